@@ -1,6 +1,5 @@
 package dev.simkit.atm;
 
-import dev.simkit.api.InputException;
 import dev.simkit.api.scenario.Scenario;
 import dev.simkit.api.scenario.ScenarioProvider;
 import dev.simkit.atm.internal.file.BuiltInFiles;
@@ -34,15 +33,5 @@ public final class AtmScenarios implements ScenarioProvider {
     }
     ScenarioFile parsed = ScenarioFile.parse(TextFile.read(file, ScenarioFile.MAX_BYTES));
     return Optional.of(new FileScenario(fileName.substring(0, extension.start()), () -> parsed));
-  }
-
-  /**
-   * Returns the text of a built-in file, to start one's own from: a scenario, a map that scenarios
-   * extend, or {@code defaults}.
-   *
-   * @throws InputException if there is none of this name
-   */
-  public static String text(String name) {
-    return BuiltInFiles.read(name).text();
   }
 }

@@ -9,6 +9,7 @@ import dev.simkit.api.Simulation;
 import dev.simkit.api.Time;
 import dev.simkit.api.scenario.Scenario;
 import dev.simkit.api.scenario.Settings;
+import dev.simkit.atm.internal.file.BuiltInFiles;
 import dev.simkit.atm.internal.file.ScenarioFile;
 import dev.simkit.atm.internal.network.Network;
 import dev.simkit.ip.internal.text.TextFile;
@@ -166,7 +167,8 @@ class ScenarioFileTest {
   void aCopyOfABuiltInFileIsTheSameScenario() throws IOException {
     Model builtIn = new AtmScenarios().builtIn().get(0).build(Settings.of(Map.of()));
     assertThat(
-            fingerprint("my net.YML", AtmScenarios.text("wnet-1").getBytes(StandardCharsets.UTF_8)))
+            fingerprint(
+                "my net.YML", BuiltInFiles.read("wnet-1").text().getBytes(StandardCharsets.UTF_8)))
         .isEqualTo(Simulation.of(builtIn).until(Time.millis(50)).run().fingerprint());
     assertThat(new AtmScenarios().read(folder.resolve("map.gml"))).isEmpty();
   }

@@ -1,5 +1,6 @@
 package dev.simkit.api;
 
+import dev.simkit.api.internal.Hashing;
 import dev.simkit.api.internal.SplitMix;
 
 /**
@@ -18,6 +19,11 @@ public final class RandomStream extends SplitMix {
   /** Returns a uniform value from 0, inclusive, to a positive bound, exclusive. */
   public int nextInt(int bound) {
     return (int) nextLong(bound);
+  }
+
+  /** Returns 64 random bits. */
+  public long nextLong() {
+    return Hashing.scramble(advance());
   }
 
   /** Returns a uniform value from 0, inclusive, to a positive bound, exclusive. */

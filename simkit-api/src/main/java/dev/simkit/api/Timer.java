@@ -27,6 +27,11 @@ public final class Timer extends TimerCore {
     disarm();
   }
 
+  /** Returns whether the timer is running: set, and since then neither fired nor cancelled. */
+  public boolean isSet() {
+    return due() != Long.MAX_VALUE;
+  }
+
   /** Returns the time at which it will fire, or {@link Long#MAX_VALUE} if it is not set. */
   public long dueTime() {
     return due();

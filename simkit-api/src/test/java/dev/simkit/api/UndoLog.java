@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.simkit.api.internal.Container;
 import dev.simkit.api.internal.Containers;
-import dev.simkit.api.internal.Immutables;
+import dev.simkit.api.internal.Introspection;
 import dev.simkit.api.internal.Journal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -57,7 +57,8 @@ public final class UndoLog {
       Containers.attach(container, journal, parts.size());
       parts.add(container);
     } else {
-      Immutables.fieldsOf(holder.getClass()).forEach(part -> attach(Immutables.read(part, holder)));
+      Introspection.fieldsOf(holder.getClass())
+          .forEach(part -> attach(Introspection.read(part, holder)));
     }
   }
 }

@@ -1,7 +1,7 @@
 package dev.simkit.cli.internal;
 
 import dev.simkit.api.InputException;
-import dev.simkit.atm.AtmScenarios;
+import dev.simkit.atm.internal.file.BuiltInFiles;
 import dev.simkit.benchmarks.internal.run.Scenarios;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,7 +24,7 @@ final class ShowCommand implements Runnable {
   @Override
   public void run() {
     try {
-      console.out().print(AtmScenarios.text(name));
+      console.out().print(BuiltInFiles.read(name).text());
     } catch (InputException unknown) {
       if (Scenarios.named(name).isEmpty()) {
         throw unknown;

@@ -45,7 +45,7 @@ class ArchitectureTest {
     "atm, api ip",
     "federation, api kernels",
     "benchmarks, api kernels ip atm federation",
-    "benchmarks.phold, api benchmarks"
+    "benchmarks.internal.phold, api benchmarks"
   })
   void aModuleUsesOnlyThoseBelowIt(String module, String below) {
     List<String> allowed = List.of((module + " " + below).split(" "));
@@ -68,7 +68,7 @@ class ArchitectureTest {
   void modelsUseOnlyThePublicApi() {
     noClasses()
         .that()
-        .resideInAnyPackage("dev.simkit.ip..", "dev.simkit.atm..", "..benchmarks.phold..")
+        .resideInAnyPackage("dev.simkit.ip..", "dev.simkit.atm..", "..phold..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("dev.simkit.api.internal..")

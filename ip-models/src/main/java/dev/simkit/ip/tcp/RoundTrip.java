@@ -13,7 +13,7 @@ final class RoundTrip {
 
   RoundTrip(TcpConfig config) {
     this.config = config;
-    this.timeoutTicks = config.initialTimeoutTicks();
+    this.timeoutTicks = config.timeouts().initialTicks();
   }
 
   long timeoutTicks() {
@@ -55,10 +55,11 @@ final class RoundTrip {
     long margin = Math.max(4 * deviationTicks, smoothedTicks / 8);
     timeoutTicks =
         Math.min(
-            config.maxTimeoutTicks(), Math.max(config.minTimeoutTicks(), smoothedTicks + margin));
+            config.timeouts().maxTicks(),
+            Math.max(config.timeouts().minTicks(), smoothedTicks + margin));
   }
 
   void backOff() {
-    timeoutTicks += Math.min(timeoutTicks, config.maxTimeoutTicks() - timeoutTicks);
+    timeoutTicks += Math.min(timeoutTicks, config.timeouts().maxTicks() - timeoutTicks);
   }
 }

@@ -2,6 +2,7 @@ package dev.simkit.kernels.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.simkit.api.RandomStream;
 import dev.simkit.api.Simulation;
 import dev.simkit.api.internal.Actions;
 import dev.simkit.api.internal.Lps;
@@ -84,6 +85,6 @@ final class Trial {
 
   /** The random streams are all that the interpreter takes from the product. */
   private static IntFunction<LongSupplier> streams(RunPlan plan) {
-    return lp -> Actions.stream(Lps.build(plan, lp))::nextLong;
+    return lp -> ((RandomStream) Actions.stream(Lps.build(plan, lp)))::nextLong;
   }
 }

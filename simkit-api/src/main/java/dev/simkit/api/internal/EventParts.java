@@ -54,6 +54,6 @@ public final class EventParts {
    * @throws ModelException if it is not immutable
    */
   public boolean payloadMatchesHash() {
-    return payload != null && Immutables.payloadHash(payload) == payloadHash;
+    return payload != null && PayloadHash.of(payload) == payloadHash;
   }
 }

@@ -171,7 +171,7 @@ public final class Executor extends Padded {
   /** Checks a payload and returns its hash, which is already known if it is being passed on. */
   int hashOf(Object payload) {
     boolean passedOn = event.payloadHash != 0 && event.payload == payload;
-    return passedOn ? event.payloadHash : Immutables.payloadHash(payload);
+    return passedOn ? event.payloadHash : PayloadHash.of(payload);
   }
 
   void addOutput(LpCore lp, String text, @Nullable Throwable failure) {

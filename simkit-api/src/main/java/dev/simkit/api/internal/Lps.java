@@ -88,7 +88,7 @@ public final class Lps {
   public static boolean leftWorkPastEnd(LpCore lp) {
     boolean left = lp.sends < 0;
     for (TimerCore timer : lp.timers) {
-      left |= timer.isSet();
+      left |= timer.due() != EventKey.NEVER;
     }
     return left;
   }

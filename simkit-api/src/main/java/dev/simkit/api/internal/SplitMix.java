@@ -10,10 +10,12 @@ public abstract class SplitMix {
 
   protected SplitMix() {}
 
-  /** Returns 64 random bits. */
-  public final long nextLong() {
+  /**
+   * Takes a step, and returns the word whose {@linkplain Hashing#scramble scramble} is the draw.
+   */
+  protected final long advance() {
     state += increment;
-    return Hashing.scramble(state);
+    return state;
   }
 
   final void seed(long seed) {

@@ -33,11 +33,6 @@ public abstract class TimerCore extends Container {
     this.index = owner.register(this);
   }
 
-  /** Returns whether the timer is running: set, and since then neither fired nor cancelled. */
-  public final boolean isSet() {
-    return cells[TIME] != EventKey.NEVER;
-  }
-
   protected final long due() {
     return cells[TIME];
   }

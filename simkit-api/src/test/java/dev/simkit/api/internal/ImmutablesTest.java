@@ -96,20 +96,20 @@ class ImmutablesTest {
 
   @Test
   void aCycleIsRefusedInsteadOfFollowedForEver() {
-    assertThatThrownBy(() -> Immutables.payloadHash(new Knot()))
+    assertThatThrownBy(() -> PayloadHash.of(new Knot()))
         .hasMessageContaining("nested at most 200 deep");
   }
 
   @Test
   void aRefusedPayloadNamesTheMutablePart() {
-    assertThatThrownBy(() -> Immutables.payloadHash(new Wrap(new long[1])))
+    assertThatThrownBy(() -> PayloadHash.of(new Wrap(new long[1])))
         .hasMessageContainingAll("Wrap", "long[]");
   }
 
   @Test
   void hashesDependOnContentsAndOnTheOrderOfListsButNotOfSets() {
-    assertThat(Immutables.payloadHash(new Wrap(Set.of("a", "b"))))
-        .isEqualTo(Immutables.payloadHash(new Wrap(Set.of("b", "a"))));
+    assertThat(PayloadHash.of(new Wrap(Set.of("a", "b"))))
+        .isEqualTo(PayloadHash.of(new Wrap(Set.of("b", "a"))));
     assertThat(
             Stream.of(
                     List.of(1, 2),
@@ -123,7 +123,7 @@ class ImmutablesTest {
                     new Primitives(false, 'b', 0, 0),
                     new Primitives(false, 'a', 1, 0),
                     new Primitives(false, 'a', 0, -0.0))
-                .map(Immutables::payloadHash))
+                .map(PayloadHash::of))
         .doesNotHaveDuplicates()
         .doesNotContain(0);
   }
@@ -131,8 +131,7 @@ class ImmutablesTest {
   /** Recorded, not derived: an enum's own hash code would differ from one JVM to the next. */
   @Test
   void aHashIsTheSameInEveryJvm() {
-    assertThat(
-            Immutables.payloadHash(new Wrap(Map.of(Colour.RED, Set.of("a", "b", "c"), 1.5, 'x'))))
+    assertThat(PayloadHash.of(new Wrap(Map.of(Colour.RED, Set.of("a", "b", "c"), 1.5, 'x'))))
         .isEqualTo(536599122);
   }
 }

@@ -94,15 +94,18 @@ final class Workload {
 
   private static Traffic tcp(Fields fields) {
     TcpConfig config =
-        new TcpConfig(
-            (int) fields.bytes("segment", 1, TcpTraffic.MAX_SEGMENT_BYTES),
-            (int) fields.bytes("send-buffer", 1, TcpConfig.MAX_BUFFER_BYTES),
-            (int) fields.bytes("receive-buffer", 1, TcpConfig.MAX_BUFFER_BYTES),
-            (int) fields.count("initial-window", 1, 10_000),
-            fields.duration("ack-delay", 0),
-            fields.duration("min-timeout", 1),
-            fields.duration("initial-timeout", 1),
-            fields.duration("max-timeout", 1));
+        TcpConfig.of(
+                (int) fields.bytes("segment", 1, TcpTraffic.MAX_SEGMENT_BYTES),
+                TcpConfig.MAX_BUFFER_BYTES)
+            .withBuffers(
+                (int) fields.bytes("send-buffer", 1, TcpConfig.MAX_BUFFER_BYTES),
+                (int) fields.bytes("receive-buffer", 1, TcpConfig.MAX_BUFFER_BYTES))
+            .withInitialWindow((int) fields.count("initial-window", 1, 10_000))
+            .withDelayedAck(fields.duration("ack-delay", 0))
+            .withTimeouts(
+                fields.duration("min-timeout", 1),
+                fields.duration("initial-timeout", 1),
+                fields.duration("max-timeout", 1));
     return new TcpTraffic(
         config, transfer(fields, "bytes", 1), transfer(fields, "reverse-bytes", 0));
   }

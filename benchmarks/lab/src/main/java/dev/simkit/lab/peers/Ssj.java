@@ -6,10 +6,10 @@ import dev.simkit.api.Time;
 import dev.simkit.api.scenario.Settings;
 import dev.simkit.benchmarks.internal.compare.Contender;
 import dev.simkit.benchmarks.internal.compare.Measurement;
+import dev.simkit.benchmarks.internal.phold.Phold;
+import dev.simkit.benchmarks.internal.phold.PholdScenario;
 import dev.simkit.benchmarks.internal.run.Experiment;
 import dev.simkit.benchmarks.internal.run.KernelChoice;
-import dev.simkit.benchmarks.phold.Phold;
-import dev.simkit.benchmarks.phold.PholdScenario;
 import java.util.List;
 import java.util.Map;
 

@@ -1,8 +1,8 @@
 package dev.simkit.lab.peers;
 
 import dev.simkit.api.Time;
-import dev.simkit.benchmarks.phold.Phold;
-import dev.simkit.benchmarks.phold.Work;
+import dev.simkit.benchmarks.internal.phold.Phold;
+import dev.simkit.benchmarks.internal.phold.Work;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import umontreal.ssj.rng.LFSR113;

@@ -1,7 +1,7 @@
 package dev.simkit.federation.internal.wire;
 
 import dev.simkit.api.ModelException;
-import dev.simkit.api.internal.Immutables;
+import dev.simkit.api.internal.Introspection;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.RecordComponent;
@@ -117,7 +117,7 @@ public final class ValueReader {
       String name = in.getText();
       try {
         Class<?> type = Class.forName(name, false, loader);
-        if (!type.isEnum() && (!type.isRecord() || Immutables.isClosed(type))) {
+        if (!type.isEnum() && (!type.isRecord() || Introspection.isClosed(type))) {
           throw in.malformed(name + " is neither an enum nor a model's record");
         }
         classes.add(type);
@@ -138,7 +138,7 @@ public final class ValueReader {
       constructor.setAccessible(true);
       return new Maker(
           constructor,
-          Immutables.fieldsOf(type).stream().map(Field::getName).map(names::indexOf).toList());
+          Introspection.fieldsOf(type).stream().map(Field::getName).map(names::indexOf).toList());
     } catch (NoSuchMethodException e) {
       throw new LinkageError("a record has no canonical constructor", e);
     }

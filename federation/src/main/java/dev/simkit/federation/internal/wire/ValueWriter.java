@@ -1,7 +1,7 @@
 package dev.simkit.federation.internal.wire;
 
 import dev.simkit.api.ModelException;
-import dev.simkit.api.internal.Immutables;
+import dev.simkit.api.internal.Introspection;
 import java.lang.reflect.Field;
 import java.util.Collection;
 import java.util.HashMap;
@@ -53,11 +53,11 @@ public final class ValueWriter {
       }
       case RECORD -> {
         for (Field field : name(value.getClass(), out).fields) {
-          write(Immutables.read(field, value), out, whole, nesting + 1);
+          write(Introspection.read(field, value), out, whole, nesting + 1);
         }
       }
       case LIST, SET, MAP, OPTIONAL -> {
-        Collection<?> items = Immutables.items(value); // of a map: the keys, then their values
+        Collection<?> items = Introspection.items(value); // of a map: the keys, then their values
         out.putInt(items.size());
         items.forEach(item -> write(item, out, whole, nesting + 1));
       }
@@ -69,11 +69,11 @@ public final class ValueWriter {
     Known known = classes.get(type);
     out.putInt(known == null ? classes.size() : known.number);
     if (known == null) {
-      if (type.isRecord() && Immutables.isClosed(type)) {
+      if (type.isRecord() && Introspection.isClosed(type)) {
         throw new ModelException(
             "a " + type.getTypeName() + " cannot travel between processes: its module is not open");
       }
-      known = new Known(classes.size(), type.isRecord() ? Immutables.fieldsOf(type) : List.of());
+      known = new Known(classes.size(), type.isRecord() ? Introspection.fieldsOf(type) : List.of());
       classes.put(type, known);
       out.putText(type.getName());
     }

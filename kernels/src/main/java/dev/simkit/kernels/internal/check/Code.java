@@ -1,7 +1,7 @@
 package dev.simkit.kernels.internal.check;
 
 import dev.simkit.api.Lp;
-import dev.simkit.api.internal.Immutables;
+import dev.simkit.api.internal.Introspection;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
@@ -56,7 +56,7 @@ final class Code {
     while (!unread.isEmpty() && classes.size() < MAX_CLASSES) {
       Class<?> type = unread.remove();
       boolean ours = type.getName().startsWith(Lp.class.getPackageName() + ".");
-      if (!ours && !type.isArray() && !Immutables.isClosed(type) && classes.add(type)) {
+      if (!ours && !type.isArray() && !Introspection.isClosed(type) && classes.add(type)) {
         Optional.ofNullable(type.getSuperclass()).ifPresent(unread::add);
         read(type, unread);
       }
@@ -136,7 +136,7 @@ final class Code {
 
   private void noteField(Class<?> owner, String name, boolean iterates) {
     for (Class<?> type = owner;
-        type != null && !Immutables.isClosed(type);
+        type != null && !Introspection.isClosed(type);
         type = type.getSuperclass()) {
       for (Field field : type.getDeclaredFields()) {
         if (field.getName().equals(name)
@@ -150,7 +150,7 @@ final class Code {
 
   private void noteStatic(Field field, boolean iterates) {
     field.setAccessible(true);
-    Object value = Immutables.read(field, field);
+    Object value = Introspection.read(field, field);
     String name =
         "the static field " + Place.nameOf(field.getDeclaringClass()) + "." + field.getName();
     if (value instanceof RandomGenerator) {

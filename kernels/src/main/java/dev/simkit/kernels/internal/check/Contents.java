@@ -4,6 +4,7 @@ import dev.simkit.api.Histogram;
 import dev.simkit.api.internal.Container;
 import dev.simkit.api.internal.Containers;
 import dev.simkit.api.internal.Immutables;
+import dev.simkit.api.internal.Introspection;
 import dev.simkit.api.state.LongQueue;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
@@ -53,7 +54,7 @@ final class Contents {
             || object instanceof CharSequence
             || object instanceof AtomicBoolean
             || object instanceof BitSet;
-    return printsItsValue && Immutables.isClosed(type) ? object.toString() : null;
+    return printsItsValue && Introspection.isClosed(type) ? object.toString() : null;
   }
 
   /** Returns what an array or collection holds, or null if the object is neither. */
@@ -71,8 +72,8 @@ final class Contents {
     }
     boolean holder =
         object instanceof Collection || object instanceof Map || object instanceof Optional;
-    return holder && Immutables.hasHiddenState(object.getClass())
-        ? new ArrayList<>(Immutables.items(object))
+    return holder && Introspection.hasHiddenState(object.getClass())
+        ? new ArrayList<>(Introspection.items(object))
         : null;
   }
 

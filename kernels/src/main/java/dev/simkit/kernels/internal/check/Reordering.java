@@ -2,6 +2,7 @@ package dev.simkit.kernels.internal.check;
 
 import dev.simkit.api.ReadOnly;
 import dev.simkit.api.internal.Immutables;
+import dev.simkit.api.internal.Introspection;
 import dev.simkit.api.internal.LpCore;
 import java.lang.reflect.Field;
 import java.util.AbstractMap;
@@ -40,8 +41,8 @@ final class Reordering {
   }
 
   void apply(LpCore twin) {
-    for (Field field : Immutables.fieldsOf(twin.getClass())) {
-      Object value = Immutables.read(field, twin);
+    for (Field field : Introspection.fieldsOf(twin.getClass())) {
+      Object value = Introspection.read(field, twin);
       boolean replaceable = field.getType() == Set.class || field.getType() == Map.class;
       if (value != null && replaceable && isHashOrdered(value)) {
         try {

@@ -2,7 +2,7 @@ package dev.simkit.kernels.internal.check;
 
 import dev.simkit.api.Model;
 import dev.simkit.api.ReadOnly;
-import dev.simkit.api.internal.Immutables;
+import dev.simkit.api.internal.Introspection;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
 import java.lang.reflect.Array;
@@ -27,7 +27,7 @@ final class Snapshot {
       new ClassValue<>() {
         @Override
         protected List<Field> computeValue(Class<?> type) {
-          return Immutables.fieldsOf(type);
+          return Introspection.fieldsOf(type);
         }
       };
 
@@ -86,7 +86,7 @@ final class Snapshot {
                 field ->
                     new Reading(
                         Place.root(Place.nameOf(field.getDeclaringClass())).then(field.getName()),
-                        Immutables.read(field, field)))
+                        Introspection.read(field, field)))
             .toList());
   }
 
@@ -203,7 +203,7 @@ final class Snapshot {
       return;
     }
     for (Field field : FIELDS.get(object.getClass())) {
-      Object value = Immutables.read(field, object);
+      Object value = Introspection.read(field, object);
       if (depth != Depth.EVERYTHING && field.isAnnotationPresent(ReadOnly.class)) {
         readOnly.add(new Reading(place.then(field.getName()), value));
       } else if (Contents.isModelData(field)) {

@@ -2,6 +2,7 @@ package dev.simkit.kernels.internal.state;
 
 import dev.simkit.api.internal.Container;
 import dev.simkit.api.internal.Immutables;
+import dev.simkit.api.internal.Introspection;
 import dev.simkit.api.internal.LpCore;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
@@ -36,7 +37,7 @@ record Found(Object object, @Nullable Found holder, @Nullable Field field) {
   /** Returns whether it is a JDK object that may have state which cannot be read. */
   boolean isOpaque() {
     return !object.getClass().isArray()
-        && Immutables.hasHiddenState(object.getClass())
+        && Introspection.hasHiddenState(object.getClass())
         && !Immutables.isFixedCollection(object);
   }
 

@@ -1,6 +1,7 @@
 package dev.simkit.kernels.internal.state;
 
 import dev.simkit.api.internal.Immutables;
+import dev.simkit.api.internal.Introspection;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.List;
@@ -16,7 +17,7 @@ record Layout(List<Field> changing, List<Field> leading) {
       new ClassValue<>() {
         @Override
         protected Layout computeValue(Class<?> type) {
-          List<Field> fields = Immutables.fieldsOf(type);
+          List<Field> fields = Introspection.fieldsOf(type);
           return new Layout(
               fields.stream().filter(field -> !Modifier.isFinal(field.getModifiers())).toList(),
               fields.stream().filter(field -> !Immutables.holdsOnlyImmutables(field)).toList());

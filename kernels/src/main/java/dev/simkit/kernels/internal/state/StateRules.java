@@ -4,7 +4,7 @@ import dev.simkit.api.Event;
 import dev.simkit.api.Message;
 import dev.simkit.api.ModelException;
 import dev.simkit.api.internal.Container;
-import dev.simkit.api.internal.Immutables;
+import dev.simkit.api.internal.Introspection;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
 import dev.simkit.api.internal.RunPlan;
@@ -83,7 +83,7 @@ public final class StateRules {
       Class<?> type = field.getType();
       boolean collection =
           Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type);
-      if (collection && !type.isInterface() && Immutables.hasHiddenState(type)) {
+      if (collection && !type.isInterface() && Introspection.hasHiddenState(type)) {
         throw unsavable(lp, found.path() + "." + field.getName(), type);
       }
     }

@@ -6,6 +6,7 @@ import dev.simkit.api.Results;
 import dev.simkit.api.internal.Container;
 import dev.simkit.api.internal.Containers;
 import dev.simkit.api.internal.Immutables;
+import dev.simkit.api.internal.Introspection;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
 import java.lang.reflect.Field;
@@ -76,10 +77,10 @@ final class StateWalk {
       Arrays.asList(array).forEach(visitItem);
     } else if (!object.getClass().isArray()) {
       if (isJdkHolder(object)) {
-        Immutables.items(object).forEach(visitItem);
+        Introspection.items(object).forEach(visitItem);
       }
       for (Field field : Layout.of(object).leading()) {
-        Object value = Immutables.read(field, object);
+        Object value = Introspection.read(field, object);
         if (value != null) {
           visit.accept(new Found(value, holder, field));
         }
@@ -89,6 +90,6 @@ final class StateWalk {
 
   private static boolean isJdkHolder(Object object) {
     return (object instanceof Collection || object instanceof Map || object instanceof Optional)
-        && Immutables.hasHiddenState(object.getClass());
+        && Introspection.hasHiddenState(object.getClass());
   }
 }

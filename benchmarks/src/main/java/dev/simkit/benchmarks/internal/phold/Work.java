@@ -1,4 +1,4 @@
-package dev.simkit.benchmarks.phold;
+package dev.simkit.benchmarks.internal.phold;
 
 /** Artificial load for an event. */
 public final class Work {

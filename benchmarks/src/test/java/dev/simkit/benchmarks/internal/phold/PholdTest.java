@@ -1,4 +1,4 @@
-package dev.simkit.benchmarks.phold;
+package dev.simkit.benchmarks.internal.phold;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package dev.simkit.benchmarks.phold;
+package dev.simkit.benchmarks.internal.phold;
 
 import dev.simkit.api.scenario.Scenario;
 import dev.simkit.api.scenario.ScenarioProvider;

@@ -3,6 +3,6 @@
  * pending events never changes. Each LP belongs to whichever thread the kernel gives it.
  */
 @NullMarked
-package dev.simkit.benchmarks.phold;
+package dev.simkit.benchmarks.internal.phold;
 
 import org.jspecify.annotations.NullMarked;
