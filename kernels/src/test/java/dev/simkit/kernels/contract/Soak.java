@@ -9,7 +9,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 
 /**
  * Runs random models on every kernel, with random options, 1 to 16 threads, injected pauses and
@@ -17,18 +21,23 @@ import java.util.concurrent.locks.LockSupport;
  */
 final class Soak {
   private static final int MOST_THREADS = 16;
+  private static final int MODELS_BETWEEN_NOTES = 100;
 
   private final Map<String, Subject> subjects = new LinkedHashMap<>();
-  private long runs;
-  private long events;
-  private long rollbacks;
+  private final LongAdder runs = new LongAdder();
+  private final LongAdder events = new LongAdder();
+  private final LongAdder rollbacks = new LongAdder();
+  private final AtomicLong started = new AtomicLong();
+  private final AtomicLong passed = new AtomicLong();
+  private final long startNanos = System.nanoTime();
+  private volatile boolean failed;
 
   private Soak(List<Kernel> kernels) {
     kernels.forEach(kernel -> subjects.put(kernel.name(), subjectOf(kernel.name())));
   }
 
-  /** Takes {@code KEY=VALUE} arguments: models, first, repeats, seconds and kernel. */
-  public static void main(String[] arguments) {
+  /** Takes {@code KEY=VALUE} arguments: models, first, repeats, seconds, jobs and kernel. */
+  public static void main(String[] arguments) throws InterruptedException {
     try {
       System.exit(soak(parse(arguments)) ? 0 : 1);
     } catch (InputException e) {
@@ -46,35 +55,59 @@ final class Soak {
     return Settings.of(given);
   }
 
-  private static boolean soak(Settings settings) {
+  private static boolean soak(Settings settings) throws InterruptedException {
     long models = settings.count("models", 10_000, 1, Integer.MAX_VALUE);
     long first = settings.count("first", 1, 0, Integer.MAX_VALUE);
     long repeats = settings.count("repeats", 1, 1, Integer.MAX_VALUE);
     long seconds = settings.count("seconds", Integer.MAX_VALUE, 1, Integer.MAX_VALUE);
+    // Runs side by side fill each other's pauses, and pre-empt each other at any instruction.
+    int jobs = settings.integer("jobs", 3, 1, 256);
     String only = settings.text("kernel", "all");
     settings.rejectUnknown();
     Soak soak = new Soak(only.equals("all") ? Kernel.all() : List.of(Kernel.named(only)));
 
-    long start = System.nanoTime();
-    long done = 0;
-    while (done < models && (double) (System.nanoTime() - start) / 1e9 < (double) seconds) {
-      if (!soak.passes(first + done, repeats)) {
-        return false;
+    Runnable job = () -> soak.takeModels(first, models, repeats, seconds);
+    List<Thread> threads = Stream.generate(() -> new Thread(job)).limit(jobs).toList();
+    threads.forEach(Thread::start);
+    for (Thread thread : threads) {
+      thread.join();
+    }
+    if (!soak.failed) {
+      soak.printSummary(first);
+    }
+    return !soak.failed;
+  }
+
+  private void takeModels(long first, long models, long repeats, long seconds) {
+    while (!failed && seconds() < seconds) {
+      long index = started.getAndIncrement();
+      if (index >= models) {
+        return;
       }
-      if (++done % 500 == 0) {
-        System.err.println(done + " models");
+      if (passes(first + index, repeats)) {
+        long done = passed.incrementAndGet();
+        if (done % MODELS_BETWEEN_NOTES == 0) {
+          System.err.println(done + " models in " + seconds() + " s");
+        }
       }
     }
+  }
+
+  private long seconds() {
+    return TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - startNanos);
+  }
+
+  private void printSummary(long first) {
     System.out.printf(
         Locale.ROOT,
-        "models %d to %d agree on %s: %,d runs, %,d events, %,d rollbacks%n",
+        "models %d to %d agree on %s: %,d runs, %,d events, %,d rollbacks, in %d s%n",
         first,
-        first + done - 1,
-        String.join(", ", soak.subjects.keySet()),
-        soak.runs,
-        soak.events,
-        soak.rollbacks);
-    return true;
+        first + passed.get() - 1,
+        String.join(", ", subjects.keySet()),
+        runs.sum(),
+        events.sum(),
+        rollbacks.sum(),
+        seconds());
   }
 
   private boolean passes(long number, long repeats) {
@@ -93,22 +126,27 @@ final class Soak {
         }
       }
       return true;
-    } catch (AssertionError | RuntimeException e) {
-      e.printStackTrace(System.out);
-      System.out.printf(
-          "%nmodel %d failed on %s; replay it with%n  .ci/soak first=%1$d models=1 kernel=%2$s repeats=1000%n",
-          number, kernel);
+    } catch (Throwable e) {
+      printFailure(number, kernel, e);
       return false;
     }
+  }
+
+  private synchronized void printFailure(long number, String kernel, Throwable failure) {
+    failed = true;
+    failure.printStackTrace(System.out);
+    System.out.printf(
+        "%nmodel %d failed on %s; replay it with%n  .ci/soak first=%1$d models=1 kernel=%2$s repeats=1000%n",
+        number, kernel);
   }
 
   private void check(Trial trial, Subject subject, SplittableRandom random) {
     Setup setup = subject.anySetup(random.nextInt(1, MOST_THREADS + 1), random);
     Run run = trial.check(setup, pauses(1 << random.nextInt(4, 12)), Trial.Conditions.draw(random));
-    runs++;
-    events += run.answer().events();
+    runs.increment();
+    events.add(run.answer().events());
     if (run.report() != null && run.report().kernelStats().containsKey("rollbacks")) {
-      rollbacks += run.stat("rollbacks");
+      rollbacks.add(run.stat("rollbacks"));
     }
   }
 
@@ -127,9 +165,10 @@ final class Soak {
     try {
       Class<?> type = Class.forName(Soak.class.getPackageName() + "." + test);
       return ((KernelContract) type.getDeclaredConstructor().newInstance()).subject();
+    } catch (ClassNotFoundException e) {
+      return Subject.kernel(kernel); // It has no variants.
     } catch (ReflectiveOperationException e) {
-      System.err.println("soak: there is no " + test + ", so " + kernel + " keeps its defaults");
-      return Subject.kernel(kernel);
+      throw new LinkageError("cannot make a " + test, e);
     }
   }
 }
