@@ -21,6 +21,7 @@
   <modules>
     <module>simkit-api</module>
     <module>kernels</module>
+    <module>kernels/stress</module>
     <module>ip-models</module>
     <module>atm-models</module>
     <module>federation</module>

@@ -1,0 +1,97 @@
+package dev.simkit.kernels.internal.conservative;
+
+import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE;
+
+import dev.simkit.api.internal.EventKey;
+import dev.simkit.api.scenario.Settings;
+import dev.simkit.kernels.internal.partition.Assignment;
+import dev.simkit.kernels.internal.partition.Survey;
+import dev.simkit.kernels.internal.run.Run;
+import dev.simkit.kernels.internal.sync.BufferPool;
+import dev.simkit.stress.Duet;
+import dev.simkit.stress.Events;
+import java.util.List;
+import java.util.Map;
+import org.openjdk.jcstress.annotations.Actor;
+import org.openjdk.jcstress.annotations.Arbiter;
+import org.openjdk.jcstress.annotations.JCStressTest;
+import org.openjdk.jcstress.annotations.Outcome;
+import org.openjdk.jcstress.annotations.State;
+import org.openjdk.jcstress.infra.results.JJ_Result;
+
+/** Channels and their clocks. Any outcome that is not listed is a failure. */
+public final class ChannelStress {
+  private ChannelStress() {}
+
+  /** An ordered event for time 7 and a stray for time 6 are sent, and then the clock 8. */
+  @JCStressTest
+  @Outcome(id = "0, [0-3]", expect = ACCEPTABLE, desc = "the old clock, with any whole events")
+  @Outcome(id = "8, 3", expect = ACCEPTABLE, desc = "the new clock, with both events")
+  @State
+  public static class AClockPublishesTheEventsBeforeIt {
+    private final List<BufferPool> pools = BufferPool.create(2, true);
+    private final Cluster from = new Cluster(0);
+    private final Cluster to = new Cluster(1);
+    private final Import channel = new Import(from, to, 1, lp -> to, pools.get(0));
+
+    @Actor
+    public void sender() {
+      channel.add(Events.one(7, 0), 0, true);
+      channel.add(Events.one(6, 0), 0, false);
+      channel.publish();
+      from.publishClock(8);
+    }
+
+    @Actor
+    public void receiver(JJ_Result result) {
+      Inlet inlet = to.inputs[0];
+      result.r1 = from.publishedClock();
+      inlet.collect(pools.get(1));
+      if (inlet.headTime != EventKey.NEVER) {
+        result.r2 += Events.timeIfWhole(inlet.events(), inlet.index()) == 7 ? 1 : 100;
+      }
+      if (to.own.size() > 0) {
+        result.r2 += Events.first(to.own) == 6 ? 2 : 100;
+      }
+    }
+  }
+
+  /** Two real sweeps run a small model to its end. */
+  @JCStressTest
+  @Outcome(id = Duet.IN_STEP, expect = ACCEPTABLE, desc = "every event ran in order")
+  @State
+  public static class SweepsRunOnlySafeEvents {
+    private static final ConservativeOptions OPTIONS =
+        ConservativeOptions.read(Settings.of(Map.of("partition", "block")), Protocol.ACCELERATED);
+
+    private final Run run = Duet.newRun();
+    private final Network network =
+        new Network(
+            run,
+            OPTIONS,
+            Assignment.of(new Survey(run.plan()), OPTIONS.partitioning(), 2),
+            () -> {});
+
+    @Actor
+    public void one() {
+      work(network.sweeps().get(0));
+    }
+
+    @Actor
+    public void other() {
+      work(network.sweeps().get(1));
+    }
+
+    private void work(Sweep sweep) {
+      while (!network.gvt().isFinished()) {
+        sweep.pass();
+        sweep.synchronize(!sweep.ranEvents());
+      }
+    }
+
+    @Arbiter
+    public void afterwards(JJ_Result result) {
+      Duet.judge(run, result);
+    }
+  }
+}
