@@ -1,0 +1,69 @@
+package dev.simkit.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.simkit.api.InputException;
+import dev.simkit.benchmarks.internal.compare.Heat;
+import dev.simkit.benchmarks.internal.compare.Study;
+import dev.simkit.benchmarks.internal.report.ReportFolder;
+import dev.simkit.benchmarks.internal.report.Tables;
+import dev.simkit.cli.internal.sweep.Findings;
+import dev.simkit.cli.internal.sweep.SweepFolder;
+import dev.simkit.cli.internal.sweep.SweepReport;
+import dev.simkit.fuzz.Fuzz;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A result that has been damaged on disk is still shown, or else refused. */
+class StoredResultFuzzTest {
+  @TempDir Path folder;
+
+  @Test
+  void comparisons() throws Exception {
+    String compare = "compare clock --kernels cel --no-baselines --repeats 1 --jvm-warm-up 0 --out";
+    assertThat(Outcome.of(compare, folder).code()).isZero();
+    Path file = folder.resolve("runs.json");
+    String sample = Files.readString(file);
+
+    Fuzz.ofFile(200, file, this::tabulateComparison).from(sample);
+  }
+
+  private void tabulateComparison() {
+    Study study = ReportFolder.read(folder);
+    Tables.problems(study);
+    for (Heat heat : study.heats()) {
+      Tables.workload(heat);
+      Tables.speeds(heat).lines();
+      Tables.statistics(heat.results());
+      Tables.verdict(heat);
+      Tables.notes(heat, study.machine());
+    }
+  }
+
+  @Test
+  void sweepsAndTheirRuns() throws Exception {
+    String sweep = "sweep clock --vary fail-at=50,60 --replications 1 --out";
+    assertThat(Outcome.of(sweep, folder).code()).isZero();
+
+    for (String name : List.of("runs/run-000001.json", "sweep.json")) {
+      Path file = folder.resolve(name);
+      byte[] whole = Files.readAllBytes(file);
+      Fuzz.ofFile(200, file, this::tabulateSweep).from(whole);
+      Files.write(file, whole);
+    }
+  }
+
+  /** A damaged run counts as one that has yet to be made, and {@code merge} then fails. */
+  private void tabulateSweep() {
+    Findings findings = Findings.of(SweepFolder.open(folder), List.of());
+    if (!findings.runs().isEmpty()) {
+      new SweepReport(findings).table().lines();
+    }
+    if (findings.gap().isPresent()) {
+      throw new InputException(findings.gap().get());
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package dev.simkit.federation.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.simkit.api.Simulation;
+import dev.simkit.api.Tick;
+import dev.simkit.api.internal.Blueprint;
+import dev.simkit.api.internal.RunPlan;
+import dev.simkit.benchmarks.internal.run.Workload;
+import dev.simkit.federation.internal.wire.Failure;
+import dev.simkit.federation.internal.wire.FrameReader;
+import dev.simkit.federation.internal.wire.FrameWriter;
+import dev.simkit.federation.internal.wire.ValueReader;
+import dev.simkit.federation.internal.wire.ValueWriter;
+import dev.simkit.fuzz.Fuzz;
+import dev.simkit.kernels.internal.conservative.Placement;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+
+/** A damaged frame is read, or is blamed on the process that sent it. */
+class FrameFuzzTest {
+  private record Parcel(long number, String label, Tick tick, List<Object> contents) {}
+
+  private static void fuzz(FrameWriter sample, Consumer<FrameReader> reader) throws Exception {
+    new Fuzz(
+            300,
+            thrown -> thrown instanceof Failure failure && failure.rank() == 1,
+            frame -> reader.accept(new FrameReader(1, frame, frame.length)))
+        .from(Arrays.copyOf(sample.array(), sample.length()));
+  }
+
+  @Test
+  void payloads() throws Exception {
+    List<Object> contents =
+        List.of(
+            Set.of(1),
+            Map.of('k', 2.5),
+            Optional.of(true),
+            new BigDecimal("1.50"),
+            Duration.ofMillis(1500),
+            LocalDate.of(2000, 2, 29));
+    FrameWriter frame = new FrameWriter();
+    new ValueWriter().write(new Parcel(7, "é", Tick.SECOND, contents), frame);
+
+    fuzz(frame, in -> new ValueReader(getClass().getClassLoader()).read(in));
+  }
+
+  @Test
+  void hellosChartersAndFarewells() throws Exception {
+    Placement placement = new Placement(new int[] {0, 1, 1}, new int[] {0, 1}, Map.of());
+
+    fuzz(new Hello(2, 1000, Map.of("seed", "1")).toFrame(), Hello::read);
+    fuzz(
+        new Charter(new int[] {0, 1, 2}, placement, true, 9).toFrame(),
+        in -> Charter.read(in, 2, 3));
+    fuzz(
+        Failure.ofPeer(2, "it is gone").writeTo(new FrameWriter(), 99),
+        in -> assertThat(Failure.read(in)).isNotNull());
+  }
+
+  @Test
+  void sharesOfTheReport() throws Exception {
+    Simulation simulation =
+        Workload.of("grid-udp").with("size", "2").until("1ms").prepare().simulation();
+    Blueprint model = RunPlan.of(simulation).model();
+
+    fuzz(Shares.toFrame(simulation.run(), model), in -> new Shares(model).add(in));
+  }
+}

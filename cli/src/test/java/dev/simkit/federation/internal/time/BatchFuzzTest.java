@@ -1,0 +1,50 @@
+package dev.simkit.federation.internal.time;
+
+import dev.simkit.api.Time;
+import dev.simkit.api.internal.RunPlan;
+import dev.simkit.api.scenario.Settings;
+import dev.simkit.benchmarks.internal.run.Workload;
+import dev.simkit.federation.internal.wire.Failure;
+import dev.simkit.federation.internal.wire.FrameReader;
+import dev.simkit.federation.internal.wire.FrameWriter;
+import dev.simkit.fuzz.Fuzz;
+import dev.simkit.kernels.internal.conservative.ConservativeOptions;
+import dev.simkit.kernels.internal.conservative.Network;
+import dev.simkit.kernels.internal.conservative.Placement;
+import dev.simkit.kernels.internal.conservative.Protocol;
+import dev.simkit.kernels.internal.run.Run;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** A damaged batch of events and clocks is taken in, or is blamed on the process that sent it. */
+class BatchFuzzTest {
+  private final RunPlan plan =
+      RunPlan.of(Workload.of("phold-small").with("lps", "2").prepare().simulation());
+
+  /** Returns the receiver of a new process that has LP 0, and hears from LP 1. */
+  private Receiver receiver() {
+    ConservativeOptions options = ConservativeOptions.read(Settings.of(Map.of()), Protocol.NULL);
+    Placement placement = new Placement(new int[] {0, 1}, new int[] {0, 1}, Map.of());
+    Network network = new Network(new Run(plan, lp -> lp == 0), options, placement, 0, 1, () -> {});
+    return new Receiver(
+        network.frontier(part -> part == 1), new Ledger(2), getClass().getClassLoader());
+  }
+
+  @Test
+  void eventsAndClocks() throws Exception {
+    FrameWriter frame = new FrameWriter().putInt(0);
+    for (boolean inOrder : List.of(true, false)) {
+      frame.putInt(0).putFlag(inOrder).putInt(0).putInt(0); // channel, chain, target, no payload
+      frame.putLong(Time.seconds(1)).putLong(1).putLong(0).putLong(1).putLong(2).putLong(3);
+    }
+    frame.putInt(Dispatcher.END).putInt(0).putLong(Time.millis(1)).putInt(Dispatcher.END);
+
+    new Fuzz(
+            200,
+            Failure.class::isInstance,
+            input -> receiver().receive(new FrameReader(1, input, input.length)))
+        .from(Arrays.copyOf(frame.array(), frame.length()));
+  }
+}
