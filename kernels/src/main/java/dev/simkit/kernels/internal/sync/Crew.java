@@ -4,14 +4,13 @@ import dev.simkit.api.internal.RunPlan;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The worker threads of a run: starts them, wakes them, and leaves none behind. */
 public final class Crew {
   private final Idler[] idlers;
-  private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+  private volatile @Nullable Throwable failure;
   private volatile boolean stopped;
 
   public Crew(int workers) {
@@ -69,7 +68,7 @@ public final class Crew {
     if (interrupted) {
       Thread.currentThread().interrupt();
     }
-    Throwable thrown = failure.get();
+    Throwable thrown = failure;
     if (thrown instanceof Error error) {
       throw error;
     }
@@ -100,9 +99,12 @@ public final class Crew {
     }
   }
 
-  private void stop(@Nullable Throwable cause) {
+  /** Takes a lock because the first call of an atomic may allocate, and the heap may be full. */
+  private synchronized void stop(@Nullable Throwable cause) {
     stopped = true;
-    failure.compareAndSet(null, cause);
+    if (failure == null) {
+      failure = cause;
+    }
     wakeAll();
   }
 
