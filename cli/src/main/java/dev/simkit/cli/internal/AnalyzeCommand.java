@@ -58,7 +58,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     if (measure != null) {
       MeasuredSpeedup.check(measure, options.kernelOptions());
     }
-    Experiment experiment = options.workload(scenario).prepare();
+    Experiment experiment = CtrlC.abandoning(options.workload(scenario)::prepare);
     experiment.settings().warnings().forEach(console::warn);
     Analysis analysis = analyze(experiment);
     int workers = analysis.chosen().workers();

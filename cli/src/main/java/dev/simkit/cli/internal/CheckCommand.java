@@ -47,7 +47,7 @@ final class CheckCommand implements Callable<Integer> {
       throw new InputException(
           "check runs every kernel with its defaults, so it takes no kernel.NAME settings");
     }
-    Experiment experiment = options.workload(scenario).prepare();
+    Experiment experiment = CtrlC.abandoning(options.workload(scenario)::prepare);
     experiment.settings().warnings().forEach(console::warn);
     Report report;
     List<String> passed = new ArrayList<>();

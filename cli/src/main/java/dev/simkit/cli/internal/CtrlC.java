@@ -1,8 +1,12 @@
 package dev.simkit.cli.internal;
 
+import dev.simkit.api.internal.Interruption;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 
 /** Turns Ctrl-C, or a polite kill, into an interrupt, and gives the command time to wind up. */
 final class CtrlC {
@@ -20,6 +24,29 @@ final class CtrlC {
       return command.getAsInt();
     } finally {
       done.countDown();
+    }
+  }
+
+  /**
+   * Does work that writes nothing and looks for no interrupt, such as building a model, on another
+   * thread. An interrupt leaves that thread behind, and throws an {@link Interruption}.
+   */
+  static <T> T abandoning(Supplier<T> work) {
+    FutureTask<T> task = new FutureTask<>(work::get);
+    Thread thread = new Thread(task, "simkit-set-up");
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      thread.join();
+      return task.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new Interruption();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException thrown ? thrown : new IllegalStateException(e);
     }
   }
 

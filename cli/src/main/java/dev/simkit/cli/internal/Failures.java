@@ -2,6 +2,7 @@ package dev.simkit.cli.internal;
 
 import dev.simkit.api.InputException;
 import dev.simkit.api.ModelException;
+import dev.simkit.api.internal.Interruption;
 import dev.simkit.benchmarks.internal.run.Text;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -49,10 +50,14 @@ final class Failures
     if (failure instanceof InputException) {
       return refused(failure.getMessage());
     }
-    if (failure.getCause() instanceof OutOfMemoryError) {
-      return outOfMemory();
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof OutOfMemoryError) {
+        return outOfMemory();
+      }
     }
-    if (failure instanceof ModelException || failure instanceof UncheckedIOException) {
+    if (failure instanceof Interruption
+        || failure instanceof ModelException
+        || failure instanceof UncheckedIOException) {
       return failed(failure.getMessage());
     }
     throw failure;

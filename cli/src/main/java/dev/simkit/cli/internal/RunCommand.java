@@ -75,7 +75,7 @@ final class RunCommand implements Callable<Integer> {
         KernelChoice.parse(Objects.requireNonNullElse(kernel, federated ? Federate.KERNEL : "cel"))
             .withDefaults(options.kernelOptions());
     ProcessOptions.Part part = processes.part(choice, options.classpath());
-    Experiment experiment = options.workload(scenario).prepare();
+    Experiment experiment = CtrlC.abandoning(options.workload(scenario)::prepare);
     int cores = Math.min(Simulation.MAX_THREADS, Runtime.getRuntime().availableProcessors());
     Simulation simulation =
         experiment.simulation(choice, Objects.requireNonNullElse(threads, federated ? 1 : cores));
@@ -108,7 +108,7 @@ final class RunCommand implements Callable<Integer> {
     } else {
       console.print(RunSummary.lines(experiment, report));
     }
-    if (folder != null) {
+    if (folder != null && hasResults(report)) {
       store(folder, experiment, choice, report);
     }
     if (report.stopReason() == StopReason.INTERRUPTED) {
@@ -116,6 +116,13 @@ final class RunCommand implements Callable<Integer> {
       return ExitCode.SOFTWARE;
     }
     return ExitCode.OK;
+  }
+
+  /** Returns false for a run that was interrupted before its LPs could report anything. */
+  static boolean hasResults(Report report) {
+    return report.stopReason() != StopReason.INTERRUPTED
+        || !report.results().isEmpty()
+        || !report.totals().isEmpty();
   }
 
   private void store(RunFolder folder, Experiment experiment, KernelChoice choice, Report report) {

@@ -41,7 +41,8 @@ final class RunSummary {
                 report.eventsPerSecond(), report.wallSeconds(), report.setupSeconds())));
     lines.add(line("fingerprint", report.fingerprint()));
     addFigures(lines, "kernel", report.kernelStats());
-    List<String> summary = experiment.scenario().summary(report);
+    List<String> summary =
+        RunCommand.hasResults(report) ? experiment.scenario().summary(report) : List.of();
     if (!summary.isEmpty()) {
       lines.add("");
       lines.addAll(summary);

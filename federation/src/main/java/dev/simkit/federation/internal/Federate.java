@@ -3,6 +3,7 @@ package dev.simkit.federation.internal;
 import dev.simkit.api.InputException;
 import dev.simkit.api.ModelException;
 import dev.simkit.api.Report;
+import dev.simkit.api.internal.Interruption;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.federation.internal.net.Mesh;
 import dev.simkit.federation.internal.time.Gateway;
@@ -57,7 +58,7 @@ public final class Federate {
       mesh.join();
       onJoined.run();
       return federate.run(federate.agree(ownership));
-    } catch (Failure | ModelException | InputException e) {
+    } catch (Failure | ModelException | InputException | Interruption e) {
       failure = Failure.of(mesh.rank(), e);
       throw failure.forCaller();
     } catch (RuntimeException | Error e) {
@@ -100,6 +101,7 @@ public final class Federate {
                     crew::wakeAll),
             run::lpInPhase);
     network.gvt().federate();
+    network.sweeps().forEach(sweep -> sweep.stopWith(crew));
     Protocol protocol = options.engine().protocol();
     Gateway gateway =
         new Gateway(

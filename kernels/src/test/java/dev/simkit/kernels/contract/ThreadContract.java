@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
@@ -97,6 +98,34 @@ interface ThreadContract extends Topic {
   }
 
   @Test
+  default void anInterruptDuringTheSetUpOrThePilotStopsItAtTheNextLpOrEvent() {
+    int lps = 50;
+    for (Setup setup : subject().threadCounts()) {
+      // Each LP is made and initialised. A pilot's events, if there is one, come next.
+      for (int fatalStep : new int[] {lps / 2, lps + lps / 2, 2 * lps + 1}) {
+        AtomicInteger steps = new AtomicInteger();
+        AtomicReference<Thread> caller = new AtomicReference<>();
+        Runnable step =
+            () -> {
+              caller.compareAndSet(null, Thread.currentThread());
+              if (steps.incrementAndGet() == fatalStep) {
+                caller.get().interrupt();
+              }
+            };
+        Simulation simulation = setup.applyTo(Simulation.of(endless(lps, step)));
+
+        Report report = Watchdog.start(setup.toString(), () -> interrupted(simulation)).result();
+
+        assertThat(report.stopReason()).isEqualTo(StopReason.INTERRUPTED);
+        if (fatalStep <= 2 * lps || report.results().isEmpty()) {
+          assertThat(steps).as("the steps of %s", setup).hasValue(fatalStep);
+          assertThat(report.committedEvents()).isZero();
+        }
+      }
+    }
+  }
+
+  @Test
   default void aTraceConsumerThatThrowsEndsTheRunWithThatException() {
     for (Setup setup : subject().setups()) {
       RuntimeException full = new UncheckedIOException(new IOException("the disk is full"));
@@ -138,13 +167,25 @@ interface ThreadContract extends Topic {
 
   /** Returns three LPs that each write a line every second, for ever. */
   private static Model endless() {
+    return endless(3, () -> {});
+  }
+
+  /** Returns such LPs, which call back as each is made, is initialised and has an event. */
+  private static Model endless(int lps, Runnable step) {
     Model model = Topic.newModel().channelsBetweenAll(10);
     BiConsumer<Actor, Event> tick =
         (lp, event) -> {
+          step.run();
           lp.say("tick");
           lp.post(lp.id(), 1, 0);
         };
-    model.addAll("lp", 3, index -> new Actor(Actor.wakesAt(0), tick));
+    model.addAll(
+        "lp",
+        lps,
+        index -> {
+          step.run();
+          return new Actor(Actor.wakesAt(0).andThen(lp -> step.run()), tick);
+        });
     return model;
   }
 }

@@ -2,6 +2,7 @@ package dev.simkit.federation.internal.wire;
 
 import dev.simkit.api.InputException;
 import dev.simkit.api.ModelException;
+import dev.simkit.api.internal.Interruption;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,9 @@ public final class Failure extends RuntimeException {
   public static Failure of(int rank, Throwable thrown) {
     if (thrown instanceof Failure failure) {
       return failure;
+    }
+    if (thrown instanceof Interruption) {
+      return ofPeer(rank, "it was interrupted");
     }
     if (thrown instanceof ModelException) {
       return thrown.getCause() instanceof Failure failure

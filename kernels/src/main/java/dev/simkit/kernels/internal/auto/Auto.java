@@ -1,6 +1,7 @@
 package dev.simkit.kernels.internal.auto;
 
 import dev.simkit.api.Report;
+import dev.simkit.api.internal.Interruption;
 import dev.simkit.api.internal.Kernel;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.api.internal.RunReport;
@@ -40,7 +41,12 @@ public final class Auto implements Kernel {
   public Report run(RunPlan plan) {
     checkOptions(plan.options());
     long start = System.nanoTime();
-    Choice choice = new Chooser(plan, Runtime.getRuntime().availableProcessors()).choose();
+    Choice choice;
+    try {
+      choice = new Chooser(plan, Runtime.getRuntime().availableProcessors()).choose();
+    } catch (Interruption e) {
+      return e.report(this, plan, start);
+    }
     double choosingSeconds = (double) (System.nanoTime() - start) / 1e9;
     Report report =
         Kernel.named(choice.kernel()).run(plan.with(choice.threads(), choice.options()));

@@ -2,6 +2,7 @@ package dev.simkit.kernels.internal.check;
 
 import dev.simkit.api.ModelException;
 import dev.simkit.api.Report;
+import dev.simkit.api.StopReason;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.kernels.internal.run.Outcome;
@@ -20,7 +21,7 @@ final class Rerun {
   private final RunPlan plan;
   private final Code code = new Code();
   private @Nullable Report twinReport;
-  private Outcome outcome = new Outcome(false, 0, 0, Map.of());
+  private Outcome outcome = new Outcome(true, 0, 0, Map.of()); // until the twins have been set up
 
   Rerun(RunPlan given) {
     // With a reader for the trace, LPs write their lines, and these are compared too.
@@ -41,7 +42,7 @@ final class Rerun {
   /** Returns the first build's report, or throws a {@link ModelException} for the first fault. */
   Report run() {
     Report report = new Frame(this::withTwins).run(plan);
-    if (!outcome.interrupted()) {
+    if (report.stopReason() != StopReason.INTERRUPTED) {
       requireSame(report, Objects.requireNonNull(twinReport), "a second build");
     }
     return report;

@@ -10,6 +10,7 @@ import dev.simkit.api.internal.Outbox;
 import dev.simkit.api.internal.Padded;
 import dev.simkit.kernels.internal.queue.Prefetch;
 import dev.simkit.kernels.internal.sync.BufferPool;
+import dev.simkit.kernels.internal.sync.Crew;
 import dev.simkit.kernels.internal.sync.Gvt;
 import dev.simkit.kernels.internal.sync.GvtMember;
 import dev.simkit.kernels.internal.sync.Horizon;
@@ -17,6 +18,7 @@ import dev.simkit.kernels.internal.sync.Moment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +57,7 @@ public final class Sweep extends Padded {
   private int[] ready = new int[4];
   private Moment committed = Moment.START;
 
+  private BooleanSupplier stopped = () -> false;
   private boolean restrained;
   private boolean failed;
 
@@ -100,6 +103,11 @@ public final class Sweep extends Padded {
     return List.of(clusters);
   }
 
+  /** Makes a pass end early once a crew has been stopped, as a whole one may take long. */
+  public void stopWith(Crew crew) {
+    stopped = crew::isStopped;
+  }
+
   void adopt(LpCore lp) {
     executor.adopt(lp);
   }
@@ -120,6 +128,9 @@ public final class Sweep extends Padded {
       long safe = times.safeTime(place);
       long next = times.nextTime(place);
       if (next < safe || (next == committed.time() && next != EventKey.NEVER && gvtIsSafe)) {
+        if (stopped.getAsBoolean()) {
+          break;
+        }
         times.setNextTime(place, clusters[place].visit(this, safe));
         visits++;
       }

@@ -1,5 +1,6 @@
 package dev.simkit.kernels.internal.partition;
 
+import dev.simkit.api.internal.Interruption;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -43,6 +44,7 @@ final class Multilevel {
 
   private Division throughLevels(
       Graph graph, long[] limits, int coarsestSize, Function<Graph, Division> initial) {
+    Interruption.check();
     if (graph.size() > coarsestSize) {
       Coarsening step = new Coarsening(graph, 3 * graph.totalWeight() / coarsestSize, random);
       if (step.size() <= STALLED * graph.size()) {

@@ -5,6 +5,7 @@ import dev.simkit.api.internal.Channels;
 import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.EventKey;
 import dev.simkit.api.internal.Executor;
+import dev.simkit.api.internal.Interruption;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Outbox;
 import dev.simkit.api.internal.RunPlan;
@@ -116,8 +117,8 @@ final class Pilot {
    */
   private void runBatch(long limit) {
     long batchEnd = events + BATCH;
-    over |= Thread.currentThread().isInterrupted();
     while (!over && events < limit) {
+      Interruption.check();
       int slot = list.peek();
       if (slot == EventList.NONE) {
         over = true;

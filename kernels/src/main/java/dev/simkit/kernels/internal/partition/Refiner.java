@@ -1,5 +1,7 @@
 package dev.simkit.kernels.internal.partition;
 
+import dev.simkit.api.internal.Interruption;
+
 /**
  * Lowers the cut in the manner of Fiduccia and Mattheyses: a pass makes the best move again and
  * again, even a losing one, moves no vertex twice, and then goes back to the best state it met.
@@ -43,6 +45,7 @@ final class Refiner {
   }
 
   private boolean runPass() {
+    Interruption.check();
     pass++;
     queues[0].clear();
     queues[1].clear();

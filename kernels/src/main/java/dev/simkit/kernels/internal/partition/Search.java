@@ -54,7 +54,7 @@ final class Search {
   private Candidate search() {
     int trials = trials();
     Candidate best = trial(TOLERANCES.get(0));
-    for (int i = 1; i < trials && !Thread.currentThread().isInterrupted(); i++) {
+    for (int i = 1; i < trials; i++) {
       Candidate next = trial(TOLERANCES.get(i % TOLERANCES.size()));
       boolean balanceDecides = isBalanced(next) != isBalanced(best);
       best = (balanceDecides ? isBalanced(next) : next.time < best.time) ? next : best;

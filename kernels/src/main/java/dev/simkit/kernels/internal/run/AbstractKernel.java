@@ -1,6 +1,7 @@
 package dev.simkit.kernels.internal.run;
 
 import dev.simkit.api.Report;
+import dev.simkit.api.internal.Interruption;
 import dev.simkit.api.internal.Kernel;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.api.scenario.Settings;
@@ -30,14 +31,28 @@ public abstract class AbstractKernel<O> implements Kernel {
   @Override
   public final Report run(RunPlan plan) {
     O options = parse(plan.options());
-    Run run = new Run(plan);
+    long start = System.nanoTime();
+    try {
+      return run(new Run(plan), options);
+    } catch (Interruption e) {
+      return e.report(this, plan, start);
+    }
+  }
+
+  private Report run(Run run, O options) {
+    RunPlan plan = run.plan();
     if (plan.warmUpTime() > 0 && plan.warmUpTime() >= plan.endTime()) {
       run.warn("the warm-up period lasts the whole run, so statistics record nothing");
     }
     Outcome outcome = execute(run, options);
     double wallSeconds = run.secondsSinceFirstEvent();
-    // A view kept, or an object shared, only after the set-up must not pass in silence either.
-    StateRules.check(plan, run.lps(), isParallel());
+    try {
+      // A view kept, or an object shared, only after the set-up must not pass in silence either.
+      StateRules.check(plan, run.lps(), isParallel());
+    } catch (Interruption e) { // The results are kept, but cannot be vouched for.
+      outcome =
+          new Outcome(true, outcome.committedEvents(), outcome.processedEvents(), outcome.stats());
+    }
     int threads = isParallel() ? plan.threads() : 1;
     return run.report(name(), threads, outcome, wallSeconds, run.lastEventTime());
   }

@@ -5,6 +5,7 @@ import dev.simkit.api.Report;
 import dev.simkit.api.TraceLine;
 import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.Executor;
+import dev.simkit.api.internal.Interruption;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
 import dev.simkit.api.internal.Outbox;
@@ -51,6 +52,7 @@ public final class Run {
     lps = new LpCore[plan.model().size()];
     int count = 0;
     for (int id = 0; id < lps.length; id++) {
+      Interruption.check();
       if (owns.test(id)) {
         lps[id] = Lps.build(plan, id);
         count++;
@@ -110,6 +112,7 @@ public final class Run {
     Outbox outbox = setUp.outbox();
     long sent = 0;
     for (LpCore lp : ownLps) {
+      Interruption.check();
       lpInPhase = Lps.id(lp);
       try {
         Lps.initialize(lp, setUp);

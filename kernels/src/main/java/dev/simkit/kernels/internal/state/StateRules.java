@@ -4,6 +4,7 @@ import dev.simkit.api.Event;
 import dev.simkit.api.Message;
 import dev.simkit.api.ModelException;
 import dev.simkit.api.internal.Container;
+import dev.simkit.api.internal.Interruption;
 import dev.simkit.api.internal.Introspection;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
@@ -28,6 +29,7 @@ public final class StateRules {
     StateWalk walk = new StateWalk();
     IdentityHashMap<Object, Owner> owners = new IdentityHashMap<>();
     for (LpCore lp : lps) {
+      Interruption.check();
       if (Layout.of(lp).leading().isEmpty()) {
         continue;
       }

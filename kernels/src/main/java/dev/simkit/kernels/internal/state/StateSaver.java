@@ -1,5 +1,6 @@
 package dev.simkit.kernels.internal.state;
 
+import dev.simkit.api.internal.Interruption;
 import dev.simkit.api.internal.Journal;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
@@ -31,6 +32,7 @@ public final class StateSaver {
 
   /** Refuses an initialised LP whose state cannot be rolled back. */
   public void requireSavable(LpCore lp) {
+    Interruption.check();
     findParts(lp, new Part[0]);
   }
 

@@ -58,6 +58,7 @@ public final class TasKit extends AbstractKernel<TasKit.Options> {
     Scheduler scheduler = new Scheduler(crew);
     Network network = new Network(run, options.conservative, assignment, scheduler::wakeAll);
     scheduler.load(network.sweeps());
+    network.sweeps().forEach(sweep -> sweep.stopWith(crew));
     run.startClock();
     boolean interrupted = crew.run(name(), worker -> scheduler.work(worker, network.gvt()));
     Map<String, Object> stats = crew.stats();

@@ -47,6 +47,7 @@ public final class WaiKit extends AbstractKernel<ConservativeOptions> {
     Assignment assignment =
         Assignment.of(new Survey(run.plan()), options.partitioning(), crew.size());
     Network network = new Network(run, options, assignment, crew::wakeAll);
+    network.sweeps().forEach(sweep -> sweep.stopWith(crew));
     run.startClock();
     boolean interrupted = crew.run(name(), worker -> work(network, crew, worker));
     return network.sumUp(interrupted, crew.stats());

@@ -1,5 +1,6 @@
 package dev.simkit.kernels.internal.warp;
 
+import dev.simkit.api.internal.Interruption;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
 import dev.simkit.api.scenario.Settings;
@@ -63,6 +64,7 @@ public final class WarpKit extends AbstractKernel<WarpOptions> {
     List<Worker> workers =
         IntStream.range(0, crew.size()).mapToObj(i -> new Worker(shared, i, pending[i])).toList();
     for (LpCore lp : run.lps()) {
+      Interruption.check();
       workers.get(workerOf[Lps.id(lp)]).adopt(lp);
     }
 
