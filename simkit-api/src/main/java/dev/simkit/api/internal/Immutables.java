@@ -22,6 +22,14 @@ public final class Immutables {
     return mutablePart(value, 0) == null;
   }
 
+  /**
+   * Returns whether a class is one of strings, numbers, enums or times, which {@code equals}
+   * compares.
+   */
+  public static boolean isPlainValue(Class<?> type) {
+    return Shape.isPlainValue(type);
+  }
+
   /** Returns whether a field or its type alone rules out a reference to anything mutable. */
   public static boolean holdsOnlyImmutables(Field field) {
     return Shape.holdsOnlyImmutables(field);

@@ -58,6 +58,12 @@ record Shape(Form form, long nameHash, List<Field> fields, List<Field> doubtful)
     return SHAPES.get(value.getClass());
   }
 
+  static boolean isPlainValue(Class<?> type) {
+    return VALUES.contains(type)
+        || Enum.class.isAssignableFrom(type)
+        || (!type.isArray() && type.getPackageName().equals("java.time"));
+  }
+
   static boolean holdsOnlyImmutables(Field field) {
     Class<?> type = field.getType();
     return type.isPrimitive()
@@ -81,9 +87,7 @@ record Shape(Form form, long nameHash, List<Field> fields, List<Field> doubtful)
     if (type.isArray()) {
       return Form.MUTABLE;
     }
-    if (VALUES.contains(type)
-        || Enum.class.isAssignableFrom(type)
-        || type.getPackageName().equals("java.time")) {
+    if (isPlainValue(type)) {
       return Form.VALUE;
     }
     if (type == Class.class || type.isAnnotationPresent(ReadOnly.class)) {

@@ -1,6 +1,7 @@
 package dev.simkit.kernels.internal.check;
 
 import dev.simkit.api.Lp;
+import dev.simkit.api.internal.Immutables;
 import dev.simkit.api.internal.Introspection;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -158,7 +159,8 @@ final class Code {
     } else if (iterates && Reordering.isHashOrdered(value)) {
       suspects.add(name + " may be iterated in hash order");
     }
-    if (!Modifier.isFinal(field.getModifiers()) || (value != null && !Contents.isLeaf(value))) {
+    if (!Modifier.isFinal(field.getModifiers())
+        || (value != null && !Immutables.isPlainValue(value.getClass()))) {
       statics.add(field);
     }
   }

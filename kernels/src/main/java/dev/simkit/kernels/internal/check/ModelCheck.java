@@ -36,7 +36,7 @@ public final class ModelCheck implements Checker {
         return report;
       }
       String where =
-          kernel.title() + (kernel.isParallel() ? " on " + report.threads() + " threads" : "");
+          kernel.title() + (report.threads() > 1 ? " on " + report.threads() + " threads" : "");
       rerun.requireSame(expected, report, where);
       passed.accept(where);
     }

@@ -1,7 +1,5 @@
 package dev.simkit.kernels.internal.check;
 
-import dev.simkit.api.Model;
-import dev.simkit.api.ReadOnly;
 import dev.simkit.api.internal.Introspection;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
@@ -11,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -23,14 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The values that can be reached from some roots at one moment, each with its place. */
 final class Snapshot {
-  private static final ClassValue<List<Field>> FIELDS =
-      new ClassValue<>() {
-        @Override
-        protected List<Field> computeValue(Class<?> type) {
-          return Introspection.fieldsOf(type);
-        }
-      };
-
   /** How far a snapshot looks. */
   private enum Depth {
     /**
@@ -51,7 +40,7 @@ final class Snapshot {
   private final List<Reading> readings = new ArrayList<>();
   private final List<Reading> entered = new ArrayList<>();
   private final List<Reading> readOnly = new ArrayList<>();
-  private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>(8));
+  private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
   private long weight;
 
   private Snapshot(Depth depth, Predicate<Object> isKeptWhole) {
@@ -168,18 +157,19 @@ final class Snapshot {
   }
 
   private void visit(Place place, @Nullable Object value) {
-    if (value == null || Contents.isLeaf(value)) {
+    if (value == null) {
+      readings.add(new Reading(place, null));
+      return;
+    }
+    Anatomy anatomy = Anatomy.of(value);
+    if (anatomy.form() == Anatomy.Form.LEAF) {
       readings.add(new Reading(place, value));
-    } else if (depth != Depth.EVERYTHING
-        && (value instanceof Set
-            || value instanceof Map
-            || value.getClass().isAnnotationPresent(ReadOnly.class))) {
-      // Sets and maps are among these because a twin's have another order.
+    } else if (depth != Depth.EVERYTHING && anatomy.unwatched()) {
       readOnly.add(new Reading(place, value));
     } else if (isKeptWhole.test(value)) {
       readings.add(new Reading(place, value));
       readOnly.add(new Reading(place, value));
-    } else if (!(value instanceof LpCore) && !(value instanceof Model)) {
+    } else if (!anatomy.foreign()) {
       // Equal values need not be shared alike, and an immutable one has no cycles.
       if (depth == Depth.VALUE || seen.add(value)) {
         entered.add(new Reading(place, value));
@@ -188,27 +178,33 @@ final class Snapshot {
   }
 
   private void enter(Place place, Object object) {
-    Object flat = Contents.flatCopy(object);
-    if (flat != null) {
-      readings.add(new Reading(place, flat));
-      weight += flat.getClass().isArray() ? Array.getLength(flat) / 16 : 0;
-      return;
-    }
-    List<?> items = Contents.items(object);
-    if (items != null) {
-      readings.add(new Reading(place.then("size"), items.size()));
-      for (int i = 0; i < items.size(); i++) {
-        visit(place.then(i), items.get(i));
+    Anatomy anatomy = Anatomy.of(object);
+    switch (anatomy.form()) {
+      case FLAT -> {
+        Object flat = Contents.flatCopy(object);
+        readings.add(new Reading(place, flat));
+        weight += flat.getClass().isArray() ? Array.getLength(flat) / 16 : 0;
       }
-      return;
-    }
-    for (Field field : FIELDS.get(object.getClass())) {
-      Object value = Introspection.read(field, object);
-      if (depth != Depth.EVERYTHING && field.isAnnotationPresent(ReadOnly.class)) {
-        readOnly.add(new Reading(place.then(field.getName()), value));
-      } else if (Contents.isModelData(field)) {
-        visit(place.then(field.getName()), value);
+      case ITEMS -> {
+        List<?> items = Contents.items(object);
+        readings.add(new Reading(place.then("size"), items.size()));
+        for (int i = 0; i < items.size(); i++) {
+          visit(place.then(i), items.get(i));
+        }
       }
+      default -> anatomy.slots().forEach(slot -> read(place, slot, object));
+    }
+  }
+
+  private void read(Place holder, Anatomy.Slot slot, Object object) {
+    Place place = holder.then(slot.field().getName());
+    Object value = Introspection.read(slot.field(), object);
+    if (depth != Depth.EVERYTHING && slot.readOnly()) {
+      readOnly.add(new Reading(place, value));
+    } else if (slot.primitive()) {
+      readings.add(new Reading(place, value));
+    } else {
+      visit(place, value);
     }
   }
 }

@@ -67,6 +67,7 @@ class ModelCheckTest {
     private final ObjectQueue<Note> notes = new ObjectQueue<>();
     private final Histogram sizes = histogram("sizes");
     private final Timer timer = timer(1);
+    private final Object token = new Object(); // Its twin is another object, but no different.
     private long[] replaced = {0};
 
     @Override

@@ -1,0 +1,108 @@
+package dev.simkit.kernels.internal.check;
+
+import dev.simkit.api.Histogram;
+import dev.simkit.api.Model;
+import dev.simkit.api.ReadOnly;
+import dev.simkit.api.internal.Container;
+import dev.simkit.api.internal.Immutables;
+import dev.simkit.api.internal.Introspection;
+import dev.simkit.api.internal.LpCore;
+import dev.simkit.api.state.LongQueue;
+import java.lang.reflect.Field;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+
+/**
+ * How a {@link Snapshot} reads the objects of a class. It is worked out once, as every event takes
+ * three snapshots.
+ *
+ * @param unwatched whether rollback leaves it alone: it is marked read-only, or is a set or map,
+ *     which a twin has in another order
+ * @param foreign whether it is an LP or the model, and so never part of an LP's state
+ * @param slots the fields that are read, if its form is {@code FIELDS}
+ */
+record Anatomy(Form form, boolean unwatched, boolean foreign, List<Slot> slots) {
+  enum Form {
+    /** Compared with {@code equals}. */
+    LEAF,
+    /** Refers to no other object: see {@link Contents#flatCopy}. */
+    FLAT,
+    /** An array or collection: see {@link Contents#items}. */
+    ITEMS,
+    FIELDS
+  }
+
+  record Slot(Field field, boolean primitive, boolean readOnly) {}
+
+  private static final ClassValue<Anatomy> ANATOMIES =
+      new ClassValue<>() {
+        @Override
+        protected Anatomy computeValue(Class<?> type) {
+          Form form = formOf(type);
+          return new Anatomy(
+              form,
+              isAny(type, Set.class, Map.class) || type.isAnnotationPresent(ReadOnly.class),
+              isAny(type, LpCore.class, Model.class),
+              form == Form.FIELDS ? slotsOf(type) : List.of());
+        }
+      };
+
+  static Anatomy of(Object object) {
+    return ANATOMIES.get(object.getClass());
+  }
+
+  private static Form formOf(Class<?> type) {
+    if (type.isArray()) {
+      return type.getComponentType().isPrimitive() ? Form.FLAT : Form.ITEMS;
+    }
+    if (Immutables.isPlainValue(type)) {
+      return Form.LEAF;
+    }
+    boolean printsItsValue =
+        isAny(type, Number.class, CharSequence.class, AtomicBoolean.class, BitSet.class);
+    if (type == LongQueue.class || (printsItsValue && Introspection.isClosed(type))) {
+      return Form.FLAT;
+    }
+    boolean holdsItems =
+        (isAny(type, Container.class) && isAny(type, Iterable.class))
+            || isAny(type, AtomicReference.class)
+            || (isAny(type, Collection.class, Map.class, Optional.class)
+                && Introspection.hasHiddenState(type));
+    return holdsItems ? Form.ITEMS : Form.FIELDS;
+  }
+
+  private static List<Slot> slotsOf(Class<?> type) {
+    return Introspection.fieldsOf(type).stream()
+        .filter(Anatomy::isModelData)
+        .map(
+            field ->
+                new Slot(
+                    field,
+                    field.getType().isPrimitive(),
+                    field.isAnnotationPresent(ReadOnly.class)))
+        .toList();
+  }
+
+  /**
+   * Returns false for SimKit's bookkeeping, which an undo leaves in another but equivalent form.
+   */
+  private static boolean isModelData(Field field) {
+    Class<?> owner = field.getDeclaringClass();
+    boolean histogramCounts = owner == Histogram.class && !field.getType().isPrimitive();
+    boolean hashTable = field.getType().getName().startsWith("org.agrona");
+    return owner != Container.class
+        && !histogramCounts
+        && !(hashTable && owner.getPackageName().equals(LongQueue.class.getPackageName()));
+  }
+
+  private static boolean isAny(Class<?> type, Class<?>... kinds) {
+    return Stream.of(kinds).anyMatch(kind -> kind.isAssignableFrom(type));
+  }
+}
