@@ -104,7 +104,7 @@ class ScenarioFileTest {
       delimiter = '|',
       value = {
         "'' | needs the lines 'format: simkit-atm' and 'version: 1'",
-        "{format: simkit-atm, version: 2, lasers: on} | unknown version '2'"
+        "{format: simkit-atm, version: 2, lasers: on} | has format version 2, but this SimKit reads version 1"
       })
   void aFileOfAnotherFormatOrVersionIsRefusedAsSuch(String text, String message) {
     assertThatThrownBy(() -> fingerprint("other.yaml", text.getBytes(StandardCharsets.UTF_8)))

@@ -109,6 +109,18 @@ class SweepCommandTest {
         .contains("other contents in", "t.txt");
   }
 
+  @Test
+  void aSweepOfANewerFormatIsRefusedAndKept() throws IOException {
+    String newer = "{\"format\": \"simkit-sweep\", \"formatVersion\": 2}";
+    Path definition = Files.writeString(folder.resolve("sweep.json"), newer);
+    for (String command : List.of(SWEEP, "merge")) {
+      Outcome outcome = Outcome.of(command, folder);
+      assertThat(outcome.code()).isEqualTo(2);
+      assertThat(outcome.err()).contains("has format version 2, but this SimKit reads version 1");
+    }
+    assertThat(definition).hasContent(newer);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

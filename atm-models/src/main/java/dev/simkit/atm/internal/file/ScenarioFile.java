@@ -147,7 +147,11 @@ public final class ScenarioFile {
     }
     Fields top = fields(List.of(document));
     top.choice("format", List.of(FORMAT));
-    top.choice("version", List.of(VERSION));
+    if (!top.text("version").equals(VERSION)) {
+      throw top.fault(
+          "the file has format version %s, but this SimKit reads version %s"
+              .formatted(top.text("version"), VERSION));
+    }
     document.allowOnly(ITEM, KEYS);
     for (String key : List.of("description", "extends", "map", "duration", "warm-up")) {
       document.get(key).ifPresent(value -> value.asText(key));

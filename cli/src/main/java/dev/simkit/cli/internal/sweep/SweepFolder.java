@@ -67,10 +67,13 @@ public final class SweepFolder {
     }
     try {
       JsonNode tree = mapper().readTree(TextFile.read(file, MAX_DEFINITION_BYTES).text());
-      if (!tree.path("format").asText().equals(Sweep.FORMAT)
-          || tree.path("formatVersion").asInt() != Sweep.FORMAT_VERSION) {
+      if (!tree.path("format").asText().equals(Sweep.FORMAT)) {
+        throw new InputException("'" + file + "' was not written by 'simkit sweep'");
+      }
+      if (tree.path("formatVersion").asInt() != Sweep.FORMAT_VERSION) {
         throw new InputException(
-            file + ": this is not a sweep of format version " + Sweep.FORMAT_VERSION);
+            "'%s' has format version %s, but this SimKit reads version %s"
+                .formatted(file, tree.path("formatVersion").asText("none"), Sweep.FORMAT_VERSION));
       }
       return new SweepFolder(path, mapper().treeToValue(tree, Sweep.class));
     } catch (JsonProcessingException e) {

@@ -11,14 +11,20 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.agrona.collections.IntArrayList;
 
-/** A partition in the format that METIS writes: one line for each LP, holding its part. */
+/**
+ * A partition in the format that METIS writes: one line for each LP, holding its part. A comment
+ * may state the format's version; without one, as in METIS's own files, it is 1.
+ */
 final class PartitionFile {
   private static final Pattern PART = Pattern.compile("[+-]?[0-9]{1,9}");
   private static final Pattern COMMENT_AND_PADDING =
       Pattern.compile("\\h*[%#].*|^[\\h\\uFEFF]+|[\\h\\x1A]+$");
+  private static final Pattern VERSION =
+      Pattern.compile("[%#]\\h*simkit-partition\\h+([\\w.]{1,20})");
   private static final int CHARACTERS_QUOTED = 20;
 
   private final String name;
@@ -35,6 +41,7 @@ final class PartitionFile {
     try (BufferedReader reader = file.open()) {
       int line = 1;
       for (String text; (text = reader.readLine()) != null; line++) {
+        file.checkVersion(text, line);
         file.add(COMMENT_AND_PADDING.matcher(text).replaceAll(""), line);
       }
     } catch (IOException | InvalidPathException e) {
@@ -65,6 +72,15 @@ final class PartitionFile {
       }
     }
     return parts.toIntArray();
+  }
+
+  private void checkVersion(String text, int line) {
+    Matcher stated = VERSION.matcher(text);
+    if (stated.find() && !stated.group(1).equals("1")) {
+      throw error(
+          line,
+          "the file has format version " + stated.group(1) + ", but this SimKit reads version 1");
+    }
   }
 
   private void add(String text, int line) {

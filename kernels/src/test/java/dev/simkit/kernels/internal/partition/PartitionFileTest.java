@@ -22,6 +22,7 @@ class PartitionFileTest {
   @CsvSource({
     "UTF-8, '1|0|1|'",
     "UTF-8, '1|0|1'",
+    "UTF-8, '% simkit-partition 1|1|0|1'",
     "UTF-8, '\uFEFF1\r|0\r|1\r|\r|'",
     "UTF-8, '1\r0\r1\r'",
     "UTF-8, '% by hand|| 1\t|0 # the sink|1\u00A0'",
@@ -40,6 +41,7 @@ class PartitionFileTest {
     "'0||1|0|1|', 'line 5: the model has only 3 LPs, but the file has 4 entries'",
     "'0|2|1', 'line 2: part 2 is out of range'",
     "'0|1|-1', 'line 3: expected one part number'",
+    "'% simkit-partition 2|0|1|0', 'line 1: the file has format version 2'",
     "'0 1 0', 'line 1: expected one part number'",
     "'0|99999999999|1', 'line 2: expected one part number'",
   })
