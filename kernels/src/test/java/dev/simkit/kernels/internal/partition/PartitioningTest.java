@@ -12,7 +12,9 @@ import dev.simkit.api.Model;
 import dev.simkit.api.Simulation;
 import dev.simkit.kernels.internal.partition.Models.Ticker;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -128,6 +130,36 @@ class PartitioningTest {
           .as("round %d", round)
           .isLessThanOrEqualTo(1.05 * mean + (double) busiest);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aHedgedPartitionSpreadsTheLpsThatThePilotFoundQuiet(boolean withChannels) {
+    int lps = 128;
+    int busy = lps / 4;
+    int parts = 8;
+    Model ring =
+        Models.tickers(IntStream.range(0, lps).mapToLong(lp -> lp < busy ? 100 : 100_000).toArray())
+            .until(1_000_000);
+    for (int lp = 0; withChannels && lp < lps; lp++) {
+      ring.channel(lp, (lp + 1) % lps, 1000);
+    }
+    Survey survey = survey(ring);
+    int[] hedged = Partitioning.hedged().assign(survey, parts);
+
+    // A quiet LP weighs 3/4 of the mean and a busy one 7/4, and a part holds 16 means.
+    assertThat(mostInOnePart(hedged, busy, lps)).isLessThanOrEqualTo((int) (1.1 * 16 / 0.75));
+    assertThat(mostInOnePart(hedged, 0, busy)).isLessThanOrEqualTo((int) (1.1 * 16 / 1.75));
+    assertThat(mostInOnePart(auto.assign(survey, parts), busy, lps))
+        .isGreaterThanOrEqualTo((lps - busy) / 3);
+  }
+
+  private static long mostInOnePart(int[] partOf, int fromLp, int toLp) {
+    return Collections.max(
+        Arrays.stream(partOf, fromLp, toLp)
+            .boxed()
+            .collect(Collectors.groupingBy(part -> part, Collectors.counting()))
+            .values());
   }
 
   @Test
