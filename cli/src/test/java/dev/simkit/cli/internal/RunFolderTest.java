@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import dev.simkit.api.Tick;
+import dev.simkit.api.Time;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -75,6 +77,22 @@ class RunFolderTest {
     Object[] again = stored.get("arguments").valueStream().skip(1).map(JsonNode::asText).toArray();
     assertThat(Outcome.of("run", again).out()).contains(plain.get("fingerprint").asText());
     assertThat(folder.resolve("report.html")).isNotEmptyFile();
+  }
+
+  @Test
+  void theQueuesOfARunWithoutAnEndTimeSpanTheTimeThatItTook() throws IOException {
+    JsonNode run =
+        Outcome.of(
+                "run subnets --set subnets=2 --set hosts=8 --set bytes=50kB --json --out", folder)
+            .json();
+    double seconds = Time.toSeconds(Tick.PICOSECOND.parse(run.get("lastEventTime").asText()));
+
+    List<String[]> all = rows(folder.resolve("queues.csv"));
+    List<String[]> longest = all.stream().filter(row -> row[0].equals(all.get(0)[0])).toList();
+    assertThat(longest).hasSizeBetween(100, 200);
+    assertThat(Double.parseDouble(longest.get(longest.size() - 1)[1]))
+        .isBetween(0.98 * seconds, seconds);
+    assertThat(longest).filteredOn(row -> !row[2].equals("0")).hasSizeGreaterThan(1);
   }
 
   @Test

@@ -1,7 +1,6 @@
 package dev.simkit.cli.internal.page;
 
 import dev.simkit.api.Report;
-import dev.simkit.api.StopReason;
 import dev.simkit.api.Tick;
 import dev.simkit.api.Time;
 import dev.simkit.benchmarks.internal.run.Table;
@@ -37,8 +36,7 @@ final class NetworkPart {
         Stream.concat(view.delays().stream(), samples.delays())
             .sorted(Comparator.comparingLong(Delay::p99).reversed())
             .toList();
-    boolean complete = report.stopReason() != StopReason.INTERRUPTED;
-    queues = samples.queues(complete ? Long.MAX_VALUE : report.lastEventTime().orElse(0));
+    queues = samples.queues(report);
     intervalTicks = samples.intervalTicks();
   }
 

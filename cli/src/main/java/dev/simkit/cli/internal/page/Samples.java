@@ -1,6 +1,10 @@
 package dev.simkit.cli.internal.page;
 
+import dev.simkit.api.Report;
+import dev.simkit.api.StopReason;
+import dev.simkit.api.Time;
 import dev.simkit.api.TraceLine;
+import dev.simkit.api.internal.EventKey;
 import dev.simkit.ip.internal.view.NetworkView.Delay;
 import dev.simkit.ip.internal.view.Sample;
 import java.util.Arrays;
@@ -21,11 +25,14 @@ import org.HdrHistogram.Histogram;
 final class Samples implements Consumer<TraceLine> {
   static final int INTERVALS = 200;
 
+  /** Without an end time, intervals start at this length and double as the run goes on. */
+  private static final long FIRST_INTERVAL_TICKS = Time.micros(1);
+
   private final long endTicks;
   private final long warmUpTicks;
-  private final long intervalTicks;
   private final Map<Queue, int[]> peaks = new LinkedHashMap<>();
   private final Map<String, Histogram> delays = new TreeMap<>();
+  private long intervalTicks;
 
   private record Queue(String lp, String farEnd) {}
 
@@ -39,13 +46,17 @@ final class Samples implements Consumer<TraceLine> {
   Samples(long endTicks, long warmUpTicks) {
     this.endTicks = endTicks;
     this.warmUpTicks = warmUpTicks;
-    intervalTicks = Math.max(1, -Math.floorDiv(-endTicks, INTERVALS));
+    intervalTicks =
+        endTicks == EventKey.NEVER
+            ? FIRST_INTERVAL_TICKS
+            : Math.max(1, -Math.floorDiv(-endTicks, INTERVALS));
   }
 
   @Override
   public void accept(TraceLine line) {
     Sample sample = Sample.parse(line.text()).orElse(null);
     if (sample != null && sample.kind() == Sample.Kind.QUEUE) {
+      widenTo(line.time());
       int[] own =
           peaks.computeIfAbsent(
               new Queue(line.lp(), sample.subject()), queue -> new int[INTERVALS]);
@@ -58,13 +69,26 @@ final class Samples implements Consumer<TraceLine> {
     }
   }
 
+  private void widenTo(long time) {
+    while (time / intervalTicks >= INTERVALS) {
+      intervalTicks *= 2;
+      for (int[] own : peaks.values()) {
+        Arrays.setAll(own, i -> 2 * i < INTERVALS ? Math.max(own[2 * i], own[2 * i + 1]) : 0);
+      }
+    }
+  }
+
   long intervalTicks() {
     return intervalTicks;
   }
 
-  /** Returns the queues in which anything waited, the longest first, up to the given time. */
-  List<History> queues(long untilTicks) {
-    long intervals = Math.max(0, Math.min(untilTicks, endTicks - 1)) / intervalTicks + 1;
+  /** Returns the queues in which anything waited, the longest first, over the time that was run. */
+  List<History> queues(Report report) {
+    boolean reachedEnd =
+        endTicks != EventKey.NEVER && report.stopReason() != StopReason.INTERRUPTED;
+    long lastTime = reachedEnd ? Math.max(0, endTicks - 1) : report.lastEventTime().orElse(0);
+    widenTo(lastTime);
+    long intervals = lastTime / intervalTicks + 1;
     return peaks.entrySet().stream()
         .map(
             entry ->
