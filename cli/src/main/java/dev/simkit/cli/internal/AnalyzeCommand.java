@@ -3,6 +3,7 @@ package dev.simkit.cli.internal;
 import dev.simkit.api.Simulation;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.benchmarks.internal.run.Experiment;
+import dev.simkit.cli.internal.output.Json;
 import dev.simkit.kernels.internal.analysis.Analysis;
 import dev.simkit.kernels.internal.analysis.Analyzer;
 import java.nio.file.Path;
@@ -13,7 +14,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code simkit analyze}. */
 @Command(
@@ -24,11 +24,6 @@ import picocli.CommandLine.Parameters;
 final class AnalyzeCommand implements Callable<Integer> {
   @Mixin private Console console = new Console();
 
-  @Parameters(
-      paramLabel = "SCENARIO",
-      description = "A name from 'simkit list', a file, or a class.")
-  private String scenario = "";
-
   @Option(
       names = "--threads",
       paramLabel = "N",
@@ -36,7 +31,7 @@ final class AnalyzeCommand implements Callable<Integer> {
   private int threads =
       Math.min(Simulation.MAX_THREADS, Math.max(2, Runtime.getRuntime().availableProcessors()));
 
-  @Mixin private WorkloadOptions options = new WorkloadOptions();
+  @Mixin private ScenarioOptions options = new ScenarioOptions();
 
   @Option(
       names = "--graph",
@@ -58,7 +53,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     if (measure != null) {
       MeasuredSpeedup.check(measure, options.kernelOptions());
     }
-    Experiment experiment = CtrlC.abandoning(options.workload(scenario)::prepare);
+    Experiment experiment = options.prepare();
     experiment.settings().warnings().forEach(console::warn);
     Analysis analysis = analyze(experiment);
     int workers = analysis.chosen().workers();
@@ -66,7 +61,7 @@ final class AnalyzeCommand implements Callable<Integer> {
         Optional.ofNullable(analysis.complete() ? measure : null)
             .flatMap(k -> MeasuredSpeedup.of(experiment, k, workers, options.kernelOptions()));
     if (json) {
-      RunJson.print(AnalysisJson.fields(experiment, analysis, measured), console.out());
+      Json.print(AnalysisJson.fields(experiment, analysis, measured), console.out());
     } else {
       console.print(AnalysisSummary.lines(experiment, analysis, measured));
     }

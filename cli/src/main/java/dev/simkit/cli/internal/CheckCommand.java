@@ -14,7 +14,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code simkit check}. */
 @Command(
@@ -28,18 +27,13 @@ import picocli.CommandLine.Parameters;
 final class CheckCommand implements Callable<Integer> {
   @Mixin private Console console = new Console();
 
-  @Parameters(
-      paramLabel = "SCENARIO",
-      description = "A name from 'simkit list', a file, or a class.")
-  private String scenario = "";
-
   @Option(
       names = "--threads",
       paramLabel = "N",
       description = "The threads of the parallel kernels, at least 2 (default: 2).")
   private int threads = 2;
 
-  @Mixin private WorkloadOptions options = new WorkloadOptions();
+  @Mixin private ScenarioOptions options = new ScenarioOptions();
 
   @Override
   public Integer call() {
@@ -47,7 +41,7 @@ final class CheckCommand implements Callable<Integer> {
       throw new InputException(
           "check runs every kernel with its defaults, so it takes no kernel.NAME settings");
     }
-    Experiment experiment = CtrlC.abandoning(options.workload(scenario)::prepare);
+    Experiment experiment = options.prepare();
     experiment.settings().warnings().forEach(console::warn);
     Report report;
     List<String> passed = new ArrayList<>();

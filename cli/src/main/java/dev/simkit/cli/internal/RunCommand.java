@@ -6,6 +6,7 @@ import dev.simkit.api.StopReason;
 import dev.simkit.api.TraceLine;
 import dev.simkit.benchmarks.internal.run.Experiment;
 import dev.simkit.benchmarks.internal.run.KernelChoice;
+import dev.simkit.cli.internal.output.Json;
 import dev.simkit.cli.internal.page.RunFolder;
 import dev.simkit.federation.internal.Federate;
 import java.io.PrintWriter;
@@ -24,7 +25,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code simkit run}. */
 @Command(
@@ -34,11 +34,6 @@ import picocli.CommandLine.Parameters;
     footer = "  simkit run phold-small --kernel warp --threads 2 --end 500ms --set remote=0.5")
 final class RunCommand implements Callable<Integer> {
   @Mixin private Console console = new Console();
-
-  @Parameters(
-      paramLabel = "SCENARIO",
-      description = "A name from 'simkit list', a file, or a class.")
-  private String scenario = "";
 
   @Option(
       names = "--kernel",
@@ -54,7 +49,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Mixin private ProcessOptions processes = new ProcessOptions();
 
-  @Mixin private WorkloadOptions options = new WorkloadOptions();
+  @Mixin private ScenarioOptions options = new ScenarioOptions();
 
   @Option(names = "--trace", paramLabel = "FILE", description = "Write the committed trace here.")
   private @Nullable Path trace;
@@ -75,7 +70,7 @@ final class RunCommand implements Callable<Integer> {
         KernelChoice.parse(Objects.requireNonNullElse(kernel, federated ? Federate.KERNEL : "cel"))
             .withDefaults(options.kernelOptions());
     ProcessOptions.Part part = processes.part(choice, options.classpath());
-    Experiment experiment = CtrlC.abandoning(options.workload(scenario)::prepare);
+    Experiment experiment = options.prepare();
     int cores = Math.min(Simulation.MAX_THREADS, Runtime.getRuntime().availableProcessors());
     Simulation simulation =
         experiment.simulation(choice, Objects.requireNonNullElse(threads, federated ? 1 : cores));
@@ -104,7 +99,7 @@ final class RunCommand implements Callable<Integer> {
 
     report.warnings().forEach(console::warn);
     if (json) {
-      RunJson.print(RunJson.fields(experiment, choice, report), console.out());
+      Json.print(RunJson.fields(experiment, choice, report), console.out());
     } else {
       console.print(RunSummary.lines(experiment, report));
     }
@@ -129,7 +124,7 @@ final class RunCommand implements Callable<Integer> {
     Map<String, @Nullable Object> fields = new LinkedHashMap<>(folder.provenance());
     fields.putAll(RunJson.fields(experiment, choice, report));
     StringWriter text = new StringWriter();
-    RunJson.print(fields, new PrintWriter(text));
+    Json.print(fields, new PrintWriter(text));
     Path page =
         folder.write(report, text.toString(), RunSummary.lines(experiment, report), console::warn);
     if (!json) {

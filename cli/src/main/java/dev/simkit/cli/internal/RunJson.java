@@ -1,23 +1,17 @@
 package dev.simkit.cli.internal;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.simkit.api.Report;
 import dev.simkit.api.StopReason;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.benchmarks.internal.run.Experiment;
 import dev.simkit.benchmarks.internal.run.KernelChoice;
-import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A run's report as JSON. It uses only Jackson's streaming layer, which loads far sooner. */
+/** A run's report as the fields of a JSON object. */
 final class RunJson {
   private static final int FORMAT_VERSION = 1;
 
@@ -54,37 +48,5 @@ final class RunJson {
         Stream.concat(experiment.settings().warnings().stream(), report.warnings().stream())
             .toList());
     return fields;
-  }
-
-  /** Prints maps, lists, strings and numbers; a number that is not finite becomes null. */
-  static void print(Map<String, ? extends @Nullable Object> object, PrintWriter out) {
-    try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
-      json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).useDefaultPrettyPrinter();
-      write(object, json);
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot write to standard output", e);
-    }
-    out.println();
-  }
-
-  private static void write(@Nullable Object value, JsonGenerator json) throws IOException {
-    if (value instanceof Map<?, ?> map) {
-      json.writeStartObject();
-      for (Map.Entry<?, ?> entry : map.entrySet()) {
-        json.writeFieldName(entry.getKey().toString());
-        write(entry.getValue(), json);
-      }
-      json.writeEndObject();
-    } else if (value instanceof List<?> list) {
-      json.writeStartArray();
-      for (Object element : list) {
-        write(element, json);
-      }
-      json.writeEndArray();
-    } else if (value instanceof Double real && !Double.isFinite(real)) {
-      json.writeNull();
-    } else {
-      json.writeObject(value);
-    }
   }
 }

@@ -19,7 +19,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code simkit sweep}. */
 @Command(
@@ -32,11 +31,6 @@ import picocli.CommandLine.Parameters;
     footer = "  simkit sweep dumbbell --vary queue=5,20,80 --vary flows=2,8 --end 10s --out queues")
 final class SweepCommand implements Callable<Integer> {
   @Mixin private Console console = new Console();
-
-  @Parameters(
-      paramLabel = "SCENARIO",
-      description = "A name from 'simkit list', a file, or a class.")
-  private String scenario = "";
 
   @Option(
       names = "--vary",
@@ -81,7 +75,7 @@ final class SweepCommand implements Callable<Integer> {
       description = "The threads of each run (default: 1).")
   private int threads = 1;
 
-  @Mixin private WorkloadOptions options = new WorkloadOptions();
+  @Mixin private ScenarioOptions options = new ScenarioOptions();
 
   @Override
   public Integer call() {
@@ -95,7 +89,7 @@ final class SweepCommand implements Callable<Integer> {
             : Math.max(1, Runtime.getRuntime().availableProcessors() / threads);
     Sweep sweep =
         Sweep.of(
-            options.workload(scenario),
+            options.workload(),
             vary.stream().map(Variation::parse).toList(),
             replications,
             options.classpath(),

@@ -11,7 +11,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that decide a run's answer, shared by every command that runs a scenario. */
-final class WorkloadOptions {
+class WorkloadOptions {
   @Option(names = "--seed", paramLabel = "S", description = "The random seed (default: 1).")
   private long seed = 1;
 

@@ -60,7 +60,6 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(forbidden)
-        .allowEmptyShould(module.equals("federation"))
         .check(product);
   }
 

@@ -1,6 +1,6 @@
 /**
- * The six traffic models. Each is a read-only record of parameters that makes a source LP and a
- * sink LP, and each of those is a host with a link of its own to a switch.
+ * The traffic models. Each is a read-only record of parameters that makes a source LP and a sink
+ * LP, and each of those is a host with a link of its own to a switch.
  *
  * <p>A host sends only while its call is up, and never faster than its link. Hosts take no time to
  * process anything.

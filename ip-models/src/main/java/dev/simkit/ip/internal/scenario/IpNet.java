@@ -48,7 +48,7 @@ final class IpNet implements PacketScenario {
     TcpConfig tcp = Keys.window(settings, bytes - TcpHeader.BYTES);
     int queue = Keys.queue(settings);
     int work = Keys.work(settings);
-    Topology map = MapFile.read(path(file), bandwidth, delay, settings::warn);
+    Topology map = MapFile.read(settings.reading(path(file)), bandwidth, delay, settings::warn);
     List<Pair> pairs = pairs(map);
     if (pairs.isEmpty()) {
       throw new InputException(file + ": no link joins two nodes, so the map can carry no traffic");
