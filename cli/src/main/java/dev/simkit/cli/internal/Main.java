@@ -18,6 +18,7 @@ import picocli.CommandLine.ScopeType;
       ListCommand.class,
       RunCommand.class,
       CompareCommand.class,
+      SuiteCommand.class,
       AnalyzeCommand.class,
       ReportCommand.class,
       CheckCommand.class,

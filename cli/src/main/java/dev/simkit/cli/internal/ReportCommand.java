@@ -3,6 +3,7 @@ package dev.simkit.cli.internal;
 import dev.simkit.benchmarks.internal.compare.Heat;
 import dev.simkit.benchmarks.internal.compare.Result;
 import dev.simkit.benchmarks.internal.compare.Study;
+import dev.simkit.benchmarks.internal.evaluation.SuiteFolder;
 import dev.simkit.benchmarks.internal.report.ReportFolder;
 import dev.simkit.benchmarks.internal.report.Tables;
 import dev.simkit.benchmarks.internal.run.Table;
@@ -17,15 +18,19 @@ import picocli.CommandLine.Parameters;
 /** {@code simkit report}. */
 @Command(
     name = "report",
-    description = "Redraw a comparison's tables, plots and page from its runs.json.")
+    description = "Redraw the tables, plots and pages of a comparison or a suite from its data.")
 final class ReportCommand implements Callable<Integer> {
   @Mixin private Console console = new Console();
 
-  @Parameters(paramLabel = "DIR", description = "A folder that 'simkit compare' wrote.")
+  @Parameters(paramLabel = "DIR", description = "A folder that 'compare' or 'suite' wrote.")
   private Path folder = Path.of("");
 
   @Override
   public Integer call() {
+    if (SuiteFolder.isAt(folder)) {
+      SuiteFolder suite = SuiteFolder.claim(folder);
+      return SuiteCommand.publish(suite.read(), suite, console);
+    }
     Study study = ReportFolder.read(folder);
     return publish(study, ReportFolder.claim(folder), console);
   }

@@ -4,6 +4,7 @@ import dev.simkit.benchmarks.internal.compare.Bench;
 import dev.simkit.benchmarks.internal.compare.Contender;
 import dev.simkit.benchmarks.internal.compare.FreshJvm;
 import dev.simkit.benchmarks.internal.compare.Measurement;
+import dev.simkit.benchmarks.internal.compare.Shortening;
 import dev.simkit.benchmarks.internal.compare.Trial;
 import dev.simkit.benchmarks.internal.run.Scenarios;
 import dev.simkit.benchmarks.internal.run.Workload;

@@ -3,6 +3,7 @@ package dev.simkit.lab.targets;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.simkit.benchmarks.internal.compare.Machine;
+import dev.simkit.benchmarks.internal.compare.Shortening;
 import dev.simkit.benchmarks.internal.run.Workload;
 import java.nio.file.Path;
 import java.util.ArrayList;

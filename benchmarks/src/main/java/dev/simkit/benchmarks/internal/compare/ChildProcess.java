@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /** Runs a program to its end, with a scratch folder for its files that goes when this is closed. */
 public final class ChildProcess implements AutoCloseable {
   /** The exit code after Ctrl-C, which a terminal sends to a child as well as to us. */
-  private static final int SIGINT_EXIT = 130;
+  static final int SIGINT_EXIT = 130;
 
   private final Duration limit;
   private final Path folder;

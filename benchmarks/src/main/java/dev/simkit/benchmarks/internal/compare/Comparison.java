@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -65,7 +66,8 @@ public final class Comparison {
       throws InterruptedException {
     try {
       Measurement measurement = bench.run(configuration.trial());
-      runs.add(Run.of(configuration, repeat, measurement, machine.cores()));
+      Contender contender = Contender.named(configuration.label().name());
+      runs.add(Run.of(configuration, Optional.of(contender), repeat, measurement, machine.cores()));
       return Text.format("%,.0f events a second", measurement.eventsPerSecond());
     } catch (Bench.Failure failure) {
       if (Thread.interrupted()) {

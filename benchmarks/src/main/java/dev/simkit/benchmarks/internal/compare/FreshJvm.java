@@ -29,7 +29,25 @@ public final class FreshJvm implements Bench {
   private final List<Path> classpath;
 
   /** Either a measurement, or why there is none. */
-  record Outcome(@Nullable Measurement measurement, String failure) {}
+  record Outcome(@Nullable Measurement measurement, String failure) {
+    /** Makes the run in this JVM. */
+    static Outcome of(Trial trial) {
+      try {
+        return new Outcome(trial.runHere(), "");
+      } catch (InputException | ModelException | UncheckedIOException e) {
+        return new Outcome(null, String.valueOf(e.getMessage()));
+      } catch (OutOfMemoryError e) {
+        return new Outcome(null, Text.outOfMemory());
+      }
+    }
+
+    Measurement orFail() throws Failure {
+      if (measurement == null) {
+        throw new Failure(failure);
+      }
+      return measurement;
+    }
+  }
 
   /** Makes one that waits as long as a run takes. */
   public FreshJvm() {
@@ -78,12 +96,7 @@ public final class FreshJvm implements Bench {
       Path outcomeFile = child.file("outcome.json");
       json.writeValue(trialFile.toFile(), trial);
       child.run(command(classpath, FreshJvm.class, trialFile.toString(), outcomeFile.toString()));
-      Outcome outcome = json.readValue(outcomeFile.toFile(), Outcome.class);
-      Measurement measurement = outcome.measurement();
-      if (measurement == null) {
-        throw new Failure(outcome.failure());
-      }
-      return measurement;
+      return json.readValue(outcomeFile.toFile(), Outcome.class).orFail();
     } catch (IOException e) {
       throw new Failure("cannot run a JVM: " + e.getMessage());
     }
@@ -101,19 +114,11 @@ public final class FreshJvm implements Bench {
     ProcessHandle.current().parent().ifPresent(FreshJvm::haltWith);
     ObjectMapper json = new JsonMapper();
     Trial trial = json.readValue(Path.of(files[0]).toFile(), Trial.class);
-    Outcome outcome;
-    try {
-      outcome = new Outcome(trial.runHere(), "");
-    } catch (InputException | ModelException | UncheckedIOException e) {
-      outcome = new Outcome(null, String.valueOf(e.getMessage()));
-    } catch (OutOfMemoryError e) {
-      outcome = new Outcome(null, Text.outOfMemory());
-    }
-    json.writeValue(Path.of(files[1]).toFile(), outcome);
+    json.writeValue(Path.of(files[1]).toFile(), Outcome.of(trial));
   }
 
   /** Sees to it that a comparison that is killed outright leaves no run burning cores. */
-  private static void haltWith(ProcessHandle parent) {
+  static void haltWith(ProcessHandle parent) {
     Thread watcher =
         new Thread(
             () -> {

@@ -44,12 +44,18 @@ public record Heat(String title, List<Result> results) {
     return result.first().parallel() ? ratio(result, result.first().choice()) : Optional.empty();
   }
 
-  private Optional<Spread> ratio(Result result, KernelChoice baseline) {
+  /** Returns the result of a kernel on some threads, if that ran. */
+  public Optional<Result> result(KernelChoice kernel, int threads) {
     return results.stream()
-        .filter(other -> other.first().choice().equals(baseline) && other.first().threads() == 1)
+        .filter(result -> result.first().threads() == threads)
+        .filter(result -> result.first().choice().equals(kernel))
+        .findFirst();
+  }
+
+  private Optional<Spread> ratio(Result result, KernelChoice baseline) {
+    return result(baseline, 1)
         .map(other -> other.rate().median())
         .filter(rate -> rate > 0)
-        .findFirst()
         .map(result.rate()::dividedBy);
   }
 }

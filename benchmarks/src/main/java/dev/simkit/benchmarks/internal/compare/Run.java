@@ -7,6 +7,7 @@ import dev.simkit.api.StopReason;
 import dev.simkit.benchmarks.internal.run.KernelChoice;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * One finished run, as it is stored.
@@ -49,18 +50,24 @@ public record Run(
     }
   }
 
-  static Run of(Configuration configuration, int repeat, Measurement measured, int cores) {
+  /** Returns the run of a contender, or of a sequential program that is known by name alone. */
+  public static Run of(
+      Configuration configuration,
+      Optional<Contender> contender,
+      int repeat,
+      Measurement measured,
+      int cores) {
     Trial trial = configuration.trial();
-    Contender contender = Contender.named(trial.kernel().name());
+    String kernel = trial.kernel().name();
     return new Run(
         configuration.scenario(),
         configuration.value(),
         trial.workload().seed(),
         configuration.end(),
-        contender.name(),
+        kernel,
         configuration.label().options(),
-        contender.title(),
-        contender.isParallel(),
+        contender.map(Contender::title).orElse(kernel),
+        contender.map(Contender::isParallel).orElse(false),
         trial.threads(),
         trial.threads() > cores,
         repeat,
@@ -78,6 +85,18 @@ public record Run(
   @JsonProperty
   public double eventsPerSecond() {
     return wallSeconds > 0 ? (double) committedEvents / wallSeconds : 0;
+  }
+
+  /** Returns the run's time over its committed events. */
+  public double nanosPerEvent() {
+    return 1e9 * wallSeconds / (double) Math.max(1, committedEvents);
+  }
+
+  /** Returns the share of processed events that were not undone. */
+  public double committedShare() {
+    return processedEvents > committedEvents
+        ? (double) committedEvents / (double) processedEvents
+        : 1;
   }
 
   /** Returns the kernel with its options. */

@@ -11,6 +11,11 @@ public record Spread(double median, double least, double greatest) {
     return new Spread((sorted[last / 2] + sorted[(last + 1) / 2]) / 2, sorted[0], sorted[last]);
   }
 
+  /** Returns the distance from least to greatest, as a share of the median. */
+  public double relativeRange() {
+    return (greatest - least) / median;
+  }
+
   /** Returns the same in units of a positive divisor. */
   public Spread dividedBy(double divisor) {
     return new Spread(median / divisor, least / divisor, greatest / divisor);

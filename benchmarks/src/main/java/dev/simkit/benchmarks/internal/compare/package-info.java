@@ -1,6 +1,6 @@
 /**
- * Head-to-head runs: what to run, running each in a JVM of its own, and the figures that come out.
- * One run is under way at a time, so that runs do not compete for cores. A {@link
+ * Head-to-head runs: what to run, running it in other JVMs, and the figures that come out. One run
+ * is under way at a time, so that runs do not compete for cores. A {@link
  * dev.simkit.benchmarks.internal.compare.Study} holds all that a report needs.
  */
 @NullMarked

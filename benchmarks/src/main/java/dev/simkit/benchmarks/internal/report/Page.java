@@ -1,11 +1,9 @@
 package dev.simkit.benchmarks.internal.report;
 
-import com.github.mustachejava.DefaultMustacheFactory;
 import dev.simkit.benchmarks.internal.compare.Heat;
 import dev.simkit.benchmarks.internal.compare.Study;
-import dev.simkit.benchmarks.internal.run.Table;
+import dev.simkit.benchmarks.internal.plot.Plot;
 import dev.simkit.benchmarks.internal.run.Text;
-import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
@@ -14,8 +12,6 @@ import java.util.StringJoiner;
 
 /** The self-contained {@code report.html}. Its template escapes everything that it is given. */
 final class Page {
-  private static final String TEMPLATE = "dev/simkit/benchmarks/internal/report/report.mustache";
-
   private final Study study;
   private final List<Map<String, Object>> sections = new ArrayList<>();
 
@@ -48,16 +44,23 @@ final class Page {
     }
     Map<String, Object> page =
         Map.of(
-            "started", study.started(),
-            "machine", study.machine().describe(),
-            "problems", Tables.problems(study),
-            "sections", sections,
-            "repeats", Text.count(method.repeats(), "time"),
-            "jvmWarmUp", Text.figure(method.jvmWarmUpSeconds()),
-            "settings", settings.toString());
-    StringWriter html = new StringWriter();
-    new DefaultMustacheFactory().compile(TEMPLATE).execute(html, page);
-    return html.toString();
+            "title",
+            "kernels compared",
+            "started",
+            study.started(),
+            "machine",
+            study.machine().describe(),
+            "problems",
+            Tables.problems(study),
+            "sections",
+            sections,
+            "repeats",
+            Text.count(method.repeats(), "time"),
+            "jvmWarmUp",
+            Text.figure(method.jvmWarmUpSeconds()),
+            "settings",
+            settings.toString());
+    return Templates.fill("report", page);
   }
 
   private Map<String, Object> heat(Heat heat) {
@@ -66,21 +69,15 @@ final class Page {
         "workload", Tables.workload(heat),
         "verdict", Tables.verdict(heat),
         "mood", heat.agrees() ? "good" : "bad",
-        "speeds", table(Tables.speeds(heat)),
+        "speeds", Templates.table(Tables.speeds(heat)),
         "notes", Tables.notes(heat, study.machine()),
-        "statistics", Tables.statistics(heat.results()).stream().map(Page::table).toList());
-  }
-
-  private static Map<String, Object> table(Table table) {
-    return Map.of(
-        "headings", table.headings(),
-        "rows", table.rows().stream().map(row -> Map.of("cells", row)).toList());
+        "statistics", Tables.statistics(heat.results()).stream().map(Templates::table).toList());
   }
 
   private static Map<String, Object> figure(Figure figure) {
     return Map.of(
         "title", figure.plot().title(),
-        "caption", figure.plot().kind().caption,
+        "caption", figure.plot().kind().caption(),
         "file", figure.fileName(),
         "svg", figure.base64Svg());
   }

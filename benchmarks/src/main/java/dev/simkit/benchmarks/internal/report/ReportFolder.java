@@ -3,6 +3,13 @@ package dev.simkit.benchmarks.internal.report;
 import dev.simkit.api.InputException;
 import dev.simkit.benchmarks.internal.compare.Heat;
 import dev.simkit.benchmarks.internal.compare.Study;
+import dev.simkit.benchmarks.internal.plot.Charts;
+import dev.simkit.benchmarks.internal.plot.Drawing;
+import dev.simkit.benchmarks.internal.plot.Looks;
+import dev.simkit.benchmarks.internal.plot.Plot;
+import dev.simkit.benchmarks.internal.plot.ThreadPlots;
+import dev.simkit.benchmarks.internal.plot.VariationPlots;
+import dev.simkit.benchmarks.internal.run.StoredJson;
 import dev.simkit.benchmarks.internal.run.WholeFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -31,7 +38,6 @@ public final class ReportFolder {
               .collect(Collectors.joining("|", "scenario-\\d+-(", ")\\.(svg|png)")));
 
   private final Path folder;
-  private final StudyJson json = new StudyJson();
 
   private ReportFolder(Path folder) {
     this.folder = folder;
@@ -79,13 +85,10 @@ public final class ReportFolder {
     Path file = folder.resolve(DATA);
     if (!Files.isRegularFile(file)) {
       throw new InputException(
-          "there is no "
-              + DATA
-              + " in '"
-              + folder
-              + "': give a folder that 'simkit compare' wrote");
+          "there is no %s or suite.json in '%s': give a folder that 'simkit compare' or 'simkit suite' wrote"
+              .formatted(DATA, folder));
     }
-    return new StudyJson().read(file);
+    return json().read(file);
   }
 
   /** Returns where the page goes. */
@@ -95,7 +98,7 @@ public final class ReportFolder {
 
   /** Stores the measurements, and removes a page and plots that no longer show them. */
   public void store(Study study) {
-    WholeFile.write(folder.resolve(DATA), json.write(study));
+    WholeFile.write(folder.resolve(DATA), json().write(study));
     WholeFile.write(folder.resolve(CSV), StudyCsv.write(study));
     try {
       for (Path stale : files(name -> name.equals(PAGE) || isPlot(name))) {
@@ -109,12 +112,7 @@ public final class ReportFolder {
   /** Writes the CSV file, the plots and the page. */
   public void draw(Study study, Consumer<String> warnings) {
     WholeFile.write(folder.resolve(CSV), StudyCsv.write(study));
-    boolean canDraw = Fonts.available();
-    if (!canDraw) {
-      warnings.accept(
-          "no plots, as this JDK has no fonts: install a full (not headless) JDK and a font, then"
-              + " run 'simkit report' on the folder");
-    }
+    boolean canDraw = Fonts.available(warnings);
     Page page = new Page(study);
     Looks looks = new Looks();
     int number = 0;
@@ -136,13 +134,17 @@ public final class ReportFolder {
   private Page.Figure draw(Plot plot, String prefix) {
     String name = prefix + plot.kind().fileName();
     try {
-      byte[] svg = new Drawing(plot).svg();
+      byte[] svg = Charts.svg(new Drawing(plot));
       WholeFile.write(folder.resolve(name + ".svg"), svg);
-      WholeFile.write(folder.resolve(name + ".png"), new Drawing(plot).png());
+      WholeFile.write(folder.resolve(name + ".png"), Charts.png(new Drawing(plot)));
       return Page.Figure.of(plot, name, svg);
     } catch (IOException e) {
       throw new UncheckedIOException(WholeFile.cannotWrite(folder.resolve(name), e), e);
     }
+  }
+
+  private static StoredJson<Study> json() {
+    return new StoredJson<>(Study.class, "simkit-comparison", 1, "compare");
   }
 
   private boolean holdsStudy() {

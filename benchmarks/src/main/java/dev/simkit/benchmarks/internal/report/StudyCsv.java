@@ -17,7 +17,8 @@ public final class StudyCsv {
 
   private StudyCsv() {}
 
-  static String write(Study study) {
+  /** Returns the file's text. */
+  public static String write(Study study) {
     Map<String, Function<Run, Object>> columns = columns(study);
     StringWriter text = new StringWriter();
     try (SequenceWriter rows = new CsvMapper().writer().writeValues(text)) {

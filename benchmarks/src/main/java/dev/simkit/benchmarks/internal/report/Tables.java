@@ -6,6 +6,7 @@ import dev.simkit.benchmarks.internal.compare.Result;
 import dev.simkit.benchmarks.internal.compare.Run;
 import dev.simkit.benchmarks.internal.compare.Spread;
 import dev.simkit.benchmarks.internal.compare.Study;
+import dev.simkit.benchmarks.internal.plot.Scale;
 import dev.simkit.benchmarks.internal.run.Table;
 import dev.simkit.benchmarks.internal.run.Text;
 import java.util.ArrayList;
@@ -138,7 +139,8 @@ public final class Tables {
         Stream.concat(Stream.of("Kernel", "Threads"), names.stream()).toList(), 1, rows);
   }
 
-  private static String threads(Result result) {
+  /** Returns a result's threads, with a star if they outnumbered the cores. */
+  public static String threads(Result result) {
     return result.first().threads() + (result.first().oversubscribed() ? "*" : "");
   }
 

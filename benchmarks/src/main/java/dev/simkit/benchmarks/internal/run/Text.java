@@ -31,6 +31,14 @@ public final class Text {
     return new BigDecimal(real, new MathContext(3)).stripTrailingZeros().toPlainString();
   }
 
+  /** Returns a measured value with at least three significant digits, or a dash if it is none. */
+  public static String threeDigits(double value) {
+    if (!Double.isFinite(value)) {
+      return "-";
+    }
+    return Math.abs(value) >= 99.95 ? format("%,.0f", value) : format("%.3g", value);
+  }
+
   /** Returns what to tell the user when this JVM's heap is exhausted. */
   public static String outOfMemory() {
     return format(

@@ -7,18 +7,13 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.fasterxml.jackson.dataformat.csv.CsvMapper;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import dev.simkit.api.InputException;
-import dev.simkit.benchmarks.internal.compare.ChildProcess;
+import dev.simkit.benchmarks.internal.compare.Studies;
 import dev.simkit.benchmarks.internal.compare.Study;
-import java.io.File;
 import java.io.IOException;
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -117,44 +112,9 @@ class ReportFolderTest {
   @Test
   void inABrowserEveryPlotRendersFromThePageItselfAndNamesStayText(@TempDir Path scratch)
       throws Exception {
-    assumeTrue(
-        Stream.of(System.getenv("PATH").split(File.pathSeparator))
-            .anyMatch(bin -> new File(bin, "chromium").canExecute()),
-        "chromium is not installed");
     publish(Studies.of(Studies.HOSTILE, "<b>", List.of("<i>", "9"), 2));
-    Files.copy(folder.resolve("report.html"), scratch.resolve("report.html"));
-    Path probe =
-        Files.writeString(
-            scratch.resolve("probe.html"),
-            """
-            <meta charset="utf-8"><script>
-            function look(page) {
-              document.title = [
-                'drawn=' + [...page.images].filter(image => image.naturalWidth > 600).length,
-                'outside=' + page.querySelectorAll('[src]:not([src^="data:"]), [href]:not([href^="data:"])').length,
-                'injected=' + page.querySelectorAll('script, b, i').length,
-                'heading=' + encodeURIComponent(page.querySelector('h2').textContent)].join(' ');
-            }
-            </script><iframe src="report.html" onload="look(this.contentDocument)"></iframe>
-            """);
-
-    try (ChildProcess browser = new ChildProcess(Duration.ofMinutes(2))) {
-      browser.run(
-          List.of(
-              "chromium",
-              "--headless",
-              "--no-sandbox",
-              "--disable-gpu",
-              "--allow-file-access-from-files",
-              "--disable-background-networking",
-              "--host-resolver-rules=MAP * ~NOTFOUND",
-              "--user-data-dir=" + scratch.resolve("profile"),
-              "--dump-dom",
-              probe.toUri().toString()));
-      String title =
-          Files.readString(browser.output()).replaceFirst("(?s).*<title>(.*)</title>.*", "$1");
-      assertThat(URLDecoder.decode(title, StandardCharsets.UTF_8))
-          .isEqualTo("drawn=4 outside=0 injected=0 heading=" + Studies.HOSTILE);
-    }
+    Browser.View view = Browser.open(folder.resolve("report.html"), scratch);
+    assertThat(List.of(view.drawn(), view.outside(), view.injected())).containsExactly(4, 0, 0);
+    assertThat(view.text()).contains(Studies.HOSTILE);
   }
 }

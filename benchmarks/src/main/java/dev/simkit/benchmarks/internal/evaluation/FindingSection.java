@@ -1,0 +1,96 @@
+package dev.simkit.benchmarks.internal.evaluation;
+
+import dev.simkit.benchmarks.internal.findings.Finding;
+import dev.simkit.benchmarks.internal.findings.Outcome;
+import dev.simkit.benchmarks.internal.findings.Paper;
+import dev.simkit.benchmarks.internal.findings.Verdict;
+import dev.simkit.benchmarks.internal.run.Table;
+import dev.simkit.benchmarks.internal.run.Text;
+import dev.simkit.benchmarks.internal.suite.SuiteData;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The verdict on each finding of the papers. */
+final class FindingSection {
+  private final SuiteData data;
+  private final List<Paper> papers = Paper.all();
+  private final Map<String, Outcome> outcomes = new HashMap<>();
+
+  FindingSection(SuiteData data) {
+    this.data = data;
+  }
+
+  /** Returns a sentence that counts the verdicts. */
+  String tally() {
+    List<Verdict> verdicts =
+        papers.stream()
+            .flatMap(paper -> paper.findings().stream())
+            .map(f -> outcome(f).verdict())
+            .toList();
+    return Stream.of(Verdict.values())
+        .filter(verdicts::contains)
+        .map(verdict -> counted(verdict, Collections.frequency(verdicts, verdict)))
+        .collect(
+            Collectors.joining(", ", "Of " + verdicts.size() + " findings of the papers, ", "."));
+  }
+
+  void write(Document out) {
+    out.heading("The papers' findings");
+    out.paragraph(
+        "Each finding is paraphrased, and its verdict is computed from the medians above by the test"
+            + " beside it. The tests and their margins are ours. \"Rounds\" counts the rounds that"
+            + " give the same verdict on their own: where they differ, the verdict is within the"
+            + " machine's noise. The kernels and models here are new ones, on other hardware, so a"
+            + " finding that does not hold here may well have held there.");
+    List<String> headings = List.of("Finding", "Test", "Measured", "Verdict", "Rounds");
+    for (Paper paper : papers) {
+      out.table(
+          paper.name() + ", \"" + paper.title() + "\".",
+          new Table(headings, 4, paper.findings().stream().map(this::row).toList()));
+    }
+    out.paragraph(
+        "The suite does not test what the papers say of the effort of partitioning by hand, of"
+            + " unbalanced partitions, of logging to disk, or of the network between machines.");
+  }
+
+  private List<String> row(Finding finding) {
+    Outcome outcome = outcome(finding);
+    List<Verdict> rounds = finding.judgeEachRound(data);
+    boolean decided =
+        outcome.verdict() == Verdict.HOLDS || outcome.verdict() == Verdict.DOES_NOT_HOLD;
+    return List.of(
+        finding.claim(),
+        finding.criterion(),
+        outcome.figures(),
+        words(outcome.verdict()),
+        decided && rounds.size() > 1
+            ? Collections.frequency(rounds, outcome.verdict()) + "/" + rounds.size()
+            : "-");
+  }
+
+  private Outcome outcome(Finding finding) {
+    return outcomes.computeIfAbsent(finding.id(), id -> finding.judge(data));
+  }
+
+  private String counted(Verdict verdict, int count) {
+    String words = words(verdict);
+    return count
+        + " "
+        + (count == 1 ? words : words.replace("holds", "hold").replace("does", "do"));
+  }
+
+  private String words(Verdict verdict) {
+    return switch (verdict) {
+      case HOLDS -> "holds";
+      case DOES_NOT_HOLD -> "does not hold";
+      case TOO_FEW_CORES ->
+          "cannot be tested on " + Text.count(data.origin().machine().cores(), "core");
+      case TOO_NOISY -> "cannot be told from noise";
+      case NOT_MEASURED -> "not measured";
+    };
+  }
+}

@@ -1,0 +1,118 @@
+package dev.simkit.benchmarks.internal.evaluation;
+
+import dev.simkit.benchmarks.internal.compare.Lineup;
+import dev.simkit.benchmarks.internal.compare.Run;
+import dev.simkit.benchmarks.internal.run.KernelChoice;
+import dev.simkit.benchmarks.internal.run.Table;
+import dev.simkit.benchmarks.internal.run.Text;
+import dev.simkit.benchmarks.internal.suite.Part;
+import dev.simkit.benchmarks.internal.suite.Profile;
+import dev.simkit.benchmarks.internal.suite.SuiteData;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+
+/** The ATM scenarios and their sequential cost, beside the paper's Tables I and II. */
+final class ScenarioSection {
+  private static final String NONE = "-";
+
+  private final SuiteData data;
+
+  ScenarioSection(SuiteData data) {
+    this.data = data;
+  }
+
+  void write(Document out) {
+    out.heading("The ATM scenarios");
+    out.paragraph(
+        "The seven scenarios are reconstructions from the text of Unger et al. (2000), whose maps"
+            + " are not available. Their sources were tuned to meet the paper's event counts, so"
+            + " that agreement is no independent check. Each host has a switch port of its own"
+            + " here, which changes the number of LPs. The paper's figures are in brackets.");
+    out.table(
+        "The scenarios, beside the paper's Table I. Events and fingerprints come from one run of"
+            + " each at full length, on WaiKit with seed 1.",
+        table(
+            this::size,
+            "Sources",
+            "Switches",
+            "LPs",
+            "Million events",
+            "Simulated time",
+            "Fingerprint"));
+    out.table(
+        "Sequential cost, beside the paper's Table II (splay tree, R8000 processor). Times for each"
+            + " event are measured on shortened runs. A whole run's time is a projection: that time"
+            + " multiplied by the events at full length. Potential parallelism is the events of a"
+            + " shortened run over those on its critical path; the paper weighed each by its time.",
+        table(
+            this::cost,
+            "Shortened to",
+            "Splay tree, ns an event",
+            "Calendar queue, ns an event",
+            "Whole run on the splay tree, s (projected)",
+            "Potential parallelism"));
+  }
+
+  private Table table(BiFunction<Profile, Published, List<String>> cells, String... headings) {
+    List<List<String>> rows = new ArrayList<>();
+    for (Published paper : Published.all()) {
+      data.profiles().stream()
+          .filter(profile -> profile.scenario().equals(paper.scenario()))
+          .map(
+              profile ->
+                  Stream.concat(Stream.of(paper.scenario()), cells.apply(profile, paper).stream()))
+          .forEach(row -> rows.add(row.toList()));
+    }
+    return new Table(Stream.concat(Stream.of("Scenario"), Stream.of(headings)).toList(), 1, rows);
+  }
+
+  private List<String> size(Profile profile, Published paper) {
+    Optional<Run> whole = whole(paper);
+    return List.of(
+        beside(Text.figure(profile.sources()), paper.sources()),
+        beside(Text.figure(profile.switches()), paper.switches()),
+        beside(Text.figure(profile.lps()), paper.lps()),
+        beside(
+            figure(whole.map(run -> (double) run.committedEvents() / 1e6)), paper.millionEvents()),
+        profile.end(),
+        whole.map(Run::fingerprint).orElse(NONE));
+  }
+
+  private List<String> cost(Profile profile, Published paper) {
+    Optional<Double> splay = nanos(paper, Lineup.BASELINE);
+    Optional<Double> seconds =
+        splay.flatMap(
+            nanos -> whole(paper).map(run -> nanos * (double) run.committedEvents() / 1e9));
+    return List.of(
+        profile.analysedEnd(),
+        beside(figure(splay), 1000 * paper.microsPerEvent()),
+        figure(nanos(paper, Lineup.BEST_SEQUENTIAL)),
+        beside(figure(seconds), paper.seconds()),
+        beside(Text.threeDigits(profile.potentialParallelism()), paper.potentialParallelism()));
+  }
+
+  private Optional<Run> whole(Published paper) {
+    return data.runsOf(Part.WHOLE).stream()
+        .filter(run -> run.scenario().equals(paper.scenario()))
+        .findFirst();
+  }
+
+  private Optional<Double> nanos(Published paper, String kernel) {
+    return data.study(Part.ATM).heats().stream()
+        .filter(heat -> heat.first().scenario().equals(paper.scenario()))
+        .findFirst()
+        .flatMap(heat -> heat.result(KernelChoice.parse(kernel), 1))
+        .map(result -> result.spread(Run::nanosPerEvent).median());
+  }
+
+  private static String figure(Optional<Double> value) {
+    return value.map(Text::threeDigits).orElse(NONE);
+  }
+
+  private static String beside(String ours, double published) {
+    return ours + " (" + Text.figure(published) + ")";
+  }
+}

@@ -1,0 +1,37 @@
+package dev.simkit.benchmarks.internal.findings;
+
+import dev.simkit.benchmarks.internal.suite.SuiteData;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * A paper's claim, and how it is tested.
+ *
+ * @param id a name that does not change when the words do
+ * @param cores the least that the test needs
+ * @param criterion what must be true of the medians for it to hold
+ */
+public record Finding(
+    String id, int cores, String claim, String criterion, Function<Evidence, Outcome> test) {
+
+  /** Returns the verdict of the medians. */
+  public Outcome judge(SuiteData data) {
+    if (data.origin().machine().cores() < cores) {
+      return new Outcome(Verdict.TOO_FEW_CORES, "It needs " + cores + " cores.");
+    }
+    try {
+      return test.apply(new Evidence(data));
+    } catch (Evidence.Missing missing) {
+      return new Outcome(Verdict.NOT_MEASURED, "");
+    }
+  }
+
+  /** Returns the verdict of each round on its own, for those rounds that give a yes or a no. */
+  public List<Verdict> judgeEachRound(SuiteData data) {
+    return IntStream.rangeClosed(1, data.origin().effort().repeats())
+        .mapToObj(round -> judge(data.only(run -> run.repeat() == round)).verdict())
+        .filter(verdict -> verdict == Verdict.HOLDS || verdict == Verdict.DOES_NOT_HOLD)
+        .toList();
+  }
+}

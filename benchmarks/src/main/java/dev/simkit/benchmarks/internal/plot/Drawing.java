@@ -1,0 +1,217 @@
+package dev.simkit.benchmarks.internal.plot;
+
+import static dev.simkit.benchmarks.internal.plot.Charts.font;
+import static dev.simkit.benchmarks.internal.plot.Charts.shorten;
+
+import dev.simkit.benchmarks.internal.compare.Spread;
+import dev.simkit.benchmarks.internal.plot.Plot.Curve;
+import dev.simkit.benchmarks.internal.plot.Plot.Mark;
+import dev.simkit.benchmarks.internal.plot.Plot.Point;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.font.FontRenderContext;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.style.AxesChartStyler.TextAlignment;
+import org.knowm.xchart.style.Styler.LegendPosition;
+import org.knowm.xchart.style.XYStyler;
+
+/**
+ * A plot as an XChart chart. XChart's error bars are symmetric and it picks its own ticks, so bars
+ * from least to greatest and the horizontal ticks are painted on top. All words become outlines, so
+ * an SVG looks the same without our fonts, and no name in it can be markup.
+ */
+public final class Drawing extends XYChart {
+  private static final int LEAST_PLOT_WIDTH = 500;
+  private static final int GREATEST_PLOT_WIDTH = 1200;
+  private static final int PANEL_WIDTH = 96;
+  private static final int MARGINS = 170;
+  private static final int HEIGHT = 440;
+  private static final int LINE_HEIGHT = 18;
+
+  private static final int LONGEST_LABEL = 56;
+  private static final int LONGEST_TICK = 18;
+  private static final double CAP = 3;
+  private static final double GREATEST_SHIFT = 5;
+  private final Plot figure;
+
+  /**
+   * The measured curves' labels. Each is shifted sideways a little, so that no bar hides another.
+   */
+  private final List<String> shifted;
+
+  /** How many of those, from the first, are levels. */
+  private final int levels;
+
+  /** Lays a plot out, for {@link Charts} to save. */
+  public Drawing(Plot figure) {
+    super(
+        plotWidth(figure) + MARGINS + legendWidth(figure),
+        Math.max(HEIGHT, 26 * labels(figure.curves().stream()).size() + 90));
+    this.figure = figure;
+    List<Curve> measured = figure.curves().stream().filter(c -> !c.look().isDotted()).toList();
+    List<Curve> flat = measured.stream().filter(curve -> curve.look().isLevel()).toList();
+    shifted = labels(Stream.concat(flat.stream(), measured.stream()));
+    levels = labels(flat.stream()).size();
+    setTitle(shorten(figure.subject(), 36) + figure.title().substring(figure.subject().length()));
+    setXAxisTitle(shorten(figure.x().title(), LONGEST_LABEL));
+    setYAxisTitle(figure.yTitle());
+    style(getStyler());
+    Set<String> inLegend = new HashSet<>();
+    for (Curve curve : figure.curves()) {
+      // Series need names of their own, which shortened labels may not be.
+      addSeries(
+              Integer.toString(getSeriesMap().size()),
+              curve.points().stream().mapToDouble(point -> x(curve, point)).toArray(),
+              curve.points().stream().mapToDouble(point -> point.y().median()).toArray())
+          .setMarker(curve.look().marker())
+          .setMarkerColor(curve.look().colour())
+          .setLineColor(curve.look().colour())
+          .setLineStyle(curve.look().stroke())
+          .setLabel(shorten(curve.label(), LONGEST_LABEL))
+          .setShowInLegend(inLegend.add(curve.label()));
+    }
+  }
+
+  @Override
+  public void paint(Graphics2D graphics, int width, int height) {
+    super.paint(graphics, width, height);
+    graphics.setStroke(new BasicStroke(1));
+    for (Curve curve : figure.curves()) {
+      graphics.setColor(curve.look().colour());
+      curve.points().forEach(point -> paintErrorBar(graphics, x(curve, point), point.y()));
+    }
+    double zero = getScreenYFromChart(0);
+    double highest = getScreenYFromChart(getStyler().getYAxisMax());
+    double margin = (zero - highest) * (1 / getStyler().getPlotContentSize() - 1) / 2;
+    paintTicks(graphics, zero + margin);
+    paintPanels(graphics, highest - margin, zero + margin);
+  }
+
+  /** Centres the markers on their tick. A level reaches beyond them at both its ends. */
+  private double x(Curve curve, Point point) {
+    int rank = shifted.indexOf(curve.label());
+    if (rank < 0) {
+      return point.x();
+    }
+    double pixel = (figure.x().right() - figure.x().left()) / plotWidth(figure);
+    double step =
+        Math.min(
+            GREATEST_SHIFT * pixel, 0.6 * figure.x().closestTicks() / (shifted.size() + levels));
+    double shift = step * (rank - (shifted.size() + levels - 1) / 2.0);
+    boolean rightEnd = curve.look().isLevel() && point.x() > curve.points().get(0).x();
+    return point.x() + (rightEnd ? -shift : shift);
+  }
+
+  private void style(XYStyler style) {
+    Plot.Axis axis = figure.x();
+    // XChart drops what lies outside the axis, as a shifted point might.
+    double spare = axis.panels().isEmpty() ? 0.05 * (axis.right() - axis.left()) : 0;
+    style.setXAxisMin(axis.left() - spare).setXAxisMax(axis.right() + spare);
+    double top =
+        switch (figure.kind()) {
+          case SAFE_EVENTS -> 1;
+          case COMMITTED_SHARE -> 100;
+          default -> Math.max(1e-3, figure.highest());
+        };
+    style.setYAxisMin(0.0).setYAxisMax(top).setPlotContentSize(0.95);
+    boolean twoLines =
+        !axis.panels().isEmpty() || axis.ticks().stream().anyMatch(t -> t.label().contains("\n"));
+    style.setAxisTitlePadding(28 + (twoLines ? LINE_HEIGHT + 2 : 0));
+    style.setXAxisTicksVisible(false).setPlotGridVerticalLinesVisible(false);
+    style.setPlotGridLinesColor(new Color(0xE4E4E4)).setPlotGridLinesStroke(new BasicStroke(1));
+    style.setAxisTicksLineVisible(false).setPlotMargin(0).setLocale(Locale.ROOT);
+    style.setMarkerSize(plotWidth(figure) / axis.ticks().size() < 30 ? 8 : 10);
+    style.setAxisTitleFont(font(Font.PLAIN, 15)).setAxisTickLabelsFont(font(Font.PLAIN, 14));
+    style.setChartTitleFont(font(Font.BOLD, 16)).setLegendFont(font(Font.PLAIN, 14));
+    style.setChartBackgroundColor(Color.WHITE).setLegendBorderColor(Color.WHITE);
+    style.setYAxisLabelAlignment(TextAlignment.Right).setChartTitlePadding(10);
+    style.setLegendPosition(LegendPosition.OutsideE).setLegendSeriesLineLength(48);
+  }
+
+  private void paintErrorBar(Graphics2D graphics, double place, Spread y) {
+    if (y.least() < y.greatest()) {
+      double x = getScreenXFromChart(place);
+      double low = getScreenYFromChart(y.least());
+      double high = getScreenYFromChart(y.greatest());
+      graphics.draw(new Line2D.Double(x, low, x, high));
+      graphics.draw(new Line2D.Double(x - CAP, low, x + CAP, low));
+      graphics.draw(new Line2D.Double(x - CAP, high, x + CAP, high));
+    }
+  }
+
+  /** Paints every tick, and each label that does not touch the one before it in its panel. */
+  private void paintTicks(Graphics2D graphics, double bottom) {
+    graphics.setColor(Color.BLACK);
+    double free = 0;
+    for (Mark tick : figure.x().ticks()) {
+      double x = getScreenXFromChart(tick.x());
+      graphics.draw(new Line2D.Double(x, bottom, x, bottom + 4));
+      Path2D label = new Path2D.Double();
+      double y = bottom;
+      for (String line : tick.label().split("\n", 2)) {
+        y += LINE_HEIGHT;
+        label.append(centred(line, x, y), false);
+      }
+      if (label.getBounds2D().getMinX() >= free) {
+        graphics.fill(label);
+        free = label.getBounds2D().getMaxX() + 3;
+      }
+    }
+  }
+
+  private void paintPanels(Graphics2D graphics, double top, double bottom) {
+    List<String> panels = figure.x().panels();
+    for (int panel = 0; panel < panels.size(); panel++) {
+      graphics.setColor(Color.BLACK);
+      double centre = getScreenXFromChart(panel + 0.5);
+      graphics.fill(centred(panels.get(panel), centre, bottom + 2 * LINE_HEIGHT + 1));
+      if (panel > 0) {
+        double x = getScreenXFromChart(panel);
+        graphics.setColor(Color.GRAY);
+        graphics.draw(new Line2D.Double(x, top, x, bottom + 2 * LINE_HEIGHT));
+      }
+    }
+  }
+
+  private static int plotWidth(Plot figure) {
+    Plot.Axis axis = figure.x();
+    int forTicks =
+        axis.ticks().stream().mapToInt(tick -> Math.max(24, width(tick.label()) + 4)).sum();
+    return Math.max(
+        LEAST_PLOT_WIDTH,
+        Math.max(PANEL_WIDTH * axis.panels().size(), Math.min(forTicks, GREATEST_PLOT_WIDTH)));
+  }
+
+  private static int legendWidth(Plot figure) {
+    return figure.curves().stream().mapToInt(curve -> width(curve.label())).max().orElse(0);
+  }
+
+  private static List<String> labels(Stream<Curve> curves) {
+    return curves.map(Curve::label).distinct().toList();
+  }
+
+  private static int width(String text) {
+    return outline(shorten(text, LONGEST_LABEL), 0, 0).getBounds().width;
+  }
+
+  private static Shape centred(String text, double x, double y) {
+    String label = shorten(text, LONGEST_TICK);
+    return outline(label, x - outline(label, 0, 0).getBounds2D().getCenterX(), y);
+  }
+
+  private static Shape outline(String text, double x, double y) {
+    return font(Font.PLAIN, 14)
+        .createGlyphVector(new FontRenderContext(null, true, false), text)
+        .getOutline((float) x, (float) y);
+  }
+}

@@ -1,0 +1,123 @@
+package dev.simkit.benchmarks.internal.plot;
+
+import dev.simkit.benchmarks.internal.compare.Spread;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * What a plot shows, apart from how it is drawn.
+ *
+ * @param subject the title's first words
+ * @param curves those with one label share an entry in the legend
+ */
+public record Plot(Kind kind, String subject, Axis x, String yTitle, List<Curve> curves) {
+  /** The plots that a report may have. Files are named after these, never after a scenario. */
+  public enum Kind {
+    RELATIVE_SPEEDUP(
+        "relative speedup", "Each kernel against itself on one thread: how well it scales."),
+    SPEEDUP(
+        "speedup over CelKit",
+        "Against the sequential splay-tree kernel. Whatever a kernel gains on one thread comes"
+            + " from its data structures, not from parallelism."),
+    EVENT_RATE("event rate", "Events that were undone do not count."),
+    SAFE_EVENTS("safe events", "How often a search of the queue found an event that could run."),
+    PREDICTED_SPEEDUP(
+        "measured and predicted speedup",
+        "Dotted lines are the kernel's own prediction: a projection, not a measurement."),
+    EVENT_TIME("time for each event", "The run's time over its committed events."),
+    COMMITTED_SHARE("events committed", "The share of processed events that were not undone.");
+
+    private final String title;
+    private final String caption;
+
+    Kind(String title, String caption) {
+      this.title = title;
+      this.caption = caption;
+    }
+
+    /** Returns what a reader must know of every such plot. */
+    public String caption() {
+      return caption;
+    }
+
+    /** Returns the name of its file, without an extension. */
+    public String fileName() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+
+  /**
+   * The horizontal axis. Its ticks, from left to right, span it, unless it is divided into panels.
+   *
+   * @param panels their names; each is one unit wide, and the first starts at 0
+   */
+  record Axis(String title, List<Mark> ticks, List<String> panels) {
+    Axis(String title, List<Mark> ticks) {
+      this(title, ticks, List.of());
+    }
+
+    /** Returns an axis with a tick at 0, 1, 2 and so on for each label. */
+    static Axis evenlySpaced(String title, List<String> labels) {
+      return new Axis(
+          title,
+          IntStream.range(0, labels.size()).mapToObj(i -> new Mark(i, labels.get(i))).toList());
+    }
+
+    double left() {
+      return panels.isEmpty() ? ticks.get(0).x() - margin() : 0;
+    }
+
+    double right() {
+      return panels.isEmpty() ? ticks.get(ticks.size() - 1).x() + margin() : panels.size();
+    }
+
+    /** Returns the least distance between two ticks, or the whole span if there is only one. */
+    double closestTicks() {
+      return IntStream.range(1, ticks.size())
+          .mapToDouble(i -> ticks.get(i).x() - ticks.get(i - 1).x())
+          .min()
+          .orElse(right() - left());
+    }
+
+    private double margin() {
+      return ticks.size() == 1 ? 1 : 0;
+    }
+  }
+
+  /** A labelled place on the horizontal axis. The label may have a second line. */
+  record Mark(double x, String label) {}
+
+  /** A median with its error bar. */
+  record Point(double x, Spread y) {}
+
+  /** A line through points, with an entry in the legend. */
+  record Curve(String label, Look look, List<Point> points) {}
+
+  /** Returns the words above it. */
+  public String title() {
+    return subject + ": " + kind.title;
+  }
+
+  /** Returns the same with another title for the horizontal axis. */
+  public Plot against(String xTitle) {
+    return new Plot(kind, subject, new Axis(xTitle, x.ticks, x.panels), yTitle, curves);
+  }
+
+  /** Returns the same with other words in its legend. */
+  public Plot relabelled(UnaryOperator<String> words) {
+    List<Curve> relabelled =
+        curves.stream().map(c -> new Curve(words.apply(c.label), c.look, c.points)).toList();
+    return new Plot(kind, subject, x, yTitle, relabelled);
+  }
+
+  /** Returns the top of the highest error bar. */
+  double highest() {
+    return curves.stream()
+        .flatMap(curve -> curve.points.stream())
+        .mapToDouble(point -> point.y.greatest())
+        .max()
+        .orElse(1);
+  }
+}

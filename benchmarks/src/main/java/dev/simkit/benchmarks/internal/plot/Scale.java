@@ -1,0 +1,18 @@
+package dev.simkit.benchmarks.internal.plot;
+
+import dev.simkit.benchmarks.internal.compare.Result;
+import java.util.List;
+
+/** The multiple in which event rates are shown, so that they have few digits. */
+public record Scale(double factor, String symbol, String axisTitle) {
+  /** Returns the one that suits the fastest of some results. */
+  public static Scale of(List<Result> results) {
+    double fastest = results.stream().mapToDouble(r -> r.rate().median()).max().orElse(0);
+    if (fastest >= 1e6) {
+      return new Scale(1e6, "M ", "Committed events a second (millions)");
+    }
+    return fastest >= 1e3
+        ? new Scale(1e3, "k ", "Committed events a second (thousands)")
+        : new Scale(1, "", "Committed events a second");
+  }
+}

@@ -1,0 +1,35 @@
+package dev.simkit.benchmarks.internal.report;
+
+import com.github.mustachejava.DefaultMustacheFactory;
+import dev.simkit.benchmarks.internal.run.Table;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Fills in the HTML templates, which escape everything that they are given. */
+public final class Templates {
+  private static final String FOLDER = "dev/simkit/benchmarks/internal/report/";
+
+  private Templates() {}
+
+  /** Returns the page that a template makes of some values. */
+  public static String fill(String template, Map<String, Object> values) {
+    StringWriter html = new StringWriter();
+    new DefaultMustacheFactory().compile(FOLDER + template + ".mustache").execute(html, values);
+    return html.toString();
+  }
+
+  /** Returns the values that the template of a table needs. */
+  public static Map<String, Object> table(Table table) {
+    return Map.of(
+        "headings", cells(table, table.headings()),
+        "rows", table.rows().stream().map(row -> Map.of("cells", cells(table, row))).toList());
+  }
+
+  private static List<Map<String, Object>> cells(Table table, List<String> row) {
+    return IntStream.range(0, row.size())
+        .mapToObj(i -> Map.<String, Object>of("text", row.get(i), "words", i < table.textColumns()))
+        .toList();
+  }
+}
