@@ -56,7 +56,7 @@ final class Mutator {
     String before = text.substring(0, from);
     String rest = text.substring(from);
     String mark = String.valueOf(MARKS.charAt(random.nextInt(MARKS.length())));
-    return switch (random.nextInt(16)) {
+    return switch (random.nextInt(17)) {
       case 0 -> before;
       case 1 -> before + text.substring(to);
       case 2 -> before + mark + rest;
@@ -70,6 +70,7 @@ final class Mutator {
       case 12 -> replace(text, GROUP, group -> any(WORDS));
       case 13 -> replace(text, LINE, line -> "");
       case 14 -> replace(text, LINE, line -> line + any(matches(text, LINE)).group());
+      case 15 -> replace(text, random.nextBoolean() ? WORD : GROUP, value -> "null");
       default -> replace(text, WORD, word -> any(NUMBERS));
     };
   }

@@ -2,6 +2,7 @@ package dev.simkit.cli.internal.sweep;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.SerializationFeature;
@@ -18,7 +19,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** A sweep's folder: its definition, and a file for each finished run. Any thread may use it. */
@@ -27,6 +30,7 @@ public final class SweepFolder {
       Pattern.compile("(runs|summary)\\.csv|report\\.html|plot-\\d+\\.(svg|png)");
   private static final Pattern NAMES = Pattern.compile("sweep\\.json|runs|" + REPORT.pattern());
   private static final String DEFINITION = "sweep.json";
+  private static final Set<String> OPTIONAL = Set.of("end", "warmUp", "maxEvents");
   private static final int MAX_DEFINITION_BYTES = 64 << 20;
 
   private final JsonMapper json = mapper();
@@ -75,7 +79,7 @@ public final class SweepFolder {
             "'%s' has format version %s, but this SimKit reads version %s"
                 .formatted(file, tree.path("formatVersion").asText("none"), Sweep.FORMAT_VERSION));
       }
-      return new SweepFolder(path, mapper().treeToValue(tree, Sweep.class));
+      return new SweepFolder(path, bind(mapper(), tree, Sweep.class));
     } catch (JsonProcessingException e) {
       throw new InputException(file + " is damaged: " + e.getOriginalMessage(), e);
     }
@@ -84,7 +88,7 @@ public final class SweepFolder {
   /** Returns a run, unless it has not been made or a crash of the machine has damaged its file. */
   public Optional<StoredRun> read(int run) {
     try {
-      return Optional.ofNullable(json.readValue(fileOf(run).toFile(), StoredRun.class))
+      return Optional.ofNullable(bind(json, json.readTree(fileOf(run).toFile()), StoredRun.class))
           .filter(stored -> stored.sweep().equals(digest) && stored.run() == run);
     } catch (IOException missingOrDamaged) {
       return Optional.empty();
@@ -144,6 +148,24 @@ public final class SweepFolder {
                   "'%s' holds a sweep with %s; choose another folder"
                       .formatted(other.path, difference));
             });
+  }
+
+  private static <T> T bind(JsonMapper json, JsonNode tree, Class<T> type)
+      throws JsonProcessingException {
+    refuseNulls(tree, "the file");
+    return json.treeToValue(tree, type);
+  }
+
+  private static void refuseNulls(JsonNode node, String name) throws JsonMappingException {
+    if (node.isNull() && !OPTIONAL.contains(name)) {
+      throw new JsonMappingException(null, name + " has no value");
+    }
+    for (Map.Entry<String, JsonNode> field : node.properties()) {
+      refuseNulls(field.getValue(), field.getKey());
+    }
+    for (int i = 0; node.isArray() && i < node.size(); i++) {
+      refuseNulls(node.get(i), name);
+    }
   }
 
   private static JsonMapper mapper() {
