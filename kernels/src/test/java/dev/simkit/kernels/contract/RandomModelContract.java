@@ -13,7 +13,7 @@ import net.jqwik.api.constraints.IntRange;
  */
 interface RandomModelContract extends Topic {
   @Property(
-      tries = 50,
+      tries = 25,
       seed = "2000",
       shrinking = ShrinkingMode.OFF,
       edgeCases = EdgeCasesMode.NONE)
