@@ -1,14 +1,18 @@
 package dev.simkit.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.simkit.api.internal.Interruption;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -62,6 +66,21 @@ class CtrlCTest {
     assertThat(Files.readString(folder.resolve("trace")))
         .endsWith("\ttick " + json.get("committedEvents") + "\n");
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("out", "err", "trace");
+  }
+
+  @Test
+  void anInterruptAbandonsAModelThatIsStillBeingBuilt() {
+    Thread command = Thread.currentThread();
+    CompletableFuture<String> built = new CompletableFuture<>();
+    Supplier<String> build =
+        () -> {
+          command.interrupt();
+          return built.join();
+        };
+
+    assertThatThrownBy(() -> CtrlC.abandoning(build)).isInstanceOf(Interruption.class);
+    assertThat(Thread.interrupted()).isTrue();
+    built.complete("too late");
   }
 
   @Test
