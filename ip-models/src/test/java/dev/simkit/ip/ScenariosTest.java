@@ -68,6 +68,15 @@ class ScenariosTest {
     assertThat(report.totals().get("packetsSent")).isPositive();
   }
 
+  @ParameterizedTest
+  @CsvSource({"streams-dense, 128", "streams-sparse, 1024"})
+  void eachOfChensStreamsSendsTenMegabitsASecond(String name, long packetBytes) {
+    Report report = Runs.run(Runs.model(name), 0.04);
+
+    assertThat(report.totals().get("packetsSent") * packetBytes * 8).isEqualTo(2 * 10_240_000 / 25);
+    assertThat(report.totals()).containsEntry("packetsDropped", 0L);
+  }
+
   @Test
   void workChangesNoPacketsFate() {
     Report light = Runs.run(Runs.model("grid-udp size=3"), 0.2);

@@ -20,6 +20,8 @@ public final class IpScenarios implements ScenarioProvider {
         new Grid(Medium.WIRELESS, Transport.TCP),
         new Dumbbell(),
         new Subnets(),
+        new Streams("streams-dense", 128, "100us"),
+        new Streams("streams-sparse", 1024, "800us"),
         new IpNet());
   }
 }
