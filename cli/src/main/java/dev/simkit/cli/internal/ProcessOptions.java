@@ -69,14 +69,17 @@ final class ProcessOptions {
     if (processes != null && file != null) {
       throw new InputException("give --processes or --federation, but not both");
     }
-    return file != null ? listed(file) : local(Objects.requireNonNull(processes), classpath);
+    return file != null
+        ? listed(file, classpath)
+        : local(Objects.requireNonNull(processes), classpath);
   }
 
-  private Part listed(Path path) {
+  private Part listed(Path path, List<Path> classpath) {
     FederationFile federation = FederationFile.read(path);
     Seat seat = Seat.find(rank, System.getenv(), federation.size());
     return new Part(
-        (experiment, simulation) -> federation.run(Federates.job(experiment, simulation), seat),
+        (experiment, simulation) ->
+            federation.run(Federates.job(experiment, simulation, classpath), seat),
         seat.rank() == 0);
   }
 

@@ -86,6 +86,54 @@ class FederationSystemTest {
   }
 
   @Test
+  void aSignalToEveryProcessGivesAnIncompleteReportAndAWholeTrace() throws Exception {
+    try (Jvms jvms = new Jvms(folder)) {
+      Process parent = jvms.start("", "run clock --end 100d --json --trace trace --processes 3");
+      jvms.awaitTrace(parent);
+      List<ProcessHandle> children = parent.children().toList();
+
+      children.forEach(ProcessHandle::destroy);
+      parent.toHandle().destroy();
+
+      Outcome outcome = jvms.outcome(parent);
+      assertThat(outcome.code()).isNotZero();
+      assertThat(outcome.json().get("complete").asBoolean()).isFalse();
+      assertThat(folder.resolve("trace")).content().matches("(?s).*\\ttick \\d+\n");
+      assertThat(children).hasSize(2).noneMatch(ProcessHandle::isAlive);
+      assertThat(Jvms.leftBy(parent.pid())).isEmpty();
+    }
+  }
+
+  @Test
+  void inSmallHeapsARunawayIsStoppedBeforeMemoryRunsOut() throws Exception {
+    try (Jvms jvms = new Jvms(folder)) {
+      String line = "run " + Rabbits.class.getName() + " --processes 2";
+
+      Outcome outcome = jvms.outcome(jvms.start("env JDK_JAVA_OPTIONS=-Xmx64m", line));
+
+      assertThat(outcome.code()).isEqualTo(1);
+      assertThat(outcome.err()).contains("event limit", "rabbit[");
+    }
+  }
+
+  @Test
+  void aProcessWithOtherCodeIsRefused() throws Exception {
+    try (Jvms jvms = new Jvms(folder)) {
+      jvms.writeLoopbackFile(2);
+      Files.writeString(Files.createDirectory(folder.resolve("more")).resolve("A.class"), "other");
+      String line = "run clock --federation ranks.txt --rank ";
+
+      List<Process> ranks =
+          List.of(jvms.start("", line + 0), jvms.start("", line + "1 --classpath more"));
+
+      for (Process rank : ranks) {
+        assertThat(jvms.outcome(rank).code()).isEqualTo(2);
+        assertThat(jvms.outcome(rank).err()).contains("rank 1: its class path's checksum is");
+      }
+    }
+  }
+
+  @Test
   void twoHostsThatLoseOnePacketInAHundredGiveTheSequentialFingerprint() throws Exception {
     try (Namespaces hosts = new Namespaces();
         Jvms jvms = new Jvms(folder)) {

@@ -10,7 +10,6 @@ import dev.simkit.federation.internal.time.Gateway;
 import dev.simkit.federation.internal.time.Workers;
 import dev.simkit.federation.internal.wire.Failure;
 import dev.simkit.federation.internal.wire.FrameReader;
-import dev.simkit.federation.internal.wire.FrameWriter;
 import dev.simkit.kernels.internal.conservative.Network;
 import dev.simkit.kernels.internal.conservative.Protocol;
 import dev.simkit.kernels.internal.run.Outcome;
@@ -20,7 +19,6 @@ import dev.simkit.kernels.internal.sync.Crew;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 
 /** One process's part in a run, from the first hello to the report. */
 public final class Federate {
@@ -46,10 +44,12 @@ public final class Federate {
    * Plays this process's part, and leaves the mesh.
    *
    * @param onJoined called once every process has been heard from
-   * @return the report on rank 0, and nothing on the others
+   * @return the report on rank 0, and nothing on the others; it is incomplete if any process was
+   *     interrupted while events ran
    * @throws InputException if the processes were given different runs
    * @throws ModelException for a mistake of the model in any process
-   * @throws UncheckedIOException if a process is missing, killed, interrupted or cut off
+   * @throws UncheckedIOException if a process is missing, killed or cut off; and for an interrupt,
+   *     wherever there is no report to say so
    */
   static Optional<Report> run(Mesh mesh, Job job, Ownership ownership, Runnable onJoined) {
     Failure failure = null;
@@ -70,7 +70,7 @@ public final class Federate {
   }
 
   private Charter agree(Ownership ownership) {
-    Hello own = Hello.of(job, options.engine(), ownership);
+    Hello own = Hello.of(job, options, ownership);
     List<Hello> hellos = council.gather(own.toFrame()).stream().map(Hello::read).toList();
     if (!council.isChair()) {
       return Charter.read(mesh.awaitLetter(0), mesh.size(), job.plan().model().size());
@@ -102,14 +102,14 @@ public final class Federate {
             run::lpInPhase);
     network.gvt().federate();
     network.sweeps().forEach(sweep -> sweep.stopWith(crew));
-    Protocol protocol = options.engine().protocol();
+    Protocol protocol = options.protocol();
     Gateway gateway =
         new Gateway(
             mesh,
             network.gvt(),
             other -> network.frontier(part -> charter.hasPart(other, part)),
             protocol,
-            plan.model().size(),
+            plan,
             job.modelClasses());
     boolean boundsHelp = protocol != Protocol.NULL || plan.channels().leastLookahead() == 0;
     Workers workers = new Workers(crew, network, gateway, boundsHelp);
@@ -117,23 +117,26 @@ public final class Federate {
 
     long firstEventNanos = System.nanoTime();
     run.startClock();
-    if (workers.run()) {
-      throw Failure.ofPeer(rank, "it was interrupted");
-    }
+    boolean interrupted = workers.run();
     double wallSeconds = (double) (System.nanoTime() - firstEventNanos) / 1e9;
-
+    Ending ending = Ending.agree(council, run.lastEventTime(), interrupted);
+    boolean incomplete = ending.interruptedRank().isPresent();
+    ending.interruptedRank().ifPresent(who -> run.warn("rank " + who + " was interrupted"));
     // If the event limit ended the run, the process that holds the most knows whom to name.
     Outcome outcome =
-        phases.everywhere(() -> network.sumUp(false, workers.stats()), () -> -gateway.held());
-    OptionalLong last = lastEventTime(run);
+        phases.everywhere(() -> network.sumUp(incomplete, workers.stats()), () -> -gateway.held());
+    outcome.stats().put("protocol", options.protocolName());
     Report share =
         phases.everywhere(
             () -> {
-              StateRules.check(plan, run.ownLps(), true);
-              return run.report(KERNEL, charter.parts(), outcome, wallSeconds, last);
+              if (!incomplete) {
+                StateRules.check(plan, run.ownLps(), true);
+              }
+              return run.report(
+                  KERNEL, charter.parts(), outcome, wallSeconds, ending.lastEventTime());
             },
             run::lpInPhase);
-    return merge(share, (double) (firstEventNanos - startNanos) / 1e9);
+    return merge(share, ending, (double) (firstEventNanos - startNanos) / 1e9);
   }
 
   private RunPlan planUnder(Charter charter) {
@@ -153,30 +156,18 @@ public final class Federate {
 
   private void warn(Run run) {
     RunPlan plan = run.plan();
-    if (plan.warmUpTime() > 0 && plan.warmUpTime() >= plan.endTime()) {
-      run.warn("the warm-up period lasts the whole run, so statistics record nothing");
-    }
     if (mesh.size() > 1 && plan.channels().hasAllPairs() && plan.channels().leastLookahead() == 0) {
       run.warn("the model has no lookahead, so the processes must meet for nearly every event");
     }
   }
 
-  private OptionalLong lastEventTime(Run run) {
-    long last =
-        council
-            .decide(
-                new FrameWriter().putLong(run.lastEventTime().orElse(-1)),
-                times ->
-                    new FrameWriter()
-                        .putLong(times.stream().mapToLong(FrameReader::getLong).max().orElse(-1)))
-            .getLong();
-    return last < 0 ? OptionalLong.empty() : OptionalLong.of(last);
-  }
-
-  private Optional<Report> merge(Report share, double setupSeconds) {
+  private Optional<Report> merge(Report share, Ending ending, double setupSeconds) {
     List<FrameReader> frames = council.gather(Shares.toFrame(share, job.plan().model()));
     if (!council.isChair()) {
       mesh.awaitFarewell(0);
+      if (ending.interruptedRank().isPresent()) {
+        throw Failure.ofInterrupt(ending.interruptedRank().getAsInt());
+      }
       return Optional.empty();
     }
     Shares shares = new Shares(job.plan().model());

@@ -25,6 +25,7 @@ import java.util.regex.Pattern;
  */
 public final class FederationFile {
   private static final String HEADING = "simkit-federation 1";
+  private static final String UNDECODABLE = "\uFFFD";
   private static final int MOST_BYTES = 64 << 20;
   private static final int CHARACTERS_QUOTED = 60;
 
@@ -86,6 +87,9 @@ public final class FederationFile {
   private void add(List<String> words, String where) {
     if (words.isEmpty()) {
       return;
+    }
+    if (words.stream().anyMatch(word -> word.contains(UNDECODABLE))) {
+      throw new InputException(where + ": it is not valid UTF-8; save the file as UTF-8");
     }
     if (!headed) {
       headed = String.join(" ", words).equals(HEADING);

@@ -6,17 +6,23 @@ import dev.simkit.api.scenario.Settings;
 import dev.simkit.kernels.internal.conservative.ConservativeOptions;
 import dev.simkit.kernels.internal.conservative.Protocol;
 import java.time.Duration;
+import java.util.Locale;
 import java.util.Map;
 
 /**
  * The {@code kernel.} options of a federation: WaiKit's, and a few more.
  *
+ * @param protocol how the processes keep in step; the engine's is that within each of them
  * @param checksSharing whether rank 0 builds every LP once, to refuse objects that two share
  * @param joinTimeout how long the other processes may take to start
  * @param timeout how long a process may be silent
  */
 public record FederationOptions(
-    ConservativeOptions engine, boolean checksSharing, Duration joinTimeout, Duration timeout) {
+    Protocol protocol,
+    ConservativeOptions engine,
+    boolean checksSharing,
+    Duration joinTimeout,
+    Duration timeout) {
 
   /** A round trip takes far longer than between threads, so senders may run further ahead. */
   private static final int CHANNEL_CAPACITY = 8192;
@@ -27,14 +33,21 @@ public record FederationOptions(
   public static FederationOptions parse(Map<String, String> options) {
     Settings settings = Settings.prefixed("kernel.", options);
     Protocol protocol = settings.choice("protocol", Protocol.ACCELERATED);
+    // Conditional events within a process would take a round for each of its shortest lookaheads.
+    Protocol within = protocol == Protocol.CONDITIONAL ? Protocol.ACCELERATED : protocol;
     FederationOptions parsed =
         new FederationOptions(
-            ConservativeOptions.read(settings, protocol, CHANNEL_CAPACITY),
+            protocol,
+            ConservativeOptions.read(settings, within, CHANNEL_CAPACITY),
             settings.flag("check-sharing", true),
             settings.get("join-timeout", "60s", FederationOptions::duration),
             settings.get("timeout", "10s", FederationOptions::duration));
     settings.rejectUnknown();
     return parsed;
+  }
+
+  String protocolName() {
+    return protocol.name().toLowerCase(Locale.ROOT);
   }
 
   private static Duration duration(String text) {

@@ -9,7 +9,6 @@ import dev.simkit.api.internal.RunPlan;
 import dev.simkit.federation.internal.wire.Failure;
 import dev.simkit.federation.internal.wire.FrameReader;
 import dev.simkit.federation.internal.wire.FrameWriter;
-import dev.simkit.kernels.internal.conservative.ConservativeOptions;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -24,7 +23,7 @@ import java.util.Set;
  * @param facts what must be the same in every process, with the likeliest causes first
  */
 record Hello(int threads, long maxEvents, Map<String, String> facts) {
-  static Hello of(Job job, ConservativeOptions options, Ownership ownership) {
+  static Hello of(Job job, FederationOptions options, Ownership ownership) {
     RunPlan plan = job.plan();
     String version = Hello.class.getPackage().getImplementationVersion();
     Map<String, String> facts = new LinkedHashMap<>();
@@ -37,7 +36,7 @@ record Hello(int threads, long maxEvents, Map<String, String> facts) {
     facts.put("warm-up period", plan.model().tick().format(plan.warmUpTime()));
     facts.put("number of LPs", Integer.toString(plan.model().size()));
     facts.put("model's hash", HexFormat.of().toHexDigits(hash(plan.model(), plan.channels())));
-    facts.put("kernel.protocol", options.protocol().name().toLowerCase(Locale.ROOT));
+    facts.put("kernel.protocol", options.protocolName());
     facts.put("ownership's hash", HexFormat.of().toHexDigits(ownership.hash()));
     return new Hello(plan.threads(), plan.maxEvents(), facts);
   }
@@ -62,7 +61,8 @@ record Hello(int threads, long maxEvents, Map<String, String> facts) {
       String ours = facts.getOrDefault(name, "not set");
       String theirs = other.facts.getOrDefault(name, "not set");
       if (!ours.equals(theirs)) {
-        String text = "its %s is %s, but rank 0's is %s; start every process with the same command";
+        String text =
+            "its %s is %s, but rank 0's is %s; start every process with the same command and files";
         throw new Failure(Failure.Kind.INPUT, otherRank, text.formatted(name, theirs, ours), null);
       }
     }

@@ -3,21 +3,15 @@ package dev.simkit.federation.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.simkit.api.InputException;
-import dev.simkit.api.ModelException;
 import dev.simkit.api.Report;
 import dev.simkit.federation.internal.wire.Failure;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.lang.ProcessBuilder.Redirect;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.Function;
 
 /**
  * A federation on this host. The caller is rank 0, and its children are the other ranks. They take
@@ -35,7 +29,7 @@ public final class LocalProcesses implements AutoCloseable {
   /**
    * Starts the children.
    *
-   * @param command starts a JVM whose main method calls {@link #serve}
+   * @param command starts a JVM whose main method calls {@link LocalChild#serve}
    */
   public LocalProcesses(int processes, List<String> command) {
     checkCount(processes);
@@ -66,7 +60,8 @@ public final class LocalProcesses implements AutoCloseable {
   }
 
   /**
-   * Makes a run, as {@link FederationFile#run} does. After a failure, only closing is left.
+   * Makes a run, as {@link FederationFile#run} does. After a failure or an interrupt, only closing
+   * is left.
    *
    * @param order one line from which a child can make the same job
    */
@@ -74,10 +69,7 @@ public final class LocalProcesses implements AutoCloseable {
     try (Rendezvous meeting = Rendezvous.open(size())) {
       try {
         for (int rank = 1; rank < size(); rank++) {
-          tell(
-              rank,
-              "%s %s %s\n%s\n%s\n"
-                  .formatted(rank, size(), meeting.token(), meeting.folder(), order));
+          tell(rank, LocalChild.order(rank, meeting, order));
         }
         return meeting.run(job, 0, this::endedChild).orElseThrow();
       } catch (RuntimeException | Error e) {
@@ -122,53 +114,5 @@ public final class LocalProcesses implements AutoCloseable {
       child.onExit().completeOnTimeout(child, GRACE_MILLIS, TimeUnit.MILLISECONDS).join();
       child.destroyForcibly().onExit().join();
     }
-  }
-
-  /** A child's side: makes runs until its input ends, and returns its exit code. */
-  public static int serve(Function<String, Job> jobOf) throws IOException {
-    Optional<ProcessHandle> parent = ProcessHandle.current().parent();
-    parent.ifPresent(LocalProcesses::outliveBriefly);
-    BufferedReader orders = new BufferedReader(new InputStreamReader(System.in, UTF_8));
-    for (String line; (line = orders.readLine()) != null; ) {
-      String[] words = line.split(" ", 3);
-      Rendezvous meeting =
-          new Rendezvous(
-              Path.of(orders.readLine()), Integer.parseInt(words[1]), Long.parseLong(words[2]));
-      Job job = jobOf.apply(orders.readLine());
-      try {
-        meeting.run(job, Integer.parseInt(words[0]), () -> orphaned(parent));
-      } catch (InputException | ModelException | UncheckedIOException e) {
-        if (orphaned(parent).isPresent()) { // otherwise rank 0 says it, once for all
-          System.err.println("simkit: " + e.getMessage());
-          meeting.close();
-        }
-        return 1;
-      }
-    }
-    return 0;
-  }
-
-  private static Optional<Failure> orphaned(Optional<ProcessHandle> parent) {
-    // Being adopted shows at once, even while nobody has reaped the parent.
-    return parent.equals(ProcessHandle.current().parent())
-        ? Optional.empty()
-        : Optional.of(Failure.ofPeer(0, "its process ended"));
-  }
-
-  /** Sees to it that not even an event that never returns keeps an orphan alive. */
-  private static void outliveBriefly(ProcessHandle parent) {
-    Thread watcher =
-        new Thread(
-            () -> {
-              long grace = TimeUnit.MILLISECONDS.toNanos(GRACE_MILLIS);
-              while (orphaned(Optional.of(parent)).isEmpty()) {
-                LockSupport.parkNanos(grace);
-              }
-              LockSupport.parkNanos(2 * grace);
-              Runtime.getRuntime().halt(1);
-            },
-            "simkit-federation-orphan-watch");
-    watcher.setDaemon(true);
-    watcher.start();
   }
 }

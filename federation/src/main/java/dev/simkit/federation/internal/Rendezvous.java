@@ -39,9 +39,6 @@ public record Rendezvous(Path folder, int size, long token) implements AutoClose
   public Optional<Report> run(Job job, int rank, Supplier<Optional<Failure>> watch) {
     FederationOptions options = FederationOptions.parse(job.plan().options());
     InetAddress loopback = InetAddress.getLoopbackAddress();
-    if (Thread.currentThread().isInterrupted()) {
-      throw Failure.ofPeer(rank, "it was interrupted").forCaller();
-    }
     try (Station station = new Station(new InetSocketAddress(loopback, 0), folder)) {
       Path draft =
           Files.writeString(folder.resolve(rank + ".new"), "" + station.address().getPort());
@@ -67,7 +64,7 @@ public record Rendezvous(Path folder, int size, long token) implements AutoClose
         throw failure.get().forCaller();
       }
       if (Thread.currentThread().isInterrupted()) {
-        throw Failure.ofPeer(rank, "it was interrupted").forCaller();
+        throw Failure.ofInterrupt(rank).forCaller();
       }
       if (System.nanoTime() - start > limit.toNanos() || !Files.exists(folder)) {
         throw Failure.ofPeer(other, "it did not start within " + limit.toSeconds() + " s")

@@ -123,7 +123,7 @@ final class Shares {
         own.threads(),
         own.seed(),
         own.tick(),
-        workLeft ? StopReason.END_TIME : StopReason.DRAINED,
+        workLeft ? StopReason.END_TIME : own.stopReason(),
         own.lastEventTime(),
         HexFormat.of().toHexDigits(fingerprint),
         events,

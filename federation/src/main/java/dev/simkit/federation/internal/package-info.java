@@ -3,8 +3,8 @@
  * engine on its own share of the LPs. Rank 0 checks that all have the same run, places the LPs,
  * writes the trace and makes the report.
  *
- * <p>A run either completes, or ends in every process with an exception that names a rank. The
- * calling thread does all but run the events.
+ * <p>A run completes; or is interrupted, and rank 0 reports on what was done; or ends in every
+ * process with an exception that names a rank. The calling thread does all but run the events.
  */
 @NullMarked
 package dev.simkit.federation.internal;

@@ -6,6 +6,7 @@ import dev.simkit.api.InputException;
 import dev.simkit.api.Model;
 import dev.simkit.api.ModelException;
 import dev.simkit.api.Simulation;
+import dev.simkit.api.StopReason;
 import dev.simkit.api.internal.RunPlan;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -121,21 +122,27 @@ class FailureTest {
   }
 
   @Test
-  void anInterruptOfOneProcessEndsAllWithoutAReport() {
-    allEnd(
-        2,
-        rank -> {
-          Thread caller = Thread.currentThread();
-          return Ranks.job(
-              apart(
-                  2,
+  void anInterruptOfOneProcessStopsAllWithAnIncompleteReport() {
+    List<Ranks.Ending> endings =
+        Ranks.local(
+            3,
+            rank -> {
+              Thread caller = Thread.currentThread();
+              Consumer<Script> action =
                   lp -> {
                     if (lp.isAt(1, 3)) {
                       caller.interrupt();
                     }
-                  }));
-        },
-        UncheckedIOException.class,
-        "rank 1: it was interrupted");
+                  };
+              return Ranks.job(apart(3, action));
+            });
+
+    assertThat(endings.get(0).report().stopReason()).isEqualTo(StopReason.INTERRUPTED);
+    assertThat(endings.get(0).report().warnings()).containsExactly("rank 1 was interrupted");
+    for (Ranks.Ending ending : endings.subList(1, 3)) {
+      assertThat(ending.thrown())
+          .isInstanceOf(UncheckedIOException.class)
+          .hasMessage("rank 1: it was interrupted");
+    }
   }
 }

@@ -55,6 +55,20 @@ class FederateTest {
   }
 
   @Test
+  void conditionalEventsTakeARoundForEachLookaheadBetweenProcessesAndNotWithinThem() {
+    Model model = Script.unconnected(4, lp -> {}).channel(1, 2, 100).channel(2, 1, 100);
+    model.channel(0, 1, 1).channel(3, 2, 1);
+    Simulation simulation = inBlocks(model, 1000).option("protocol", "conditional");
+
+    Report report = reportOf(Ranks.local(2, rank -> Ranks.job(simulation)));
+
+    assertThat((Long) report.kernelStats().get("gvtRounds")).isBetween(1000L / 100, 1000L / 10);
+    assertThat(report.kernelStats())
+        .containsEntry("protocol", "conditional")
+        .containsEntry("clockFrames", 0L);
+  }
+
+  @Test
   void payloadsLargerThanAnyBufferCrossInBothDirections() {
     List<Integer> large = IntStream.range(0, 150_000).boxed().toList();
     Model model = Script.model(2, lp -> lp.post(lp.isAt(0, 1) ? 1 : 0, large));
@@ -73,11 +87,13 @@ class FederateTest {
           while (lp.isAt(0, 2) && System.nanoTime() < end) {
             LockSupport.parkNanos(pause / 10);
           }
-          if (lp.isAt(1, 5)) {
+          if (lp.isAt(3, 5)) {
             processorNanos.set(ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime());
           }
         };
-    Simulation simulation = inBlocks(Script.model(2, action), 6).option("timeout", "800ms");
+    // The last two LPs run out of events, and then their clocks could push each other on for ever.
+    Model model = Script.unconnected(6, action).channel(0, 3, 1).channel(4, 5, 1).channel(5, 4, 1);
+    Simulation simulation = inBlocks(model, 6).option("timeout", "800ms").option("cluster", "off");
     reportOf(Ranks.local(2, rank -> Ranks.job(simulation)));
     assertThat(processorNanos.get()).isBetween(1L, pause / 3);
   }

@@ -11,6 +11,7 @@ import dev.simkit.federation.internal.net.Roster;
 import java.io.IOException;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -65,6 +66,14 @@ class FederationFileTest {
     assertThatThrownBy(() -> read(lines))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(words);
+  }
+
+  @Test
+  void aNameInALegacyCodePageIsRefusedButACommentIsNot() throws IOException {
+    String text = "simkit-federation 1 # caf\u00e9\n7001 montr\u00e9al\n";
+    Path file = Files.write(folder.resolve("f"), text.getBytes(StandardCharsets.ISO_8859_1));
+    assertThatThrownBy(() -> FederationFile.read(file))
+        .hasMessageEndingWith("line 2: it is not valid UTF-8; save the file as UTF-8");
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.simkit.api.ModelException;
 import dev.simkit.api.Report;
+import dev.simkit.api.StopReason;
 import dev.simkit.api.internal.Kernel;
 import dev.simkit.api.internal.RunPlan;
 import java.util.HashMap;
@@ -49,7 +50,9 @@ public final class RanksAsThreads implements Kernel {
     List<Ranks.Ending> endings =
         Ranks.local(plan.threads(), rank -> Ranks.job(rank == 0 ? own : own.silent()));
     Throwable thrown = endings.get(0).thrown();
-    assertThat(endings).allMatch(ending -> (ending.thrown() == null) == (thrown == null));
+    boolean complete =
+        thrown == null && endings.get(0).report().stopReason() != StopReason.INTERRUPTED;
+    assertThat(endings.stream().skip(1)).allMatch(ending -> (ending.thrown() == null) == complete);
     if (thrown instanceof ModelException) {
       // The rank depends on the partition; the rest must be the sequential kernel's words.
       assertThat(thrown).hasMessageMatching("(?s)rank \\d+: .*");

@@ -19,11 +19,16 @@ final class Script extends Lp {
     return new Script(lp -> {});
   }
 
-  /** Returns LPs named {@code lp[i]} with a lookahead of a second between all. */
-  static Model model(int lps, Consumer<Script> action) {
-    Model model = new Model(Tick.SECOND).channelsBetweenAll(1);
+  /** Returns LPs named {@code lp[i]}, with no channels yet. */
+  static Model unconnected(int lps, Consumer<Script> action) {
+    Model model = new Model(Tick.SECOND);
     model.addAll("lp", lps, index -> new Script(action));
     return model;
+  }
+
+  /** Returns LPs named {@code lp[i]} with a lookahead of a second between all. */
+  static Model model(int lps, Consumer<Script> action) {
+    return unconnected(lps, action).channelsBetweenAll(1);
   }
 
   @Override

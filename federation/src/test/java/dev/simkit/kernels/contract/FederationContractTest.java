@@ -6,10 +6,6 @@ import org.junit.jupiter.api.Test;
 
 /** The whole contract, over UDP. It takes minutes, so it needs {@code -Dsimkit.federation=all}. */
 class FederationContractTest extends KernelContract {
-  private static final String MILLION = "a million round trips; the sample has a shorter one";
-  private static final String ABORTS = "an interrupt fails a federation; see FailureTest";
-  private static final String ONE_HEAP = "the event limit is for each process, but these share one";
-
   FederationContractTest() {
     super(
         Subject.kernel("ranks")
@@ -19,27 +15,22 @@ class FederationContractTest extends KernelContract {
   }
 
   @Test
-  @Disabled(MILLION)
+  @Disabled("a million round trips take minutes; the sample has a shorter one")
   @Override
   public void committedTimeNeverPassesATokenThatCrossesBetweenWorkersAMillionTimes() {}
 
   @Test
-  @Disabled("a million rounds, one for each step of depth")
+  @Disabled("a million rounds, one for each step of depth, take minutes")
   @Override
   public void aZeroDelayLoopIsAnErrorThatNamesItsLpsAndTheDepth() {}
 
   @Test
-  @Disabled(ABORTS)
-  @Override
-  public void anInterruptStopsAnEndlessRunWithAWholePrefixOfItsTrace() {}
-
-  @Test
-  @Disabled(ABORTS)
+  @Disabled("processes that have not met have no report to make, so they fail")
   @Override
   public void anInterruptBeforeTheRunStopsItToo() {}
 
   @Test
-  @Disabled(ONE_HEAP)
+  @Disabled("these ranks share one heap; FederationSystemTest has it with processes")
   @Override
   public void inASmallHeapARunawayIsStoppedBeforeMemoryRunsOut(Path folder) {}
 }

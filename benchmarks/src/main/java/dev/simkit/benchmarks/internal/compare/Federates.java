@@ -13,19 +13,17 @@ import dev.simkit.benchmarks.internal.run.Text;
 import dev.simkit.benchmarks.internal.run.Workload;
 import dev.simkit.federation.internal.Federate;
 import dev.simkit.federation.internal.Job;
+import dev.simkit.federation.internal.LocalChild;
 import dev.simkit.federation.internal.LocalProcesses;
 import java.io.File;
-import java.io.FileInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.CRC32C;
-import java.util.zip.CheckedInputStream;
+import java.util.stream.Stream;
 
 /** Gives experiments to the processes of a federation, and is the main class of the local ones. */
 public final class Federates {
@@ -41,7 +39,7 @@ public final class Federates {
 
   /** Runs a simulation of an experiment on local processes. */
   public static Report run(LocalProcesses processes, Experiment experiment, Simulation simulation) {
-    Job job = job(experiment, simulation);
+    Job job = job(experiment, simulation, Map.of());
     RunPlan plan = job.plan();
     Order order = new Order(experiment.workload(), plan.options(), plan.threads(), plan.endTime());
     try {
@@ -52,31 +50,28 @@ public final class Federates {
   }
 
   /**
-   * Returns one process's job. Files count by their contents, as their paths may differ by host.
+   * Returns the job of a process that somebody else has started, perhaps with other code.
+   *
+   * @param classpath what it has beyond the JVM's class path
    */
-  public static Job job(Experiment experiment, Simulation simulation) {
-    Map<String, String> identity = new LinkedHashMap<>();
+  public static Job job(Experiment experiment, Simulation simulation, List<Path> classpath) {
+    List<Path> code = new ArrayList<>(classpath);
+    Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+        .forEach(entry -> code.add(Path.of(entry)));
+    return job(experiment, simulation, Map.of("class path's checksum", Checksums.ofCode(code)));
+  }
+
+  private static Job job(Experiment experiment, Simulation simulation, Map<String, String> facts) {
+    Map<String, String> identity = new LinkedHashMap<>(facts);
     String scenario = experiment.workload().scenario();
-    identity.put("scenario", Scenarios.named(scenario).isPresent() ? scenario : contents(scenario));
+    identity.put(
+        "scenario", Scenarios.named(scenario).isPresent() ? scenario : Checksums.ofValue(scenario));
     experiment
         .settings()
         .used()
-        .forEach((key, value) -> identity.put("setting '" + key + "'", contents(value)));
+        .forEach((key, value) -> identity.put("setting '" + key + "'", Checksums.ofValue(value)));
     ClassLoader modelClasses = Thread.currentThread().getContextClassLoader();
     return new Job(RunPlan.of(simulation), identity, modelClasses);
-  }
-
-  private static String contents(String valueOrFile) {
-    if (!new File(valueOrFile).isFile()) {
-      return valueOrFile;
-    }
-    CRC32C sum = new CRC32C();
-    try (InputStream in = new CheckedInputStream(new FileInputStream(valueOrFile), sum)) {
-      long bytes = in.transferTo(OutputStream.nullOutputStream());
-      return Text.format("a file of %d bytes with checksum %08x", bytes, sum.getValue());
-    } catch (IOException e) {
-      throw new InputException("cannot read '" + valueOrFile + "': " + e.getMessage(), e);
-    }
   }
 
   /** A child's side. */
@@ -84,7 +79,7 @@ public final class Federates {
     JsonMapper json = new JsonMapper();
     int code = 1;
     try {
-      code = LocalProcesses.serve(line -> jobOf(line, json));
+      code = LocalChild.serve(line -> jobOf(line, json));
     } catch (InputException e) {
       System.err.println("simkit: " + e.getMessage());
     } catch (OutOfMemoryError e) {
@@ -98,7 +93,8 @@ public final class Federates {
       Order order = json.readValue(line, Order.class);
       Experiment experiment = order.workload.prepare();
       KernelChoice engine = new KernelChoice(Federate.KERNEL, order.options);
-      return job(experiment, experiment.simulation(engine, order.threads).until(order.endTicks));
+      Simulation simulation = experiment.simulation(engine, order.threads).until(order.endTicks);
+      return job(experiment, simulation, Map.of());
     } catch (JsonProcessingException e) {
       throw new UncheckedIOException(e);
     }

@@ -18,7 +18,7 @@ final class Link {
   /** Whether it has been heard at all; from then on, only that Aeron session speaks for it. */
   boolean joined;
 
-  int session;
+  private int session;
   long silentNanos;
   boolean greeted;
   boolean saidFarewell;
@@ -34,6 +34,17 @@ final class Link {
     this.rank = rank;
     this.publication = publication;
     Envelope.address(envelope, roster);
+  }
+
+  /** Notes a sign of life, unless it comes from a second sender that claims this rank. */
+  boolean hear(int sendersSession) {
+    if (joined && session != sendersSession) {
+      return false;
+    }
+    joined = true;
+    session = sendersSession;
+    silentNanos = 0;
+    return true;
   }
 
   int mostBytesInAPiece() {

@@ -9,6 +9,7 @@ import io.aeron.driver.ThreadingMode;
 import io.aeron.exceptions.AeronException;
 import io.aeron.logbuffer.FragmentHandler;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.net.Inet4Address;
 import java.net.InetSocketAddress;
@@ -17,7 +18,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import org.agrona.CloseHelper;
 import org.agrona.IoUtil;
-import org.agrona.concurrent.AgentInvoker;
+import org.agrona.concurrent.Agent;
 import org.agrona.concurrent.NoOpLock;
 
 /** An embedded Aeron driver and its client, listening on one address. One thread at a time. */
@@ -33,7 +34,7 @@ public final class Station implements AutoCloseable {
 
   private final Path folder;
   private final MediaDriver driver;
-  private final AgentInvoker driverWork;
+  private final Agent driverWork;
   private final Aeron aeron;
   private final Subscription subscription;
   private final InetSocketAddress address;
@@ -49,13 +50,14 @@ public final class Station implements AutoCloseable {
     Aeron connected = null;
     try {
       driver = launched = MediaDriver.launch(driverContext(folder.resolve("aeron")));
-      driverWork = driver.sharedAgentInvoker();
+      driverWork = driver.sharedAgentInvoker().agent();
       aeron = connected = Aeron.connect(clientContext(driver));
       subscription = aeron.addSubscription("aeron:udp?endpoint=" + Roster.text(wanted), STREAM);
       address = new InetSocketAddress(wanted.getAddress(), boundPort());
     } catch (RuntimeException e) {
       CloseHelper.quietCloseAll(connected, launched);
       IoUtil.delete(folder.toFile(), true);
+      failIfInterrupted();
       if (e instanceof AeronException) {
         throw new InputException(
             "cannot listen on %s: it must be an address of this host, with a free UDP port"
@@ -112,10 +114,29 @@ public final class Station implements AutoCloseable {
   /** Stray packets and unreachable peers cause these. One that matters shows as a silent peer. */
   private static void ignore(Throwable error) {}
 
+  /** Aeron's own invoker would shut the agent down for good if this thread were interrupted. */
+  private static int turn(Agent agent) {
+    try {
+      return agent.doWork();
+    } catch (Exception e) {
+      ignore(e);
+      return 0;
+    }
+  }
+
+  /** Aeron's set-up does not survive an interrupt, and fails in words that hide the cause. */
+  private static void failIfInterrupted() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new UncheckedIOException(
+          "interrupted before the processes had met", new InterruptedIOException());
+    }
+  }
+
   private int boundPort() {
     String endpoint;
     while ((endpoint = subscription.resolvedEndpoint()) == null) {
-      driverWork.invoke();
+      turn(driverWork);
+      failIfInterrupted();
       if (subscription.channelStatus() < 0) {
         throw new AeronException("the channel failed");
       }
@@ -135,14 +156,18 @@ public final class Station implements AutoCloseable {
       String loopback = peer.getAddress() instanceof Inet4Address ? "127.0.0.1" : "[::1]";
       channel += "|interface=" + loopback + "|mtu=" + LOOPBACK_MTU;
     }
-    return aeron.addExclusivePublication(channel, STREAM);
+    try {
+      return aeron.addExclusivePublication(channel, STREAM);
+    } finally {
+      failIfInterrupted();
+    }
   }
 
   /** Moves packets in and out, and returns how many fragments it handed over. */
   int work(FragmentHandler handler) {
     // A turn of the driver sends one packet a peer, and takes one in.
     int turns = 1;
-    while (driverWork.invoke() > 0 && turns < MOST_TURNS) {
+    while (turn(driverWork) > 0 && turns < MOST_TURNS) {
       turns++;
     }
     return subscription.poll(handler, FRAGMENTS_PER_POLL);
@@ -150,7 +175,7 @@ public final class Station implements AutoCloseable {
 
   /** Learns of new streams. */
   void housekeep() {
-    aeron.conductorAgentInvoker().invoke();
+    turn(aeron.conductorAgentInvoker().agent());
   }
 
   /**

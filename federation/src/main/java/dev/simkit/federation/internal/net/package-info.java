@@ -5,7 +5,7 @@
  * <p>Aeron's media driver has no thread of its own: whoever sends or looks for frames drives it, so
  * a frame costs no hand-over between threads. One keeper thread drives it a few times a second as
  * well, so that a process that is busy building or in a long event is not taken for dead. The
- * {@link dev.simkit.federation.internal.net.Mesh}'s monitor guards everything.
+ * monitor of {@code Links} guards all that the two share.
  */
 @NullMarked
 package dev.simkit.federation.internal.net;

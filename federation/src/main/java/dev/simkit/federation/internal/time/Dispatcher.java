@@ -33,11 +33,11 @@ final class Dispatcher implements Export.Sink {
   private long batches;
   private long nullMessages;
 
-  Dispatcher(int rank, Frontier frontier, Ledger ledger) {
+  Dispatcher(int rank, Frontier frontier, Ledger ledger, boolean sendsClocks) {
     this.rank = rank;
     this.frontier = frontier;
     this.ledger = ledger;
-    clocks = new long[frontier.ownClocks()];
+    clocks = new long[sendsClocks ? frontier.ownClocks() : 0];
     clocksSent = new long[clocks.length];
     stepTicks = Math.max(1, frontier.leastLookahead() / STEPS_PER_LOOKAHEAD);
   }
@@ -45,20 +45,22 @@ final class Dispatcher implements Export.Sink {
   /** Returns whether the slowest clock has moved far enough to be worth sending. */
   boolean hasNews() {
     long slowest = EventKey.NEVER;
-    long slowestSent = EventKey.NEVER;
     for (int i = 0; i < clocks.length; i++) {
       slowest = Math.min(slowest, frontier.ownClock(i));
-      slowestSent = Math.min(slowestSent, clocksSent[i]);
     }
-    return slowest - slowestSent >= stepTicks;
+    return slowest - slowestSent() >= stepTicks;
   }
 
-  /**
-   * Sends the events that have been published, if any, with the clocks that have moved.
-   *
-   * @param evenWithoutEvents whether moved clocks are worth a null message
-   */
-  void flush(Mesh mesh, boolean evenWithoutEvents) {
+  long slowestSent() {
+    long slowest = EventKey.NEVER;
+    for (long clock : clocksSent) {
+      slowest = Math.min(slowest, clock);
+    }
+    return slowest;
+  }
+
+  /** Sends the events that have been published and the clocks that have moved, if there are any. */
+  void flush(Mesh mesh) {
     boolean moved = false;
     for (int i = 0; i < clocks.length; i++) {
       clocks[i] = frontier.ownClock(i); // before the events, so that none that it covers is missed
@@ -71,7 +73,7 @@ final class Dispatcher implements Export.Sink {
     }
     if (ledger.eventsSent() > before) {
       batches++;
-    } else if (moved && evenWithoutEvents) {
+    } else if (moved) {
       nullMessages++;
     } else {
       return;

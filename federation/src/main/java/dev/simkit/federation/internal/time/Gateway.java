@@ -1,7 +1,9 @@
 package dev.simkit.federation.internal.time;
 
+import dev.simkit.api.internal.RunPlan;
 import dev.simkit.federation.internal.net.Mesh;
 import dev.simkit.federation.internal.wire.FrameReader;
+import dev.simkit.federation.internal.wire.FrameWriter;
 import dev.simkit.kernels.internal.conservative.Frontier;
 import dev.simkit.kernels.internal.conservative.Protocol;
 import dev.simkit.kernels.internal.sync.Gvt;
@@ -20,6 +22,7 @@ public final class Gateway {
   private final Mesh mesh;
   private final Gvt gvt;
   private final boolean usesNullMessages;
+  private final long endTime;
   private final Ledger ledger;
   private final Rounds rounds;
   private final List<Dispatcher> dispatchers = new ArrayList<>();
@@ -27,22 +30,26 @@ public final class Gateway {
   private final Traffic[] kinds = Traffic.values();
   private long lastExchangeNanos = System.nanoTime();
 
+  /** Read by every worker; it publishes nothing else. */
+  private volatile boolean stopped;
+
   /** Connects the frontier with each rank; that with this process's own is empty. */
   public Gateway(
       Mesh mesh,
       Gvt gvt,
       IntFunction<Frontier> frontierWith,
       Protocol protocol,
-      int lps,
+      RunPlan plan,
       ClassLoader modelClasses) {
     this.mesh = mesh;
     this.gvt = gvt;
     usesNullMessages = protocol != Protocol.CONDITIONAL;
     ledger = new Ledger(mesh.size());
-    rounds = new Rounds(mesh, gvt, ledger, lps);
+    rounds = new Rounds(mesh, gvt, ledger, plan.model().size());
+    endTime = plan.endTime();
     for (int rank = 0; rank < mesh.size(); rank++) {
       Frontier frontier = frontierWith.apply(rank);
-      dispatchers.add(new Dispatcher(rank, frontier, ledger));
+      dispatchers.add(new Dispatcher(rank, frontier, ledger, usesNullMessages));
       receivers.add(new Receiver(frontier, ledger, modelClasses));
     }
   }
@@ -59,23 +66,23 @@ public final class Gateway {
       return false;
     }
     for (int i = 0; i < dispatchers.size(); i++) {
-      // Without null messages, clocks still go once a round: senders pace themselves by them.
-      dispatchers.get(i).flush(mesh, usesNullMessages || local != null);
+      dispatchers.get(i).flush(mesh);
     }
     if (local != null) {
       rounds.join(local);
     }
-    boolean news = rounds.advance();
+    boolean news = advanceRound();
     mesh.work();
     for (FrameReader in; (in = mesh.nextTraffic()) != null; news = true) {
       switch (in.getChoice(kinds)) {
         case BATCH -> receivers.get(in.sender()).receive(in);
         case OUTPUTS -> rounds.receiveOutputs(in);
         case TALLY -> rounds.receiveTally(in);
+        case STOP -> stopped = true;
       }
     }
     long messages = rounds.messages();
-    news |= rounds.advance();
+    news |= advanceRound();
     if (rounds.messages() > messages) {
       mesh.work(); // others are waiting for these
     }
@@ -83,13 +90,47 @@ public final class Gateway {
     return news;
   }
 
+  private boolean advanceRound() {
+    boolean finished = rounds.advance();
+    for (int i = 0; finished && !usesNullMessages && i < receivers.size(); i++) {
+      receivers.get(i).setClocks(gvt.value().time()); // senders pace themselves by them
+    }
+    return finished;
+  }
+
   private boolean isDue() {
     long gap = System.nanoTime() - lastExchangeNanos;
     boolean due = gap > LONGEST_GAP_NANOS;
     for (int i = 0; !due && gap > SHORTEST_GAP_NANOS && i < dispatchers.size(); i++) {
-      due = usesNullMessages && dispatchers.get(i).hasNews();
+      due = dispatchers.get(i).hasNews();
     }
     return due;
+  }
+
+  /**
+   * Returns whether the clocks sent have all reached the end, so that only rounds are left to do.
+   */
+  boolean hasReachedEnd() {
+    boolean reached = true;
+    for (int i = 0; reached && i < dispatchers.size(); i++) {
+      reached = dispatchers.get(i).slowestSent() >= endTime;
+    }
+    return reached;
+  }
+
+  /** Tells the other processes to run no more events. The workers must have ended. */
+  void stopOthers() {
+    FrameWriter stop = new FrameWriter().putChoice(Traffic.STOP);
+    for (int rank = 0; rank < mesh.size(); rank++) {
+      if (rank != mesh.rank()) {
+        mesh.send(rank, stop);
+      }
+    }
+    mesh.work();
+  }
+
+  boolean isStopped() {
+    return stopped;
   }
 
   /** Returns the events that this process held at the last round. */

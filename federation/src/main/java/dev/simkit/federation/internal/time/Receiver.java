@@ -40,6 +40,13 @@ final class Receiver {
     ledger.receivedFrame(round);
   }
 
+  /** Moves all of the other process's clocks to a bound, for a protocol that sends none. */
+  void setClocks(long time) {
+    for (int i = 0; i < frontier.foreignClocks(); i++) {
+      frontier.setForeignClock(i, time);
+    }
+  }
+
   private void receiveEvent(FrameReader in, Import entry) {
     boolean inOrder = in.getFlag();
     event.target = in.getInt();

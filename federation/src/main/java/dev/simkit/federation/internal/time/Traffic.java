@@ -7,5 +7,7 @@ enum Traffic {
   /** Trace lines and failures that are final, for rank 0. */
   OUTPUTS,
   /** A step of a round. */
-  TALLY
+  TALLY,
+  /** The sender was interrupted, and runs no more events. */
+  STOP
 }

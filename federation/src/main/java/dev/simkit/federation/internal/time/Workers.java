@@ -10,9 +10,6 @@ import java.util.Map;
 
 /** One process's threads. Each passes over its own sweep; the first also minds the gateway. */
 public final class Workers {
-  /** Pure null messages need a round only to see the end, so they ask after this much idleness. */
-  private static final long PATIENCE_NANOS = 2_000_000;
-
   private final Crew crew;
   private final Network network;
   private final Gateway gateway;
@@ -29,41 +26,49 @@ public final class Workers {
     this.network = network;
     this.gateway = gateway;
     this.boundsHelp = boundsHelp;
-    backoff = new Backoff(gateway.mesh()::pulse);
+    backoff = gateway.mesh().newBackoff();
   }
 
-  /** Runs all events, and returns whether this thread was interrupted first. */
+  /**
+   * Runs events until they are all done, or any process is interrupted.
+   *
+   * @return whether this thread was interrupted
+   */
   public boolean run() {
-    return crew.run("federation", this::work);
+    gateway.mesh().deferInterrupts();
+    boolean interrupted = crew.run("federation", this::work);
+    if (interrupted) {
+      gateway.stopOthers();
+    }
+    return interrupted;
   }
 
   private void work(int worker) {
     Sweep sweep = network.sweeps().get(worker);
     Idler idler = crew.idler(worker);
-    long lastBusyNanos = System.nanoTime();
-    while (!network.gvt().isFinished() && !crew.isStopped()) {
+    Lull lull = new Lull(boundsHelp);
+    while (!network.gvt().isFinished() && !crew.isStopped() && !gateway.isStopped()) {
       boolean advanced = sweep.pass();
-      boolean needsBound = !sweep.ranEvents();
-      if (!boundsHelp) {
-        long now = System.nanoTime();
-        needsBound &= now - lastBusyNanos > PATIENCE_NANOS;
-        lastBusyNanos = needsBound || sweep.ranEvents() ? now : lastBusyNanos;
-      }
+      boolean needsBound =
+          lull.needsBound(sweep.ranEvents())
+              || (worker == 0 && !sweep.ranEvents() && gateway.hasReachedEnd());
       sweep.synchronize(needsBound);
       if (needsBound) {
         sweep.synchronize(false); // reports at once for a round that it has just opened
       }
-      if (worker == 0) {
-        advanced |= gateway.exchange(!advanced);
+      boolean busy = advanced && !lull.isCreeping();
+      boolean news = worker == 0 && gateway.exchange(!busy);
+      if (news) {
+        lull.heardNews();
       }
-      if (advanced && crew.size() > 1) {
+      if ((advanced || news) && crew.size() > 1) {
         VarHandle.fullFence(); // orders what was published before the look at who sleeps
         crew.wakeAll();
       }
       if (worker == 0) {
-        backoff.after(advanced);
+        backoff.after(busy || news);
       } else {
-        idler.after(advanced);
+        idler.after(busy);
       }
     }
   }

@@ -33,13 +33,17 @@ public final class Failure extends RuntimeException {
     return new Failure(Kind.PEER, rank, text, null);
   }
 
+  public static Failure ofInterrupt(int rank) {
+    return ofPeer(rank, "it was interrupted");
+  }
+
   /** Describes whatever was thrown in the process with this rank. */
   public static Failure of(int rank, Throwable thrown) {
     if (thrown instanceof Failure failure) {
       return failure;
     }
     if (thrown instanceof Interruption) {
-      return ofPeer(rank, "it was interrupted");
+      return ofInterrupt(rank);
     }
     if (thrown instanceof ModelException) {
       return thrown.getCause() instanceof Failure failure

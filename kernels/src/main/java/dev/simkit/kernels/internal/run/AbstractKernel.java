@@ -41,9 +41,6 @@ public abstract class AbstractKernel<O> implements Kernel {
 
   private Report run(Run run, O options) {
     RunPlan plan = run.plan();
-    if (plan.warmUpTime() > 0 && plan.warmUpTime() >= plan.endTime()) {
-      run.warn("the warm-up period lasts the whole run, so statistics record nothing");
-    }
     Outcome outcome = execute(run, options);
     double wallSeconds = run.secondsSinceFirstEvent();
     try {

@@ -62,6 +62,9 @@ public final class Run {
         count == lps.length
             ? lps
             : Arrays.stream(lps).filter(Objects::nonNull).toArray(LpCore[]::new);
+    if (plan.warmUpTime() > 0 && plan.warmUpTime() >= plan.endTime()) {
+      warn("the warm-up period lasts the whole run, so statistics record nothing");
+    }
   }
 
   public RunPlan plan() {

@@ -1,0 +1,96 @@
+package dev.simkit.federation.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.simkit.api.InputException;
+import dev.simkit.api.ModelException;
+import dev.simkit.federation.internal.wire.Failure;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+
+/** A child of {@link LocalProcesses}: makes the runs that its standard input orders. */
+public final class LocalChild {
+  private static final Duration ORPHAN_GRACE = Duration.ofSeconds(2);
+  private static final Duration SIGNAL_GRACE = Duration.ofSeconds(20);
+
+  private final Optional<ProcessHandle> parent = ProcessHandle.current().parent();
+  private final Thread main = Thread.currentThread();
+  private final CompletableFuture<Boolean> served = new CompletableFuture<>();
+
+  private LocalChild() {}
+
+  /** Returns the three lines that order a run. */
+  static String order(int rank, Rendezvous meeting, String job) {
+    return "%s %s %s\n%s\n%s\n"
+        .formatted(rank, meeting.size(), meeting.token(), meeting.folder(), job);
+  }
+
+  /** Makes runs until the input ends or one of them does not complete, and returns an exit code. */
+  public static int serve(Function<String, Job> jobOf) throws IOException {
+    LocalChild child = new LocalChild();
+    Thread watcher = new Thread(child::outliveParentBriefly, "simkit-federation-orphan-watch");
+    watcher.setDaemon(true);
+    watcher.start();
+    Runtime.getRuntime().addShutdownHook(new Thread(child::windUp, "simkit-federation-ctrl-c"));
+    try {
+      return child.obey(new BufferedReader(new InputStreamReader(System.in, UTF_8)), jobOf);
+    } finally {
+      child.served.complete(true);
+    }
+  }
+
+  private int obey(BufferedReader orders, Function<String, Job> jobOf) throws IOException {
+    for (String line; (line = orders.readLine()) != null; ) {
+      String[] words = line.split(" ", 3);
+      Rendezvous meeting =
+          new Rendezvous(
+              Path.of(orders.readLine()), Integer.parseInt(words[1]), Long.parseLong(words[2]));
+      Job job = jobOf.apply(orders.readLine());
+      try {
+        meeting.run(job, Integer.parseInt(words[0]), this::orphaned);
+      } catch (InputException | ModelException | UncheckedIOException e) {
+        if (orphaned().isPresent()) { // otherwise rank 0 says it, once for all
+          if (!main.isInterrupted()) {
+            System.err.println("simkit: " + e.getMessage());
+          }
+          meeting.close();
+        }
+        return 1;
+      }
+    }
+    return 0;
+  }
+
+  private Optional<Failure> orphaned() {
+    // Being adopted shows at once, even while nobody has reaped the parent.
+    return parent.equals(ProcessHandle.current().parent())
+        ? Optional.empty()
+        : Optional.of(Failure.ofPeer(0, "its process ended"));
+  }
+
+  /** Ctrl-C reaches every process of a terminal, and rank 0 still needs this one's results. */
+  private void windUp() {
+    if (!served.isDone()) {
+      main.interrupt();
+      served.completeOnTimeout(false, SIGNAL_GRACE.toSeconds(), TimeUnit.SECONDS).join();
+    }
+  }
+
+  /** Sees to it that not even an event that never returns keeps an orphan alive. */
+  private void outliveParentBriefly() {
+    while (orphaned().isEmpty()) {
+      LockSupport.parkNanos(ORPHAN_GRACE.toNanos());
+    }
+    LockSupport.parkNanos(2 * ORPHAN_GRACE.toNanos());
+    Runtime.getRuntime().halt(1);
+  }
+}
