@@ -25,6 +25,7 @@ import java.util.regex.Pattern;
  */
 public final class FederationFile {
   private static final String HEADING = "simkit-federation 1";
+  private static final Pattern ANY_HEADING = Pattern.compile("simkit-federation ([1-9][0-9]{0,8})");
   private static final String UNDECODABLE = "\uFFFD";
   private static final int MOST_BYTES = 64 << 20;
   private static final int CHARACTERS_QUOTED = 60;
@@ -92,10 +93,8 @@ public final class FederationFile {
       throw new InputException(where + ": it is not valid UTF-8; save the file as UTF-8");
     }
     if (!headed) {
-      headed = String.join(" ", words).equals(HEADING);
-      if (!headed) {
-        throw expected("'" + HEADING + "'", String.join(" ", words), where);
-      }
+      checkHeading(String.join(" ", words), where);
+      headed = true;
       return;
     }
     InetSocketAddress address = address(words.get(0), where);
@@ -114,6 +113,18 @@ public final class FederationFile {
     }
     addresses.add(address);
     token = Hashing.extend(token, words.get(0));
+  }
+
+  private static void checkHeading(String line, String where) {
+    if (line.equals(HEADING)) {
+      return;
+    }
+    Matcher other = ANY_HEADING.matcher(line);
+    throw other.matches()
+        ? new InputException(
+            "%s: it has format version %s, but this SimKit reads version 1"
+                .formatted(where, other.group(1)))
+        : expected("'" + HEADING + "'", line, where);
   }
 
   private static boolean isLoopback(InetSocketAddress address) {

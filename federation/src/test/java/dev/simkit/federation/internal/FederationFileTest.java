@@ -55,7 +55,7 @@ class FederationFileTest {
       delimiter = '|',
       value = {
         "7001;7002 | line 1: expected 'simkit-federation 1'",
-        "simkit-federation 2;7001 | line 1: expected 'simkit-federation 1'",
+        "simkit-federation 2;7001 | line 1: it has format version 2, but this SimKit reads version 1",
         "simkit-federation 1 | lists no process",
         "simkit-federation 1;localhost | line 2: expected HOST:PORT",
         "simkit-federation 1;70000 | line 2: expected HOST:PORT",
