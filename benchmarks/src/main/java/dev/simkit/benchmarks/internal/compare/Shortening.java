@@ -10,7 +10,7 @@ import java.math.MathContext;
 
 /** Finds the end time at which a workload commits about a given number of events. */
 public final class Shortening {
-  private static final int GROWTH = 4;
+  private static final int GROWTH = 2;
 
   private Shortening() {}
 
@@ -27,7 +27,7 @@ public final class Shortening {
     long eventsBefore = 0;
     for (long time = Math.max(1, end >> 14); time < end; time *= GROWTH) {
       long counted = pilot.until(time).run().committedEvents();
-      if (counted > events / (2 * GROWTH) && counted > eventsBefore) {
+      if (counted > events / 3 && counted > eventsBefore) {
         // The latest stretch's rate, because a network takes a while to fill.
         double ticksPerEvent = (double) (time - before) / (double) (counted - eventsBefore);
         double estimate = (double) time + ticksPerEvent * (double) (events - counted);

@@ -33,7 +33,7 @@ public final class Programme {
   public static final List<String> DELAYS = List.of("5ms", "10ms", "20ms");
 
   /** How many times fewer events each lookahead gets, as null messages creep at the least. */
-  private static final List<Integer> LOOKAHEAD_DIVISORS = List.of(80, 16, 4, 3, 3);
+  private static final List<Integer> LOOKAHEAD_DIVISORS = List.of(40, 8, 2, 1, 1);
 
   private static final int SEEDS = 5;
   private static final long LEAST_EVENTS = 2000;
@@ -99,7 +99,7 @@ public final class Programme {
                           .map(work -> varied(name, "work", work, 7 + Integer.parseInt(work) / 80)))
               .toList();
       case FEDERATION -> DELAYS.stream().map(this::subnets).toList();
-      case PHOLD -> shortened(2, List.of("phold-small", "phold-zero"));
+      case PHOLD -> shortened(1, List.of("phold-small", "phold-zero"));
       case PROCESS -> {
         Workload grid = Workload.of("grid-udp");
         yield List.of(new Load(effort.quick() ? grid.until("5s") : grid, "", 0));

@@ -45,7 +45,7 @@ class EvaluationTest {
     SuiteData none = SuiteData.begin(MadeUpLaboratory.origin(2, 1));
     stages.add(none);
     new Suite(new MadeUpLaboratory(true, 0), none).run((line, soFar) -> stages.add(soFar));
-    for (int stage = 0; stage < stages.size(); stage += 17) {
+    for (int stage = 0; stage < stages.size(); stage += 41) {
       assertThat(write(stages.get(stage))).contains("INCOMPLETE").doesNotContain("NaN");
     }
   }

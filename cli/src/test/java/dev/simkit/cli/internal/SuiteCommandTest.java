@@ -1,0 +1,49 @@
+package dev.simkit.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.simkit.benchmarks.internal.compare.Machine;
+import dev.simkit.benchmarks.internal.evaluation.SuiteFolder;
+import dev.simkit.benchmarks.internal.run.Workload;
+import dev.simkit.benchmarks.internal.suite.Effort;
+import dev.simkit.benchmarks.internal.suite.LocalLaboratory;
+import dev.simkit.benchmarks.internal.suite.Origin;
+import dev.simkit.benchmarks.internal.suite.Profile;
+import dev.simkit.benchmarks.internal.suite.SuiteData;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SuiteCommandTest {
+  @TempDir Path folder;
+
+  @Test
+  void anUnfinishedSuiteOfAnotherCommitCanBeReportedButNotContinued() {
+    Origin origin = new Origin("abc", Machine.current(), Effort.of(true, 2));
+    SuiteFolder.claim(folder).store(SuiteData.begin(origin));
+
+    Outcome report = Outcome.of("report", folder);
+    assertThat(report.code()).isEqualTo(1);
+    assertThat(report.err()).contains("INCOMPLETE");
+    assertThat(folder.resolve("README.md")).content().contains("from commit abc");
+
+    Outcome suite = Outcome.of("suite --quick --out", folder);
+    assertThat(suite.code()).isEqualTo(2);
+    assertThat(suite.err()).hasLineCount(1).contains("commit abc", "--restart");
+  }
+
+  @Test
+  void aBadOptionIsRefusedBeforeAnythingIsWritten() {
+    assertThat(Outcome.of("suite --events 5 --out", folder).err())
+        .contains("events must be at least");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aProfileCountsTheSourcesAndSwitchesOfThePapersTableOne() {
+    Profile profile = new LocalLaboratory().profile(Workload.of("wnet-3").until("5ms"));
+    assertThat(profile)
+        .extracting(Profile::sources, Profile::switches, Profile::end)
+        .containsExactly(29L, 11L, "10s");
+  }
+}
