@@ -187,10 +187,8 @@ class ScenarioFileTest {
 
   @Test
   void theManualsExampleRunsAndTheManualNamesEveryKey() throws IOException {
-    String manual =
-        Files.readString(Path.of("..", "docs", "scenario-files.md"))
-            + Files.readString(Path.of("..", "docs", "traces.md"));
-    int start = manual.indexOf("format: simkit-atm");
+    String manual = Files.readString(Path.of("..", "docs", "file-formats.md"));
+    int start = manual.indexOf("# campus.yaml");
     byte[] example =
         manual.substring(start, manual.indexOf("```", start)).getBytes(StandardCharsets.UTF_8);
     Settings settings = Settings.of(Map.of());

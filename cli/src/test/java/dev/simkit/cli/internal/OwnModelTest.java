@@ -40,14 +40,10 @@ class OwnModelTest {
   }
 
   @Test
-  void theTutorialHoldsEachFileOfTheExampleWhole() throws IOException {
+  void theTutorialHoldsTheExamplesModelWhole() throws IOException {
     String tutorial = Files.readString(Path.of("../docs/tutorial.md"));
     for (String file :
-        List.of(
-            "pom.xml",
-            "src/main/java/example/Cell.java",
-            "src/main/java/example/Ring.java",
-            "src/test/java/example/RingTest.java")) {
+        List.of("src/main/java/example/Cell.java", "src/main/java/example/Ring.java")) {
       assertThat(tutorial)
           .contains("`" + file + "`", "\n" + Files.readString(EXAMPLE.resolve(file)) + "```");
     }
