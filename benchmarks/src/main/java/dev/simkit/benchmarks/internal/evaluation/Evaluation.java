@@ -105,9 +105,8 @@ final class Evaluation {
         .map(
             row ->
                 Text.format(
-                    "The fastest on the ATM scenarios is %s on %s of the cores, at %s million events a second:"
-                        + " %s times CelKit's splay tree, %s times the best sequential event list, and %s times its own"
-                        + " speed on one thread.",
+                    "The fastest on the ATM scenarios is %s, using %s of the cores, at %s million events a second."
+                        + " That is %s times CelKit's splay tree, %s times its calendar queue, and %s times the kernel's own speed on one thread.",
                     row.toArray()));
   }
 
@@ -126,7 +125,10 @@ final class Evaluation {
             tally()));
     fastest().ifPresent(out::paragraph);
     Panels.of("ATM scenarios", new Plots(data).overThreads(Part.ATM, Plot.Kind.SPEEDUP))
-        .ifPresent(plot -> out.figure("speedup", plot, plot.kind().caption()));
+        .ifPresent(
+            plot ->
+                out.figure(
+                    "speedup", plot, "Speedup on the ATM scenarios. " + plot.kind().caption()));
     out.table("Speed on the ATM scenarios: geometric means of their medians.", overview());
   }
 

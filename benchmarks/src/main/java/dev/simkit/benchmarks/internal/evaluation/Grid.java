@@ -52,7 +52,7 @@ final class Grid {
   /** Returns a sentence on how long the workloads ran. */
   static String lengths(List<Heat> heats) {
     return heats.stream()
-        .map(heat -> heat.first().end() + " for " + heading(heat))
+        .map(heat -> heat.first().end() + " for " + heat.title().replaceFirst(".*, ", ""))
         .collect(Collectors.joining(", ", "The simulated time is ", "."));
   }
 

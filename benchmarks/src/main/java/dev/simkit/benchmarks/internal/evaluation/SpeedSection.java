@@ -121,8 +121,18 @@ final class SpeedSection {
                         ofScenario.stream().flatMap(heat -> heat.results().stream()).toList())
                 .toList();
     Panels.of("WarpKit", scenarios.stream().map(OneKernelPlots::eventTime).toList())
-        .ifPresent(plot -> out.figure("stability-time", plot, plot.kind().caption()));
+        .ifPresent(
+            plot ->
+                out.figure(
+                    "stability-time",
+                    plot,
+                    "Stability of WarpKit's speed. " + plot.kind().caption()));
     Panels.of("WarpKit", scenarios.stream().map(OneKernelPlots::committedShare).toList())
-        .ifPresent(plot -> out.figure("stability-committed", plot, plot.kind().caption()));
+        .ifPresent(
+            plot ->
+                out.figure(
+                    "stability-committed",
+                    plot,
+                    "Stability of its rollbacks. " + plot.kind().caption()));
   }
 }

@@ -150,7 +150,8 @@ public final class SuiteFolder {
   private void listFiles(SuiteData data, Document document) throws IOException {
     document.heading("Files");
     document.paragraph(
-        "`./simkit report DIR` writes this page and its figures again from `" + DATA + "` alone.");
+        "`./simkit report DIR` writes this page and its figures again from `%s` alone, and also as one file, `%s`."
+            .formatted(DATA, PAGE));
     document.link(DATA, "every run, with the kernel's own statistics");
     if (data.size() > 0) {
       Files.createDirectories(folder.resolve(CSV));
@@ -159,7 +160,7 @@ public final class SuiteFolder {
           .forEach(part -> WholeFile.write(csv(part), StudyCsv.write(data.study(part))));
       document.link(CSV, "the same as CSV, with a file for each experiment");
     }
-    document.link(PAGE, "this page as one file");
+
     if (Files.exists(folder.resolve("targets.md"))) {
       document.link("targets.md", "the speed targets, met and missed, which are measured apart");
     }

@@ -20,7 +20,7 @@ final class WaiKitFindings {
             "wai-wins-alone",
             1,
             "On Wnet-1, WaiKit beats CelKit even on one processor.",
-            "The same.",
+            "It is faster than the splay tree.",
             WaiKitFindings::winsAlone),
         new Finding(
             "wai-scales-less",
@@ -55,7 +55,7 @@ final class WaiKitFindings {
         new Finding(
             "loop-ruins-wai",
             2,
-            "The same, for WaiKit as it is here.",
+            "That loop also ruins WaiKit with its defaults here, which run such a loop as one LP.",
             "It has under half its event rate on Wnet-2.",
             WaiKitFindings::loopRuins));
   }

@@ -23,8 +23,12 @@ public final class Templates {
   /** Returns the values that the template of a table needs. */
   public static Map<String, Object> table(Table table) {
     return Map.of(
-        "headings", cells(table, table.headings()),
-        "rows", table.rows().stream().map(row -> Map.of("cells", cells(table, row))).toList());
+        "prose",
+        table.textColumns() > 1,
+        "headings",
+        cells(table, table.headings()),
+        "rows",
+        table.rows().stream().map(row -> Map.of("cells", cells(table, row))).toList());
   }
 
   private static List<Map<String, Object>> cells(Table table, List<String> row) {

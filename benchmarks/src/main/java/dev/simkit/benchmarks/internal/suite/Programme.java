@@ -88,7 +88,7 @@ public final class Programme {
           Stream.of("wnet-2", "wnet-3")
               .map(
                   name ->
-                      new Load(Workload.of(name).until(effort.quick() ? "100us" : "1ms"), "", 0))
+                      new Load(Workload.of(name).until(effort.quick() ? "100us" : "2ms"), "", 0))
               .toList();
       case PARTITION -> shortened(2, List.of("ntn-1"));
       case ELP ->
