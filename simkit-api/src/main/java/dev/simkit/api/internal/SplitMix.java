@@ -6,7 +6,7 @@ package dev.simkit.api.internal;
  */
 public abstract class SplitMix {
   long state;
-  private long increment = 1;
+  long increment = 1;
 
   protected SplitMix() {}
 

@@ -59,6 +59,7 @@ public final class Calendar extends Padded implements EventList {
 
   @Override
   public void add(EventBlock source, int index) {
+
     place(source.time(index), slots.store(source, index));
   }
 
@@ -66,7 +67,9 @@ public final class Calendar extends Padded implements EventList {
     if (waiting.offer(time, slot)) {
       return;
     }
-    if (waiting.hasOpened(time) && !run.isFull() && !heapOnly) {
+    if (waiting.rewindTo(time, run)) {
+      waiting.offer(time, slot);
+    } else if (waiting.hasOpened(time) && !run.isFull() && !heapOnly) {
       run.add(time, slot);
     } else {
       heap.add(time, slot);
@@ -97,6 +100,7 @@ public final class Calendar extends Padded implements EventList {
       run.removeFirst();
     }
     slots.release(first);
+
     if (--untilTuning == 0) {
       tune(events.time(first));
     }
@@ -114,6 +118,7 @@ public final class Calendar extends Padded implements EventList {
   /** Sizes the buckets to a small share of the events, in a ring that spans many mean waits. */
   private void tune(long now) {
     int size = size();
+
     if (size >= LEAST_SIZE_FOR_BUCKETS && now > periodStart && !heapOnly) {
       int perBucket = Math.max(1, Math.min(MOST_PER_BUCKET, size / BUCKETS_PER_MEAN_WAIT));
       double widthTicks = (double) (now - periodStart) / period * perBucket;

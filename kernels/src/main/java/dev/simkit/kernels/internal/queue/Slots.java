@@ -2,46 +2,36 @@ package dev.simkit.kernels.internal.queue;
 
 import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.Padded;
-import java.util.Arrays;
 
 /** Storage for a list's events. The slot freed last is reused first, while it is still in cache. */
 final class Slots extends Padded {
   private static final int INITIAL_CAPACITY = 2;
 
   final EventBlock events = new EventBlock(INITIAL_CAPACITY);
-  private int[] nextFree = new int[INITIAL_CAPACITY];
-  private int free = EventList.NONE;
+  private int[] free = new int[INITIAL_CAPACITY];
+  private int freeCount;
   private int touched;
-  private int size;
 
   int size() {
-    return size;
+    return touched - freeCount;
   }
 
   /** Copies an event into a free slot, and returns the slot. */
   int store(EventBlock source, int index) {
-    int slot = free;
-    if (slot == EventList.NONE) {
-      slot = fresh();
-    } else {
-      free = nextFree[slot];
-    }
-    size++;
+    int slot = freeCount == 0 ? fresh() : free[--freeCount];
     events.set(slot, source, index);
     return slot;
   }
 
   /** Frees a slot. Its event stays readable until the next {@link #store}. */
   void release(int slot) {
-    nextFree[slot] = free;
-    free = slot;
-    size--;
+    free[freeCount++] = slot;
   }
 
   private int fresh() {
-    if (touched == nextFree.length) {
+    if (touched == free.length) {
       events.grow();
-      nextFree = Arrays.copyOf(nextFree, events.capacity());
+      free = new int[events.capacity()];
     }
     return touched++;
   }

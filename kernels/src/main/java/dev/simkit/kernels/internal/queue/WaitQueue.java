@@ -6,14 +6,16 @@ import java.util.function.IntConsumer;
 
 /**
  * Where future events wait unsorted until their time draws near: a ring of buckets, each a power of
- * two of ticks wide. Buckets are opened in order, and a bitmap skips the empty ones.
+ * two of ticks wide. Buckets are opened in order, and a bitmap skips the empty ones. A quarter of
+ * the ring stays behind the furthest bucket opened, for events that come late.
  */
 final class WaitQueue extends Padded {
   private final Batch batch;
   private final int shift;
   private final Buckets buckets;
   private final long[] occupied;
-  private long cursor; // the first unopened bucket; the ring covers it and those that follow
+  private long cursor; // the first unopened bucket
+  private long end; // the first bucket beyond the ring, which also covers some before the cursor
   private int size;
 
   /** Makes a queue of a power of two of buckets, at least 64, that starts at the given time. */
@@ -22,7 +24,7 @@ final class WaitQueue extends Padded {
     this.shift = shift;
     buckets = new Buckets(count);
     occupied = new long[count / 64];
-    cursor = startTime >> shift;
+    advanceTo(startTime >> shift);
   }
 
   /** Returns a queue without buckets, for which every time has been opened. */
@@ -51,7 +53,7 @@ final class WaitQueue extends Padded {
   /** Takes a slot, unless its bucket has been opened or lies beyond the ring. */
   boolean offer(long time, int slot) {
     long bucket = time >> shift;
-    if (bucket < cursor || bucket - cursor >= buckets.count()) {
+    if (bucket < cursor || bucket >= end) {
       return false;
     }
     int index = (int) bucket & (buckets.count() - 1);
@@ -61,10 +63,35 @@ final class WaitQueue extends Padded {
     return true;
   }
 
+  /**
+   * Closes buckets again, from that of a time on, and takes back the run. After a straggler or a
+   * rollback, what follows is then sorted by the bucket, not inserted one by one.
+   *
+   * @return false, having done nothing, if the time is in the last bucket opened or out of reach
+   */
+  boolean rewindTo(long time, SortedRun run) {
+    long bucket = time >> shift;
+    if (bucket >= cursor - 1 || bucket < end - buckets.count()) {
+      return false;
+    }
+    if (!run.isEmpty() && run.firstTime() >> shift < bucket) {
+      return false;
+    }
+    for (cursor = bucket; !run.isEmpty(); run.removeFirst()) {
+      offer(run.firstTime(), run.first());
+    }
+    return true;
+  }
+
+  private void advanceTo(long bucket) {
+    cursor = bucket;
+    end = Math.max(end, EventKey.later(bucket, buckets.count() - buckets.count() / 4));
+  }
+
   /** Moves an empty ring forward, so that it keeps up with the events. */
   void catchUp(long time) {
     if (size == 0) {
-      cursor = Math.max(cursor, time >> shift);
+      advanceTo(Math.max(cursor, time >> shift));
     }
   }
 
@@ -79,7 +106,7 @@ final class WaitQueue extends Padded {
       bucket = (bucket | 63) + 1;
     }
     bucket += Long.numberOfTrailingZeros(bits);
-    cursor = bucket + 1;
+    advanceTo(bucket + 1);
     int index = (int) bucket & mask;
     occupied[index >> 6] &= ~(1L << index);
     buckets.empty(index, batch);

@@ -1,0 +1,47 @@
+package dev.simkit.kernels.internal.queue;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.simkit.api.internal.EventBlock;
+import dev.simkit.api.internal.EventParts;
+import java.util.PriorityQueue;
+import java.util.SplittableRandom;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The calendar as the parallel kernels use it: with events earlier than those already taken. */
+class CalendarTest {
+  private final Calendar calendar = new Calendar();
+  private final EventParts event = new EventParts();
+  private final EventBlock block = new EventBlock(1);
+  private final PriorityQueue<Long> expected = new PriorityQueue<>();
+
+  @ParameterizedTest
+  @ValueSource(longs = {100, 20_000, 1_000_000, 100_000_000})
+  void stragglersComeOutFirstHoweverLateTheyAre(long latestTicks) {
+    SplittableRandom random = new SplittableRandom(latestTicks);
+    long front = 1L << 30;
+    for (int i = 0; i < 1_000; i++) {
+      add(front + random.nextLong(1_000_000));
+    }
+    for (int step = 0; step < 50_000; step++) {
+      long time = calendar.events().time(calendar.poll());
+      assertThat(time).isEqualTo(expected.remove());
+      front = Math.max(front, time);
+      add(front + random.nextLong(1_000_000));
+      if (random.nextInt(200) == 0) {
+        for (int burst = random.nextInt(100); burst > 0; burst--) {
+          assertThat(calendar.events().time(calendar.poll())).isEqualTo(expected.remove());
+          add(front + 50_000 - random.nextLong(latestTicks + 50_000));
+        }
+      }
+    }
+  }
+
+  private void add(long time) {
+    event.time = time;
+    event.write(block, 0);
+    calendar.add(block, 0);
+    expected.add(time);
+  }
+}
