@@ -4,6 +4,7 @@ import dev.simkit.api.internal.RunPlan;
 import dev.simkit.federation.internal.wire.FrameReader;
 import dev.simkit.federation.internal.wire.FrameWriter;
 import dev.simkit.kernels.internal.conservative.Placement;
+import dev.simkit.kernels.internal.partition.Assignment;
 import dev.simkit.kernels.internal.partition.Survey;
 import dev.simkit.kernels.internal.run.Run;
 import dev.simkit.kernels.internal.state.StateRules;
@@ -33,14 +34,12 @@ record Charter(int[] firstParts, Placement placement, boolean traced, long maxEv
       firstParts[rank + 1] = firstParts[rank] + hellos.get(rank).threads();
     }
     int parts = firstParts[hellos.size()];
-    Placement placement =
+    Survey survey = new Survey(plan);
+    Assignment assignment =
         ownership.isEmpty()
-            ? Placement.of(plan, options.engine(), parts)
-            : Placement.of(
-                new Survey(plan),
-                ownership.parts(plan.model(), firstParts),
-                parts,
-                options.engine());
+            ? Assignment.of(survey, options.engine().partitioning(), parts)
+            : new Assignment(survey, ownership.parts(plan.model(), firstParts), parts);
+    Placement placement = Placement.of(assignment, options.engine());
     long maxEvents = hellos.stream().mapToLong(Hello::maxEvents).min().orElseThrow();
     return new Charter(firstParts, placement, plan.trace() != null, maxEvents);
   }

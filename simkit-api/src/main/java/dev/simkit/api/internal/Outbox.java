@@ -20,6 +20,14 @@ public final class Outbox extends EventBlock {
     size = newSize;
   }
 
+  /** Adds a copy of an event. */
+  public void append(EventBlock source, int index) {
+    if (size == capacity()) {
+      grow();
+    }
+    set(size++, source, index);
+  }
+
   int claim() {
     return size++;
   }

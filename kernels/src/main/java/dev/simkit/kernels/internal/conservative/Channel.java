@@ -18,7 +18,7 @@ final class Channel {
     Buffer ordered = Buffer.start();
     Buffer strays = Buffer.start();
     Counts counts = new Counts();
-    from.connect(new Outlet(ordered, strays, counts, to, crossesThreads));
+    from.connect(new Outlet(ordered, strays, counts, to, lookaheadTicks, crossesThreads));
     to.connect(new Inlet(ordered, strays, counts, from, to, lookaheadTicks));
   }
 

@@ -23,7 +23,7 @@ public final class Cluster extends Padded {
   private static final int MERGE_LIMIT = 12;
 
   /** Its clock for other sweeps, if it has a channel to or from one. */
-  private final Published clock = new Published();
+  final Published clock = new Published();
 
   /** What its LPs have sent to each other and themselves, and the strays from outside. */
   final Calendar own = new Calendar();
@@ -62,7 +62,7 @@ public final class Cluster extends Padded {
   long visit(Sweep sweep, long safeTime) {
     Horizon horizon = sweep.horizonFor(congested && isHeldBack(sweep) ? 0 : safeTime);
     long next = runUpTo(horizon, sweep);
-    congested |= sweep.publishSends();
+    congested |= sweep.publishSends(this);
     return next;
   }
 

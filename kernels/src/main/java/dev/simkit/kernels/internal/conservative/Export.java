@@ -32,7 +32,7 @@ public final class Export {
     Buffer orderedStart = Buffer.start();
     Buffer strayStart = Buffer.start();
     Buffer initialStart = Buffer.start();
-    sender.connect(new Outlet(orderedStart, strayStart, counts, receiver, true));
+    sender.connect(new Outlet(orderedStart, strayStart, counts, receiver, lookaheadTicks, true));
     ordered = new ChainReader(orderedStart);
     strays = new ChainReader(strayStart);
     initialEnd = new ChainWriter(initialStart);

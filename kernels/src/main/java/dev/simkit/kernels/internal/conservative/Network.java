@@ -53,13 +53,7 @@ public final class Network {
    * @param onGvt called when a GVT round starts or ends
    */
   public Network(Run run, ConservativeOptions options, Assignment assignment, Runnable onGvt) {
-    this(
-        run,
-        options,
-        Placement.of(assignment.survey(), assignment.partOf(), assignment.parts(), options),
-        0,
-        assignment.parts(),
-        onGvt);
+    this(run, options, Placement.of(assignment, options), 0, assignment.parts(), onGvt);
   }
 
   /**

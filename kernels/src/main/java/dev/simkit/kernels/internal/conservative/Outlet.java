@@ -8,9 +8,10 @@ import dev.simkit.kernels.internal.sync.ChainWriter;
 /** The sender's end of a {@link Channel}. */
 final class Outlet extends ChainWriter {
   final Cluster receiver;
+  final long lookaheadTicks;
   private final ChainWriter strays;
   private final Channel.Counts counts;
-  private final boolean crossesThreads;
+  final boolean crossesThreads;
   private long strayCount;
   private long lastTime = -1;
   private long lastRank;
@@ -25,11 +26,13 @@ final class Outlet extends ChainWriter {
       Buffer strays,
       Channel.Counts counts,
       Cluster receiver,
+      long lookaheadTicks,
       boolean crossesThreads) {
     super(ordered);
     this.strays = new ChainWriter(strays);
     this.counts = counts;
     this.receiver = receiver;
+    this.lookaheadTicks = lookaheadTicks;
     this.crossesThreads = crossesThreads;
   }
 

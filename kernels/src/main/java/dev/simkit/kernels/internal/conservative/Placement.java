@@ -1,7 +1,6 @@
 package dev.simkit.kernels.internal.conservative;
 
-import dev.simkit.api.internal.RunPlan;
-import dev.simkit.kernels.internal.partition.Survey;
+import dev.simkit.kernels.internal.partition.Assignment;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -14,21 +13,17 @@ import java.util.Map;
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
 public record Placement(int[] clusterOf, int[] partOfCluster, Map<String, Object> stats) {
 
-  /** Partitions a model as the options say, and clusters it. */
-  public static Placement of(RunPlan plan, ConservativeOptions options, int parts) {
-    Survey survey = new Survey(plan);
-    return of(survey, options.partitioning().assign(survey, parts), parts, options);
-  }
-
   /** Clusters a model whose LPs have been given their parts. */
-  public static Placement of(Survey survey, int[] partOf, int parts, ConservativeOptions options) {
-    int[] clusterOf = Clustering.of(survey, partOf, parts, options.clusters());
+  public static Placement of(Assignment assignment, ConservativeOptions options) {
+    int[] partOf = assignment.partOf();
+    int[] clusterOf =
+        Clustering.of(assignment.survey(), partOf, assignment.parts(), options.clusters());
     int[] partOfCluster = new int[Arrays.stream(clusterOf).max().orElse(-1) + 1];
     for (int lp = 0; lp < clusterOf.length; lp++) {
       partOfCluster[clusterOf[lp]] = partOf[lp];
     }
     Map<String, Object> stats = new LinkedHashMap<>();
-    survey.addTo(stats);
+    assignment.survey().addTo(stats);
     return new Placement(clusterOf, partOfCluster, stats);
   }
 

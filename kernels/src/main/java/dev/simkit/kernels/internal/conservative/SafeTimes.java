@@ -1,7 +1,9 @@
 package dev.simkit.kernels.internal.conservative;
 
 import dev.simkit.api.internal.EventKey;
+import dev.simkit.kernels.internal.sync.Published;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +23,9 @@ final class SafeTimes {
   /** The time of the first event that each cluster holds. */
   private final long[] nextTimes;
 
+  /** How far each cluster may go in one visit. */
+  private final long[] strides;
+
   private final int[] firstInput;
   private final int[] senders;
   private final long[] lookaheads;
@@ -28,6 +33,10 @@ final class SafeTimes {
   private final boolean[] watched;
   private final Cluster[] clusters;
   private final Cluster[] foreignSenders;
+
+  /** Held directly, as the senders' own cache lines are written all the time by other threads. */
+  private final Published[] foreignClocks;
+
   private final boolean usesChannelClocks;
   private long floor;
   private long nullMessages;
@@ -44,11 +53,14 @@ final class SafeTimes {
             .toArray();
     lookaheads = inlets.stream().mapToLong(inlet -> inlet.lookaheadTicks).toArray();
     foreignSenders = places.keySet().stream().skip(clusters.length).toArray(Cluster[]::new);
+    foreignClocks =
+        Arrays.stream(foreignSenders).map(sender -> sender.clock).toArray(Published[]::new);
     clocks = new long[places.size()];
     nextTimes = Arrays.stream(clusters).mapToLong(Cluster::firstOwnTime).toArray();
     firstInput = new int[clusters.length + 1];
     outputCounts = new int[clusters.length];
     watched = new boolean[clusters.length];
+    strides = Arrays.stream(clusters).mapToLong(SafeTimes::stride).toArray();
     for (int place = 0; place < clusters.length; place++) {
       Cluster cluster = clusters[place];
       firstInput[place + 1] = firstInput[place] + cluster.inputs.length;
@@ -57,11 +69,38 @@ final class SafeTimes {
     }
   }
 
+  /**
+   * Where two threads' clusters feed each other, a visit goes at most halfway round their loop of
+   * lookahead. Going all the way, they could settle into taking turns, each idle while the other
+   * runs.
+   */
+  private static long stride(Cluster cluster) {
+    Map<Cluster, Long> outward = new HashMap<>();
+    for (Outlet outlet : cluster.outputs) {
+      if (outlet.receiver.part != cluster.part) {
+        outward.put(outlet.receiver, outlet.lookaheadTicks);
+      }
+    }
+    long stride = EventKey.NEVER;
+    for (Inlet inlet : cluster.inputs) {
+      Long back = outward.get(inlet.sender);
+      if (back != null) {
+        stride = Math.min(stride, inlet.lookaheadTicks / 2 + back / 2 + 1);
+      }
+    }
+    return stride;
+  }
+
+  /** Returns the time before which a visit must end. */
+  long endOfStride(int place, long safeTime) {
+    return Math.min(safeTime, EventKey.later(nextTimes[place], strides[place]));
+  }
+
   /** Starts a pass. The floor is a time that every clock is known to have reached. */
   void refresh(long floorTime) {
     floor = floorTime;
     for (int i = 0; i < foreignSenders.length; i++) {
-      clocks[clusters.length + i] = foreignSenders[i].publishedClock();
+      clocks[clusters.length + i] = foreignClocks[i].get();
     }
   }
 

@@ -18,6 +18,7 @@ import dev.simkit.kernels.internal.sync.Moment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.IntStream;
@@ -30,6 +31,9 @@ public final class Sweep extends Padded {
 
   /** Trace, progress and the event limit all need a GVT round now and then. */
   private static final int EVENTS_BETWEEN_ROUNDS = 1 << 16;
+
+  /** Others see no event and no clock of a visit until it ends. */
+  private static final int MOST_EVENTS_PER_VISIT = 512;
 
   /** Earlier than any time. */
   static final long FAILED = -1;
@@ -51,6 +55,10 @@ public final class Sweep extends Padded {
   private final Gvt gvt;
   private final Executor executor;
   private final Outbox outbox;
+
+  /** The sends of this visit to other threads; {@code ChainWriter} says why they wait here. */
+  private final Outbox leaving = new Outbox(4);
+
   private final Horizon ceiling = new Horizon();
   private final Horizon horizon = new Horizon();
   private final List<Outlet> unpublished = new ArrayList<>();
@@ -81,7 +89,7 @@ public final class Sweep extends Padded {
     protocol = network.options.protocol();
     gvtIsSafe = protocol != Protocol.NULL || network.hasZeroLookahead;
     channelCapacity = network.options.channelCapacity();
-    visitBudget = channelCapacity;
+    visitBudget = Math.min(channelCapacity, MOST_EVENTS_PER_VISIT);
     executor = new Executor(network.run.plan());
     outbox = executor.outbox();
     member = gvt.join(executor);
@@ -131,7 +139,7 @@ public final class Sweep extends Padded {
         if (stopped.getAsBoolean()) {
           break;
         }
-        times.setNextTime(place, clusters[place].visit(this, safe));
+        times.setNextTime(place, clusters[place].visit(this, times.endOfStride(place, safe)));
         visits++;
       }
       clocksMoved |= times.advance(place, safe);
@@ -222,15 +230,19 @@ public final class Sweep extends Padded {
    * @return the earliest time that it added to the cluster's own list, or {@link #FAILED}
    */
   long execute(Cluster cluster, EventBlock events, int index) {
-    boolean succeeded = executor.execute(lps[events.target(index)], events, index);
+    int lp = events.target(index);
+    boolean succeeded = executor.execute(lps[lp], events, index);
     Outbox sends = outbox;
     int count = sends.size();
     long earliestOwn = EventKey.NEVER;
     for (int i = 0; i < count; i++) {
-      Outlet outlet = outletFor(cluster, sends, i);
+      // Asking first saves a cache miss in a large model.
+      Outlet outlet = sends.target(i) == lp ? null : outletFor(cluster, sends, i);
       if (outlet == null) {
         earliestOwn = Math.min(earliestOwn, sends.time(i));
         cluster.own.add(sends, i);
+      } else if (outlet.crossesThreads) {
+        leaving.append(sends, i);
       } else {
         outlet.send(sends, i, this);
       }
@@ -267,7 +279,11 @@ public final class Sweep extends Padded {
   }
 
   /** Publishes the sends of a visit, and returns whether a channel has had its fill. */
-  boolean publishSends() {
+  boolean publishSends(Cluster cluster) {
+    for (int i = 0; i < leaving.size(); i++) {
+      Objects.requireNonNull(outletFor(cluster, leaving, i)).send(leaving, i, this);
+    }
+    leaving.truncate(0);
     boolean congested = false;
     for (int i = 0; i < unpublished.size(); i++) {
       unpublished.get(i).publish(times);

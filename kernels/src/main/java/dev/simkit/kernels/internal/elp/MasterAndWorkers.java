@@ -5,8 +5,8 @@ import java.lang.invoke.VarHandle;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Queue;
-import org.jctools.queues.MpscArrayQueue;
-import org.jctools.queues.SpmcArrayQueue;
+import org.jctools.queues.atomic.MpscAtomicArrayQueue;
+import org.jctools.queues.atomic.SpmcAtomicArrayQueue;
 
 /**
  * The earlier architecture, in Ho's chapter 3: the first thread finds safe events and puts them in
@@ -27,8 +27,8 @@ final class MasterAndWorkers {
   MasterAndWorkers(Scheduler scheduler, Roster roster) {
     this.scheduler = scheduler;
     this.roster = roster;
-    safeEvents = new SpmcArrayQueue<>(BATCHES_PER_WORKER * roster.size());
-    finished = new MpscArrayQueue<>(BATCHES_PER_WORKER * roster.size());
+    safeEvents = new SpmcAtomicArrayQueue<>(BATCHES_PER_WORKER * roster.size());
+    finished = new MpscAtomicArrayQueue<>(BATCHES_PER_WORKER * roster.size());
   }
 
   void work(int thread) {

@@ -11,6 +11,9 @@ public class ChainReader extends Padded {
   private int index = Buffer.EVENTS;
   private long read;
 
+  /** The sum of what was read only to get it into the cache; keeping it keeps the reads. */
+  long fetched;
+
   /** Follows the chain after the given {@link Buffer#start}. */
   public ChainReader(Buffer start) {
     buffer = start;
@@ -68,9 +71,22 @@ public class ChainReader extends Padded {
   /** Moves all the events written so far into a list, and returns whether there were any. */
   public final boolean drainTo(Calendar list, long written, BufferPool pool) {
     boolean any = read != written;
-    for (; hasEvent(written, pool); advance()) {
-      list.add(buffer, index);
+    while (hasEvent(written, pool)) {
+      int end = index + readableInBuffer(written);
+      fetch(end);
+      for (; index < end; advance()) {
+        list.add(buffer, index);
+      }
     }
     return any;
+  }
+
+  /** Reads ahead in a loop that does nothing else, so that the trips between cores overlap. */
+  private void fetch(int end) {
+    long sum = 0;
+    for (int i = index; i < end; i++) {
+      sum += buffer.tag(i);
+    }
+    fetched += sum;
   }
 }

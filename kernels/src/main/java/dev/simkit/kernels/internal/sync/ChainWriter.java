@@ -7,6 +7,10 @@ import dev.simkit.api.internal.Padded;
  * The sending end of a single-producer, single-consumer chain of buffers. A full buffer is followed
  * by another, so a burst never blocks. The owner tells the reader {@link #written} with a release
  * write, once for each batch.
+ *
+ * <p>To another thread, write a batch in one burst. The reader's core holds the buffers' cache
+ * lines, and a lone write to one stalls all later writes for a trip between cores; in a burst the
+ * trips overlap.
  */
 public class ChainWriter extends Padded {
   private Buffer buffer;

@@ -10,11 +10,12 @@ import org.jspecify.annotations.Nullable;
 /** The worker threads of a run: starts them, wakes them, and leaves none behind. */
 public final class Crew {
   private final Idler[] idlers;
+  private final boolean crowded;
   private volatile @Nullable Throwable failure;
   private volatile boolean stopped;
 
   public Crew(int workers) {
-    boolean crowded = workers > Runtime.getRuntime().availableProcessors();
+    crowded = workers > Runtime.getRuntime().availableProcessors();
     idlers = new Idler[workers];
     Arrays.setAll(idlers, worker -> new Idler(crowded));
   }
@@ -26,6 +27,11 @@ public final class Crew {
 
   public int size() {
     return idlers.length;
+  }
+
+  /** Returns whether there are more workers than cores. */
+  public boolean isCrowded() {
+    return crowded;
   }
 
   public Idler idler(int worker) {
