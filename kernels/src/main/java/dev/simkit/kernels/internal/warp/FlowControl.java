@@ -10,15 +10,19 @@ final class FlowControl extends Padded {
   /** Without flow control, a worker still asks for GVT as often as with this limit. */
   private static final long USUAL_LIMIT = 8192;
 
+  /** Where workers share a core, a longer lead only keeps the slowest of them off it. */
+  private static final long CROWDED_LIMIT = 1024;
+
   private final long ceiling;
   private final long affordable;
   private long limit;
 
   /** Makes one for a worker that has this share of the run's event limit. */
-  FlowControl(WarpOptions options, long eventLimit) {
+  FlowControl(WarpOptions options, long eventLimit, boolean crowded) {
     // Undoing a record brings back its event and adds an anti-message for each send.
     affordable = Math.max(1, eventLimit / 16);
-    ceiling = options.flowControl() ? Math.min(options.maxUncommitted(), affordable) : 1L << 40;
+    long wanted = Math.min(options.maxUncommitted(), crowded ? CROWDED_LIMIT : Long.MAX_VALUE);
+    ceiling = options.flowControl() ? Math.min(wanted, affordable) : 1L << 40;
     limit = ceiling;
   }
 

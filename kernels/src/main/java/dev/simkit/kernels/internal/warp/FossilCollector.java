@@ -9,8 +9,10 @@ final class FossilCollector {
   private final History history;
   private final Calendar pending;
   private final SafeZone zone;
+  private final Timeline[] timelines;
 
-  FossilCollector(History history, Calendar pending, SafeZone zone) {
+  FossilCollector(History history, Calendar pending, SafeZone zone, Timeline[] timelines) {
+    this.timelines = timelines;
     this.history = history;
     this.pending = pending;
     this.zone = zone;
@@ -45,7 +47,7 @@ final class FossilCollector {
     if (gvt.isAfter(time, depth) || segment.isUndone(index)) {
       return true;
     }
-    if (gvt.isBefore(time, depth) && time >= zone.end()) {
+    if (gvt.isBefore(time, depth) && !zone.holds(timelines[segment.events.target(index)], time)) {
       return false;
     }
     int next = pending.peek();

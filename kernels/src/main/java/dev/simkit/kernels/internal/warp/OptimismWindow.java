@@ -17,8 +17,8 @@ import dev.simkit.kernels.internal.sync.Moment;
 final class OptimismWindow extends Padded {
   private static final int EPOCH_RECORDS = 4096;
   private static final int EPOCH_ROUNDS = 32;
-  private static final double NARROW_ABOVE_WASTE = 0.2;
-  private static final double WIDEN_BELOW_WASTE = 0.06;
+  private static final double NARROW_ABOVE_WASTE = 0.1;
+  private static final double WIDEN_BELOW_WASTE = 0.03;
 
   private static final double SHUT_ABOVE_WASTE = 0.9;
   private static final int SHUT_ROUNDS = 8;
@@ -70,7 +70,7 @@ final class OptimismWindow extends Padded {
     if (adaptive && waste > NARROW_ABOVE_WASTE) {
       widthTicks = greatestLead / 2;
     } else if (adaptive && waste < WIDEN_BELOW_WASTE && heldBack) {
-      widthTicks = EventKey.later(widthTicks, widthTicks / 2 + 1);
+      widthTicks = EventKey.later(widthTicks, widthTicks / 4 + 1);
     }
     greatestLead = 0;
     heldBack = false;

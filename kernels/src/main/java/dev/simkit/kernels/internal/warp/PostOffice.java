@@ -1,6 +1,7 @@
 package dev.simkit.kernels.internal.warp;
 
 import dev.simkit.api.internal.EventBlock;
+import dev.simkit.api.internal.Outbox;
 import dev.simkit.api.internal.Padded;
 import dev.simkit.kernels.internal.queue.Calendar;
 import dev.simkit.kernels.internal.sync.BufferPool;
@@ -21,6 +22,9 @@ final class PostOffice extends Padded {
   private final @Nullable Mailbox[] outgoing;
   private final List<Mailbox> opened = new ArrayList<>();
 
+  /** The sends of this batch to other workers; {@code ChainWriter} says why they wait here. */
+  private final Outbox leaving = new Outbox(4);
+
   PostOffice(Shared shared, int self, Calendar pending, GvtMember member) {
     this.shared = shared;
     this.self = self;
@@ -33,13 +37,10 @@ final class PostOffice extends Padded {
 
   /** Sends an event or anti-message. Another worker sees it after the next {@link #flush}. */
   void send(EventBlock events, int index) {
-    int worker = workerOf[events.target(index)];
-    if (worker == self) {
+    if (workerOf[events.target(index)] == self) {
       pending.add(events, index);
     } else {
-      Mailbox mailbox = outgoing[worker];
-      (mailbox != null ? mailbox : open(worker)).writer.write(events, index, pool);
-      member.include(events, index);
+      leaving.append(events, index);
     }
   }
 
@@ -55,6 +56,13 @@ final class PostOffice extends Padded {
 
   /** Publishes all that has been sent, and wakes its receivers. */
   void flush() {
+    for (int i = 0; i < leaving.size(); i++) {
+      int worker = workerOf[leaving.target(i)];
+      Mailbox mailbox = outgoing[worker];
+      (mailbox != null ? mailbox : open(worker)).writer.write(leaving, i, pool);
+      member.include(leaving, i);
+    }
+    leaving.truncate(0);
     for (int i = 0; i < opened.size(); i++) {
       Mailbox mailbox = opened.get(i);
       if (mailbox.written.get() != mailbox.writer.written()) {

@@ -96,7 +96,7 @@ final class Rollback extends Padded {
     boolean after = gvt.isBefore(segment.events.time(index), segment.events.depth(index));
     // What a record in the zone has sent may have run unsaved, and could not be called back.
     return after
-        && segment.events.time(index) >= zone.end()
+        && !zone.holds(timelines[segment.events.target(index)], segment.events.time(index))
         && !segment.isUndone(index)
         && undoFrom(segment.events, index);
   }

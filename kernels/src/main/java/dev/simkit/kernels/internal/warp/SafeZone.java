@@ -1,23 +1,22 @@
 package dev.simkit.kernels.internal.warp;
 
-import dev.simkit.api.internal.Channels;
 import dev.simkit.api.internal.EventKey;
 import dev.simkit.api.internal.Padded;
 import dev.simkit.kernels.internal.sync.Horizon;
 import dev.simkit.kernels.internal.sync.Moment;
-import java.util.Arrays;
 
 /**
- * The times at which nothing from another worker can still arrive: before GVT plus the least
- * lookahead into this worker. An event there that is first in the pending list is final, and needs
- * no saving. The slowest worker is always in its zone, so it speeds up while the others pay for
- * optimism.
+ * The times at which nothing from another worker can still reach an LP: before GVT plus its {@link
+ * SafeDistances safe distance}. An event there that is first in the pending list is final, and
+ * needs no saving. The slowest worker is always in its zone, so it speeds up while the others pay
+ * for optimism.
  *
  * <p>The zone holds only if the worker has received its mail since it read GVT.
  */
 final class SafeZone extends Padded {
-  private final long lookaheadTicks;
-  private long end;
+  private long narrowestTicks = EventKey.NEVER;
+  private long widestTicks;
+  private long start;
   private long events;
   private long lastTime;
 
@@ -25,46 +24,34 @@ final class SafeZone extends Padded {
   private long markTime;
   private long markEvents;
 
-  /** Makes the zone of a worker; with no lookahead it is always empty. */
-  SafeZone(long lookaheadTicks) {
-    this.lookaheadTicks = lookaheadTicks;
-    end = lookaheadTicks;
+  void cover(Timeline timeline) {
+    narrowestTicks = Math.min(narrowestTicks, timeline.safeTicks);
+    widestTicks = Math.max(widestTicks, timeline.safeTicks);
   }
 
-  /** Returns, for each worker, the least lookahead of a channel from another. */
-  static long[] lookaheads(Channels channels, int[] workerOf, int workers) {
-    long[] least = new long[workers];
-    boolean anyToAny = channels.hasAllPairs() && workers > 1;
-    Arrays.fill(least, anyToAny ? channels.leastLookahead() : EventKey.NEVER);
-    for (int lp = 0; lp < workerOf.length; lp++) {
-      for (int channel = channels.first(lp); channel < channels.first(lp + 1); channel++) {
-        int worker = workerOf[channels.target(channel)];
-        if (worker != workerOf[lp]) {
-          least[worker] = Math.min(least[worker], channels.lookahead(channel));
-        }
-      }
-    }
-    return least;
+  /** Returns whether a worker that has been as far as this time may hold final work beyond GVT. */
+  boolean mayBeAhead(long latestTime) {
+    return latestTime > start && widestTicks > 1;
   }
 
   void follow(Moment gvt) {
-    end = lookaheadTicks == 0 ? 0 : EventKey.later(gvt.time(), lookaheadTicks);
+    start = gvt.time();
   }
 
-  /** Returns the first time beyond the zone. */
-  long end() {
-    return end;
+  /** Returns whether a time that is not before GVT is safe for an LP. */
+  boolean holds(Timeline timeline, long time) {
+    return time - start < timeline.safeTicks;
   }
 
   /**
    * Lowers a horizon, and returns true, if a ration of events has run and GVT has yet to reach the
    * time at which it began.
    */
-  boolean ration(long ration, Moment gvt, Horizon horizon) {
+  boolean ration(long ration, Horizon horizon) {
     if (events - markEvents < ration) {
       return false;
     }
-    if (gvt.time() < markTime) {
+    if (start < markTime) {
       horizon.lowerTo(markTime, Integer.MAX_VALUE);
       return true;
     }
@@ -73,9 +60,10 @@ final class SafeZone extends Padded {
     return false;
   }
 
-  /** Returns whether a worker at this time will soon leave the zone, unless GVT moves. */
+  /** Returns whether a worker at this time will soon have to save events, unless GVT moves. */
   boolean isRunningOut(long now) {
-    return now < end && end - now < lookaheadTicks / 2;
+    long lead = now - start;
+    return lead < narrowestTicks && lead > narrowestTicks / 2;
   }
 
   void count(long time) {

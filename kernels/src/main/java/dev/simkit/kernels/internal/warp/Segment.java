@@ -11,8 +11,7 @@ final class Segment extends Padded {
   static final int RECORDS = 256;
 
   // A record is the LP's built-in state before the event, then these. JOURNAL and SENT are where
-  // the
-  // event's entries end; an extra record in front holds where the first event's start.
+  // the event's entries end; an extra record in front holds where the first event's start.
   private static final int PREVIOUS = Lps.SAVED_WORDS;
   private static final int JOURNAL = PREVIOUS + 1;
   private static final int SENT = PREVIOUS + 2;

@@ -17,7 +17,7 @@ final class Shared {
   final int[] workerOf;
   final List<BufferPool> pools;
 
-  /** By worker: the width of its safe zone. */
+  /** By LP: the width of its safe zone. */
   final long[] safeTicks;
 
   /** By LP. Each entry is used only by the LP's worker. */
@@ -35,8 +35,8 @@ final class Shared {
     pools = BufferPool.create(crew.size(), options.bufferPools());
     safeTicks =
         options.skipsSafe()
-            ? SafeZone.lookaheads(run.plan().channels(), workerOf, crew.size())
-            : new long[crew.size()];
+            ? SafeDistances.of(run.plan().channels(), workerOf, crew.size())
+            : new long[workerOf.length];
     timelines = new Timeline[workerOf.length];
     incoming = new AtomicReferenceArray<>(crew.size());
   }

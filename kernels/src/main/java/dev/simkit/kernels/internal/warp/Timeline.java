@@ -11,7 +11,11 @@ final class Timeline extends LpState {
   /** No earlier than the time of any event that the LP has run and not undone. */
   long lastTime = -1;
 
-  Timeline(LpCore lp, StateSaver saver) {
+  /** How far beyond GVT its events are final; see {@link SafeDistances}. */
+  final long safeTicks;
+
+  Timeline(LpCore lp, StateSaver saver, long safeTicks) {
     super(lp, saver);
+    this.safeTicks = safeTicks;
   }
 }

@@ -33,7 +33,7 @@ final class Worker extends Padded {
   private final History history;
   private final Rollback rollback;
   private final Processor processor;
-  private final SafeZone zone;
+  private final SafeZone zone = new SafeZone();
   private final FossilCollector fossils;
   private final OptimismWindow window;
   private final FlowControl flow;
@@ -57,16 +57,20 @@ final class Worker extends Padded {
     history = new History(executor, saver.journal(), shared.options.bufferPools());
     rollback = new Rollback(shared, history, saver.journal(), pending, post, executor.outputs());
     processor = new Processor(executor, saver, pending, history, post);
-    zone = new SafeZone(shared.safeTicks[index]);
-    fossils = new FossilCollector(history, pending, zone);
+
+    fossils = new FossilCollector(history, pending, zone, timelines);
     window = new OptimismWindow(shared.options.window(), plan.model().tick());
     pending.prefetching(timelines.length, lp -> timelines[lp].touch());
-    flow = new FlowControl(shared.options, plan.maxEvents() / shared.crew.size());
+    flow =
+        new FlowControl(
+            shared.options, plan.maxEvents() / shared.crew.size(), shared.crew.isCrowded());
   }
 
   void adopt(LpCore lp) {
     executor.adopt(lp);
-    timelines[Lps.id(lp)] = new Timeline(lp, saver);
+    int id = Lps.id(lp);
+    timelines[id] = new Timeline(lp, saver, shared.safeTicks[id]);
+    zone.cover(timelines[id]);
   }
 
   void checkSavable(LpCore lp) {
@@ -130,7 +134,7 @@ final class Worker extends Padded {
       int index = History.indexOf(history.oldest());
       horizon.lowerTo(oldest.time(index), oldest.depth(index) - 1);
     }
-    boolean restrained = zone.ration(flow.unsavedRation(), committed, horizon);
+    boolean restrained = zone.ration(flow.unsavedRation(), horizon);
     restrained |= member.restrain(horizon);
     horizon.raiseTo(committed);
     return full || restrained;
@@ -154,7 +158,7 @@ final class Worker extends Padded {
       if (!horizon.admits(events, next)) {
         break;
       }
-      boolean undoable = events.time(next) >= zone.end();
+      boolean undoable = !zone.holds(timeline, events.time(next));
       if (!undoable) {
         zone.count(events.time(next));
       }
@@ -190,7 +194,7 @@ final class Worker extends Padded {
     long netSent = processor.sends() - rollback.antiMessages - (steps() - rollback.undoneRecords);
     stepsAtReport = steps();
     // Short of memory, all that is beyond GVT has just been undone, except in the safe zone.
-    boolean ahead = !scarce || Math.min(latestTime, zone.end() - 1) > committed.time();
+    boolean ahead = !scarce || zone.mayBeAhead(latestTime);
     member.report(netSent, history.size(), ahead);
   }
 

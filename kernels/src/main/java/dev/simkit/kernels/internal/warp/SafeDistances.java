@@ -1,0 +1,66 @@
+package dev.simkit.kernels.internal.warp;
+
+import dev.simkit.api.internal.Channels;
+import dev.simkit.api.internal.EventKey;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+
+/**
+ * How long it takes, at least, for anything that another worker does to reach each LP: the shortest
+ * path of lookahead from an LP that is not its own worker's.
+ *
+ * <p>No LP is further than its sender plus their channel's lookahead. So whatever caused an event
+ * in the {@link SafeZone} was in the zone too, and undoing what lies beyond it never reaches in.
+ */
+final class SafeDistances {
+  private record Reach(int lp, long ticks) {}
+
+  private final Channels channels;
+  private final long[] ticks;
+  private final PriorityQueue<Reach> frontier =
+      new PriorityQueue<>(Comparator.comparingLong(Reach::ticks));
+
+  private SafeDistances(Channels channels, long atMostTicks) {
+    this.channels = channels;
+    ticks = new long[channels.lps()];
+    Arrays.fill(ticks, atMostTicks);
+  }
+
+  /** Returns each LP's distance, or {@link EventKey#NEVER} if no other worker can reach it. */
+  static long[] of(Channels channels, int[] workerOf, int workers) {
+    boolean anyToAny = channels.hasAllPairs() && workers > 1;
+    long atMost = anyToAny ? channels.leastLookahead() : EventKey.NEVER;
+    return new SafeDistances(channels, atMost).search(workerOf);
+  }
+
+  /** Dijkstra's algorithm, from all the channels between workers at once. */
+  private long[] search(int[] workerOf) {
+    for (int lp = 0; lp < ticks.length; lp++) {
+      for (int channel = channels.first(lp); channel < channels.first(lp + 1); channel++) {
+        if (workerOf[channels.target(channel)] != workerOf[lp]) {
+          follow(channel, 0);
+        }
+      }
+    }
+    for (Reach next = frontier.poll(); next != null; next = frontier.poll()) {
+      if (next.ticks == ticks[next.lp]) {
+        for (int channel = channels.first(next.lp);
+            channel < channels.first(next.lp + 1);
+            channel++) {
+          follow(channel, next.ticks);
+        }
+      }
+    }
+    return ticks;
+  }
+
+  private void follow(int channel, long soFarTicks) {
+    int to = channels.target(channel);
+    long distance = EventKey.later(soFarTicks, channels.lookahead(channel));
+    if (distance < ticks[to]) {
+      ticks[to] = distance;
+      frontier.add(new Reach(to, distance));
+    }
+  }
+}
