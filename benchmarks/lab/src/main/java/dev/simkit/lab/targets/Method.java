@@ -11,8 +11,9 @@ import dev.simkit.benchmarks.internal.run.Text;
 record Method(int repeats, long events, String processEnd, double jvmWarmUpSeconds) {
   String describe() {
     return Text.format(
-        "Each figure is the median of %s, interleaved, each in a new JVM warmed up for about %s s"
-            + " and timed from first event to last commit; whole-process rows time './simkit run'"
+        "Each figure is the median of %s, interleaved, and timed from first event to last commit."
+            + " Each kernel has a JVM of its own for each workload, warmed up for about %s s, so these"
+            + " are steady speeds; only whole-process rows include start-up: they time './simkit run'"
             + " and 'ns' from start to exit. %s A name such as warp/2 gives the threads, and cel is"
             + " the splay tree. A range divides the subject's slowest and fastest runs by the"
             + " baseline's median. Where a side is the fastest of several, those under %.0f%% of the"

@@ -4,8 +4,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.simkit.api.InputException;
-import dev.simkit.benchmarks.internal.compare.Bench;
-import dev.simkit.benchmarks.internal.compare.ChildProcess;
+import dev.simkit.benchmarks.internal.compare.Commit;
 import dev.simkit.benchmarks.internal.compare.Machine;
 import dev.simkit.benchmarks.internal.run.Text;
 import dev.simkit.benchmarks.internal.run.WholeFile;
@@ -14,7 +13,6 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -42,7 +40,7 @@ final class ResultFiles {
     } catch (IOException e) {
       throw new InputException(WholeFile.cannotWrite(folder, e), e);
     }
-    commit = commit(checkout);
+    commit = Commit.of(checkout);
   }
 
   Path page() {
@@ -90,18 +88,6 @@ final class ResultFiles {
               "'" + file + "' is not from an earlier run, and would be overwritten");
         }
       }
-    }
-  }
-
-  private static String commit(Path checkout) {
-    try (ChildProcess git = new ChildProcess(Duration.ofSeconds(10))) {
-      git.run(List.of("git", "-C", checkout.toString(), "describe", "--always", "--dirty"));
-      return Files.readString(git.output()).strip();
-    } catch (IOException | Bench.Failure noGit) {
-      return "unknown";
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      return "unknown";
     }
   }
 }

@@ -72,17 +72,6 @@ final class Targets {
         add(load, Side.of(kernel, 8), Side.of(kernel, 2), 0.5);
       }
     }
-    if (scenario.equals("wnet-2")) {
-      for (String off :
-          List.of(
-              "wait-queue=off",
-              "flow-control=off",
-              "window=off",
-              "state-saving=copy",
-              "skip-safe=off")) {
-        add(load, warp2, Side.of("warp:" + off, 2), 0);
-      }
-    }
     everyWorkload(load);
   }
 

@@ -47,8 +47,8 @@ public final class TargetsCommand implements Callable<Integer> {
   @Option(names = "--list", description = "Only list the rows.")
   private boolean list;
 
-  @Option(names = "--repeats", paramLabel = "N", description = "The rounds (default: 3).")
-  private int repeats = 3;
+  @Option(names = "--repeats", paramLabel = "N", description = "The rounds (default: 5).")
+  private int repeats = 5;
 
   @Option(
       names = "--events",
@@ -86,9 +86,11 @@ public final class TargetsCommand implements Callable<Integer> {
         Optional.ofNullable(out == null && filters.isEmpty() ? checkout.resolve("results") : out)
             .map(folder -> new ResultFiles(folder, checkout));
 
-    Stopwatch stopwatch = new ProcessStopwatch(method, checkout.resolve("simkit"));
+    ProcessStopwatch stopwatch = new ProcessStopwatch(method, checkout.resolve("simkit"));
     Tournament tournament = new Tournament(targets, stopwatch);
-    tournament.run(repeats, console.err()::println);
+    try (stopwatch) {
+      tournament.run(repeats, console.err()::println);
+    }
 
     Scoreboard board = new Scoreboard(targets, tournament, stopwatch);
     console.print(board.timings().lines());

@@ -18,7 +18,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
- * Makes the runs that some targets need, each shared by all the rows that use it, round by round.
+ * Makes the runs that some targets need, each shared by all the rows that use it. It takes one load
+ * at a time, round by round, so that the two sides of a ratio are timed close together.
  */
 final class Tournament {
   /** The share of a side's best speed that keeps an entrant in after the first round. */
@@ -59,14 +60,12 @@ final class Tournament {
   /** Makes the runs, telling of each as it ends. An interrupt ends them early. */
   void run(int repeats, Consumer<String> log) {
     try {
-      for (int round = 1; round <= repeats; round++) {
-        List<Entry> entries = contenders();
-        for (int i = 0; i < entries.size(); i++) {
-          String outcome = time(entries.get(i));
-          log.accept(
-              Text.format(
-                  "[round %d/%d, %d/%d] %s: %s",
-                  round, repeats, i + 1, entries.size(), entries.get(i).name(), outcome));
+      for (List<Target> rows : Study.group(runnable, Target::load)) {
+        for (int round = 1; round <= repeats; round++) {
+          for (Entry entry : contenders(rows)) {
+            log.accept(
+                Text.format("[round %d/%d] %s: %s", round, repeats, entry.name(), time(entry)));
+          }
         }
       }
     } catch (InterruptedException e) {
@@ -113,9 +112,9 @@ final class Tournament {
     return problems;
   }
 
-  private List<Entry> contenders() {
+  private List<Entry> contenders(List<Target> rows) {
     Set<Entry> wanted = new LinkedHashSet<>();
-    for (Target target : runnable) {
+    for (Target target : rows) {
       for (Side side : target.sides()) {
         double lead = best(target.load(), side).map(entry -> rate(entry).median()).orElse(0.0);
         entries(target.load(), side)
