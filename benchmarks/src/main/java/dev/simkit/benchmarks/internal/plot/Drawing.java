@@ -64,7 +64,7 @@ public final class Drawing extends XYChart {
     levels = labels(flat.stream()).size();
     setTitle(shorten(figure.subject(), 36) + figure.title().substring(figure.subject().length()));
     setXAxisTitle(shorten(figure.x().title(), LONGEST_LABEL));
-    setYAxisTitle(figure.yTitle());
+    setYAxisTitle(figure.yTitle() + (figure.isLogarithmic() ? ", logarithmic" : ""));
     style(getStyler());
     Set<String> inLegend = new HashSet<>();
     for (Curve curve : figure.curves()) {
@@ -90,11 +90,11 @@ public final class Drawing extends XYChart {
       graphics.setColor(curve.look().colour());
       curve.points().forEach(point -> paintErrorBar(graphics, x(curve, point), point.y()));
     }
-    double zero = getScreenYFromChart(0);
+    double lowest = getScreenYFromChart(getStyler().getYAxisMin());
     double highest = getScreenYFromChart(getStyler().getYAxisMax());
-    double margin = (zero - highest) * (1 / getStyler().getPlotContentSize() - 1) / 2;
-    paintTicks(graphics, zero + margin);
-    paintPanels(graphics, highest - margin, zero + margin);
+    double margin = (lowest - highest) * (1 / getStyler().getPlotContentSize() - 1) / 2;
+    paintTicks(graphics, lowest + margin);
+    paintPanels(graphics, highest - margin, lowest + margin);
   }
 
   /** Centres the markers on their tick. A level reaches beyond them at both its ends. */
@@ -124,6 +124,11 @@ public final class Drawing extends XYChart {
           default -> Math.max(1e-3, figure.highest());
         };
     style.setYAxisMin(0.0).setYAxisMax(top).setPlotContentSize(0.95);
+    if (figure.isLogarithmic()) {
+      style.setYAxisLogarithmic(true).setYAxisDecimalPattern("0.######");
+      style.setYAxisMin(Math.pow(10, Math.floor(Math.log10(figure.lowest()))));
+      style.setYAxisMax(Math.pow(10, Math.ceil(Math.log10(top))));
+    }
     boolean twoLines =
         !axis.panels().isEmpty() || axis.ticks().stream().anyMatch(t -> t.label().contains("\n"));
     style.setAxisTitlePadding(28 + (twoLines ? LINE_HEIGHT + 2 : 0));

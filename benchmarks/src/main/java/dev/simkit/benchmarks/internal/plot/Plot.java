@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What a plot shows, apart from how it is drawn.
@@ -112,12 +113,31 @@ public record Plot(Kind kind, String subject, Axis x, String yTitle, List<Curve>
     return new Plot(kind, subject, x, yTitle, relabelled);
   }
 
+  /** Returns whether speedups span so much that a linear axis would flatten the lesser ones. */
+  boolean isLogarithmic() {
+    // A sloping ideal may be one straight stroke, which is true on a linear axis only.
+    boolean flatIdeal =
+        curves.stream()
+            .filter(curve -> curve.look.isDotted())
+            .allMatch(curve -> curve.points.stream().map(Point::y).distinct().count() == 1);
+    return kind == Kind.SPEEDUP
+        && flatIdeal
+        && x.panels.isEmpty()
+        && lowest() > 0
+        && highest() > 30 * lowest();
+  }
+
   /** Returns the top of the highest error bar. */
   double highest() {
-    return curves.stream()
-        .flatMap(curve -> curve.points.stream())
-        .mapToDouble(point -> point.y.greatest())
-        .max()
-        .orElse(1);
+    return spreads().mapToDouble(Spread::greatest).max().orElse(1);
+  }
+
+  /** Returns the foot of the lowest error bar. */
+  double lowest() {
+    return spreads().mapToDouble(Spread::least).min().orElse(0);
+  }
+
+  private Stream<Spread> spreads() {
+    return curves.stream().flatMap(curve -> curve.points.stream()).map(Point::y);
   }
 }

@@ -46,8 +46,13 @@ public final class Programme {
    *
    * @param value what sets it apart from the scenario's others in the part, or empty
    * @param events about how many it is shortened to, or 0 to run it as it is
+   * @param endDivisor how many times sooner than that it ends
    */
-  record Load(Workload workload, String value, long events) {}
+  record Load(Workload workload, String value, long events, int endDivisor) {
+    Load(Workload workload, String value, long events) {
+      this(workload, value, events, 1);
+    }
+  }
 
   /** A kernel, or another simulator, with its threads. */
   record Entrant(KernelChoice kernel, int threads) {}
@@ -170,7 +175,7 @@ public final class Programme {
       for (int divisor : List.of(4, 2, 1)) {
         for (int seed = 1; seed <= (effort.quick() ? 2 : SEEDS); seed++) {
           String value = "1/" + divisor + " length, seed " + seed;
-          loads.add(new Load(Workload.of(scenario).seeded(seed), value, events(divisor)));
+          loads.add(new Load(Workload.of(scenario).seeded(seed), value, events(1), divisor));
         }
       }
     }

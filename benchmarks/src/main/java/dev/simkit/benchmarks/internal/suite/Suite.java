@@ -1,5 +1,6 @@
 package dev.simkit.benchmarks.internal.suite;
 
+import dev.simkit.api.Tick;
 import dev.simkit.benchmarks.internal.compare.Bench;
 import dev.simkit.benchmarks.internal.compare.Configuration;
 import dev.simkit.benchmarks.internal.compare.Contender;
@@ -197,7 +198,8 @@ public final class Suite {
     Workload workload =
         shortened.computeIfAbsent(first, key -> laboratory.shorten(key.events(), key.workload()));
     stopIfInterrupted();
-    return workload.seeded(load.workload().seed());
+    long end = Tick.PICOSECOND.parse(Objects.requireNonNull(workload.end())) / load.endDivisor();
+    return workload.seeded(load.workload().seed()).until(Tick.PICOSECOND.format(end));
   }
 
   private void record(Part part, Configuration configuration, int round, Measurement measured) {
