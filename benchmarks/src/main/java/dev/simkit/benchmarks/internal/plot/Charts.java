@@ -13,7 +13,7 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.knowm.xchart.VectorGraphicsEncoder;
 import org.knowm.xchart.VectorGraphicsEncoder.VectorGraphicsFormat;
-import org.knowm.xchart.XYChart;
+import org.knowm.xchart.internal.chartpart.Chart;
 
 /** The lettering and the file formats that all our charts share. */
 public final class Charts {
@@ -23,7 +23,7 @@ public final class Charts {
   private Charts() {}
 
   /** Returns a chart as SVG, to a hundredth of a pixel. */
-  public static byte[] svg(XYChart chart) throws IOException {
+  public static byte[] svg(Chart<?, ?> chart) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     VectorGraphicsEncoder.saveVectorGraphic(chart, bytes, VectorGraphicsFormat.SVG);
     String text = bytes.toString(StandardCharsets.UTF_8);
@@ -31,7 +31,7 @@ public final class Charts {
   }
 
   /** Returns a chart as PNG, at twice its size. */
-  public static byte[] png(XYChart chart) throws IOException {
+  public static byte[] png(Chart<?, ?> chart) throws IOException {
     int width = chart.getWidth();
     int height = chart.getHeight();
     BufferedImage image =
