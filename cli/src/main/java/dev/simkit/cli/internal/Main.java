@@ -6,6 +6,7 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -14,18 +15,6 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "simkit",
     description = "Parallel discrete-event simulation: one model, one answer, on every kernel.",
-    subcommands = {
-      ListCommand.class,
-      RunCommand.class,
-      CompareCommand.class,
-      SuiteCommand.class,
-      AnalyzeCommand.class,
-      ReportCommand.class,
-      CheckCommand.class,
-      SweepCommand.class,
-      MergeCommand.class,
-      ShowCommand.class,
-    },
     scope = ScopeType.INHERIT,
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
@@ -39,16 +28,37 @@ import picocli.CommandLine.ScopeType;
       "2:Bad usage or input."
     })
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          ListCommand.class,
+          RunCommand.class,
+          CompareCommand.class,
+          SuiteCommand.class,
+          AnalyzeCommand.class,
+          ReportCommand.class,
+          CheckCommand.class,
+          SweepCommand.class,
+          MergeCommand.class,
+          ShowCommand.class);
+
   private Main() {}
 
   /** Runs one command and exits with its code. */
   public static void main(String[] args) {
-    exit(commandLine(), args);
+    // Picocli inspects every command that it is given, which a short run should not wait for.
+    boolean running = args.length > 0 && args[0].equals("run");
+    exit(running ? commandLine(List.of(RunCommand.class)) : commandLine(), args);
   }
 
   /** Returns the commands, to which more may be added. */
   public static CommandLine commandLine() {
-    return new CommandLine(new Main());
+    return commandLine(COMMANDS);
+  }
+
+  private static CommandLine commandLine(List<Class<?>> commands) {
+    CommandLine line = new CommandLine(new Main());
+    commands.forEach(line::addSubcommand);
+    return line;
   }
 
   /** Runs one command on the process's own streams, and exits with its code. */
