@@ -1,25 +1,20 @@
 package dev.simkit.cli.internal.output;
 
+import dev.simkit.benchmarks.internal.plot.Charts;
 import dev.simkit.benchmarks.internal.report.Fonts;
 import dev.simkit.benchmarks.internal.run.Text;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jspecify.annotations.Nullable;
-import org.knowm.xchart.BitmapEncoder;
 import org.knowm.xchart.CategoryChart;
 import org.knowm.xchart.CategorySeries;
-import org.knowm.xchart.VectorGraphicsEncoder;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.internal.chartpart.Chart;
 import org.knowm.xchart.style.AxesChartStyler;
@@ -65,26 +60,20 @@ public record LineChart(String title, String xTitle, String yTitle, List<?> x, L
 
   /** Draws it as SVG. */
   public byte[] svg() {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
-      VectorGraphicsEncoder.saveVectorGraphic(
-          chart(), bytes, VectorGraphicsEncoder.VectorGraphicsFormat.SVG);
+      return Charts.svg(chart());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return bytes.toByteArray();
   }
 
   /** Draws it as PNG. */
   public byte[] png() {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    // ImageIO's default cache is a file, which it refuses to make after Ctrl-C.
-    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
-      ImageIO.write(BitmapEncoder.getBufferedImage(chart()), "png", stream);
+    try {
+      return Charts.png(chart());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return bytes.toByteArray();
   }
 
   private Chart<?, ?> chart() {
@@ -99,7 +88,7 @@ public record LineChart(String title, String xTitle, String yTitle, List<?> x, L
     style.setMarkerSize(x.size() > MOST_MARKERS ? 0 : 8);
     style.setLegendVisible(curves.size() > 1 || !curves.get(0).label.isEmpty());
     style.setChartBackgroundColor(Color.WHITE).setLegendBorderColor(Color.WHITE);
-    style.setChartTitleFont(new Font(Font.SANS_SERIF, Font.BOLD, 16)).setLegendFont(font(13));
+    style.setChartTitleFont(Charts.font(Font.BOLD, 16)).setLegendFont(font(13));
     style.setAxisTitleFont(font(15)).setAxisTickLabelsFont(font(13)).setLocale(Locale.ROOT);
     style.setPlotGridLinesColor(new Color(0xE4E4E4)).setPlotGridLinesStroke(new BasicStroke(1));
     style.setErrorBarsColorSeriesColor(true).setAxisTicksLineVisible(false).setPlotMargin(0);
@@ -146,9 +135,10 @@ public record LineChart(String title, String xTitle, String yTitle, List<?> x, L
   }
 
   private static Font font(int size) {
-    return new Font(Font.SANS_SERIF, Font.PLAIN, size);
+    return Charts.font(Font.PLAIN, size);
   }
 
+  /** Keeps the end of a long name, which is where those of one model differ. */
   private static String shorten(String text) {
     String line = text.isBlank() ? " " : Text.oneLine(text);
     return line.length() <= LONGEST_LABEL

@@ -3,6 +3,7 @@ package dev.simkit.cli.internal.page;
 import dev.simkit.api.Report;
 import dev.simkit.api.Tick;
 import dev.simkit.api.Time;
+import dev.simkit.benchmarks.internal.report.Templates;
 import dev.simkit.benchmarks.internal.run.Table;
 import dev.simkit.benchmarks.internal.run.Text;
 import dev.simkit.cli.internal.output.Csv;
@@ -76,7 +77,7 @@ final class NetworkPart {
         "geographic", placement.isGeographic(),
         "flows", Text.count(delays.size(), "flow"),
         "delayFigures", canDraw && !delays.isEmpty() ? List.of(figure(delayChart())) : List.of(),
-        "delays", delays.isEmpty() ? List.of() : List.of(Html.table(delayTable())),
+        "delays", delays.isEmpty() ? List.of() : List.of(Templates.table(delayTable())),
         "queueFigures", canDraw && !queues.isEmpty() ? List.of(figure(queueChart())) : List.of(),
         "queues", Text.count(queues.size(), "queue"),
         "interval", Tick.PICOSECOND.format(intervalTicks));

@@ -1,6 +1,7 @@
 package dev.simkit.cli.internal.sweep;
 
 import dev.simkit.benchmarks.internal.compare.Variation;
+import dev.simkit.benchmarks.internal.report.Templates;
 import dev.simkit.benchmarks.internal.run.Table;
 import dev.simkit.benchmarks.internal.run.Text;
 import dev.simkit.benchmarks.internal.run.WholeFile;
@@ -91,7 +92,7 @@ public final class SweepReport {
                         + sweep.workload().seed(),
                 "problems", findings.gap().stream().toList(),
                 "figures", figures,
-                "means", Html.table(table()))));
+                "means", Templates.table(table()))));
     return page;
   }
 
