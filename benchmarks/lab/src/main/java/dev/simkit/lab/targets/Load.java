@@ -5,11 +5,11 @@ import dev.simkit.benchmarks.internal.run.Workload;
 /**
  * What a target is measured on.
  *
- * @param budgetDivisor how many times fewer events than usual a shortened run has, because its
- *     slowest entrant takes that much longer over each
+ * @param length how many times the usual events a shortened run has: fewer where the slowest
+ *     entrant is very slow, more where the model takes long to fill
  * @param wholeProcess whether the time is that from the command's start to its exit
  */
-record Load(Workload workload, int budgetDivisor, boolean wholeProcess) {
+record Load(Workload workload, double length, boolean wholeProcess) {
   static Load of(String scenario) {
     return new Load(Workload.of(scenario), 1, false);
   }

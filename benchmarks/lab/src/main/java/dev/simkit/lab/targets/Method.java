@@ -22,7 +22,7 @@ record Method(int repeats, long events, String processEnd, double jvmWarmUpSecon
         Text.figure(jvmWarmUpSeconds),
         events > 0
             ? Text.format(
-                "Runs are SHORTENED to about %,d events (fewer where events are dear), the same for"
+                "Runs are SHORTENED to about %,d events (fewer where events are dear, three times as many on NTN-1 to 3), the same for"
                     + " both sides of a ratio.",
                 events)
             : "Runs are not shortened by event count.",

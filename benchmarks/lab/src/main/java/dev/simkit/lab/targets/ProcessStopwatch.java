@@ -86,7 +86,7 @@ final class ProcessStopwatch implements Stopwatch, AutoCloseable {
       return method.processEnd().isEmpty() ? whole : whole.until(method.processEnd());
     }
     return method.events() > 0
-        ? Shortening.to(method.events() / load.budgetDivisor(), whole)
+        ? Shortening.to(Math.round((double) method.events() * load.length()), whole)
         : whole;
   }
 }

@@ -49,15 +49,16 @@ final class Targets {
     add(zero, warp2, ssj, 4);
     everyWorkload(zero);
 
-    Load large = new Load(Workload.of("phold-large"), 3, false);
+    Load large = new Load(Workload.of("phold-large"), 1.0 / 3, false);
     add(large, fastest2, ssj, 35);
     add(large, warp2, ssj, 12);
     everyWorkload(large);
   }
 
   private void atm(String scenario) {
-    Load load = Load.of(scenario);
     boolean loadedNtn = scenario.matches("ntn-[123]");
+    // In a shorter run the pilot would end while calls are still starting, and partition badly.
+    Load load = new Load(Workload.of(scenario), loadedNtn ? 3 : 1, false);
     add(load, saving1, cel, 0.85);
     add(load, warp2, cel, 1.4);
     add(load, wai2, cel, scenario.equals("wnet-1") ? 2 : 1);
@@ -78,7 +79,7 @@ final class Targets {
   private void grid() {
     Workload grid = Workload.of("grid-udp");
     Side elp2 = Side.of("elp", 2);
-    add(new Load(grid.with("work", "20000"), 60, false), elp2, cel, 1.8);
+    add(new Load(grid.with("work", "20000"), 1.0 / 60, false), elp2, cel, 1.8);
     add(new Load(grid.with("work", "0"), 1, false), elp2, cel, 0.9);
     Side fastest = new Side("fastest", bestManual.entrants());
     add(new Load(grid, 1, true), fastest, Side.sequential(WholeProcess.NS2), 8);
