@@ -59,20 +59,19 @@ public final class Cluster extends Padded {
   }
 
   /** Runs the events that are safe, up to a budget, and returns the time of the next. */
-  long visit(Sweep sweep, long safeTime) {
-    Horizon horizon = sweep.horizonFor(congested && isHeldBack(sweep) ? 0 : safeTime);
-    long next = runUpTo(horizon, sweep);
-    congested |= sweep.publishSends(this);
+  long visit(Horizon horizon, Visitor visitor) {
+    long next = runUpTo(horizon, visitor);
+    congested |= visitor.publishSends(this);
     return next;
   }
 
   /** Runs events, and returns the time of the next one. */
-  private long runUpTo(Horizon horizon, Sweep sweep) {
-    int[] ready = sweep.readyInputs(inputs.length);
+  private long runUpTo(Horizon horizon, Visitor visitor) {
+    int[] ready = visitor.readyInputs(inputs.length);
     int count = 0;
     long later = EventKey.NEVER;
     for (int i = 0; i < inputs.length; i++) {
-      inputs[i].collect(sweep.pool);
+      inputs[i].collect(visitor.pool);
       if (inputs[i].headTime <= horizon.time() && inputs[i].headTime != EventKey.NEVER) {
         ready[count++] = i;
       } else {
@@ -80,9 +79,9 @@ public final class Cluster extends Padded {
       }
     }
     for (; count > MERGE_LIMIT; count--) {
-      later = Math.min(later, moveToOwnList(inputs[ready[count - 1]], horizon, sweep.pool));
+      later = Math.min(later, moveToOwnList(inputs[ready[count - 1]], horizon, visitor.pool));
     }
-    merge(ready, count, horizon, sweep);
+    merge(ready, count, horizon, visitor);
     for (int i = 0; i < count; i++) {
       later = Math.min(later, inputs[ready[i]].headTime);
     }
@@ -93,10 +92,10 @@ public final class Cluster extends Padded {
    * Runs events in order. Full keys are compared only to pick a source; it then goes on for as long
    * as its events are earlier than everything else.
    */
-  private void merge(int[] ready, int count, Horizon horizon, Sweep sweep) {
+  private void merge(int[] ready, int count, Horizon horizon, Visitor visitor) {
     EventBlock ownEvents = own.events();
-    int budget = sweep.visitBudget;
-    while (budget > 0 && !sweep.hasFailed()) {
+    int budget = visitor.budget;
+    while (budget > 0 && !visitor.hasFailed()) {
       Inlet inlet = earliest(ready, count);
       int slot = own.peek();
       long ownTime = slot == EventList.NONE ? EventKey.NEVER : ownEvents.time(slot);
@@ -107,41 +106,41 @@ public final class Cluster extends Padded {
           break;
         }
         budget -=
-            runChannel(inlet, Math.min(horizon.time(), Math.min(runnerUpTime, ownTime)), sweep);
+            runChannel(inlet, Math.min(horizon.time(), Math.min(runnerUpTime, ownTime)), visitor);
       } else {
         if (slot == EventList.NONE || !horizon.admits(ownEvents, slot)) {
           break;
         }
         long channelTime = inlet == null ? EventKey.NEVER : inlet.headTime;
-        budget -= runOwn(slot, Math.min(horizon.time(), channelTime), budget, sweep);
+        budget -= runOwn(slot, Math.min(horizon.time(), channelTime), budget, visitor);
       }
     }
-    sweep.visited(sweep.visitBudget - budget);
+    visitor.visited(visitor.budget - budget);
   }
 
   /** Runs a channel's first event, and those after it in its buffer that are before a time. */
-  private int runChannel(Inlet inlet, long before, Sweep sweep) {
+  private int runChannel(Inlet inlet, long before, Visitor visitor) {
     EventBlock events = inlet.events();
     int start = inlet.index();
     int end = start + inlet.readable();
     int index = start;
     long limit = before;
     do {
-      limit = Math.min(limit, sweep.execute(this, events, index));
+      limit = Math.min(limit, visitor.execute(this, events, index));
     } while (++index < end && events.time(index) < limit);
-    inlet.remove(index - start, sweep.pool);
+    inlet.remove(index - start, visitor.pool);
     return index - start;
   }
 
   /** Runs the first event of the own list, and those after it that are before a time. */
-  private int runOwn(int first, long before, int budget, Sweep sweep) {
+  private int runOwn(int first, long before, int budget, Visitor visitor) {
     EventBlock events = own.events();
     int slot = first;
     int done = 0;
     do {
       own.remove(slot);
       done++;
-    } while (sweep.execute(this, events, slot) != Sweep.FAILED
+    } while (visitor.execute(this, events, slot) != Visitor.FAILED
         && done < budget
         && (slot = own.peek()) != EventList.NONE
         && events.time(slot) < before);
@@ -181,9 +180,13 @@ public final class Cluster extends Padded {
     return slot == EventList.NONE ? EventKey.NEVER : own.events().time(slot);
   }
 
-  private boolean isHeldBack(Sweep sweep) {
+  /** Returns whether it must wait for the receiver of a full channel. */
+  boolean isHeldBack(Visitor visitor) {
+    if (!congested) {
+      return false;
+    }
     for (blockedOutput = 0; blockedOutput < outputs.length; blockedOutput++) {
-      if (outputs[blockedOutput].mustWait(sweep, place)) {
+      if (outputs[blockedOutput].mustWait(visitor, place)) {
         return true;
       }
     }

@@ -36,24 +36,24 @@ final class Outlet extends ChainWriter {
     this.crossesThreads = crossesThreads;
   }
 
-  void send(EventBlock events, int index, Sweep sweep) {
+  void send(EventBlock events, int index, Visitor visitor) {
     long time = events.time(index);
     long rank = events.rank(index);
     // Equal ranks mean one sender, whose later send has the greater serial.
     if (time > lastTime || (time == lastTime && rank >= lastRank)) {
       lastTime = time;
       lastRank = rank;
-      write(events, index, sweep.pool);
+      write(events, index, visitor.pool);
     } else {
-      strays.write(events, index, sweep.pool);
+      strays.write(events, index, visitor.pool);
       strayCount++;
     }
     if (crossesThreads) {
-      sweep.member.include(events, index);
+      visitor.member.include(events, index);
     }
     if (time < earliestUnpublished) {
       if (earliestUnpublished == EventKey.NEVER) {
-        sweep.toPublish(this);
+        visitor.toPublish(this);
       }
       earliestUnpublished = time;
     }
@@ -75,15 +75,15 @@ final class Outlet extends ChainWriter {
    * Returns whether the sender must wait for the receiver. It waits only for one whose clock is
    * behind its own, so waits cannot form a cycle.
    */
-  boolean mustWait(Sweep sweep, int sender) {
-    if (!isPastMark(sweep.channelCapacity)) {
+  boolean mustWait(Visitor visitor, int sender) {
+    if (!isPastMark(visitor.channelCapacity)) {
       return false;
     }
-    if ((crossesThreads ? receiver.publishedClock() : sweep.times.clock(receiver.place))
+    if ((crossesThreads ? receiver.publishedClock() : visitor.times.clock(receiver.place))
         < markTime) {
       return true;
     }
-    markTime = sweep.times.clock(sender);
+    markTime = visitor.times.clock(sender);
     markCount = written() + strayCount;
     return false;
   }
