@@ -167,6 +167,9 @@ public final class SuiteFolder {
     if (Files.exists(folder.resolve("targets.json"))) {
       document.link("targets.json", "their timings");
     }
+    if (Files.exists(folder.resolve("resources.md"))) {
+      document.link("resources.md", "memory, stopping and federations, also measured apart");
+    }
   }
 
   private byte[] illustrate(Plot plot, String path) {
