@@ -11,6 +11,7 @@ import dev.simkit.api.Model;
 import dev.simkit.api.Report;
 import dev.simkit.api.Results;
 import dev.simkit.api.Simulation;
+import dev.simkit.api.StopReason;
 import dev.simkit.api.internal.RunPlan;
 import java.util.ArrayList;
 import java.util.List;
@@ -124,5 +125,28 @@ class AutoTest {
     assertThatThrownBy(() -> Simulation.of(new Model()).kernel("auto").option("batch", "1").run())
         .isInstanceOf(InputException.class)
         .hasMessageContaining("kernel.batch");
+  }
+
+  @Test
+  void anInterruptEndsThePilotAndGivesAnIncompleteReport() {
+    Model model = new Model().channelsBetweenAll(0);
+    model.addAll(
+        "lp",
+        LPS,
+        index ->
+            new Hopper(LPS, 0) {
+              @Override
+              protected void process(Event event) {
+                Thread.currentThread().interrupt();
+                super.process(event);
+              }
+            });
+
+    Report report = Simulation.of(model).kernel("auto").run();
+
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(report.stopReason()).isEqualTo(StopReason.INTERRUPTED);
+    assertThat(report.kernel()).isEqualTo("auto");
+    assertThat(report.processedEvents()).isZero();
   }
 }
