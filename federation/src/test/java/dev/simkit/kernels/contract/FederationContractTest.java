@@ -1,5 +1,8 @@
 package dev.simkit.kernels.contract;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Disabled;
 import org.junit.jupiter.api.Test;
@@ -28,6 +31,15 @@ class FederationContractTest extends KernelContract {
   @Disabled("processes that have not met have no report to make, so they fail")
   @Override
   public void anInterruptBeforeTheRunStopsItToo() {}
+
+  /** Until events run a federation has no report to make, so it names the rank instead. */
+  @Test
+  @Override
+  public void anInterruptDuringTheSetUpOrThePilotStopsItAtTheNextLpOrEvent() {
+    assertThatThrownBy(super::anInterruptDuringTheSetUpOrThePilotStopsItAtTheNextLpOrEvent)
+        .isInstanceOf(UncheckedIOException.class)
+        .hasMessage("rank 0: it was interrupted");
+  }
 
   @Test
   @Disabled("these ranks share one heap; FederationSystemTest has it with processes")
