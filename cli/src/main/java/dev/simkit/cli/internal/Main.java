@@ -1,6 +1,6 @@
 package dev.simkit.cli.internal;
 
-import dev.simkit.cli.internal.output.Provenance;
+import dev.simkit.api.internal.Release;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -102,7 +102,7 @@ public final class Main {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"SimKit " + Provenance.version()};
+      return new String[] {"SimKit " + Release.version()};
     }
   }
 }

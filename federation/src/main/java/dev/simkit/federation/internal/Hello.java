@@ -5,6 +5,7 @@ import dev.simkit.api.internal.Blueprint;
 import dev.simkit.api.internal.Channels;
 import dev.simkit.api.internal.EventKey;
 import dev.simkit.api.internal.Hashing;
+import dev.simkit.api.internal.Release;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.federation.internal.wire.Failure;
 import dev.simkit.federation.internal.wire.FrameReader;
@@ -14,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -25,9 +25,9 @@ import java.util.Set;
 record Hello(int threads, long maxEvents, Map<String, String> facts) {
   static Hello of(Job job, FederationOptions options, Ownership ownership) {
     RunPlan plan = job.plan();
-    String version = Hello.class.getPackage().getImplementationVersion();
+
     Map<String, String> facts = new LinkedHashMap<>();
-    facts.put("version of SimKit", Objects.requireNonNullElse(version, "not packaged"));
+    facts.put("version of SimKit", Release.version());
     facts.putAll(job.identity());
     facts.put("seed", Long.toString(plan.seed()));
     facts.put("tick", plan.model().tick().name().toLowerCase(Locale.ROOT));

@@ -1,11 +1,11 @@
 package dev.simkit.benchmarks.internal.compare;
 
+import dev.simkit.api.internal.Release;
 import dev.simkit.benchmarks.internal.run.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 
 /**
  * Where measurements were taken.
@@ -34,8 +34,7 @@ public record Machine(
             .filter(option -> !option.matches("-XX:(SharedArchiveFile=.*|-UsePerfData)"))
             .toList(),
         Runtime.getRuntime().maxMemory() >> 20,
-        Objects.requireNonNullElse(
-            Machine.class.getPackage().getImplementationVersion(), "(not packaged)"));
+        Release.version());
   }
 
   /** Returns it all in one sentence. */

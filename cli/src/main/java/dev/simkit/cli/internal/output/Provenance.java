@@ -13,19 +13,12 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** What, beside its options, decides a run's answer: SimKit's version and the user's files. */
 public final class Provenance {
   private Provenance() {}
-
-  /** Returns SimKit's version. */
-  public static String version() {
-    return Objects.requireNonNullElse(
-        Provenance.class.getPackage().getImplementationVersion(), "(not packaged)");
-  }
 
   /**
    * Returns the SHA-256 of each file that an experiment read, and of each jar or folder of classes.

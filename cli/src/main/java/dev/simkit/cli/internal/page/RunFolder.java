@@ -3,6 +3,7 @@ package dev.simkit.cli.internal.page;
 import dev.simkit.api.InputException;
 import dev.simkit.api.Report;
 import dev.simkit.api.TraceLine;
+import dev.simkit.api.internal.Release;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.api.scenario.Settings;
 import dev.simkit.benchmarks.internal.run.Experiment;
@@ -70,7 +71,7 @@ public final class RunFolder {
   public Map<String, Object> provenance() {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("format", FORMAT);
-    fields.put("version", Provenance.version());
+    fields.put("version", Release.version());
     fields.put("arguments", arguments);
     fields.put("inputs", inputs);
     return fields;
@@ -98,7 +99,7 @@ public final class RunFolder {
             Map.of(
                 "name", experiment.scenario().name(),
                 "description", experiment.scenario().description(),
-                "version", Provenance.version(),
+                "version", Release.version(),
                 "problems",
                     Stream.concat(
                             experiment.settings().warnings().stream(), report.warnings().stream())

@@ -1,6 +1,7 @@
 package dev.simkit.cli.internal.sweep;
 
 import dev.simkit.api.InputException;
+import dev.simkit.api.internal.Release;
 import dev.simkit.benchmarks.internal.compare.Variation;
 import dev.simkit.benchmarks.internal.run.Experiment;
 import dev.simkit.benchmarks.internal.run.KernelChoice;
@@ -65,7 +66,7 @@ public record Sweep(
     requireKeys(workload, vary);
     Sweep draft =
         new Sweep(
-            FORMAT, FORMAT_VERSION, Provenance.version(), workload, vary, replications, Map.of());
+            FORMAT, FORMAT_VERSION, Release.version(), workload, vary, replications, Map.of());
     Set<Path> files = new LinkedHashSet<>(classpath);
     Set<String> warnings = new LinkedHashSet<>();
     for (int point = 0; point < draft.points(); point++) {
