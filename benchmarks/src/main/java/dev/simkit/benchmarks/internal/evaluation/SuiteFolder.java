@@ -168,7 +168,7 @@ public final class SuiteFolder {
       document.link("targets.json", "their timings");
     }
     if (Files.exists(folder.resolve("resources.md"))) {
-      document.link("resources.md", "memory, stopping and federations, also measured apart");
+      document.link("resources.md", "memory and federations, also measured apart");
     }
   }
 
