@@ -8,9 +8,9 @@ import java.io.StringWriter;
 import java.util.stream.Stream;
 
 /** What a command did. */
-record Outcome(int code, String out, String err) {
+public record Outcome(int code, String out, String err) {
   /** Runs a command in this JVM: the words of a line, then arguments that may hold spaces. */
-  static Outcome of(String line, Object... more) {
+  public static Outcome of(String line, Object... more) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     String[] args =
@@ -20,7 +20,7 @@ record Outcome(int code, String out, String err) {
     return new Outcome(code, out.toString(), err.toString());
   }
 
-  JsonNode json() throws IOException {
+  public JsonNode json() throws IOException {
     return new JsonMapper().readTree(out);
   }
 }
