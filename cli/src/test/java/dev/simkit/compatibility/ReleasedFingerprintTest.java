@@ -1,0 +1,58 @@
+package dev.simkit.compatibility;
+
+import static dev.simkit.compatibility.ReleasedData.DEPOTS;
+import static dev.simkit.compatibility.ReleasedData.DEPOTS_FINGERPRINT;
+import static dev.simkit.compatibility.ReleasedData.FOLDER;
+import static dev.simkit.compatibility.ReleasedData.succeed;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Built-in scenarios, scenario files and a user's model give the answers that they gave in 0.1.0.
+ */
+@Timeout(120)
+class ReleasedFingerprintTest {
+  @TempDir private Path folder;
+
+  @ParameterizedTest(name = "{2}")
+  @CsvFileSource(files = FOLDER + "fingerprints.csv")
+  void aScenarioKeepsItsFingerprint(String fingerprint, long events, String arguments)
+      throws IOException {
+    JsonNode run = succeed("run --json " + arguments.replace("inputs/", FOLDER + "inputs/")).json();
+    assertThat(run.get("committedEvents").asLong()).isEqualTo(events);
+    assertThat(run.get("fingerprint").asText()).isEqualTo(fingerprint);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"cel", "warp", "wai", "tas", "elp", "auto"})
+  void aCompiledModelKeepsItsFingerprintAndTraceOnEveryKernel(String kernel) throws IOException {
+    Path trace = folder.resolve("trace.txt");
+    String threads = kernel.equals("cel") ? "1" : "2";
+    JsonNode run =
+        succeed("run --json " + DEPOTS, "--kernel", kernel, "--threads", threads, "--trace", trace)
+            .json();
+    assertThat(run.get("fingerprint").asText()).isEqualTo(DEPOTS_FINGERPRINT);
+    assertThat(trace).hasSameBinaryContentAs(ReleasedData.path("model/trace.txt"));
+  }
+
+  @Test
+  void theModelsSourceStillCompilesAndKeepsItsFingerprint() throws IOException {
+    String source = FOLDER + "model/src/released/Depots.java";
+    int code =
+        ToolProvider.getSystemJavaCompiler()
+            .run(null, null, null, "-proc:none", "-d", folder.toString(), source);
+    assertThat(code).isZero();
+    JsonNode run = succeed("run --json released.Depots --classpath", folder).json();
+    assertThat(run.get("fingerprint").asText()).isEqualTo(DEPOTS_FINGERPRINT);
+  }
+}
