@@ -7,10 +7,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * A stored sweep gives the released figures, whichever version of SimKit stored it. The shards
@@ -27,6 +29,31 @@ class ReleasedSweepTest {
   @CsvSource({"shard-1, shard-2", "other-version-shard-1, other-version-shard-2"})
   void shardsOfOneVersionMerge(String first, String second) throws IOException {
     assertMerge(first, second);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"shard-1, other-version-shard-2", "other-version-shard-1, shard-2"})
+  void shardsOfTwoVersionsMerge(String first, String second) throws IOException {
+    assertMerge(first, second);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"shard-1", "other-version-shard-1"})
+  void aSweepContinuesFromItsStoredRuns(String shard) throws IOException {
+    Path out = ReleasedData.copy("sweep/" + shard, folder);
+    FileTime longAgo = FileTime.fromMillis(0);
+    Path storedRun = Files.setLastModifiedTime(out.resolve("runs/run-000000.json"), longAgo);
+
+    succeed(
+        "sweep "
+            + ReleasedData.DEPOTS
+            + " --set gap=3ms --vary end=100ms,200ms --warm-up 20ms --seed 3 --replications 2"
+            + METRICS,
+        "--out",
+        out);
+    assertReleasedFigures(out);
+    assertThat(Files.getLastModifiedTime(storedRun)).as("it is not run again").isEqualTo(longAgo);
+    assertMergesAlone(out);
   }
 
   private void assertMerge(String first, String second) throws IOException {
