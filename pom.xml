@@ -22,6 +22,7 @@
     <module>simkit-api</module>
     <module>kernels</module>
     <module>kernels/stress</module>
+    <module>networks</module>
     <module>ip-models</module>
     <module>atm-models</module>
     <module>federation</module>
@@ -51,6 +52,11 @@
       </dependency>
       <dependency>
         <groupId>dev.simkit</groupId>
+        <artifactId>simkit-networks</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.simkit</groupId>
         <artifactId>simkit-ip-models</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -62,6 +68,11 @@
       <dependency>
         <groupId>dev.simkit</groupId>
         <artifactId>simkit-federation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.simkit</groupId>
+        <artifactId>simkit-experiments</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -11,11 +11,7 @@
   </parent>
 
   <artifactId>simkit-ip-models</artifactId>
-  <description>Topology, routing, TCP and packet networks.</description>
-
-  <properties>
-    <javadoc.skip>false</javadoc.skip>
-  </properties>
+  <description>Wired and wireless packet networks, and their scenarios.</description>
 
   <dependencies>
     <dependency>
@@ -23,29 +19,8 @@
       <artifactId>simkit-api</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.jgrapht</groupId>
-      <artifactId>jgrapht-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.yaml</groupId>
-      <artifactId>snakeyaml</artifactId>
-      <version>2.7</version>
-    </dependency>
-    <dependency>
-      <groupId>org.jgrapht</groupId>
-      <artifactId>jgrapht-io</artifactId>
-      <exclusions>
-        <!-- Only the GraphML importer is used, and it needs no generated parser. -->
-        <exclusion>
-          <groupId>org.antlr</groupId>
-          <artifactId>antlr4-runtime</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-text</artifactId>
-      <version>1.14.0</version>
+      <groupId>dev.simkit</groupId>
+      <artifactId>simkit-networks</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.simkit</groupId>

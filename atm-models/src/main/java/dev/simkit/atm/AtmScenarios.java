@@ -1,10 +1,10 @@
 package dev.simkit.atm;
 
+import dev.simkit.api.internal.text.TextFile;
 import dev.simkit.api.scenario.Scenario;
 import dev.simkit.api.scenario.ScenarioProvider;
 import dev.simkit.atm.internal.file.BuiltInFiles;
 import dev.simkit.atm.internal.file.ScenarioFile;
-import dev.simkit.ip.internal.text.TextFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -2,12 +2,12 @@ package dev.simkit.atm;
 
 import dev.simkit.api.Model;
 import dev.simkit.api.Report;
+import dev.simkit.api.internal.view.NetworkScenario;
+import dev.simkit.api.internal.view.NetworkView;
 import dev.simkit.api.scenario.Scenario;
 import dev.simkit.api.scenario.Settings;
 import dev.simkit.atm.internal.file.BuiltInFiles;
 import dev.simkit.atm.internal.file.ScenarioFile;
-import dev.simkit.ip.internal.view.NetworkScenario;
-import dev.simkit.ip.internal.view.NetworkView;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;

@@ -5,7 +5,7 @@ import dev.simkit.api.Quantity;
 import dev.simkit.atm.internal.cell.Line;
 import dev.simkit.atm.internal.network.Network;
 import dev.simkit.atm.internal.switching.Buffering;
-import dev.simkit.ip.internal.text.Fields;
+import dev.simkit.networks.internal.file.Fields;
 
 /** Reads the keys of switches and links. */
 final class Equipment {

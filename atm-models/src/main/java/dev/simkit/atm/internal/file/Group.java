@@ -1,7 +1,7 @@
 package dev.simkit.atm.internal.file;
 
-import dev.simkit.ip.internal.text.Fields;
-import dev.simkit.ip.internal.text.Value;
+import dev.simkit.networks.internal.file.Fields;
+import dev.simkit.networks.internal.file.Value;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package dev.simkit.atm.internal.file;
 
 import dev.simkit.atm.internal.network.Network;
-import dev.simkit.ip.internal.text.Fields;
-import dev.simkit.ip.internal.text.Value;
+import dev.simkit.networks.internal.file.Fields;
+import dev.simkit.networks.internal.file.Value;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

@@ -11,9 +11,9 @@ import dev.simkit.atm.internal.traffic.TcpTraffic;
 import dev.simkit.atm.internal.traffic.Traffic;
 import dev.simkit.atm.internal.traffic.VideoTraffic;
 import dev.simkit.atm.internal.traffic.WebTraffic;
-import dev.simkit.ip.internal.text.Fields;
 import dev.simkit.ip.tcp.TcpConfig;
 import dev.simkit.ip.tcp.TcpEndpoint;
+import dev.simkit.networks.internal.file.Fields;
 import java.util.List;
 import java.util.Locale;
 

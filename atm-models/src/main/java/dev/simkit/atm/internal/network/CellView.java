@@ -1,12 +1,13 @@
 package dev.simkit.atm.internal.network;
 
 import dev.simkit.api.Report;
-import dev.simkit.ip.internal.view.NetworkView;
+import dev.simkit.api.internal.view.NetworkView;
 import dev.simkit.ip.topology.Location;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -26,7 +27,7 @@ public final class CellView {
       Report report) {
     List<Site> sites = switches.stream().map(Site::new).toList();
     Map<String, Long> drops = dropsBySwitch(report);
-    List<NetworkView.Way> ways = new ArrayList<>();
+    List<NetworkView.Direction> ways = new ArrayList<>();
     for (Network.Trunk trunk : trunks) {
       for (boolean forward : List.of(true, false)) {
         int from = forward ? trunk.a() : trunk.b();
@@ -36,7 +37,7 @@ public final class CellView {
         long dropped = NetworkView.figure(report, lp, DROPS).longValue();
         drops.merge(site.name(), -dropped, Long::sum);
         ways.add(
-            new NetworkView.Way(
+            new NetworkView.Direction(
                 from, to, NetworkView.figure(report, lp, "utilisation").doubleValue(), dropped));
       }
     }
@@ -47,7 +48,9 @@ public final class CellView {
                 i ->
                     new NetworkView.Site(
                         sites.get(i).name(),
-                        locations.get(i),
+                        Optional.ofNullable(locations.get(i))
+                            .map(at -> new NetworkView.Coordinates(at.latitude(), at.longitude()))
+                            .orElse(null),
                         drops.getOrDefault(sites.get(i).name(), 0L)))
             .toList(),
         ways,

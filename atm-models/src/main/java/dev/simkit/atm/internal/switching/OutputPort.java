@@ -4,11 +4,11 @@ import dev.simkit.api.Counter;
 import dev.simkit.api.Event;
 import dev.simkit.api.Results;
 import dev.simkit.api.TimeWeighted;
+import dev.simkit.api.internal.view.Sample;
 import dev.simkit.atm.internal.cell.Cell;
 import dev.simkit.atm.internal.cell.CellHolder;
 import dev.simkit.atm.internal.cell.Hops;
 import dev.simkit.atm.internal.cell.Line;
-import dev.simkit.ip.internal.view.Sample;
 
 /**
  * Queues cells and transmits them on a link. A cell that finds the link idle leaves at once, so the

@@ -4,11 +4,11 @@ import dev.simkit.api.Event;
 import dev.simkit.api.ReadOnly;
 import dev.simkit.api.Results;
 import dev.simkit.api.TimeWeighted;
+import dev.simkit.api.internal.view.Sample;
 import dev.simkit.api.state.LongArray;
 import dev.simkit.atm.internal.cell.Cell;
 import dev.simkit.atm.internal.cell.CellHolder;
 import dev.simkit.atm.internal.cell.Hops;
-import dev.simkit.ip.internal.view.Sample;
 import java.util.List;
 
 /**

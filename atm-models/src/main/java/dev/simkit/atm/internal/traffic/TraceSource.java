@@ -2,7 +2,7 @@ package dev.simkit.atm.internal.traffic;
 
 import dev.simkit.api.Event;
 import dev.simkit.api.Results;
-import dev.simkit.atm.internal.trace.Trace;
+import dev.simkit.networks.internal.trace.Trace;
 
 /**
  * Sends each row of a trace at its time; a row of several packets is spread over the time until the

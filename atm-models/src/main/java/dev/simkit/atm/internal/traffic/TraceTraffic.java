@@ -3,7 +3,7 @@ package dev.simkit.atm.internal.traffic;
 import dev.simkit.api.ReadOnly;
 import dev.simkit.api.Time;
 import dev.simkit.atm.internal.cell.Aal5;
-import dev.simkit.atm.internal.trace.Trace;
+import dev.simkit.networks.internal.trace.Trace;
 
 /**
  * A recorded trace, replayed in one direction.

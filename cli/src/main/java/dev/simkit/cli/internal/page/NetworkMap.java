@@ -1,9 +1,9 @@
 package dev.simkit.cli.internal.page;
 
+import dev.simkit.api.internal.view.NetworkView;
+import dev.simkit.api.internal.view.NetworkView.Direction;
+import dev.simkit.api.internal.view.NetworkView.Site;
 import dev.simkit.benchmarks.internal.run.Text;
-import dev.simkit.ip.internal.view.NetworkView;
-import dev.simkit.ip.internal.view.NetworkView.Site;
-import dev.simkit.ip.internal.view.NetworkView.Way;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -47,7 +47,7 @@ final class NetworkMap {
   }
 
   Map<String, Object> load() {
-    return draw("Load", LOAD, Way::load, site -> 0);
+    return draw("Load", LOAD, Direction::load, site -> 0);
   }
 
   Map<String, Object> loss() {
@@ -59,14 +59,17 @@ final class NetworkMap {
   }
 
   private Map<String, Object> draw(
-      String heading, Scale scale, ToDoubleFunction<Way> ofWay, ToDoubleFunction<Site> ofSite) {
+      String heading,
+      Scale scale,
+      ToDoubleFunction<Direction> ofWay,
+      ToDoubleFunction<Site> ofSite) {
     return Map.of(
         "heading", heading,
         "width", number(Placement.WIDTH),
         "height", number(places.stream().mapToDouble(Point2D::getY).max().orElse(0) + 30),
         // The worst is drawn last, so that it shows where links overlap.
         "ways",
-            view.ways().stream()
+            view.directions().stream()
                 .sorted(Comparator.comparingDouble(ofWay))
                 .map(way -> line(way, scale.step(ofWay.applyAsDouble(way))))
                 .toList(),
@@ -86,7 +89,7 @@ final class NetworkMap {
                 .toList());
   }
 
-  private Map<String, String> line(Way way, int step) {
+  private Map<String, String> line(Direction way, int step) {
     Point2D from = places.get(way.from());
     Point2D to = places.get(way.to());
     return Map.of(

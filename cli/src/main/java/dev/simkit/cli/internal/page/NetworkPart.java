@@ -3,14 +3,14 @@ package dev.simkit.cli.internal.page;
 import dev.simkit.api.Report;
 import dev.simkit.api.Tick;
 import dev.simkit.api.Time;
+import dev.simkit.api.internal.view.NetworkView;
+import dev.simkit.api.internal.view.NetworkView.Delay;
 import dev.simkit.benchmarks.internal.report.Templates;
 import dev.simkit.benchmarks.internal.run.Table;
 import dev.simkit.benchmarks.internal.run.Text;
 import dev.simkit.cli.internal.output.Csv;
 import dev.simkit.cli.internal.output.Html;
 import dev.simkit.cli.internal.output.LineChart;
-import dev.simkit.ip.internal.view.NetworkView;
-import dev.simkit.ip.internal.view.NetworkView.Delay;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -45,7 +45,7 @@ final class NetworkPart {
     Csv.write(
         folder.resolve("links.csv"),
         List.of("from", "to", "load", "drops"),
-        view.ways().stream()
+        view.directions().stream()
             .map(
                 way -> List.<Object>of(name(way.from()), name(way.to()), way.load(), way.drops())));
     Csv.write(

@@ -1,7 +1,7 @@
 package dev.simkit.cli.internal.page;
 
-import dev.simkit.ip.internal.view.NetworkView;
-import dev.simkit.ip.topology.Location;
+import dev.simkit.api.internal.view.NetworkView;
+import dev.simkit.api.internal.view.NetworkView.Coordinates;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
@@ -42,7 +42,7 @@ final class Placement {
   Placement(NetworkView view) {
     this.view = view;
     IntStream.range(0, view.sites().size()).forEach(graph::addVertex);
-    view.ways().stream()
+    view.directions().stream()
         .filter(way -> way.from() != way.to())
         .forEach(way -> graph.addEdge(way.from(), way.to()));
   }
@@ -73,14 +73,14 @@ final class Placement {
     double latitude =
         view.sites().stream()
             .flatMap(site -> Stream.ofNullable(site.location()))
-            .mapToDouble(Location::latitude)
+            .mapToDouble(Coordinates::latitude)
             .average()
             .orElse(0);
     double stretch = Math.max(0.3, Math.cos(Math.toRadians(latitude)));
     Map<Integer, Point2D> placed = new HashMap<>();
     Deque<Integer> toVisit = new ArrayDeque<>();
     for (int node : graph.vertexSet()) {
-      Location at = view.sites().get(node).location();
+      Coordinates at = view.sites().get(node).location();
       if (at != null) {
         placed.put(node, Point2D.of(at.longitude() * stretch, -at.latitude()));
         toVisit.add(node);

@@ -5,7 +5,7 @@ import dev.simkit.api.Lp;
 import dev.simkit.api.Results;
 import dev.simkit.api.Tally;
 import dev.simkit.api.Timer;
-import dev.simkit.ip.internal.view.Sample;
+import dev.simkit.api.internal.view.Sample;
 import dev.simkit.ip.tcp.TcpHeader;
 import java.util.List;
 

@@ -1,9 +1,9 @@
 package dev.simkit.ip.internal.scenario;
 
 import dev.simkit.api.Report;
+import dev.simkit.api.internal.view.NetworkScenario;
+import dev.simkit.api.internal.view.NetworkView;
 import dev.simkit.api.scenario.Settings;
-import dev.simkit.ip.internal.view.NetworkScenario;
-import dev.simkit.ip.internal.view.NetworkView;
 import java.util.List;
 import java.util.function.Function;
 

@@ -1,7 +1,7 @@
 package dev.simkit.ip.internal.scenario;
 
 import dev.simkit.api.Report;
-import dev.simkit.ip.internal.view.NetworkView;
+import dev.simkit.api.internal.view.NetworkView;
 import dev.simkit.ip.topology.Topology;
 import java.util.HashMap;
 import java.util.List;
@@ -25,12 +25,14 @@ final class PacketView {
                 node ->
                     new NetworkView.Site(
                         map.name(node),
-                        map.location(node).orElse(null),
+                        map.location(node)
+                            .map(at -> new NetworkView.Coordinates(at.latitude(), at.longitude()))
+                            .orElse(null),
                         NetworkView.figure(report, map.name(node), "radio.queueDrops").longValue()
                             + NetworkView.figure(report, map.name(node), "radio.retryDrops")
                                 .longValue()))
             .toList();
-    List<NetworkView.Way> ways =
+    List<NetworkView.Direction> ways =
         map.links().stream()
             .flatMap(
                 link ->
@@ -61,9 +63,9 @@ final class PacketView {
     return of(map.build(), report);
   }
 
-  private static NetworkView.Way way(Topology map, Report report, int from, int to) {
+  private static NetworkView.Direction way(Topology map, Report report, int from, int to) {
     String port = "port[" + map.name(to) + "].";
-    return new NetworkView.Way(
+    return new NetworkView.Direction(
         from,
         to,
         NetworkView.figure(report, map.name(from), port + "utilisation").doubleValue(),

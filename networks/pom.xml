@@ -1,0 +1,56 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.simkit</groupId>
+    <artifactId>simkit-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>simkit-networks</artifactId>
+  <description>What the ATM and IP models share: maps, routes, TCP, scenario files and traffic traces.</description>
+
+  <properties>
+    <javadoc.skip>false</javadoc.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.simkit</groupId>
+      <artifactId>simkit-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+      <version>2.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-io</artifactId>
+      <exclusions>
+        <!-- Only the GraphML importer is used, and it needs no generated parser. -->
+        <exclusion>
+          <groupId>org.antlr</groupId>
+          <artifactId>antlr4-runtime</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+      <version>1.14.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.simkit</groupId>
+      <artifactId>simkit-kernels</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,82 @@
+package dev.simkit.networks.internal.file;
+
+import dev.simkit.api.InputException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A part of a structured file. Scalars stay text, so that their key decides what they mean. */
+public sealed interface Value {
+  /** Returns where it stands, as {@code file:line}. */
+  String place();
+
+  /** A single value, which is empty if none was written. */
+  record Scalar(String place, String text) implements Value {}
+
+  /** A list. */
+  record Sequence(String place, List<Value> items) implements Value {}
+
+  /** Keys with values, in the file's order. */
+  record Mapping(String place, Map<String, Entry> entries) implements Value {
+    public Optional<Value> get(String key) {
+      return Optional.ofNullable(entries.get(key)).map(Entry::value);
+    }
+
+    /** Refuses the first key that is not among these, naming the nearest that is. */
+    public void allowOnly(String item, Collection<String> keys) {
+      entries.forEach(
+          (key, entry) -> {
+            if (!keys.contains(key)) {
+              String fault =
+                  Character.isDigit(key.isEmpty() ? ' ' : key.charAt(0))
+                      ? "stray '" + key + "'; write numbers with a decimal point and no commas"
+                      : InputException.unknown("key", key, keys).getMessage();
+              throw new InputException(entry.place() + ": " + item + ": " + fault);
+            }
+          });
+    }
+  }
+
+  /** A key's value, and where the key stands. */
+  record Entry(String place, Value value) {}
+
+  /** Returns this as keys with values, of which there are none if nothing was written. */
+  default Mapping asMapping(String item) {
+    if (this instanceof Mapping mapping) {
+      return mapping;
+    }
+    if (isBlank()) {
+      return new Mapping(place(), Map.of());
+    }
+    throw fault(item + ": expected lines of the form 'key: value'");
+  }
+
+  /** Returns this as a list, which is empty if nothing was written. */
+  default List<Value> asList(String item) {
+    if (this instanceof Sequence sequence) {
+      return sequence.items();
+    }
+    if (isBlank()) {
+      return List.of();
+    }
+    throw fault(item + ": expected a list, as '[a, b]' or as lines that begin with '- '");
+  }
+
+  /** Returns this as a single value. */
+  default String asText(String item) {
+    if (this instanceof Scalar scalar && !isBlank()) {
+      return scalar.text();
+    }
+    throw fault(item + (isBlank() ? ": the value is missing" : ": expected a single value"));
+  }
+
+  /** Returns an error that points here. */
+  default InputException fault(String message) {
+    return new InputException(place() + ": " + message);
+  }
+
+  private boolean isBlank() {
+    return this instanceof Scalar scalar && scalar.text().isEmpty();
+  }
+}

@@ -1,0 +1,11 @@
+/**
+ * Reads traces of video frames and packets: tables of text with a time and a size in each row.
+ * Columns are found by their headings or their values. Units come from the headings or the user,
+ * never from the values.
+ *
+ * <p>One thread reads a file, before a run; the result is immutable.
+ */
+@NullMarked
+package dev.simkit.networks.internal.trace;
+
+import org.jspecify.annotations.NullMarked;
