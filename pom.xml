@@ -26,9 +26,10 @@
     <module>ip-models</module>
     <module>atm-models</module>
     <module>federation</module>
+    <module>experiments</module>
     <module>benchmarks</module>
     <module>cli</module>
-    <module>benchmarks/lab</module>
+    <module>lab</module>
   </modules>
 
   <properties>

@@ -11,43 +11,44 @@
   </parent>
 
   <artifactId>simkit-benchmarks</artifactId>
-  <description>PHOLD, head-to-head runs, plots and reports.</description>
+  <description>PHOLD, and the study of the papers.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.simkit</groupId>
-      <artifactId>simkit-api</artifactId>
+      <artifactId>simkit-experiments</artifactId>
+    </dependency>
+    <!-- The suite finds their scenarios by name. -->
+    <dependency>
+      <groupId>dev.simkit</groupId>
+      <artifactId>simkit-ip-models</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>dev.simkit</groupId>
-      <artifactId>simkit-kernels</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.simkit</groupId>
-      <artifactId>simkit-federation</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.dataformat</groupId>
-      <artifactId>jackson-dataformat-csv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.github.spullara.mustache.java</groupId>
-      <artifactId>compiler</artifactId>
-      <version>0.9.14</version>
-    </dependency>
-    <dependency>
-      <groupId>org.knowm.xchart</groupId>
-      <artifactId>xchart</artifactId>
-    </dependency>
-    <!-- XChart writes SVG with this, but leaves it optional. -->
-    <dependency>
-      <groupId>de.erichseifert.vectorgraphics2d</groupId>
-      <artifactId>VectorGraphics2D</artifactId>
-      <version>0.13</version>
+      <artifactId>simkit-atm-models</artifactId>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- A build that skips tests, as the launcher's does, has no jar of them. -->
+    <profile>
+      <id>tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.simkit</groupId>
+          <artifactId>simkit-experiments</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

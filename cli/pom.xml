@@ -36,6 +36,10 @@
     </dependency>
     <dependency>
       <groupId>dev.simkit</groupId>
+      <artifactId>simkit-experiments</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.simkit</groupId>
       <artifactId>simkit-benchmarks</artifactId>
     </dependency>
     <dependency>
@@ -45,15 +49,6 @@
     <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
-      <version>3.6.1</version>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

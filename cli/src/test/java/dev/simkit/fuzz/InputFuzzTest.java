@@ -4,7 +4,7 @@ import dev.simkit.api.Quantity;
 import dev.simkit.api.Tick;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.api.scenario.Settings;
-import dev.simkit.benchmarks.internal.run.Workload;
+import dev.simkit.experiments.internal.workload.Workload;
 import dev.simkit.federation.internal.FederationFile;
 import dev.simkit.ip.topology.MapFile;
 import dev.simkit.kernels.internal.partition.Partitioning;

@@ -2,8 +2,12 @@ package dev.simkit.cli.internal;
 
 import dev.simkit.api.Simulation;
 import dev.simkit.api.internal.RunPlan;
-import dev.simkit.benchmarks.internal.run.Experiment;
-import dev.simkit.cli.internal.output.Json;
+import dev.simkit.experiments.internal.analysis.AnalysisJson;
+import dev.simkit.experiments.internal.analysis.AnalysisSummary;
+import dev.simkit.experiments.internal.analysis.GraphFile;
+import dev.simkit.experiments.internal.analysis.MeasuredSpeedup;
+import dev.simkit.experiments.internal.output.Json;
+import dev.simkit.experiments.internal.workload.Experiment;
 import dev.simkit.kernels.internal.analysis.Analysis;
 import dev.simkit.kernels.internal.analysis.Analyzer;
 import java.nio.file.Path;

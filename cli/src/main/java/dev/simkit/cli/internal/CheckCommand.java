@@ -5,7 +5,7 @@ import dev.simkit.api.Report;
 import dev.simkit.api.Simulation;
 import dev.simkit.api.StopReason;
 import dev.simkit.api.internal.RunPlan;
-import dev.simkit.benchmarks.internal.run.Experiment;
+import dev.simkit.experiments.internal.workload.Experiment;
 import dev.simkit.kernels.internal.check.ModelCheck;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,21 +1,24 @@
 package dev.simkit.cli.internal;
 
-import dev.simkit.benchmarks.internal.compare.Comparison;
-import dev.simkit.benchmarks.internal.compare.FreshJvm;
-import dev.simkit.benchmarks.internal.compare.Lineup;
-import dev.simkit.benchmarks.internal.compare.Plan;
-import dev.simkit.benchmarks.internal.compare.Study;
-import dev.simkit.benchmarks.internal.compare.Variation;
-import dev.simkit.benchmarks.internal.report.ReportFolder;
-import dev.simkit.benchmarks.internal.report.Tables;
-import dev.simkit.benchmarks.internal.run.KernelChoice;
+import dev.simkit.experiments.internal.compare.Comparison;
+import dev.simkit.experiments.internal.compare.ComparisonData;
+import dev.simkit.experiments.internal.compare.ComparisonFolder;
+import dev.simkit.experiments.internal.compare.ComparisonPlan;
+import dev.simkit.experiments.internal.timing.Configuration;
+import dev.simkit.experiments.internal.timing.JvmPool;
+import dev.simkit.experiments.internal.timing.KernelSelection;
+import dev.simkit.experiments.internal.timing.TimingLoop;
+import dev.simkit.experiments.internal.timing.TimingMethod;
+import dev.simkit.experiments.internal.workload.KernelChoice;
+import dev.simkit.experiments.internal.workload.Variation;
+import dev.simkit.experiments.internal.workload.Workload;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -25,7 +28,7 @@ import picocli.CommandLine.Parameters;
     name = "compare",
     description = {
       "Run scenarios on several kernels, check that all give one answer, and report their speed.",
-      "Each run has a fresh, warmed-up JVM, and the repeats are interleaved."
+      "The configurations take turns at short runs, each in a warmed-up JVM of its own."
     },
     footerHeading = "%nExamples:%n",
     footer = {
@@ -34,6 +37,8 @@ import picocli.CommandLine.Parameters;
       "  simkit compare phold-small --kernels warp --end 50ms --vary work=0,100,1000"
     })
 final class CompareCommand implements Callable<Integer> {
+  private static final long USUAL_EVENTS = 5_000_000;
+
   @Mixin private Console console = new Console();
 
   @Parameters(
@@ -59,10 +64,11 @@ final class CompareCommand implements Callable<Integer> {
   private @Nullable List<Integer> threads;
 
   @Option(
-      names = "--repeats",
+      names = "--events",
       paramLabel = "N",
-      description = "How often to run each configuration (default: 3).")
-  private int repeats = 3;
+      description =
+          "Time runs that are shortened to about this many events, after checking one whole run; 0 times whole runs (default: 5000000, or 0 if an end time is given).")
+  private @Nullable Long events;
 
   @Option(
       names = "--vary",
@@ -84,45 +90,52 @@ final class CompareCommand implements Callable<Integer> {
           "Do not add CelKit, with its splay tree and its calendar queue, to the kernels.")
   private boolean noBaselines;
 
-  @Mixin private JvmWarmUpOption jvmWarmUp = new JvmWarmUpOption();
+  @Mixin private TimingOptions timing = new TimingOptions();
 
   @Override
   public Integer call() {
-    Comparison comparison = new Comparison(plan(), console::warn);
-    ReportFolder folder =
-        out == null ? ReportFolder.fresh(Path.of("simkit-out")) : ReportFolder.claim(out);
+    ComparisonPlan plan = plan();
+    List<Configuration> configurations = plan.configurations(console::warn);
+    ComparisonFolder folder =
+        out == null ? ComparisonFolder.fresh(Path.of("simkit-out")) : ComparisonFolder.claim(out);
 
-    Study study;
+    Comparison comparison = new Comparison(plan, configurations);
+    ComparisonData data;
     try (Progress progress = new Progress("compare", comparison.size(), console.err())) {
-      study =
+      data =
           comparison.run(
-              new FreshJvm(options.classpath()),
-              (done, line, soFar) -> {
+              new JvmPool(TimingLoop.NO_LIMIT, options.classpath()),
+              timing.forkLimit(),
+              (line, soFar) -> {
                 folder.store(soFar);
-                progress.step(done, line);
+                progress.step((long) soFar.wholeRuns().size() + soFar.runs().size(), line);
               });
     }
-    if (study.runs().isEmpty()) {
-      Tables.problems(study).forEach(console::error);
-      return ExitCode.SOFTWARE;
+    if (data.workloads().isEmpty()) {
+      return console.exitCode(data.problems());
     }
-    folder.store(study);
-    return ReportCommand.publish(study, folder, console);
+    folder.store(data);
+    return ReportCommand.publish(data, folder, console);
   }
 
-  Plan plan() {
+  private ComparisonPlan plan() {
     List<KernelChoice> chosen =
-        Lineup.withOptions(
+        KernelSelection.withOptions(
             kernels == null
-                ? Lineup.everyKernel()
+                ? KernelSelection.everyKernel()
                 : kernels.stream().map(KernelChoice::parse).toList(),
             options.kernelOptions());
-    return new Plan(
-        scenarios.stream().map(options::workload).toList(),
-        noBaselines ? chosen : Lineup.withBaselines(chosen),
-        threads == null ? Lineup.threadsFor(Runtime.getRuntime().availableProcessors()) : threads,
-        vary == null ? Variation.none() : Variation.parse(vary),
-        repeats,
-        jvmWarmUp.seconds());
+    List<Workload> workloads = scenarios.stream().map(options::workload).toList();
+    Variation variation = vary == null ? Variation.none() : Variation.parse(vary);
+    boolean endIsGiven = workloads.get(0).end() != null || variation.key().equals("end");
+    return new ComparisonPlan(
+        workloads,
+        noBaselines ? chosen : KernelSelection.withBaselines(chosen),
+        threads == null
+            ? KernelSelection.threadsFor(Runtime.getRuntime().availableProcessors())
+            : threads,
+        variation,
+        Objects.requireNonNullElse(events, endIsGiven ? 0 : USUAL_EVENTS),
+        timing.method(TimingMethod.USUAL));
   }
 }

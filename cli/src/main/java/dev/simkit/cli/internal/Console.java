@@ -1,11 +1,12 @@
 package dev.simkit.cli.internal;
 
-import dev.simkit.benchmarks.internal.run.Text;
+import dev.simkit.experiments.internal.output.Text;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -28,13 +29,19 @@ public final class Console {
   }
 
   /** Returns the words of the command, as they were given. */
-  List<String> arguments() {
+  public List<String> arguments() {
     return Objects.requireNonNull(spec).root().commandLine().getParseResult().originalArgs();
   }
 
   /** Prints lines of the result. */
   public void print(List<String> lines) {
     lines.forEach(line -> out().println(Text.oneLine(line)));
+  }
+
+  /** Prints what went wrong, if anything did, and returns the exit code for it. */
+  public int exitCode(List<String> problems) {
+    problems.forEach(this::error);
+    return problems.isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;
   }
 
   /** Prints why a command fails. */

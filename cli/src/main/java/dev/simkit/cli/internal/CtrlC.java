@@ -8,7 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 
-/** Turns Ctrl-C, or a polite kill, into an interrupt, and gives the command time to wind up. */
+/** Turns Ctrl-C, or SIGTERM, into an interrupt, and gives the command time to finish its report. */
 final class CtrlC {
   private static final long GRACE_SECONDS = 20;
 

@@ -72,21 +72,21 @@ public final class Main {
   /** Runs one command and returns its exit code. */
   public static int execute(
       CommandLine commands, PrintWriter out, PrintWriter err, String... args) {
-    Failures failures = new Failures(err);
+    ErrorHandler errors = new ErrorHandler(err);
     commands
         .setOut(out)
         .setErr(err)
         .setExpandAtFiles(false)
-        .setParameterExceptionHandler(failures)
-        .setExecutionExceptionHandler(failures);
+        .setParameterExceptionHandler(errors)
+        .setExecutionExceptionHandler(errors);
     ClassLoader loader = Thread.currentThread().getContextClassLoader();
     try {
       int code = commands.execute(args.length == 0 ? new String[] {"--help"} : args);
-      return out.checkError() ? failures.failed("cannot write to standard output") : code;
+      return out.checkError() ? errors.failed("cannot write to standard output") : code;
     } catch (OutOfMemoryError e) {
-      return failures.outOfMemory();
+      return errors.outOfMemory();
     } catch (NoClassDefFoundError | UnsupportedClassVersionError e) {
-      return failures.unloadable(e);
+      return errors.unloadable(e);
     } finally {
       Thread.currentThread().setContextClassLoader(loader);
       err.flush();

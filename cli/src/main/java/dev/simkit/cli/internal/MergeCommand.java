@@ -1,6 +1,6 @@
 package dev.simkit.cli.internal;
 
-import dev.simkit.cli.internal.sweep.SweepFolder;
+import dev.simkit.experiments.internal.sweep.SweepFolder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +27,7 @@ final class MergeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     List<SweepFolder> opened = folders.stream().map(SweepFolder::open).toList();
-    opened.get(0).takeRunsOf(opened.subList(1, opened.size()));
+    opened.get(0).takeRunsOf(opened.subList(1, opened.size()), console::warn);
     return summary.publish(opened.get(0), console);
   }
 }

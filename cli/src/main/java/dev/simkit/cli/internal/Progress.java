@@ -1,7 +1,7 @@
 package dev.simkit.cli.internal;
 
-import dev.simkit.benchmarks.internal.run.Experiment;
-import dev.simkit.benchmarks.internal.run.Text;
+import dev.simkit.experiments.internal.output.Text;
+import dev.simkit.experiments.internal.workload.Experiment;
 import java.io.PrintWriter;
 import java.time.Duration;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;

@@ -4,17 +4,17 @@ import dev.simkit.api.Report;
 import dev.simkit.api.Simulation;
 import dev.simkit.api.StopReason;
 import dev.simkit.api.TraceLine;
-import dev.simkit.benchmarks.internal.run.Experiment;
-import dev.simkit.benchmarks.internal.run.KernelChoice;
-import dev.simkit.cli.internal.output.Json;
-import dev.simkit.cli.internal.page.RunFolder;
+import dev.simkit.experiments.internal.output.Json;
+import dev.simkit.experiments.internal.run.ProcessRole;
+import dev.simkit.experiments.internal.run.RunFolder;
+import dev.simkit.experiments.internal.run.RunJson;
+import dev.simkit.experiments.internal.run.RunSummary;
+import dev.simkit.experiments.internal.run.TraceWriter;
+import dev.simkit.experiments.internal.workload.Experiment;
+import dev.simkit.experiments.internal.workload.KernelChoice;
 import dev.simkit.federation.internal.Federate;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -69,16 +69,16 @@ final class RunCommand implements Callable<Integer> {
     KernelChoice choice =
         KernelChoice.parse(Objects.requireNonNullElse(kernel, federated ? Federate.KERNEL : "cel"))
             .withDefaults(options.kernelOptions());
-    ProcessOptions.Part part = processes.part(choice, options.classpath());
+    ProcessRole role = processes.role(choice, options.classpath());
     Experiment experiment = options.prepare();
     int cores = Math.min(Simulation.MAX_THREADS, Runtime.getRuntime().availableProcessors());
     Simulation simulation =
         experiment.simulation(choice, Objects.requireNonNullElse(threads, federated ? 1 : cores));
-    if (!part.reports()) {
-      part.role().run(experiment, simulation);
+    if (!role.reports()) {
+      role.run(experiment, simulation);
       return ExitCode.OK;
     }
-    Function<Simulation, Report> runner = ready -> part.role().run(experiment, ready).orElseThrow();
+    Function<Simulation, Report> runner = ready -> role.run(experiment, ready).orElseThrow();
     experiment.settings().warnings().forEach(console::warn);
 
     RunFolder folder =
@@ -94,7 +94,8 @@ final class RunCommand implements Callable<Integer> {
       report =
           trace == null
               ? runner.apply(simulation)
-              : TraceFile.record(simulation, runner, experiment, trace, reader.orElse(line -> {}));
+              : TraceWriter.record(
+                  simulation, runner, experiment, trace, reader.orElse(line -> {}));
     }
 
     report.warnings().forEach(console::warn);
@@ -103,32 +104,14 @@ final class RunCommand implements Callable<Integer> {
     } else {
       console.print(RunSummary.lines(experiment, report));
     }
-    if (folder != null && hasResults(report)) {
-      store(folder, experiment, choice, report);
+    if (folder != null && RunSummary.hasResults(report)) {
+      Path page = folder.write(choice, report, console::warn);
+      console.print(json ? List.of() : List.of("", "Report: " + page));
     }
     if (report.stopReason() == StopReason.INTERRUPTED) {
       console.warn("interrupted: the report is incomplete");
       return ExitCode.SOFTWARE;
     }
     return ExitCode.OK;
-  }
-
-  /** Returns false for a run that was interrupted before its LPs could report anything. */
-  static boolean hasResults(Report report) {
-    return report.stopReason() != StopReason.INTERRUPTED
-        || !report.results().isEmpty()
-        || !report.totals().isEmpty();
-  }
-
-  private void store(RunFolder folder, Experiment experiment, KernelChoice choice, Report report) {
-    Map<String, @Nullable Object> fields = new LinkedHashMap<>(folder.provenance());
-    fields.putAll(RunJson.fields(experiment, choice, report));
-    StringWriter text = new StringWriter();
-    Json.print(fields, new PrintWriter(text));
-    Path page =
-        folder.write(report, text.toString(), RunSummary.lines(experiment, report), console::warn);
-    if (!json) {
-      console.print(List.of("", "Report: " + page));
-    }
   }
 }

@@ -1,7 +1,7 @@
 package dev.simkit.cli.internal;
 
-import dev.simkit.benchmarks.internal.run.Experiment;
-import dev.simkit.benchmarks.internal.run.Workload;
+import dev.simkit.experiments.internal.workload.Experiment;
+import dev.simkit.experiments.internal.workload.Workload;
 import picocli.CommandLine.Parameters;
 
 /** One scenario, with the options that decide its answer. */

@@ -2,7 +2,7 @@ package dev.simkit.cli.internal;
 
 import dev.simkit.api.InputException;
 import dev.simkit.atm.internal.file.BuiltInFiles;
-import dev.simkit.benchmarks.internal.run.Scenarios;
+import dev.simkit.experiments.internal.workload.Scenarios;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

@@ -1,20 +1,18 @@
 package dev.simkit.cli.internal;
 
-import dev.simkit.benchmarks.internal.compare.Commit;
-import dev.simkit.benchmarks.internal.compare.Machine;
 import dev.simkit.benchmarks.internal.evaluation.SuiteFolder;
-import dev.simkit.benchmarks.internal.suite.Effort;
-import dev.simkit.benchmarks.internal.suite.LocalLaboratory;
+import dev.simkit.benchmarks.internal.suite.LocalTestbed;
 import dev.simkit.benchmarks.internal.suite.Origin;
 import dev.simkit.benchmarks.internal.suite.Suite;
 import dev.simkit.benchmarks.internal.suite.SuiteData;
+import dev.simkit.benchmarks.internal.suite.SuiteOptions;
+import dev.simkit.experiments.internal.timing.Commit;
+import dev.simkit.experiments.internal.timing.Machine;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -23,7 +21,7 @@ import picocli.CommandLine.Option;
     name = "suite",
     description = {
       "Run the whole head-to-head study, and write it up beside the published results.",
-      "It takes about a quarter of an hour on two cores. If it is stopped, the same command continues it."
+      "It takes about an hour on two cores. If it is stopped, the same command continues it."
     },
     footerHeading = "%nExample:%n",
     footer = "  simkit suite --quick --out simkit-out/suite")
@@ -42,11 +40,7 @@ final class SuiteCommand implements Callable<Integer> {
   @Option(names = "--restart", description = "Measure anew, whatever the folder holds.")
   private boolean restart;
 
-  @Option(
-      names = "--repeats",
-      paramLabel = "N",
-      description = "How often to run each configuration (default: 5).")
-  private @Nullable Integer repeats;
+  @Mixin private TimingOptions timing = new TimingOptions();
 
   @Option(
       names = "--events",
@@ -60,7 +54,7 @@ final class SuiteCommand implements Callable<Integer> {
     Path checkout = Path.of(System.getProperty("simkit.home", ""));
     Machine machine = Machine.current();
     Origin origin =
-        new Origin(Commit.of(checkout.toAbsolutePath()), machine, effort(machine.cores()));
+        new Origin(Commit.of(checkout.toAbsolutePath()), machine, options(machine.cores()));
     SuiteFolder folder = SuiteFolder.claim(out == null ? checkout.resolve("results") : out);
     SuiteData earlier = folder.resume(origin, restart, console::warn);
     if (earlier.size() == 0) {
@@ -69,7 +63,7 @@ final class SuiteCommand implements Callable<Integer> {
       folder.draw(earlier, warning -> {});
     }
 
-    Suite suite = new Suite(new LocalLaboratory(), earlier);
+    Suite suite = new Suite(new LocalTestbed(), earlier);
     SuiteData data;
     try (Progress progress =
         new Progress("suite", (long) earlier.size() + suite.remaining(), console.err())) {
@@ -84,20 +78,15 @@ final class SuiteCommand implements Callable<Integer> {
     return publish(data, folder, console);
   }
 
-  /** Draws the evaluation, prints its summary, and returns the exit code that it deserves. */
+  /** Draws the evaluation, prints its summary, and returns the exit code. */
   static int publish(SuiteData data, SuiteFolder folder, Console console) {
     console.print(folder.draw(data, console::warn));
-    List<String> problems = data.problems();
-    problems.forEach(console::error);
-    return problems.isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;
+    return console.exitCode(data.problems());
   }
 
-  private Effort effort(int cores) {
-    Effort usual = Effort.of(quick, cores);
-    return new Effort(
-        quick,
-        Objects.requireNonNullElse(events, usual.events()),
-        Objects.requireNonNullElse(repeats, usual.repeats()),
-        usual.jvmWarmUpSeconds());
+  private SuiteOptions options(int cores) {
+    SuiteOptions usual = SuiteOptions.usual(quick, cores);
+    return SuiteOptions.of(
+        quick, Objects.requireNonNullElse(events, usual.events()), timing.method(usual.timing()));
   }
 }

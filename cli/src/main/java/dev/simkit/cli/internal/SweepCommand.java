@@ -2,13 +2,13 @@ package dev.simkit.cli.internal;
 
 import dev.simkit.api.Simulation;
 import dev.simkit.api.scenario.Settings;
-import dev.simkit.benchmarks.internal.compare.Variation;
-import dev.simkit.benchmarks.internal.run.KernelChoice;
-import dev.simkit.benchmarks.internal.run.Text;
-import dev.simkit.cli.internal.sweep.Shard;
-import dev.simkit.cli.internal.sweep.Sweep;
-import dev.simkit.cli.internal.sweep.SweepFolder;
-import dev.simkit.cli.internal.sweep.Workforce;
+import dev.simkit.experiments.internal.output.Text;
+import dev.simkit.experiments.internal.sweep.Shard;
+import dev.simkit.experiments.internal.sweep.Sweep;
+import dev.simkit.experiments.internal.sweep.SweepFolder;
+import dev.simkit.experiments.internal.sweep.SweepRunner;
+import dev.simkit.experiments.internal.workload.KernelChoice;
+import dev.simkit.experiments.internal.workload.Variation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -107,7 +107,7 @@ final class SweepCommand implements Callable<Integer> {
     List<String> failures;
     try (Progress progress = new Progress("sweep", missing.size(), console.err())) {
       failures =
-          new Workforce(folder, choice, threads)
+          new SweepRunner(folder, choice, threads)
               .make(missing, atOnce, (line, done) -> progress.step(done, line));
     }
     failures.forEach(console::error);

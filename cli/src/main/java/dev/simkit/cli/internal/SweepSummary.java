@@ -1,12 +1,11 @@
 package dev.simkit.cli.internal;
 
-import dev.simkit.cli.internal.sweep.Findings;
-import dev.simkit.cli.internal.sweep.SweepFolder;
-import dev.simkit.cli.internal.sweep.SweepReport;
+import dev.simkit.experiments.internal.sweep.SweepFolder;
+import dev.simkit.experiments.internal.sweep.SweepReport;
+import dev.simkit.experiments.internal.sweep.SweepResults;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 
 /** The last step of {@code sweep} and of {@code merge}, with its option. */
@@ -20,14 +19,13 @@ final class SweepSummary {
 
   /** Writes and prints what a folder's runs show, and returns the exit code. */
   int publish(SweepFolder folder, Console console) {
-    Findings findings = Findings.of(folder, metrics);
-    if (!findings.runs().isEmpty()) {
-      SweepReport report = new SweepReport(findings);
+    SweepResults results = SweepResults.of(folder, metrics);
+    if (!results.runs().isEmpty()) {
+      SweepReport report = new SweepReport(results);
       Path page = report.write(folder, console::warn);
       console.print(report.table().lines());
       console.print(List.of("", "Report: " + page));
     }
-    findings.gap().ifPresent(console::error);
-    return findings.gap().isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;
+    return console.exitCode(results.gap().stream().toList());
   }
 }

@@ -1,7 +1,7 @@
 package dev.simkit.cli.internal;
 
-import dev.simkit.benchmarks.internal.run.KernelChoice;
-import dev.simkit.benchmarks.internal.run.Workload;
+import dev.simkit.experiments.internal.workload.KernelChoice;
+import dev.simkit.experiments.internal.workload.Workload;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;

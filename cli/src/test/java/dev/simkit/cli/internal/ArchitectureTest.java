@@ -1,9 +1,14 @@
 package dev.simkit.cli.internal;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaField;
 import com.tngtech.archunit.core.domain.JavaModifier;
@@ -11,8 +16,11 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.lang.reflect.Field;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,8 +28,27 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class ArchitectureTest {
-  private static final List<String> MODULES =
-      List.of("api", "kernels", "networks", "ip", "atm", "federation", "benchmarks", "cli");
+  /** Each module's packages. Two of those in {@code networks} keep the names that were released. */
+  private static final Map<String, String> MODULES =
+      Map.of(
+          "api",
+          "api",
+          "kernels",
+          "kernels",
+          "networks",
+          "(networks|ip\\.tcp|ip\\.topology)",
+          "ip",
+          "ip\\.internal",
+          "atm",
+          "atm",
+          "federation",
+          "federation",
+          "experiments",
+          "experiments",
+          "benchmarks",
+          "benchmarks",
+          "cli",
+          "cli");
 
   /**
    * The classes of values that can change, by name; the JDK's immutable lists are nested classes.
@@ -37,41 +64,84 @@ class ArchitectureTest {
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .importPackages("dev.simkit");
 
+  private static DescribedPredicate<JavaClass> in(String modules) {
+    String names =
+        Stream.of(modules.split(" "))
+            .map(MODULES::get)
+            .collect(Collectors.joining("|", "dev\\.simkit\\.(", ")\\..*"));
+    return DescribedPredicate.describe("are in " + modules, type -> type.getName().matches(names));
+  }
+
   @ParameterizedTest
   @CsvSource({
     "api, ''",
     "kernels, api",
+    "networks, api",
     "ip, api networks",
-    "atm, api networks ip",
+    "atm, api networks",
     "federation, api kernels",
-    "benchmarks, api kernels ip atm federation",
-    "benchmarks.internal.phold, api benchmarks"
+    "experiments, api kernels federation",
+    "benchmarks, api kernels experiments"
   })
   void aModuleUsesOnlyThoseBelowIt(String module, String below) {
-    List<String> allowed = List.of((module + " " + below).split(" "));
-    String[] forbidden =
-        MODULES.stream()
-            .filter(other -> !allowed.contains(other))
-            .map(other -> "dev.simkit." + other + "..")
-            .toArray(String[]::new);
     noClasses()
-        .that()
-        .resideInAPackage("dev.simkit." + module + "..")
+        .that(in(module))
         .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage(forbidden)
+        .dependOnClassesThat(resideInAPackage("dev.simkit..").and(not(in(module + " " + below))))
         .check(product);
   }
 
   @Test
-  void modelsUseOnlyThePublicApi() {
+  void everyClassBelongsToAModule() {
+    assertThat(product).allMatch(in(String.join(" ", MODULES.keySet())));
+  }
+
+  @Test
+  void modelsUseOnlyThePublicApiWithTextFilesAndNetworkViews() {
     noClasses()
-        .that()
-        .resideInAnyPackage("dev.simkit.ip..", "dev.simkit.atm..", "..phold..")
+        .that(in("networks ip atm").or(resideInAPackage("..phold..")))
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("dev.simkit.api.internal").or(in("kernels experiments")))
+        .check(product);
+  }
+
+  @Test
+  void onlyTheCommandsOfTheSuiteNeedTheBenchmarks() {
+    noClasses()
+        .that(in("cli"))
+        .and()
+        .haveNameNotMatching(".*\\.(Suite|Report)Command")
+        .should()
+        .dependOnClassesThat(in("benchmarks"))
+        .check(product);
+  }
+
+  @Test
+  void theCommandsReadAndWriteNoFileThemselves() {
+    noClasses()
+        .that(in("cli"))
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("dev.simkit.api.internal")
+        .haveNameMatching(
+            "java\\.nio\\.file\\.Files|.*\\.AtomicFile|com\\.fasterxml\\..*|org\\.knowm\\..*")
         .check(product);
+  }
+
+  @Test
+  void thePackagesOfExperimentsAndBenchmarksHaveNoCycles() {
+    slices()
+        .matching("dev.simkit.[experiments|benchmarks].internal.(*)..")
+        .should()
+        .beFreeOfCycles()
+        .check(product);
+  }
+
+  @Test
+  void noClassNameIsUsedTwice() {
+    assertThat(product.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
+        .filteredOn(name -> !name.equals("package-info"))
+        .doesNotHaveDuplicates();
   }
 
   @Test

@@ -51,6 +51,8 @@ class BadInputTest {
           compare clock --kernels wai:protocol=x     | protocol         | conditional
           compare clock --threads 1,0                | threads          | 1 to 1024
           compare clock --repeats 0                  | repeats          | 1 to 1000
+          compare clock --forks 0                    | forks            | 1 to 1000
+          compare clock --events 5                   | --events         | at least 10000
           compare clock --set kernel.colour=red      | kernel.colour    | kernel.protocol
           compare clock --vary fail-at               | --vary           | KEY=A,B,C
           compare clock --vary size=1,2              | size             | fail-at

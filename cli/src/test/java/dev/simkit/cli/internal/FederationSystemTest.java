@@ -3,10 +3,10 @@ package dev.simkit.cli.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.simkit.api.Report;
-import dev.simkit.benchmarks.internal.compare.Federates;
-import dev.simkit.benchmarks.internal.run.Experiment;
-import dev.simkit.benchmarks.internal.run.KernelChoice;
-import dev.simkit.benchmarks.internal.run.Workload;
+import dev.simkit.experiments.internal.run.Federates;
+import dev.simkit.experiments.internal.workload.Experiment;
+import dev.simkit.experiments.internal.workload.KernelChoice;
+import dev.simkit.experiments.internal.workload.Workload;
 import dev.simkit.federation.internal.LocalProcesses;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.simkit.api.Report;
 import dev.simkit.api.internal.Kernel;
-import dev.simkit.benchmarks.internal.run.Workload;
+import dev.simkit.experiments.internal.workload.Workload;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,13 +3,11 @@ package dev.simkit.cli.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.simkit.api.InputException;
-import dev.simkit.benchmarks.internal.compare.Heat;
-import dev.simkit.benchmarks.internal.compare.Study;
-import dev.simkit.benchmarks.internal.report.ReportFolder;
-import dev.simkit.benchmarks.internal.report.Tables;
-import dev.simkit.cli.internal.sweep.Findings;
-import dev.simkit.cli.internal.sweep.SweepFolder;
-import dev.simkit.cli.internal.sweep.SweepReport;
+import dev.simkit.experiments.internal.compare.ComparisonData;
+import dev.simkit.experiments.internal.compare.ComparisonFolder;
+import dev.simkit.experiments.internal.sweep.SweepFolder;
+import dev.simkit.experiments.internal.sweep.SweepReport;
+import dev.simkit.experiments.internal.sweep.SweepResults;
 import dev.simkit.fuzz.Fuzz;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,15 +30,9 @@ class StoredResultFuzzTest {
   }
 
   private void tabulateComparison() {
-    Study study = ReportFolder.read(folder);
-    Tables.problems(study);
-    for (Heat heat : study.heats()) {
-      Tables.workload(heat);
-      Tables.speeds(heat).lines();
-      Tables.statistics(heat.results());
-      Tables.verdict(heat);
-      Tables.notes(heat, study.machine());
-    }
+    ComparisonData data = ComparisonFolder.read(folder);
+    data.problems();
+    ComparisonFolder.summary(data);
   }
 
   @Test
@@ -58,7 +50,7 @@ class StoredResultFuzzTest {
 
   /** A damaged run counts as one that has yet to be made, and {@code merge} then fails. */
   private void tabulateSweep() {
-    Findings findings = Findings.of(SweepFolder.open(folder), List.of());
+    SweepResults findings = SweepResults.of(SweepFolder.open(folder), List.of());
     if (!findings.runs().isEmpty()) {
       new SweepReport(findings).table().lines();
     }

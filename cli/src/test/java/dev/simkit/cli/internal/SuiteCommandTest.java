@@ -2,14 +2,14 @@ package dev.simkit.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.simkit.benchmarks.internal.compare.Machine;
 import dev.simkit.benchmarks.internal.evaluation.SuiteFolder;
-import dev.simkit.benchmarks.internal.run.Workload;
-import dev.simkit.benchmarks.internal.suite.Effort;
-import dev.simkit.benchmarks.internal.suite.LocalLaboratory;
+import dev.simkit.benchmarks.internal.suite.LocalTestbed;
 import dev.simkit.benchmarks.internal.suite.Origin;
-import dev.simkit.benchmarks.internal.suite.Profile;
+import dev.simkit.benchmarks.internal.suite.ScenarioProfile;
 import dev.simkit.benchmarks.internal.suite.SuiteData;
+import dev.simkit.benchmarks.internal.suite.SuiteOptions;
+import dev.simkit.experiments.internal.timing.Machine;
+import dev.simkit.experiments.internal.workload.Workload;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,7 +19,7 @@ class SuiteCommandTest {
 
   @Test
   void anUnfinishedSuiteOfAnotherCommitCanBeReportedButNotContinued() {
-    Origin origin = new Origin("abc", Machine.current(), Effort.of(true, 2));
+    Origin origin = new Origin("abc", Machine.current(), SuiteOptions.usual(true, 2));
     SuiteFolder.claim(folder).store(SuiteData.begin(origin));
 
     Outcome report = Outcome.of("report", folder);
@@ -41,9 +41,9 @@ class SuiteCommandTest {
 
   @Test
   void aProfileCountsTheSourcesAndSwitchesOfThePapersTableOne() {
-    Profile profile = new LocalLaboratory().profile(Workload.of("wnet-3").until("5ms"));
+    ScenarioProfile profile = new LocalTestbed().profile(Workload.of("wnet-3").until("5ms"));
     assertThat(profile)
-        .extracting(Profile::sources, Profile::switches, Profile::end)
+        .extracting(ScenarioProfile::sources, ScenarioProfile::switches, ScenarioProfile::end)
         .containsExactly(29L, 11L, "10s");
   }
 }

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.simkit.experiments.internal.workload.Provenance;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -107,6 +110,24 @@ class SweepCommandTest {
     Files.writeString(folder.resolve("t.txt"), "s bytes\n0 200\n1 100\n");
     assertThat(Outcome.of("sweep --replications 1 --out", folder, net).err())
         .contains("other contents in", "t.txt");
+  }
+
+  @Test
+  void aSweepOfAnotherVersionIsNotContinuedIfItsScenarioGaveAnotherAnswer() throws IOException {
+    Outcome.of(SWEEP, folder, "--shard", "1/6");
+    Path definition = folder.resolve("sweep.json");
+    Path run = folder.resolve("runs/run-000000.json");
+    JsonMapper json = new JsonMapper();
+    ObjectNode sweep = ((ObjectNode) json.readTree(definition.toFile())).put("version", "0.0.1");
+    ObjectNode stored = ((ObjectNode) json.readTree(run.toFile())).put("fingerprint", "00ff");
+    json.writeValue(definition.toFile(), sweep);
+    json.writeValue(
+        run.toFile(), stored.put("sweep", Provenance.digest(json.writeValueAsBytes(sweep))));
+
+    Outcome outcome = Outcome.of(SWEEP, folder);
+    assertThat(outcome.code()).isEqualTo(2);
+    assertThat(outcome.err()).contains("SimKit 0.0.1", "another answer");
+    assertThat(Outcome.of("merge", folder).err()).contains("5 of 6 runs are missing");
   }
 
   @Test

@@ -6,7 +6,7 @@ import dev.simkit.api.Simulation;
 import dev.simkit.api.Tick;
 import dev.simkit.api.internal.Blueprint;
 import dev.simkit.api.internal.RunPlan;
-import dev.simkit.benchmarks.internal.run.Workload;
+import dev.simkit.experiments.internal.workload.Workload;
 import dev.simkit.federation.internal.wire.Failure;
 import dev.simkit.federation.internal.wire.FrameReader;
 import dev.simkit.federation.internal.wire.FrameWriter;

@@ -1,11 +1,11 @@
 package dev.simkit.benchmarks.internal.evaluation;
 
-import dev.simkit.benchmarks.internal.plot.Plot;
-import dev.simkit.benchmarks.internal.report.Templates;
-import dev.simkit.benchmarks.internal.run.Table;
-import dev.simkit.benchmarks.internal.run.Text;
+import dev.simkit.experiments.internal.output.Table;
+import dev.simkit.experiments.internal.output.Templates;
+import dev.simkit.experiments.internal.output.Text;
+import dev.simkit.experiments.internal.plot.Figure;
+import dev.simkit.experiments.internal.plot.Plot;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,23 +19,23 @@ final class Document {
   private static final Pattern MARKUP = Pattern.compile("[\\\\<>\\[\\]*_|`&]");
 
   private final String title;
-  private final Optional<Illustrator> illustrator;
+  private final Optional<FigureWriter> writer;
   private final List<String> markdown = new ArrayList<>();
   private final List<Map<String, Object>> html = new ArrayList<>();
   private int figures;
   private int tables;
 
-  /** Draws and stores plots. */
+  /** Draws and stores figures. */
   @FunctionalInterface
-  interface Illustrator {
-    /** Returns the SVG that it has stored under a path within the folder. */
-    byte[] draw(Plot plot, String path);
+  interface FigureWriter {
+    /** Returns the SVG that it has stored under a name in the folder of figures. */
+    byte[] draw(Figure figure, String file);
   }
 
   /** Starts one, which has no figures if nothing can draw them. */
-  Document(String title, Optional<Illustrator> illustrator) {
+  Document(String title, Optional<FigureWriter> writer) {
     this.title = title;
-    this.illustrator = illustrator;
+    this.writer = writer;
     markdown.add("# " + title);
   }
 
@@ -89,18 +89,23 @@ final class Document {
     html.add(Map.of("table", Templates.table(table)));
   }
 
-  /** Adds a numbered figure above its caption. The name, which becomes its file's, must be ours. */
-  void figure(String name, Plot plot, String caption) {
-    if (illustrator.isEmpty()) {
+  /**
+   * Adds a numbered figure of one kind, if some plots have it, above its caption. The name, which
+   * becomes its file's, must be ours.
+   */
+  void figure(String name, Plot.Kind kind, List<Plot> plots, String caption) {
+    Optional<Figure> figure =
+        Figure.of(kind, plots.stream().map(plot -> plot.relabelled(SuiteTables::brief)).toList());
+    if (writer.isEmpty() || figure.isEmpty()) {
       return;
     }
-    String path = SuiteFolder.FIGURES + "/" + name + ".svg";
-    byte[] svg = illustrator.get().draw(plot.relabelled(Names::brief), path);
-    String numbered = "Figure " + ++figures + ". " + caption;
-    markdown.add("![" + escape(plot.title()) + "](" + path + ")");
+    String file = name + ".svg";
+    byte[] svg = writer.get().draw(figure.get(), file);
+    String numbered = "Figure " + ++figures + ". " + caption + " " + figure.get().caption();
+    markdown.add(
+        "![" + escape(figure.get().title()) + "](" + SuiteFolder.FIGURES + "/" + file + ")");
     markdown.add(escape(numbered));
-    String encoded = Base64.getEncoder().encodeToString(svg);
-    html.add(Map.of("figure", Map.of("alt", plot.title(), "svg", encoded, "caption", numbered)));
+    html.add(Map.of("figure", Templates.figure(figure.get().title(), svg, numbered)));
   }
 
   String markdown() {

@@ -1,20 +1,22 @@
 package dev.simkit.benchmarks.internal.evaluation;
 
-import dev.simkit.benchmarks.internal.compare.Heat;
-import dev.simkit.benchmarks.internal.plot.Panels;
-import dev.simkit.benchmarks.internal.plot.Plot;
-import dev.simkit.benchmarks.internal.run.KernelChoice;
-import dev.simkit.benchmarks.internal.suite.Part;
-import dev.simkit.benchmarks.internal.suite.Programme;
 import dev.simkit.benchmarks.internal.suite.SuiteData;
+import dev.simkit.benchmarks.internal.suite.SuitePart;
+import dev.simkit.benchmarks.internal.suite.SuitePlan;
+import dev.simkit.experiments.internal.plot.Panels;
+import dev.simkit.experiments.internal.plot.Plot;
+import dev.simkit.experiments.internal.timing.TimedRun;
+import dev.simkit.experiments.internal.timing.WorkloadResults;
+import dev.simkit.experiments.internal.workload.KernelChoice;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** ELP against the work in an event. */
 record ElpSection(SuiteData data) {
   private static final String WORK = "Operations added to an event (values evenly spaced)";
 
   void write(Document out) {
-    if (data.runsOf(Part.ELP).isEmpty()) {
+    if (data.runsOf(SuitePart.ELP).isEmpty()) {
       return;
     }
     out.heading("ELP against event load");
@@ -26,36 +28,31 @@ record ElpSection(SuiteData data) {
             + " light ones on one thread. Its queue is the calendar queue, so only speed above that"
             + " curve comes from threads.");
     // The deeper search would lie on top of the published one, so only the tables have it.
-    Plots plots = new Plots(data.only(run -> !run.options().containsKey("search-depth")));
-    figure(
-        out, "elp-speedup", plots, Plot.Kind.SPEEDUP, "Speedup of ELP (figure 3 of Wang et al.).");
-    for (List<Heat> heats : new Plots(data).byScenario(Part.ELP)) {
+    List<Plot> plots = plotsOf(run -> !run.options().containsKey("search-depth"));
+    out.figure(
+        "elp-speedup", Plot.Kind.SPEEDUP, plots, "Speedup of ELP (figure 3 of Wang et al.).");
+    for (List<WorkloadResults> workloads : new SuitePlots(data).byScenario(SuitePart.ELP)) {
       out.table(
-          "Speedup over the splay tree on "
-              + heats.get(0).first().scenario()
+          "Speed on "
+              + workloads.get(0).first().scenario()
               + ", by operations added. "
-              + Grid.lengths(heats),
-          Grid.medians(heats, Heat::speedup));
+              + SuiteTables.lengths(workloads),
+          SuiteTables.speeds(workloads));
     }
-    figure(
-        out,
+    out.figure(
         "elp-safe-events",
-        plots,
         Plot.Kind.SAFE_EVENTS,
-        Plot.Kind.SAFE_EVENTS.caption() + " It is 1 where there was no search (their figure 4).");
-    KernelChoice published = KernelChoice.parse(Programme.PUBLISHED_ELP);
-    figure(
-        out,
+        plots,
+        "Safe events (their figure 4); the probability is 1 where there was no search.");
+    KernelChoice published = KernelChoice.parse(SuitePlan.PUBLISHED_ELP);
+    out.figure(
         "elp-prediction",
-        new Plots(data.only(run -> !run.parallel() || run.choice().equals(published))),
         Plot.Kind.PREDICTED_SPEEDUP,
-        "Equation 3 of Wang et al. beside the measurements (their figure 5). "
-            + Plot.Kind.PREDICTED_SPEEDUP.caption());
+        plotsOf(run -> run.threads() == 1 || run.choice().equals(published)),
+        "Equation 3 of Wang et al. beside the measurements (their figure 5).");
   }
 
-  private static void figure(
-      Document out, String name, Plots plots, Plot.Kind kind, String caption) {
-    Panels.of("ELP", plots.overValues(Part.ELP, kind, WORK))
-        .ifPresent(plot -> out.figure(name, plot, caption));
+  private List<Plot> plotsOf(Predicate<TimedRun> runs) {
+    return Panels.of("ELP", new SuitePlots(data.only(runs)).overValues(SuitePart.ELP, WORK));
   }
 }

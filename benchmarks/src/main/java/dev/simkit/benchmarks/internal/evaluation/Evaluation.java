@@ -1,40 +1,42 @@
 package dev.simkit.benchmarks.internal.evaluation;
 
-import dev.simkit.benchmarks.internal.compare.Heat;
-import dev.simkit.benchmarks.internal.compare.Lineup;
-import dev.simkit.benchmarks.internal.compare.Result;
-import dev.simkit.benchmarks.internal.compare.Run;
-import dev.simkit.benchmarks.internal.plot.Panels;
-import dev.simkit.benchmarks.internal.plot.Plot;
-import dev.simkit.benchmarks.internal.run.KernelChoice;
-import dev.simkit.benchmarks.internal.run.Table;
-import dev.simkit.benchmarks.internal.run.Text;
-import dev.simkit.benchmarks.internal.suite.Effort;
-import dev.simkit.benchmarks.internal.suite.Part;
 import dev.simkit.benchmarks.internal.suite.SuiteData;
+import dev.simkit.benchmarks.internal.suite.SuiteOptions;
+import dev.simkit.benchmarks.internal.suite.SuitePart;
+import dev.simkit.experiments.internal.output.Table;
+import dev.simkit.experiments.internal.output.Text;
+import dev.simkit.experiments.internal.plot.Panels;
+import dev.simkit.experiments.internal.plot.Plot;
+import dev.simkit.experiments.internal.timing.ConfigurationResults;
+import dev.simkit.experiments.internal.timing.Interval;
+import dev.simkit.experiments.internal.timing.SpeedTable;
+import dev.simkit.experiments.internal.timing.TimedRun;
+import dev.simkit.experiments.internal.timing.WorkloadResults;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.StringJoiner;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /** The evaluation as a whole: its summary, its method, and the order of its sections. */
 final class Evaluation {
   private final SuiteData data;
-  private final Effort effort;
-  private final List<Heat> atm;
+  private final SuiteOptions options;
+  private final List<WorkloadResults> atm;
   private final FindingSection findings;
 
   Evaluation(SuiteData data) {
     this.data = data;
-    effort = data.origin().effort();
-    atm = data.study(Part.ATM).heats();
+    options = data.origin().options();
+    atm = data.workloads(SuitePart.ATM);
     findings = new FindingSection(data);
   }
 
   void write(Document out) {
     data.problems().forEach(out::alert);
-    if (effort.quick()) {
+    if (options.quick()) {
       out.alert(
           "QUICK: these runs are tiny and their JVMs cold. They show that the suite works; do not"
               + " quote their speeds or verdicts.");
@@ -51,84 +53,86 @@ final class Evaluation {
 
   /** Returns each kernel's speed over all the ATM scenarios. */
   Table overview() {
-    List<List<String>> rows = entrants().map(this::row).toList();
-    List<String> headings =
-        List.of(
-            "Kernel",
-            "Threads",
-            "Million events a second",
-            "Over the splay tree",
-            "Over the calendar queue",
-            "Over its one thread");
-    return new Table(headings, 1, rows);
+    List<String> headings = new ArrayList<>(List.of("Kernel", "Threads", "M events/s"));
+    headings.addAll(SpeedTable.SPEEDUPS);
+    headings.add("vs own 1 thread");
+    return new Table(headings, 1, setups().map(this::row).toList());
   }
 
   String tally() {
     return findings.tally();
   }
 
-  private Stream<Result> entrants() {
-    return atm.stream().limit(1).flatMap(heat -> heat.results().stream());
+  private Stream<ConfigurationResults> setups() {
+    return atm.stream().limit(1).flatMap(workload -> workload.results().stream());
   }
 
-  private List<String> row(Result entrant) {
-    Run run = entrant.first();
-    double rate = meanRate(run.choice(), run.threads());
+  private List<String> row(ConfigurationResults setup) {
     Stream<Double> figures =
         Stream.of(
-            rate / 1e6,
-            rate / meanRate(KernelChoice.parse(Lineup.BASELINE), 1),
-            rate / meanRate(KernelChoice.parse(Lineup.BEST_SEQUENTIAL), 1),
-            rate / meanRate(run.choice(), 1));
-    return Stream.concat(Names.of(entrant).stream(), figures.map(Text::threeDigits)).toList();
+            meanRate(setup) / 1e6,
+            mean(setup, WorkloadResults::overSplayTree),
+            mean(setup, WorkloadResults::overFastestOnOneThread),
+            mean(setup, WorkloadResults::relativeSpeedup));
+    return Stream.concat(
+            Stream.of(SuiteTables.brief(setup.label()), setup.threads()),
+            figures.map(Text::threeDigits))
+        .toList();
+  }
+
+  private double meanRate(ConfigurationResults setup) {
+    return mean(setup, (workload, result) -> Optional.of(result.rate()));
   }
 
   /** Returns the geometric mean of the medians, which is no number if one of them is missing. */
-  private double meanRate(KernelChoice kernel, int threads) {
+  private double mean(
+      ConfigurationResults setup,
+      BiFunction<WorkloadResults, ConfigurationResults, Optional<Interval>> figure) {
     return Math.exp(
         atm.stream()
+            .map(
+                workload ->
+                    workload
+                        .result(setup.first().choice(), setup.first().threads())
+                        .flatMap(result -> figure.apply(workload, result)))
             .mapToDouble(
-                heat ->
-                    heat.result(kernel, threads)
-                        .map(r -> Math.log(r.rate().median()))
-                        .orElse(Double.NaN))
+                found -> found.map(interval -> Math.log(interval.median())).orElse(Double.NaN))
             .average()
             .orElse(Double.NaN));
   }
 
   private Optional<String> fastest() {
-    ToDoubleFunction<Result> mean = r -> meanRate(r.first().choice(), r.first().threads());
-    return entrants()
-        .filter(result -> Double.isFinite(mean.applyAsDouble(result)))
-        .max(Comparator.comparingDouble(mean))
+    return setups()
+        .filter(setup -> Double.isFinite(meanRate(setup)))
+        .max(Comparator.comparingDouble(this::meanRate))
         .map(this::row)
         .map(
             row ->
                 Text.format(
                     "The fastest on the ATM scenarios is %s, using %s of the cores, at %s million events a second."
-                        + " That is %s times CelKit's splay tree, %s times its calendar queue, and %s times the kernel's own speed on one thread.",
+                        + " That is %s times CelKit's splay tree, and %s times the fastest configuration on one thread.",
                     row.toArray()));
   }
 
   private void summary(Document out) {
     out.heading("Summary");
-    List<Heat> heats = data.heats();
+    List<WorkloadResults> workloads = data.workloads();
     out.paragraph(
         Text.format(
-            "The study has %s of %s, on %s. %s %s",
+            "The suite has %s of %s, on %s. %s %s",
             Text.count(data.size(), "timed run"),
-            Text.count(heats.size(), "workload"),
+            Text.count(workloads.size(), "workload"),
             Text.count(data.origin().machine().cores(), "core"),
-            heats.stream().allMatch(Heat::agrees)
+            workloads.stream().allMatch(WorkloadResults::agrees)
                 ? "On each workload, all runs of SimKit gave the same fingerprint."
                 : "Some runs of one workload gave different fingerprints.",
             tally()));
     fastest().ifPresent(out::paragraph);
-    Panels.of("ATM scenarios", new Plots(data).overThreads(Part.ATM, Plot.Kind.SPEEDUP))
-        .ifPresent(
-            plot ->
-                out.figure(
-                    "speedup", plot, "Speedup on the ATM scenarios. " + plot.kind().caption()));
+    out.figure(
+        "speedup",
+        Plot.Kind.SPEEDUP,
+        Panels.of("ATM scenarios", new SuitePlots(data).overThreads(SuitePart.ATM)),
+        "Speedup on the ATM scenarios.");
     out.table("Speed on the ATM scenarios: geometric means of their medians.", overview());
   }
 
@@ -137,7 +141,7 @@ final class Evaluation {
     out.paragraph(
         Text.format(
             "Measured by `./simkit suite %s`, from commit %s, starting at %s. %s",
-            effort.describe(),
+            options.describe(),
             data.origin().commit(),
             data.started(),
             data.origin().machine().describe()));
@@ -146,30 +150,24 @@ final class Evaluation {
             "Runs are shortened: those of the ATM scenarios to about %,d events each, and the others"
                 + " as their sections say. All kernels run the same length of a workload. A short"
                 + " run has more of a network's start-up in it than a whole one, and a shorter pilot"
-                + " to partition by. A run is timed from its first event to its last commit, which"
-                + " leaves out set-up, the pilot and partitioning. Only committed events count, and"
-                + " the fingerprint is always on.",
-            effort.events()));
+                + " to partition by.",
+            options.events()));
+    out.paragraph(options.timing().describe() + fewerRounds());
     out.paragraph(
-        "In each experiment, every kernel and thread count has a JVM of its own, which stays for"
-            + " all its workloads and rounds. "
-            + (effort.jvmWarmUpSeconds() > 0
-                ? "It first runs all those workloads untimed, and again until it has run events for "
-                    + Text.figure(effort.jvmWarmUpSeconds())
-                    + " s, so these are the speeds of compiled code; a single short run is slower."
-                    + " A federation's processes warm up anew for each run."
-                : "It was not warmed up.")
-            + " Only one JVM works at a time, and every configuration runs once before any runs"
-            + " again, so that a machine whose speed drifts treats them alike.");
-    out.paragraph(
-        Text.format(
-            "Figures are medians of %s (%d for stability, federations, ns-2, and WaiKit's loop and"
-                + " partition). Error bars and ranges go from the least to the greatest. They leave"
-                + " out the differences between one JVM's compiled code and another's, which"
-                + " `./simkit compare` includes. A speedup is a ratio of medians, and its range"
-                + " divides the extremes by the baseline's median. In plots, points are set slightly"
-                + " apart sideways so that their bars can be seen, and dotted lines are never"
-                + " measurements. A star marks more threads than cores.",
-            Text.count(effort.repeats(), "round"), Part.STABILITY.rounds(effort)));
+        "These are the speeds of compiled code: a single short run is slower. The fastest on one thread is picked for each workload, among the configurations that ran on it."
+            + " In plots, points are set slightly apart sideways so that their bars can be seen, and dotted lines are never measurements. A star marks more threads than cores.");
+  }
+
+  /** Returns a sentence on the experiments that had fewer rounds than the others, if any had. */
+  private String fewerRounds() {
+    StringJoiner sentence =
+        new StringJoiner(", ", " Some experiments had fewer rounds: ", ".").setEmptyValue("");
+    for (SuitePart part : SuitePart.values()) {
+      int rounds = data.runsOf(part).stream().mapToInt(TimedRun::repeat).max().orElse(0);
+      if (rounds > 0 && rounds < options.repeats()) {
+        sentence.add("`" + part.label() + "` " + rounds);
+      }
+    }
+    return sentence.toString();
   }
 }

@@ -1,12 +1,12 @@
 package dev.simkit.benchmarks.internal.evaluation;
 
 import dev.simkit.benchmarks.internal.findings.Finding;
-import dev.simkit.benchmarks.internal.findings.Outcome;
+import dev.simkit.benchmarks.internal.findings.FindingResult;
 import dev.simkit.benchmarks.internal.findings.Paper;
 import dev.simkit.benchmarks.internal.findings.Verdict;
-import dev.simkit.benchmarks.internal.run.Table;
-import dev.simkit.benchmarks.internal.run.Text;
 import dev.simkit.benchmarks.internal.suite.SuiteData;
+import dev.simkit.experiments.internal.output.Table;
+import dev.simkit.experiments.internal.output.Text;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 final class FindingSection {
   private final SuiteData data;
   private final List<Paper> papers = Paper.all();
-  private final Map<String, Outcome> outcomes = new HashMap<>();
+  private final Map<String, FindingResult> outcomes = new HashMap<>();
 
   FindingSection(SuiteData data) {
     this.data = data;
@@ -58,7 +58,7 @@ final class FindingSection {
   }
 
   private List<String> row(Finding finding) {
-    Outcome outcome = outcome(finding);
+    FindingResult outcome = outcome(finding);
     List<Verdict> rounds = finding.judgeEachRound(data);
     boolean decided =
         outcome.verdict() == Verdict.HOLDS || outcome.verdict() == Verdict.DOES_NOT_HOLD;
@@ -72,7 +72,7 @@ final class FindingSection {
             : "-");
   }
 
-  private Outcome outcome(Finding finding) {
+  private FindingResult outcome(Finding finding) {
     return outcomes.computeIfAbsent(finding.id(), id -> finding.judge(data));
   }
 

@@ -1,14 +1,16 @@
 package dev.simkit.benchmarks.internal.evaluation;
 
-import dev.simkit.benchmarks.internal.compare.Heat;
-import dev.simkit.benchmarks.internal.compare.Result;
-import dev.simkit.benchmarks.internal.compare.Run;
-import dev.simkit.benchmarks.internal.compare.Spread;
-import dev.simkit.benchmarks.internal.plot.OneKernelPlots;
-import dev.simkit.benchmarks.internal.plot.Plot;
-import dev.simkit.benchmarks.internal.run.KernelChoice;
-import dev.simkit.benchmarks.internal.suite.Part;
 import dev.simkit.benchmarks.internal.suite.SuiteData;
+import dev.simkit.benchmarks.internal.suite.SuitePart;
+import dev.simkit.experiments.internal.output.Text;
+import dev.simkit.experiments.internal.plot.OneKernelPlots;
+import dev.simkit.experiments.internal.plot.Plot;
+import dev.simkit.experiments.internal.timing.ConfigurationResults;
+import dev.simkit.experiments.internal.timing.Interval;
+import dev.simkit.experiments.internal.timing.SpeedTable;
+import dev.simkit.experiments.internal.timing.TimedRun;
+import dev.simkit.experiments.internal.timing.WorkloadResults;
+import dev.simkit.experiments.internal.workload.KernelChoice;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,24 +18,24 @@ import java.util.Optional;
 /** What the parts of WarpKit and WaiKit are worth. */
 record MechanismSection(SuiteData data) {
   void write(Document out) {
-    warpKit(out, data.study(Part.MECHANISMS).heats());
-    protocols(out, data.study(Part.PROTOCOLS).heats());
-    List<Heat> loop = data.study(Part.LOOP).heats();
+    warpKit(out, data.workloads(SuitePart.MECHANISMS));
+    protocols(out, data.workloads(SuitePart.PROTOCOLS));
+    List<WorkloadResults> loop = data.workloads(SuitePart.LOOP);
     out.table(
-        "Milliseconds of real time for the start of a run, with a loop of almost no lookahead"
+        "The start of a run, with a loop of almost no lookahead"
             + " (wnet-3) and without. `protocol=null` with `cluster=off` is WaiKit in its published"
             + " form, which creeps too slowly for a longer run. "
-            + Grid.lengths(loop),
-        Grid.of(loop, (heat, r) -> Optional.of(r.spread(run -> 1000 * run.wallSeconds()))));
-    List<Heat> partition = data.study(Part.PARTITION).heats();
+            + SuiteTables.lengths(loop),
+        SuiteTables.speeds(loop, SpeedTable.seconds()));
+    List<WorkloadResults> partition = data.workloads(SuitePart.PARTITION);
     out.table(
-        "Million events a second with the automatic partition, and with LPs dealt out in turn. "
-            + Grid.lengths(partition),
-        Grid.of(partition, Grid::millions));
+        "WaiKit with the automatic partition, and with LPs dealt out in turn. "
+            + SuiteTables.lengths(partition),
+        SuiteTables.speeds(partition));
   }
 
-  private void warpKit(Document out, List<Heat> heats) {
-    if (heats.isEmpty()) {
+  private void warpKit(Document out, List<WorkloadResults> workloads) {
+    if (workloads.isEmpty()) {
       return;
     }
     out.heading("What each WarpKit mechanism is worth");
@@ -44,37 +46,36 @@ record MechanismSection(SuiteData data) {
             + " cannot be undone; `state-saving=copy` logs all plain fields and arrays after each"
             + " event. Flow control and the window both limit optimism, so either may stand in for"
             + " the other. "
-            + Grid.lengths(heats));
-    out.table("Million committed events a second.", Grid.of(heats, Grid::millions));
+            + SuiteTables.lengths(workloads));
     out.table(
-        "What a mechanism is worth: the speed with all defaults over the speed without it.",
-        Grid.medians(heats, MechanismSection::worth));
-    out.table(
-        "Processed events that were committed, in percent.",
-        Grid.medians(
-            heats,
-            (heat, r) ->
-                Optional.of(r.spread(run -> 100 * run.committedShare()))
-                    .filter(any -> r.first().parallel())));
-    for (int index = 0; index < heats.size(); index++) {
-      String name = "mechanisms-" + (index + 1);
-      OneKernelPlots.variants(heats.get(index))
-          .ifPresent(
-              plot ->
-                  out.figure(
-                      name, plot, "WarpKit on " + plot.subject() + ", with one option changed."));
+        "\"Worth\" is the speed with all defaults over the speed without the mechanism, and \"Committed\" the share of processed events that were not undone.",
+        SuiteTables.speeds(
+            workloads,
+            SpeedTable.ratio("Worth", MechanismSection::worth),
+            new SpeedTable.Column(
+                "Committed",
+                (any, result) ->
+                    Text.format("%.1f%%", 100 * result.range(TimedRun::committedShare).median()))));
+    for (int index = 0; index < workloads.size(); index++) {
+      WorkloadResults workload = workloads.get(index);
+      out.figure(
+          "mechanisms-" + (index + 1),
+          Plot.Kind.EVENT_RATE,
+          OneKernelPlots.variants(workload).stream().toList(),
+          "WarpKit on " + workload.title() + ", with one option changed.");
     }
   }
 
-  private static Optional<Spread> worth(Heat heat, Result without) {
-    Run run = without.first();
-    return heat.result(new KernelChoice(run.kernel(), Map.of()), run.threads())
+  private static Optional<Interval> worth(WorkloadResults workload, ConfigurationResults without) {
+    TimedRun run = without.first();
+    return workload
+        .result(new KernelChoice(run.kernel(), Map.of()), run.threads())
         .filter(any -> run.parallel() && !run.options().isEmpty())
-        .map(all -> Spread.of(all.rate().median() / without.rate().median()));
+        .flatMap(all -> all.speedupOver(without));
   }
 
-  private void protocols(Document out, List<Heat> heats) {
-    if (heats.isEmpty()) {
+  private void protocols(Document out, List<WorkloadResults> workloads) {
+    if (workloads.isEmpty()) {
       return;
     }
     out.heading("Conservative protocols against lookahead");
@@ -83,11 +84,12 @@ record MechanismSection(SuiteData data) {
             + " The model has about 16 events in a microsecond, so the least lookahead spans a"
             + " sixth of an event and the greatest 1,600. Chen's protocols ran between machines;"
             + " these share memory. "
-            + Grid.lengths(heats));
-    for (Plot plot :
-        new Plots(data).overValues(Part.PROTOCOLS, Plot.Kind.SPEEDUP, "Lookahead (logarithmic)")) {
-      out.figure("protocols", plot, "Speedup of the conservative protocols.");
-    }
-    out.table("Million events a second, by lookahead.", Grid.of(heats, Grid::millions));
+            + SuiteTables.lengths(workloads));
+    out.figure(
+        "protocols",
+        Plot.Kind.SPEEDUP,
+        new SuitePlots(data).overValues(SuitePart.PROTOCOLS, "Lookahead (logarithmic)"),
+        "Speedup of the conservative protocols.");
+    out.table("Speed by lookahead.", SuiteTables.speeds(workloads));
   }
 }

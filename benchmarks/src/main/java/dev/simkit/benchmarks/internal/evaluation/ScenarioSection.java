@@ -1,13 +1,13 @@
 package dev.simkit.benchmarks.internal.evaluation;
 
-import dev.simkit.benchmarks.internal.compare.Lineup;
-import dev.simkit.benchmarks.internal.compare.Run;
-import dev.simkit.benchmarks.internal.run.KernelChoice;
-import dev.simkit.benchmarks.internal.run.Table;
-import dev.simkit.benchmarks.internal.run.Text;
-import dev.simkit.benchmarks.internal.suite.Part;
-import dev.simkit.benchmarks.internal.suite.Profile;
+import dev.simkit.benchmarks.internal.suite.ScenarioProfile;
 import dev.simkit.benchmarks.internal.suite.SuiteData;
+import dev.simkit.benchmarks.internal.suite.SuitePart;
+import dev.simkit.experiments.internal.output.Table;
+import dev.simkit.experiments.internal.output.Text;
+import dev.simkit.experiments.internal.timing.KernelSelection;
+import dev.simkit.experiments.internal.timing.TimedRun;
+import dev.simkit.experiments.internal.workload.KernelChoice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -56,9 +56,10 @@ final class ScenarioSection {
             "Potential parallelism"));
   }
 
-  private Table table(BiFunction<Profile, Published, List<String>> cells, String... headings) {
+  private Table table(
+      BiFunction<ScenarioProfile, PublishedScenario, List<String>> cells, String... headings) {
     List<List<String>> rows = new ArrayList<>();
-    for (Published paper : Published.all()) {
+    for (PublishedScenario paper : PublishedScenario.all()) {
       data.profiles().stream()
           .filter(profile -> profile.scenario().equals(paper.scenario()))
           .map(
@@ -69,8 +70,8 @@ final class ScenarioSection {
     return new Table(Stream.concat(Stream.of("Scenario"), Stream.of(headings)).toList(), 1, rows);
   }
 
-  private List<String> size(Profile profile, Published paper) {
-    Optional<Run> whole = whole(paper);
+  private List<String> size(ScenarioProfile profile, PublishedScenario paper) {
+    Optional<TimedRun> whole = whole(paper);
     return List.of(
         beside(Text.figure(profile.sources()), paper.sources()),
         beside(Text.figure(profile.switches()), paper.switches()),
@@ -78,34 +79,34 @@ final class ScenarioSection {
         beside(
             figure(whole.map(run -> (double) run.committedEvents() / 1e6)), paper.millionEvents()),
         profile.end(),
-        whole.map(Run::fingerprint).orElse(NONE));
+        whole.map(TimedRun::fingerprint).orElse(NONE));
   }
 
-  private List<String> cost(Profile profile, Published paper) {
-    Optional<Double> splay = nanos(paper, Lineup.BASELINE);
+  private List<String> cost(ScenarioProfile profile, PublishedScenario paper) {
+    Optional<Double> splay = nanos(paper, KernelSelection.SPLAY_TREE);
     Optional<Double> seconds =
         splay.flatMap(
             nanos -> whole(paper).map(run -> nanos * (double) run.committedEvents() / 1e9));
     return List.of(
         profile.analysedEnd(),
         beside(figure(splay), 1000 * paper.microsPerEvent()),
-        figure(nanos(paper, Lineup.BEST_SEQUENTIAL)),
+        figure(nanos(paper, KernelSelection.CALENDAR_QUEUE)),
         beside(figure(seconds), paper.seconds()),
         beside(Text.threeDigits(profile.potentialParallelism()), paper.potentialParallelism()));
   }
 
-  private Optional<Run> whole(Published paper) {
-    return data.runsOf(Part.WHOLE).stream()
+  private Optional<TimedRun> whole(PublishedScenario paper) {
+    return data.runsOf(SuitePart.WHOLE).stream()
         .filter(run -> run.scenario().equals(paper.scenario()))
         .findFirst();
   }
 
-  private Optional<Double> nanos(Published paper, String kernel) {
-    return data.study(Part.ATM).heats().stream()
-        .filter(heat -> heat.first().scenario().equals(paper.scenario()))
+  private Optional<Double> nanos(PublishedScenario paper, String kernel) {
+    return data.workloads(SuitePart.ATM).stream()
+        .filter(workload -> workload.first().scenario().equals(paper.scenario()))
         .findFirst()
-        .flatMap(heat -> heat.result(KernelChoice.parse(kernel), 1))
-        .map(result -> result.spread(Run::nanosPerEvent).median());
+        .flatMap(workload -> workload.result(KernelChoice.parse(kernel), 1))
+        .map(result -> result.range(TimedRun::nanosPerEvent).median());
   }
 
   private static String figure(Optional<Double> value) {

@@ -1,17 +1,18 @@
 package dev.simkit.benchmarks.internal.evaluation;
 
-import dev.simkit.benchmarks.internal.compare.Heat;
-import dev.simkit.benchmarks.internal.compare.Result;
-import dev.simkit.benchmarks.internal.compare.Run;
-import dev.simkit.benchmarks.internal.plot.OneKernelPlots;
-import dev.simkit.benchmarks.internal.plot.Panels;
-import dev.simkit.benchmarks.internal.plot.Plot;
-import dev.simkit.benchmarks.internal.run.Table;
-import dev.simkit.benchmarks.internal.run.Text;
-import dev.simkit.benchmarks.internal.suite.Part;
-import dev.simkit.benchmarks.internal.suite.Profile;
-import dev.simkit.benchmarks.internal.suite.Programme;
+import dev.simkit.benchmarks.internal.suite.ScenarioProfile;
 import dev.simkit.benchmarks.internal.suite.SuiteData;
+import dev.simkit.benchmarks.internal.suite.SuitePart;
+import dev.simkit.benchmarks.internal.suite.SuitePlan;
+import dev.simkit.experiments.internal.output.Table;
+import dev.simkit.experiments.internal.output.Text;
+import dev.simkit.experiments.internal.plot.OneKernelPlots;
+import dev.simkit.experiments.internal.plot.Panels;
+import dev.simkit.experiments.internal.plot.Plot;
+import dev.simkit.experiments.internal.timing.ConfigurationResults;
+import dev.simkit.experiments.internal.timing.SpeedTable;
+import dev.simkit.experiments.internal.timing.TimedRun;
+import dev.simkit.experiments.internal.timing.WorkloadResults;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,19 +21,19 @@ import java.util.stream.Stream;
 /** The kernels on the ATM scenarios: the paper's figures 5 to 15. */
 final class SpeedSection {
   private final SuiteData data;
-  private final List<Heat> heats;
+  private final List<WorkloadResults> workloads;
 
   SpeedSection(SuiteData data) {
     this.data = data;
-    heats = data.study(Part.ATM).heats();
+    workloads = data.workloads(SuitePart.ATM);
   }
 
   void write(Document out) {
-    if (!heats.isEmpty()) {
+    if (!workloads.isEmpty()) {
       relativeSpeedup(out);
       eventRates(out);
     }
-    if (!data.runsOf(Part.STABILITY).isEmpty()) {
+    if (!data.runsOf(SuitePart.STABILITY).isEmpty()) {
       stability(out);
     }
   }
@@ -46,17 +47,14 @@ final class SpeedSection {
             + " paper. ELP runs events as light as these on one thread by design.");
     for (String kernel : List.of("warp", "wai", "tas", "elp")) {
       SuiteData own = data.only(run -> run.kernel().equals(kernel));
-      String title = own.runsOf(Part.ATM).stream().findFirst().map(Run::title).orElse(kernel);
-      Panels.of(title, new Plots(own).overThreads(Part.ATM, Plot.Kind.RELATIVE_SPEEDUP))
-          .ifPresent(
-              plot ->
-                  out.figure(
-                      "relative-speedup-" + kernel, plot, "Relative speedup of " + title + "."));
+      String title =
+          own.runsOf(SuitePart.ATM).stream().findFirst().map(TimedRun::title).orElse(kernel);
+      out.figure(
+          "relative-speedup-" + kernel,
+          Plot.Kind.RELATIVE_SPEEDUP,
+          Panels.of(title, new SuitePlots(own).overThreads(SuitePart.ATM)),
+          "Relative speedup of " + title + ".");
     }
-    out.table(
-        "Relative speedup, measured.",
-        Grid.medians(
-            heats, (heat, r) -> heat.relativeSpeedup(r).filter(any -> r.first().threads() > 1)));
     out.table(
         "Relative speedup, projected and not measured: each worker runs its part of the automatic"
             + " partition in event order, all events take equal time, and passing one between workers is free.",
@@ -64,7 +62,7 @@ final class SpeedSection {
   }
 
   private Table projections() {
-    List<Profile> profiles = data.profiles();
+    List<ScenarioProfile> profiles = data.profiles();
     List<List<String>> rows = new ArrayList<>();
     for (int workers :
         profiles.stream()
@@ -82,7 +80,8 @@ final class SpeedSection {
       rows.add(Stream.concat(Stream.of(Integer.toString(workers)), bounds).toList());
     }
     return new Table(
-        Stream.concat(Stream.of("Workers (projected)"), profiles.stream().map(Profile::scenario))
+        Stream.concat(
+                Stream.of("Workers (projected)"), profiles.stream().map(ScenarioProfile::scenario))
             .toList(),
         0,
         rows);
@@ -94,14 +93,19 @@ final class SpeedSection {
         "These are the counterparts of the paper's figures 9 to 15. The two horizontal lines are"
             + " CelKit with its splay tree, which is the paper's baseline, and with a calendar"
             + " queue: speed up to that line can be had with no parallelism.");
-    out.table("Million committed events a second.", Grid.medians(heats, Grid::millions));
-    for (Plot plot : new Plots(data).overThreads(Part.ATM, Plot.Kind.EVENT_RATE)) {
-      int index = Programme.ATM.indexOf(plot.subject());
+    List<Plot> plots = new SuitePlots(data).overThreads(SuitePart.ATM);
+    for (WorkloadResults workload : workloads) {
+      int index = SuitePlan.ATM.indexOf(workload.title());
       if (index >= 0) {
+        String name = SuitePlan.ATM.get(index);
         out.figure(
-            "event-rate-" + Programme.ATM.get(index),
-            plot,
-            "Event rate on " + plot.subject() + " (the paper's figure " + (9 + index) + ").");
+            "event-rate-" + name,
+            Plot.Kind.EVENT_RATE,
+            plots.stream().filter(plot -> plot.subject().equals(name)).toList(),
+            "Event rate on " + name + " (the paper's figure " + (9 + index) + ").");
+        out.table(
+            "Speed on " + name + ".",
+            SuiteTables.speeds(List.of(workload), SpeedTable.relativeSpeedup()));
       }
     }
   }
@@ -111,28 +115,26 @@ final class SpeedSection {
     out.paragraph(
         "As in the paper's figures 5 and 6, WarpKit runs NTN-0 and NTN-1 with several seeds and"
             + " lengths. The paper's runs were of 5 to 100 s of simulated time; these are far"
-            + " shorter, and ask whether the shortened runs above are long enough. An error bar"
-            + " spans identical runs, so it shows the machine's own noise.");
-    List<List<Result>> scenarios =
-        new Plots(data)
-            .byScenario(Part.STABILITY).stream()
+            + " shorter, and ask whether the shortened runs above are long enough. Here an error bar"
+            + " is the range of identical runs, so it shows the machine's own noise.");
+    List<List<ConfigurationResults>> scenarios =
+        new SuitePlots(data)
+            .byScenario(SuitePart.STABILITY).stream()
                 .map(
                     ofScenario ->
-                        ofScenario.stream().flatMap(heat -> heat.results().stream()).toList())
+                        ofScenario.stream()
+                            .flatMap(workload -> workload.results().stream())
+                            .toList())
                 .toList();
-    Panels.of("WarpKit", scenarios.stream().map(OneKernelPlots::eventTime).toList())
-        .ifPresent(
-            plot ->
-                out.figure(
-                    "stability-time",
-                    plot,
-                    "Stability of WarpKit's speed. " + plot.kind().caption()));
-    Panels.of("WarpKit", scenarios.stream().map(OneKernelPlots::committedShare).toList())
-        .ifPresent(
-            plot ->
-                out.figure(
-                    "stability-committed",
-                    plot,
-                    "Stability of its rollbacks. " + plot.kind().caption()));
+    out.figure(
+        "stability-time",
+        Plot.Kind.EVENT_TIME,
+        Panels.of("WarpKit", scenarios.stream().map(OneKernelPlots::eventTime).toList()),
+        "Stability of WarpKit's speed.");
+    out.figure(
+        "stability-committed",
+        Plot.Kind.COMMITTED_SHARE,
+        Panels.of("WarpKit", scenarios.stream().map(OneKernelPlots::committedShare).toList()),
+        "Stability of its rollbacks.");
   }
 }

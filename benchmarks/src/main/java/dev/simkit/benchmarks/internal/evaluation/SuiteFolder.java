@@ -1,21 +1,18 @@
 package dev.simkit.benchmarks.internal.evaluation;
 
 import dev.simkit.api.InputException;
-import dev.simkit.benchmarks.internal.plot.Charts;
-import dev.simkit.benchmarks.internal.plot.Drawing;
-import dev.simkit.benchmarks.internal.plot.Plot;
-import dev.simkit.benchmarks.internal.report.Fonts;
-import dev.simkit.benchmarks.internal.report.StudyCsv;
-import dev.simkit.benchmarks.internal.run.StoredJson;
-import dev.simkit.benchmarks.internal.run.Text;
-import dev.simkit.benchmarks.internal.run.WholeFile;
 import dev.simkit.benchmarks.internal.suite.Origin;
-import dev.simkit.benchmarks.internal.suite.Part;
 import dev.simkit.benchmarks.internal.suite.SuiteData;
+import dev.simkit.benchmarks.internal.suite.SuitePart;
+import dev.simkit.experiments.internal.output.AtomicFile;
+import dev.simkit.experiments.internal.output.OutputFolder;
+import dev.simkit.experiments.internal.output.StoredJson;
+import dev.simkit.experiments.internal.output.Text;
+import dev.simkit.experiments.internal.plot.Figure;
+import dev.simkit.experiments.internal.plot.Fonts;
+import dev.simkit.experiments.internal.timing.RunsCsv;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -23,7 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -40,18 +37,24 @@ public final class SuiteFolder {
   private static final String PAGE = "report.html";
   private static final String CSV = "runs";
   private static final String MARK = "<!-- Written by 'simkit suite'; edits will be lost. -->";
-  private static final Pattern FIGURE =
-      Pattern.compile(
-          "(speedup|protocols|federation|phold|mechanisms-\\d+|stability-(time|committed)"
-              + "|elp-(speedup|safe-events|prediction)|relative-speedup-(warp|wai|tas|elp)"
-              + "|event-rate-(wnet|ntn)-\\d)\\.svg");
+
+  /** The figures and tables of runs, which other data may not all replace. */
+  private static final String DERIVED =
+      "figures/(speedup|protocols|federation|phold|mechanisms-\\d+|stability-(time|committed)"
+          + "|elp-(speedup|safe-events|prediction)|relative-speedup-(warp|wai|tas|elp)"
+          + "|event-rate-(wnet|ntn)-\\d)\\.svg"
+          + Stream.of(SuitePart.values())
+              .map(SuitePart::label)
+              .collect(Collectors.joining("|", "|runs/(", ")\\.csv"));
 
   private final Path folder;
+  private final OutputFolder output;
   private final StoredJson<SuiteData> json =
       new StoredJson<>(SuiteData.class, "simkit-suite", 1, "suite");
 
   private SuiteFolder(Path folder) {
     this.folder = folder;
+    output = new OutputFolder(folder, "'simkit suite'", FIGURES, CSV);
   }
 
   /** Returns whether a folder has the suite's data. */
@@ -62,26 +65,14 @@ public final class SuiteFolder {
   /** Makes or reuses a folder, or throws an {@link InputException} if it cannot be written. */
   public static SuiteFolder claim(Path folder) {
     SuiteFolder claimed = new SuiteFolder(folder);
-    try {
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
-      Optional<Path> theirs = claimed.someoneElses();
-      if (theirs.isPresent()) {
-        throw new InputException(
-            "'%s' is not from 'simkit suite', and would be overwritten; choose another folder"
-                .formatted(theirs.get()));
-      }
-      new WholeFile(folder.resolve(DATA)).close();
-      return claimed;
-    } catch (IOException e) {
-      throw new InputException(WholeFile.cannotWrite(folder, e), e);
-    }
+    claimed.output.claim(
+        DATA, "README\\.md|suite\\.json|report\\.html|" + DERIVED, claimed::isOurs);
+    return claimed;
   }
 
   /** Reads the data, or throws an {@link InputException}. */
   public SuiteData read() {
-    return json.read(folder.resolve(DATA));
+    return json.read(folder.resolve(DATA), SuiteData::addLaterKeys);
   }
 
   /**
@@ -115,7 +106,7 @@ public final class SuiteFolder {
     try {
       Files.move(folder.resolve(DATA), kept, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
-      throw new UncheckedIOException(WholeFile.cannotWrite(kept, e), e);
+      throw new UncheckedIOException(AtomicFile.cannotWrite(kept, e), e);
     }
     notices.accept("starting anew; the earlier data" + why + " is now in '" + kept + "'");
     return SuiteData.begin(origin);
@@ -123,41 +114,40 @@ public final class SuiteFolder {
 
   /** Stores the measurements, whole or not at all. */
   public void store(SuiteData data) {
-    WholeFile.write(folder.resolve(DATA), json.write(data));
+    AtomicFile.write(folder.resolve(DATA), json.write(data));
   }
 
   /** Writes everything that follows from the data, and returns some lines that sum it up. */
   public List<String> draw(SuiteData data, Consumer<String> warnings) {
-    try {
-      clear();
-      Optional<Document.Illustrator> illustrator =
-          Fonts.available(warnings) ? Optional.of(this::illustrate) : Optional.empty();
-      Document document = new Document("Results", illustrator);
-      Evaluation evaluation = new Evaluation(data);
-      evaluation.write(document);
-      listFiles(data, document);
-      WholeFile.write(folder.resolve(README), MARK + "\n\n" + document.markdown());
-      WholeFile.write(folder.resolve(PAGE), document.html());
-      List<String> lines = new ArrayList<>(evaluation.overview().lines());
-      lines.addAll(
-          List.of("", evaluation.tally(), "Report: " + folder.resolve(README) + " and " + PAGE));
-      return lines;
-    } catch (IOException e) {
-      throw new UncheckedIOException(WholeFile.cannotWrite(folder, e), e);
-    }
+    output.remove(DERIVED);
+    boolean canDraw = Fonts.available(warnings, ", then run 'simkit report' on the folder");
+    Document document =
+        new Document("Results", canDraw ? Optional.of(this::save) : Optional.empty());
+    Evaluation evaluation = new Evaluation(data);
+    evaluation.write(document);
+    listFiles(data, document);
+    AtomicFile.write(folder.resolve(README), MARK + "\n\n" + document.markdown());
+    AtomicFile.write(folder.resolve(PAGE), document.html());
+    List<String> lines = new ArrayList<>(evaluation.overview().lines());
+    lines.addAll(
+        List.of("", evaluation.tally(), "Report: " + folder.resolve(README) + " and " + PAGE));
+    return lines;
   }
 
-  private void listFiles(SuiteData data, Document document) throws IOException {
+  private void listFiles(SuiteData data, Document document) {
     document.heading("Files");
     document.paragraph(
         "`./simkit report DIR` writes this page and its figures again from `%s` alone, and also as one file, `%s`."
             .formatted(DATA, PAGE));
     document.link(DATA, "every run, with the kernel's own statistics");
     if (data.size() > 0) {
-      Files.createDirectories(folder.resolve(CSV));
+
       data.runs()
           .keySet()
-          .forEach(part -> WholeFile.write(csv(part), StudyCsv.write(data.study(part))));
+          .forEach(
+              part ->
+                  RunsCsv.write(
+                      output.file(CSV, part.label() + ".csv"), data.runsOf(part), part.varied()));
       document.link(CSV, "the same as CSV, with a file for each experiment");
     }
 
@@ -172,55 +162,21 @@ public final class SuiteFolder {
     }
   }
 
-  private byte[] illustrate(Plot plot, String path) {
-    try {
-      Files.createDirectories(folder.resolve(FIGURES));
-      byte[] svg = Charts.svg(new Drawing(plot));
-      WholeFile.write(folder.resolve(path), svg);
-      return svg;
-    } catch (IOException e) {
-      throw new UncheckedIOException(WholeFile.cannotWrite(folder.resolve(path), e), e);
-    }
+  private byte[] save(Figure figure, String name) {
+    byte[] svg = figure.svg();
+    AtomicFile.write(output.file(FIGURES, name), svg);
+    return svg;
   }
 
-  /** Removes the figures and tables of earlier data, which the present may not all replace. */
-  private void clear() throws IOException {
-    for (Path file : derived()) {
-      Files.delete(file);
-    }
-  }
-
-  private List<Path> derived() throws IOException {
-    List<Path> files =
-        new ArrayList<>(Stream.of(Part.values()).map(this::csv).filter(Files::exists).toList());
-    if (Files.isDirectory(folder.resolve(FIGURES))) {
-      try (Stream<Path> figures = Files.list(folder.resolve(FIGURES))) {
-        figures
-            .filter(file -> FIGURE.matcher(file.getFileName().toString()).matches())
-            .forEach(files::add);
-      }
-    }
-    return files;
-  }
-
-  private Optional<Path> someoneElses() throws IOException {
+  /** Data that is damaged, or of a later version, is refused with its own message. */
+  private boolean isOurs() {
     Path readme = folder.resolve(README);
     if (Files.exists(readme)) {
-      try (InputStream in = Files.newInputStream(readme)) {
-        String start = new String(in.readNBytes(MARK.length()), StandardCharsets.UTF_8);
-        return start.equals(MARK) ? Optional.empty() : Optional.of(readme);
-      }
+      return AtomicFile.startsWith(readme, MARK);
     }
     if (isAt(folder)) {
       read();
-      return Optional.empty();
     }
-    return Stream.concat(Stream.of(folder.resolve(PAGE)), derived().stream())
-        .filter(Files::exists)
-        .findFirst();
-  }
-
-  private Path csv(Part part) {
-    return folder.resolve(CSV).resolve(part.label() + ".csv");
+    return isAt(folder);
   }
 }

@@ -1,20 +1,20 @@
 package dev.simkit.benchmarks.internal.findings;
 
-import dev.simkit.benchmarks.internal.compare.Lineup;
-import dev.simkit.benchmarks.internal.compare.Run;
-import dev.simkit.benchmarks.internal.run.Text;
-import dev.simkit.benchmarks.internal.suite.Part;
-import dev.simkit.benchmarks.internal.suite.Programme;
+import dev.simkit.benchmarks.internal.suite.SuitePart;
+import dev.simkit.benchmarks.internal.suite.SuitePlan;
+import dev.simkit.experiments.internal.output.Text;
+import dev.simkit.experiments.internal.timing.KernelSelection;
+import dev.simkit.experiments.internal.timing.TimedRun;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** What Wang et al. and Ho found of ELP. Its calendar queue on one thread is their baseline. */
 final class ElpFindings {
-  private static final String ELP = Programme.PUBLISHED_ELP;
+  private static final String ELP = SuitePlan.PUBLISHED_ELP;
   private static final String WIRED = "grid-udp";
   private static final String WIRELESS = "grid-wireless-udp";
-  private static final String HEAVIEST = Programme.WORK.get(Programme.WORK.size() - 1);
+  private static final String HEAVIEST = SuitePlan.WORK.get(SuitePlan.WORK.size() - 1);
   private static final String SAFE = "safeEventProbability";
 
   private ElpFindings() {}
@@ -72,15 +72,16 @@ final class ElpFindings {
             2,
             "Wireless networks gain less than wired ones.",
             "The speedup is lower at the greatest load.",
-            evidence -> wirelessIsLower(s -> speedup(evidence, s, HEAVIEST, ELP))),
+            data -> wirelessIsLower(s -> speedup(data, s, HEAVIEST, ELP))),
         new Finding(
             "wireless-less-safe",
             2,
             "Safe events are rarer in wireless networks.",
             "Their probability is lower at the greatest load.",
-            evidence ->
+            data ->
                 wirelessIsLower(
-                    s -> Evidence.statistic(evidence.result(Part.ELP, s, HEAVIEST, ELP), SAFE))),
+                    s ->
+                        FindingData.statistic(data.result(SuitePart.ELP, s, HEAVIEST, ELP), SAFE))),
         new Finding(
             "depth-is-useless",
             2,
@@ -89,87 +90,94 @@ final class ElpFindings {
             ElpFindings::depthIsUseless));
   }
 
-  private static Outcome nearsTheIdeal(Evidence evidence) {
-    double speedup = speedup(evidence, WIRED, HEAVIEST, ELP);
-    int threads = evidence.usualThreads();
-    return Outcome.of(
+  private static FindingResult nearsTheIdeal(FindingData data) {
+    double speedup = speedup(data, WIRED, HEAVIEST, ELP);
+    int threads = data.usualThreads();
+    return FindingResult.of(
         speedup >= 0.8 * threads, Text.format("%.2f on %d threads.", speedup, threads));
   }
 
-  private static Outcome losesOnLightEvents(Evidence evidence) {
-    List<String> light = Programme.WORK.stream().filter(w -> Integer.parseInt(w) < 2000).toList();
-    Figures speedups = Figures.of(light, work -> speedup(evidence, WIRED, work, ELP));
-    return Outcome.of(speedups.greatest() < 1, speedups.list() + " times its speed.");
+  private static FindingResult losesOnLightEvents(FindingData data) {
+    List<String> light = SuitePlan.WORK.stream().filter(w -> Integer.parseInt(w) < 2000).toList();
+    Series speedups = Series.of(light, work -> speedup(data, WIRED, work, ELP));
+    return FindingResult.of(speedups.greatest() < 1, speedups.list() + " times its speed.");
   }
 
-  private static Outcome adaptingAvoidsLoss(Evidence evidence) {
-    Figures speedups = Figures.of(Programme.WORK, work -> speedup(evidence, WIRED, work, "elp"));
-    return Outcome.of(speedups.least() >= 0.85, speedups.list() + " times its speed.");
+  private static FindingResult adaptingAvoidsLoss(FindingData data) {
+    Series speedups = Series.of(SuitePlan.WORK, work -> speedup(data, WIRED, work, "elp"));
+    return FindingResult.of(speedups.least() >= 0.85, speedups.list() + " times its speed.");
   }
 
-  private static Outcome safeEventsFall(Evidence evidence) {
-    Figures safe =
-        Figures.of(
-            List.of(2, evidence.usualThreads()),
-            n -> Evidence.statistic(evidence.result(Part.ELP, WIRED, HEAVIEST, ELP, n), SAFE));
-    return Outcome.of(
+  private static FindingResult safeEventsFall(FindingData data) {
+    Series safe =
+        Series.of(
+            List.of(2, data.usualThreads()),
+            n -> FindingData.statistic(data.result(SuitePart.ELP, WIRED, HEAVIEST, ELP, n), SAFE));
+    return FindingResult.of(
         safe.last() < safe.first(),
         Text.format(
-            "%.4f on 2 threads; %.4f on %d.", safe.first(), safe.last(), evidence.usualThreads()));
+            "%.4f on 2 threads; %.4f on %d.", safe.first(), safe.last(), data.usualThreads()));
   }
 
-  private static Outcome modelPredicts(Evidence evidence) {
-    Figures predicted =
-        Figures.of(
-            Programme.WORK,
-            w -> Evidence.statistic(evidence.result(Part.ELP, WIRED, w, ELP), "predictedSpeedup"));
-    Figures measured =
-        Figures.of(Programme.WORK, w -> evidence.ratio(Part.ELP, WIRED, w, ELP, Lineup.BASELINE));
-    double tolerance = 0.15 * evidence.usualThreads();
+  private static FindingResult modelPredicts(FindingData data) {
+    Series predicted =
+        Series.of(
+            SuitePlan.WORK,
+            w ->
+                FindingData.statistic(
+                    data.result(SuitePart.ELP, WIRED, w, ELP), "predictedSpeedup"));
+    Series measured =
+        Series.of(
+            SuitePlan.WORK,
+            w -> data.ratio(SuitePart.ELP, WIRED, w, ELP, KernelSelection.SPLAY_TREE));
+    double tolerance = 0.15 * data.usualThreads();
     boolean close =
-        IntStream.range(0, Programme.WORK.size())
+        IntStream.range(0, SuitePlan.WORK.size())
             .allMatch(
                 i -> Math.abs(predicted.values().get(i) - measured.values().get(i)) <= tolerance);
-    return Outcome.of(
+    return FindingResult.of(
         close, "Predicted " + predicted.list() + "; measured " + measured.list() + ".");
   }
 
-  private static Outcome tableIsCheap(Evidence evidence) {
-    Figures percent =
-        Figures.of(
-            Programme.WORK.stream()
-                .map(work -> evidence.result(Part.ELP, WIRED, work, ELP))
+  private static FindingResult tableIsCheap(FindingData data) {
+    Series percent =
+        Series.of(
+            SuitePlan.WORK.stream()
+                .map(work -> data.result(SuitePart.ELP, WIRED, work, ELP))
                 .toList(),
-            r -> 100 * Evidence.statistic(r, "tableSeconds") / r.spread(Run::wallSeconds).median());
-    return Outcome.of(percent.greatest() < 5, Text.format("At most %.2f%%.", percent.greatest()));
+            r ->
+                100
+                    * FindingData.statistic(r, "tableSeconds")
+                    / r.range(TimedRun::wallSeconds).median());
+    return FindingResult.of(
+        percent.greatest() < 5, Text.format("At most %.2f%%.", percent.greatest()));
   }
 
-  private static Outcome peersBeatMaster(Evidence evidence) {
-    double ratio = evidence.ratio(Part.ELP, WIRED, HEAVIEST, ELP, ELP + ":architecture=master");
-    return Outcome.of(
-        ratio > 1,
-        Text.format("%.2f times as fast, on %d threads.", ratio, evidence.usualThreads()));
+  private static FindingResult peersBeatMaster(FindingData data) {
+    double ratio = data.ratio(SuitePart.ELP, WIRED, HEAVIEST, ELP, ELP + ":architecture=master");
+    return FindingResult.of(
+        ratio > 1, Text.format("%.2f times as fast, on %d threads.", ratio, data.usualThreads()));
   }
 
-  private static Outcome wirelessIsLower(ToDoubleFunction<String> figure) {
+  private static FindingResult wirelessIsLower(ToDoubleFunction<String> figure) {
     double wireless = figure.applyAsDouble(WIRELESS);
     double wired = figure.applyAsDouble(WIRED);
-    return Outcome.of(
+    return FindingResult.of(
         wireless < wired,
         "Wireless " + Text.figure(wireless) + "; wired " + Text.figure(wired) + ".");
   }
 
-  private static Outcome depthIsUseless(Evidence evidence) {
-    Figures gains =
-        Figures.of(
+  private static FindingResult depthIsUseless(FindingData data) {
+    Series gains =
+        Series.of(
             List.of(WIRED, WIRELESS),
-            s -> evidence.ratio(Part.ELP, s, HEAVIEST, ELP + ":search-depth=16", ELP));
-    return Outcome.of(
+            s -> data.ratio(SuitePart.ELP, s, HEAVIEST, ELP + ":search-depth=16", ELP));
+    return FindingResult.of(
         gains.greatest() < 1.05,
         Text.format("Wired %.2f times as fast; wireless %.2f.", gains.first(), gains.last()));
   }
 
-  private static double speedup(Evidence evidence, String scenario, String work, String kernel) {
-    return evidence.ratio(Part.ELP, scenario, work, kernel, Lineup.BEST_SEQUENTIAL);
+  private static double speedup(FindingData data, String scenario, String work, String kernel) {
+    return data.ratio(SuitePart.ELP, scenario, work, kernel, KernelSelection.CALENDAR_QUEUE);
   }
 }

@@ -13,23 +13,27 @@ import java.util.stream.IntStream;
  * @param criterion what must be true of the medians for it to hold
  */
 public record Finding(
-    String id, int cores, String claim, String criterion, Function<Evidence, Outcome> test) {
+    String id,
+    int cores,
+    String claim,
+    String criterion,
+    Function<FindingData, FindingResult> test) {
 
   /** Returns the verdict of the medians. */
-  public Outcome judge(SuiteData data) {
+  public FindingResult judge(SuiteData data) {
     if (data.origin().machine().cores() < cores) {
-      return new Outcome(Verdict.TOO_FEW_CORES, "It needs " + cores + " cores.");
+      return new FindingResult(Verdict.TOO_FEW_CORES, "It needs " + cores + " cores.");
     }
     try {
-      return test.apply(new Evidence(data));
-    } catch (Evidence.Missing missing) {
-      return new Outcome(Verdict.NOT_MEASURED, "");
+      return test.apply(new FindingData(data));
+    } catch (FindingData.Missing missing) {
+      return new FindingResult(Verdict.NOT_MEASURED, "");
     }
   }
 
   /** Returns the verdict of each round on its own, for those rounds that give a yes or a no. */
   public List<Verdict> judgeEachRound(SuiteData data) {
-    return IntStream.rangeClosed(1, data.origin().effort().repeats())
+    return IntStream.rangeClosed(1, data.origin().options().repeats())
         .mapToObj(round -> judge(data.only(run -> run.repeat() == round)).verdict())
         .filter(verdict -> verdict == Verdict.HOLDS || verdict == Verdict.DOES_NOT_HOLD)
         .toList();

@@ -1,19 +1,19 @@
 package dev.simkit.benchmarks.internal.findings;
 
-import dev.simkit.benchmarks.internal.compare.Lineup;
-import dev.simkit.benchmarks.internal.compare.Result;
-import dev.simkit.benchmarks.internal.compare.Run;
-import dev.simkit.benchmarks.internal.run.Text;
-import dev.simkit.benchmarks.internal.suite.Part;
-import dev.simkit.benchmarks.internal.suite.Programme;
+import dev.simkit.benchmarks.internal.suite.SuitePart;
+import dev.simkit.benchmarks.internal.suite.SuitePlan;
+import dev.simkit.experiments.internal.output.Text;
+import dev.simkit.experiments.internal.timing.ConfigurationResults;
+import dev.simkit.experiments.internal.timing.KernelSelection;
+import dev.simkit.experiments.internal.timing.TimedRun;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** What Chen and Riley et al. found of conservative synchronisation. */
 final class LookaheadFindings {
   private static final List<String> PROTOCOLS = List.of("null", "conditional", "accelerated");
-  private static final String LEAST = Programme.LOOKAHEADS.get(0);
-  private static final String GREATEST = Programme.LOOKAHEADS.get(Programme.LOOKAHEADS.size() - 1);
+  private static final String LEAST = SuitePlan.LOOKAHEADS.get(0);
+  private static final String GREATEST = SuitePlan.LOOKAHEADS.get(SuitePlan.LOOKAHEADS.size() - 1);
 
   private LookaheadFindings() {}
 
@@ -36,13 +36,13 @@ final class LookaheadFindings {
             2,
             "With much lookahead, null messages beat conditional events.",
             "They are at least 5% faster at the greatest lookahead.",
-            evidence -> beats(evidence, GREATEST, "null", "conditional")),
+            data -> beats(data, GREATEST, "null", "conditional")),
         new Finding(
             "conditional-wins-with-little",
             2,
             "With little lookahead, conditional events beat null messages.",
             "They are at least 5% faster at the least lookahead.",
-            evidence -> beats(evidence, LEAST, "conditional", "null")),
+            data -> beats(data, LEAST, "conditional", "null")),
         new Finding(
             "accelerated-is-good",
             2,
@@ -73,65 +73,75 @@ final class LookaheadFindings {
             LookaheadFindings::setUpGains));
   }
 
-  private static Outcome lookaheadHelps(Evidence evidence) {
-    Figures gains =
-        Figures.of(PROTOCOLS, p -> speedup(evidence, GREATEST, p) / speedup(evidence, LEAST, p));
-    return Outcome.of(gains.least() > 1, gains.range() + " times as much.");
+  private static FindingResult lookaheadHelps(FindingData data) {
+    Series gains = Series.of(PROTOCOLS, p -> speedup(data, GREATEST, p) / speedup(data, LEAST, p));
+    return FindingResult.of(gains.least() > 1, gains.range() + " times as much.");
   }
 
-  private static Outcome littleLookaheadLoses(Evidence evidence) {
-    Figures speedups = Figures.of(PROTOCOLS, protocol -> speedup(evidence, LEAST, protocol));
-    return Outcome.of(speedups.greatest() < 1, speedups.range() + " times its speed.");
+  private static FindingResult littleLookaheadLoses(FindingData data) {
+    Series speedups = Series.of(PROTOCOLS, protocol -> speedup(data, LEAST, protocol));
+    return FindingResult.of(speedups.greatest() < 1, speedups.range() + " times its speed.");
   }
 
-  private static Outcome beats(Evidence evidence, String lookahead, String winner, String loser) {
-    double ratio = speedup(evidence, lookahead, winner) / speedup(evidence, lookahead, loser);
-    return Outcome.of(ratio >= 1.05, Text.figure(ratio) + " times as fast.");
+  private static FindingResult beats(
+      FindingData data, String lookahead, String winner, String loser) {
+    double ratio = speedup(data, lookahead, winner) / speedup(data, lookahead, loser);
+    return FindingResult.of(ratio >= 1.05, Text.figure(ratio) + " times as fast.");
   }
 
-  private static Outcome acceleratedIsGood(Evidence evidence) {
-    Figures shares =
-        Figures.of(
-            Programme.LOOKAHEADS,
+  private static FindingResult acceleratedIsGood(FindingData data) {
+    Series shares =
+        Series.of(
+            SuitePlan.LOOKAHEADS,
             at ->
-                speedup(evidence, at, "accelerated")
-                    / Math.max(
-                        speedup(evidence, at, "null"), speedup(evidence, at, "conditional")));
-    return Outcome.of(shares.least() >= 0.85, shares.list() + " times its speed.");
+                speedup(data, at, "accelerated")
+                    / Math.max(speedup(data, at, "null"), speedup(data, at, "conditional")));
+    return FindingResult.of(shares.least() >= 0.85, shares.list() + " times its speed.");
   }
 
-  private static Outcome partitionMatters(Evidence evidence) {
-    double ratio = evidence.ratio(Part.PARTITION, "ntn-1", "", "wai:partition=round-robin", "wai");
-    return Outcome.of(ratio < 2.0 / 3, Text.figure(ratio) + " times its speed.");
+  private static FindingResult partitionMatters(FindingData data) {
+    double ratio = data.ratio(SuitePart.PARTITION, "ntn-1", "", "wai:partition=round-robin", "wai");
+    return FindingResult.of(ratio < 2.0 / 3, Text.figure(ratio) + " times its speed.");
   }
 
-  private static Outcome delayHelps(Evidence evidence) {
-    Figures speedups =
-        Figures.of(
-            Programme.DELAYS,
+  private static FindingResult delayHelps(FindingData data) {
+    Series speedups =
+        Series.of(
+            SuitePlan.DELAYS,
             delay ->
-                evidence.ratio(Part.FEDERATION, "subnets", delay, "federation", Lineup.BASELINE));
-    return Outcome.of(
+                data.ratio(
+                    SuitePart.FEDERATION,
+                    "subnets",
+                    delay,
+                    "federation",
+                    KernelSelection.SPLAY_TREE));
+    return FindingResult.of(
         speedups.last() >= 1.05 * speedups.first(), speedups.list() + " times the splay tree.");
   }
 
-  private static Outcome setUpGains(Evidence evidence) {
-    String delay = Programme.DELAYS.get(1);
-    Result alone = evidence.result(Part.FEDERATION, "subnets", delay, Lineup.BASELINE);
-    Result federated = evidence.result(Part.FEDERATION, "subnets", delay, "federation");
-    Figures saved =
-        Figures.<ToDoubleFunction<Run>>of(
-            List.of(Run::setupSeconds, Run::wallSeconds),
-            time -> alone.spread(time).median() - federated.spread(time).median());
-    return Outcome.of(
+  private static FindingResult setUpGains(FindingData data) {
+    String delay = SuitePlan.DELAYS.get(1);
+    ConfigurationResults alone =
+        data.result(SuitePart.FEDERATION, "subnets", delay, KernelSelection.SPLAY_TREE);
+    ConfigurationResults federated =
+        data.result(SuitePart.FEDERATION, "subnets", delay, "federation");
+    Series saved =
+        Series.<ToDoubleFunction<TimedRun>>of(
+            List.of(TimedRun::setupSeconds, TimedRun::wallSeconds),
+            time -> alone.range(time).median() - federated.range(time).median());
+    return FindingResult.of(
         saved.first() > 0 && saved.first() >= (saved.first() + saved.last()) / 3,
         Text.format(
             "At %s it saves %.3f s of set-up and %.3f s of the run.",
             delay, saved.first(), saved.last()));
   }
 
-  private static double speedup(Evidence evidence, String lookahead, String protocol) {
-    return evidence.ratio(
-        Part.PROTOCOLS, "phold-small", lookahead, "wai:protocol=" + protocol, Lineup.BASELINE);
+  private static double speedup(FindingData data, String lookahead, String protocol) {
+    return data.ratio(
+        SuitePart.PROTOCOLS,
+        "phold-small",
+        lookahead,
+        "wai:protocol=" + protocol,
+        KernelSelection.SPLAY_TREE);
   }
 }

@@ -1,11 +1,11 @@
 package dev.simkit.benchmarks.internal.findings;
 
-import dev.simkit.benchmarks.internal.compare.Heat;
-import dev.simkit.benchmarks.internal.compare.Lineup;
-import dev.simkit.benchmarks.internal.compare.Spread;
-import dev.simkit.benchmarks.internal.run.KernelChoice;
-import dev.simkit.benchmarks.internal.run.Text;
-import dev.simkit.benchmarks.internal.suite.Programme;
+import dev.simkit.benchmarks.internal.suite.SuitePlan;
+import dev.simkit.experiments.internal.output.Text;
+import dev.simkit.experiments.internal.timing.Interval;
+import dev.simkit.experiments.internal.timing.KernelSelection;
+import dev.simkit.experiments.internal.timing.WorkloadResults;
+import dev.simkit.experiments.internal.workload.KernelChoice;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -42,51 +42,55 @@ final class SequentialFindings {
             SequentialFindings::ntnIsMoreParallel));
   }
 
-  private static Outcome sameAnswer(Evidence evidence) {
-    List<Heat> heats = compared(evidence, heat -> heat.results().size() > 1);
-    long agreeing = heats.stream().filter(Heat::agrees).count();
-    return Outcome.of(
-        agreeing == heats.size(), Text.format("%d of %d workloads.", agreeing, heats.size()));
+  private static FindingResult sameAnswer(FindingData data) {
+    List<WorkloadResults> workloads = compared(data, workload -> workload.results().size() > 1);
+    long agreeing = workloads.stream().filter(WorkloadResults::agrees).count();
+    return FindingResult.of(
+        agreeing == workloads.size(),
+        Text.format("%d of %d workloads.", agreeing, workloads.size()));
   }
 
-  private static Outcome loadSlowsCelKit(Evidence evidence) {
-    Figures nanos = Figures.of(atm("ntn"), s -> 1e9 / evidence.rate(s, Lineup.BASELINE, 1));
-    return Outcome.of(nanos.rise(), nanos.list() + " ns.");
+  private static FindingResult loadSlowsCelKit(FindingData data) {
+    Series nanos = Series.of(atm("ntn"), s -> 1e9 / data.rate(s, KernelSelection.SPLAY_TREE, 1));
+    return FindingResult.of(nanos.rise(), nanos.list() + " ns.");
   }
 
-  private static Outcome calendarIsFragile(Evidence evidence) {
-    Figures speedups =
-        Figures.of(
-            compared(evidence, heat -> calendarSpeedup(heat).isPresent()),
-            heat -> calendarSpeedup(heat).orElseThrow().median());
+  private static FindingResult calendarIsFragile(FindingData data) {
+    Series speedups =
+        Series.of(
+            compared(data, workload -> calendarSpeedup(workload).isPresent()),
+            workload -> calendarSpeedup(workload).orElseThrow().median());
     // Where the work in an event hides the queue, the two differ by chance alone.
-    return Outcome.of(
+    return FindingResult.of(
         speedups.least() < 0.8,
         Text.format(
             "%s times the splay tree's speed, over %d workloads.",
             speedups.range(), speedups.values().size()));
   }
 
-  private static Outcome ntnIsMoreParallel(Evidence evidence) {
-    Figures wnet = Figures.of(atm("wnet"), evidence::potentialParallelism);
-    Figures ntn = Figures.of(atm("ntn"), evidence::potentialParallelism);
-    return Outcome.of(
+  private static FindingResult ntnIsMoreParallel(FindingData data) {
+    Series wnet = Series.of(atm("wnet"), data::potentialParallelism);
+    Series ntn = Series.of(atm("ntn"), data::potentialParallelism);
+    return FindingResult.of(
         ntn.least() > wnet.greatest(), "NTN " + ntn.range() + "; Wnet " + wnet.range() + ".");
   }
 
   static List<String> atm(String network) {
-    return Programme.ATM.stream().filter(name -> name.startsWith(network)).toList();
+    return SuitePlan.ATM.stream().filter(name -> name.startsWith(network)).toList();
   }
 
-  private static Optional<Spread> calendarSpeedup(Heat heat) {
-    return heat.result(KernelChoice.parse(Lineup.BEST_SEQUENTIAL), 1).flatMap(heat::speedup);
+  private static Optional<Interval> calendarSpeedup(WorkloadResults workload) {
+    return workload
+        .result(KernelChoice.parse(KernelSelection.CALENDAR_QUEUE), 1)
+        .flatMap(workload::overSplayTree);
   }
 
-  private static List<Heat> compared(Evidence evidence, Predicate<Heat> useful) {
-    List<Heat> heats = evidence.data().heats().stream().filter(useful).toList();
-    if (heats.isEmpty()) {
-      throw new Evidence.Missing();
+  private static List<WorkloadResults> compared(
+      FindingData data, Predicate<WorkloadResults> useful) {
+    List<WorkloadResults> workloads = data.suite().workloads().stream().filter(useful).toList();
+    if (workloads.isEmpty()) {
+      throw new FindingData.Missing();
     }
-    return heats;
+    return workloads;
   }
 }

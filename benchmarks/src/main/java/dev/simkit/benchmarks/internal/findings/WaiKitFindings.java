@@ -1,16 +1,16 @@
 package dev.simkit.benchmarks.internal.findings;
 
-import dev.simkit.benchmarks.internal.compare.Lineup;
-import dev.simkit.benchmarks.internal.compare.Run;
-import dev.simkit.benchmarks.internal.run.Text;
-import dev.simkit.benchmarks.internal.suite.Part;
-import dev.simkit.benchmarks.internal.suite.Programme;
+import dev.simkit.benchmarks.internal.suite.SuitePart;
+import dev.simkit.benchmarks.internal.suite.SuitePlan;
+import dev.simkit.experiments.internal.output.Text;
+import dev.simkit.experiments.internal.timing.KernelSelection;
+import dev.simkit.experiments.internal.timing.TimedRun;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** What Unger et al. found of WaiKit, and of it beside WarpKit. */
 final class WaiKitFindings {
-  private static final String WARP = Programme.PURE_WARP;
+  private static final String WARP = SuitePlan.PURE_WARP;
 
   private WaiKitFindings() {}
 
@@ -60,71 +60,67 @@ final class WaiKitFindings {
             WaiKitFindings::loopRuins));
   }
 
-  private static Outcome winsAlone(Evidence evidence) {
-    double speedup = evidence.speedup("wnet-1", "wai", 1);
-    double calendar = speedup / evidence.speedup("wnet-1", Lineup.BEST_SEQUENTIAL, 1);
-    return Outcome.of(
+  private static FindingResult winsAlone(FindingData data) {
+    double speedup = data.speedup("wnet-1", "wai", 1);
+    double calendar = data.atmRatio("wnet-1", "wai", 1, KernelSelection.CALENDAR_QUEUE, 1);
+    return FindingResult.of(
         speedup > 1,
         Text.format(
             "%.2f times the splay tree; %.2f times the calendar queue.", speedup, calendar));
   }
 
-  private static Outcome scalesLess(Evidence evidence) {
-    return onMost(
-        evidence, s -> evidence.relativeSpeedup(s, WARP) / evidence.relativeSpeedup(s, "wai"));
+  private static FindingResult scalesLess(FindingData data) {
+    return onMost(data, s -> data.relativeSpeedup(s, WARP) / data.relativeSpeedup(s, "wai"));
   }
 
-  private static Outcome losesToWarpKit(Evidence evidence) {
-    int threads = evidence.atmThreads();
-    return onMost(
-        evidence, s -> evidence.rate(s, WARP, threads) / evidence.rate(s, "wai", threads));
+  private static FindingResult losesToWarpKit(FindingData data) {
+    int threads = data.atmThreads();
+    return onMost(data, s -> data.atmRatio(s, WARP, threads, "wai", threads));
   }
 
-  private static Outcome onMost(Evidence evidence, ToDoubleFunction<String> warpOverWai) {
-    Figures ratios = Figures.of(Programme.ATM, warpOverWai);
-    return Outcome.of(
+  private static FindingResult onMost(FindingData data, ToDoubleFunction<String> warpOverWai) {
+    Series ratios = Series.of(SuitePlan.ATM, warpOverWai);
+    return FindingResult.of(
         ratios.countAbove(1) >= 4,
         Text.format(
             "On %d; WarpKit has %s times WaiKit's, on %d threads.",
-            ratios.countAbove(1), ratios.range(), evidence.atmThreads()));
+            ratios.countAbove(1), ratios.range(), data.atmThreads()));
   }
 
-  private static Outcome isLessRobust(Evidence evidence) {
-    Figures warp = speedups(evidence, Programme.ATM, WARP);
-    Figures wai = speedups(evidence, Programme.ATM, "wai");
-    return Outcome.of(
+  private static FindingResult isLessRobust(FindingData data) {
+    Series warp = speedups(data, SuitePlan.ATM, WARP);
+    Series wai = speedups(data, SuitePlan.ATM, "wai");
+    return FindingResult.of(
         warp.greatest() / warp.least() < wai.greatest() / wai.least(),
         "Pure Time Warp " + warp.range() + "; WaiKit " + wai.range() + ".");
   }
 
-  private static Outcome suffersFromTcp(Evidence evidence) {
-    double light = evidence.speedup("ntn-0", "wai", evidence.atmThreads());
-    Figures others = speedups(evidence, List.of("ntn-1", "ntn-2", "ntn-3"), "wai");
-    return Outcome.of(
+  private static FindingResult suffersFromTcp(FindingData data) {
+    double light = data.speedup("ntn-0", "wai", data.atmThreads());
+    Series others = speedups(data, List.of("ntn-1", "ntn-2", "ntn-3"), "wai");
+    return FindingResult.of(
         light < others.least() * 2 / 3, Text.figure(light) + ", against " + others.list() + ".");
   }
 
-  private static Outcome loopRuinsPublishedForm(Evidence evidence) {
-    Figures seconds =
-        Figures.of(
+  private static FindingResult loopRuinsPublishedForm(FindingData data) {
+    Series seconds =
+        Series.of(
             List.of("wnet-2", "wnet-3"),
             s ->
-                evidence
-                    .result(Part.LOOP, s, "", Programme.PUBLISHED_WAI)
-                    .spread(Run::wallSeconds)
+                data.result(SuitePart.LOOP, s, "", SuitePlan.PUBLISHED_WAI)
+                    .range(TimedRun::wallSeconds)
                     .median());
     double slowdown = seconds.last() / seconds.first();
-    return Outcome.of(slowdown > 2, Text.figure(slowdown) + " times as long.");
+    return FindingResult.of(slowdown > 2, Text.figure(slowdown) + " times as long.");
   }
 
-  private static Outcome loopRuins(Evidence evidence) {
-    int threads = evidence.atmThreads();
-    double ratio =
-        evidence.rate("wnet-3", "wai", threads) / evidence.rate("wnet-2", "wai", threads);
-    return Outcome.of(ratio < 0.5, Text.figure(ratio) + " times that rate.");
+  private static FindingResult loopRuins(FindingData data) {
+    int threads = data.atmThreads();
+    double ratio = data.rate("wnet-3", "wai", threads) / data.rate("wnet-2", "wai", threads);
+    return FindingResult.of(ratio < 0.5, Text.figure(ratio) + " times that rate.");
   }
 
-  private static Figures speedups(Evidence evidence, List<String> scenarios, String kernel) {
-    return Figures.of(scenarios, s -> evidence.speedup(s, kernel, evidence.atmThreads()));
+  private static Series speedups(FindingData data, List<String> scenarios, String kernel) {
+    return Series.of(scenarios, s -> data.speedup(s, kernel, data.atmThreads()));
   }
 }

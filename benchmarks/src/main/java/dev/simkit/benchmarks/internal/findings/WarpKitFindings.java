@@ -1,13 +1,13 @@
 package dev.simkit.benchmarks.internal.findings;
 
-import dev.simkit.benchmarks.internal.compare.Lineup;
-import dev.simkit.benchmarks.internal.compare.Result;
-import dev.simkit.benchmarks.internal.compare.Run;
-import dev.simkit.benchmarks.internal.compare.Spread;
-import dev.simkit.benchmarks.internal.compare.Study;
-import dev.simkit.benchmarks.internal.run.Text;
-import dev.simkit.benchmarks.internal.suite.Part;
-import dev.simkit.benchmarks.internal.suite.Programme;
+import dev.simkit.benchmarks.internal.suite.SuitePart;
+import dev.simkit.benchmarks.internal.suite.SuitePlan;
+import dev.simkit.experiments.internal.output.Groups;
+import dev.simkit.experiments.internal.output.Text;
+import dev.simkit.experiments.internal.timing.ConfigurationResults;
+import dev.simkit.experiments.internal.timing.Interval;
+import dev.simkit.experiments.internal.timing.KernelSelection;
+import dev.simkit.experiments.internal.timing.TimedRun;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.ToDoubleFunction;
@@ -17,7 +17,7 @@ import java.util.function.ToDoubleFunction;
  * {@code skip-safe=off}.
  */
 final class WarpKitFindings {
-  private static final String WARP = Programme.PURE_WARP;
+  private static final String WARP = SuitePlan.PURE_WARP;
   private static final List<String> LOADED_NTN = List.of("ntn-1", "ntn-2", "ntn-3");
 
   /** The least gain that counts as one. */
@@ -26,7 +26,7 @@ final class WarpKitFindings {
   private WarpKitFindings() {}
 
   static List<Finding> all() {
-    int sixteen = Evidence.PAPERS_THREADS;
+    int sixteen = FindingData.PAPERS_THREADS;
     return List.of(
         new Finding(
             "warp-half-speed",
@@ -75,13 +75,13 @@ final class WarpKitFindings {
             2,
             "Incremental state saving keeps the cost of saving low.",
             "It is at least 5% faster than copying, on Wnet-2 and on NTN-1.",
-            evidence -> pays(evidence, "state-saving=copy")),
+            data -> pays(data, "state-saving=copy")),
         new Finding(
             "wait-queues",
             2,
             "Wait queues for far events make WarpKit faster.",
             "They gain at least 5% on both.",
-            evidence -> pays(evidence, "wait-queue=off")),
+            data -> pays(data, "wait-queue=off")),
         new Finding(
             "flow-control",
             2,
@@ -90,13 +90,11 @@ final class WarpKitFindings {
             WarpKitFindings::flowControlHelps));
   }
 
-  private static Outcome halfSpeed(Evidence evidence) {
-    Figures speedups = Figures.of(Programme.ATM, s -> evidence.speedup(s, WARP, 1));
-    Figures calendar =
-        Figures.of(
-            Programme.ATM,
-            s -> evidence.rate(s, WARP, 1) / evidence.rate(s, Lineup.BEST_SEQUENTIAL, 1));
-    return Outcome.of(
+  private static FindingResult halfSpeed(FindingData data) {
+    Series speedups = Series.of(SuitePlan.ATM, s -> data.speedup(s, WARP, 1));
+    Series calendar =
+        Series.of(SuitePlan.ATM, s -> data.atmRatio(s, WARP, 1, KernelSelection.CALENDAR_QUEUE, 1));
+    return FindingResult.of(
         speedups.least() >= 0.35 && speedups.greatest() <= 0.7,
         speedups.range()
             + " times the splay tree; "
@@ -104,47 +102,46 @@ final class WarpKitFindings {
             + " times the calendar queue.");
   }
 
-  private static Outcome speedsUpAll(Evidence evidence) {
-    Figures speedups =
-        Figures.of(Programme.ATM, s -> evidence.speedup(s, WARP, evidence.atmThreads()));
-    return Outcome.of(speedups.least() >= 2, speedups.range() + " times.");
+  private static FindingResult speedsUpAll(FindingData data) {
+    Series speedups = Series.of(SuitePlan.ATM, s -> data.speedup(s, WARP, data.atmThreads()));
+    return FindingResult.of(speedups.least() >= 2, speedups.range() + " times.");
   }
 
-  private static Outcome speedsUpLarge(Evidence evidence) {
-    int threads = evidence.atmThreads();
-    Figures speedups =
-        Figures.of(
+  private static FindingResult speedsUpLarge(FindingData data) {
+    int threads = data.atmThreads();
+    Series speedups =
+        Series.of(
             SequentialFindings.atm("ntn"),
-            s -> Math.max(evidence.speedup(s, WARP, threads), evidence.speedup(s, "wai", threads)));
-    return Outcome.of(speedups.countAbove(4) >= 2, speedups.list() + " times.");
+            s -> Math.max(data.speedup(s, WARP, threads), data.speedup(s, "wai", threads)));
+    return FindingResult.of(speedups.countAbove(4) >= 2, speedups.list() + " times.");
   }
 
-  private static Outcome wnetLevelsOff(Evidence evidence) {
-    ToDoubleFunction<String> gain = s -> evidence.rate(s, WARP, 16) / evidence.rate(s, WARP, 8);
-    Figures wnet = Figures.of(SequentialFindings.atm("wnet"), gain);
-    Figures ntn = Figures.of(SequentialFindings.atm("ntn"), gain);
-    return Outcome.of(
+  private static FindingResult wnetLevelsOff(FindingData data) {
+    ToDoubleFunction<String> gain = s -> data.atmRatio(s, WARP, 16, WARP, 8);
+    Series wnet = Series.of(SequentialFindings.atm("wnet"), gain);
+    Series ntn = Series.of(SequentialFindings.atm("ntn"), gain);
+    return FindingResult.of(
         ntn.least() > wnet.greatest(), "NTN " + ntn.range() + " times; Wnet " + wnet.range() + ".");
   }
 
-  private static Outcome loadHelps(Evidence evidence) {
-    Figures speedups = Figures.of(LOADED_NTN, s -> evidence.relativeSpeedup(s, WARP));
-    return Outcome.of(
-        speedups.rise(), speedups.list() + " on " + evidence.atmThreads() + " threads.");
+  private static FindingResult loadHelps(FindingData data) {
+    Series speedups = Series.of(LOADED_NTN, s -> data.relativeSpeedup(s, WARP));
+    return FindingResult.of(
+        speedups.rise(), speedups.list() + " on " + data.atmThreads() + " threads.");
   }
 
-  private static Outcome seedsMatterLittle(Evidence evidence) {
+  private static FindingResult seedsMatterLittle(FindingData data) {
     boolean holds = true;
     boolean aboveNoise = false;
     StringJoiner figures = new StringJoiner("; ", "", ".");
     for (String scenario : List.of("ntn-0", "ntn-1")) {
-      List<List<Result>> lengths = byLength(evidence, scenario);
-      List<Result> longest = lengths.get(lengths.size() - 1);
-      double seeds = nanos(longest).relativeRange();
+      List<List<ConfigurationResults>> lengths = byLength(data, scenario);
+      List<ConfigurationResults> longest = lengths.get(lengths.size() - 1);
+      double seeds = nanos(longest).relativeWidth();
       double noise =
-          Spread.of(
+          Interval.range(
                   longest.stream()
-                      .mapToDouble(r -> r.spread(Run::nanosPerEvent).relativeRange())
+                      .mapToDouble(r -> r.range(TimedRun::nanosPerEvent).relativeWidth())
                       .toArray())
               .median();
       boolean within = seeds < (scenario.equals("ntn-0") ? 0.04 : 0.07);
@@ -157,55 +154,55 @@ final class WarpKitFindings {
               scenario, 100 * seeds, 100 * noise));
     }
     return holds || aboveNoise
-        ? Outcome.of(holds, figures.toString())
-        : new Outcome(Verdict.TOO_NOISY, figures.toString());
+        ? FindingResult.of(holds, figures.toString())
+        : new FindingResult(Verdict.TOO_NOISY, figures.toString());
   }
 
-  private static Outcome longerRunsAreFaster(Evidence evidence) {
+  private static FindingResult longerRunsAreFaster(FindingData data) {
     boolean holds = true;
     StringJoiner figures = new StringJoiner("; ", "", ".");
     for (String scenario : List.of("ntn-0", "ntn-1")) {
-      Figures nanos = Figures.of(byLength(evidence, scenario), seeds -> nanos(seeds).median());
+      Series nanos = Series.of(byLength(data, scenario), seeds -> nanos(seeds).median());
       holds &= nanos.last() < nanos.first();
       figures.add(scenario + ": " + nanos.list() + " ns");
     }
-    return Outcome.of(holds, figures.toString());
+    return FindingResult.of(holds, figures.toString());
   }
 
-  private static Outcome pays(Evidence evidence, String off) {
-    Figures gains = gains(evidence, off);
-    return Outcome.of(gains.least() >= GAIN, gains.list() + " times as fast.");
+  private static FindingResult pays(FindingData data, String off) {
+    Series gains = gains(data, off);
+    return FindingResult.of(gains.least() >= GAIN, gains.list() + " times as fast.");
   }
 
-  private static Outcome flowControlHelps(Evidence evidence) {
-    Figures gains = gains(evidence, "flow-control=off");
-    return Outcome.of(
+  private static FindingResult flowControlHelps(FindingData data) {
+    Series gains = gains(data, "flow-control=off");
+    return FindingResult.of(
         gains.first() >= GAIN && gains.first() > gains.last(), gains.list() + " times as fast.");
   }
 
-  private static Figures gains(Evidence evidence, String off) {
-    return Figures.of(
+  private static Series gains(FindingData data, String off) {
+    return Series.of(
         List.of("wnet-2", "ntn-1"),
-        s -> evidence.ratio(Part.MECHANISMS, s, "", "warp", "warp:" + off));
+        s -> data.ratio(SuitePart.MECHANISMS, s, "", "warp", "warp:" + off));
   }
 
   /** Returns a result for each seed, for each length from the shortest. */
-  private static List<List<Result>> byLength(Evidence evidence, String scenario) {
-    List<Result> results =
-        evidence.data().study(Part.STABILITY).heats().stream()
-            .flatMap(heat -> heat.results().stream())
+  private static List<List<ConfigurationResults>> byLength(FindingData data, String scenario) {
+    List<ConfigurationResults> results =
+        data.suite().workloads(SuitePart.STABILITY).stream()
+            .flatMap(workload -> workload.results().stream())
             .filter(result -> result.first().scenario().equals(scenario))
             .toList();
-    List<List<Result>> lengths = Study.group(results, result -> result.first().end());
+    List<List<ConfigurationResults>> lengths = Groups.by(results, result -> result.first().end());
     if (lengths.size() < 2 || lengths.get(lengths.size() - 1).size() < 2) {
-      throw new Evidence.Missing();
+      throw new FindingData.Missing();
     }
     return lengths;
   }
 
   /** Returns the spread of the seeds' medians. */
-  private static Spread nanos(List<Result> seeds) {
-    return Spread.of(
-        seeds.stream().mapToDouble(r -> r.spread(Run::nanosPerEvent).median()).toArray());
+  private static Interval nanos(List<ConfigurationResults> seeds) {
+    return Interval.range(
+        seeds.stream().mapToDouble(r -> r.range(TimedRun::nanosPerEvent).median()).toArray());
   }
 }

@@ -13,11 +13,11 @@ public record Phold(int lps, int events, double remote, long lookahead, long mea
   /** Returns the model, in picoseconds and with no end time. */
   public Model model() {
     Model model = new Model();
-    model.addAll("lp", lps, index -> new Station());
+    model.addAll("lp", lps, index -> new PholdLp());
     return model.channelsBetweenAll(lookahead);
   }
 
-  private final class Station extends Lp {
+  private final class PholdLp extends Lp {
     private long handled;
 
     @Override
@@ -31,7 +31,7 @@ public record Phold(int lps, int events, double remote, long lookahead, long mea
     protected void process(Event event) {
       handled++;
       int to = random().chance(remote) ? random().nextInt(lps) : self();
-      send(to, delay(), 0, Work.churn(event.a(), work));
+      send(to, delay(), 0, Work.multiplyChain(event.a(), work));
     }
 
     @Override

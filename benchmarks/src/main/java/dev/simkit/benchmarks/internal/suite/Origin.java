@@ -1,11 +1,12 @@
 package dev.simkit.benchmarks.internal.suite;
 
-import dev.simkit.benchmarks.internal.compare.Machine;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.simkit.experiments.internal.timing.Machine;
 import java.util.ArrayList;
 import java.util.List;
 
 /** What must be the same for runs to belong to one study. */
-public record Origin(String commit, Machine machine, Effort effort) {
+public record Origin(String commit, Machine machine, @JsonProperty("effort") SuiteOptions options) {
   /** Returns a clause for each way in which this one differs from the present one. */
   public List<String> differencesFrom(Origin now) {
     List<String> differences = new ArrayList<>();
@@ -15,8 +16,8 @@ public record Origin(String commit, Machine machine, Effort effort) {
     if (!machine.equals(now.machine)) {
       differences.add("another machine or JVM (" + machine.describe() + ")");
     }
-    if (!effort.equals(now.effort)) {
-      differences.add("the options " + effort.describe() + ", not " + now.effort.describe());
+    if (!options.equals(now.options)) {
+      differences.add("the options " + options.describe() + ", not " + now.options.describe());
     }
     return differences;
   }

@@ -1,11 +1,9 @@
 package dev.simkit.benchmarks.internal.suite;
 
-import dev.simkit.benchmarks.internal.compare.Heat;
-import dev.simkit.benchmarks.internal.compare.Run;
-import dev.simkit.benchmarks.internal.compare.Study;
-import dev.simkit.benchmarks.internal.run.Text;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.simkit.experiments.internal.output.Text;
+import dev.simkit.experiments.internal.timing.TimedRun;
+import dev.simkit.experiments.internal.timing.WorkloadResults;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -25,39 +23,43 @@ public record SuiteData(
     Origin origin,
     boolean complete,
     List<String> failures,
-    List<Profile> profiles,
-    Map<Part, List<Run>> runs) {
+    List<ScenarioProfile> profiles,
+    Map<SuitePart, List<TimedRun>> runs) {
 
-  /** Returns a study that starts now. */
+  /** Returns the data of a suite that starts now. */
   public static SuiteData begin(Origin origin) {
-    String now = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
-    return new SuiteData(now, origin, false, List.of(), List.of(), Map.of());
+
+    return new SuiteData(Text.now(), origin, false, List.of(), List.of(), Map.of());
   }
 
   /** Returns the runs of one part. */
-  public List<Run> runsOf(Part part) {
+  public List<TimedRun> runsOf(SuitePart part) {
     return runs.getOrDefault(part, List.of());
   }
 
-  /** Returns one part as a comparison. */
-  public Study study(Part part) {
-    Effort effort = origin.effort();
-    Study.Method method =
-        new Study.Method(
-            part.rounds(effort), effort.jvmWarmUpSeconds(), part.varied(), Map.of(), "");
-    return new Study(started, complete, origin.machine(), method, List.of(), runsOf(part));
+  /** Returns the runs of one part, by workload. */
+  public List<WorkloadResults> workloads(SuitePart part) {
+    return WorkloadResults.of(runsOf(part), part.varied());
+  }
+
+  /** Adds the keys that the first release did not write. It kept each JVM for all its rounds. */
+  public static void addLaterKeys(ObjectNode root) {
+    if (root.at("/origin/effort") instanceof ObjectNode options && !options.has("forks")) {
+      options.put("forks", 1).put("jvmWarmUpUntilQuiet", false);
+      root.findParents("wallSeconds").forEach(run -> ((ObjectNode) run).put("fork", 1));
+    }
   }
 
   /** Returns the same with only some of its runs. */
-  public SuiteData only(Predicate<Run> wanted) {
-    Map<Part, List<Run>> kept = new EnumMap<>(Part.class);
+  public SuiteData only(Predicate<TimedRun> wanted) {
+    Map<SuitePart, List<TimedRun>> kept = new EnumMap<>(SuitePart.class);
     runs.forEach((part, all) -> kept.put(part, all.stream().filter(wanted).toList()));
     return new SuiteData(started, origin, complete, failures, profiles, kept);
   }
 
   /** Returns the runs of all parts, by workload. */
-  public List<Heat> heats() {
-    return Stream.of(Part.values()).flatMap(part -> study(part).heats().stream()).toList();
+  public List<WorkloadResults> workloads() {
+    return Stream.of(SuitePart.values()).flatMap(part -> workloads(part).stream()).toList();
   }
 
   /** Returns the number of timed runs. */
@@ -75,9 +77,11 @@ public record SuiteData(
               + "; the same command continues it");
     }
     failures.forEach(failure -> problems.add("FAILED: " + failure));
-    heats().stream()
-        .filter(heat -> !heat.agrees())
-        .forEach(heat -> problems.add("DIFFERENT ANSWERS: kernels disagreed on " + heat.title()));
+    workloads().stream()
+        .filter(workload -> !workload.agrees())
+        .forEach(
+            workload ->
+                problems.add("DIFFERENT ANSWERS: kernels disagreed on " + workload.title()));
     return problems;
   }
 }

@@ -2,25 +2,26 @@ package dev.simkit.benchmarks.internal.evaluation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.simkit.benchmarks.internal.compare.Studies;
-import dev.simkit.benchmarks.internal.plot.Drawing;
-import dev.simkit.benchmarks.internal.plot.Plot;
-import dev.simkit.benchmarks.internal.run.Table;
-import dev.simkit.benchmarks.internal.suite.MadeUpLaboratory;
+import dev.simkit.benchmarks.internal.suite.MadeUpTestbed;
 import dev.simkit.benchmarks.internal.suite.Suite;
 import dev.simkit.benchmarks.internal.suite.SuiteData;
+import dev.simkit.experiments.internal.compare.MadeUpComparisons;
+import dev.simkit.experiments.internal.output.Table;
+import dev.simkit.experiments.internal.plot.Figure;
+import dev.simkit.experiments.internal.plot.Plot;
+import dev.simkit.experiments.internal.plot.PlotChart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class EvaluationTest {
-  private final List<Plot> plots = new ArrayList<>();
+  private final List<Figure> figures = new ArrayList<>();
 
   private String write(SuiteData data) {
-    Document.Illustrator collector =
-        (plot, path) -> {
-          plots.add(plot);
+    Document.FigureWriter collector =
+        (figure, file) -> {
+          figures.add(figure);
           return new byte[0];
         };
     Document document = new Document("Results", Optional.of(collector));
@@ -30,21 +31,31 @@ class EvaluationTest {
 
   @Test
   void figuresStandBesideThePapersAndVerdictsCountTheirRounds() {
-    String text = write(new MadeUpLaboratory(true, 0).measure(MadeUpLaboratory.origin(2, 2)));
+    String text = write(new MadeUpTestbed(true, 0).measure(MadeUpTestbed.origin(2, 2)));
     // Four million events take a second on the splay tree, and half that on the calendar queue.
     assertThat(text)
         .contains("| wnet-1 | 400ms | 250 (11,500) | 125 | 1.00 (253) | 15.0 (11) |")
         .contains("| holds | 2/2 |", "| It needs 16 cores. | cannot be tested on 2 cores | - |")
-        .contains("Runs are shortened", "run events for 3 s")
+        .contains("Runs are shortened", "until its JIT compiler was quiet")
         .doesNotContain("NaN", "INCOMPLETE", "QUICK");
+  }
+
+  @Test
+  void everyTableWithASpeedupOverTheSplayTreeHasThatOverTheFastestOnOneThread() {
+    String text = write(new MadeUpTestbed(true, 0).measure(MadeUpTestbed.origin(2, 2)));
+    assertThat(text.lines().filter(line -> line.startsWith("|") && line.contains("M events/s")))
+        .hasSizeGreaterThan(10)
+        .allMatch(headings -> headings.contains("| vs splay tree | vs fastest 1 thread |"));
+    // Two threads of WaiKit are 1.5 * 2^0.3 times the splay tree, and the calendar queue twice.
+    assertThat(text).contains("| WaiKit | 2 | 7.39 | 1.85 | 0.923 | 1.23 |");
   }
 
   @Test
   void aSuiteThatWasStoppedAnywhereIsWrittenUpAsIncomplete() {
     List<SuiteData> stages = new ArrayList<>();
-    SuiteData none = SuiteData.begin(MadeUpLaboratory.origin(2, 1));
+    SuiteData none = SuiteData.begin(MadeUpTestbed.origin(2, 1));
     stages.add(none);
-    new Suite(new MadeUpLaboratory(true, 0), none).run((line, soFar) -> stages.add(soFar));
+    new Suite(new MadeUpTestbed(true, 0), none).run((line, soFar) -> stages.add(soFar));
     for (int stage = 0; stage < stages.size(); stage += 41) {
       assertThat(write(stages.get(stage))).contains("INCOMPLETE").doesNotContain("NaN");
     }
@@ -52,10 +63,10 @@ class EvaluationTest {
 
   @Test
   void plotsFromSixtyFourCoresStayReadable() {
-    write(new MadeUpLaboratory(true, 0).measure(MadeUpLaboratory.origin(64, 1)));
-    assertThat(plots).hasSize(22);
-    for (Plot plot : plots) {
-      Drawing drawing = new Drawing(plot);
+    write(new MadeUpTestbed(true, 0).measure(MadeUpTestbed.origin(64, 1)));
+    assertThat(figures).hasSize(22);
+    for (Plot plot : figures.stream().flatMap(figure -> figure.plots().stream()).toList()) {
+      PlotChart drawing = new PlotChart(plot);
       assertThat(drawing.getWidth()).as(plot.title()).isLessThan(1600);
       assertThat(drawing.getSeriesMap().values().stream().filter(series -> series.isShowInLegend()))
           .as(plot.title())
@@ -66,7 +77,7 @@ class EvaluationTest {
   @Test
   void namesStayTextInMarkdown() {
     Document document = new Document("Results", Optional.empty());
-    document.paragraph("`code` and " + Studies.HOSTILE + " ![x](y)");
+    document.paragraph("`code` and " + MadeUpComparisons.HOSTILE + " ![x](y)");
     document.table("Names.", new Table(List.of("Name"), 1, List.of(List.of("a|b\n# c"))));
     assertThat(document.markdown())
         .contains("`code` and", "\\<script\\>", "!\\[x\\](y)", "| a\\|b # c |");

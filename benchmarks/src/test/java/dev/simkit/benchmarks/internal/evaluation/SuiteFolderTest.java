@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.simkit.api.InputException;
-import dev.simkit.benchmarks.internal.compare.Studies;
-import dev.simkit.benchmarks.internal.report.Browser;
-import dev.simkit.benchmarks.internal.suite.MadeUpLaboratory;
+import dev.simkit.benchmarks.internal.suite.MadeUpTestbed;
 import dev.simkit.benchmarks.internal.suite.Origin;
 import dev.simkit.benchmarks.internal.suite.SuiteData;
+import dev.simkit.experiments.internal.compare.MadeUpComparisons;
+import dev.simkit.experiments.internal.output.Browser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,8 +23,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SuiteFolderTest {
   @TempDir Path folder;
-  private final Origin origin = MadeUpLaboratory.origin(2, 1);
-  private final Origin later = new Origin("def", origin.machine(), origin.effort());
+  private final Origin origin = MadeUpTestbed.origin(2, 1);
+  private final Origin later = new Origin("def", origin.machine(), origin.options());
   private final List<String> notices = new ArrayList<>();
 
   private SuiteFolder holding(SuiteData data) {
@@ -35,7 +35,7 @@ class SuiteFolderTest {
   @Test
   void storedDataIsTakenUpAgainByTheSameCommitMachineAndOptions() {
     SuiteData data =
-        new MadeUpLaboratory(true, 0.1).measure(origin).only(run -> !run.kernel().equals("elp"));
+        new MadeUpTestbed(true, 0.1).measure(origin).only(run -> !run.kernel().equals("elp"));
     assertThat(holding(data).resume(origin, false, notices::add)).isEqualTo(data);
   }
 
@@ -45,7 +45,7 @@ class SuiteFolderTest {
     assertThatThrownBy(() -> suite.resume(later, false, notices::add))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("commit abc, not def", "--restart");
-    assertThatThrownBy(() -> suite.resume(MadeUpLaboratory.origin(4, 2), false, notices::add))
+    assertThatThrownBy(() -> suite.resume(MadeUpTestbed.origin(4, 2), false, notices::add))
         .hasMessageContainingAll("another machine", "--repeats 1, not");
     assertThat(suite.read().origin()).isEqualTo(origin);
     assertThat(suite.resume(later, true, notices::add).origin()).isEqualTo(later);
@@ -81,8 +81,8 @@ class SuiteFolderTest {
     Path targets = Files.writeString(folder.resolve("targets.md"), "theirs");
     Path figures = Files.createDirectories(folder.resolve("figures"));
     Files.writeString(figures.resolve("mine.svg"), "mine");
-    Origin hostile = new Origin(Studies.HOSTILE, origin.machine(), origin.effort());
-    SuiteFolder suite = holding(new MadeUpLaboratory(true, 0.1).measure(hostile));
+    Origin hostile = new Origin(MadeUpComparisons.HOSTILE, origin.machine(), origin.options());
+    SuiteFolder suite = holding(new MadeUpTestbed(true, 0.1).measure(hostile));
 
     suite.draw(suite.read(), warning -> assumeTrue(false, warning));
     Path page = Files.copy(folder.resolve("report.html"), scratch.resolve("whole.html"));
@@ -97,6 +97,6 @@ class SuiteFolderTest {
 
     Browser.View view = Browser.open(page, scratch);
     assertThat(List.of(view.drawn(), view.outside(), view.injected())).containsExactly(22, 0, 0);
-    assertThat(view.text()).contains(Studies.HOSTILE);
+    assertThat(view.text()).contains(MadeUpComparisons.HOSTILE);
   }
 }

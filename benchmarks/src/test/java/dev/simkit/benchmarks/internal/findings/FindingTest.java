@@ -2,7 +2,7 @@ package dev.simkit.benchmarks.internal.findings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.simkit.benchmarks.internal.suite.MadeUpLaboratory;
+import dev.simkit.benchmarks.internal.suite.MadeUpTestbed;
 import dev.simkit.benchmarks.internal.suite.SuiteData;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -18,7 +18,7 @@ class FindingTest {
   }
 
   private static SuiteData measure(boolean asPublished, int cores) {
-    return new MadeUpLaboratory(asPublished, 0).measure(MadeUpLaboratory.origin(cores, 1));
+    return new MadeUpTestbed(asPublished, 0).measure(MadeUpTestbed.origin(cores, 1));
   }
 
   @ParameterizedTest
@@ -39,13 +39,13 @@ class FindingTest {
 
   @Test
   void withNoRunsNothingHolds() {
-    assertThat(verdicts(SuiteData.begin(MadeUpLaboratory.origin(16, 1))).values())
+    assertThat(verdicts(SuiteData.begin(MadeUpTestbed.origin(16, 1))).values())
         .containsOnly(Verdict.NOT_MEASURED);
   }
 
   @Test
   void seedsAreNotBlamedForTheMachinesNoise() {
-    SuiteData noisy = new MadeUpLaboratory(true, 1).measure(MadeUpLaboratory.origin(2, 3));
+    SuiteData noisy = new MadeUpTestbed(true, 1).measure(MadeUpTestbed.origin(2, 3));
     assertThat(verdicts(noisy)).containsEntry("seeds", Verdict.TOO_NOISY);
   }
 }

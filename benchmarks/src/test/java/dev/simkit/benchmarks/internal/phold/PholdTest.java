@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.simkit.api.Report;
 import dev.simkit.api.internal.Kernel;
-import dev.simkit.benchmarks.internal.run.Experiment;
-import dev.simkit.benchmarks.internal.run.KernelChoice;
-import dev.simkit.benchmarks.internal.run.Workload;
+import dev.simkit.experiments.internal.workload.Experiment;
+import dev.simkit.experiments.internal.workload.KernelChoice;
+import dev.simkit.experiments.internal.workload.Workload;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

@@ -2,34 +2,34 @@ package dev.simkit.benchmarks.internal.suite;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.simkit.benchmarks.internal.compare.Bench;
-import dev.simkit.benchmarks.internal.compare.Lineup;
-import dev.simkit.benchmarks.internal.compare.Measurement;
-import dev.simkit.benchmarks.internal.compare.Run;
-import dev.simkit.benchmarks.internal.compare.Trial;
-import dev.simkit.benchmarks.internal.run.KernelChoice;
+import dev.simkit.experiments.internal.timing.KernelSelection;
+import dev.simkit.experiments.internal.timing.KernelSetup;
+import dev.simkit.experiments.internal.timing.Measurement;
+import dev.simkit.experiments.internal.timing.TimedRun;
+import dev.simkit.experiments.internal.timing.Trial;
+import dev.simkit.experiments.internal.timing.TrialRunner;
+import dev.simkit.experiments.internal.workload.KernelChoice;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class SuiteTest {
-  private final Origin origin = MadeUpLaboratory.origin(2, 2);
+  private final Origin origin = MadeUpTestbed.origin(2, 2);
 
   /** Notes the trials of one part, and is interrupted at one of them. */
-  private static final class Watched extends MadeUpLaboratory {
-    private final Part watched;
+  private static final class Watched extends MadeUpTestbed {
+    private final SuitePart watched;
     private final int interruptedAt;
     private final List<Trial> trials = new ArrayList<>();
 
-    Watched(Part watched, int interruptedAt) {
+    Watched(SuitePart watched, int interruptedAt) {
       super(true, 0);
       this.watched = watched;
       this.interruptedAt = interruptedAt;
     }
 
     @Override
-    public Measurement run(Part part, Trial trial) throws Bench.Failure, InterruptedException {
+    Measurement run(SuitePart part, Trial trial) throws TrialRunner.Failure, InterruptedException {
       if (part == watched && trials.add(trial) && trials.size() == interruptedAt) {
         throw new InterruptedException();
       }
@@ -37,30 +37,34 @@ class SuiteTest {
     }
   }
 
-  private static SuiteData resume(Laboratory laboratory, SuiteData earlier) {
-    return new Suite(laboratory, earlier).run((line, soFar) -> {});
+  private static SuiteData resume(Testbed testbed, SuiteData earlier) {
+    return new Suite(testbed, earlier).run((line, soFar) -> {});
   }
 
   @Test
-  void everyJvmRunsThreeSecondsUntimedAndThenTheyTakeTurns() {
-    Watched laboratory = new Watched(Part.PARTITION, 0);
-    SuiteData data = laboratory.measure(origin);
-    // A run takes 1.4 / 3 s with the automatic partition, and 1.4 / 1.8 s with the other.
-    assertThat(
-            laboratory.trials.stream()
-                .map(t -> t.kernel().options().isEmpty() ? "a" : "b")
-                .collect(Collectors.joining()))
-        .isEqualTo("aaaaaaa" + "bbbb" + "abab");
-    assertThat(data.runsOf(Part.PARTITION)).extracting(Run::repeat).containsExactly(1, 1, 2, 2);
+  void thePartsConfigurationsTakeTurnsWithTheBaselines() {
+    Watched testbed = new Watched(SuitePart.PARTITION, 0);
+    SuiteData data = testbed.measure(origin);
+    List<String> round =
+        List.of(
+            "cel/1", "cel:event-list=calendar/1", "wai/1", "wai/2", "wai:partition=round-robin/2");
+    List<String> order = testbed.trials.stream().map(t -> t.kernel() + "/" + t.threads()).toList();
+    assertThat(order.subList(0, 5)).isEqualTo(round);
+    assertThat(order.subList(5, 10))
+        .startsWith(round.get(4))
+        .containsExactlyInAnyOrderElementsOf(round);
+    assertThat(data.runsOf(SuitePart.PARTITION))
+        .extracting(TimedRun::repeat)
+        .containsExactly(1, 1, 1, 1, 1, 2, 2, 2, 2, 2);
   }
 
   @Test
   void anInterruptedSuiteGoesOnToTheSameDataWithoutRepeatingARun() {
-    SuiteData stopped = new Watched(Part.MECHANISMS, 60).measure(origin);
+    SuiteData stopped = new Watched(SuitePart.MECHANISMS, 24).measure(origin);
     assertThat(stopped.complete()).isFalse();
-    assertThat(stopped.runsOf(Part.MECHANISMS)).hasSizeBetween(1, 31);
+    assertThat(stopped.runsOf(SuitePart.MECHANISMS)).hasSize(23);
 
-    Watched again = new Watched(Part.ATM, 0);
+    Watched again = new Watched(SuitePart.ATM, 0);
     SuiteData finished = resume(again, stopped);
     assertThat(again.trials).isEmpty();
     assertThat(finished.problems()).isEmpty();
@@ -69,47 +73,50 @@ class SuiteTest {
 
   @Test
   void aKernelThatFailsIsNotedAndTriedAgainNextTime() {
-    MadeUpLaboratory failing =
-        new MadeUpLaboratory(true, 0) {
+    MadeUpTestbed failing =
+        new MadeUpTestbed(true, 0) {
           @Override
-          public Measurement run(Part part, Trial trial)
-              throws Bench.Failure, InterruptedException {
+          Measurement run(SuitePart part, Trial trial)
+              throws TrialRunner.Failure, InterruptedException {
             if (trial.kernel().name().equals("federation")) {
-              throw new Bench.Failure("no ports");
+              throw new TrialRunner.Failure("no ports");
             }
             return super.run(part, trial);
           }
         };
     SuiteData data = failing.measure(origin);
     assertThat(data.problems())
-        .containsExactly("FAILED: federation: subnets at 5ms, federation, 2 threads: no ports");
+        .hasSize(3)
+        .startsWith("FAILED: federation: subnets at 5ms, federation, 2 threads: no ports");
     assertThat(new Suite(failing, data).remaining()).isEqualTo(3 * 2);
-    assertThat(resume(new MadeUpLaboratory(true, 0), data).problems()).isEmpty();
+    assertThat(resume(new MadeUpTestbed(true, 0), data).problems()).isEmpty();
   }
 
   @Test
   void simulatorsThatAreNotInstalledAreLeftOut() {
-    MadeUpLaboratory shipped =
-        new MadeUpLaboratory(true, 0) {
+    MadeUpTestbed shipped =
+        new MadeUpTestbed(true, 0) {
           @Override
           public boolean has(String simulator) {
-            return !simulator.equals("ssj") && !simulator.equals(Yardstick.NS2);
+            return !simulator.equals("ssj") && !simulator.equals(ProcessTimer.NS2);
           }
         };
     SuiteData data = shipped.measure(origin);
     assertThat(data.problems()).isEmpty();
-    assertThat(data.runsOf(Part.PROCESS)).isEmpty();
-    assertThat(data.runsOf(Part.PHOLD)).extracting(Run::kernel).containsOnly("cel", "warp", "wai");
+    assertThat(data.runsOf(SuitePart.PROCESS)).isEmpty();
+    assertThat(data.runsOf(SuitePart.PHOLD))
+        .extracting(TimedRun::kernel)
+        .containsOnly("cel", "warp", "wai");
   }
 
   @Test
   void theCalendarQueueRunsWhereverTheSplayTreeDoesAndEveryOptionExists() {
-    for (Part part : Part.values()) {
+    for (SuitePart part : SuitePart.values()) {
       List<KernelChoice> kernels =
-          new Programme(origin.effort(), 2)
-              .entrants(part).stream().map(Programme.Entrant::kernel).toList();
-      assertThat(kernels.contains(KernelChoice.parse(Lineup.BEST_SEQUENTIAL)))
-          .isEqualTo(kernels.contains(KernelChoice.parse(Lineup.BASELINE)));
+          new SuitePlan(origin.options(), 2)
+              .setups(part).stream().map(KernelSetup::kernel).toList();
+      assertThat(kernels.contains(KernelChoice.parse(KernelSelection.CALENDAR_QUEUE)))
+          .isEqualTo(kernels.contains(KernelChoice.parse(KernelSelection.SPLAY_TREE)));
       kernels.stream().filter(kernel -> !kernel.options().isEmpty()).forEach(KernelChoice::checked);
     }
   }

@@ -3,7 +3,7 @@ package dev.simkit.federation.internal.time;
 import dev.simkit.api.Time;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.api.scenario.Settings;
-import dev.simkit.benchmarks.internal.run.Workload;
+import dev.simkit.experiments.internal.workload.Workload;
 import dev.simkit.federation.internal.wire.Failure;
 import dev.simkit.federation.internal.wire.FrameReader;
 import dev.simkit.federation.internal.wire.FrameWriter;

@@ -1,0 +1,57 @@
+package dev.simkit.benchmarks.internal.suite;
+
+import dev.simkit.experiments.internal.timing.TimingMethod;
+import java.util.Locale;
+
+/** The experiments of the suite, in the order in which they run. */
+public enum SuitePart {
+  /** Each ATM scenario once, at full length, for its event count. */
+  WHOLE(""),
+  /** The ATM scenarios on every kernel and thread count. */
+  ATM(""),
+  /** WarpKit over seeds and run lengths. */
+  STABILITY("case"),
+  /** WarpKit with one mechanism off at a time. */
+  MECHANISMS(""),
+  /** The conservative protocols against lookahead. */
+  PROTOCOLS("lookahead"),
+  /** WaiKit in its published form, with and without a loop of almost no lookahead. */
+  LOOP(""),
+  /** WaiKit with a good partition and a bad one. */
+  PARTITION(""),
+  /** ELP against the work in an event. */
+  ELP("work"),
+  /** A federation against the delay between its subnets. */
+  FEDERATION("delay"),
+  /** PHOLD, beside SSJ. */
+  PHOLD(""),
+  /** Whole processes from start to exit, beside ns-2. */
+  PROCESS("");
+
+  private final String varied;
+
+  SuitePart(String varied) {
+
+    this.varied = varied;
+  }
+
+  /** Returns how its runs are timed. */
+  TimingMethod timing(SuiteOptions options) {
+
+    return switch (this) {
+      case WHOLE -> TimingMethod.ONCE_COLD;
+      case PROCESS -> ProcessTimer.method(options.timing());
+      default -> options.timing();
+    };
+  }
+
+  /** Returns the name of what it varies within a scenario, or empty. */
+  public String varied() {
+    return varied;
+  }
+
+  /** Returns its name in files and messages. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,199 @@
+package dev.simkit.benchmarks.internal.suite;
+
+import dev.simkit.experiments.internal.timing.KernelSelection;
+import dev.simkit.experiments.internal.timing.KernelSetup;
+import dev.simkit.experiments.internal.workload.Workload;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What each part of the suite runs: every case on every kernel setup. */
+public final class SuitePlan {
+  /** The scenarios of Unger et al. (2000). */
+  public static final List<String> ATM =
+      List.of("wnet-1", "wnet-2", "wnet-3", "ntn-0", "ntn-1", "ntn-2", "ntn-3");
+
+  /** WarpKit saving state for every event, as Time Warp does. */
+  public static final String PURE_WARP = "warp:skip-safe=off";
+
+  /** WaiKit as it was published: null messages, and each LP on its own. */
+  public static final String PUBLISHED_WAI = "wai:protocol=null:cluster=off";
+
+  /** ELP as it was published: one event for each lock. */
+  public static final String PUBLISHED_ELP = "elp:algorithm=published";
+
+  /** The work in an event, from least to greatest; Wang et al. broke even at 2,000. */
+  public static final List<String> WORK = List.of("0", "200", "2000", "20000");
+
+  /** PHOLD's lookaheads, from least to greatest. */
+  public static final List<String> LOOKAHEADS = List.of("10ns", "100ns", "1us", "10us", "100us");
+
+  /** The delays between subnets in Riley et al. (1999). */
+  public static final List<String> DELAYS = List.of("5ms", "10ms", "20ms");
+
+  /** How many times fewer events each lookahead gets, as null messages creep at the least. */
+  private static final List<Integer> LOOKAHEAD_DIVISORS = List.of(40, 8, 2, 1, 1);
+
+  private static final int SEEDS = 5;
+  private static final long LEAST_EVENTS = 2000;
+
+  private final SuiteOptions options;
+  private final int cores;
+
+  /**
+   * A workload in a part.
+   *
+   * @param value what sets it apart from the scenario's others in the part, or empty
+   * @param events about how many it is shortened to, or 0 to run it as it is
+   * @param endDivisor how many times sooner than that it ends
+   */
+  record Case(Workload workload, String value, long events, int endDivisor) {
+    Case(Workload workload, String value, long events) {
+      this(workload, value, events, 1);
+    }
+  }
+
+  SuitePlan(SuiteOptions options, int cores) {
+    this.options = options;
+    this.cores = cores;
+  }
+
+  /** Returns the threads of the parts that do not vary them: all cores, up to Wang et al.'s 8. */
+  public static int usualThreads(int cores) {
+    return Math.max(2, Math.min(8, cores));
+  }
+
+  /** Returns the threads for the stability of WarpKit: all cores, up to Unger et al.'s 4. */
+  public static int stabilityThreads(int cores) {
+    return Math.min(4, usualThreads(cores));
+  }
+
+  List<Case> cases(SuitePart part) {
+    return switch (part) {
+      case WHOLE ->
+          ATM.stream()
+              .filter(name -> !options.quick() || name.equals("wnet-1"))
+              .map(name -> new Case(Workload.of(name), "", 0))
+              .toList();
+      case ATM -> shortened(1, ATM);
+      case STABILITY -> seedsAndLengths();
+      case MECHANISMS -> shortened(2, List.of("wnet-2", "ntn-1"));
+      case PROTOCOLS ->
+          IntStream.range(0, LOOKAHEADS.size())
+              .mapToObj(
+                  i ->
+                      varied(
+                          "phold-small", "lookahead", LOOKAHEADS.get(i), LOOKAHEAD_DIVISORS.get(i)))
+              .toList();
+      case LOOP ->
+          Stream.of("wnet-2", "wnet-3")
+              .map(
+                  name ->
+                      new Case(Workload.of(name).until(options.quick() ? "100us" : "2ms"), "", 0))
+              .toList();
+      case PARTITION -> shortened(2, List.of("ntn-1"));
+      case ELP ->
+          Stream.of("grid-udp", "grid-wireless-udp")
+              .flatMap(
+                  name ->
+                      WORK.stream()
+                          .map(work -> varied(name, "work", work, 7 + Integer.parseInt(work) / 80)))
+              .toList();
+      case FEDERATION -> DELAYS.stream().map(this::subnets).toList();
+      case PHOLD -> shortened(1, List.of("phold-small", "phold-zero"));
+      case PROCESS -> {
+        Workload grid = Workload.of("grid-udp");
+        yield List.of(new Case(options.quick() ? grid.until("5s") : grid, "", 0));
+      }
+    };
+  }
+
+  List<KernelSetup> setups(SuitePart part) {
+    List<Integer> every = KernelSelection.threadsFor(cores);
+    List<Integer> usual = List.of(usualThreads(cores));
+    return switch (part) {
+      case WHOLE -> on(usual, "wai");
+      case ATM -> withBaselines(on(every, "wai", "tas", "warp", PURE_WARP, "elp"));
+      case STABILITY -> on(List.of(stabilityThreads(cores)), "warp");
+      case MECHANISMS ->
+          withBaselines(
+              on(
+                  usual,
+                  "warp",
+                  "warp:wait-queue=off",
+                  "warp:flow-control=off",
+                  "warp:window=off",
+                  PURE_WARP,
+                  "warp:state-saving=copy"));
+      case PROTOCOLS ->
+          withBaselines(
+              on(
+                  usual,
+                  "wai:protocol=accelerated",
+                  "wai:protocol=null",
+                  "wai:protocol=conditional"));
+      case LOOP -> on(usual, "wai", PUBLISHED_WAI);
+      case PARTITION -> withBaselines(on(usual, "wai", "wai:partition=round-robin"));
+      case ELP ->
+          withBaselines(
+              on(
+                  usual,
+                  "elp",
+                  PUBLISHED_ELP,
+                  PUBLISHED_ELP + ":architecture=master",
+                  PUBLISHED_ELP + ":search-depth=16"),
+              on(List.of(2), PUBLISHED_ELP));
+      case FEDERATION -> withBaselines(on(usual, "federation"));
+      case PHOLD -> withBaselines(on(every, "wai", "warp"), on(List.of(1), "ssj"));
+      case PROCESS -> withBaselines(on(List.of(1), ProcessTimer.NS2), on(usual, "wai"));
+    };
+  }
+
+  private List<Case> shortened(int divisor, List<String> scenarios) {
+    return scenarios.stream()
+        .map(name -> new Case(Workload.of(name), "", events(divisor)))
+        .toList();
+  }
+
+  private Case varied(String scenario, String key, String value, int divisor) {
+    return new Case(Workload.of(scenario).with(key, value), value, events(divisor));
+  }
+
+  /** It runs until its transfers are done, and has about 0.6 events for each byte of one. */
+  private Case subnets(String delay) {
+    String bytes = Long.toString(Math.min(10_000_000, options.events()));
+    return new Case(Workload.of("subnets").with("bytes", bytes).with("delay", delay), delay, 0);
+  }
+
+  private List<Case> seedsAndLengths() {
+    List<Case> cases = new ArrayList<>();
+    for (String scenario : List.of("ntn-0", "ntn-1")) {
+      for (int divisor : List.of(4, 2, 1)) {
+        for (int seed = 1; seed <= (options.quick() ? 2 : SEEDS); seed++) {
+          String value = "1/" + divisor + " length, seed " + seed;
+          cases.add(new Case(Workload.of(scenario).seeded(seed), value, events(1), divisor));
+        }
+      }
+    }
+    return cases;
+  }
+
+  private long events(int divisor) {
+    return Math.max(LEAST_EVENTS, options.events() / divisor);
+  }
+
+  private static List<KernelSetup> on(List<Integer> threads, String... kernels) {
+    return Stream.of(kernels)
+        .flatMap(kernel -> threads.stream().map(n -> KernelSetup.of(kernel, n)))
+        .toList();
+  }
+
+  private static List<KernelSetup> withBaselines(List<KernelSetup> setups) {
+    return withBaselines(setups, List.of());
+  }
+
+  private static List<KernelSetup> withBaselines(List<KernelSetup> some, List<KernelSetup> more) {
+    return Stream.of(KernelSetup.baselines(), some, more).flatMap(List::stream).distinct().toList();
+  }
+}

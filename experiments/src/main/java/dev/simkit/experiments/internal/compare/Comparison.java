@@ -1,0 +1,109 @@
+package dev.simkit.experiments.internal.compare;
+
+import dev.simkit.api.ModelException;
+import dev.simkit.experiments.internal.output.Groups;
+import dev.simkit.experiments.internal.output.Text;
+import dev.simkit.experiments.internal.timing.Configuration;
+import dev.simkit.experiments.internal.timing.Machine;
+import dev.simkit.experiments.internal.timing.Shortening;
+import dev.simkit.experiments.internal.timing.TimedRun;
+import dev.simkit.experiments.internal.timing.TimingLoop;
+import dev.simkit.experiments.internal.timing.TimingMethod;
+import dev.simkit.experiments.internal.timing.TrialRunner;
+import dev.simkit.experiments.internal.workload.Workload;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+
+/**
+ * Times a plan's configurations. Short runs pair best, but check only the start of a model's
+ * answer, so each configuration that is shortened first makes one run at full length.
+ */
+public final class Comparison {
+  private final ComparisonPlan plan;
+  private final List<Configuration> whole = new ArrayList<>();
+  private final List<Configuration> timed = new ArrayList<>();
+  private final Machine machine = Machine.current();
+  private final String started = Text.now();
+  private final List<TimedRun> wholeRuns = new ArrayList<>();
+  private final List<TimedRun> runs = new ArrayList<>();
+
+  /** Finds the length of the timed runs, which may take some short sequential ones. */
+  public Comparison(ComparisonPlan plan, List<Configuration> configurations) {
+    this.plan = plan;
+    for (List<Configuration> ofWorkload :
+        Groups.by(configurations, each -> List.of(each.scenario(), each.value()))) {
+      Optional<String> sooner = soonerEnd(ofWorkload.get(0));
+      sooner.ifPresent(end -> whole.addAll(ofWorkload));
+      ofWorkload.forEach(each -> timed.add(sooner.map(each::until).orElse(each)));
+    }
+  }
+
+  private Optional<String> soonerEnd(Configuration configuration) {
+    if (plan.events() == 0 || configuration.end().isEmpty()) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.ofNullable(
+              Shortening.to(plan.events(), configuration.trial().workload()).end())
+          .filter(end -> !end.equals(configuration.end()));
+    } catch (ModelException failed) {
+      return Optional.empty(); // Each configuration's own run will report it.
+    }
+  }
+
+  /** Returns the most runs that there will be. */
+  public int size() {
+    return whole.size() + timed.size() * plan.method().repeats();
+  }
+
+  /**
+   * Makes the runs. An interrupt ends them early, with data that is marked incomplete.
+   *
+   * @param forkLimit see {@link TimingLoop#limitingForksTo}
+   * @param listener takes a line on each run as it ends, and the data so far
+   */
+  public ComparisonData run(
+      TrialRunner runner, Duration forkLimit, BiConsumer<String, ComparisonData> listener) {
+    TimingLoop loop = new TimingLoop(runner, machine.cores()).limitingForksTo(forkLimit);
+    Function<List<TimedRun>, TimingLoop.Listener> into =
+        list ->
+            (line, run) -> {
+              run.ifPresent(list::add);
+              listener.accept(line, data(false, loop));
+            };
+    try {
+      loop.run(whole, TimingMethod.ONCE_COLD, into.apply(wholeRuns));
+      loop.run(timed, plan.method(), into.apply(runs));
+      return data(true, loop);
+    } catch (InterruptedException e) {
+      return data(false, loop);
+    }
+  }
+
+  private ComparisonData data(boolean complete, TimingLoop loop) {
+    Workload first = plan.workloads().get(0);
+    TimingMethod timing = plan.method();
+    ComparisonData.Method method =
+        new ComparisonData.Method(
+            timing.repeats(),
+            timing.forks(),
+            timing.warmUp().seconds(),
+            timing.warmUp().untilQuiet(),
+            plan.variation().key(),
+            first.settings(),
+            Objects.requireNonNullElse(first.warmUp(), ""));
+    return new ComparisonData(
+        started,
+        complete,
+        machine,
+        method,
+        loop.failures(),
+        List.copyOf(runs),
+        List.copyOf(wholeRuns));
+  }
+}

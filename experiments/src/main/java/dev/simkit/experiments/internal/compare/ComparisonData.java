@@ -1,0 +1,100 @@
+package dev.simkit.experiments.internal.compare;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.simkit.api.InputException;
+import dev.simkit.experiments.internal.output.Text;
+import dev.simkit.experiments.internal.timing.JvmWarmUp;
+import dev.simkit.experiments.internal.timing.Machine;
+import dev.simkit.experiments.internal.timing.TimedRun;
+import dev.simkit.experiments.internal.timing.TimingMethod;
+import dev.simkit.experiments.internal.timing.WorkloadResults;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Everything that a comparison measured, and how.
+ *
+ * @param started the time in UTC
+ * @param complete false if the comparison was cut short
+ * @param failures a line for each configuration that failed
+ * @param wholeRuns where the timed runs were shortened, one run of each configuration at full
+ *     length
+ */
+public record ComparisonData(
+    String started,
+    boolean complete,
+    Machine machine,
+    Method method,
+    List<String> failures,
+    List<TimedRun> runs,
+    List<TimedRun> wholeRuns) {
+  /**
+   * How the runs were made.
+   *
+   * @param varied the key of the varied parameter, or empty
+   * @param settings the scenario settings that were given
+   * @param warmUp the simulated warm-up period that was given, or empty
+   */
+  public record Method(
+      int repeats,
+      int forks,
+      double jvmWarmUpSeconds,
+      boolean jvmWarmUpUntilQuiet,
+      String varied,
+      Map<String, String> settings,
+      String warmUp) {
+    /** Throws an {@link InputException} for a count that is out of range. */
+    public Method {
+      forks = new TimingMethod(repeats, forks, JvmWarmUp.NONE).forks();
+    }
+
+    TimingMethod timing() {
+      return new TimingMethod(repeats, forks, new JvmWarmUp(jvmWarmUpSeconds, jvmWarmUpUntilQuiet));
+    }
+  }
+
+  /** Adds the keys that the first release did not write. It gave each run a JVM of its own. */
+  static void addLaterKeys(ObjectNode root) {
+    if (root.get("method") instanceof ObjectNode method && !method.has("forks")) {
+      method.put("jvmWarmUpUntilQuiet", false).set("forks", method.get("repeats"));
+      root.findParents("wallSeconds")
+          .forEach(run -> ((ObjectNode) run).set("fork", run.get("repeat")));
+      root.putArray("wholeRuns");
+    }
+  }
+
+  /**
+   * Returns the timed runs by workload, or the whole runs if it was stopped before any was timed.
+   */
+  public List<WorkloadResults> workloads() {
+    return WorkloadResults.of(runs.isEmpty() ? wholeRuns : runs, method.varied());
+  }
+
+  /** Returns the whole runs of a workload whose timed runs were shortened. */
+  Optional<WorkloadResults> wholeRunsOf(WorkloadResults timed) {
+    return WorkloadResults.of(wholeRuns, method.varied()).stream()
+        .filter(whole -> whole.title().equals(timed.title()) && !runs.isEmpty())
+        .findFirst();
+  }
+
+  /** Returns a line for each thing that went wrong: none if all runs were made, and agreed. */
+  public List<String> problems() {
+    List<String> problems = new ArrayList<>();
+    if (!complete) {
+      problems.add(
+          "INCOMPLETE: the comparison was stopped after "
+              + Text.count((long) runs.size() + wholeRuns.size(), "run"));
+    }
+    failures.forEach(failure -> problems.add("FAILED: " + failure));
+    Stream.of(runs, wholeRuns)
+        .flatMap(some -> WorkloadResults.of(some, method.varied()).stream())
+        .filter(workload -> !workload.agrees())
+        .map(workload -> "kernels disagreed on " + workload.title())
+        .distinct()
+        .forEach(problems::add);
+    return problems;
+  }
+}

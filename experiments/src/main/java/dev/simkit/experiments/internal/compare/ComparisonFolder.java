@@ -1,0 +1,129 @@
+package dev.simkit.experiments.internal.compare;
+
+import dev.simkit.api.InputException;
+import dev.simkit.experiments.internal.output.AtomicFile;
+import dev.simkit.experiments.internal.output.Groups;
+import dev.simkit.experiments.internal.output.OutputFolder;
+import dev.simkit.experiments.internal.output.StoredJson;
+import dev.simkit.experiments.internal.plot.CurveStyles;
+import dev.simkit.experiments.internal.plot.Figure;
+import dev.simkit.experiments.internal.plot.Fonts;
+import dev.simkit.experiments.internal.plot.Plot;
+import dev.simkit.experiments.internal.plot.ThreadPlots;
+import dev.simkit.experiments.internal.plot.VariationPlots;
+import dev.simkit.experiments.internal.timing.RunsCsv;
+import dev.simkit.experiments.internal.timing.WorkloadResults;
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The folder that holds one comparison. It may replace an earlier one, but no other file. */
+public final class ComparisonFolder {
+  private static final String DATA = "runs.json";
+  private static final String CSV = "runs.csv";
+  private static final String PAGE = "report.html";
+
+  /** What is drawn from the data. */
+  private static final String DRAWN =
+      "report\\.html|scenario-\\d+-(speedup|relative-speedup|event-rate|safe-events|predicted-speedup)\\.(svg|png)";
+
+  private final OutputFolder folder;
+
+  private ComparisonFolder(OutputFolder folder) {
+    this.folder = folder;
+  }
+
+  /** Makes a folder with a new name, such as {@code compare-3}, inside another. */
+  public static ComparisonFolder fresh(Path parent) {
+    try {
+      Files.createDirectories(parent);
+      for (int number = 1; ; number++) {
+        try {
+          return claim(Files.createDirectory(parent.resolve("compare-" + number)));
+        } catch (FileAlreadyExistsException taken) {
+          // An earlier comparison has it, or one that started at the same moment.
+        }
+      }
+    } catch (IOException e) {
+      throw new InputException(
+          AtomicFile.cannotWrite(parent, e) + "; choose another with --out", e);
+    }
+  }
+
+  /** Makes or reuses a folder, or throws an {@link InputException} if it cannot be written. */
+  public static ComparisonFolder claim(Path path) {
+    OutputFolder folder = new OutputFolder(path, "an earlier comparison");
+    return new ComparisonFolder(
+        folder.claim(DATA, "runs\\.(json|csv)|" + DRAWN, () -> holdsComparison(path)));
+  }
+
+  /** Reads the comparison in a folder, or throws an {@link InputException}. */
+  public static ComparisonData read(Path folder) {
+    Path file = folder.resolve(DATA);
+    if (!Files.isRegularFile(file)) {
+      throw new InputException(
+          "there is no %s or suite.json in '%s': give a folder that 'simkit compare' or 'simkit suite' wrote"
+              .formatted(DATA, folder));
+    }
+    return json().read(file, ComparisonData::addLaterKeys);
+  }
+
+  /** Returns the tables and verdicts, as lines for a terminal. */
+  public static List<String> summary(ComparisonData data) {
+    return data.workloads().stream()
+        .flatMap(workload -> new ComparisonTables(data, workload).lines().stream())
+        .toList();
+  }
+
+  /** Stores the measurements, and removes a page and plots that no longer show them. */
+  public void store(ComparisonData data) {
+    AtomicFile.write(folder.file(DATA), json().write(data));
+    RunsCsv.write(folder.file(CSV), data.runs(), data.method().varied());
+    folder.remove(DRAWN);
+  }
+
+  /** Writes the CSV file, the plots and the page, and returns the page. */
+  public Path draw(ComparisonData data, Consumer<String> warnings) {
+    RunsCsv.write(folder.file(CSV), data.runs(), data.method().varied());
+    boolean canDraw = Fonts.available(warnings, ", then run 'simkit report' on the folder");
+    ComparisonPage page = new ComparisonPage(data);
+    CurveStyles styles = new CurveStyles();
+    int number = 0;
+    for (List<WorkloadResults> workloads :
+        Groups.by(data.workloads(), workload -> workload.first().scenario())) {
+      String prefix = "scenario-" + ++number + "-";
+      List<Figure> figures = canDraw ? Figure.all(plots(data, workloads, styles)) : List.of();
+      page.add(
+          workloads,
+          figures.stream()
+              .map(figure -> figure.save(folder, prefix + figure.kind().fileName()))
+              .toList());
+    }
+    AtomicFile.write(folder.file(PAGE), page.html());
+    return folder.file(PAGE);
+  }
+
+  private static List<Plot> plots(
+      ComparisonData data, List<WorkloadResults> workloads, CurveStyles styles) {
+    String varied = data.method().varied();
+    return varied.isEmpty()
+        ? new ThreadPlots(workloads.get(0), data.machine().cores(), styles).plots()
+        : new VariationPlots(workloads, varied, styles).plots();
+  }
+
+  private static StoredJson<ComparisonData> json() {
+    return new StoredJson<>(ComparisonData.class, "simkit-comparison", 1, "compare");
+  }
+
+  private static boolean holdsComparison(Path folder) {
+    try {
+      read(folder);
+      return true;
+    } catch (InputException notOurs) {
+      return false;
+    }
+  }
+}

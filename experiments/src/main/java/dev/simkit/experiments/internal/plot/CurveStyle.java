@@ -1,0 +1,116 @@
+package dev.simkit.experiments.internal.plot;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.util.List;
+import org.knowm.xchart.style.lines.SeriesLines;
+import org.knowm.xchart.style.markers.Marker;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+
+/**
+ * How a curve is drawn. A kernel has one colour, from Okabe and Ito's palette for colour-blind
+ * readers, and one marker, in every plot; its variants have that marker hollow, and differ in their
+ * dashes. Dots are kept for what was not measured.
+ */
+record CurveStyle(Color colour, Marker marker, BasicStroke stroke) {
+  private static final float WIDTH = 1.8f;
+
+  /** The kernels whose styles other curves borrow, in an order in which neighbours differ most. */
+  private static final List<String> PALETTE =
+      List.of("wai", "warp", "elp", "tas", "auto", "", "cel");
+
+  /** A marker with a white centre. */
+  private static final class Hollow extends Marker {
+    private final Marker outline;
+
+    Hollow(Marker outline) {
+      this.outline = outline;
+    }
+
+    @Override
+    public void paint(Graphics2D graphics, double x, double y, int size) {
+      Color colour = graphics.getColor();
+      outline.paint(graphics, x, y, size);
+      graphics.setColor(Color.WHITE);
+      outline.paint(graphics, x, y, size / 2);
+      graphics.setColor(colour);
+    }
+  }
+
+  /** Returns the style of a kernel's measurements; variant 0 has a solid line. */
+  static CurveStyle of(String kernel, int variant) {
+    CurveStyle style = of(kernel, dashes(variant));
+    return variant == 0
+        ? style
+        : new CurveStyle(style.colour, new Hollow(style.marker), style.stroke);
+  }
+
+  private static CurveStyle of(String kernel, BasicStroke stroke) {
+    return switch (kernel) {
+      case "cel" -> new CurveStyle(Color.BLACK, SeriesMarkers.CIRCLE, stroke);
+      case "warp" -> new CurveStyle(new Color(0xD55E00), SeriesMarkers.SQUARE, stroke);
+      case "wai" -> new CurveStyle(new Color(0x0072B2), SeriesMarkers.TRIANGLE_UP, stroke);
+      case "elp" -> new CurveStyle(new Color(0x009E73), SeriesMarkers.DIAMOND, stroke);
+      case "tas" -> new CurveStyle(new Color(0xCC79A7), SeriesMarkers.TRIANGLE_DOWN, stroke);
+      case "auto" -> new CurveStyle(new Color(0xE69F00), SeriesMarkers.TRAPEZOID, stroke);
+      case "federation" -> new CurveStyle(new Color(0x882255), SeriesMarkers.OVAL, stroke);
+      default -> new CurveStyle(new Color(0x56B4E9), SeriesMarkers.CROSS, stroke);
+    };
+  }
+
+  /** Returns the style of the nth curve of a plot that is not about kernels. */
+  static CurveStyle numbered(int index) {
+    return of(PALETTE.get(index % PALETTE.size()), 0);
+  }
+
+  static CurveStyle ideal() {
+    return new CurveStyle(Color.GRAY, SeriesMarkers.NONE, dots());
+  }
+
+  /** Returns the style of this kernel's predictions. */
+  CurveStyle projected() {
+    return new CurveStyle(colour, SeriesMarkers.NONE, dots());
+  }
+
+  /** Returns the same markers with no line, for values that have no order. */
+  CurveStyle unjoined() {
+    return new CurveStyle(colour, marker, SeriesLines.NONE);
+  }
+
+  /** Returns whether this has no markers. */
+  boolean isLevel() {
+    return marker.equals(SeriesMarkers.NONE);
+  }
+
+  /** Returns whether this is the style of something that was not measured. */
+  boolean isDotted() {
+    return stroke.equals(dots());
+  }
+
+  /** Returns the same line with no markers. */
+  CurveStyle level() {
+    return new CurveStyle(colour, SeriesMarkers.NONE, stroke);
+  }
+
+  private static BasicStroke dashes(int variant) {
+    return switch (variant % 7) {
+      case 0 -> new BasicStroke(WIDTH);
+      case 1 -> dashed(8, 5);
+      case 2 -> dashed(12, 3, 3, 3);
+      case 3 -> dashed(4, 3);
+      case 4 -> dashed(18, 5);
+      case 5 -> dashed(10, 3, 3, 3, 3, 3);
+      default -> dashed(5, 9);
+    };
+  }
+
+  private static BasicStroke dashed(float... pattern) {
+    return new BasicStroke(WIDTH, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 10, pattern, 0);
+  }
+
+  private static BasicStroke dots() {
+    float[] pattern = {0.1f, 5};
+    return new BasicStroke(2.2f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 10, pattern, 0);
+  }
+}

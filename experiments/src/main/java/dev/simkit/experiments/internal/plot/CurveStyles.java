@@ -1,0 +1,22 @@
+package dev.simkit.experiments.internal.plot;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Gives each variant of a kernel its style when first asked, and the same one from then on. */
+public final class CurveStyles {
+  private final Map<String, List<String>> variants = new HashMap<>();
+
+  /** Makes one that knows no variant yet. */
+  public CurveStyles() {}
+
+  CurveStyle of(String kernel, String variant) {
+    List<String> known = variants.computeIfAbsent(kernel, name -> new ArrayList<>());
+    if (!known.contains(variant)) {
+      known.add(variant);
+    }
+    return CurveStyle.of(kernel, known.indexOf(variant));
+  }
+}

@@ -1,0 +1,102 @@
+package dev.simkit.experiments.internal.run;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import dev.simkit.api.InputException;
+import dev.simkit.api.Report;
+import dev.simkit.api.Simulation;
+import dev.simkit.api.internal.RunPlan;
+import dev.simkit.experiments.internal.output.Text;
+import dev.simkit.experiments.internal.workload.Experiment;
+import dev.simkit.experiments.internal.workload.KernelChoice;
+import dev.simkit.experiments.internal.workload.Scenarios;
+import dev.simkit.experiments.internal.workload.Workload;
+import dev.simkit.federation.internal.Federate;
+import dev.simkit.federation.internal.Job;
+import dev.simkit.federation.internal.LocalChild;
+import dev.simkit.federation.internal.LocalProcesses;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Gives experiments to the processes of a federation, and is the main class of the local ones. */
+public final class Federates {
+  /** All that a child needs to make the same job as its parent. */
+  record Order(Workload workload, Map<String, String> options, int threads, long endTicks) {}
+
+  private Federates() {}
+
+  /** Starts the other processes of a local federation, with this JVM's options. */
+  public static LocalProcesses start(int processes, List<Path> classpath) {
+    return new LocalProcesses(processes, JavaCommand.of(Federates.class, classpath));
+  }
+
+  /** Runs a simulation of an experiment on local processes. */
+  public static Report run(LocalProcesses processes, Experiment experiment, Simulation simulation) {
+    Job job = job(experiment, simulation, Map.of());
+    RunPlan plan = job.plan();
+    Order order = new Order(experiment.workload(), plan.options(), plan.threads(), plan.endTime());
+    try {
+      return processes.run(job, new JsonMapper().writeValueAsString(order));
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * Returns the job of a process that somebody else has started, perhaps with other code.
+   *
+   * @param classpath what it has beyond the JVM's class path
+   */
+  public static Job job(Experiment experiment, Simulation simulation, List<Path> classpath) {
+    List<Path> code = new ArrayList<>(classpath);
+    Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+        .forEach(entry -> code.add(Path.of(entry)));
+    return job(experiment, simulation, Map.of("class path's checksum", Checksums.ofCode(code)));
+  }
+
+  private static Job job(Experiment experiment, Simulation simulation, Map<String, String> facts) {
+    Map<String, String> identity = new LinkedHashMap<>(facts);
+    String scenario = experiment.workload().scenario();
+    identity.put(
+        "scenario", Scenarios.named(scenario).isPresent() ? scenario : Checksums.ofValue(scenario));
+    experiment
+        .settings()
+        .used()
+        .forEach((key, value) -> identity.put("setting '" + key + "'", Checksums.ofValue(value)));
+    ClassLoader modelClasses = Thread.currentThread().getContextClassLoader();
+    return new Job(RunPlan.of(simulation), identity, modelClasses);
+  }
+
+  /** A child's side. */
+  public static void main(String[] none) throws IOException {
+    JsonMapper json = new JsonMapper();
+    int code = 1;
+    try {
+      code = LocalChild.serve(line -> jobOf(line, json));
+    } catch (InputException e) {
+      System.err.println("simkit: " + e.getMessage());
+    } catch (OutOfMemoryError e) {
+      System.err.println("simkit: " + Text.outOfMemory());
+    }
+    System.exit(code);
+  }
+
+  private static Job jobOf(String line, JsonMapper json) {
+    try {
+      Order order = json.readValue(line, Order.class);
+      Experiment experiment = order.workload.prepare();
+      KernelChoice engine = new KernelChoice(Federate.KERNEL, order.options);
+      Simulation simulation = experiment.simulation(engine, order.threads).until(order.endTicks);
+      return job(experiment, simulation, Map.of());
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

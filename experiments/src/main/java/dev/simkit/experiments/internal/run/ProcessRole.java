@@ -1,0 +1,67 @@
+package dev.simkit.experiments.internal.run;
+
+import dev.simkit.api.Report;
+import dev.simkit.api.Simulation;
+import dev.simkit.experiments.internal.workload.Experiment;
+import dev.simkit.experiments.internal.workload.KernelChoice;
+import dev.simkit.federation.internal.FederationFile;
+import dev.simkit.federation.internal.LocalProcesses;
+import dev.simkit.federation.internal.Seat;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** What this process does in a run: all of it, or its share of a federation's. */
+public final class ProcessRole {
+  private final BiFunction<Experiment, Simulation, Optional<Report>> runner;
+  private final boolean reports;
+
+  private ProcessRole(
+      BiFunction<Experiment, Simulation, Optional<Report>> runner, boolean reports) {
+    this.runner = runner;
+    this.reports = reports;
+  }
+
+  /** Runs everything here. */
+  public static ProcessRole alone(KernelChoice kernel) {
+    kernel.checked();
+    return new ProcessRole((experiment, simulation) -> Optional.of(simulation.run()), true);
+  }
+
+  /**
+   * Runs as one of the processes that a file lists: the given rank, or the one that MPI or Slurm
+   * says.
+   */
+  public static ProcessRole listed(Path file, @Nullable Integer rank, List<Path> classpath) {
+    FederationFile federation = FederationFile.read(file);
+    Seat seat = Seat.find(rank, System.getenv(), federation.size());
+    return new ProcessRole(
+        (experiment, simulation) ->
+            federation.run(Federates.job(experiment, simulation, classpath), seat),
+        seat.rank() == 0);
+  }
+
+  /** Runs as rank 0 of so many processes on this host, and starts the others. */
+  public static ProcessRole local(int count, List<Path> classpath) {
+    LocalProcesses.checkCount(count);
+    return new ProcessRole(
+        (experiment, simulation) -> {
+          try (LocalProcesses started = Federates.start(count, classpath)) {
+            return Optional.of(Federates.run(started, experiment, simulation));
+          }
+        },
+        true);
+  }
+
+  /** Returns whether this is the process that makes the report. */
+  public boolean reports() {
+    return reports;
+  }
+
+  /** Makes the run, and returns the report if this process {@link #reports}. */
+  public Optional<Report> run(Experiment experiment, Simulation simulation) {
+    return runner.apply(experiment, simulation);
+  }
+}

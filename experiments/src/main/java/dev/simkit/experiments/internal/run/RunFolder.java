@@ -1,0 +1,126 @@
+package dev.simkit.experiments.internal.run;
+
+import dev.simkit.api.InputException;
+import dev.simkit.api.Report;
+import dev.simkit.api.TraceLine;
+import dev.simkit.api.internal.Release;
+import dev.simkit.api.internal.RunPlan;
+import dev.simkit.api.internal.view.NetworkScenario;
+import dev.simkit.api.internal.view.NetworkView;
+import dev.simkit.api.scenario.Settings;
+import dev.simkit.experiments.internal.output.AtomicFile;
+import dev.simkit.experiments.internal.output.Csv;
+import dev.simkit.experiments.internal.output.Json;
+import dev.simkit.experiments.internal.output.OutputFolder;
+import dev.simkit.experiments.internal.output.Templates;
+import dev.simkit.experiments.internal.workload.Experiment;
+import dev.simkit.experiments.internal.workload.KernelChoice;
+import dev.simkit.experiments.internal.workload.Provenance;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The folder that {@code run --out} writes. It may replace an earlier run, but no other file. */
+public final class RunFolder {
+  private static final String FORMAT = "simkit-run";
+  private static final String DATA = "run.json";
+  private static final String REPORT = "(results|links|delays|queues)\\.csv|report\\.html";
+  private static final Pattern PLAIN_WORD = Pattern.compile("[\\w@%+=:,./-]+");
+
+  private final OutputFolder folder;
+  private final Experiment experiment;
+  private final List<String> arguments;
+  private final Map<String, String> inputs;
+  private final TraceStatistics samples;
+  private final @Nullable Function<Report, NetworkView> viewer;
+
+  /**
+   * Claims a folder before the run, or throws an {@link InputException}.
+   *
+   * @param arguments the command, as it was given
+   */
+  public RunFolder(
+      Path folder, Experiment experiment, List<String> arguments, List<Path> classpath) {
+    this.folder =
+        new OutputFolder(folder, "this command").claim(DATA, "run\\.json|" + REPORT, FORMAT);
+    this.experiment = experiment;
+    this.arguments = arguments;
+    inputs = Provenance.inputs(Stream.concat(classpath.stream(), Provenance.filesOf(experiment)));
+    RunPlan plan = RunPlan.of(experiment.simulation());
+    samples = new TraceStatistics(plan.endTime(), plan.warmUpTime());
+    viewer =
+        experiment.scenario() instanceof NetworkScenario network
+            ? network.viewer(Settings.of(experiment.workload().settings()))
+            : null;
+  }
+
+  /** Returns what needs the run's trace, if anything does. */
+  public Optional<Consumer<TraceLine>> traceReader() {
+    return viewer == null ? Optional.empty() : Optional.of(samples);
+  }
+
+  /** Writes the files, and returns the page. */
+  public Path write(KernelChoice kernel, Report report, Consumer<String> warn) {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    fields.put("format", FORMAT);
+    fields.put("version", Release.version());
+    fields.put("arguments", arguments);
+    fields.put("inputs", inputs);
+    fields.putAll(RunJson.fields(experiment, kernel, report));
+    StringWriter json = new StringWriter();
+    Json.print(fields, new PrintWriter(json));
+    AtomicFile.write(folder.file(DATA), json.toString());
+    folder.remove(REPORT);
+    Csv.write(
+        folder.file("results.csv"),
+        List.of("lp", "metric", "value"),
+        Stream.concat(
+            rows("", report.totals()),
+            report.results().entrySet().stream().flatMap(lp -> rows(lp.getKey(), lp.getValue()))));
+    Optional<NetworkReport> network =
+        Optional.ofNullable(viewer)
+            .map(view -> new NetworkReport(view.apply(report), samples, report));
+    network.ifPresent(part -> part.writeTables(folder));
+    Path page = folder.file("report.html");
+    AtomicFile.write(
+        page,
+        Templates.fill(
+            "run",
+            Map.of(
+                "title", experiment.scenario().name(),
+                "description", experiment.scenario().description(),
+                "version", Release.version(),
+                "problems",
+                    Stream.concat(
+                            experiment.settings().warnings().stream(), report.warnings().stream())
+                        .toList(),
+                "summary", RunSummary.lines(experiment, report),
+                "network", network.map(part -> part.page(warn)).stream().toList(),
+                "command", "simkit " + commandLine(arguments))));
+    return page;
+  }
+
+  private static Stream<List<Object>> rows(String lp, Map<String, ? extends Number> figures) {
+    return figures.entrySet().stream()
+        .map(figure -> List.<Object>of(lp, figure.getKey(), figure.getValue()));
+  }
+
+  /** Returns words as a shell would take them. */
+  public static String commandLine(List<String> words) {
+    return words.stream().map(RunFolder::quoted).collect(Collectors.joining(" "));
+  }
+
+  private static String quoted(String word) {
+    return PLAIN_WORD.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+}

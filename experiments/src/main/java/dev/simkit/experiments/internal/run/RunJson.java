@@ -1,0 +1,52 @@
+package dev.simkit.experiments.internal.run;
+
+import dev.simkit.api.Report;
+import dev.simkit.api.StopReason;
+import dev.simkit.api.internal.RunPlan;
+import dev.simkit.experiments.internal.workload.Experiment;
+import dev.simkit.experiments.internal.workload.KernelChoice;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A run's report as the fields of a JSON object. */
+public final class RunJson {
+  private static final int FORMAT_VERSION = 1;
+
+  private RunJson() {}
+
+  public static Map<String, @Nullable Object> fields(
+      Experiment experiment, KernelChoice kernel, Report report) {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    OptionalLong last = report.lastEventTime();
+    fields.put("formatVersion", FORMAT_VERSION);
+    fields.put("scenario", experiment.scenario().name());
+    fields.put("settings", experiment.settingsInForce());
+    fields.put("kernel", report.kernel());
+    fields.put("kernelOptions", kernel.options());
+    fields.put("threads", report.threads());
+    fields.put("seed", report.seed());
+    fields.put("end", experiment.end().orElse(null));
+    fields.put("warmUp", report.tick().format(RunPlan.of(experiment.simulation()).warmUpTime()));
+    fields.put("stopReason", report.stopReason().name());
+    fields.put("complete", report.stopReason() != StopReason.INTERRUPTED);
+    fields.put("lastEventTime", last.isEmpty() ? null : report.tick().format(last.getAsLong()));
+    fields.put("fingerprint", report.fingerprint());
+    fields.put("committedEvents", report.committedEvents());
+    fields.put("processedEvents", report.processedEvents());
+    fields.put("wallSeconds", report.wallSeconds());
+    fields.put("setupSeconds", report.setupSeconds());
+    fields.put("eventsPerSecond", report.eventsPerSecond());
+    fields.put("model", report.model());
+    fields.put("totals", report.totals());
+    fields.put("results", report.results());
+    fields.put("kernelStats", report.kernelStats());
+    fields.put(
+        "warnings",
+        Stream.concat(experiment.settings().warnings().stream(), report.warnings().stream())
+            .toList());
+    return fields;
+  }
+}

@@ -1,0 +1,63 @@
+package dev.simkit.experiments.internal.sweep;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A finished run, with all its figures, so that a metric can be chosen afterwards.
+ *
+ * @param sweep a digest of the sweep that it belongs to
+ */
+public record StoredRun(
+    int formatVersion,
+    String sweep,
+    int run,
+    String fingerprint,
+    long committedEvents,
+    Map<String, Long> totals,
+    Map<String, Map<String, Number>> results) {
+  static final String EVENTS = "committedEvents";
+
+  StoredRun belongingTo(String digest) {
+    return new StoredRun(formatVersion, digest, run, fingerprint, committedEvents, totals, results);
+  }
+
+  /**
+   * Returns a total, one LP's result ({@code LP:NAME}), or a result's mean over the LPs that have
+   * it.
+   */
+  Optional<Number> figure(String metric) {
+    if (metric.equals(EVENTS)) {
+      return Optional.of(committedEvents);
+    }
+    if (totals.containsKey(metric)) {
+      return Optional.of(totals.get(metric));
+    }
+    for (int colon = metric.indexOf(':'); colon >= 0; colon = metric.indexOf(':', colon + 1)) {
+      Number own =
+          results
+              .getOrDefault(metric.substring(0, colon), Map.of())
+              .get(metric.substring(colon + 1));
+      if (own != null) {
+        return Optional.of(own);
+      }
+    }
+    return results.values().stream()
+        .flatMap(figures -> Stream.ofNullable(figures.get(metric)))
+        .mapToDouble(Number::doubleValue)
+        .average()
+        .stream()
+        .<Number>mapToObj(Double::valueOf)
+        .findFirst();
+  }
+
+  Stream<String> defaultMetrics() {
+    return Stream.concat(totals.keySet().stream(), Stream.of(EVENTS));
+  }
+
+  Stream<String> allMetrics() {
+    return Stream.concat(
+        defaultMetrics(), results.values().stream().flatMap(figures -> figures.keySet().stream()));
+  }
+}

@@ -1,0 +1,87 @@
+package dev.simkit.experiments.internal.sweep;
+
+import dev.simkit.api.ModelException;
+import dev.simkit.api.Report;
+import dev.simkit.api.StopReason;
+import dev.simkit.experiments.internal.workload.KernelChoice;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
+
+/** Makes a sweep's runs on several threads, and stores each as it ends. */
+public record SweepRunner(SweepFolder folder, KernelChoice kernel, int threadsPerRun) {
+  private static final int FAILURES_SHOWN = 10;
+
+  /**
+   * Makes these runs, so many at once, and returns a line for each of the first that failed. An
+   * interrupt stops them all and stays set. No thread outlives the call.
+   *
+   * @param progress told of each run that ends, and how many have; by one thread at a time
+   */
+  public List<String> make(List<Integer> runs, int atOnce, ObjLongConsumer<String> progress) {
+    ExecutorService pool = Executors.newFixedThreadPool(atOnce);
+    AtomicLong done = new AtomicLong();
+    Consumer<String> ended =
+        line -> {
+          synchronized (pool) {
+            progress.accept(line, done.incrementAndGet());
+          }
+        };
+    List<String> failures = new ArrayList<>();
+    try {
+      for (Future<Optional<String>> run :
+          runs.stream().map(run -> pool.submit(() -> make(run, ended))).toList()) {
+        run.get().ifPresent(failures::add);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    } finally {
+      stop(pool);
+    }
+    return failures.stream().limit(FAILURES_SHOWN).toList();
+  }
+
+  private Optional<String> make(int run, Consumer<String> ended) {
+    String name = folder.sweep().describe(run);
+    try {
+      Report report =
+          folder.sweep().workloadOf(run).prepare().simulation(kernel, threadsPerRun).run();
+      if (report.stopReason() != StopReason.INTERRUPTED) {
+        folder.store(run, report);
+        ended.accept(name);
+      }
+      return Optional.empty();
+    } catch (ModelException e) {
+      ended.accept(name + " failed");
+      return Optional.of(name + ": " + e.getMessage());
+    }
+  }
+
+  private static void stop(ExecutorService pool) {
+    boolean interrupted = Thread.interrupted();
+    pool.shutdownNow();
+    while (!pool.isTerminated()) {
+      try {
+        pool.awaitTermination(1, TimeUnit.DAYS);
+      } catch (InterruptedException e) {
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

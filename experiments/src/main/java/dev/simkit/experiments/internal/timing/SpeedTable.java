@@ -1,0 +1,72 @@
+package dev.simkit.experiments.internal.timing;
+
+import dev.simkit.experiments.internal.output.Table;
+import dev.simkit.experiments.internal.output.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+
+/** The table of speeds that {@code compare}, the suite and the speed targets all show. */
+public final class SpeedTable {
+  /** The headings of the two speedups that every table has. */
+  public static final List<String> SPEEDUPS = List.of("vs splay tree", "vs fastest 1 thread");
+
+  private SpeedTable() {}
+
+  /** A further column. */
+  public record Column(
+      String heading, BiFunction<WorkloadResults, ConfigurationResults, String> cell) {}
+
+  /** Returns a row for each configuration, with its workload if there are several. */
+  public static Table of(List<WorkloadResults> workloads, Column... more) {
+    RateUnit unit =
+        RateUnit.of(workloads.stream().flatMap(workload -> workload.results().stream()).toList());
+    List<Column> columns = new ArrayList<>();
+    if (workloads.size() > 1) {
+      columns.add(new Column("Workload", (workload, result) -> workload.title()));
+    }
+    columns.add(new Column("Kernel", (workload, result) -> result.label()));
+    int textColumns = columns.size();
+    columns.add(new Column("Threads", (workload, result) -> result.threads()));
+    if (workloads.stream().anyMatch(workload -> workload.first().committedEvents() > 0)) {
+      columns.add(
+          new Column(
+              unit.symbol() + "events/s",
+              (workload, result) -> Text.threeDigits(result.rate().median() / unit.factor())));
+    }
+    columns.add(ratio(SPEEDUPS.get(0), WorkloadResults::overSplayTree));
+    columns.add(ratio(SPEEDUPS.get(1), WorkloadResults::overFastestOnOneThread));
+    columns.addAll(List.of(more));
+    List<List<String>> rows = new ArrayList<>();
+    for (WorkloadResults workload : workloads) {
+      for (ConfigurationResults result : workload.results()) {
+        rows.add(columns.stream().map(column -> column.cell.apply(workload, result)).toList());
+      }
+    }
+    return new Table(columns.stream().map(Column::heading).toList(), textColumns, rows);
+  }
+
+  /** Returns the column of each kernel's speedup over itself on one thread. */
+  public static Column relativeSpeedup() {
+    return ratio("vs own 1 thread", WorkloadResults::relativeSpeedup);
+  }
+
+  /** Returns the column of the seconds that a run took. */
+  public static Column seconds() {
+    return new Column(
+        "Seconds",
+        (workload, result) -> Text.threeDigits(result.range(TimedRun::wallSeconds).median()));
+  }
+
+  /** Returns a column of ratios with their intervals. */
+  public static Column ratio(
+      String heading, BiFunction<WorkloadResults, ConfigurationResults, Optional<Interval>> ratio) {
+    return new Column(heading, (workload, result) -> cell(ratio.apply(workload, result)));
+  }
+
+  /** Returns a ratio with its interval, or a dash. */
+  public static String cell(Optional<Interval> ratio) {
+    return ratio.map(Interval::describe).orElse("-");
+  }
+}

@@ -1,0 +1,115 @@
+package dev.simkit.experiments.internal.timing;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.simkit.api.InputException;
+import dev.simkit.api.Simulation;
+import dev.simkit.api.StopReason;
+import dev.simkit.experiments.internal.workload.KernelChoice;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * One finished run, as it is stored.
+ *
+ * @param value the varied parameter's value, or empty
+ * @param options the kernel's options, less a varied one
+ * @param title the kernel's name for people
+ * @param parallel whether the kernel can use more than one thread
+ * @param oversubscribed whether it had more threads than the machine had cores
+ * @param repeat its round, from 1
+ * @param fork which of its configuration's JVMs made it, from 1
+ * @param fingerprint empty for another simulator
+ */
+public record TimedRun(
+    String scenario,
+    String value,
+    long seed,
+    String end,
+    String kernel,
+    Map<String, String> options,
+    String title,
+    boolean parallel,
+    int threads,
+    boolean oversubscribed,
+    int repeat,
+    int fork,
+    String fingerprint,
+    StopReason stopReason,
+    long committedEvents,
+    long processedEvents,
+    double wallSeconds,
+    double setupSeconds,
+    Map<String, Object> kernelStats,
+    List<String> warnings) {
+
+  /** Refuses figures that no run gives, since stored ones may have been edited. */
+  public TimedRun {
+    if (threads < 1 || threads > Simulation.MAX_THREADS) {
+      throw new InputException("threads must be from 1 to " + Simulation.MAX_THREADS);
+    }
+    if (committedEvents < 0 || !(wallSeconds >= 0 && Double.isFinite(wallSeconds))) {
+      throw new InputException("committedEvents and wallSeconds must be finite and not negative");
+    }
+  }
+
+  /**
+   * Returns a run. A program that is not a {@link Simulator} is known by name alone, and
+   * sequential.
+   */
+  static TimedRun of(
+      Configuration configuration, int repeat, int fork, Measurement measured, int cores) {
+    Trial trial = configuration.trial();
+    Optional<Simulator> simulator = Simulator.find(trial.kernel().name());
+    String kernel = trial.kernel().name();
+    return new TimedRun(
+        configuration.scenario(),
+        configuration.value(),
+        trial.workload().seed(),
+        configuration.end(),
+        kernel,
+        configuration.label().options(),
+        simulator.map(Simulator::title).orElse(kernel) + configuration.copyMark(),
+        simulator.map(Simulator::isParallel).orElse(false),
+        trial.threads(),
+        trial.threads() > cores,
+        repeat,
+        fork,
+        measured.fingerprint(),
+        measured.stopReason(),
+        measured.committedEvents(),
+        measured.processedEvents(),
+        measured.wallSeconds(),
+        measured.setupSeconds(),
+        measured.kernelStats(),
+        measured.warnings());
+  }
+
+  /** Returns committed events a second. */
+  @JsonProperty
+  public double eventsPerSecond() {
+    return wallSeconds > 0 ? (double) committedEvents / wallSeconds : 0;
+  }
+
+  /** Returns the event rate or, for a whole process, which counts no events, the runs a second. */
+  double speed() {
+    return wallSeconds > 0 ? (double) Math.max(1, committedEvents) / wallSeconds : 0;
+  }
+
+  /** Returns the run's time over its committed events. */
+  public double nanosPerEvent() {
+    return 1e9 * wallSeconds / (double) Math.max(1, committedEvents);
+  }
+
+  /** Returns the share of processed events that were not undone. */
+  public double committedShare() {
+    return processedEvents > committedEvents
+        ? (double) committedEvents / (double) processedEvents
+        : 1;
+  }
+
+  /** Returns the kernel with its options. */
+  public KernelChoice choice() {
+    return new KernelChoice(kernel, options);
+  }
+}

@@ -1,0 +1,27 @@
+package dev.simkit.experiments.internal.timing;
+
+/** Makes the runs that a {@link TimingLoop} asks for, one at a time. */
+@FunctionalInterface
+public interface TrialRunner {
+  /**
+   * Makes one timed run.
+   *
+   * @throws Failure if the model, the kernel or the process failed
+   */
+  Measurement run(Configuration configuration) throws Failure, InterruptedException;
+
+  /** Warms up the JVM that will make a configuration's next run, unless that has been done. */
+  default void warmUp(Configuration configuration, JvmWarmUp warmUp)
+      throws Failure, InterruptedException {}
+
+  /** Ends the JVMs that have been kept, so that later runs get new ones. */
+  default void endJvms() {}
+
+  /** A run that gave no measurement. The message is one line. */
+  final class Failure extends Exception {
+    /** Makes one that says why. */
+    public Failure(String message) {
+      super(message);
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package dev.simkit.experiments.internal.timing;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import dev.simkit.api.InputException;
+import dev.simkit.api.Model;
+import dev.simkit.api.ModelException;
+import dev.simkit.api.internal.EventKey;
+import dev.simkit.experiments.internal.output.Text;
+import dev.simkit.experiments.internal.workload.Experiment;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The main class of a {@link ChildJvm}: it answers each line of its standard input with one line.
+ * It marks its replies, because models and JVM logs may write anything to the same stream.
+ */
+public final class TrialServer {
+  static final String MARK = "simkit-reply ";
+
+  private final ObjectMapper json = new JsonMapper();
+
+  /** They are kept because a federation's other processes must stay warm too. */
+  private final Map<String, Simulator> simulators = new HashMap<>();
+
+  private final Map<Trial, String> warnings = new HashMap<>();
+
+  /** Asks for a warm-up if it has one, and otherwise for a timed run. */
+  record Request(Trial trial, @Nullable JvmWarmUp warmUp) {}
+
+  /** Has a measurement after a timed run, and a line that says why after a failure. */
+  record Reply(@Nullable Measurement measurement, @Nullable String failure, long peakHeapBytes) {}
+
+  private TrialServer() {}
+
+  /** Serves until the input ends. */
+  public static void main(String[] none) throws IOException {
+    ProcessHandle.current().parent().ifPresent(TrialServer::haltWith);
+    TrialServer server = new TrialServer();
+    BufferedReader requests =
+        new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+    for (String line = requests.readLine(); line != null; line = requests.readLine()) {
+      System.out.writeBytes((MARK + server.serve(line) + "\n").getBytes(StandardCharsets.UTF_8));
+      System.out.flush();
+    }
+  }
+
+  /** Does in this JVM what a child would do, so that the launcher can archive those classes. */
+  public static void loadClasses(Trial trial) throws IOException {
+    TrialServer server = new TrialServer();
+    server.json.readValue(
+        server.serve(server.json.writeValueAsString(new Request(trial, null))), Reply.class);
+  }
+
+  private String serve(String line) throws IOException {
+    Request request = json.readValue(line, Request.class);
+    Measurement measurement = null;
+    String failure = null;
+    try {
+      if (request.warmUp != null) {
+        warmUp(request.trial, request.warmUp);
+      } else {
+        measurement = run(request.trial, EventKey.NEVER).withWarning(warnings.get(request.trial));
+      }
+    } catch (InputException | ModelException | UncheckedIOException e) {
+      failure = String.valueOf(e.getMessage());
+    } catch (OutOfMemoryError e) {
+      failure = Text.outOfMemory();
+    }
+    if (failure != null) {
+      simulators.values().forEach(Simulator::finish);
+    }
+    return json.writeValueAsString(new Reply(measurement, failure, peakHeapBytes()));
+  }
+
+  private void warmUp(Trial trial, JvmWarmUp warmUp) {
+    Model model = trial.workload().prepare().model();
+    long end = model.endTime().orElse(EventKey.NEVER);
+    long first = end == EventKey.NEVER ? model.tick().perSecond() / 1000 : end / 512;
+    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+    JvmWarmUp.Jvm jvm =
+        new JvmWarmUp.Jvm() {
+          @Override
+          public Measurement runUntil(long ticks) {
+            return run(trial, ticks);
+          }
+
+          @Override
+          public double clockSeconds() {
+            return (double) System.nanoTime() / 1e9;
+          }
+
+          @Override
+          public double compilerSeconds() {
+            return compiler == null ? 0 : (double) compiler.getTotalCompilationTime() / 1e3;
+          }
+        };
+    if (!warmUp.run(jvm, first, end)) {
+      warnings.put(
+          trial,
+          "the JIT compiler was still busy after %s s of warm-up; give a longer --jvm-warm-up"
+              .formatted(Text.figure(warmUp.seconds())));
+    }
+  }
+
+  /** Builds the model anew, as a run may change objects that its scenario made. */
+  private Measurement run(Trial trial, long latestEndTicks) {
+    Experiment experiment = trial.workload().prepare();
+    long end = Math.min(latestEndTicks, experiment.model().endTime().orElse(EventKey.NEVER));
+    Simulator simulator = simulators.computeIfAbsent(trial.kernel().name(), Simulator::named);
+    System.gc();
+    return simulator.run(experiment, trial.kernel().options(), trial.threads(), end);
+  }
+
+  private static long peakHeapBytes() {
+    return ManagementFactory.getMemoryPoolMXBeans().stream()
+        .filter(pool -> pool.getType() == MemoryType.HEAP)
+        .mapToLong(pool -> pool.getPeakUsage().getUsed())
+        .sum();
+  }
+
+  /** Ends this JVM when its parent has gone, even in the middle of a run. */
+  private static void haltWith(ProcessHandle parent) {
+    Thread watcher =
+        new Thread(
+            () -> {
+              while (parent.isAlive()) {
+                LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
+              }
+              Runtime.getRuntime().halt(1);
+            },
+            "simkit-parent-watcher");
+    watcher.setDaemon(true);
+    watcher.start();
+  }
+}

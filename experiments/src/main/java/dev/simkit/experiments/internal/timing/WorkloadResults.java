@@ -1,0 +1,90 @@
+package dev.simkit.experiments.internal.timing;
+
+import dev.simkit.experiments.internal.output.Groups;
+import dev.simkit.experiments.internal.workload.KernelChoice;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The results of one workload: all must have one fingerprint, and speedups are taken among them.
+ *
+ * @param title the scenario, with the varied parameter if there is one
+ */
+public record WorkloadResults(String title, List<ConfigurationResults> results) {
+  /**
+   * Sorts runs by workload and configuration, in the order in which those first ran.
+   *
+   * @param varied the key of the varied parameter, or empty
+   */
+  public static List<WorkloadResults> of(List<TimedRun> runs, String varied) {
+    List<WorkloadResults> all = new ArrayList<>();
+    for (List<TimedRun> ofWorkload : Groups.by(runs, run -> List.of(run.scenario(), run.value()))) {
+      TimedRun first = ofWorkload.get(0);
+      all.add(
+          new WorkloadResults(
+              first.scenario() + (varied.isEmpty() ? "" : ", " + varied + "=" + first.value()),
+              Groups.by(ofWorkload, run -> List.of(run.choice(), run.threads(), run.title()))
+                  .stream()
+                  .map(ConfigurationResults::new)
+                  .toList()));
+    }
+    return all;
+  }
+
+  /** Returns the first run, which shares its workload with all the others. */
+  public TimedRun first() {
+    return results.get(0).first();
+  }
+
+  /** Returns the fingerprints of all runs on our kernels, each once. */
+  public List<String> fingerprints() {
+    return results.stream().flatMap(result -> result.fingerprints().stream()).distinct().toList();
+  }
+
+  /** Returns whether all runs on our kernels gave one answer. */
+  public boolean agrees() {
+    return fingerprints().size() <= 1;
+  }
+
+  /** Returns a result's speedup over CelKit's splay tree, if that ran. */
+  public Optional<Interval> overSplayTree(ConfigurationResults result) {
+    return result(KernelChoice.parse(KernelSelection.SPLAY_TREE), 1).flatMap(result::speedupOver);
+  }
+
+  /** Returns a result's speedup over {@link #fastestOnOneThread}. */
+  public Optional<Interval> overFastestOnOneThread(ConfigurationResults result) {
+    return fastestOnOneThread().flatMap(result::speedupOver);
+  }
+
+  /** Returns a parallel result's speedup over its own kernel on one thread, if that ran. */
+  public Optional<Interval> relativeSpeedup(ConfigurationResults result) {
+    return results.stream()
+        .filter(other -> other.first().parallel() && other.first().threads() == 1)
+        .filter(other -> other.label().equals(result.label()))
+        .findFirst()
+        .flatMap(result::speedupOver);
+  }
+
+  /** Returns the fastest of SimKit's configurations that ran on one thread. */
+  public Optional<ConfigurationResults> fastestOnOneThread() {
+    return ConfigurationResults.fastest(
+        results.stream()
+            .filter(result -> result.first().threads() == 1 && !result.fingerprints().isEmpty())
+            .filter(
+                result ->
+                    result
+                        .first()
+                        .options()
+                        .getOrDefault(FederationSimulator.THREADS, "1")
+                        .equals("1")));
+  }
+
+  /** Returns the result of a kernel on some threads, if that ran. */
+  public Optional<ConfigurationResults> result(KernelChoice kernel, int threads) {
+    return results.stream()
+        .filter(result -> result.first().threads() == threads)
+        .filter(result -> result.first().choice().equals(kernel))
+        .findFirst();
+  }
+}

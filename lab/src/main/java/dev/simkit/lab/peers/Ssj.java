@@ -1,0 +1,66 @@
+package dev.simkit.lab.peers;
+
+import dev.simkit.api.InputException;
+import dev.simkit.api.StopReason;
+import dev.simkit.api.Time;
+import dev.simkit.api.scenario.Settings;
+import dev.simkit.benchmarks.internal.phold.Phold;
+import dev.simkit.benchmarks.internal.phold.PholdScenario;
+import dev.simkit.experiments.internal.timing.Measurement;
+import dev.simkit.experiments.internal.timing.Simulator;
+import dev.simkit.experiments.internal.workload.Experiment;
+import dev.simkit.experiments.internal.workload.KernelChoice;
+import java.util.List;
+import java.util.Map;
+
+/** SSJ, the Université de Montréal's Java simulation library, on PHOLD. */
+public final class Ssj implements Simulator {
+  /** Called by the service loader. */
+  public Ssj() {}
+
+  @Override
+  public String name() {
+    return "ssj";
+  }
+
+  @Override
+  public String title() {
+    return "SSJ";
+  }
+
+  @Override
+  public boolean isParallel() {
+    return false;
+  }
+
+  @Override
+  public void checkOptions(Map<String, String> options) {
+    Settings.prefixed(KernelChoice.PREFIX, options).rejectUnknown();
+  }
+
+  @Override
+  public void checkSupports(Experiment experiment) {
+    parameters(experiment);
+  }
+
+  @Override
+  public Measurement run(
+      Experiment experiment, Map<String, String> options, int threads, long endTicks) {
+    long start = System.nanoTime();
+    SsjPhold model = new SsjPhold(parameters(experiment), experiment.workload().seed());
+    long ready = System.nanoTime();
+    long events = model.runUntil(Time.toSeconds(endTicks));
+    double wallSeconds = (double) (System.nanoTime() - ready) / 1e9;
+    double setupSeconds = (double) (ready - start) / 1e9;
+    return new Measurement(
+        "", StopReason.END_TIME, events, events, wallSeconds, setupSeconds, Map.of(), List.of());
+  }
+
+  private static Phold parameters(Experiment experiment) {
+    if (experiment.scenario() instanceof PholdScenario phold) {
+      return phold.parameters(experiment.settings());
+    }
+    throw new InputException(
+        "ssj runs only the PHOLD scenarios, not '" + experiment.scenario().name() + "'");
+  }
+}
