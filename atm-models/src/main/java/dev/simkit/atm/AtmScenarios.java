@@ -3,8 +3,9 @@ package dev.simkit.atm;
 import dev.simkit.api.internal.text.TextFile;
 import dev.simkit.api.scenario.Scenario;
 import dev.simkit.api.scenario.ScenarioProvider;
+import dev.simkit.atm.internal.file.AtmFileScenario;
 import dev.simkit.atm.internal.file.BuiltInFiles;
-import dev.simkit.atm.internal.file.ScenarioFile;
+import dev.simkit.networks.internal.file.ScenarioFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +21,7 @@ public final class AtmScenarios implements ScenarioProvider {
 
   @Override
   public List<Scenario> builtIn() {
-    return BuiltInFiles.SCENARIOS.stream().map(FileScenario::builtIn).toList();
+    return BuiltInFiles.SCENARIOS.stream().<Scenario>map(AtmFileScenario::builtIn).toList();
   }
 
   /** Reads a file whose name ends in {@code .yaml} or {@code .yml}. */
@@ -31,7 +32,7 @@ public final class AtmScenarios implements ScenarioProvider {
     if (!extension.find()) {
       return Optional.empty();
     }
-    ScenarioFile parsed = ScenarioFile.parse(TextFile.read(file, ScenarioFile.MAX_BYTES));
-    return Optional.of(new FileScenario(fileName.substring(0, extension.start()), () -> parsed));
+    TextFile text = TextFile.read(file, ScenarioFile.MAX_BYTES);
+    return Optional.of(AtmFileScenario.parse(fileName.substring(0, extension.start()), text));
   }
 }

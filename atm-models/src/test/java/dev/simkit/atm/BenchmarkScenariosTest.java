@@ -11,8 +11,7 @@ import dev.simkit.api.Time;
 import dev.simkit.api.scenario.Scenario;
 import dev.simkit.api.scenario.ScenarioProvider;
 import dev.simkit.api.scenario.Settings;
-import dev.simkit.atm.internal.file.BuiltInFiles;
-import dev.simkit.atm.internal.file.ScenarioFile;
+import dev.simkit.atm.internal.file.AtmFileScenario;
 import dev.simkit.atm.internal.network.Network;
 import dev.simkit.atm.internal.traffic.CellTraffic;
 import dev.simkit.atm.internal.traffic.CellTraffic.Spacing;
@@ -34,12 +33,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The expected figures are those of Table I and section 4 of Unger et al. (2000). */
 class BenchmarkScenariosTest {
-  private static ScenarioFile file(String name) {
-    return ScenarioFile.parse(BuiltInFiles.read(name));
+  private static Network network(String name) {
+    return AtmFileScenario.network(
+        AtmFileScenario.builtIn(name).file().get(), Settings.of(Map.of()));
   }
 
   private static Model model(String name) {
-    return file(name).toModel(Settings.of(Map.of()));
+    return AtmFileScenario.builtIn(name).build(Settings.of(Map.of()));
   }
 
   @Test
@@ -64,7 +64,7 @@ class BenchmarkScenariosTest {
     "ntn-3, 0 0 62 269 0 24, 54, 5"
   })
   void sourcesSwitchesAndDurationsAreThePapers(String name, String mix, int switches, int seconds) {
-    Network network = file(name).network(Settings.of(Map.of()));
+    Network network = network(name);
     List<Predicate<Traffic>> kinds =
         List.of(
             traffic ->
@@ -92,7 +92,7 @@ class BenchmarkScenariosTest {
 
   @Test
   void threeQuartersOfNtnsSourcesStayInOneOfSixRegions() {
-    Network network = file("ntn-1").network(Settings.of(Map.of()));
+    Network network = network("ntn-1");
     Set<String> backbone =
         Set.of(
             "vancouver calgary",

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.simkit.api.Model;
 import dev.simkit.api.Report;
 import dev.simkit.api.Time;
+import dev.simkit.atm.internal.network.CellSummary;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -87,7 +88,7 @@ class ConservationTest {
     assertThat(figure(report, "x/sink", "delayNanos.p99")).isEqualTo(micros * 1_000);
     assertThat(figure(report, "x/sink", "delayVariationNanos.max")).isZero();
     assertThat(report.model()).containsEntry("nodes", 2L).containsEntry("links", 1L);
-    assertThat(new Summary(report).lines())
+    assertThat(new CellSummary(report).lines())
         .containsExactly(
             "calls: 1 connected, 0 rejected",
             "cells: 1,000 sent, 900 delivered, 0 dropped (0.00%), 100 in flight",

@@ -10,6 +10,7 @@ import dev.simkit.api.Simulation;
 import dev.simkit.api.Time;
 import dev.simkit.api.internal.Kernel;
 import dev.simkit.api.scenario.Settings;
+import dev.simkit.atm.internal.file.AtmFileScenario;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +25,8 @@ class MapScenarioTest {
   @TempDir Path folder;
 
   private static Model atmNet(Path map) {
-    return FileScenario.builtIn("atm-net").build(Settings.of(Map.of("topology", map.toString())));
+    return AtmFileScenario.builtIn("atm-net")
+        .build(Settings.of(Map.of("topology", map.toString())));
   }
 
   @Test
@@ -53,7 +55,7 @@ class MapScenarioTest {
 
   @Test
   void atmNetAsksForAMap() {
-    assertThatThrownBy(() -> FileScenario.builtIn("atm-net").build(Settings.of(Map.of())))
+    assertThatThrownBy(() -> AtmFileScenario.builtIn("atm-net").build(Settings.of(Map.of())))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("--topology FILE");
   }

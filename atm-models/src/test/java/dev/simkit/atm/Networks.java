@@ -8,7 +8,7 @@ import dev.simkit.api.Simulation;
 import dev.simkit.api.internal.Kernel;
 import dev.simkit.api.internal.text.TextFile;
 import dev.simkit.api.scenario.Settings;
-import dev.simkit.atm.internal.file.ScenarioFile;
+import dev.simkit.atm.internal.file.AtmFileScenario;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +23,7 @@ final class Networks {
   static Model model(String text, Map<String, String> settings) {
     TextFile file = TextFile.decode("net.yaml", (HEADER + text).getBytes(StandardCharsets.UTF_8));
     Settings given = Settings.of(settings);
-    Model model = ScenarioFile.parse(file).toModel(given);
+    Model model = AtmFileScenario.parse("net", file).build(given);
     given.rejectUnknown();
     return model;
   }

@@ -10,8 +10,8 @@ import dev.simkit.api.Time;
 import dev.simkit.api.internal.text.TextFile;
 import dev.simkit.api.scenario.Scenario;
 import dev.simkit.api.scenario.Settings;
+import dev.simkit.atm.internal.file.AtmFileScenario;
 import dev.simkit.atm.internal.file.BuiltInFiles;
-import dev.simkit.atm.internal.file.ScenarioFile;
 import dev.simkit.atm.internal.network.Network;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -42,9 +42,8 @@ class ScenarioFileTest {
 
   private static List<Network.Connection> connections(String text, Map<String, String> settings) {
     byte[] bytes = (Networks.HEADER + text).getBytes(StandardCharsets.UTF_8);
-    return ScenarioFile.parse(TextFile.decode("net.yaml", bytes))
-        .network(Settings.of(settings))
-        .connections();
+    AtmFileScenario scenario = AtmFileScenario.parse("net", TextFile.decode("net.yaml", bytes));
+    return AtmFileScenario.network(scenario.file().get(), Settings.of(settings)).connections();
   }
 
   private String fingerprint(String name, byte[] bytes) throws IOException {
@@ -192,7 +191,8 @@ class ScenarioFileTest {
     byte[] example =
         manual.substring(start, manual.indexOf("```", start)).getBytes(StandardCharsets.UTF_8);
     Settings settings = Settings.of(Map.of());
-    Model model = ScenarioFile.parse(TextFile.decode("example", example)).toModel(settings);
+    Model model =
+        AtmFileScenario.parse("example", TextFile.decode("example", example)).build(settings);
 
     assertThat(Simulation.of(model).until(Time.millis(100)).run().totals())
         .containsEntry("callsConnected", 15L);

@@ -151,15 +151,13 @@ final class MapConverter {
     int links = graph.edges().size();
     if (locations.size() < nodes) {
       defaults.add(
-          (nodes - locations.size())
-              + " of "
-              + nodes
-              + " nodes have no coordinates, so "
-              + linksWithoutDelay
-              + " of "
-              + links
-              + " links take a delay of "
-              + Tick.PICOSECOND.format(defaultDelayTicks));
+          "%s of %s nodes have no coordinates, so %s of %s links take a delay of %s"
+              .formatted(
+                  nodes - locations.size(),
+                  nodes,
+                  linksWithoutDelay,
+                  links,
+                  Tick.PICOSECOND.format(defaultDelayTicks)));
     }
     if (linksWithoutSpeed > 0) {
       String megabits =
@@ -168,12 +166,8 @@ final class MapConverter {
               .stripTrailingZeros()
               .toPlainString();
       defaults.add(
-          linksWithoutSpeed
-              + " of "
-              + links
-              + " links have no speed with a unit, and take "
-              + megabits
-              + "Mbps");
+          "%s of %s links have no speed with a unit, and take %sMbps"
+              .formatted(linksWithoutSpeed, links, megabits));
     }
     return defaults;
   }

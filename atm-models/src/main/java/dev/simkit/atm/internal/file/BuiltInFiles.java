@@ -14,10 +14,8 @@ public final class BuiltInFiles {
   public static final List<String> SCENARIOS =
       List.of("wnet-1", "wnet-2", "wnet-3", "ntn-0", "ntn-1", "ntn-2", "ntn-3", "atm-net");
 
-  static final String DEFAULTS = "defaults";
-
   private static final List<String> ALL =
-      Stream.concat(SCENARIOS.stream(), Stream.of("wnet-map", "ntn-map", DEFAULTS)).toList();
+      Stream.concat(SCENARIOS.stream(), Stream.of("wnet-map", "ntn-map", "defaults")).toList();
 
   private BuiltInFiles() {}
 

@@ -1,5 +1,5 @@
 /**
- * Version 1 of the scenario file: from its YAML to a {@link
+ * Reads the switches, links and connections of an ATM scenario file into a {@link
  * dev.simkit.atm.internal.network.Network}. The built-in {@code defaults.yaml} is the list of valid
  * keys as well as of their defaults.
  *

@@ -2,13 +2,12 @@ package dev.simkit.atm.internal.network;
 
 import dev.simkit.api.Report;
 import dev.simkit.api.internal.view.NetworkView;
-import dev.simkit.ip.topology.Location;
+import dev.simkit.ip.topology.Topology;
+import dev.simkit.networks.internal.report.TopologyView;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * Lays the figures of a run over an ATM network, finding them by the names that {@link Site} gives
@@ -19,12 +18,9 @@ public final class CellView {
 
   private CellView() {}
 
-  /** Returns the view; switches that have a location have it under their number. */
+  /** Returns the view; {@code nodes} gives the switches' locations. */
   public static NetworkView of(
-      List<Network.Switch> switches,
-      List<Network.Trunk> trunks,
-      Map<Integer, Location> locations,
-      Report report) {
+      List<Network.Switch> switches, List<Network.Trunk> trunks, Topology nodes, Report report) {
     List<Site> sites = switches.stream().map(Site::new).toList();
     Map<String, Long> drops = dropsBySwitch(report);
     List<NetworkView.Direction> ways = new ArrayList<>();
@@ -43,16 +39,7 @@ public final class CellView {
     }
     return new NetworkView(
         "cells",
-        IntStream.range(0, sites.size())
-            .mapToObj(
-                i ->
-                    new NetworkView.Site(
-                        sites.get(i).name(),
-                        Optional.ofNullable(locations.get(i))
-                            .map(at -> new NetworkView.Coordinates(at.latitude(), at.longitude()))
-                            .orElse(null),
-                        drops.getOrDefault(sites.get(i).name(), 0L)))
-            .toList(),
+        TopologyView.sites(nodes, name -> drops.getOrDefault(name, 0L)),
         ways,
         delays(report),
         0);
@@ -60,14 +47,10 @@ public final class CellView {
 
   private static Map<String, Long> dropsBySwitch(Report report) {
     Map<String, Long> drops = new HashMap<>();
-    report
-        .results()
-        .forEach(
-            (lp, figures) ->
-                drops.merge(
-                    lp.substring(0, lp.indexOf('/')),
-                    figures.getOrDefault(DROPS, 0L).longValue(),
-                    Long::sum));
+    for (String lp : report.results().keySet()) {
+      long dropped = NetworkView.figure(report, lp, DROPS).longValue();
+      drops.merge(lp.substring(0, lp.indexOf('/')), dropped, Long::sum);
+    }
     return drops;
   }
 

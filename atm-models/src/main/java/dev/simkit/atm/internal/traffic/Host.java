@@ -160,6 +160,20 @@ public abstract class Host extends CellHolder {
     }
   }
 
+  /**
+   * Sends the next packet of a picture or a trace's row, and returns its size. If bytes remain, an
+   * event of this kind follows after the spacing, with them in {@code a} and the spacing in {@code
+   * b}.
+   */
+  final int sendPacket(int kind, int packetBytes, long unsentBytes, long spacingTicks) {
+    int bytes = (int) Math.min(unsentBytes, packetBytes);
+    sendFrame(bytes, 0);
+    if (unsentBytes > bytes) {
+      send(self(), spacingTicks, kind, unsentBytes - bytes, spacingTicks);
+    }
+    return bytes;
+  }
+
   private void transmit(long header, long payload) {
     Line line = attachment.line();
     long start = Math.max(now(), linkFreeAt);

@@ -29,7 +29,7 @@ final class TraceSource extends Host {
   @Override
   void handle(Event event) {
     if (event.kind() == PACKET) {
-      sendPacket(event.a(), event.b());
+      bytes += sendPacket(PACKET, traffic.packetBytes(), event.a(), event.b());
       return;
     }
     Trace trace = traffic.trace();
@@ -37,19 +37,12 @@ final class TraceSource extends Host {
     int packets = (trace.bytes(row) + traffic.packetBytes() - 1) / traffic.packetBytes();
     rows++;
     if (packets > 0) {
-      sendPacket(trace.bytes(row), trace.gapTicks(row) / packets);
+      bytes +=
+          sendPacket(
+              PACKET, traffic.packetBytes(), trace.bytes(row), trace.gapTicks(row) / packets);
     }
     if (row + 1 < trace.size() || traffic.repeats()) {
       send(self(), trace.gapTicks(row), ROW, (row + 1) % trace.size());
-    }
-  }
-
-  private void sendPacket(long unsentBytes, long spacingTicks) {
-    int packet = (int) Math.min(unsentBytes, traffic.packetBytes());
-    sendFrame(packet, 0);
-    bytes += packet;
-    if (unsentBytes > packet) {
-      send(self(), spacingTicks, PACKET, unsentBytes - packet, spacingTicks);
     }
   }
 

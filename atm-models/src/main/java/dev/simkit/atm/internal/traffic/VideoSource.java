@@ -30,7 +30,7 @@ final class VideoSource extends Host {
   @Override
   void handle(Event event) {
     if (event.kind() == PACKET) {
-      sendPacket(event.a(), event.b());
+      sendPacket(PACKET, traffic.packetBytes(), event.a(), event.b());
       return;
     }
     int place = (int) event.a();
@@ -38,16 +38,8 @@ final class VideoSource extends Host {
     if (backlogTicks() < periodTicks) {
       long bytes = sizes.next(traffic.pattern().charAt(place), random());
       long packets = (bytes + traffic.packetBytes() - 1) / traffic.packetBytes();
-      sendPacket(bytes, periodTicks / packets);
+      sendPacket(PACKET, traffic.packetBytes(), bytes, periodTicks / packets);
     }
     send(self(), periodTicks, PICTURE, (place + 1) % traffic.pattern().length());
-  }
-
-  private void sendPacket(long unsentBytes, long spacingTicks) {
-    int bytes = (int) Math.min(unsentBytes, traffic.packetBytes());
-    sendFrame(bytes, 0);
-    if (unsentBytes > bytes) {
-      send(self(), spacingTicks, PACKET, unsentBytes - bytes, spacingTicks);
-    }
   }
 }

@@ -2,8 +2,6 @@ package dev.simkit.atm.internal.traffic;
 
 import dev.simkit.api.Event;
 import dev.simkit.api.Tally;
-import dev.simkit.atm.internal.cell.Aal5;
-import dev.simkit.ip.tcp.TcpHeader;
 
 /**
  * Sends and receives files, for both ends of {@link WebTraffic}. Nothing is sent again, so a file
@@ -17,7 +15,6 @@ abstract class WebHost extends Host {
   private static final int NEXT_PACKET = OWN_KINDS + 1;
   static final int ROLE_KINDS = OWN_KINDS + 2;
 
-  private static final int HEADER_BYTES = Aal5.ENCAPSULATION_BYTES + TcpHeader.BYTES;
   private static final int PACKET_PAYLOAD_BYTES = 1_460;
 
   final WebTraffic traffic;
@@ -51,7 +48,7 @@ abstract class WebHost extends Host {
       awaitedBytes = event.b();
     } else if (event.a() == outgoingFile) {
       int bytes = (int) Math.min(event.b(), PACKET_PAYLOAD_BYTES);
-      sendFrame(HEADER_BYTES + bytes, outgoingFile);
+      sendFrame(TcpTraffic.HEADER_BYTES + bytes, outgoingFile);
       if (event.b() > bytes) {
         send(self(), backlogTicks(), NEXT_PACKET, outgoingFile, event.b() - bytes);
       }
@@ -61,7 +58,7 @@ abstract class WebHost extends Host {
   @Override
   final void onFrame(int bytes, long file) {
     if (file == incomingFile) {
-      awaitedBytes -= bytes - HEADER_BYTES;
+      awaitedBytes -= bytes - TcpTraffic.HEADER_BYTES;
       if (awaitedBytes == 0) {
         sizes.add((double) incomingBytes);
         onFile(file);

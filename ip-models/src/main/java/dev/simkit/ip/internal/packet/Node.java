@@ -2,12 +2,15 @@ package dev.simkit.ip.internal.packet;
 
 import dev.simkit.api.Event;
 import dev.simkit.api.Lp;
+import dev.simkit.api.Model;
 import dev.simkit.api.Results;
 import dev.simkit.api.Tally;
 import dev.simkit.api.Timer;
 import dev.simkit.api.internal.view.Sample;
 import dev.simkit.ip.tcp.TcpHeader;
+import dev.simkit.ip.topology.Topology;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /**
  * What wired and wireless nodes share: the agents of their flows, forwarding and the packet log.
@@ -33,6 +36,17 @@ abstract class Node extends Lp {
     for (int i = 0; i < agents.length; i++) {
       agents[i] = Agent.of(this, ends.get(i), FIRST_AGENT_KIND + i * Agent.SIGNALS);
     }
+  }
+
+  /** Returns a model with an LP for each node of a topology, with the same name and number. */
+  static Model model(Topology topology, IntFunction<Node> factory) {
+    Model model =
+        new Model().fact("nodes", topology.nodeCount()).fact("links", topology.links().size());
+    for (int i = 0; i < topology.nodeCount(); i++) {
+      int node = i;
+      model.add(topology.name(node), () -> factory.apply(node));
+    }
+    return model;
   }
 
   /** Handles an event of the link layer. */

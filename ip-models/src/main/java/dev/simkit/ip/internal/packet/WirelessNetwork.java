@@ -72,7 +72,7 @@ public final class WirelessNetwork {
   public Model model(List<Flow> flows, int queuePackets, int work) {
     ForwardingTable table = new ForwardingTable(topology, new ShortestPaths(topology), flows);
     Model model =
-        Nodes.model(
+        Node.model(
             topology,
             node ->
                 new Station(

@@ -16,6 +16,6 @@ interface PacketScenario extends NetworkScenario {
 
   @Override
   default List<String> summary(Report report) {
-    return new Summary(report).lines();
+    return new PacketSummary(report).lines();
   }
 }

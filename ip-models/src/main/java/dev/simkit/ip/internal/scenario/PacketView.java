@@ -3,12 +3,12 @@ package dev.simkit.ip.internal.scenario;
 import dev.simkit.api.Report;
 import dev.simkit.api.internal.view.NetworkView;
 import dev.simkit.ip.topology.Topology;
+import dev.simkit.networks.internal.report.TopologyView;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Lays the figures of a packet network's run over its map. */
@@ -20,18 +20,11 @@ final class PacketView {
   /** Of parallel links, routes use only one, so they are shown as one. */
   static NetworkView of(Topology map, Report report) {
     List<NetworkView.Site> sites =
-        IntStream.range(0, map.nodeCount())
-            .mapToObj(
-                node ->
-                    new NetworkView.Site(
-                        map.name(node),
-                        map.location(node)
-                            .map(at -> new NetworkView.Coordinates(at.latitude(), at.longitude()))
-                            .orElse(null),
-                        NetworkView.figure(report, map.name(node), "radio.queueDrops").longValue()
-                            + NetworkView.figure(report, map.name(node), "radio.retryDrops")
-                                .longValue()))
-            .toList();
+        TopologyView.sites(
+            map,
+            node ->
+                NetworkView.figure(report, node, "radio.queueDrops").longValue()
+                    + NetworkView.figure(report, node, "radio.retryDrops").longValue());
     List<NetworkView.Direction> ways =
         map.links().stream()
             .flatMap(
@@ -47,19 +40,15 @@ final class PacketView {
   static NetworkView ofUsedLinks(Report report) {
     Topology.Builder map = Topology.builder();
     Map<String, Integer> numbers = new HashMap<>();
-    report
-        .results()
-        .forEach(
-            (node, figures) -> {
-              int from = numbers.computeIfAbsent(node, map::addNode);
-              figures.keySet().stream()
-                  .map(PORT::matcher)
-                  .filter(Matcher::matches)
-                  .forEach(
-                      port ->
-                          map.addLink(
-                              from, numbers.computeIfAbsent(port.group(1), map::addNode), 1, 0));
-            });
+    for (Map.Entry<String, Map<String, Number>> node : report.results().entrySet()) {
+      int from = numbers.computeIfAbsent(node.getKey(), map::addNode);
+      for (String metric : node.getValue().keySet()) {
+        Matcher port = PORT.matcher(metric);
+        if (port.matches()) {
+          map.addLink(from, numbers.computeIfAbsent(port.group(1), map::addNode), 1, 0);
+        }
+      }
+    }
     return of(map.build(), report);
   }
 

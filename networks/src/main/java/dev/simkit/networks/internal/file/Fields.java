@@ -136,13 +136,7 @@ public record Fields(String item, String place, List<Value.Mapping> layers, int 
   }
 
   private Optional<Value> find(String key) {
-    for (Value.Mapping layer : layers) {
-      Optional<Value> value = layer.get(key);
-      if (value.isPresent()) {
-        return value;
-      }
-    }
-    return Optional.empty();
+    return layers.stream().flatMap(layer -> layer.get(key).stream()).findFirst();
   }
 
   private Value value(String key) {

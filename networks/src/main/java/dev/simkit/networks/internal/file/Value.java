@@ -23,6 +23,11 @@ public sealed interface Value {
       return Optional.ofNullable(entries.get(key)).map(Entry::value);
     }
 
+    /** Returns the entries of the mapping under a key, or none if the key is absent. */
+    public Map<String, Entry> entriesOf(String key) {
+      return get(key).map(value -> value.asMapping(key).entries()).orElse(Map.of());
+    }
+
     /** Refuses the first key that is not among these, naming the nearest that is. */
     public void allowOnly(String item, Collection<String> keys) {
       entries.forEach(

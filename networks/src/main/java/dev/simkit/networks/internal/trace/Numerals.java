@@ -1,5 +1,6 @@
 package dev.simkit.networks.internal.trace;
 
+import dev.simkit.api.InputException;
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
 
@@ -39,21 +40,11 @@ final class Numerals {
 
   BigDecimal read(int row, String text) {
     if (!isNumber(text)) {
-      throw sheet.fault(row, "the " + what + " '" + text + "' is not a plain number");
+      throw badValue(row, text, "is not a plain number");
     }
     char own = text.contains(",") ? ',' : text.contains(".") ? '.' : mark;
     if (mark != 0 && own != mark) {
-      throw sheet.fault(
-          row,
-          "the "
-              + what
-              + " '"
-              + text
-              + "' has a '"
-              + own
-              + "' where earlier ones have a '"
-              + mark
-              + "'");
+      throw badValue(row, text, "has a '" + own + "' where earlier ones have a '" + mark + "'");
     }
     mark = own;
     if (mark == doubtfulMark && text.indexOf(mark) >= 0) {
@@ -70,13 +61,7 @@ final class Numerals {
   long readWhole(int row, String text) {
     BigDecimal value = read(row, text);
     if (!isWhole(text) || value.compareTo(BigDecimal.valueOf(Long.MAX_VALUE)) > 0) {
-      throw sheet.fault(
-          row,
-          "the "
-              + what
-              + " '"
-              + text
-              + "' must be a whole number from 0, without thousands separators");
+      throw badValue(row, text, "must be a whole number from 0, without thousands separators");
     }
     return value.longValue();
   }
@@ -96,5 +81,9 @@ final class Numerals {
           "the '%s' in the %s '%s' may mark decimals or thousands; save the file with commas between values, decimal points and no thousands separators"
               .formatted(doubtfulMark, what, doubtfulText));
     }
+  }
+
+  private InputException badValue(int row, String text, String problem) {
+    return sheet.fault(row, "the " + what + " '" + text + "' " + problem);
   }
 }

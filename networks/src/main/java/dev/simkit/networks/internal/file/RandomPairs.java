@@ -1,21 +1,21 @@
-package dev.simkit.atm.internal.file;
+package dev.simkit.networks.internal.file;
 
 import dev.simkit.api.InputException;
-import dev.simkit.atm.internal.network.Network;
+import dev.simkit.ip.topology.ShortestPaths;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 
-/** Draws pairs of different switches that can reach each other, for traffic on any map. */
+/** Draws pairs of different nodes that can reach each other, for traffic on any map. */
 final class RandomPairs {
-  /** For each switch that has a neighbour, the switches of its part of the network. */
+  /** For each node that has a neighbour, the nodes of its connected component. */
   private final List<List<Integer>> parts = new ArrayList<>();
 
   record Pair(int from, int to) {}
 
-  RandomPairs(List<Network.Switch> switches, List<Network.Trunk> trunks) {
-    for (List<Integer> part : Network.routes(switches, trunks).components()) {
+  RandomPairs(ShortestPaths paths) {
+    for (List<Integer> part : paths.components()) {
       if (part.size() > 1) {
         parts.addAll(Collections.nCopies(part.size(), part));
       }

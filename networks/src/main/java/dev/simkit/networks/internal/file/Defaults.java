@@ -1,8 +1,6 @@
-package dev.simkit.atm.internal.file;
+package dev.simkit.networks.internal.file;
 
 import dev.simkit.api.scenario.Settings;
-import dev.simkit.networks.internal.file.Fields;
-import dev.simkit.networks.internal.file.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,18 +9,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** What lies around an item's own values: the command line above them, and the defaults below. */
-final class Defaults {
-  static final String CONNECTION = "connection";
-  static final List<String> TRAFFIC_TYPES =
-      List.of(
-          "deterministic",
-          "bernoulli",
-          "ethernet",
-          "mpeg",
-          "web",
-          "tcp",
-          Replays.VIDEO,
-          Replays.PACKETS);
+public final class Defaults {
+  private static final String CONNECTION = "connection";
+
+  final List<String> trafficTypes;
 
   /** Each document's sections by name, nearest first. The last are the built-in ones. */
   private final List<Map<String, Value.Mapping>> levels = new ArrayList<>();
@@ -30,7 +20,8 @@ final class Defaults {
   private final Map<String, Value.Mapping> builtIn;
   private final Map<String, Value.Mapping> commandLine = new HashMap<>();
 
-  Defaults(List<Value.Mapping> documents, Settings settings) {
+  Defaults(List<Value.Mapping> documents, List<String> trafficTypes, Settings settings) {
+    this.trafficTypes = trafficTypes;
     builtIn = sections(documents.get(documents.size() - 1));
     for (Value.Mapping document : documents) {
       document.get("defaults").ifPresent(all -> check(all.asMapping("defaults")));
@@ -45,43 +36,40 @@ final class Defaults {
   }
 
   /** Checks an entry's keys against the section's and its own, and returns its members. */
-  List<Fields> members(String section, String item, List<Value.Mapping> own, String... ownKeys) {
+  public List<Fields> members(
+      String section, String item, List<Value.Mapping> own, String... ownKeys) {
     List<String> keys = Stream.concat(Stream.of(ownKeys), keys(section).stream()).toList();
     own.forEach(layer -> layer.allowOnly(item, keys));
     return Group.members(around(section, item, own), own);
   }
 
   /** Returns the fields of an item whose own values are in these mappings, nearest first. */
-  Fields around(String section, String item, List<Value.Mapping> own) {
+  public Fields around(String section, String item, List<Value.Mapping> own) {
     List<Value.Mapping> layers = new ArrayList<>(layers(commandLine, section).toList());
     layers.addAll(own);
     levels.forEach(level -> layers(level, section).forEach(layers::add));
     return new Fields(item, own.get(0).place(), layers, 0);
   }
 
-  private static Stream<Value.Mapping> layers(Map<String, Value.Mapping> level, String section) {
-    return (TRAFFIC_TYPES.contains(section) ? Stream.of(section, CONNECTION) : Stream.of(section))
+  private Stream<Value.Mapping> layers(Map<String, Value.Mapping> level, String section) {
+    return (trafficTypes.contains(section) ? Stream.of(section, CONNECTION) : Stream.of(section))
         .flatMap(name -> Stream.ofNullable(level.get(name)));
   }
 
   private void check(Value.Mapping all) {
     all.allowOnly("defaults", builtIn.keySet());
-    all.entries()
-        .forEach(
-            (name, entry) -> {
-              String item = "defaults of " + name;
-              Value.Mapping section = entry.value().asMapping(item);
-              section.allowOnly(item, keys(name));
-              section.entries().forEach((key, each) -> each.value().asText(item + ": " + key));
-            });
+    for (Map.Entry<String, Value.Entry> entry : all.entries().entrySet()) {
+      String item = "defaults of " + entry.getKey();
+      Value.Mapping section = entry.getValue().value().asMapping(item);
+      section.allowOnly(item, keys(entry.getKey()));
+      section.entries().forEach((key, each) -> each.value().asText(item + ": " + key));
+    }
   }
 
   private static Map<String, Value.Mapping> sections(Value.Mapping document) {
     Map<String, Value.Mapping> sections = new LinkedHashMap<>();
     document
-        .get("defaults")
-        .map(all -> all.asMapping("defaults").entries())
-        .orElse(Map.of())
+        .entriesOf("defaults")
         .forEach((name, entry) -> sections.put(name, entry.value().asMapping(name)));
     return sections;
   }

@@ -1,7 +1,6 @@
-package dev.simkit.atm.internal.file;
+package dev.simkit.networks.internal.file;
 
-import dev.simkit.networks.internal.file.Fields;
-import dev.simkit.networks.internal.file.Value;
+import dev.simkit.api.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,9 +8,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Expands an entry whose values may be lists into its members, which take the items in turn. */
-final class Group {
-  /** The most switches, the most links and the most connections in a network. */
-  static final int MAX_MEMBERS = 100_000;
+public final class Group {
+  /** The most nodes, the most links and the most connections in a network. */
+  private static final int MAX_MEMBERS = 100_000;
+
+  private static final int MAX_NAME_LENGTH = 100;
 
   private Group() {}
 
@@ -41,11 +42,19 @@ final class Group {
     return IntStream.range(0, count).mapToObj(group::member).toList();
   }
 
-  /** Refuses a member that would take a list of switches, links or connections past the limit. */
-  static void checkRoom(List<?> soFar, Fields member, String plural) {
+  /** Refuses a member that would take a list of nodes, links or connections past the limit. */
+  public static void checkRoom(List<?> soFar, Fields member, String plural) {
     if (soFar.size() >= MAX_MEMBERS) {
       throw member.fault("a network can have at most " + MAX_MEMBERS + " " + plural);
     }
+  }
+
+  /** Returns the name of a node or a connection, if it can be part of an LP's name. */
+  public static String checkName(String name) {
+    if (name.length() > MAX_NAME_LENGTH || name.contains("/")) {
+      throw new InputException("a name has at most " + MAX_NAME_LENGTH + " characters, and no '/'");
+    }
+    return name;
   }
 
   private static int length(Value value) {

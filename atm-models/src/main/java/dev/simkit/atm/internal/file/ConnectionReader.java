@@ -3,28 +3,68 @@ package dev.simkit.atm.internal.file;
 import dev.simkit.api.Time;
 import dev.simkit.atm.internal.cell.Aal5;
 import dev.simkit.atm.internal.cell.ServiceClass;
+import dev.simkit.atm.internal.network.Network;
 import dev.simkit.atm.internal.switching.Contract;
 import dev.simkit.atm.internal.traffic.CellTraffic;
 import dev.simkit.atm.internal.traffic.EthernetTraffic;
 import dev.simkit.atm.internal.traffic.Schedule;
 import dev.simkit.atm.internal.traffic.TcpTraffic;
+import dev.simkit.atm.internal.traffic.TraceTraffic;
 import dev.simkit.atm.internal.traffic.Traffic;
 import dev.simkit.atm.internal.traffic.VideoTraffic;
 import dev.simkit.atm.internal.traffic.WebTraffic;
-import dev.simkit.ip.tcp.TcpConfig;
 import dev.simkit.ip.tcp.TcpEndpoint;
 import dev.simkit.networks.internal.file.Fields;
+import dev.simkit.networks.internal.file.TcpConfigReader;
+import dev.simkit.networks.internal.file.TraceLoader;
+import dev.simkit.networks.internal.file.TrafficReader;
+import dev.simkit.networks.internal.trace.Trace;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** Reads the keys of a connection: its schedule, its contract and its traffic model. */
-final class Workload {
+final class ConnectionReader {
+  static final List<String> TRAFFIC_TYPES =
+      List.of(
+          "deterministic",
+          "bernoulli",
+          "ethernet",
+          "mpeg",
+          "web",
+          "tcp",
+          TraceLoader.VIDEO,
+          TraceLoader.PACKETS);
+
   private static final long MAX_FILE_BYTES = 1_000_000_000_000_000L;
   private static final List<String> CLASSES = List.of("cbr", "rt-vbr", "nrt-vbr", "abr", "ubr");
 
-  private Workload() {}
+  private final TraceLoader traces;
 
-  static Schedule schedule(Fields fields) {
+  /** Connections that replay a trace alike share one model, as its mean rate takes a full pass. */
+  private final Map<Replay, TraceTraffic> replays = new HashMap<>();
+
+  private record Replay(Trace trace, int packetBytes, boolean repeats) {}
+
+  ConnectionReader(TraceLoader traces) {
+    this.traces = traces;
+  }
+
+  Network.Connection read(TrafficReader.Entry entry) {
+    Fields fields = entry.fields();
+    return new Network.Connection(
+        entry.name(),
+        fields.place() + ": traffic '" + entry.name() + "'",
+        entry.from(),
+        entry.to(),
+        TopologyReader.readLink(fields, "access-"),
+        schedule(fields),
+        contract(fields),
+        traffic(entry.type(), fields));
+  }
+
+  private static Schedule schedule(Fields fields) {
     return new Schedule(
         fields.choice("setup", Schedule.Setup.class),
         fields.duration("start", 0),
@@ -32,7 +72,7 @@ final class Workload {
         fields.isOtherThan("never", "stop") ? fields.duration("stop", 0) : Long.MAX_VALUE);
   }
 
-  static Contract contract(Fields fields) {
+  private static Contract contract(Fields fields) {
     String serviceClass = fields.choice("class", CLASSES);
     return new Contract(
         ServiceClass.valueOf(serviceClass.toUpperCase(Locale.ROOT).replace('-', '_')),
@@ -44,14 +84,14 @@ final class Workload {
         fields.choice("police", Contract.Action.class));
   }
 
-  static Traffic traffic(String type, Fields fields, Replays replays) {
+  private Traffic traffic(String type, Fields fields) {
     return switch (type) {
       case "deterministic" -> cells(CellTraffic.Spacing.DETERMINISTIC, fields);
       case "bernoulli" -> cells(CellTraffic.Spacing.BERNOULLI, fields);
       case "ethernet" -> ethernet(fields);
       case "mpeg" -> video(fields);
       case "web" -> web(fields);
-      case Replays.VIDEO, Replays.PACKETS -> replays.traffic(type, fields);
+      case TraceLoader.VIDEO, TraceLoader.PACKETS -> replay(type, fields);
       default -> tcp(fields);
     };
   }
@@ -92,22 +132,23 @@ final class Workload {
         fields.duration("note-delay", 0));
   }
 
+  private Traffic replay(String type, Fields fields) {
+    Trace trace = traces.load(type, fields);
+    int packetBytes =
+        type.equals(TraceLoader.VIDEO)
+            ? (int) fields.bytes("packet", 1, Aal5.MAX_FRAME_BYTES)
+            : Aal5.MAX_FRAME_BYTES;
+    return replays.computeIfAbsent(
+        new Replay(trace, packetBytes, fields.flag("repeat")),
+        r -> TraceTraffic.of(r.trace, r.packetBytes, r.repeats));
+  }
+
   private static Traffic tcp(Fields fields) {
-    TcpConfig config =
-        TcpConfig.of(
-                (int) fields.bytes("segment", 1, TcpTraffic.MAX_SEGMENT_BYTES),
-                TcpConfig.MAX_BUFFER_BYTES)
-            .withBuffers(
-                (int) fields.bytes("send-buffer", 1, TcpConfig.MAX_BUFFER_BYTES),
-                (int) fields.bytes("receive-buffer", 1, TcpConfig.MAX_BUFFER_BYTES))
-            .withInitialWindow((int) fields.count("initial-window", 1, 10_000))
-            .withDelayedAck(fields.duration("ack-delay", 0))
-            .withTimeouts(
-                fields.duration("min-timeout", 1),
-                fields.duration("initial-timeout", 1),
-                fields.duration("max-timeout", 1));
+
     return new TcpTraffic(
-        config, transfer(fields, "bytes", 1), transfer(fields, "reverse-bytes", 0));
+        TcpConfigReader.read(fields, TcpTraffic.MAX_SEGMENT_BYTES),
+        transfer(fields, "bytes", 1),
+        transfer(fields, "reverse-bytes", 0));
   }
 
   private static WebTraffic.Moments sizes(Fields fields, String key) {

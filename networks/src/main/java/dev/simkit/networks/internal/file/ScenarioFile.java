@@ -1,0 +1,157 @@
+package dev.simkit.networks.internal.file;
+
+import dev.simkit.api.InputException;
+import dev.simkit.api.Model;
+import dev.simkit.api.internal.text.TextFile;
+import dev.simkit.api.scenario.Settings;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * A scenario file, together with the built-in files that it extends. This class reads the keys that
+ * every format has; the model that owns a {@link Format} reads its own sections.
+ */
+public final class ScenarioFile {
+  public static final int MAX_BYTES = 8 << 20;
+
+  private static final String VERSION = "1";
+  private static final String ITEM = "scenario";
+  private static final List<String> SCALAR_KEYS =
+      List.of("format", "version", "description", "extends", "map", "duration", "warm-up");
+
+  /**
+   * What differs between the scenario files of two kinds of network.
+   *
+   * @param name the value of the key {@code format}
+   * @param sections the other keys at the top of a file, apart from {@code defaults}
+   * @param builtInFiles returns the file that {@code extends} names, or the one named {@code
+   *     defaults}
+   */
+  public record Format(
+      String name,
+      List<String> sections,
+      List<String> trafficTypes,
+      Function<String, TextFile> builtInFiles) {}
+
+  /** This file, then what it extends, and last the defaults. */
+  private final List<Value.Mapping> documents = new ArrayList<>();
+
+  private final Format format;
+  private final String path;
+  private final List<String> warnings;
+
+  /** Parses a file and checks its top-level keys. Sections are checked when they are read. */
+  public ScenarioFile(TextFile file, Format format) {
+    this.format = format;
+    path = file.name();
+    warnings = file.warnings();
+    Value.Mapping document = add(file);
+    while (document.get("extends").isPresent()) {
+      document = add(fields(List.of(document)).get("extends", format.builtInFiles()));
+    }
+    add(format.builtInFiles().apply("defaults"));
+  }
+
+  public Optional<String> description() {
+    return documents.get(0).get("description").map(text -> text.asText("description"));
+  }
+
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** Checks the file's duration and warm-up time, and only then builds a model that has them. */
+  public Model withDuration(Supplier<Model> builder) {
+    Fields top = fields(documents);
+    long duration = top.duration("duration", 1);
+    long warmUp = top.duration("warm-up", 0);
+    if (warmUp >= duration) {
+      throw top.fault("'warm-up' must be shorter than 'duration'");
+    }
+    return builder.get().until(duration).warmUp(warmUp);
+  }
+
+  public Defaults defaults(Settings settings) {
+    return new Defaults(documents, format.trafficTypes(), settings);
+  }
+
+  public TraceLoader traceLoader(Settings settings) {
+    return new TraceLoader(Path.of(path), settings);
+  }
+
+  /** Returns an error that points at the start of this file. */
+  public InputException fault(String message) {
+    return documents.get(0).fault(message);
+  }
+
+  /** Returns the defaults, then the files that this one extends, and last this file. */
+  public List<Value.Mapping> baseFirst() {
+    List<Value.Mapping> baseFirst = new ArrayList<>(documents);
+    Collections.reverse(baseFirst);
+    return baseFirst;
+  }
+
+  /** Refuses a scenario that needs a map, for which {@link #map} has found none. */
+  public void checkNeedsNoMap() {
+    if (fields(documents).isOtherThan("none", "map")) {
+      throw new InputException(
+          "this scenario needs a map: give a GraphML or GML file with --topology FILE");
+    }
+  }
+
+  /** Returns the map on the command line or, failing that, the one beside this file. */
+  public Optional<Path> map(Settings settings) {
+    Fields top = fields(documents);
+    if (!top.isOtherThan("none", "map")) {
+      return Optional.empty();
+    }
+    String given = settings.text("topology", "");
+    try {
+      if (!given.isEmpty()) {
+        return Optional.of(Path.of(given));
+      }
+      return top.isOtherThan("required", "map")
+          ? Optional.of(Path.of(path).resolveSibling(top.text("map")))
+          : Optional.empty();
+    } catch (InvalidPathException e) {
+      throw new InputException("the map's name is no path: " + e.getMessage(), e);
+    }
+  }
+
+  private Value.Mapping add(TextFile file) {
+    Value root = YamlTree.parse(file);
+    if (!(root instanceof Value.Mapping document) || document.get("format").isEmpty()) {
+      throw root.fault(
+          "a scenario file needs the lines 'format: %s' and 'version: %s'"
+              .formatted(format.name(), VERSION));
+    }
+    Fields top = fields(List.of(document));
+    top.choice("format", List.of(format.name()));
+    if (!top.text("version").equals(VERSION)) {
+      throw top.fault(
+          "the file has format version %s, but this SimKit reads version %s"
+              .formatted(top.text("version"), VERSION));
+    }
+    document.allowOnly(
+        ITEM,
+        Stream.of(SCALAR_KEYS, List.of("defaults"), format.sections())
+            .flatMap(List::stream)
+            .toList());
+    for (String key : SCALAR_KEYS) {
+      document.get(key).ifPresent(value -> value.asText(key));
+    }
+    documents.add(document);
+    return document;
+  }
+
+  private static Fields fields(List<Value.Mapping> layers) {
+    return new Fields(ITEM, layers.get(0).place(), layers, 0);
+  }
+}

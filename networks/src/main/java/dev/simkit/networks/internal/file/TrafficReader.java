@@ -1,0 +1,91 @@
+package dev.simkit.networks.internal.file;
+
+import dev.simkit.ip.topology.ShortestPaths;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToIntBiFunction;
+
+/**
+ * Expands the traffic entries of a file, and of those that it extends, into connections.
+ *
+ * @param <T> the model's description of a connection
+ */
+public final class TrafficReader<T> {
+  /** One connection, whose {@code fields} the model has yet to read. */
+  public record Entry(String name, String type, Fields fields, int from, int to) {}
+
+  private final Defaults defaults;
+  private final RandomPairs randomPairs;
+  private final ToIntBiFunction<Fields, String> nodeAt;
+  private final Function<Entry, T> reader;
+  private final Set<String> names = new HashSet<>();
+  private final List<T> connections = new ArrayList<>();
+
+  /** {@code nodeAt} returns the number, in {@code paths}, of the node that a key names. */
+  public TrafficReader(
+      Defaults defaults,
+      ShortestPaths paths,
+      ToIntBiFunction<Fields, String> nodeAt,
+      Function<Entry, T> reader) {
+    this.defaults = defaults;
+    this.nodeAt = nodeAt;
+    this.reader = reader;
+    randomPairs = new RandomPairs(paths);
+  }
+
+  /** Reads a file. An entry that is also in a file that it extends is changed key by key. */
+  public List<T> read(ScenarioFile file) {
+    Map<String, List<Value.Mapping>> groups = new LinkedHashMap<>();
+    for (Value.Mapping document : file.baseFirst()) {
+      for (Map.Entry<String, Value.Entry> named : document.entriesOf("traffic").entrySet()) {
+        Value.Entry entry = named.getValue();
+        Value.Mapping values = entry.value().asMapping("traffic '" + named.getKey() + "'");
+        groups
+            .computeIfAbsent(named.getKey(), unused -> new ArrayList<>())
+            .add(0, new Value.Mapping(entry.place(), values.entries()));
+      }
+    }
+    groups.forEach(this::addGroup);
+    return connections;
+  }
+
+  private void addGroup(String name, List<Value.Mapping> own) {
+    String item = "traffic '" + name + "'";
+    Fields group = new Fields(item, own.get(0).place(), own, 0);
+    group.combine(() -> Group.checkName(name));
+    own.forEach(layer -> layer.get("type").ifPresent(type -> type.asText(item + ": type")));
+    String type = group.choice("type", defaults.trafficTypes);
+    List<Fields> members = defaults.members(type, item, own, "type", "from", "to", "count");
+    Random random = new Random(name.hashCode());
+    int number = 0;
+    for (Fields member : members) {
+      RandomPairs.Pair ends = ends(member, random);
+      boolean bothWays = member.flag("both-ways");
+      String first = members.size() > 1 || bothWays ? name + "-" + ++number : name;
+      add(first, type, member, ends.from(), ends.to());
+      if (bothWays) {
+        add(name + "-" + ++number, type, member, ends.to(), ends.from());
+      }
+    }
+  }
+
+  private RandomPairs.Pair ends(Fields member, Random random) {
+    return member.choice("pairs", List.of("listed", "random")).equals("random")
+        ? member.combine(() -> randomPairs.draw(random))
+        : new RandomPairs.Pair(nodeAt.applyAsInt(member, "from"), nodeAt.applyAsInt(member, "to"));
+  }
+
+  private void add(String name, String type, Fields member, int from, int to) {
+    Group.checkRoom(connections, member, "connections");
+    if (!names.add(name)) {
+      throw member.fault("two connections are named '" + name + "'");
+    }
+    connections.add(member.combine(() -> reader.apply(new Entry(name, type, member, from, to))));
+  }
+}
