@@ -12,12 +12,12 @@ import dev.simkit.api.scenario.Scenario;
 import dev.simkit.api.scenario.ScenarioProvider;
 import dev.simkit.api.scenario.Settings;
 import dev.simkit.atm.internal.file.AtmFileScenario;
-import dev.simkit.atm.internal.network.Network;
+import dev.simkit.atm.internal.network.AtmNetwork;
 import dev.simkit.atm.internal.traffic.CellTraffic;
 import dev.simkit.atm.internal.traffic.CellTraffic.Spacing;
 import dev.simkit.atm.internal.traffic.EthernetTraffic;
 import dev.simkit.atm.internal.traffic.TcpTraffic;
-import dev.simkit.atm.internal.traffic.Traffic;
+import dev.simkit.atm.internal.traffic.TrafficModel;
 import dev.simkit.atm.internal.traffic.VideoTraffic;
 import dev.simkit.atm.internal.traffic.WebTraffic;
 import dev.simkit.ip.topology.ShortestPaths;
@@ -33,7 +33,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The expected figures are those of Table I and section 4 of Unger et al. (2000). */
 class BenchmarkScenariosTest {
-  private static Network network(String name) {
+  private static AtmNetwork network(String name) {
     return AtmFileScenario.network(
         AtmFileScenario.builtIn(name).file().get(), Settings.of(Map.of()));
   }
@@ -64,8 +64,8 @@ class BenchmarkScenariosTest {
     "ntn-3, 0 0 62 269 0 24, 54, 5"
   })
   void sourcesSwitchesAndDurationsAreThePapers(String name, String mix, int switches, int seconds) {
-    Network network = network(name);
-    List<Predicate<Traffic>> kinds =
+    AtmNetwork network = network(name);
+    List<Predicate<TrafficModel>> kinds =
         List.of(
             traffic ->
                 traffic instanceof CellTraffic cells && cells.spacing() == Spacing.DETERMINISTIC,
@@ -79,20 +79,20 @@ class BenchmarkScenariosTest {
                 .map(
                     kind ->
                         network.connections().stream()
-                            .map(Network.Connection::traffic)
+                            .map(AtmNetwork.Connection::traffic)
                             .filter(kind)
                             .count())
                 .map(String::valueOf))
         .containsExactly(mix.split(" "));
     assertThat(network.switches()).hasSize(switches);
-    assertThat(network.trunks().stream().map(trunk -> trunk.line().bitsPerSecond()).distinct())
+    assertThat(network.trunks().stream().map(trunk -> trunk.link().bitsPerSecond()).distinct())
         .containsExactlyInAnyOrder(45e6, 155e6);
     assertThat(model(name).endTime()).hasValue(Time.seconds(seconds));
   }
 
   @Test
   void threeQuartersOfNtnsSourcesStayInOneOfSixRegions() {
-    Network network = network("ntn-1");
+    AtmNetwork network = network("ntn-1");
     Set<String> backbone =
         Set.of(
             "vancouver calgary",
@@ -100,9 +100,9 @@ class BenchmarkScenariosTest {
             "toronto ottawa",
             "ottawa montreal",
             "montreal moncton");
-    List<String> names = network.switches().stream().map(Network.Switch::name).toList();
+    List<String> names = network.switches().stream().map(AtmNetwork.Switch::name).toList();
     ShortestPaths regions =
-        Network.routes(
+        AtmNetwork.routes(
             network.switches(),
             network.trunks().stream()
                 .filter(
@@ -125,7 +125,7 @@ class BenchmarkScenariosTest {
     "ntn-3, 45"
   })
   void everyKernelGivesOneAnswer(String name, int millis) {
-    Report report = Networks.assertOneAnswer(model(name), Time.millis(millis));
+    Report report = AtmTestRuns.assertKernelsAgree(model(name), Time.millis(millis));
     assertThat(report.totals().get("cellsDelivered")).isGreaterThan(1_000);
   }
 
@@ -147,7 +147,7 @@ class BenchmarkScenariosTest {
       double load =
           report.results().keySet().stream()
               .filter(lp -> lp.matches("[^/]+/out/[^/]+"))
-              .mapToDouble(lp -> Networks.figure(report, lp, "utilisation"))
+              .mapToDouble(lp -> AtmTestRuns.figure(report, lp, "utilisation"))
               .average()
               .orElseThrow();
       assertThat(100 * load).isCloseTo(percent, within(3.0));

@@ -1,7 +1,7 @@
 package dev.simkit.atm;
 
-import static dev.simkit.atm.Networks.figure;
-import static dev.simkit.atm.Networks.sum;
+import static dev.simkit.atm.AtmTestRuns.figure;
+import static dev.simkit.atm.AtmTestRuns.sum;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -27,7 +27,7 @@ class ClosedLoopTest {
       """;
 
   private static Report run(String duration, String link, String keys) {
-    return Networks.run(
+    return AtmTestRuns.run(
         """
         duration: %s
         switches: [a, b]
@@ -63,7 +63,7 @@ class ClosedLoopTest {
   void packetDiscardRaisesGoodputUnderCongestion() {
     Map<String, Double> goodput = new HashMap<>();
     for (String policy : List.of("tail", "ppd", "epd")) {
-      Report report = Networks.run(CONGESTED, "switch.discard", policy);
+      Report report = AtmTestRuns.run(CONGESTED, "switch.discard", policy);
       assertThat(sum(report, "retransmissions")).isGreaterThan(50);
       goodput.put(policy, sum(report, "goodputBitsPerSecond"));
     }
@@ -95,7 +95,7 @@ class ClosedLoopTest {
   }
 
   @Test
-  void aWebUserAlternatesErlangDocumentsWithHyperexponentialThought() {
+  void aWebUserAlternatesErlangDocumentsWithHyperexponentialThinkTimes() {
     Report report =
         run(
             "1000s",

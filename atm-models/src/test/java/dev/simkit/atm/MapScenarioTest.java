@@ -30,7 +30,7 @@ class MapScenarioTest {
   }
 
   @Test
-  void aFileUsesTheMapBesideItWithItsLoopsTwinLinksAndIslands() throws IOException {
+  void aFileUsesTheMapBesideItWithItsLoopsParallelLinksAndIslands() throws IOException {
     Files.writeString(
         folder.resolve("map.gml"),
         """
@@ -41,7 +41,7 @@ class MapScenarioTest {
         """);
     Path file =
         Files.writeString(
-            folder.resolve("net.yaml"), Networks.HEADER + "extends: atm-net\nmap: map.gml");
+            folder.resolve("net.yaml"), AtmTestRuns.HEADER + "extends: atm-net\nmap: map.gml");
     Settings settings = Settings.of(Map.of());
     Report report =
         Simulation.of(new AtmScenarios().read(file).orElseThrow().build(settings))

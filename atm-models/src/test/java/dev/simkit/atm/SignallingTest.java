@@ -1,6 +1,6 @@
 package dev.simkit.atm;
 
-import static dev.simkit.atm.Networks.figure;
+import static dev.simkit.atm.AtmTestRuns.figure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SignallingTest {
   /** Both links take 10 us to transmit a cell, as do the access links. */
   private static Report run(String traffic) {
-    return Networks.run(
+    return AtmTestRuns.run(
         """
         duration: 200ms
         defaults:

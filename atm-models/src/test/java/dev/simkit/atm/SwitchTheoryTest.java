@@ -1,6 +1,6 @@
 package dev.simkit.atm;
 
-import static dev.simkit.atm.Networks.figure;
+import static dev.simkit.atm.AtmTestRuns.figure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -27,7 +27,7 @@ class SwitchTheoryTest {
   @CsvSource({"output-buffered, 8, 0.7", "shared-memory, 2, 0.6"})
   void bernoulliSourcesWaitAsTheDiscreteTimeQueueSays(String type, int sources, double load) {
     Report report =
-        Networks.run(
+        AtmTestRuns.run(
             SLOTTED
                 + """
                 duration: 6s
@@ -39,7 +39,7 @@ class SwitchTheoryTest {
                     .formatted(type, sources, 42.4 * load / sources));
 
     double slots = (sources - 1.0) / sources * load / (2 * (1 - load));
-    double measured = Networks.sum(report, "delayVariationNanos.mean") / sources / 10_000;
+    double measured = AtmTestRuns.sum(report, "delayVariationNanos.mean") / sources / 10_000;
     assertThat(measured).isCloseTo(slots, withinPercentage(2));
     double queue =
         type.equals("shared-memory")
@@ -61,7 +61,7 @@ class SwitchTheoryTest {
               .formatted(input, input, 42.4 * 0.9 / 48));
     }
     Report report =
-        Networks.run(
+        AtmTestRuns.run(
             star("crossbar", ports)
                 + "duration: %dms\nwarm-up: 3ms\ntraffic:\n".formatted(millis)
                 + traffic);
@@ -76,7 +76,7 @@ class SwitchTheoryTest {
   @CsvSource({"multistage, in1, 1.6", "multistage, in2, 1.0", "crossbar, in2, 1.6"})
   void onlyAMultistageSwitchBlocksInside(String type, String second, double carried) {
     Report report =
-        Networks.run(
+        AtmTestRuns.run(
             star(type, 4)
                 + """
                 duration: 50ms

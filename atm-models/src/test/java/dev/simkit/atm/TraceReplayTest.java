@@ -57,7 +57,7 @@ class TraceReplayTest {
       """)
   void whatIsFaultyOrInDoubtIsRefusedWithItsCause(String text, String message) {
     assertThatThrownBy(
-            () -> Networks.model(network(save(text), "1s", "type: packet-trace"), Map.of()))
+            () -> AtmTestRuns.model(network(save(text), "1s", "type: packet-trace"), Map.of()))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("net.yaml:6: traffic 'x': ", message);
   }
@@ -66,10 +66,10 @@ class TraceReplayTest {
   void picturesInCodingOrderRepeatAtTheirFrameRateOnEveryKernel() throws IOException {
     Path file = save("1 I 0 4000\n2 P 120 2000\n3 B 40 30\n4 B 80 0");
     Model model =
-        Networks.model(
+        AtmTestRuns.model(
             network(file, "1s", "type: video-trace, time-unit: ms, size-unit: bytes, repeat: on"),
             Map.of());
-    Report report = Networks.assertOneAnswer(model, Time.millis(479));
+    Report report = AtmTestRuns.assertKernelsAgree(model, Time.millis(479));
     // Each round has 4 pictures, whose packets of 1528, 1528, 944, 1528, 472 and 30 bytes take 32 +
     // 32 + 20 + 32 + 10 + 1 cells.
     assertThat(report.totals())
@@ -82,7 +82,7 @@ class TraceReplayTest {
   void namedColumnsAndAFrameRateNeedNoDetection() throws IOException {
     Path file = save("a,b\n5,800\n6,1600");
     Report report =
-        Networks.run(
+        AtmTestRuns.run(
             network(
                 file, "1s", "type: video-trace, size-column: B, size-unit: bits, frame-rate: 2"));
     assertThat(report.totals()).containsEntry("traceBytesDelivered", 300L);
@@ -110,7 +110,7 @@ class TraceReplayTest {
       double seconds) {
     Path file = Path.of(System.getProperty("simkit.data"), "traces", name);
     Report report =
-        Networks.run(
+        AtmTestRuns.run(
             network(
                 file,
                 "1h",

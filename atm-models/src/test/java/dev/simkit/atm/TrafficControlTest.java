@@ -1,6 +1,6 @@
 package dev.simkit.atm;
 
-import static dev.simkit.atm.Networks.figure;
+import static dev.simkit.atm.AtmTestRuns.figure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Sources share a link that carries 10,000 cells in the second that each run lasts. */
 class TrafficControlTest {
   private static Report run(String switchKeys, String first, String second) {
-    return Networks.run(
+    return AtmTestRuns.run(
         """
         duration: 1s
         defaults:
@@ -81,7 +81,7 @@ class TrafficControlTest {
   @Test
   void thePortsOfASharedMemoryDrawOnOnePool() {
     Report report =
-        Networks.run(
+        AtmTestRuns.run(
             """
             duration: 100ms
             switches: [{name: a, type: shared-memory, memory: 100, buffer: 80}, b, c]

@@ -19,7 +19,7 @@ class Ns2Test {
     "size=3 bandwidth=1Mbps delay=200ms bytes=100 interval=5ms, 3, 60, 11920"
   })
   void theGridDeliversAsManyPacketsInEachRow(String settings, int size, int seconds, long packets) {
-    Report report = Runs.run(Runs.model("grid-udp " + settings), seconds);
+    Report report = IpTestRuns.run(IpTestRuns.model("grid-udp " + settings), seconds);
     for (int row = 0; row < size; row++) {
       Number delivered =
           report.result("r" + row + "c" + (size - 1), "row" + row + ".packetsDelivered");
@@ -32,10 +32,10 @@ class Ns2Test {
   void theDumbbellHasTheSameGoodput(
       String bandwidth, String delay, int queue, int window, int flows, double megabitsPerSecond) {
     Model model =
-        Runs.model(
+        IpTestRuns.model(
             "dumbbell bandwidth=%s delay=%s queue=%d window=%d flows=%d"
                 .formatted(bandwidth, delay, queue, window, flows));
-    double bits = 8.0 * Runs.run(model, 100).totals().get("bytesAcked");
+    double bits = 8.0 * IpTestRuns.run(model, 100).totals().get("bytesAcked");
     assertThat(bits / 100 / 1e6).isCloseTo(megabitsPerSecond, withinPercentage(5));
   }
 }

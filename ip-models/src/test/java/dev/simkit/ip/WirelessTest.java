@@ -10,7 +10,7 @@ import dev.simkit.api.Simulation;
 import dev.simkit.api.Time;
 import dev.simkit.ip.internal.packet.Flow;
 import dev.simkit.ip.internal.packet.WirelessNetwork;
-import dev.simkit.ip.internal.packet.WirelessNetwork.Site;
+import dev.simkit.ip.internal.packet.WirelessNetwork.Position;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,9 +23,11 @@ class WirelessTest {
 
   /** Puts stations on a line, with a range of 250 m. */
   private static WirelessNetwork line(double bitsPerSecond, double... metres) {
-    List<Site> sites =
-        IntStream.range(0, metres.length).mapToObj(i -> new Site("s" + i, metres[i], 0)).toList();
-    return new WirelessNetwork(sites, new WirelessNetwork.Channel(bitsPerSecond, 250, 3_336));
+    List<Position> positions =
+        IntStream.range(0, metres.length)
+            .mapToObj(i -> new Position("s" + i, metres[i], 0))
+            .toList();
+    return new WirelessNetwork(positions, new WirelessNetwork.Channel(bitsPerSecond, 250, 3_336));
   }
 
   private static Flow saturating(int from, int to) {
@@ -57,7 +59,7 @@ class WirelessTest {
   void saturatedThroughputIsBianchis(int stations, double megabitsPerSecond) {
     double[] places = IntStream.rangeClosed(0, stations).mapToDouble(i -> 5.0 * i).toArray();
     List<Flow> flows = IntStream.rangeClosed(1, stations).mapToObj(i -> saturating(i, 0)).toList();
-    Report report = Runs.run(line(megabitsPerSecond * 1e6, places).model(flows, 5, 0), 20);
+    Report report = IpTestRuns.run(line(megabitsPerSecond * 1e6, places).model(flows, 5, 0), 20);
     double bitsPerSecond = report.totals().get("packetsDelivered") * BYTES * 8 / 20.0;
     assertThat(bitsPerSecond)
         .isCloseTo(bianchiBitsPerSecond(stations, megabitsPerSecond), withinPercentage(5));
@@ -66,15 +68,16 @@ class WirelessTest {
   @Test
   void sendersThatCannotHearEachOtherCollideFarMoreOften() {
     List<Flow> flows = List.of(saturating(0, 1), saturating(2, 1));
-    assertThat(share(Runs.run(line(2e6, 0, 100, 200).model(flows, 5, 0), 5), "s0")).isLessThan(0.1);
-    assertThat(share(Runs.run(line(2e6, 0, 200, 400).model(flows, 5, 0), 5), "s0"))
+    assertThat(share(IpTestRuns.run(line(2e6, 0, 100, 200).model(flows, 5, 0), 5), "s0"))
+        .isLessThan(0.1);
+    assertThat(share(IpTestRuns.run(line(2e6, 0, 200, 400).model(flows, 5, 0), 5), "s0"))
         .isGreaterThan(0.5);
   }
 
   @Test
   void pairsOutOfRangeDoNotDisturbEachOther() {
     Report report =
-        Runs.run(
+        IpTestRuns.run(
             line(2e6, 0, 100, 351, 451).model(List.of(saturating(0, 1), saturating(2, 3)), 5, 0),
             2);
     assertThat(share(report, "s0")).isZero();
@@ -85,7 +88,8 @@ class WirelessTest {
   void aStationCannotReceiveWhileItSends() {
     // Both find the medium idle at time 0, and each frame would be alone at its receiver.
     Report report =
-        Runs.run(line(1e6, 0, 100).model(List.of(saturating(0, 1), saturating(1, 0)), 5, 0), 0.009);
+        IpTestRuns.run(
+            line(1e6, 0, 100).model(List.of(saturating(0, 1), saturating(1, 0)), 5, 0), 0.009);
     assertThat(report.totals()).containsEntry("packetsDelivered", 0L);
     assertThat(report.result("s0", "radio.failedAttempts")).isEqualTo(1L);
   }
@@ -99,7 +103,7 @@ class WirelessTest {
   @Test
   void lostAcknowledgementsNeverDeliverAPacketTwice() {
     List<String> deliveries = new ArrayList<>();
-    Simulation.of(Runs.model("grid-wireless-udp size=4"))
+    Simulation.of(IpTestRuns.model("grid-wireless-udp size=4"))
         .until(Time.seconds(2))
         .trace(
             line -> {
@@ -113,10 +117,10 @@ class WirelessTest {
 
   @Test
   void packetsAreConservedWheneverTheRunEnds() {
-    Model model = Runs.model("grid-wireless-udp size=3 bytes=50");
+    Model model = IpTestRuns.model("grid-wireless-udp size=3 bytes=50");
     long delivered = 0;
     for (int micros = 20_000; micros < 21_500; micros += 7) {
-      delivered = Runs.run(model, micros / 1e6).totals().get("packetsDelivered");
+      delivered = IpTestRuns.run(model, micros / 1e6).totals().get("packetsDelivered");
     }
     assertThat(delivered).isPositive();
   }

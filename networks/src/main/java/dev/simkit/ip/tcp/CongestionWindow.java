@@ -1,6 +1,6 @@
 package dev.simkit.ip.tcp;
 
-/** How many bytes the network is believed to hold: slow start, avoidance and their setbacks. */
+/** The congestion window: slow start, congestion avoidance, and its reduction after a loss. */
 final class CongestionWindow {
   private final TcpConfig config;
 
@@ -37,11 +37,11 @@ final class CongestionWindow {
   }
 
   /** Falls to one segment, after a timeout. */
-  void collapse() {
+  void resetToOneSegment() {
     bytes = config.segmentBytes();
   }
 
-  /** Forgets a window that has gone unused for too long to be trusted. */
+  /** Shrinks to at most the initial window, after an idle period. */
   void restart() {
     bytes = Math.min(bytes, initialBytes());
   }

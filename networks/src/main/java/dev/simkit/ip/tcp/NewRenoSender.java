@@ -10,10 +10,10 @@ final class NewRenoSender {
   private static final int RECOVERY_BURST = 2;
 
   private final TcpConfig config;
-  private final Acknowledger out;
+  private final TcpReceiver out;
   private final Timer retransmission;
   private final CongestionWindow window;
-  private final RoundTrip roundTrip;
+  private final RttEstimator rtt;
 
   // Byte numbers: acknowledged <= next <= highest <= written. A timeout pulls `next` back.
   private long acknowledged;
@@ -36,16 +36,16 @@ final class NewRenoSender {
   private long retransmissions;
   private long timeouts;
 
-  NewRenoSender(TcpConfig config, Acknowledger out, Timer retransmission) {
+  NewRenoSender(TcpConfig config, TcpReceiver out, Timer retransmission) {
     this.config = config;
     this.out = out;
     this.retransmission = retransmission;
     this.window = new CongestionWindow(config);
-    this.roundTrip = new RoundTrip(config);
+    this.rtt = new RttEstimator(config);
   }
 
   void write(long now, long bytes) {
-    if (isFinished() && now - idleSince > roundTrip.timeoutTicks()) {
+    if (isFinished() && now - idleSince > rtt.timeoutTicks()) {
       window.restart();
     }
     written += Math.min(bytes, Long.MAX_VALUE - written);
@@ -69,8 +69,8 @@ final class NewRenoSender {
       window.halve();
     }
     timedOut = true;
-    window.collapse();
-    roundTrip.backOff();
+    window.resetToOneSegment();
+    rtt.backOff();
     recoveryPoint = highest;
     leaveRecovery();
     next = acknowledged;
@@ -82,7 +82,7 @@ final class NewRenoSender {
     acknowledged = upTo;
     next = Math.max(next, upTo);
     timedOut = false;
-    roundTrip.acknowledged(now, upTo);
+    rtt.acknowledged(now, upTo);
     if (recovering && upTo < recoveryPoint) {
       repairNextHole(now, newBytes);
       return;
@@ -93,7 +93,7 @@ final class NewRenoSender {
       retransmission.cancel();
       idleSince = now;
     } else {
-      retransmission.set(roundTrip.timeoutTicks());
+      retransmission.set(rtt.timeoutTicks());
     }
   }
 
@@ -107,7 +107,7 @@ final class NewRenoSender {
       recoveryPoint = highest;
       window.halve();
       inflationBytes = (long) DUPLICATES_FOR_LOSS * config.segmentBytes();
-      retransmission.set(roundTrip.timeoutTicks());
+      retransmission.set(rtt.timeoutTicks());
       transmit(now, acknowledged, segmentAt(acknowledged, highest));
     }
   }
@@ -117,7 +117,7 @@ final class NewRenoSender {
     inflationBytes += (newBytes >= config.segmentBytes() ? config.segmentBytes() : 0) - newBytes;
     if (!partlyRecovered) {
       partlyRecovered = true;
-      retransmission.set(roundTrip.timeoutTicks());
+      retransmission.set(rtt.timeoutTicks());
     }
     transmit(now, acknowledged, segmentAt(acknowledged, highest));
   }
@@ -148,13 +148,13 @@ final class NewRenoSender {
   private void transmit(long now, long start, int bytes) {
     if (start < highest) {
       retransmissions++;
-      roundTrip.retransmitted();
+      rtt.retransmitted();
     } else {
-      roundTrip.sent(now, start + bytes);
+      rtt.sent(now, start + bytes);
     }
     highest = Math.max(highest, start + bytes);
     if (!retransmission.isSet()) {
-      retransmission.set(roundTrip.timeoutTicks());
+      retransmission.set(rtt.timeoutTicks());
     }
     out.transmit(start, bytes);
   }
@@ -184,6 +184,6 @@ final class NewRenoSender {
   }
 
   long roundTripTicks() {
-    return roundTrip.smoothedTicks();
+    return rtt.smoothedTicks();
   }
 }

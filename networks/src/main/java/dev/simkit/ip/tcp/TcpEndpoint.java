@@ -24,7 +24,7 @@ public final class TcpEndpoint {
   /** A number of bytes to {@link #write} that never runs out. */
   public static final long GREEDY = Long.MAX_VALUE;
 
-  private final Acknowledger acknowledger;
+  private final TcpReceiver receiver;
   private final NewRenoSender sender;
 
   /**
@@ -35,8 +35,8 @@ public final class TcpEndpoint {
    * @param ackDelay another, whose events go to {@link #onAckDelay}
    */
   public TcpEndpoint(TcpConfig config, TcpCarrier carrier, Timer timeout, Timer ackDelay) {
-    acknowledger = new Acknowledger(config, carrier, ackDelay);
-    sender = new NewRenoSender(config, acknowledger, timeout);
+    receiver = new TcpReceiver(config, carrier, ackDelay);
+    sender = new NewRenoSender(config, receiver, timeout);
   }
 
   /**
@@ -52,13 +52,13 @@ public final class TcpEndpoint {
 
   /** Handles a segment that the other end gave to its {@link TcpCarrier}. */
   public void receive(long now, long header, int payloadBytes) {
-    if (payloadBytes > 0 && !acknowledger.accept(header, payloadBytes)) {
-      // Around a gap the answer is prompt and bare, so that the other end can count duplicates.
-      acknowledger.transmit(sender.next(), 0);
+    if (payloadBytes > 0 && !receiver.accept(header, payloadBytes)) {
+      // While there is a gap, send a pure ACK at once, so that the sender can count duplicates.
+      receiver.transmit(sender.next(), 0);
     }
     sender.onAcknowledgement(now, header, payloadBytes == 0);
     if (payloadBytes > 0) {
-      acknowledger.settle(sender.next());
+      receiver.acknowledgePending(sender.next());
     }
   }
 
@@ -69,7 +69,7 @@ public final class TcpEndpoint {
 
   /** Handles an event of the timer for delayed acknowledgements. */
   public void onAckDelay() {
-    acknowledger.transmit(sender.next(), 0);
+    receiver.transmit(sender.next(), 0);
   }
 
   /** Returns whether every byte written so far has been acknowledged. */
@@ -84,7 +84,7 @@ public final class TcpEndpoint {
 
   /** Returns the bytes that have arrived here in order. */
   public long bytesReceived() {
-    return acknowledger.bytesReceived();
+    return receiver.bytesReceived();
   }
 
   /** Returns the acknowledged bits a second, over a transfer that has lasted this long. */

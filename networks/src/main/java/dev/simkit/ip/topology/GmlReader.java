@@ -1,8 +1,8 @@
 package dev.simkit.ip.topology;
 
 import dev.simkit.api.InputException;
-import dev.simkit.ip.topology.GmlTokens.Kind;
-import dev.simkit.ip.topology.GmlTokens.Token;
+import dev.simkit.ip.topology.GmlTokenizer.Kind;
+import dev.simkit.ip.topology.GmlTokenizer.Token;
 import dev.simkit.ip.topology.RawGraph.Attributes;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -17,12 +17,12 @@ final class GmlReader {
       Pattern.compile("[-+]?+([\\d.,]++([eE][-+]?\\d++)?|(?i:nan|inf))");
   private static final int SHOWN_CHARACTERS = 40;
 
-  private final GmlTokens tokens;
+  private final GmlTokenizer tokens;
   private final RawGraph graph = new RawGraph();
   private int graphs;
 
   private GmlReader(String text) {
-    tokens = new GmlTokens(text);
+    tokens = new GmlTokenizer(text);
   }
 
   static RawGraph read(String text) {
@@ -65,7 +65,7 @@ final class GmlReader {
       graphs++;
     } else if (name.equals("node") || name.equals("edge")) {
       if (!inGraph) {
-        throw RawGraph.fault(
+        throw RawGraph.error(
             key.line(),
             "this " + name + " is not directly in the graph: is a bracket missing or extra?");
       }
@@ -88,11 +88,11 @@ final class GmlReader {
   private static String required(Token item, Attributes attributes, String name) {
     return attributes
         .first(name)
-        .orElseThrow(() -> RawGraph.fault(item.line(), "this " + item.text() + " has no " + name));
+        .orElseThrow(() -> RawGraph.error(item.line(), "this " + item.text() + " has no " + name));
   }
 
   private static InputException unexpected(Token token, String expected) {
-    return RawGraph.fault(
+    return RawGraph.error(
         token.line(), "not GML: expected " + expected + ", but found " + shown(token));
   }
 

@@ -14,7 +14,7 @@ import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 
-/** Reads GraphML with JGraphT, once {@link GraphMlCheck} has found the text safe to give it. */
+/** Reads GraphML with JGraphT, once {@link GraphMlValidator} has found the text safe to give it. */
 final class GraphMlReader {
   private final RawGraph graph = new RawGraph();
 
@@ -35,17 +35,14 @@ final class GraphMlReader {
       factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
       // With no document type there are no entities, external or otherwise.
       factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-      factory.newSAXParser().parse(new InputSource(new StringReader(text)), new GraphMlCheck());
+      factory.newSAXParser().parse(new InputSource(new StringReader(text)), new GraphMlValidator());
     } catch (SAXParseException e) {
       String cause = String.valueOf(e.getMessage());
-      throw new InputException(
-          "line "
-              + e.getLineNumber()
-              + ": "
-              + (cause.contains("disallow-doctype-decl")
-                  ? "a map may not have a DOCTYPE: remove it"
-                  : "not XML: " + cause),
-          e);
+      String problem =
+          cause.contains("disallow-doctype-decl")
+              ? "a map may not have a DOCTYPE: remove it"
+              : "not XML: " + cause;
+      throw new InputException("line " + e.getLineNumber() + ": " + problem, e);
     } catch (SAXException | IOException e) {
       throw new InputException("not XML: " + e.getMessage(), e);
     } catch (ParserConfigurationException e) {

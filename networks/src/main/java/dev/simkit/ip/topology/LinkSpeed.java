@@ -40,7 +40,7 @@ final class LinkSpeed {
   static OptionalDouble of(Attributes link) {
     Optional<String> raw = link.first("linkspeedraw");
     if (raw.isPresent()) {
-      return OptionalDouble.of(Numbers.amount("LinkSpeedRaw", raw.get()));
+      return OptionalDouble.of(MapNumbers.amount("LinkSpeedRaw", raw.get()));
     }
     Optional<String> withUnit =
         link.first("linkspeed")
@@ -69,7 +69,7 @@ final class LinkSpeed {
       String prefix = rate.group(3) == null ? rate.group(4) : rate.group(3);
       double scale = prefix.isEmpty() ? 1 : StrictMath.pow(1_000, 1 + "kmgt".indexOf(prefix));
       return OptionalDouble.of(
-          bundle(rate) * Math.rint(scale * Numbers.amount("speed", rate.group(2))));
+          bundle(rate) * Math.rint(scale * MapNumbers.amount("speed", rate.group(2))));
     }
     Matcher carrier = CARRIER.matcher(lower);
     while (carrier.find()) {

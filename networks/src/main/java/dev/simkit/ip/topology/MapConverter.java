@@ -101,7 +101,7 @@ final class MapConverter {
   private static Optional<Double> degrees(String what, Optional<String> value) {
     return value
         .filter(text -> !text.equalsIgnoreCase("nan"))
-        .map(text -> Numbers.decimal(what, text));
+        .map(text -> MapNumbers.decimal(what, text));
   }
 
   private Link link(RawGraph.Edge edge) {

@@ -70,10 +70,10 @@ final class RawGraph {
   }
 
   static InputException tooDeep(int line) {
-    return fault(line, "nested more than " + MAX_NESTING + " deep");
+    return error(line, "nested more than " + MAX_NESTING + " deep");
   }
 
-  static InputException fault(int line, String cause) {
+  static InputException error(int line, String cause) {
     return new InputException("line " + line + ": " + cause);
   }
 }

@@ -18,8 +18,8 @@ import org.jgrapht.graph.Pseudograph;
  * Finds the routes of least delay, searching only from the destinations that are asked for.
  *
  * <p>A link costs its delay in whole nanoseconds, plus one, so that of equal delays the fewest hops
- * win. Where ways still tie, each node takes the fastest link and then the lowest-numbered. Routes
- * therefore depend on the topology alone, and those to one destination form a tree.
+ * win. Where routes still tie, each node takes the fastest link and then the lowest-numbered.
+ * Routes therefore depend on the topology alone, and those to one destination form a tree.
  */
 public final class ShortestPaths {
   private static final long TICKS_PER_NANOSECOND = 1_000;
@@ -69,9 +69,7 @@ public final class ShortestPaths {
     return new Route(nodes, links);
   }
 
-  /**
-   * Returns the connected parts, each as rising node numbers, in the order of their first nodes.
-   */
+  /** Returns the connected components, each with its nodes ascending, ordered by first node. */
   public List<List<Integer>> components() {
     return new ConnectivityInspector<>(graph)
         .connectedSets().stream()

@@ -1,14 +1,14 @@
 package dev.simkit.ip.tcp;
 
-import static dev.simkit.ip.tcp.Connection.LOST;
-import static dev.simkit.ip.tcp.Connection.ONE_WAY;
+import static dev.simkit.ip.tcp.TcpTestConnection.LOST;
+import static dev.simkit.ip.tcp.TcpTestConnection.ONE_WAY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.simkit.api.InputException;
 import dev.simkit.api.Time;
-import dev.simkit.ip.tcp.Connection.Segment;
+import dev.simkit.ip.tcp.TcpTestConnection.Segment;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -25,14 +25,14 @@ class TcpEndpointTest {
   private static final TcpConfig WIDE = TcpConfig.of(1_000, 1_000_000);
 
   /** Loses the first copy of each of these segments from end 0. */
-  private static Connection losing(TcpConfig config, long... segments) {
+  private static TcpTestConnection losing(TcpConfig config, long... segments) {
     Set<Long> doomed =
         LongStream.of(segments).boxed().collect(Collectors.toCollection(HashSet::new));
-    return new Connection(
+    return new TcpTestConnection(
         config, s -> s.end() == 0 && doomed.remove(s.sequence() / 1_000) ? LOST : ONE_WAY);
   }
 
-  private static List<Long> segmentsPerRoundTrip(Connection connection) {
+  private static List<Long> segmentsPerRoundTrip(TcpTestConnection connection) {
     return List.copyOf(
         connection.sentBy(0).stream()
             .collect(
@@ -43,7 +43,7 @@ class TcpEndpointTest {
 
   @Test
   void slowStartDoublesTheWindowEachRoundTrip() {
-    Connection connection = losing(WIDE).write(0, 0, TcpEndpoint.GREEDY).run(0.1);
+    TcpTestConnection connection = losing(WIDE).write(0, 0, TcpEndpoint.GREEDY).run(0.1);
     assertThat(segmentsPerRoundTrip(connection)).containsExactly(2L, 4L, 8L, 16L, 32L);
     assertThat(connection.end(0).roundTripTicks()).isEqualTo(ROUND_TRIP);
   }
@@ -51,7 +51,7 @@ class TcpEndpointTest {
   @ParameterizedTest
   @CsvSource({"8000, 64000", "64000, 8000"})
   void theSmallerSocketBufferPassesOncePerRoundTrip(int send, int receive) {
-    Connection connection =
+    TcpTestConnection connection =
         losing(WIDE.withBuffers(send, receive)).write(0, 0, TcpEndpoint.GREEDY).run(10);
     assertThat(connection.end(0).goodputBitsPerSecond(10))
         .isCloseTo(8_000 * 8 / 0.020, withinPercentage(1));
@@ -59,7 +59,7 @@ class TcpEndpointTest {
 
   @Test
   void aTransferGoesOnPastTheWrapOfItsSequenceNumbers() {
-    Connection connection =
+    TcpTestConnection connection =
         losing(TcpConfig.of(65_000, 65_000_000)).write(0, 0, 5_000_000_001L).run(10);
     assertThat(connection.end(1).bytesReceived()).isEqualTo(5_000_000_001L);
     assertThat(connection.end(0).isFinished()).isTrue();
@@ -67,7 +67,7 @@ class TcpEndpointTest {
 
   @Test
   void threeLossesInAWindowCostThreeRetransmissionsAndOneHalving() {
-    Connection connection =
+    TcpTestConnection connection =
         losing(TcpConfig.of(1_000, 40_000), 200, 205, 210)
             .write(0, 0, TcpEndpoint.GREEDY)
             .run(0.26);
@@ -89,14 +89,15 @@ class TcpEndpointTest {
   void limitedTransmitSavesASmallWindowFromATimeout() {
     // A window of three leaves two duplicates; the third comes only from a segment that they let
     // out.
-    Connection connection = losing(WIDE, 1).write(0, 0, 20_000).run(5);
+    TcpTestConnection connection = losing(WIDE, 1).write(0, 0, 20_000).run(5);
     assertThat(connection.end(0).isFinished()).isTrue();
     assertThat(connection.end(0).timeouts()).isZero();
   }
 
   @Test
   void timeoutsDoubleUpToTheirLimit() {
-    Connection connection = new Connection(WIDE, segment -> LOST).write(0, 0, 1_000).run(200);
+    TcpTestConnection connection =
+        new TcpTestConnection(WIDE, segment -> LOST).write(0, 0, 1_000).run(200);
     assertThat(connection.sentBy(0))
         .map(s -> Time.toSeconds(s.time()))
         .containsExactly(0.0, 1.0, 3.0, 7.0, 15.0, 31.0, 63.0, 123.0, 183.0);
@@ -104,15 +105,15 @@ class TcpEndpointTest {
 
   @Test
   void aRetransmittedSegmentGivesNoRoundTripSample() {
-    Connection connection = losing(WIDE, 0).write(0, 0, 1_000).run(5);
+    TcpTestConnection connection = losing(WIDE, 0).write(0, 0, 1_000).run(5);
     assertThat(connection.end(0).isFinished()).isTrue();
     assertThat(connection.end(0).roundTripTicks()).isZero();
   }
 
   @Test
   void aLongSteadyPathCausesNoTimeouts() {
-    Connection connection =
-        new Connection(TcpConfig.of(1_000, 4_000), segment -> Time.millis(300))
+    TcpTestConnection connection =
+        new TcpTestConnection(TcpConfig.of(1_000, 4_000), segment -> Time.millis(300))
             .write(0, 0, TcpEndpoint.GREEDY)
             .run(200);
     assertThat(connection.end(0).timeouts()).isZero();
@@ -120,14 +121,15 @@ class TcpEndpointTest {
 
   @Test
   void afterASilenceTheWindowStartsSmallAgain() {
-    Connection connection =
+    TcpTestConnection connection =
         losing(WIDE).write(0, 0, 14_000).write(0, Time.seconds(2), 6_000).run(3);
     assertThat(segmentsPerRoundTrip(connection)).containsExactly(2L, 4L, 8L, 2L, 4L);
   }
 
   @Test
   void delayedAcknowledgementsAnswerEverySecondSegmentOrWait() {
-    Connection connection = losing(WIDE.withDelayedAck(Time.millis(100))).write(0, 0, 5_000).run(1);
+    TcpTestConnection connection =
+        losing(WIDE.withDelayedAck(Time.millis(100))).write(0, 0, 5_000).run(1);
     assertThat(connection.sentBy(1))
         .containsExactly(
             new Segment(1, Time.millis(10), 0, 2_000, 0),
@@ -137,7 +139,7 @@ class TcpEndpointTest {
 
   @Test
   void acknowledgementsRideOnDataGoingTheOtherWay() {
-    Connection connection =
+    TcpTestConnection connection =
         losing(WIDE.withDelayedAck(Time.millis(100)))
             .write(0, 0, 700)
             .write(1, Time.millis(15), 300)
@@ -150,8 +152,9 @@ class TcpEndpointTest {
   void randomLossGivesTheSquareRootLaw() {
     SplittableRandom random = new SplittableRandom(1);
     double loss = 0.002;
-    Connection connection =
-        new Connection(WIDE, s -> s.end() == 0 && random.nextDouble() < loss ? LOST : ONE_WAY)
+    TcpTestConnection connection =
+        new TcpTestConnection(
+                WIDE, s -> s.end() == 0 && random.nextDouble() < loss ? LOST : ONE_WAY)
             .write(0, 0, TcpEndpoint.GREEDY)
             .run(100);
     // Mathis et al. (1997) give the constant 1.31 for random loss with every segment acknowledged.
@@ -164,8 +167,8 @@ class TcpEndpointTest {
   void bothDirectionsCompleteDespiteLossAndReordering(int ackDelayMillis, double loss) {
     for (int seed = 0; seed < 10; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      Connection connection =
-          new Connection(
+      TcpTestConnection connection =
+          new TcpTestConnection(
                   TcpConfig.of(1_000, 16_500).withDelayedAck(Time.millis(ackDelayMillis)),
                   segment -> random.nextDouble() < loss ? LOST : ONE_WAY + random.nextLong(ONE_WAY))
               .write(0, 0, 1_234)

@@ -40,13 +40,13 @@ public final class Cell {
     return label | (long) serviceClass.ordinal() << CLASS_SHIFT;
   }
 
-  /** Returns the label, which is the index of the cell's current hop in {@link Hops}. */
+  /** Returns the label, which is the index of the cell's current hop in {@link SwitchingTable}. */
   public static int label(long header) {
     return (int) header & (MAX_LABELS - 1);
   }
 
   /** Swaps the label for that of the next hop. */
-  public static long advanced(long header) {
+  public static long withNextLabel(long header) {
     return header + 1;
   }
 
@@ -70,7 +70,7 @@ public final class Cell {
   }
 
   /** Puts the cell's number, which may wrap, into a header that has none. */
-  public static long numbered(long header, long number) {
+  public static long withNumber(long header, long number) {
     return header | number << NUMBER_SHIFT;
   }
 

@@ -6,9 +6,9 @@ import dev.simkit.api.internal.text.TextFile;
 import dev.simkit.api.internal.view.NetworkScenario;
 import dev.simkit.api.internal.view.NetworkView;
 import dev.simkit.api.scenario.Settings;
+import dev.simkit.atm.internal.network.AtmNetwork;
 import dev.simkit.atm.internal.network.CellSummary;
 import dev.simkit.atm.internal.network.CellView;
-import dev.simkit.atm.internal.network.Network;
 import dev.simkit.networks.internal.file.ScenarioFile;
 import dev.simkit.networks.internal.file.TrafficReader;
 import java.nio.file.Path;
@@ -61,15 +61,15 @@ public record AtmFileScenario(String name, Supplier<ScenarioFile> file) implemen
   }
 
   /** Returns the network, with every group expanded. */
-  public static Network network(ScenarioFile file, Settings settings) {
+  public static AtmNetwork network(ScenarioFile file, Settings settings) {
     TopologyReader topology = topology(file, settings);
-    TrafficReader<Network.Connection> traffic =
+    TrafficReader<AtmNetwork.Connection> traffic =
         new TrafficReader<>(
             topology.defaults,
-            Network.routes(topology.switches, topology.trunks),
+            AtmNetwork.routes(topology.switches, topology.trunks),
             topology::switchAt,
             new ConnectionReader(file.traceLoader(settings))::read);
-    return new Network(topology.switches, topology.trunks, traffic.read(file));
+    return new AtmNetwork(topology.switches, topology.trunks, traffic.read(file));
   }
 
   private static TopologyReader topology(ScenarioFile file, Settings settings) {
@@ -79,7 +79,7 @@ public record AtmFileScenario(String name, Supplier<ScenarioFile> file) implemen
         path -> topology.addMap(settings.reading(path), settings::warn), file::checkNeedsNoMap);
     file.baseFirst().forEach(topology::addDocument);
     if (topology.switches.isEmpty()) {
-      throw file.fault("the scenario has no 'switches'");
+      throw file.error("the scenario has no 'switches'");
     }
     return topology;
   }

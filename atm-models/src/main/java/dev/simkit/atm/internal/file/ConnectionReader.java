@@ -3,22 +3,22 @@ package dev.simkit.atm.internal.file;
 import dev.simkit.api.Time;
 import dev.simkit.atm.internal.cell.Aal5;
 import dev.simkit.atm.internal.cell.ServiceClass;
-import dev.simkit.atm.internal.network.Network;
-import dev.simkit.atm.internal.switching.Contract;
+import dev.simkit.atm.internal.network.AtmNetwork;
+import dev.simkit.atm.internal.switching.TrafficContract;
+import dev.simkit.atm.internal.traffic.CallSchedule;
 import dev.simkit.atm.internal.traffic.CellTraffic;
 import dev.simkit.atm.internal.traffic.EthernetTraffic;
-import dev.simkit.atm.internal.traffic.Schedule;
 import dev.simkit.atm.internal.traffic.TcpTraffic;
 import dev.simkit.atm.internal.traffic.TraceTraffic;
-import dev.simkit.atm.internal.traffic.Traffic;
+import dev.simkit.atm.internal.traffic.TrafficModel;
 import dev.simkit.atm.internal.traffic.VideoTraffic;
 import dev.simkit.atm.internal.traffic.WebTraffic;
 import dev.simkit.ip.tcp.TcpEndpoint;
-import dev.simkit.networks.internal.file.Fields;
+import dev.simkit.networks.internal.file.ItemFields;
 import dev.simkit.networks.internal.file.TcpConfigReader;
 import dev.simkit.networks.internal.file.TraceLoader;
 import dev.simkit.networks.internal.file.TrafficReader;
-import dev.simkit.networks.internal.trace.Trace;
+import dev.simkit.networks.internal.trace.TrafficTrace;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -45,17 +45,17 @@ final class ConnectionReader {
   /** Connections that replay a trace alike share one model, as its mean rate takes a full pass. */
   private final Map<Replay, TraceTraffic> replays = new HashMap<>();
 
-  private record Replay(Trace trace, int packetBytes, boolean repeats) {}
+  private record Replay(TrafficTrace trace, int packetBytes, boolean repeats) {}
 
   ConnectionReader(TraceLoader traces) {
     this.traces = traces;
   }
 
-  Network.Connection read(TrafficReader.Entry entry) {
-    Fields fields = entry.fields();
-    return new Network.Connection(
+  AtmNetwork.Connection read(TrafficReader.Entry entry) {
+    ItemFields fields = entry.fields();
+    return new AtmNetwork.Connection(
         entry.name(),
-        fields.place() + ": traffic '" + entry.name() + "'",
+        fields.position() + ": traffic '" + entry.name() + "'",
         entry.from(),
         entry.to(),
         TopologyReader.readLink(fields, "access-"),
@@ -64,27 +64,27 @@ final class ConnectionReader {
         traffic(entry.type(), fields));
   }
 
-  private static Schedule schedule(Fields fields) {
-    return new Schedule(
-        fields.choice("setup", Schedule.Setup.class),
+  private static CallSchedule schedule(ItemFields fields) {
+    return new CallSchedule(
+        fields.choice("setup", CallSchedule.Setup.class),
         fields.duration("start", 0),
         fields.duration("stagger", 0),
         fields.isOtherThan("never", "stop") ? fields.duration("stop", 0) : Long.MAX_VALUE);
   }
 
-  private static Contract contract(Fields fields) {
+  private static TrafficContract contract(ItemFields fields) {
     String serviceClass = fields.choice("class", CLASSES);
-    return new Contract(
+    return new TrafficContract(
         ServiceClass.valueOf(serviceClass.toUpperCase(Locale.ROOT).replace('-', '_')),
         rateOrZero(fields, "peak-rate"),
         rateOrZero(fields, "sustained-rate"),
         rateOrZero(fields, "minimum-rate"),
         fields.duration("cdvt", 0),
         (int) fields.count("burst-cells", 1, 1_000_000),
-        fields.choice("police", Contract.Action.class));
+        fields.choice("police", TrafficContract.Action.class));
   }
 
-  private Traffic traffic(String type, Fields fields) {
+  private TrafficModel traffic(String type, ItemFields fields) {
     return switch (type) {
       case "deterministic" -> cells(CellTraffic.Spacing.DETERMINISTIC, fields);
       case "bernoulli" -> cells(CellTraffic.Spacing.BERNOULLI, fields);
@@ -96,25 +96,25 @@ final class ConnectionReader {
     };
   }
 
-  private static Traffic cells(CellTraffic.Spacing spacing, Fields fields) {
+  private static TrafficModel cells(CellTraffic.Spacing spacing, ItemFields fields) {
     return new CellTraffic(
         spacing,
-        new CellTraffic.Flow(fields.rate("rate"), cellLimit(fields, "cells")),
-        new CellTraffic.Flow(
+        new CellTraffic.Direction(fields.rate("rate"), cellLimit(fields, "cells")),
+        new CellTraffic.Direction(
             rateOrZero(fields, "reverse-rate"), cellLimit(fields, "reverse-cells")));
   }
 
-  private static Traffic ethernet(Fields fields) {
+  private static TrafficModel ethernet(ItemFields fields) {
     return new EthernetTraffic(
-        fields.share("utilisation", 1),
+        fields.fraction("utilisation", 1),
         fields.number("hurst", 0.5, 1),
         fields.rate("lan-rate"),
         fields.duration("interval", Time.micros(1)));
   }
 
-  private static Traffic video(Fields fields) {
+  private static TrafficModel video(ItemFields fields) {
     return new VideoTraffic(
-        fields.rate("rate") * fields.share("scale", 1_000),
+        fields.rate("rate") * fields.fraction("scale", 1_000),
         fields.number("frame-rate", 0.01, 10_000),
         fields.text("pattern").toUpperCase(Locale.ROOT),
         fields.number("variation", 0, 2),
@@ -122,7 +122,7 @@ final class ConnectionReader {
         (int) fields.bytes("packet", 1, Aal5.MAX_FRAME_BYTES));
   }
 
-  private static Traffic web(Fields fields) {
+  private static TrafficModel web(ItemFields fields) {
     return new WebTraffic(
         sizes(fields, "request"),
         sizes(fields, "response"),
@@ -132,8 +132,8 @@ final class ConnectionReader {
         fields.duration("note-delay", 0));
   }
 
-  private Traffic replay(String type, Fields fields) {
-    Trace trace = traces.load(type, fields);
+  private TrafficModel replay(String type, ItemFields fields) {
+    TrafficTrace trace = traces.load(type, fields);
     int packetBytes =
         type.equals(TraceLoader.VIDEO)
             ? (int) fields.bytes("packet", 1, Aal5.MAX_FRAME_BYTES)
@@ -143,7 +143,7 @@ final class ConnectionReader {
         r -> TraceTraffic.of(r.trace, r.packetBytes, r.repeats));
   }
 
-  private static Traffic tcp(Fields fields) {
+  private static TrafficModel tcp(ItemFields fields) {
 
     return new TcpTraffic(
         TcpConfigReader.read(fields, TcpTraffic.MAX_SEGMENT_BYTES),
@@ -151,25 +151,25 @@ final class ConnectionReader {
         transfer(fields, "reverse-bytes", 0));
   }
 
-  private static WebTraffic.Moments sizes(Fields fields, String key) {
+  private static WebTraffic.Moments sizes(ItemFields fields, String key) {
     return new WebTraffic.Moments(
         (double) fields.bytes(key, 1, MAX_FILE_BYTES),
         (double) fields.bytes(key + "-deviation", 0, MAX_FILE_BYTES));
   }
 
-  private static long transfer(Fields fields, String key, long minBytes) {
+  private static long transfer(ItemFields fields, String key, long minBytes) {
     return fields.isOtherThan("unlimited", key)
         ? fields.bytes(key, minBytes, MAX_FILE_BYTES)
         : TcpEndpoint.GREEDY;
   }
 
-  private static long cellLimit(Fields fields, String key) {
+  private static long cellLimit(ItemFields fields, String key) {
     return fields.isOtherThan("unlimited", key)
         ? fields.count(key, 1, Long.MAX_VALUE)
         : Long.MAX_VALUE;
   }
 
-  private static double rateOrZero(Fields fields, String key) {
+  private static double rateOrZero(ItemFields fields, String key) {
     return fields.isOtherThan("none", key) ? fields.rate(key) : 0;
   }
 }

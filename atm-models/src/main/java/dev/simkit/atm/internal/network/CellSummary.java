@@ -5,7 +5,7 @@ import dev.simkit.networks.internal.report.NetworkSummary;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** The few lines that say how a network fared. */
+/** Sums up an ATM run: calls, cell loss, delay, link load, TCP and traces. */
 public final class CellSummary extends NetworkSummary {
   private static final Pattern TRUNK_PORT = Pattern.compile("[^/]+/out/[^/]+");
 

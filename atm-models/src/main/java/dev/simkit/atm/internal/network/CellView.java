@@ -9,10 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/**
- * Lays the figures of a run over an ATM network, finding them by the names that {@link Site} gives
- * its LPs.
- */
+/** Builds the view of an ATM run. It finds results by the LP names of {@link SwitchBuilder}. */
 public final class CellView {
   private static final String DROPS = "cellsDropped";
 
@@ -20,19 +17,22 @@ public final class CellView {
 
   /** Returns the view; {@code nodes} gives the switches' locations. */
   public static NetworkView of(
-      List<Network.Switch> switches, List<Network.Trunk> trunks, Topology nodes, Report report) {
-    List<Site> sites = switches.stream().map(Site::new).toList();
+      List<AtmNetwork.Switch> switches,
+      List<AtmNetwork.Trunk> trunks,
+      Topology nodes,
+      Report report) {
+    List<SwitchBuilder> builders = switches.stream().map(SwitchBuilder::new).toList();
     Map<String, Long> drops = dropsBySwitch(report);
-    List<NetworkView.Direction> ways = new ArrayList<>();
-    for (Network.Trunk trunk : trunks) {
+    List<NetworkView.Direction> directions = new ArrayList<>();
+    for (AtmNetwork.Trunk trunk : trunks) {
       for (boolean forward : List.of(true, false)) {
         int from = forward ? trunk.a() : trunk.b();
         int to = forward ? trunk.b() : trunk.a();
-        Site site = sites.get(from);
-        String lp = site.outputName(site.addPort(sites.get(to).name(), trunk.line()));
+        SwitchBuilder builder = builders.get(from);
+        String lp = builder.outputName(builder.addPort(builders.get(to).name(), trunk.link()));
         long dropped = NetworkView.figure(report, lp, DROPS).longValue();
-        drops.merge(site.name(), -dropped, Long::sum);
-        ways.add(
+        drops.merge(builder.name(), -dropped, Long::sum);
+        directions.add(
             new NetworkView.Direction(
                 from, to, NetworkView.figure(report, lp, "utilisation").doubleValue(), dropped));
       }
@@ -40,7 +40,7 @@ public final class CellView {
     return new NetworkView(
         "cells",
         TopologyView.sites(nodes, name -> drops.getOrDefault(name, 0L)),
-        ways,
+        directions,
         delays(report),
         0);
   }

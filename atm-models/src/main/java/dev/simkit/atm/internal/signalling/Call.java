@@ -4,12 +4,12 @@ import dev.simkit.api.ReadOnly;
 import java.util.List;
 
 /**
- * What a set-up message tells a switch: the route, and the bandwidth to book each way.
+ * What a set-up message tells a switch: the route, and the bandwidth to reserve each way.
  *
  * @param route the switches in order from the caller
  */
 @ReadOnly
-public record Call(List<Crossing> route, long forwardBitsPerSecond, long reverseBitsPerSecond) {
+public record Call(List<SwitchHop> route, long forwardBitsPerSecond, long reverseBitsPerSecond) {
   /** The numbers of a switch's ports towards the caller and towards the called host. */
-  public record Crossing(int callerPort, int calleePort) {}
+  public record SwitchHop(int callerPort, int calleePort) {}
 }

@@ -15,63 +15,63 @@ public final class CallControl extends Lp {
   @ReadOnly private final List<Call> calls;
   private final int sar;
   private final long processingTicks;
-  private final LongArray unbooked;
+  private final LongArray unreserved;
   private final Counter admitted = counter("callsAdmitted");
   private final Counter rejected = counter("callsRejected");
   private final Counter released = counter("callsReleased");
   private long freeAt;
 
   /**
-   * Makes one.
+   * Makes the LP.
    *
    * @param calls all those of the network, by number
-   * @param bookable the bits a second that calls may book on each output port
+   * @param reservable the bits a second that calls may reserve on each output port
    */
-  public CallControl(int sar, List<Call> calls, long[] bookable, long processingTicks) {
+  public CallControl(int sar, List<Call> calls, long[] reservable, long processingTicks) {
     this.sar = sar;
     this.calls = calls;
     this.processingTicks = processingTicks;
-    unbooked = new LongArray(bookable.length);
-    for (int port = 0; port < bookable.length; port++) {
-      unbooked.set(port, bookable[port]);
+    unreserved = new LongArray(reservable.length);
+    for (int port = 0; port < reservable.length; port++) {
+      unreserved.set(port, reservable[port]);
     }
   }
 
   @Override
   protected void process(Event event) {
-    int number = Signal.call(event.a());
-    int hop = Signal.hop(event.a());
+    int number = CallMessage.call(event.a());
+    int hop = CallMessage.hop(event.a());
     Call call = calls.get(number);
-    Call.Crossing here = call.route().get(hop);
-    Signal next = decide(Signal.of(event.a()), call, here);
+    Call.SwitchHop here = call.route().get(hop);
+    CallMessage next = decide(CallMessage.of(event.a()), call, here);
     freeAt = Math.max(freeAt, now()) + processingTicks;
     boolean onward = next.isFromCaller();
     long message = next.message(number, onward ? hop + 1 : hop - 1);
     send(sar, freeAt - now(), Sar.MESSAGE, message, onward ? here.calleePort() : here.callerPort());
   }
 
-  private Signal decide(Signal signal, Call call, Call.Crossing here) {
-    if (signal == Signal.SETUP) {
+  private CallMessage decide(CallMessage type, Call call, Call.SwitchHop here) {
+    if (type == CallMessage.SETUP) {
       if (!fits(here.calleePort(), call.forwardBitsPerSecond())
           || !fits(here.callerPort(), call.reverseBitsPerSecond())) {
         rejected.increment();
-        return Signal.REJECT;
+        return CallMessage.REJECT;
       }
-      book(call, here, 1);
+      reserve(call, here, 1);
       admitted.increment();
-    } else if (signal == Signal.REJECT || signal == Signal.RELEASE) {
-      book(call, here, -1);
+    } else if (type == CallMessage.REJECT || type == CallMessage.RELEASE) {
+      reserve(call, here, -1);
       released.increment();
     }
-    return signal;
+    return type;
   }
 
   private boolean fits(int port, long bitsPerSecond) {
-    return bitsPerSecond == 0 || bitsPerSecond <= unbooked.get(port);
+    return bitsPerSecond == 0 || bitsPerSecond <= unreserved.get(port);
   }
 
-  private void book(Call call, Call.Crossing here, int times) {
-    unbooked.add(here.calleePort(), -times * call.forwardBitsPerSecond());
-    unbooked.add(here.callerPort(), -times * call.reverseBitsPerSecond());
+  private void reserve(Call call, Call.SwitchHop here, int times) {
+    unreserved.add(here.calleePort(), -times * call.forwardBitsPerSecond());
+    unreserved.add(here.callerPort(), -times * call.reverseBitsPerSecond());
   }
 }

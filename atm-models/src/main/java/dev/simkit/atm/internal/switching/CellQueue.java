@@ -3,8 +3,8 @@ package dev.simkit.atm.internal.switching;
 /** The waiting cells of one service class. */
 sealed interface CellQueue permits FifoQueue, PerVcQueue {
   /** Takes a cell as it leaves a queue. */
-  interface Exit {
-    void leave(long header, long sentAt, long payload);
+  interface Output {
+    void emit(long header, long sentAt, long payload);
   }
 
   boolean isEmpty();
@@ -15,5 +15,5 @@ sealed interface CellQueue permits FifoQueue, PerVcQueue {
   void add(long header, long sentAt, long payload);
 
   /** Removes the cell whose turn it is; there must be one. */
-  void serve(Exit exit);
+  void serve(Output output);
 }

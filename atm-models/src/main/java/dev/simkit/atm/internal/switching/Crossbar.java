@@ -5,8 +5,8 @@ import dev.simkit.api.Event;
 import dev.simkit.api.ReadOnly;
 import dev.simkit.api.Results;
 import dev.simkit.api.TimeWeighted;
-import dev.simkit.atm.internal.cell.CellHolder;
-import dev.simkit.atm.internal.cell.Hops;
+import dev.simkit.atm.internal.cell.CellLp;
+import dev.simkit.atm.internal.cell.SwitchingTable;
 import java.util.Arrays;
 import java.util.List;
 
@@ -14,10 +14,10 @@ import java.util.List;
  * A slotted crossbar with a FIFO queue at each input. In each slot every output takes one of the
  * cells at the heads of the queues that want it, chosen at random; the others block their queues.
  */
-public final class Crossbar extends CellHolder implements CellQueue.Exit {
+public final class Crossbar extends CellLp implements CellQueue.Output {
   private static final int SLOT = 1;
 
-  @ReadOnly private final List<Outlet> outlets;
+  @ReadOnly private final List<PortInfo> outputs;
   private final int queueCells;
   private final long slotTicks;
   private final FifoQueue[] inputs;
@@ -31,15 +31,15 @@ public final class Crossbar extends CellHolder implements CellQueue.Exit {
   /**
    * Makes the crossbar.
    *
-   * @param outlets by port number, each with the LP of its output port
-   * @param queueCells the room at each input
+   * @param outputs by port number, each with the LP of its output port
+   * @param queueCells the capacity of each input queue
    */
-  public Crossbar(Hops hops, List<Outlet> outlets, int queueCells, long slotTicks) {
-    super(hops);
-    this.outlets = outlets;
+  public Crossbar(SwitchingTable table, List<PortInfo> outputs, int queueCells, long slotTicks) {
+    super(table);
+    this.outputs = outputs;
     this.queueCells = queueCells;
     this.slotTicks = slotTicks;
-    inputs = new FifoQueue[outlets.size()];
+    inputs = new FifoQueue[outputs.size()];
     Arrays.setAll(inputs, port -> new FifoQueue());
     contenders = new int[inputs.length];
     winners = new int[inputs.length];
@@ -53,7 +53,7 @@ public final class Crossbar extends CellHolder implements CellQueue.Exit {
       return;
     }
     long header = event.a();
-    FifoQueue queue = inputs[hops.inputPort(header)];
+    FifoQueue queue = inputs[table.inputPort(header)];
     if (queue.lengthFor(header) >= queueCells) {
       drop(header);
       return;
@@ -68,7 +68,7 @@ public final class Crossbar extends CellHolder implements CellQueue.Exit {
   private void arbitrate() {
     for (int input = 0; input < inputs.length; input++) {
       if (!inputs[input].isEmpty()) {
-        int output = hops.outputPort(inputs[input].firstHeader());
+        int output = table.outputPort(inputs[input].firstHeader());
         if (++contenders[output] == 1 || random().nextInt(contenders[output]) == 0) {
           winners[output] = input;
         }
@@ -94,8 +94,8 @@ public final class Crossbar extends CellHolder implements CellQueue.Exit {
   }
 
   @Override
-  public void leave(long header, long sentAt, long payload) {
-    pass(outlets.get(hops.outputPort(header)).lp(), slotTicks, header, sentAt, payload);
+  public void emit(long header, long sentAt, long payload) {
+    forwardCell(outputs.get(table.outputPort(header)).lp(), slotTicks, header, sentAt, payload);
   }
 
   @Override

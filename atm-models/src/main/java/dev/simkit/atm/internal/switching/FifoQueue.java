@@ -32,8 +32,8 @@ final class FifoQueue implements CellQueue {
   }
 
   @Override
-  public void serve(Exit exit) {
+  public void serve(Output output) {
     long header = headersAndTimes.remove();
-    exit.leave(header, headersAndTimes.remove(), Cell.hasPayload(header) ? payloads.remove() : 0);
+    output.emit(header, headersAndTimes.remove(), Cell.hasPayload(header) ? payloads.remove() : 0);
   }
 }

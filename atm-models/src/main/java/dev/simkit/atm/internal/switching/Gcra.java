@@ -14,7 +14,7 @@ final class Gcra {
   private long peakDue;
   private long sustainedDue;
 
-  Gcra(Contract contract) {
+  Gcra(TrafficContract contract) {
     peakInterval = Cell.ticksAt(contract.peakRate());
     peakLimit = contract.toleranceTicks();
     sustainedInterval =

@@ -4,8 +4,8 @@ import dev.simkit.api.Event;
 import dev.simkit.api.ReadOnly;
 import dev.simkit.api.Tally;
 import dev.simkit.api.state.LongArray;
-import dev.simkit.atm.internal.cell.CellHolder;
-import dev.simkit.atm.internal.cell.Hops;
+import dev.simkit.atm.internal.cell.CellLp;
+import dev.simkit.atm.internal.cell.SwitchingTable;
 import java.util.List;
 
 /**
@@ -13,8 +13,8 @@ import java.util.List;
  * queue at each element's outputs. There is one path from an input to an output, so cells for
  * different outputs can contend for a line inside.
  */
-public final class OmegaStage extends CellHolder {
-  @ReadOnly private final List<Outlet> outlets;
+public final class OmegaStage extends CellLp {
+  @ReadOnly private final List<PortInfo> outputs;
   private final int stage;
   private final int stages;
   private final int queueCells;
@@ -25,16 +25,17 @@ public final class OmegaStage extends CellHolder {
   /**
    * Makes a stage. A switch's stages are consecutive LPs.
    *
-   * @param outlets by port number, each with the LP of its output port
+   * @param outputs by port number, each with the LP of its output port
    * @param stage counted from 0
    */
-  public OmegaStage(Hops hops, List<Outlet> outlets, int stage, int queueCells, long slotTicks) {
-    super(hops);
-    this.outlets = outlets;
+  public OmegaStage(
+      SwitchingTable table, List<PortInfo> outputs, int stage, int queueCells, long slotTicks) {
+    super(table);
+    this.outputs = outputs;
     this.stage = stage;
     this.queueCells = queueCells;
     this.slotTicks = slotTicks;
-    stages = stagesFor(outlets.size());
+    stages = stagesFor(outputs.size());
     freeAt = new LongArray(1 << stages);
   }
 
@@ -46,9 +47,9 @@ public final class OmegaStage extends CellHolder {
   @Override
   protected void process(Event cell) {
     long header = cell.a();
-    int output = hops.outputPort(header);
+    int output = table.outputPort(header);
     // Each stage shifts a bit of the input's number out of the line's, and one of the output's in.
-    long path = (long) hops.inputPort(header) << stages | output;
+    long path = (long) table.inputPort(header) << stages | output;
     int line = (int) (path >>> (stages - 1 - stage)) & (freeAt.length() - 1);
     long waitTicks = Math.max(0, freeAt.get(line) - now());
     if (waitTicks > queueCells * slotTicks) {
@@ -57,7 +58,7 @@ public final class OmegaStage extends CellHolder {
     }
     freeAt.set(line, now() + waitTicks + slotTicks);
     waitNanos.add((double) waitTicks / 1e3);
-    int next = stage == stages - 1 ? outlets.get(output).lp() : self() + 1;
-    pass(next, waitTicks + slotTicks, header, cell.b(), cell.c());
+    int next = stage == stages - 1 ? outputs.get(output).lp() : self() + 1;
+    forwardCell(next, waitTicks + slotTicks, header, cell.b(), cell.c());
   }
 }

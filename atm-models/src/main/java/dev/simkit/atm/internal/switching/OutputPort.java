@@ -5,35 +5,35 @@ import dev.simkit.api.Event;
 import dev.simkit.api.Results;
 import dev.simkit.api.TimeWeighted;
 import dev.simkit.api.internal.view.Sample;
+import dev.simkit.atm.internal.cell.AtmLink;
 import dev.simkit.atm.internal.cell.Cell;
-import dev.simkit.atm.internal.cell.CellHolder;
-import dev.simkit.atm.internal.cell.Hops;
-import dev.simkit.atm.internal.cell.Line;
+import dev.simkit.atm.internal.cell.CellLp;
+import dev.simkit.atm.internal.cell.SwitchingTable;
 
 /**
  * Queues cells and transmits them on a link. A cell that finds the link idle leaves at once, so the
  * port needs an event of its own only while cells wait.
  */
-public final class OutputPort extends CellHolder implements CellQueue.Exit {
+public final class OutputPort extends CellLp implements CellQueue.Output {
   private static final int LINK_FREE = 1;
 
   private final int farEnd;
   private final long cellTicks;
-  private final long flightTicks;
-  private final Line line;
+  private final long transitTicks;
+  private final AtmLink link;
   private final PortBuffer buffer;
   private final Counter transmitted = counter("cellsTransmitted");
   private final TimeWeighted waiting = timeWeighted("queueCells");
   private long freeAt;
 
-  /** Makes a port that sends to the outlet's LP. */
-  public OutputPort(Hops hops, Buffering buffering, Outlet outlet) {
-    super(hops);
-    farEnd = outlet.lp();
-    line = outlet.line();
-    cellTicks = line.cellTicks();
-    flightTicks = line.flightTicks();
-    buffer = new PortBuffer(hops, buffering, outlet.circuits());
+  /** Makes a port that sends to the LP that {@code portInfo} names. */
+  public OutputPort(SwitchingTable table, BufferPolicy policy, PortInfo portInfo) {
+    super(table);
+    farEnd = portInfo.lp();
+    link = portInfo.link();
+    cellTicks = link.cellTicks();
+    transitTicks = link.transitTicks();
+    buffer = new PortBuffer(table, policy, portInfo.circuits());
   }
 
   @Override
@@ -56,7 +56,7 @@ public final class OutputPort extends CellHolder implements CellQueue.Exit {
     }
     if (buffer.isEmpty()) {
       if (now() >= freeAt) {
-        leave(header, sentAt, payload);
+        emit(header, sentAt, payload);
         return;
       }
       send(self(), freeAt - now(), LINK_FREE);
@@ -69,10 +69,10 @@ public final class OutputPort extends CellHolder implements CellQueue.Exit {
   }
 
   @Override
-  public void leave(long header, long sentAt, long payload) {
+  public void emit(long header, long sentAt, long payload) {
     freeAt = now() + cellTicks;
     transmitted.increment();
-    pass(farEnd, flightTicks, header, sentAt, payload);
+    forwardCell(farEnd, transitTicks, header, sentAt, payload);
   }
 
   @Override
@@ -80,6 +80,6 @@ public final class OutputPort extends CellHolder implements CellQueue.Exit {
     buffer.drain(this::countInFlight);
     super.report(out);
     out.value(
-        "utilisation", line.utilisation(transmitted.count(), freeAt - now(), measuredTicks()));
+        "utilisation", link.utilisation(transmitted.count(), freeAt - now(), measuredTicks()));
   }
 }

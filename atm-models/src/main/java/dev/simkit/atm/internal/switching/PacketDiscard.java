@@ -2,7 +2,7 @@ package dev.simkit.atm.internal.switching;
 
 import dev.simkit.api.state.LongArray;
 import dev.simkit.atm.internal.cell.Cell;
-import dev.simkit.atm.internal.cell.Hops;
+import dev.simkit.atm.internal.cell.SwitchingTable;
 
 /** Early and partial packet discard, which follow each circuit's frames by their last cells. */
 final class PacketDiscard {
@@ -11,20 +11,20 @@ final class PacketDiscard {
   private static final long DROPPING_FRAME = 2;
   private static final long DROPPING_REST = 3;
 
-  private final Hops hops;
+  private final SwitchingTable table;
   private final int earlyCells;
   private final LongArray states;
 
-  PacketDiscard(Hops hops, Buffering buffering, int circuits) {
-    this.hops = hops;
+  PacketDiscard(SwitchingTable table, BufferPolicy policy, int circuits) {
+    this.table = table;
     earlyCells =
-        buffering.discard() == Buffering.Discard.EPD ? buffering.epdCells() : Integer.MAX_VALUE;
+        policy.discard() == BufferPolicy.Discard.EPD ? policy.epdCells() : Integer.MAX_VALUE;
     states = new LongArray(circuits);
   }
 
   /** Decides on a cell of a frame, given its queue's length and whether the queue would take it. */
   boolean admits(long header, int queueLength, boolean fits) {
-    int slot = hops.slot(header);
+    int slot = table.slot(header);
     long before = states.get(slot);
     long state = before;
     if (state == BETWEEN_FRAMES) {
@@ -37,7 +37,7 @@ final class PacketDiscard {
     if (after != before) {
       states.set(slot, after);
     }
-    // Without its last cell, what was sent of a frame would spoil the next frame as well.
+    // Without its last cell, what was sent of a frame would corrupt the next frame as well.
     return state == PASSING || (state == DROPPING_REST && last && fits);
   }
 }

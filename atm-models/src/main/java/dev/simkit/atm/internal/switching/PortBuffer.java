@@ -1,8 +1,8 @@
 package dev.simkit.atm.internal.switching;
 
 import dev.simkit.atm.internal.cell.Cell;
-import dev.simkit.atm.internal.cell.Hops;
 import dev.simkit.atm.internal.cell.ServiceClass;
+import dev.simkit.atm.internal.cell.SwitchingTable;
 import java.util.Arrays;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -22,18 +22,18 @@ final class PortBuffer {
 
   private int lastServed;
 
-  PortBuffer(Hops hops, Buffering buffering, int circuits) {
-    queueCells = buffering.queueCells();
-    clpCells = buffering.clpCells();
-    roundRobin = buffering.scheduling() == Buffering.Scheduling.ROUND_ROBIN;
+  PortBuffer(SwitchingTable table, BufferPolicy policy, int circuits) {
+    queueCells = policy.queueCells();
+    clpCells = policy.clpCells();
+    roundRobin = policy.scheduling() == BufferPolicy.Scheduling.ROUND_ROBIN;
     packetDiscard =
-        buffering.discard() == Buffering.Discard.TAIL
+        policy.discard() == BufferPolicy.Discard.TAIL
             ? null
-            : new PacketDiscard(hops, buffering, circuits);
-    if (buffering.queueing() == Buffering.Queueing.PER_VC) {
+            : new PacketDiscard(table, policy, circuits);
+    if (policy.queueing() == BufferPolicy.Queueing.PER_VC) {
       FifoQueue[] bySlot = new FifoQueue[circuits];
       Arrays.setAll(bySlot, slot -> new FifoQueue());
-      Arrays.setAll(byClass, i -> i == 0 ? new FifoQueue() : new PerVcQueue(hops, bySlot));
+      Arrays.setAll(byClass, i -> i == 0 ? new FifoQueue() : new PerVcQueue(table, bySlot));
     } else {
       Arrays.setAll(byClass, i -> new FifoQueue());
     }
@@ -65,7 +65,7 @@ final class PortBuffer {
   }
 
   /** Removes the cell whose turn it is; there must be one. */
-  void serve(CellQueue.Exit exit) {
+  void serve(CellQueue.Output output) {
     int serviceClass = Integer.numberOfTrailingZeros(backlog);
     if (roundRobin && (backlog & SIGNALLING_BIT) == 0) {
       int later = backlog & (-2 << lastServed);
@@ -73,7 +73,7 @@ final class PortBuffer {
       lastServed = serviceClass;
     }
     CellQueue queue = byClass[serviceClass];
-    queue.serve(exit);
+    queue.serve(output);
     if (queue.isEmpty()) {
       backlog &= ~(1 << serviceClass);
     }

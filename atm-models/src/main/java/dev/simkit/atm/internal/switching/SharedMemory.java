@@ -7,18 +7,18 @@ import dev.simkit.api.TimeWeighted;
 import dev.simkit.api.internal.view.Sample;
 import dev.simkit.api.state.LongArray;
 import dev.simkit.atm.internal.cell.Cell;
-import dev.simkit.atm.internal.cell.CellHolder;
-import dev.simkit.atm.internal.cell.Hops;
+import dev.simkit.atm.internal.cell.CellLp;
+import dev.simkit.atm.internal.cell.SwitchingTable;
 import java.util.List;
 
 /**
  * The fabric of a shared-memory switch: the queues of all ports draw on one pool of cells. It gives
  * each output port its cells at the rate of the port's link.
  */
-public final class SharedMemory extends CellHolder implements CellQueue.Exit {
+public final class SharedMemory extends CellLp implements CellQueue.Output {
   private static final int PORT_FREE = 1;
 
-  @ReadOnly private final List<Outlet> outlets;
+  @ReadOnly private final List<PortInfo> outputs;
   private final int memoryCells;
   private final long readTicks;
   private final PortBuffer[] buffers;
@@ -29,21 +29,25 @@ public final class SharedMemory extends CellHolder implements CellQueue.Exit {
   /**
    * Makes the memory.
    *
-   * @param outlets by port number, each with the LP of its output port
+   * @param outputs by port number, each with the LP of its output port
    * @param readTicks the time to move a cell to an output port
    */
   public SharedMemory(
-      Hops hops, Buffering buffering, List<Outlet> outlets, int memoryCells, long readTicks) {
-    super(hops);
-    this.outlets = outlets;
+      SwitchingTable table,
+      BufferPolicy policy,
+      List<PortInfo> outputs,
+      int memoryCells,
+      long readTicks) {
+    super(table);
+    this.outputs = outputs;
     this.memoryCells = memoryCells;
     this.readTicks = readTicks;
-    buffers = new PortBuffer[outlets.size()];
-    waiting = new TimeWeighted[outlets.size()];
-    freeAt = new LongArray(outlets.size());
+    buffers = new PortBuffer[outputs.size()];
+    waiting = new TimeWeighted[outputs.size()];
+    freeAt = new LongArray(outputs.size());
     for (int port = 0; port < buffers.length; port++) {
-      buffers[port] = new PortBuffer(hops, buffering, outlets.get(port).circuits());
-      waiting[port] = timeWeighted("queueCells." + outlets.get(port).name());
+      buffers[port] = new PortBuffer(table, policy, outputs.get(port).circuits());
+      waiting[port] = timeWeighted("queueCells." + outputs.get(port).name());
     }
   }
 
@@ -62,13 +66,13 @@ public final class SharedMemory extends CellHolder implements CellQueue.Exit {
   }
 
   private void arrive(long header, long sentAt, long payload) {
-    int port = hops.outputPort(header);
+    int port = table.outputPort(header);
     PortBuffer buffer = buffers[port];
     long busyTicks = freeAt.get(port) - now();
     if (!buffer.admits(header, memoryCells - (int) used.level())) {
       drop(header);
     } else if (buffer.isEmpty() && busyTicks <= 0) {
-      leave(header, sentAt, payload);
+      emit(header, sentAt, payload);
     } else {
       if (buffer.isEmpty()) {
         send(self(), busyTicks, PORT_FREE, port);
@@ -76,7 +80,7 @@ public final class SharedMemory extends CellHolder implements CellQueue.Exit {
       buffer.add(header, sentAt, payload);
       occupy(port, 1);
       if (tracing()) {
-        trace(Sample.Kind.QUEUE.line((long) waiting[port].level(), outlets.get(port).name()));
+        trace(Sample.Kind.QUEUE.line((long) waiting[port].level(), outputs.get(port).name()));
       }
     }
   }
@@ -87,11 +91,11 @@ public final class SharedMemory extends CellHolder implements CellQueue.Exit {
   }
 
   @Override
-  public void leave(long header, long sentAt, long payload) {
-    int port = hops.outputPort(header);
-    Outlet outlet = outlets.get(port);
-    freeAt.set(port, now() + outlet.line().cellTicks());
-    pass(outlet.lp(), readTicks, header, sentAt, payload);
+  public void emit(long header, long sentAt, long payload) {
+    int port = table.outputPort(header);
+    PortInfo portInfo = outputs.get(port);
+    freeAt.set(port, now() + portInfo.link().cellTicks());
+    forwardCell(portInfo.lp(), readTicks, header, sentAt, payload);
   }
 
   @Override

@@ -1,12 +1,12 @@
 package dev.simkit.atm.internal.traffic;
 
 import dev.simkit.api.Event;
+import dev.simkit.atm.internal.cell.AtmLink;
 import dev.simkit.atm.internal.cell.Cell;
-import dev.simkit.atm.internal.cell.Line;
 
 /** Sends one direction of {@link CellTraffic}. */
-final class CellSource extends Host {
-  private static final int NEXT_CELL = OWN_KINDS;
+final class CellSource extends AtmHost {
+  private static final int NEXT_CELL = FIRST_MODEL_KIND;
 
   private final boolean bernoulli;
   private final long cells;
@@ -17,17 +17,17 @@ final class CellSource extends Host {
   private final double emptySlotScale;
 
   CellSource(
-      Attachment attachment,
+      HostConfig host,
       CellTraffic.Spacing spacing,
-      CellTraffic.Flow flow,
+      CellTraffic.Direction direction,
       boolean releasesWhenDone) {
-    super(attachment);
+    super(host);
     this.releasesWhenDone = releasesWhenDone;
-    Line line = attachment.line();
+    AtmLink link = host.link();
     bernoulli = spacing == CellTraffic.Spacing.BERNOULLI;
-    cells = flow.cells();
-    stepTicks = bernoulli ? line.cellTicks() : Cell.ticksAt(flow.bitsPerSecond());
-    emptySlotScale = -1 / StrictMath.log1p(-flow.bitsPerSecond() / line.bitsPerSecond());
+    cells = direction.cells();
+    stepTicks = bernoulli ? link.cellTicks() : Cell.ticksAt(direction.bitsPerSecond());
+    emptySlotScale = -1 / StrictMath.log1p(-direction.bitsPerSecond() / link.bitsPerSecond());
   }
 
   @Override

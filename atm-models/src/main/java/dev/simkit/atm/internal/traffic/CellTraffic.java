@@ -8,7 +8,8 @@ import dev.simkit.api.ReadOnly;
  * @param reverse a flow whose rate is 0 if the sink sends nothing
  */
 @ReadOnly
-public record CellTraffic(Spacing spacing, Flow forward, Flow reverse) implements Traffic {
+public record CellTraffic(Spacing spacing, Direction forward, Direction reverse)
+    implements TrafficModel {
   /** What separates a cell from the next. */
   public enum Spacing {
     /** Always the same time. */
@@ -18,16 +19,16 @@ public record CellTraffic(Spacing spacing, Flow forward, Flow reverse) implement
   }
 
   /** One direction's mean rate, and the number of cells after which it ends. */
-  public record Flow(double bitsPerSecond, long cells) {}
+  public record Direction(double bitsPerSecond, long cells) {}
 
   @Override
-  public Host source(Attachment attachment) {
-    return new CellSource(attachment, spacing, forward, !isTwoWay());
+  public AtmHost source(HostConfig host) {
+    return new CellSource(host, spacing, forward, !isTwoWay());
   }
 
   @Override
-  public Host sink(Attachment attachment) {
-    return isTwoWay() ? new CellSource(attachment, spacing, reverse, false) : new Sink(attachment);
+  public AtmHost sink(HostConfig host) {
+    return isTwoWay() ? new CellSource(host, spacing, reverse, false) : new CellSink(host);
   }
 
   @Override

@@ -5,22 +5,22 @@ import dev.simkit.api.Time;
 import java.util.List;
 
 /**
- * Sends a burst in each interval, whose size comes from a {@link Cascade}. A burst is a run of
- * frames at the LAN's rate; what does not fit its interval joins the next burst.
+ * Sends a burst in each interval, whose size comes from a {@link SelfSimilarSeries}. A burst is a
+ * run of frames at the LAN's rate; what does not fit its interval joins the next burst.
  */
-final class EthernetSource extends Host {
-  private static final int NEXT_FRAME = OWN_KINDS;
+final class EthernetSource extends AtmHost {
+  private static final int NEXT_FRAME = FIRST_MODEL_KIND;
 
-  private final Cascade burstSizes;
+  private final SelfSimilarSeries burstSizes;
   private final long intervalTicks;
   private final double meanBurstBytes;
   private final double ticksPerByte;
   private long nextBurstAt;
   private double unsentBytes;
 
-  EthernetSource(Attachment attachment, EthernetTraffic traffic) {
-    super(attachment);
-    burstSizes = new Cascade(traffic.hurst());
+  EthernetSource(HostConfig host, EthernetTraffic traffic) {
+    super(host);
+    burstSizes = new SelfSimilarSeries(traffic.hurst());
     intervalTicks = traffic.intervalTicks();
     ticksPerByte = 8 * (double) Time.seconds(1) / traffic.lanBitsPerSecond();
     meanBurstBytes = traffic.utilisation() * (double) intervalTicks / ticksPerByte;

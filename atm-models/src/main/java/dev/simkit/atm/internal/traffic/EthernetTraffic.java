@@ -14,13 +14,13 @@ import java.util.List;
 @ReadOnly
 public record EthernetTraffic(
     double utilisation, double hurst, double lanBitsPerSecond, long intervalTicks)
-    implements Traffic {
+    implements TrafficModel {
   /** Equally likely frame sizes: acknowledgements, default datagrams and full frames. */
   static final List<Integer> FRAME_BYTES = List.of(64, 64, 576, 1518, 1518);
 
   @Override
-  public Host source(Attachment attachment) {
-    return new EthernetSource(attachment, this);
+  public AtmHost source(HostConfig host) {
+    return new EthernetSource(host, this);
   }
 
   @Override

@@ -8,17 +8,17 @@ import dev.simkit.ip.tcp.TcpConfig;
 import dev.simkit.ip.tcp.TcpEndpoint;
 
 /** One end of {@link TcpTraffic}. Each segment is a frame, so one lost cell loses the segment. */
-final class TcpHost extends Host implements TcpCarrier {
-  private static final int TIMEOUT = OWN_KINDS;
-  private static final int ACK_DELAY = OWN_KINDS + 1;
+final class TcpHost extends AtmHost implements TcpCarrier {
+  private static final int TIMEOUT = FIRST_MODEL_KIND;
+  private static final int ACK_DELAY = FIRST_MODEL_KIND + 1;
 
   private final TcpEndpoint tcp;
   private final long bytesToSend;
   private final boolean releasesWhenDone;
   private long finishedAt = -1;
 
-  TcpHost(Attachment attachment, TcpConfig config, long bytesToSend, boolean releasesWhenDone) {
-    super(attachment);
+  TcpHost(HostConfig host, TcpConfig config, long bytesToSend, boolean releasesWhenDone) {
+    super(host);
     this.bytesToSend = bytesToSend;
     this.releasesWhenDone = releasesWhenDone;
     tcp = new TcpEndpoint(config, this, timer(TIMEOUT), timer(ACK_DELAY));
@@ -60,7 +60,7 @@ final class TcpHost extends Host implements TcpCarrier {
     out.count("bytesReceived", tcp.bytesReceived());
     out.total("bytesAcked", tcp.bytesAcked());
     if (bytesToSend > 0 && connectedAt() >= 0) {
-      long end = finishedAt >= 0 ? finishedAt : Math.min(now(), attachment.schedule().stopTicks());
+      long end = finishedAt >= 0 ? finishedAt : Math.min(now(), host.schedule().stopTicks());
       double seconds = Time.toSeconds(end - connectedAt());
       out.count("bytesAcked", tcp.bytesAcked());
       out.value("goodputBitsPerSecond", tcp.goodputBitsPerSecond(seconds));

@@ -14,20 +14,20 @@ import dev.simkit.ip.tcp.TcpHeader;
  */
 @ReadOnly
 public record TcpTraffic(TcpConfig config, long forwardBytes, long reverseBytes)
-    implements Traffic {
+    implements TrafficModel {
   static final int HEADER_BYTES = Aal5.ENCAPSULATION_BYTES + TcpHeader.BYTES;
 
   /** The largest segment that fits a frame. */
   public static final int MAX_SEGMENT_BYTES = Aal5.MAX_FRAME_BYTES - HEADER_BYTES;
 
   @Override
-  public Host source(Attachment attachment) {
-    return new TcpHost(attachment, config, forwardBytes, reverseBytes == 0);
+  public AtmHost source(HostConfig host) {
+    return new TcpHost(host, config, forwardBytes, reverseBytes == 0);
   }
 
   @Override
-  public Host sink(Attachment attachment) {
-    return new TcpHost(attachment, config, reverseBytes, false);
+  public AtmHost sink(HostConfig host) {
+    return new TcpHost(host, config, reverseBytes, false);
   }
 
   @Override

@@ -3,11 +3,11 @@ package dev.simkit.atm.internal.traffic;
 import dev.simkit.api.Results;
 
 /** Counts the bytes of a trace that arrive in intact packets. */
-final class TraceSink extends Host {
+final class TraceSink extends AtmHost {
   private long delivered;
 
-  TraceSink(Attachment attachment) {
-    super(attachment);
+  TraceSink(HostConfig host) {
+    super(host);
   }
 
   @Override

@@ -2,22 +2,19 @@ package dev.simkit.atm.internal.traffic;
 
 import dev.simkit.api.Event;
 import dev.simkit.api.Results;
-import dev.simkit.networks.internal.trace.Trace;
+import dev.simkit.networks.internal.trace.TrafficTrace;
 
-/**
- * Sends each row of a trace at its time; a row of several packets is spread over the time until the
- * next.
- */
-final class TraceSource extends Host {
-  private static final int ROW = OWN_KINDS;
-  private static final int PACKET = OWN_KINDS + 1;
+/** Sends each row of a trace at its time, with its packets spread evenly until the next row. */
+final class TraceSource extends AtmHost {
+  private static final int ROW = FIRST_MODEL_KIND;
+  private static final int PACKET = FIRST_MODEL_KIND + 1;
 
   private final TraceTraffic traffic;
   private long rows;
   private long bytes;
 
-  TraceSource(Attachment attachment, TraceTraffic traffic) {
-    super(attachment);
+  TraceSource(HostConfig host, TraceTraffic traffic) {
+    super(host);
     this.traffic = traffic;
   }
 
@@ -32,7 +29,7 @@ final class TraceSource extends Host {
       bytes += sendPacket(PACKET, traffic.packetBytes(), event.a(), event.b());
       return;
     }
-    Trace trace = traffic.trace();
+    TrafficTrace trace = traffic.trace();
     int row = (int) event.a();
     int packets = (trace.bytes(row) + traffic.packetBytes() - 1) / traffic.packetBytes();
     rows++;

@@ -3,7 +3,7 @@ package dev.simkit.atm.internal.traffic;
 import dev.simkit.api.ReadOnly;
 import dev.simkit.api.Time;
 import dev.simkit.atm.internal.cell.Aal5;
-import dev.simkit.networks.internal.trace.Trace;
+import dev.simkit.networks.internal.trace.TrafficTrace;
 
 /**
  * A recorded trace, replayed in one direction.
@@ -12,10 +12,10 @@ import dev.simkit.networks.internal.trace.Trace;
  * @param repeats whether it starts again after its last row
  */
 @ReadOnly
-public record TraceTraffic(Trace trace, int packetBytes, boolean repeats, double forwardRate)
-    implements Traffic {
+public record TraceTraffic(TrafficTrace trace, int packetBytes, boolean repeats, double forwardRate)
+    implements TrafficModel {
   /** Returns a replay, with the mean rate of its cells. */
-  public static TraceTraffic of(Trace trace, int packetBytes, boolean repeats) {
+  public static TraceTraffic of(TrafficTrace trace, int packetBytes, boolean repeats) {
     double bits = 0;
     for (int row = 0; row < trace.size(); row++) {
       int fullPackets = trace.bytes(row) / packetBytes;
@@ -27,12 +27,12 @@ public record TraceTraffic(Trace trace, int packetBytes, boolean repeats, double
   }
 
   @Override
-  public Host source(Attachment attachment) {
-    return new TraceSource(attachment, this);
+  public AtmHost source(HostConfig host) {
+    return new TraceSource(host, this);
   }
 
   @Override
-  public Host sink(Attachment attachment) {
-    return new TraceSink(attachment);
+  public AtmHost sink(HostConfig host) {
+    return new TraceSink(host);
   }
 }

@@ -4,16 +4,16 @@ import dev.simkit.api.Event;
 import dev.simkit.api.Time;
 
 /** Sends each picture as packets that are spread evenly over the time until the next picture. */
-final class VideoSource extends Host {
-  private static final int PICTURE = OWN_KINDS;
-  private static final int PACKET = OWN_KINDS + 1;
+final class VideoSource extends AtmHost {
+  private static final int PICTURE = FIRST_MODEL_KIND;
+  private static final int PACKET = FIRST_MODEL_KIND + 1;
 
   private final VideoTraffic traffic;
   private final long periodTicks;
   private final PictureSizes sizes;
 
-  VideoSource(Attachment attachment, VideoTraffic traffic) {
-    super(attachment);
+  VideoSource(HostConfig host, VideoTraffic traffic) {
+    super(host);
     this.traffic = traffic;
     periodTicks = Time.seconds(1 / traffic.framesPerSecond());
     sizes = new PictureSizes(traffic);
@@ -22,9 +22,9 @@ final class VideoSource extends Host {
   @Override
   void begin() {
     sizes.start(random());
-    // At a random place in the pattern, so that the I pictures of many sources do not coincide.
-    int place = random().nextInt(traffic.pattern().length());
-    send(self(), random().nextLong(periodTicks), PICTURE, place);
+    // At a random point in the pattern, so that the I pictures of many sources do not coincide.
+    int position = random().nextInt(traffic.pattern().length());
+    send(self(), random().nextLong(periodTicks), PICTURE, position);
   }
 
   @Override
@@ -33,13 +33,13 @@ final class VideoSource extends Host {
       sendPacket(PACKET, traffic.packetBytes(), event.a(), event.b());
       return;
     }
-    int place = (int) event.a();
+    int position = (int) event.a();
     // An encoder skips a picture while its link is a whole picture behind.
     if (backlogTicks() < periodTicks) {
-      long bytes = sizes.next(traffic.pattern().charAt(place), random());
+      long bytes = sizes.next(traffic.pattern().charAt(position), random());
       long packets = (bytes + traffic.packetBytes() - 1) / traffic.packetBytes();
       sendPacket(PACKET, traffic.packetBytes(), bytes, periodTicks / packets);
     }
-    send(self(), periodTicks, PICTURE, (place + 1) % traffic.pattern().length());
+    send(self(), periodTicks, PICTURE, (position + 1) % traffic.pattern().length());
   }
 }

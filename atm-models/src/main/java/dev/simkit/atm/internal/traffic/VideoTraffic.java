@@ -21,7 +21,7 @@ public record VideoTraffic(
     double variation,
     double correlation,
     int packetBytes)
-    implements Traffic {
+    implements TrafficModel {
   /** The types of picture. On average each is twice the size of the one before. */
   static final String TYPES = "BPI";
 
@@ -32,15 +32,15 @@ public record VideoTraffic(
     }
   }
 
-  /** Returns the mean size of the pictures of a type, given by its place in {@link #TYPES}. */
+  /** Returns the mean size of the pictures of a type, given by its index in {@link #TYPES}. */
   double meanBytes(int type) {
     double meanWeight = pattern.chars().map(c -> 1 << TYPES.indexOf(c)).average().orElseThrow();
     return videoBitsPerSecond / 8 / framesPerSecond * (1 << type) / meanWeight;
   }
 
   @Override
-  public Host source(Attachment attachment) {
-    return new VideoSource(attachment, this);
+  public AtmHost source(HostConfig host) {
+    return new VideoSource(host, this);
   }
 
   @Override

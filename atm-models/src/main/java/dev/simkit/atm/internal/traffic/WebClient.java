@@ -6,12 +6,12 @@ import dev.simkit.api.Tally;
 import dev.simkit.api.Time;
 import dev.simkit.api.Timer;
 
-/** A user who asks for a document, waits until it has come or patience runs out, and thinks. */
+/** A user who requests a document, waits for it or for a timeout, and then thinks. */
 final class WebClient extends WebHost {
-  private static final int REQUEST = ROLE_KINDS;
-  private static final int GIVE_UP = ROLE_KINDS + 1;
+  private static final int REQUEST = FIRST_SUBCLASS_KIND;
+  private static final int TIMEOUT = FIRST_SUBCLASS_KIND + 1;
 
-  private final Timer patience = timer(GIVE_UP);
+  private final Timer timeout = timer(TIMEOUT);
   private final Tally responseSeconds = tally("responseSeconds");
   private final Tally thinkSeconds = tally("thinkSeconds");
   private final Counter abandoned = counter("requestsAbandoned");
@@ -21,14 +21,14 @@ final class WebClient extends WebHost {
 
   private long askedAt;
 
-  WebClient(Attachment attachment, WebTraffic traffic) {
-    super(attachment, traffic);
+  WebClient(HostConfig host, WebTraffic traffic) {
+    super(host, traffic);
   }
 
   @Override
   void begin() {
     askedAt = now();
-    patience.set(traffic.timeoutTicks());
+    timeout.set(traffic.timeoutTicks());
     sendFile(request, traffic.requestBytes().erlang(random()));
   }
 
@@ -36,7 +36,7 @@ final class WebClient extends WebHost {
   void handle(Event event) {
     switch (event.kind()) {
       case REQUEST -> begin();
-      case GIVE_UP -> {
+      case TIMEOUT -> {
         abandoned.increment();
         think();
       }
@@ -47,7 +47,7 @@ final class WebClient extends WebHost {
   @Override
   void onFile(long number) {
     if (number == request) {
-      patience.cancel();
+      timeout.cancel();
       responseSeconds.add(Time.toSeconds(now() - askedAt));
       think();
     }

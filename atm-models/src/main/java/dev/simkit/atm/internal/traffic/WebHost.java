@@ -10,10 +10,10 @@ import dev.simkit.api.Tally;
  * <p>A file's size goes straight to the other LP, outside the network and with almost no delay. The
  * original ATM-TN did this, and the loop that it makes is a hard case for conservative kernels.
  */
-abstract class WebHost extends Host {
-  private static final int SIZE_NOTE = OWN_KINDS;
-  private static final int NEXT_PACKET = OWN_KINDS + 1;
-  static final int ROLE_KINDS = OWN_KINDS + 2;
+abstract class WebHost extends AtmHost {
+  private static final int FILE_SIZE = FIRST_MODEL_KIND;
+  private static final int NEXT_PACKET = FIRST_MODEL_KIND + 1;
+  static final int FIRST_SUBCLASS_KIND = FIRST_MODEL_KIND + 2;
 
   private static final int PACKET_PAYLOAD_BYTES = 1_460;
 
@@ -24,8 +24,8 @@ abstract class WebHost extends Host {
   private long incomingBytes;
   private long awaitedBytes;
 
-  WebHost(Attachment attachment, WebTraffic traffic) {
-    super(attachment);
+  WebHost(HostConfig host, WebTraffic traffic) {
+    super(host);
     this.traffic = traffic;
   }
 
@@ -35,14 +35,14 @@ abstract class WebHost extends Host {
   /** Starts a file, and abandons the one before if it is still being sent. */
   final void sendFile(long number, long bytes) {
     outgoingFile = number;
-    send(attachment.peer(), traffic.noteDelayTicks(), SIZE_NOTE, number, bytes);
-    // The cells start no sooner than the note arrives, so they cannot overtake it.
-    send(self(), traffic.noteDelayTicks(), NEXT_PACKET, number, bytes);
+    send(host.peer(), traffic.sizeDelayTicks(), FILE_SIZE, number, bytes);
+    // The cells start no sooner than the size arrives, so they cannot overtake it.
+    send(self(), traffic.sizeDelayTicks(), NEXT_PACKET, number, bytes);
   }
 
   @Override
   void handle(Event event) {
-    if (event.kind() == SIZE_NOTE) {
+    if (event.kind() == FILE_SIZE) {
       incomingFile = event.a();
       incomingBytes = event.b();
       awaitedBytes = event.b();

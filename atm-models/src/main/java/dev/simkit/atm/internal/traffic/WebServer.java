@@ -2,8 +2,8 @@ package dev.simkit.atm.internal.traffic;
 
 /** Answers each request at once. */
 final class WebServer extends WebHost {
-  WebServer(Attachment attachment, WebTraffic traffic) {
-    super(attachment, traffic);
+  WebServer(HostConfig host, WebTraffic traffic) {
+    super(host, traffic);
   }
 
   @Override

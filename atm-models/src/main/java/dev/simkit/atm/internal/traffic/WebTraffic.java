@@ -6,13 +6,13 @@ import dev.simkit.api.ReadOnly;
 import java.util.OptionalLong;
 
 /**
- * A Web user and a server, in a closed loop of request, response and thought.
+ * A Web user and a server, in a closed loop of request, response and think time.
  *
  * @param requestBytes Erlang
  * @param responseBytes Erlang
  * @param thinkTicks hyperexponential
  * @param timeoutTicks how long the user waits for a response
- * @param noteDelayTicks the delay of the notes by which each end tells the other a file's size
+ * @param sizeDelayTicks the delay of the event by which each end tells the other a file's size
  */
 @ReadOnly
 public record WebTraffic(
@@ -20,8 +20,8 @@ public record WebTraffic(
     Moments responseBytes,
     Moments thinkTicks,
     long timeoutTicks,
-    long noteDelayTicks)
-    implements Traffic {
+    long sizeDelayTicks)
+    implements TrafficModel {
 
   /** A mean and a standard deviation, to which a distribution is fitted. */
   public record Moments(double mean, double deviation) {
@@ -57,13 +57,13 @@ public record WebTraffic(
   }
 
   @Override
-  public Host source(Attachment attachment) {
-    return new WebClient(attachment, this);
+  public AtmHost source(HostConfig host) {
+    return new WebClient(host, this);
   }
 
   @Override
-  public Host sink(Attachment attachment) {
-    return new WebServer(attachment, this);
+  public AtmHost sink(HostConfig host) {
+    return new WebServer(host, this);
   }
 
   @Override
@@ -73,6 +73,6 @@ public record WebTraffic(
 
   @Override
   public OptionalLong directDelayTicks() {
-    return OptionalLong.of(noteDelayTicks);
+    return OptionalLong.of(sizeDelayTicks);
   }
 }

@@ -16,14 +16,14 @@ class GcraTest {
     double sustained = sustainedSlots == 0 ? 0 : 42.4e6 / sustainedSlots;
     Gcra gcra =
         new Gcra(
-            new Contract(
+            new TrafficContract(
                 ServiceClass.RT_VBR,
                 42.4e6 / peakSlots,
                 sustained,
                 0,
                 toleranceSlots * slot,
                 burst,
-                Contract.Action.TAG));
+                TrafficContract.Action.TAG));
     return Arrays.stream(arrivals)
         .mapToObj(at -> gcra.conforms(at * slot) ? "." : "x")
         .collect(Collectors.joining());

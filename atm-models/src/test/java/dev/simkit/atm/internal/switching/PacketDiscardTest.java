@@ -3,10 +3,10 @@ package dev.simkit.atm.internal.switching;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.simkit.atm.internal.cell.Cell;
-import dev.simkit.atm.internal.cell.Hops;
-import dev.simkit.atm.internal.switching.Buffering.Discard;
-import dev.simkit.atm.internal.switching.Buffering.Queueing;
-import dev.simkit.atm.internal.switching.Buffering.Scheduling;
+import dev.simkit.atm.internal.cell.SwitchingTable;
+import dev.simkit.atm.internal.switching.BufferPolicy.Discard;
+import dev.simkit.atm.internal.switching.BufferPolicy.Queueing;
+import dev.simkit.atm.internal.switching.BufferPolicy.Scheduling;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -21,8 +21,9 @@ class PacketDiscardTest {
     "EPD, 4900 0000, .xx. ...."
   })
   void framesAreDroppedWholeOrFromTheirFirstLostCell(Discard policy, String lengths, String kept) {
-    Buffering buffering = new Buffering(9, Scheduling.PRIORITY, Queueing.PER_CLASS, policy, 5, 9);
-    PacketDiscard discard = new PacketDiscard(new Hops(1), buffering, 1);
+    BufferPolicy buffering =
+        new BufferPolicy(9, Scheduling.PRIORITY, Queueing.PER_CLASS, policy, 5, 9);
+    PacketDiscard discard = new PacketDiscard(new SwitchingTable(1), buffering, 1);
     StringBuilder verdicts = new StringBuilder();
     for (int length : lengths.replace(" ", "").chars().map(Character::getNumericValue).toArray()) {
       long header = Cell.FRAMED | (verdicts.length() % 4 == 3 ? Cell.LAST : 0);

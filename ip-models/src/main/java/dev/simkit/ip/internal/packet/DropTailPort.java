@@ -48,13 +48,13 @@ final class DropTailPort {
   /**
    * Takes a packet, and returns the ticks until it has reached the peer, or {@link #DROPPED}.
    *
-   * @param approachTicks how long the packet's last link took, which only settles ties
+   * @param lastLinkTicks how long the packet's last link took, which only breaks ties
    */
-  long admit(long now, long endTime, int bytes, long approachTicks) {
+  long admit(long now, long endTime, int bytes, long lastLinkTicks) {
     long ticks = rate.ticks(bytes);
-    long goneBy = approachTicks > ticks ? now - 1 : now;
+    long departedBy = lastLinkTicks > ticks ? now - 1 : now;
     long busyUntil = state.get(BUSY_UNTIL);
-    if (busyUntil > goneBy && waitingAfter(goneBy) + 1 >= capacityPackets) {
+    if (busyUntil > departedBy && waitingAfter(departedBy) + 1 >= capacityPackets) {
       state.add(DROPS, 1);
       return DROPPED;
     }

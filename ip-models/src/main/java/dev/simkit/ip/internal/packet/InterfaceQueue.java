@@ -2,9 +2,7 @@ package dev.simkit.ip.internal.packet;
 
 import dev.simkit.api.state.LongQueue;
 
-/**
- * The packets that a station has to send, first in, first out; the first is the one being tried.
- */
+/** A station's FIFO queue of packets to send. The first is the one being transmitted. */
 final class InterfaceQueue {
   private static final int WORDS = 3;
 

@@ -17,7 +17,7 @@ final class Packet {
   }
 
   /** Returns the packet as the next node on its route will see it. */
-  static long advanced(long packet) {
+  static long atNextHop(long packet) {
     return packet + 1;
   }
 }

@@ -2,12 +2,12 @@ package dev.simkit.ip.internal.packet;
 
 import dev.simkit.api.Event;
 import dev.simkit.api.Results;
-import dev.simkit.ip.topology.Topology;
+import dev.simkit.ip.topology.Link;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 
 /** A node with point-to-point links. Its only link-layer event is a packet's arrival. */
-final class Router extends Node {
+final class Router extends IpNode {
   private static final int ARRIVAL = 0;
 
   private final DropTailPort[] ports;
@@ -15,14 +15,14 @@ final class Router extends Node {
 
   Router(ForwardingTable table, int node, IntUnaryOperator queuePacketsOfLink, int work) {
     super(table, node, work);
-    Topology topology = table.topology();
-    List<ForwardingTable.Exit> exits = table.exits(node);
-    ports = new DropTailPort[exits.size()];
+    List<Link> links = table.topology().links();
+    List<ForwardingTable.OutLink> outLinks = table.outLinks(node);
+    ports = new DropTailPort[outLinks.size()];
     for (int i = 0; i < ports.length; i++) {
-      int link = exits.get(i).link();
+      int link = outLinks.get(i).link();
       ports[i] =
           new DropTailPort(
-              exits.get(i).peer(), topology.links().get(link), queuePacketsOfLink.applyAsInt(link));
+              outLinks.get(i).peer(), links.get(link), queuePacketsOfLink.applyAsInt(link));
     }
   }
 
@@ -33,12 +33,12 @@ final class Router extends Node {
   }
 
   @Override
-  void enqueue(int exit, long packet, long header, long sentAt) {
-    DropTailPort port = ports[exit];
+  void enqueue(int outLink, long packet, long header, long sentAt) {
+    DropTailPort port = ports[outLink];
     long now = now();
     long endTime = endTime();
     long delay =
-        port.admit(now, endTime, Packet.bytes(packet), table.approachTicks(Packet.hop(packet)));
+        port.admit(now, endTime, Packet.bytes(packet), table.lastLinkTicks(Packet.hop(packet)));
     if (delay == DropTailPort.DROPPED) {
       log("drop", packet, header);
       return;
@@ -49,7 +49,7 @@ final class Router extends Node {
     if (delay >= endTime - now) {
       arrivingAfterTheEnd++;
     }
-    send(port.peer(), delay, ARRIVAL, Packet.advanced(packet), header, sentAt);
+    send(port.peer(), delay, ARRIVAL, Packet.atNextHop(packet), header, sentAt);
   }
 
   @Override

@@ -9,23 +9,23 @@ import dev.simkit.api.Timer;
  * basic access. Each frame is announced to every station in range as it starts, and that station
  * tells itself when it ends.
  */
-final class Station extends Node {
-  // What a frame is to the station that hears it. The kind of its end is ENDS more.
+final class Station extends IpNode {
+  // What a frame is to the station that hears it. Add END_OFFSET for the kind of its end.
   private static final int DATA = 0;
   private static final int REPEATED_DATA = 1;
   private static final int OVERHEARD_DATA = 2;
   private static final int ACK = 3;
   private static final int OVERHEARD_ACK = 4;
-  private static final int ENDS = 5;
+  private static final int END_OFFSET = 5;
 
-  private static final int BACKOFF_OVER = 2 * ENDS;
+  private static final int BACKOFF_OVER = 2 * END_OFFSET;
   private static final int ACK_OVERDUE = BACKOFF_OVER + 1;
 
-  private final Neighbourhood neighbours;
+  private final NeighbourTable neighbours;
   private final LineRate rate;
   private final InterfaceQueue queue;
   private final Radio radio = new Radio();
-  private final Backoff backoff = new Backoff(random());
+  private final DcfBackoff backoff = new DcfBackoff(random());
   private final Timer access = timer(BACKOFF_OVER);
   private final Timer ackTimeout = timer(ACK_OVERDUE);
   private int failures;
@@ -35,7 +35,7 @@ final class Station extends Node {
    * does the job of a receiver's cache of sequence numbers, and keeps the packet from being counted
    * in two places; the protocol itself never acts on it.
    */
-  private boolean handedOver;
+  private boolean receivedByNextHop;
 
   private long attempts;
   private long failedAttempts;
@@ -45,7 +45,7 @@ final class Station extends Node {
   Station(
       ForwardingTable table,
       int node,
-      Neighbourhood neighbours,
+      NeighbourTable neighbours,
       double bitsPerSecond,
       int queuePackets,
       int work) {
@@ -56,7 +56,7 @@ final class Station extends Node {
   }
 
   @Override
-  void enqueue(int exit, long packet, long header, long sentAt) {
+  void enqueue(int outLink, long packet, long header, long sentAt) {
     if (!queue.offer(packet, header, sentAt)) {
       queueDrops++;
       log("drop", packet, header);
@@ -71,10 +71,10 @@ final class Station extends Node {
   @Override
   void onLinkEvent(Event event) {
     int kind = event.kind();
-    if (kind < ENDS) {
+    if (kind < END_OFFSET) {
       onFrameStart(kind, event);
     } else if (kind < BACKOFF_OVER) {
-      onFrameEnd(kind - ENDS, event);
+      onFrameEnd(kind - END_OFFSET, event);
     } else if (kind == BACKOFF_OVER) {
       transmitData();
     } else {
@@ -86,16 +86,16 @@ final class Station extends Node {
     radio.signalStarts(now());
     backoff.pause(now());
     access.cancel();
-    handedOver |= frame == ACK;
+    receivedByNextHop |= frame == ACK;
     long ticks = frame >= ACK ? Dcf.ACK : Dcf.frameTicks(Packet.bytes(event.a()), rate);
-    send(self(), ticks, frame + ENDS, event.a(), event.b(), event.c());
+    send(self(), ticks, frame + END_OFFSET, event.a(), event.b(), event.c());
   }
 
   private void onFrameEnd(int frame, Event event) {
     decode(event.b());
     boolean intact = radio.signalEnds();
     if (!intact || frame == OVERHEARD_DATA) {
-      // Leave room for an acknowledgement that may be out of earshot. With a DIFS, this is EIFS.
+      // Leave room for an acknowledgement that may be out of range. With a DIFS, this is EIFS.
       radio.reserveUntil(now() + Dcf.SIFS + Dcf.ACK);
       if (frame <= REPEATED_DATA) {
         log("collision", event.a(), event.b());
@@ -131,14 +131,14 @@ final class Station extends Node {
   }
 
   private void transmitData() {
-    long packet = Packet.advanced(queue.packet());
+    long packet = Packet.atNextHop(queue.packet());
     int receiver = table.node(Packet.hop(packet));
     long ticks = Dcf.TURNAROUND + Dcf.frameTicks(Packet.bytes(packet), rate);
     attempts++;
     log("transmit", packet, queue.header());
     backoff.pause(now());
     radio.transmitUntil(now() + ticks);
-    int frame = handedOver ? REPEATED_DATA : DATA;
+    int frame = receivedByNextHop ? REPEATED_DATA : DATA;
     broadcast(
         Dcf.TURNAROUND, receiver, frame, OVERHEARD_DATA, packet, queue.header(), queue.sentAt());
     // One tick after the acknowledgement would have ended.
@@ -154,7 +154,7 @@ final class Station extends Node {
       long header,
       long sentAt) {
     for (int i = 0; i < neighbours.size(); i++) {
-      Neighbourhood.Neighbour to = neighbours.get(i);
+      NeighbourTable.Neighbour to = neighbours.get(i);
       int kind = to.station() == receiver ? frame : overheard;
       send(to.station(), leadTicks + to.delayTicks(), kind, packet, header, sentAt);
     }
@@ -165,7 +165,7 @@ final class Station extends Node {
     if (++failures < Dcf.MAX_ATTEMPTS) {
       backoff.draw(failures);
     } else {
-      if (!handedOver) {
+      if (!receivedByNextHop) {
         retryDrops++;
         log("abandon", queue.packet(), queue.header());
       }
@@ -176,7 +176,7 @@ final class Station extends Node {
 
   private void finishPacket() {
     queue.removeFirst();
-    handedOver = false;
+    receivedByNextHop = false;
     failures = 0;
     backoff.draw(0);
   }
@@ -188,6 +188,6 @@ final class Station extends Node {
     out.count("radio.queueDrops", queueDrops);
     out.count("radio.retryDrops", retryDrops);
     out.total("packetsDropped", queueDrops + retryDrops);
-    out.total("packetsInFlight", queue.size() - (handedOver ? 1 : 0));
+    out.total("packetsInFlight", queue.size() - (receivedByNextHop ? 1 : 0));
   }
 }

@@ -7,7 +7,7 @@ import dev.simkit.ip.tcp.TcpEndpoint;
 import dev.simkit.ip.tcp.TcpHeader;
 
 /** Either end of a TCP transfer, with one segment in each packet. */
-final class TcpAgent extends Agent implements TcpCarrier {
+final class TcpAgent extends TransportAgent implements TcpCarrier {
   private static final int START = 0;
   private static final int TIMEOUT = 1;
   private static final int ACK_DELAY = 2;
@@ -18,7 +18,7 @@ final class TcpAgent extends Agent implements TcpCarrier {
   private final TcpEndpoint tcp;
   private long finishedAt = Long.MAX_VALUE;
 
-  TcpAgent(Node node, ForwardingTable.End end, Flow.Tcp flow, int firstKind) {
+  TcpAgent(IpNode node, ForwardingTable.FlowEnd end, Flow.Tcp flow, int firstKind) {
     super(node, end);
     this.flow = flow;
     this.isSource = end.isSource();
@@ -34,13 +34,13 @@ final class TcpAgent extends Agent implements TcpCarrier {
   @Override
   void start() {
     if (isSource) {
-      node.wakeAfter(flow.startTicks(), firstKind + START);
+      node.scheduleSelf(flow.startTicks(), firstKind + START);
     }
   }
 
   @Override
-  void onSignal(int signal) {
-    switch (signal) {
+  void onEvent(int localKind) {
+    switch (localKind) {
       case START -> tcp.write(node.clock(), flow.bytes());
       case TIMEOUT -> tcp.onTimeout(node.clock());
       default -> tcp.onAckDelay();

@@ -5,11 +5,11 @@ import dev.simkit.api.Tally;
 import dev.simkit.api.Time;
 
 /** Counts a flow's packets and measures how long they took. */
-final class UdpSink extends Agent {
+final class UdpSink extends TransportAgent {
   private final String name;
   private final Tally delaySeconds;
 
-  UdpSink(Node node, ForwardingTable.End end) {
+  UdpSink(IpNode node, ForwardingTable.FlowEnd end) {
     super(node, end);
     name = end.flow().name();
     delaySeconds = node.newTally(name + ".delaySeconds");

@@ -3,11 +3,11 @@ package dev.simkit.ip.internal.packet;
 import dev.simkit.api.Results;
 
 /** Sends numbered packets at a constant rate. */
-final class UdpSource extends Agent {
+final class UdpSource extends TransportAgent {
   private final Flow.Udp flow;
   private final int kind;
 
-  UdpSource(Node node, ForwardingTable.End end, Flow.Udp flow, int kind) {
+  UdpSource(IpNode node, ForwardingTable.FlowEnd end, Flow.Udp flow, int kind) {
     super(node, end);
     this.flow = flow;
     this.kind = kind;
@@ -15,13 +15,13 @@ final class UdpSource extends Agent {
 
   @Override
   void start() {
-    node.wakeAfter(flow.startTicks(), kind);
+    node.scheduleSelf(flow.startTicks(), kind);
   }
 
   @Override
-  void onSignal(int signal) {
+  void onEvent(int localKind) {
     send(flow.packetBytes(), packetsSent());
-    node.wakeAfter(flow.intervalTicks(), kind);
+    node.scheduleSelf(flow.intervalTicks(), kind);
   }
 
   @Override

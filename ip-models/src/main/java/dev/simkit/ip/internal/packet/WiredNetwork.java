@@ -22,10 +22,10 @@ public final class WiredNetwork {
   public static Model model(
       Topology topology, List<Flow> flows, IntUnaryOperator queuePacketsOfLink, int work) {
     ForwardingTable table = new ForwardingTable(topology, new ShortestPaths(topology), flows);
-    Model model = Node.model(topology, node -> new Router(table, node, queuePacketsOfLink, work));
+    Model model = IpNode.model(topology, node -> new Router(table, node, queuePacketsOfLink, work));
     for (int node = 0; node < topology.nodeCount(); node++) {
-      for (ForwardingTable.Exit exit : table.exits(node)) {
-        model.channel(node, exit.peer(), table.crossingTicks(exit));
+      for (ForwardingTable.OutLink outLink : table.outLinks(node)) {
+        model.channel(node, outLink.peer(), table.minDelayTicks(outLink));
       }
     }
     return model;

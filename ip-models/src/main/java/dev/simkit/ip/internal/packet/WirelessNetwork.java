@@ -2,7 +2,7 @@ package dev.simkit.ip.internal.packet;
 
 import dev.simkit.api.InputException;
 import dev.simkit.api.Model;
-import dev.simkit.ip.internal.packet.Neighbourhood.Neighbour;
+import dev.simkit.ip.internal.packet.NeighbourTable.Neighbour;
 import dev.simkit.ip.topology.ShortestPaths;
 import dev.simkit.ip.topology.Topology;
 import java.util.ArrayList;
@@ -10,8 +10,8 @@ import java.util.List;
 
 /** Builds the model of fixed stations that share one radio channel. */
 public final class WirelessNetwork {
-  /** A station and its place on a plane. */
-  public record Site(String name, double xMetres, double yMetres) {}
+  /** A station's name and coordinates on a plane. */
+  public record Position(String name, double xMetres, double yMetres) {}
 
   /**
    * The channel that all stations use.
@@ -30,19 +30,19 @@ public final class WirelessNetwork {
   private final List<List<Neighbour>> neighbours = new ArrayList<>();
 
   /**
-   * Finds who hears whom. Stations are numbered as the sites are.
+   * Finds which stations are in range of each other. They are numbered in the list's order.
    *
    * @throws InputException if too many are in range of each other
    */
-  public WirelessNetwork(List<Site> sites, Channel channel) {
+  public WirelessNetwork(List<Position> positions, Channel channel) {
     this.channel = channel;
     Topology.Builder map = Topology.builder();
-    for (Site site : sites) {
-      int station = map.addNode(site.name());
+    for (Position position : positions) {
+      int station = map.addNode(position.name());
       neighbours.add(new ArrayList<>());
       for (int other = 0; other < station; other++) {
-        double dx = site.xMetres() - sites.get(other).xMetres();
-        double dy = site.yMetres() - sites.get(other).yMetres();
+        double dx = position.xMetres() - positions.get(other).xMetres();
+        double dy = position.yMetres() - positions.get(other).yMetres();
         double metres = Math.sqrt(dx * dx + dy * dy);
         if (metres <= channel.rangeMetres()) {
           connect(map, other, station, Math.round(metres * channel.ticksPerMetre()));
@@ -72,18 +72,18 @@ public final class WirelessNetwork {
   public Model model(List<Flow> flows, int queuePackets, int work) {
     ForwardingTable table = new ForwardingTable(topology, new ShortestPaths(topology), flows);
     Model model =
-        Node.model(
+        IpNode.model(
             topology,
             node ->
                 new Station(
                     table,
                     node,
-                    new Neighbourhood(neighbours.get(node)),
+                    new NeighbourTable(neighbours.get(node)),
                     channel.bitsPerSecond(),
                     queuePackets,
                     work));
     for (int node = 0; node < topology.nodeCount(); node++) {
-      boolean sendsData = !table.exits(node).isEmpty();
+      boolean sendsData = !table.outLinks(node).isEmpty();
       if (sendsData || !table.ends(node).isEmpty()) {
         long leadTicks = sendsData ? Dcf.TURNAROUND : Dcf.SIFS;
         for (Neighbour to : neighbours.get(node)) {

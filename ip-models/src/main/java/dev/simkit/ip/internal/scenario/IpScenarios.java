@@ -2,8 +2,8 @@ package dev.simkit.ip.internal.scenario;
 
 import dev.simkit.api.scenario.Scenario;
 import dev.simkit.api.scenario.ScenarioProvider;
-import dev.simkit.ip.internal.scenario.Grid.Medium;
-import dev.simkit.ip.internal.scenario.Grid.Transport;
+import dev.simkit.ip.internal.scenario.GridScenario.Medium;
+import dev.simkit.ip.internal.scenario.GridScenario.Transport;
 import java.util.List;
 
 /** Offers the packet scenarios to the service loader. */
@@ -14,14 +14,14 @@ public final class IpScenarios implements ScenarioProvider {
   @Override
   public List<Scenario> builtIn() {
     return List.of(
-        new Grid(Medium.WIRED, Transport.UDP),
-        new Grid(Medium.WIRED, Transport.TCP),
-        new Grid(Medium.WIRELESS, Transport.UDP),
-        new Grid(Medium.WIRELESS, Transport.TCP),
-        new Dumbbell(),
-        new Subnets(),
-        new Streams("streams-dense", 128, "100us"),
-        new Streams("streams-sparse", 1024, "800us"),
-        new IpNet());
+        new GridScenario(Medium.WIRED, Transport.UDP),
+        new GridScenario(Medium.WIRED, Transport.TCP),
+        new GridScenario(Medium.WIRELESS, Transport.UDP),
+        new GridScenario(Medium.WIRELESS, Transport.TCP),
+        new DumbbellScenario(),
+        new SubnetsScenario(),
+        new StreamsScenario("streams-dense", 128, "100us"),
+        new StreamsScenario("streams-sparse", 1024, "800us"),
+        new IpNetScenario());
   }
 }

@@ -6,7 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
 import java.util.Optional;
 
-/** A few lines on a packet network's run: the packets' fates, the flows and the busiest link. */
+/** Sums up a packet network's run: packet counts, flows and the busiest link. */
 final class PacketSummary extends NetworkSummary {
   private static final String PORT = "port[";
   private static final String UTILISATION = "].utilisation";
@@ -33,20 +33,20 @@ final class PacketSummary extends NetworkSummary {
   }
 
   private void addUdp() {
-    DoubleSummaryStatistics delivered = figures(".packetsDelivered");
+    DoubleSummaryStatistics delivered = statistics(".packetsDelivered");
     if (delivered.getCount() == 0) {
       return;
     }
-    DoubleSummaryStatistics delay = figures(".delaySeconds.mean");
+    DoubleSummaryStatistics delay = statistics(".delaySeconds.mean");
     String delays =
-        delay.getCount() == 0 ? "" : ", mean delay " + span(delay, "%,.3f", 1e3) + " ms";
+        delay.getCount() == 0 ? "" : ", mean delay " + range(delay, "%,.3f", 1e3) + " ms";
     add(
         "UDP: %s, %s packets delivered per flow%s",
-        flows(delivered), span(delivered, "%,.0f", 1), delays);
+        flows(delivered), range(delivered, "%,.0f", 1), delays);
   }
 
   private void addTcp() {
-    DoubleSummaryStatistics goodput = figures(".goodputBitsPerSecond");
+    DoubleSummaryStatistics goodput = statistics(".goodputBitsPerSecond");
     if (goodput.getCount() == 0) {
       return;
     }
@@ -54,25 +54,25 @@ final class PacketSummary extends NetworkSummary {
         "TCP: %s, %,d bytes acknowledged, %,.0f retransmissions, %,.0f timeouts",
         flows(goodput),
         total("bytesAcked"),
-        figures(".retransmissions").getSum(),
-        figures(".timeouts").getSum());
+        statistics(".retransmissions").getSum(),
+        statistics(".timeouts").getSum());
     add(
         "goodput: %,.3f Mb/s summed over flows, %s Mb/s per flow",
-        goodput.getSum() / 1e6, span(goodput, "%,.3f", 1e-6));
-    DoubleSummaryStatistics transfers = figures(".transferSeconds");
+        goodput.getSum() / 1e6, range(goodput, "%,.3f", 1e-6));
+    DoubleSummaryStatistics transfers = statistics(".transferSeconds");
     if (transfers.getCount() > 0) {
-      add("finished: %s, in %s s", flows(transfers), span(transfers, "%,.3f", 1));
+      add("finished: %s, in %s s", flows(transfers), range(transfers, "%,.3f", 1));
     }
   }
 
   private void addRadio() {
-    double attempts = figures("radio.attempts").getSum();
+    double attempts = statistics("radio.attempts").getSum();
     if (attempts > 0) {
       add(
           "radio: %,.0f data frames, %.1f%% unacknowledged, %,.0f packets abandoned",
           attempts,
-          percent(figures("radio.failedAttempts").getSum(), attempts),
-          figures("radio.retryDrops").getSum());
+          percent(statistics("radio.failedAttempts").getSum(), attempts),
+          statistics("radio.retryDrops").getSum());
     }
   }
 
@@ -86,20 +86,20 @@ final class PacketSummary extends NetworkSummary {
     }
   }
 
-  /** Gathers, from all nodes, the figures whose names end so. */
-  private DoubleSummaryStatistics figures(String ending) {
+  /** Gathers, from all nodes, the results whose names have this ending. */
+  private DoubleSummaryStatistics statistics(String ending) {
     return metrics(name -> name.endsWith(ending)).stream()
         .mapToDouble(Metric::value)
         .summaryStatistics();
   }
 
-  private static String flows(DoubleSummaryStatistics figures) {
-    return figures.getCount() + (figures.getCount() == 1 ? " flow" : " flows");
+  private static String flows(DoubleSummaryStatistics statistics) {
+    return statistics.getCount() + (statistics.getCount() == 1 ? " flow" : " flows");
   }
 
-  private static String span(DoubleSummaryStatistics figures, String format, double scale) {
-    String least = String.format(Locale.ROOT, format, figures.getMin() * scale);
-    String most = String.format(Locale.ROOT, format, figures.getMax() * scale);
+  private static String range(DoubleSummaryStatistics statistics, String format, double scale) {
+    String least = String.format(Locale.ROOT, format, statistics.getMin() * scale);
+    String most = String.format(Locale.ROOT, format, statistics.getMax() * scale);
     return least.equals(most) ? least : least + " to " + most;
   }
 

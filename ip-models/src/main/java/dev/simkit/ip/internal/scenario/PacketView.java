@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Lays the figures of a packet network's run over its map. */
+/** Builds the view of a packet network's run: its map, with the load and drops of each link. */
 final class PacketView {
   private static final Pattern PORT = Pattern.compile("(?s)port\\[(.*)]\\.utilisation");
 
@@ -25,15 +25,16 @@ final class PacketView {
             node ->
                 NetworkView.figure(report, node, "radio.queueDrops").longValue()
                     + NetworkView.figure(report, node, "radio.retryDrops").longValue());
-    List<NetworkView.Direction> ways =
+    List<NetworkView.Direction> directions =
         map.links().stream()
             .flatMap(
                 link ->
                     Stream.of(
-                        way(map, report, link.a(), link.b()), way(map, report, link.b(), link.a())))
+                        direction(map, report, link.a(), link.b()),
+                        direction(map, report, link.b(), link.a())))
             .distinct()
             .toList();
-    return new NetworkView("packets", sites, ways, List.of(), 0);
+    return new NetworkView("packets", sites, directions, List.of(), 0);
   }
 
   /** For a network whose every link is on a route, and so in the report. */
@@ -52,7 +53,7 @@ final class PacketView {
     return of(map.build(), report);
   }
 
-  private static NetworkView.Direction way(Topology map, Report report, int from, int to) {
+  private static NetworkView.Direction direction(Topology map, Report report, int from, int to) {
     String port = "port[" + map.name(to) + "].";
     return new NetworkView.Direction(
         from,

@@ -41,7 +41,7 @@ public final class ScenarioFile {
       Function<String, TextFile> builtInFiles) {}
 
   /** This file, then what it extends, and last the defaults. */
-  private final List<Value.Mapping> documents = new ArrayList<>();
+  private final List<YamlValue.Mapping> documents = new ArrayList<>();
 
   private final Format format;
   private final String path;
@@ -52,7 +52,7 @@ public final class ScenarioFile {
     this.format = format;
     path = file.name();
     warnings = file.warnings();
-    Value.Mapping document = add(file);
+    YamlValue.Mapping document = add(file);
     while (document.get("extends").isPresent()) {
       document = add(fields(List.of(document)).get("extends", format.builtInFiles()));
     }
@@ -69,17 +69,17 @@ public final class ScenarioFile {
 
   /** Checks the file's duration and warm-up time, and only then builds a model that has them. */
   public Model withDuration(Supplier<Model> builder) {
-    Fields top = fields(documents);
+    ItemFields top = fields(documents);
     long duration = top.duration("duration", 1);
     long warmUp = top.duration("warm-up", 0);
     if (warmUp >= duration) {
-      throw top.fault("'warm-up' must be shorter than 'duration'");
+      throw top.error("'warm-up' must be shorter than 'duration'");
     }
     return builder.get().until(duration).warmUp(warmUp);
   }
 
-  public Defaults defaults(Settings settings) {
-    return new Defaults(documents, format.trafficTypes(), settings);
+  public LayeredDefaults defaults(Settings settings) {
+    return new LayeredDefaults(documents, format.trafficTypes(), settings);
   }
 
   public TraceLoader traceLoader(Settings settings) {
@@ -87,13 +87,13 @@ public final class ScenarioFile {
   }
 
   /** Returns an error that points at the start of this file. */
-  public InputException fault(String message) {
-    return documents.get(0).fault(message);
+  public InputException error(String message) {
+    return documents.get(0).error(message);
   }
 
   /** Returns the defaults, then the files that this one extends, and last this file. */
-  public List<Value.Mapping> baseFirst() {
-    List<Value.Mapping> baseFirst = new ArrayList<>(documents);
+  public List<YamlValue.Mapping> baseFirst() {
+    List<YamlValue.Mapping> baseFirst = new ArrayList<>(documents);
     Collections.reverse(baseFirst);
     return baseFirst;
   }
@@ -108,7 +108,7 @@ public final class ScenarioFile {
 
   /** Returns the map on the command line or, failing that, the one beside this file. */
   public Optional<Path> map(Settings settings) {
-    Fields top = fields(documents);
+    ItemFields top = fields(documents);
     if (!top.isOtherThan("none", "map")) {
       return Optional.empty();
     }
@@ -125,17 +125,17 @@ public final class ScenarioFile {
     }
   }
 
-  private Value.Mapping add(TextFile file) {
-    Value root = YamlTree.parse(file);
-    if (!(root instanceof Value.Mapping document) || document.get("format").isEmpty()) {
-      throw root.fault(
+  private YamlValue.Mapping add(TextFile file) {
+    YamlValue root = YamlTree.parse(file);
+    if (!(root instanceof YamlValue.Mapping document) || document.get("format").isEmpty()) {
+      throw root.error(
           "a scenario file needs the lines 'format: %s' and 'version: %s'"
               .formatted(format.name(), VERSION));
     }
-    Fields top = fields(List.of(document));
+    ItemFields top = fields(List.of(document));
     top.choice("format", List.of(format.name()));
     if (!top.text("version").equals(VERSION)) {
-      throw top.fault(
+      throw top.error(
           "the file has format version %s, but this SimKit reads version %s"
               .formatted(top.text("version"), VERSION));
     }
@@ -151,7 +151,7 @@ public final class ScenarioFile {
     return document;
   }
 
-  private static Fields fields(List<Value.Mapping> layers) {
-    return new Fields(ITEM, layers.get(0).place(), layers, 0);
+  private static ItemFields fields(List<YamlValue.Mapping> layers) {
+    return new ItemFields(ITEM, layers.get(0).position(), layers, 0);
   }
 }

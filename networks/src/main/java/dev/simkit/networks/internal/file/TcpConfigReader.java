@@ -6,7 +6,7 @@ import dev.simkit.ip.tcp.TcpConfig;
 public final class TcpConfigReader {
   private TcpConfigReader() {}
 
-  public static TcpConfig read(Fields fields, int maxSegmentBytes) {
+  public static TcpConfig read(ItemFields fields, int maxSegmentBytes) {
     return TcpConfig.of(
             (int) fields.bytes("segment", 1, maxSegmentBytes), TcpConfig.MAX_BUFFER_BYTES)
         .withBuffers(

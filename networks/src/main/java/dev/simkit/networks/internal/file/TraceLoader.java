@@ -2,8 +2,8 @@ package dev.simkit.networks.internal.file;
 
 import dev.simkit.api.InputException;
 import dev.simkit.api.scenario.Settings;
-import dev.simkit.networks.internal.trace.Trace;
-import dev.simkit.networks.internal.trace.TraceFile;
+import dev.simkit.networks.internal.trace.TrafficTrace;
+import dev.simkit.networks.internal.trace.TrafficTraceFile;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -17,22 +17,22 @@ public final class TraceLoader {
 
   private final Path scenario;
   private final Settings settings;
-  private final Map<TraceFile, Trace> traces = new HashMap<>();
+  private final Map<TrafficTraceFile, TrafficTrace> traces = new HashMap<>();
 
   TraceLoader(Path scenario, Settings settings) {
     this.scenario = scenario;
     this.settings = settings;
   }
 
-  public Trace load(String type, Fields fields) {
+  public TrafficTrace load(String type, ItemFields fields) {
     boolean video = type.equals(VIDEO);
     if (!fields.isOtherThan("none", "file")) {
-      throw fields.fault("'file' is missing");
+      throw fields.error("'file' is missing");
     }
-    TraceFile file =
-        new TraceFile(
+    TrafficTraceFile file =
+        new TrafficTraceFile(
             settings.reading(fields.get("file", name -> path(type, name))),
-            video ? Trace.Kind.VIDEO : Trace.Kind.PACKETS,
+            video ? TrafficTrace.Kind.VIDEO : TrafficTrace.Kind.PACKETS,
             fields.text("time-column"),
             fields.choice("time-unit", List.of("auto", "s", "ms", "us", "ns")),
             fields.text("size-column"),
@@ -43,9 +43,7 @@ public final class TraceLoader {
     return traces.computeIfAbsent(file, unread -> unread.read(settings::warn));
   }
 
-  /**
-   * A name in a file is relative to that file, and one on the command line to the working folder.
-   */
+  /** A name is relative to the scenario file or, if given by --set, to the working folder. */
   private Path path(String type, String name) {
     try {
       return settings.text(type + ".file", "").isEmpty()

@@ -18,20 +18,20 @@ import java.util.function.ToIntBiFunction;
  */
 public final class TrafficReader<T> {
   /** One connection, whose {@code fields} the model has yet to read. */
-  public record Entry(String name, String type, Fields fields, int from, int to) {}
+  public record Entry(String name, String type, ItemFields fields, int from, int to) {}
 
-  private final Defaults defaults;
+  private final LayeredDefaults defaults;
   private final RandomPairs randomPairs;
-  private final ToIntBiFunction<Fields, String> nodeAt;
+  private final ToIntBiFunction<ItemFields, String> nodeAt;
   private final Function<Entry, T> reader;
   private final Set<String> names = new HashSet<>();
   private final List<T> connections = new ArrayList<>();
 
   /** {@code nodeAt} returns the number, in {@code paths}, of the node that a key names. */
   public TrafficReader(
-      Defaults defaults,
+      LayeredDefaults defaults,
       ShortestPaths paths,
-      ToIntBiFunction<Fields, String> nodeAt,
+      ToIntBiFunction<ItemFields, String> nodeAt,
       Function<Entry, T> reader) {
     this.defaults = defaults;
     this.nodeAt = nodeAt;
@@ -41,30 +41,30 @@ public final class TrafficReader<T> {
 
   /** Reads a file. An entry that is also in a file that it extends is changed key by key. */
   public List<T> read(ScenarioFile file) {
-    Map<String, List<Value.Mapping>> groups = new LinkedHashMap<>();
-    for (Value.Mapping document : file.baseFirst()) {
-      for (Map.Entry<String, Value.Entry> named : document.entriesOf("traffic").entrySet()) {
-        Value.Entry entry = named.getValue();
-        Value.Mapping values = entry.value().asMapping("traffic '" + named.getKey() + "'");
+    Map<String, List<YamlValue.Mapping>> groups = new LinkedHashMap<>();
+    for (YamlValue.Mapping document : file.baseFirst()) {
+      for (Map.Entry<String, YamlValue.Entry> named : document.entriesOf("traffic").entrySet()) {
+        YamlValue.Entry entry = named.getValue();
+        YamlValue.Mapping values = entry.value().asMapping("traffic '" + named.getKey() + "'");
         groups
             .computeIfAbsent(named.getKey(), unused -> new ArrayList<>())
-            .add(0, new Value.Mapping(entry.place(), values.entries()));
+            .add(0, new YamlValue.Mapping(entry.position(), values.entries()));
       }
     }
     groups.forEach(this::addGroup);
     return connections;
   }
 
-  private void addGroup(String name, List<Value.Mapping> own) {
+  private void addGroup(String name, List<YamlValue.Mapping> own) {
     String item = "traffic '" + name + "'";
-    Fields group = new Fields(item, own.get(0).place(), own, 0);
-    group.combine(() -> Group.checkName(name));
+    ItemFields group = new ItemFields(item, own.get(0).position(), own, 0);
+    group.combine(() -> ItemGroup.checkName(name));
     own.forEach(layer -> layer.get("type").ifPresent(type -> type.asText(item + ": type")));
     String type = group.choice("type", defaults.trafficTypes);
-    List<Fields> members = defaults.members(type, item, own, "type", "from", "to", "count");
+    List<ItemFields> members = defaults.members(type, item, own, "type", "from", "to", "count");
     Random random = new Random(name.hashCode());
     int number = 0;
-    for (Fields member : members) {
+    for (ItemFields member : members) {
       RandomPairs.Pair ends = ends(member, random);
       boolean bothWays = member.flag("both-ways");
       String first = members.size() > 1 || bothWays ? name + "-" + ++number : name;
@@ -75,16 +75,16 @@ public final class TrafficReader<T> {
     }
   }
 
-  private RandomPairs.Pair ends(Fields member, Random random) {
+  private RandomPairs.Pair ends(ItemFields member, Random random) {
     return member.choice("pairs", List.of("listed", "random")).equals("random")
         ? member.combine(() -> randomPairs.draw(random))
         : new RandomPairs.Pair(nodeAt.applyAsInt(member, "from"), nodeAt.applyAsInt(member, "to"));
   }
 
-  private void add(String name, String type, Fields member, int from, int to) {
-    Group.checkRoom(connections, member, "connections");
+  private void add(String name, String type, ItemFields member, int from, int to) {
+    ItemGroup.checkLimit(connections, member, "connections");
     if (!names.add(name)) {
-      throw member.fault("two connections are named '" + name + "'");
+      throw member.error("two connections are named '" + name + "'");
     }
     connections.add(member.combine(() -> reader.apply(new Entry(name, type, member, from, to))));
   }

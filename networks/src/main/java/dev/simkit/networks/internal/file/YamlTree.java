@@ -21,7 +21,7 @@ import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.reader.ReaderException;
 
-/** Parses one YAML document into {@link Value}s. Tags make no objects, and sizes are bounded. */
+/** Parses one YAML document of bounded size. Tags never create objects. */
 public final class YamlTree {
   public static final int MAX_DEPTH = 20;
   public static final int MAX_ALIASES = 10_000;
@@ -40,7 +40,7 @@ public final class YamlTree {
   }
 
   /** Returns the document, which is an empty scalar if the file has none. */
-  public static Value parse(TextFile file) {
+  public static YamlValue parse(TextFile file) {
     LoaderOptions options = new LoaderOptions();
     options.setNestingDepthLimit(MAX_DEPTH);
     options.setMaxAliasesForCollections(MAX_ALIASES);
@@ -49,9 +49,9 @@ public final class YamlTree {
     YamlTree tree = new YamlTree(file.name());
     try {
       Node root = new Yaml(options).compose(new StringReader(text));
-      return root == null ? new Value.Scalar(file.name() + ":1", "") : tree.convert(root, 0);
+      return root == null ? new YamlValue.Scalar(file.name() + ":1", "") : tree.convert(root, 0);
     } catch (MarkedYAMLException e) {
-      throw new InputException(tree.place(e.getProblemMark()) + ": " + describe(e), e);
+      throw new InputException(tree.position(e.getProblemMark()) + ": " + describe(e), e);
     } catch (ReaderException e) {
       long line =
           1 + text.chars().limit(text.indexOf(e.getCodePoint())).filter(c -> c == '\n').count();
@@ -76,38 +76,39 @@ public final class YamlTree {
     return "not valid YAML: " + e.getContext() + " from line " + line + ", " + problem;
   }
 
-  private Value convert(Node node, int depth) {
-    String place = place(node.getStartMark());
+  private YamlValue convert(Node node, int depth) {
+    String position = position(node.getStartMark());
     if (depth > MAX_DEPTH) {
-      throw new InputException(place + ": values are nested more than " + MAX_DEPTH + " deep");
+      throw new InputException(position + ": values are nested more than " + MAX_DEPTH + " deep");
     }
     if (++values > MAX_VALUES) {
       throw new InputException(
-          place + ": with its aliases, the file has over " + MAX_VALUES + " values");
+          position + ": with its aliases, the file has over " + MAX_VALUES + " values");
     }
     if (node instanceof MappingNode mapping) {
-      return new Value.Mapping(place, entries(mapping, depth + 1));
+      return new YamlValue.Mapping(position, entries(mapping, depth + 1));
     }
     if (node instanceof SequenceNode sequence) {
-      return new Value.Sequence(
-          place, sequence.getValue().stream().map(item -> convert(item, depth + 1)).toList());
+      return new YamlValue.Sequence(
+          position, sequence.getValue().stream().map(item -> convert(item, depth + 1)).toList());
     }
-    return new Value.Scalar(place, oneLine(((ScalarNode) node).getValue()));
+    return new YamlValue.Scalar(position, oneLine(((ScalarNode) node).getValue()));
   }
 
-  private Map<String, Value.Entry> entries(MappingNode mapping, int depth) {
-    Map<String, Value.Entry> entries = new LinkedHashMap<>();
-    List<Value> merged = new ArrayList<>();
+  private Map<String, YamlValue.Entry> entries(MappingNode mapping, int depth) {
+    Map<String, YamlValue.Entry> entries = new LinkedHashMap<>();
+    List<YamlValue> merged = new ArrayList<>();
     for (NodeTuple tuple : mapping.getValue()) {
-      Value key = convert(tuple.getKeyNode(), depth);
+      YamlValue key = convert(tuple.getKeyNode(), depth);
       String name = key.asText("key");
-      Value value = convert(tuple.getValueNode(), depth);
+      YamlValue value = convert(tuple.getValueNode(), depth);
       if (name.equals("<<")) {
-        merged.addAll(value instanceof Value.Sequence list ? list.items() : List.of(value));
+        merged.addAll(value instanceof YamlValue.Sequence list ? list.items() : List.of(value));
       } else {
-        Value.Entry earlier = entries.putIfAbsent(name, new Value.Entry(key.place(), value));
+        YamlValue.Entry earlier =
+            entries.putIfAbsent(name, new YamlValue.Entry(key.position(), value));
         if (earlier != null) {
-          throw key.fault("key '" + name + "' is given twice, first at " + earlier.place());
+          throw key.error("key '" + name + "' is given twice, first at " + earlier.position());
         }
       }
     }
@@ -115,7 +116,7 @@ public final class YamlTree {
     return entries;
   }
 
-  private String place(@Nullable Mark mark) {
+  private String position(@Nullable Mark mark) {
     return mark == null ? file : file + ":" + (mark.getLine() + 1);
   }
 

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.text.StringTokenizer;
 import org.apache.commons.text.matcher.StringMatcherFactory;
 
-/** What stands between the cells of a row. */
+/** The separator between the cells of a row. */
 enum Delimiter {
   SEMICOLON(';'),
   TAB('\t'),
@@ -34,10 +34,7 @@ enum Delimiter {
     return bare.contains(",") && !SPACE_BETWEEN_NUMBERS.matcher(bare).find() ? COMMA : SPACES;
   }
 
-  /**
-   * Returns a line's cells, trimmed. Runs of tabs or spaces count as one; empty cells at the end
-   * go.
-   */
+  /** Returns trimmed cells, without empty ones at the end. Runs of tabs or spaces count as one. */
   List<String> split(String line) {
     List<String> cells =
         new ArrayList<>(

@@ -10,7 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class YamlTreeTest {
-  private static Value parse(String text) {
+  private static YamlValue parse(String text) {
     return YamlTree.parse(new TextFile("f", text, List.of()));
   }
 
@@ -23,22 +23,22 @@ class YamlTreeTest {
 
   @Test
   void scalarsStayAsWrittenAndKnowTheirLines() {
-    Value.Mapping root = parse("a: NO\n\nb: 010\nc: !!float 1").asMapping("root");
-    assertThat(root.get("a")).hasValue(new Value.Scalar("f:1", "NO"));
-    assertThat(root.get("b")).hasValue(new Value.Scalar("f:3", "010"));
-    assertThat(root.get("c")).hasValue(new Value.Scalar("f:4", "1"));
+    YamlValue.Mapping root = parse("a: NO\n\nb: 010\nc: !!float 1").asMapping("root");
+    assertThat(root.get("a")).hasValue(new YamlValue.Scalar("f:1", "NO"));
+    assertThat(root.get("b")).hasValue(new YamlValue.Scalar("f:3", "010"));
+    assertThat(root.get("c")).hasValue(new YamlValue.Scalar("f:4", "1"));
   }
 
   @Test
   void aMergedMappingGivesWayToTheKeysBesideIt() {
-    Value.Mapping b =
+    YamlValue.Mapping b =
         parse("a: &a {x: 1, y: 2}\nb: {<<: *a, y: 3}")
             .asMapping("")
             .get("b")
             .orElseThrow()
             .asMapping("b");
-    assertThat(b.get("x")).hasValue(new Value.Scalar("f:1", "1"));
-    assertThat(b.get("y")).hasValue(new Value.Scalar("f:2", "3"));
+    assertThat(b.get("x")).hasValue(new YamlValue.Scalar("f:1", "1"));
+    assertThat(b.get("y")).hasValue(new YamlValue.Scalar("f:2", "3"));
   }
 
   @Test

@@ -28,8 +28,8 @@ class TrafficTraceFileTest {
       })
   void everyWayOfSavingATableGivesTheSameTrace(String text) throws IOException {
     Path file = Files.writeString(folder.resolve("t.txt"), text.translateEscapes());
-    Trace trace =
-        new TraceFile(file, Trace.Kind.PACKETS, "auto", "auto", "auto", "auto", 0)
+    TrafficTrace trace =
+        new TrafficTraceFile(file, TrafficTrace.Kind.PACKETS, "auto", "auto", "auto", "auto", 0)
             .read(warning -> {});
     assertThat(IntStream.range(0, trace.size()).map(trace::bytes)).containsExactly(100, 40, 1500);
     assertThat(List.of(trace.gapTicks(0), trace.gapTicks(1)))

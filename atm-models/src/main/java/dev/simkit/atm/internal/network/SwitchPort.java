@@ -1,0 +1,42 @@
+package dev.simkit.atm.internal.network;
+
+import dev.simkit.atm.internal.cell.AtmLink;
+import dev.simkit.atm.internal.switching.PortInfo;
+import dev.simkit.atm.internal.switching.TrafficContract;
+import org.jspecify.annotations.Nullable;
+
+/** A port of a switch, while the model is being built. */
+final class SwitchPort {
+  static final int NO_LP = -1;
+
+  final SwitchBuilder owner;
+  final int number;
+
+  /** What is at the far end of the link. */
+  final String name;
+
+  final AtmLink link;
+  boolean receives = true;
+  boolean transmits = true;
+  @Nullable TrafficContract policed;
+
+  int circuits;
+  long permanentBitsPerSecond;
+
+  int inputLp = NO_LP;
+  int outputLp = NO_LP;
+
+  /** The LP at the far end of the link: an input port or a host. */
+  int peerLp = NO_LP;
+
+  SwitchPort(SwitchBuilder owner, int number, String name, AtmLink link) {
+    this.owner = owner;
+    this.number = number;
+    this.name = name;
+    this.link = link;
+  }
+
+  PortInfo infoFor(int lp) {
+    return new PortInfo(name, lp, link, circuits);
+  }
+}

@@ -1,0 +1,57 @@
+package dev.simkit.ip.internal.packet;
+
+import dev.simkit.api.Results;
+
+/** The transport protocol at one end of a flow, like an agent in ns-2. It is part of a node. */
+abstract class TransportAgent {
+  /** How many kinds of event an agent may send to itself. */
+  static final int EVENT_KINDS = 4;
+
+  final IpNode node;
+  private final int firstHop;
+  private long packetsSent;
+  private long packetsDelivered;
+
+  TransportAgent(IpNode node, ForwardingTable.FlowEnd end) {
+    this.node = node;
+    this.firstHop = end.firstHop();
+  }
+
+  /** Makes the agent for an end. Its local kind {@code k} is sent as {@code firstKind + k}. */
+  static TransportAgent of(IpNode node, ForwardingTable.FlowEnd end, int firstKind) {
+    if (end.flow() instanceof Flow.Tcp tcp) {
+      return new TcpAgent(node, end, tcp, firstKind);
+    }
+    Flow.Udp udp = (Flow.Udp) end.flow();
+    return end.isSource() ? new UdpSource(node, end, udp, firstKind) : new UdpSink(node, end);
+  }
+
+  /** Called at time 0. */
+  void start() {}
+
+  /** Handles an event that this agent sent to itself. */
+  void onEvent(int localKind) {}
+
+  /** Handles a packet from the other end. */
+  void onPacket(int bytes, long header, long sentAt) {}
+
+  abstract void report(Results out);
+
+  final void send(int bytes, long header) {
+    packetsSent++;
+    node.originate(Packet.of(firstHop, bytes), header);
+  }
+
+  final void deliver(int bytes, long header, long sentAt) {
+    packetsDelivered++;
+    onPacket(bytes, header, sentAt);
+  }
+
+  final long packetsSent() {
+    return packetsSent;
+  }
+
+  final long packetsDelivered() {
+    return packetsDelivered;
+  }
+}

@@ -1,0 +1,36 @@
+package dev.simkit.ip.topology;
+
+import dev.simkit.api.InputException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the numbers of a map file, which may have a decimal comma or grouped digits. */
+final class MapNumbers {
+  private static final Pattern DECIMAL =
+      Pattern.compile("[-+]?+(\\d++[.,]?+\\d*+|[.,]\\d++)([eE][-+]?\\d{1,3})?");
+  private static final Pattern AMBIGUOUS = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
+  private static final Pattern GROUPED =
+      Pattern.compile("[1-9]\\d{0,2}([,. '’])\\d{3}(?:\\1\\d{3}){0,5}(?:(?!\\1)[.,]\\d+)?");
+
+  private MapNumbers() {}
+
+  /** Reads a number that is below 1,000 by its nature, so that a comma must be a decimal one. */
+  static double decimal(String what, String text) {
+    String plain = text.replace('−', '-');
+    if (!DECIMAL.matcher(plain).matches()) {
+      throw new InputException(what + " '" + text + "' is not a decimal number");
+    }
+    return Double.parseDouble(plain.replace(',', '.'));
+  }
+
+  /** Reads a number of any size. */
+  static double amount(String what, String text) {
+    if (AMBIGUOUS.matcher(text).matches()) {
+      throw new InputException(
+          what + " '" + text + "' is ambiguous: remove the comma, or make it a decimal point");
+    }
+    Matcher grouped = GROUPED.matcher(text);
+    boolean isGrouped = !DECIMAL.matcher(text).matches() && grouped.matches();
+    return decimal(what, isGrouped ? text.replace(grouped.group(1), "") : text);
+  }
+}
