@@ -96,11 +96,11 @@ final class Code {
   }
 
   private void read(Class<?> type, Deque<Class<?>> unread) {
-    List<ConstantPool.Member> members = ConstantPool.of(type);
+    List<MemberReference> members = MemberReference.allIn(type);
     boolean iterates =
-        members.stream().anyMatch(member -> ITERATION.matcher(fullName(member)).matches());
-    for (ConstantPool.Member member : members) {
-      noteCall(Place.nameOf(type), fullName(member), iterates);
+        members.stream().anyMatch(member -> ITERATION.matcher(member.qualifiedName()).matches());
+    for (MemberReference member : members) {
+      noteCall(Place.nameOf(type), member.qualifiedName(), iterates);
       try {
         Class<?> owner = Class.forName(member.owner(), false, type.getClassLoader());
         if (Objects.equals(
@@ -115,10 +115,6 @@ final class Code {
         // Code that cannot be loaded cannot run either.
       }
     }
-  }
-
-  private static String fullName(ConstantPool.Member member) {
-    return member.owner() + "." + member.name();
   }
 
   private void noteCall(String caller, String call, boolean iterates) {

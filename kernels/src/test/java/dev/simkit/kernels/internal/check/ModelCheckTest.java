@@ -17,10 +17,16 @@ import dev.simkit.api.Timer;
 import dev.simkit.api.state.LongMap;
 import dev.simkit.api.state.LongQueue;
 import dev.simkit.api.state.ObjectQueue;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
 import org.assertj.core.api.AbstractThrowableAssert;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -268,5 +274,45 @@ class ModelCheckTest {
   void aSuspectThatDoesNoHarmIsOnlyAWarning() {
     Report report = of(Harmless::new).check();
     assertThat(report.warnings()).singleElement().asString().contains("Math.random");
+  }
+
+  /** Makes its calls through a method reference and an interface, and has a two-entry constant. */
+  private static final class IndirectCaller {
+    final LongSupplier clock = System::nanoTime;
+
+    long draw(RandomGenerator generator) {
+      return generator.nextLong() + 1_234_567_890_123L;
+    }
+  }
+
+  /** Defines a class again, and serves its file with another major version. */
+  private static final class VersionChangingLoader extends ClassLoader {
+    private final byte[] classFile;
+    final Class<?> copy;
+
+    VersionChangingLoader(Class<?> type, int majorVersion) throws IOException {
+      try (InputStream file =
+          type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
+        classFile = file.readAllBytes();
+      }
+      copy = defineClass(type.getName(), classFile, 0, classFile.length);
+      ByteBuffer.wrap(classFile).putShort(6, (short) majorVersion);
+    }
+
+    @Override
+    public InputStream getResourceAsStream(String name) {
+      return new ByteArrayInputStream(classFile);
+    }
+  }
+
+  @Test
+  void aClassFileFromAJdkNewerThanAsmIsStillRead() throws IOException {
+    Class<?> fromTheFuture = new VersionChangingLoader(IndirectCaller.class, 200).copy;
+    assertThat(MemberReference.allIn(fromTheFuture))
+        .isEqualTo(MemberReference.allIn(IndirectCaller.class))
+        .contains(
+            new MemberReference("java.lang.System", "nanoTime", false),
+            new MemberReference("java.util.random.RandomGenerator", "nextLong", false),
+            new MemberReference(IndirectCaller.class.getName(), "clock", true));
   }
 }
