@@ -9,7 +9,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** The whole check: a {@link Rerun}, and then every kernel. */
+/**
+ * Checks a model: first with a {@link ReplayCheck}, then by comparing every kernel's result with
+ * that one.
+ */
 public final class ModelCheck implements Checker {
   /** Called by the service loader. */
   public ModelCheck() {}
@@ -21,8 +24,8 @@ public final class ModelCheck implements Checker {
 
   /** Checks a model, and tells a listener of each step that it has passed. */
   public Report check(RunPlan plan, Consumer<String> passed) {
-    Rerun rerun = new Rerun(plan);
-    Report expected = rerun.run();
+    ReplayCheck replay = new ReplayCheck(plan);
+    Report expected = replay.run();
     if (expected.stopReason() == StopReason.INTERRUPTED) {
       return expected;
     }
@@ -37,7 +40,7 @@ public final class ModelCheck implements Checker {
       }
       String where =
           kernel.title() + (report.threads() > 1 ? " on " + report.threads() + " threads" : "");
-      rerun.requireSame(expected, report, where);
+      replay.requireSame(expected, report, where);
       passed.accept(where);
     }
     return expected;

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The values that can be reached from some roots at one moment, each with its place. */
+/** The values that can be reached from some roots at one moment, each with its path. */
 final class Snapshot {
   /** How far a snapshot looks. */
   private enum Depth {
@@ -33,15 +33,15 @@ final class Snapshot {
     EVERYTHING
   }
 
-  private record Reading(Place place, @Nullable Object value) {}
+  private record Entry(FieldPath path, @Nullable Object value) {}
 
   private final Depth depth;
   private final Predicate<Object> isKeptWhole;
-  private final List<Reading> readings = new ArrayList<>();
-  private final List<Reading> entered = new ArrayList<>();
-  private final List<Reading> readOnly = new ArrayList<>();
+  private final List<Entry> entries = new ArrayList<>();
+  private final List<Entry> entered = new ArrayList<>();
+  private final List<Entry> readOnly = new ArrayList<>();
   private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-  private long weight;
+  private long cost;
 
   private Snapshot(Depth depth, Predicate<Object> isKeptWhole) {
     this.depth = depth;
@@ -49,21 +49,21 @@ final class Snapshot {
   }
 
   /** Reads what a rollback of an LP restores. */
-  static Snapshot ofState(LpCore lp, Constants constants) {
-    Snapshot snapshot = new Snapshot(Depth.STATE, constants::contains);
-    Place root = Place.root(Place.nameOf(lp.getClass()));
+  static Snapshot ofState(LpCore lp, ImmutabilityCache immutables) {
+    Snapshot snapshot = new Snapshot(Depth.STATE, immutables::isImmutable);
+    FieldPath root = FieldPath.root(FieldPath.nameOf(lp.getClass()));
     snapshot.seen.add(lp);
-    snapshot.entered.add(new Reading(root, lp));
+    snapshot.entered.add(new Entry(root, lp));
     int next = snapshot.enterFrom(0);
     Lps.forEachRegistered(
-        lp, container -> snapshot.visit(root.then("(a statistic or timer)"), container));
+        lp, container -> snapshot.visit(root.child("(a statistic or timer)"), container));
     snapshot.enterFrom(next);
     return snapshot;
   }
 
   /** Returns a reader of the data that LPs refer to but that no rollback restores. */
   static Supplier<Snapshot> readOnlyData(Stream<Snapshot> states) {
-    List<Reading> roots = states.flatMap(state -> state.readOnly.stream()).toList();
+    List<Entry> roots = states.flatMap(state -> state.readOnly.stream()).toList();
     return () -> of(Depth.EVERYTHING, roots);
   }
 
@@ -73,8 +73,9 @@ final class Snapshot {
         fields.stream()
             .map(
                 field ->
-                    new Reading(
-                        Place.root(Place.nameOf(field.getDeclaringClass())).then(field.getName()),
+                    new Entry(
+                        FieldPath.root(FieldPath.nameOf(field.getDeclaringClass()))
+                            .child(field.getName()),
                         Introspection.read(field, field)))
             .toList());
   }
@@ -82,16 +83,16 @@ final class Snapshot {
   static Snapshot ofPayload(Object payload) {
     return of(
         Depth.EVERYTHING,
-        List.of(new Reading(Place.root(Place.nameOf(payload.getClass())), payload)));
+        List.of(new Entry(FieldPath.root(FieldPath.nameOf(payload.getClass())), payload)));
   }
 
   static Snapshot ofValue(String name, Object value) {
-    return of(Depth.VALUE, List.of(new Reading(Place.root(name), value)));
+    return of(Depth.VALUE, List.of(new Entry(FieldPath.root(name), value)));
   }
 
-  private static Snapshot of(Depth depth, List<Reading> roots) {
+  private static Snapshot of(Depth depth, List<Entry> roots) {
     Snapshot snapshot = new Snapshot(depth, object -> false);
-    roots.forEach(root -> snapshot.visit(root.place, root.value));
+    roots.forEach(root -> snapshot.visit(root.path, root.value));
     snapshot.enterFrom(0);
     return snapshot;
   }
@@ -99,112 +100,115 @@ final class Snapshot {
   /** Returns the objects that were looked into or kept whole. */
   Stream<Object> objects() {
     return Stream.concat(entered.stream(), readOnly.stream())
-        .flatMap(reading -> Stream.ofNullable(reading.value));
+        .flatMap(entry -> Stream.ofNullable(entry.value));
   }
 
   /** Returns a measure of the work of taking it again. */
-  long weight() {
-    return weight + readings.size() + entered.size();
+  long cost() {
+    return cost + entries.size() + entered.size();
   }
 
-  /** Returns the first place at which a later snapshot has another value, with both values. */
+  /** Returns the first path at which a later snapshot has another value, with both values. */
   Optional<String> difference(Snapshot later) {
-    for (int i = 0; i < Math.min(readings.size(), later.readings.size()); i++) {
-      Reading reading = readings.get(i);
-      Object other = later.readings.get(i).value;
-      if (!Objects.deepEquals(reading.value, other)) {
-        Optional<String> difference = describe(reading.place, reading.value, other);
+    for (int i = 0; i < Math.min(entries.size(), later.entries.size()); i++) {
+      Entry entry = entries.get(i);
+      Object other = later.entries.get(i).value;
+      if (!Objects.deepEquals(entry.value, other)) {
+        Optional<String> difference = describe(entry.path, entry.value, other);
         if (difference.isPresent()) {
           return difference;
         }
       }
     }
-    return readings.size() == later.readings.size()
+    return entries.size() == later.entries.size()
         ? Optional.empty()
-        : Optional.of("it reached " + readings.size() + " values, then " + later.readings.size());
+        : Optional.of("it reached " + entries.size() + " values, then " + later.entries.size());
   }
 
-  private Optional<String> describe(Place place, @Nullable Object one, @Nullable Object other) {
+  private Optional<String> describe(FieldPath path, @Nullable Object one, @Nullable Object other) {
     if (one != null && other != null && one.getClass() == other.getClass()) {
       if (one.getClass().isArray()) {
         int common = Math.min(Array.getLength(one), Array.getLength(other));
         return IntStream.range(0, common)
             .filter(i -> !Array.get(one, i).equals(Array.get(other, i)))
-            .mapToObj(i -> was(place.then(i), Array.get(one, i), Array.get(other, i)))
+            .mapToObj(i -> describeChange(path.child(i), Array.get(one, i), Array.get(other, i)))
             .findFirst()
             .or(
                 () ->
                     Optional.of(
-                        was(place.then("length"), Array.getLength(one), Array.getLength(other))));
+                        describeChange(
+                            path.child("length"), Array.getLength(one), Array.getLength(other))));
       }
       if (depth == Depth.STATE) {
-        return ofValue(place.toString(), one).difference(ofValue(place.toString(), other));
+        return ofValue(path.toString(), one).difference(ofValue(path.toString(), other));
       }
     }
-    return Optional.of(was(place, one, other));
+    return Optional.of(describeChange(path, one, other));
   }
 
-  private static String was(Place place, @Nullable Object one, @Nullable Object other) {
-    return place + " was " + one + ", then " + other;
+  private static String describeChange(
+      FieldPath path, @Nullable Object one, @Nullable Object other) {
+    return path + " was " + one + ", then " + other;
   }
 
   /** Breadth first, so that a long chain of objects needs no deep stack. */
   private int enterFrom(int first) {
     for (int i = first; i < entered.size(); i++) {
-      enter(entered.get(i).place, Objects.requireNonNull(entered.get(i).value));
+      enter(entered.get(i).path, Objects.requireNonNull(entered.get(i).value));
     }
     return entered.size();
   }
 
-  private void visit(Place place, @Nullable Object value) {
+  private void visit(FieldPath path, @Nullable Object value) {
     if (value == null) {
-      readings.add(new Reading(place, null));
+      entries.add(new Entry(path, null));
       return;
     }
-    Anatomy anatomy = Anatomy.of(value);
-    if (anatomy.form() == Anatomy.Form.LEAF) {
-      readings.add(new Reading(place, value));
-    } else if (depth != Depth.EVERYTHING && anatomy.unwatched()) {
-      readOnly.add(new Reading(place, value));
+    ClassLayout layout = ClassLayout.of(value);
+    if (layout.form() == ClassLayout.Form.LEAF) {
+      entries.add(new Entry(path, value));
+    } else if (depth != Depth.EVERYTHING && layout.skippedByRollback()) {
+      readOnly.add(new Entry(path, value));
     } else if (isKeptWhole.test(value)) {
-      readings.add(new Reading(place, value));
-      readOnly.add(new Reading(place, value));
-    } else if (!anatomy.foreign()) {
-      // Equal values need not be shared alike, and an immutable one has no cycles.
+      entries.add(new Entry(path, value));
+      readOnly.add(new Entry(path, value));
+    } else if (!layout.outsideState()) {
+      // Equal values may differ in which of their parts are shared, so every reference is followed.
+      // That ends, because an immutable value has no cycles.
       if (depth == Depth.VALUE || seen.add(value)) {
-        entered.add(new Reading(place, value));
+        entered.add(new Entry(path, value));
       }
     }
   }
 
-  private void enter(Place place, Object object) {
-    Anatomy anatomy = Anatomy.of(object);
-    switch (anatomy.form()) {
+  private void enter(FieldPath path, Object object) {
+    ClassLayout layout = ClassLayout.of(object);
+    switch (layout.form()) {
       case FLAT -> {
-        Object flat = Contents.flatCopy(object);
-        readings.add(new Reading(place, flat));
-        weight += flat.getClass().isArray() ? Array.getLength(flat) / 16 : 0;
+        Object flat = ObjectContents.flatCopy(object);
+        entries.add(new Entry(path, flat));
+        cost += flat.getClass().isArray() ? Array.getLength(flat) / 16 : 0;
       }
       case ITEMS -> {
-        List<?> items = Contents.items(object);
-        readings.add(new Reading(place.then("size"), items.size()));
+        List<?> items = ObjectContents.items(object);
+        entries.add(new Entry(path.child("size"), items.size()));
         for (int i = 0; i < items.size(); i++) {
-          visit(place.then(i), items.get(i));
+          visit(path.child(i), items.get(i));
         }
       }
-      default -> anatomy.slots().forEach(slot -> read(place, slot, object));
+      default -> layout.fields().forEach(info -> read(path, info, object));
     }
   }
 
-  private void read(Place holder, Anatomy.Slot slot, Object object) {
-    Place place = holder.then(slot.field().getName());
-    Object value = Introspection.read(slot.field(), object);
-    if (depth != Depth.EVERYTHING && slot.readOnly()) {
-      readOnly.add(new Reading(place, value));
-    } else if (slot.primitive()) {
-      readings.add(new Reading(place, value));
+  private void read(FieldPath parent, ClassLayout.FieldInfo info, Object object) {
+    FieldPath path = parent.child(info.field().getName());
+    Object value = Introspection.read(info.field(), object);
+    if (depth != Depth.EVERYTHING && info.readOnly()) {
+      readOnly.add(new Entry(path, value));
+    } else if (info.primitive()) {
+      entries.add(new Entry(path, value));
     } else {
-      visit(place, value);
+      visit(path, value);
     }
   }
 }

@@ -66,14 +66,15 @@ class ModelCheckTest {
 
   private record Note(long time, List<String> words) {}
 
-  private static final class Sound extends Lp {
+  private static final class CorrectLp extends Lp {
     private final Map<String, Integer> lookedUp = Map.of("a", 1, "b", 2, "c", 3);
     private final LongQueue queue = new LongQueue();
     private final LongMap map = new LongMap();
     private final ObjectQueue<Note> notes = new ObjectQueue<>();
     private final Histogram sizes = histogram("sizes");
     private final Timer timer = timer(1);
-    private final Object token = new Object(); // Its twin is another object, but no different.
+    private final Object token =
+        new Object(); // Another object in the second build, yet equivalent.
     private long[] replaced = {0};
 
     @Override
@@ -102,9 +103,9 @@ class ModelCheckTest {
   }
 
   @Test
-  void aSoundModelPassesWithTheAnswerOfAPlainRun() {
+  void aCorrectModelPassesWithTheAnswerOfAPlainRun() {
     Model model = new Model().until(Time.millis(10));
-    model.addAll("lp", 4, i -> new Sound());
+    model.addAll("lp", 4, i -> new CorrectLp());
     Report checked = Simulation.of(model).check();
     Report plain = Simulation.of(model).run();
     assertThat(checked.fingerprint()).isEqualTo(plain.fingerprint());
@@ -147,7 +148,7 @@ class ModelCheckTest {
         .hasMessageContainingAll("lp, in its constructor", "Numbered.serial was", "Serials.next");
   }
 
-  private static final class Gambler extends Ticker {
+  private static final class RandomUser extends Ticker {
     final LongQueue draws = new LongQueue();
 
     @Override
@@ -158,12 +159,12 @@ class ModelCheckTest {
 
   @Test
   void aForeignGeneratorIsNamedWithTheContainerThatItFills() {
-    faultOf(Gambler::new)
+    faultOf(RandomUser::new)
         .hasMessageContainingAll(
-            THIRD_EVENT, "Gambler.draws[0] was", "random generator (Math.random)");
+            THIRD_EVENT, "RandomUser.draws[0] was", "random generator (Math.random)");
   }
 
-  private static final class ClockWatcher extends Ticker {
+  private static final class ClockReader extends Ticker {
     long seen;
 
     @Override
@@ -174,9 +175,9 @@ class ModelCheckTest {
 
   @Test
   void aClockOfWholeMillisecondsIsCaughtAtItsFirstUse() {
-    faultOf(ClockWatcher::new)
+    faultOf(ClockReader::new)
         .hasMessageContainingAll(
-            THIRD_EVENT, "ClockWatcher.seen was", "wall clock (System.currentTimeMillis)");
+            THIRD_EVENT, "ClockReader.seen was", "wall clock (System.currentTimeMillis)");
   }
 
   @Test
@@ -193,7 +194,7 @@ class ModelCheckTest {
   }
 
   @ReadOnly
-  private static final class Parcel {
+  private static final class MutablePayload {
     int hops;
   }
 
@@ -204,18 +205,19 @@ class ModelCheckTest {
                 new Lp() {
                   @Override
                   protected void initialize() {
-                    message(7).payload(new Parcel()).send(self(), Time.millis(3));
+                    message(7).payload(new MutablePayload()).send(self(), Time.millis(3));
                   }
 
                   @Override
                   protected void process(Event event) {
-                    event.payload(Parcel.class).hops++;
+                    event.payload(MutablePayload.class).hops++;
                   }
                 })
-        .hasMessage(THIRD_EVENT + "changed its payload: ModelCheckTest.Parcel.hops was 0, then 1");
+        .hasMessage(
+            THIRD_EVENT + "changed its payload: ModelCheckTest.MutablePayload.hops was 0, then 1");
   }
 
-  private static final class Scribbler extends Ticker {
+  private static final class ReadOnlyWriter extends Ticker {
     @ReadOnly final int[] table = new int[4];
 
     @Override
@@ -226,11 +228,11 @@ class ModelCheckTest {
 
   @Test
   void aWriteToReadOnlyDataIsNamed() {
-    faultOf(Scribbler::new)
-        .hasMessageContainingAll(THIRD_EVENT, "@ReadOnly", "Scribbler.table[2] was 0, then 5");
+    faultOf(ReadOnlyWriter::new)
+        .hasMessageContainingAll(THIRD_EVENT, "@ReadOnly", "ReadOnlyWriter.table[2] was 0, then 5");
   }
 
-  private static final class Chooser extends Ticker {
+  private static final class SetIterator extends Ticker {
     final Set<String> peers = Set.of("north", "south", "east");
     String chosen = "";
 
@@ -242,9 +244,11 @@ class ModelCheckTest {
 
   @Test
   void anOrderThatIsFixedWithinOneJvmIsStillCaught() {
-    faultOf(Chooser::new)
+    faultOf(SetIterator::new)
         .hasMessageContainingAll(
-            THIRD_EVENT, "Chooser.chosen was", "hash order of ModelCheckTest.Chooser.peers");
+            THIRD_EVENT,
+            "SetIterator.chosen was",
+            "hash order of ModelCheckTest.SetIterator.peers");
   }
 
   @Test
@@ -277,7 +281,7 @@ class ModelCheckTest {
   }
 
   /** Makes its calls through a method reference and an interface, and has a two-entry constant. */
-  private static final class IndirectCaller {
+  static final class IndirectCaller {
     final LongSupplier clock = System::nanoTime;
 
     long draw(RandomGenerator generator) {
@@ -307,8 +311,8 @@ class ModelCheckTest {
 
   @Test
   void aClassFileFromAJdkNewerThanAsmIsStillRead() throws IOException {
-    Class<?> fromTheFuture = new VersionChangingLoader(IndirectCaller.class, 200).copy;
-    assertThat(MemberReference.allIn(fromTheFuture))
+    Class<?> newer = new VersionChangingLoader(IndirectCaller.class, 200).copy;
+    assertThat(MemberReference.allIn(newer))
         .isEqualTo(MemberReference.allIn(IndirectCaller.class))
         .contains(
             new MemberReference("java.lang.System", "nanoTime", false),

@@ -11,13 +11,13 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 
 /**
- * Reads the objects whose fields are closed, or say more about their past than about what they
- * hold.
+ * Reads arrays, collections and the like by their contents. Their fields are either closed to
+ * reflection, or can differ when the contents are equal, as a queue's capacity does.
  */
-final class Contents {
-  private Contents() {}
+final class ObjectContents {
+  private ObjectContents() {}
 
-  /** Returns a copy of an object whose {@link Anatomy} is flat. */
+  /** Returns a copy of an object whose {@link ClassLayout} has the form {@code FLAT}. */
   static Object flatCopy(Object object) {
     if (object instanceof LongQueue queue) {
       long[] copy = new long[queue.size()];
@@ -33,7 +33,7 @@ final class Contents {
     return copy;
   }
 
-  /** Returns what is held by an object whose {@link Anatomy} is of items. */
+  /** Returns the items of an object whose {@link ClassLayout} has the form {@code ITEMS}. */
   static List<?> items(Object object) {
     if (object instanceof Object[] array) {
       return Arrays.asList(array);

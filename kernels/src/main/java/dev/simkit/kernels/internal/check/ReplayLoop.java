@@ -25,37 +25,38 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The loop of a {@link Rerun}: each event runs, is undone, runs again, and runs on the LP's twin.
+ * The event loop of a {@link ReplayCheck}. Each event runs, is undone and runs again, and then runs
+ * on the LP's duplicate in the second build. All three results must be equal.
  */
-final class Lockstep {
-  private static final String AGAIN = "when undone and run again";
-  private static final String TWIN = "in a second build of the model";
+final class ReplayLoop {
+  private static final String AFTER_UNDO = "when undone and run again";
+  private static final String IN_SECOND_BUILD = "in a second build of the model";
 
   private final Run run;
-  private final Run twins;
-  private final Code code;
-  private final Watch statics;
+  private final Run secondBuild;
+  private final BytecodeScan scan;
+  private final ChangeDetector statics;
   private final RunPlan plan;
   private final Executor executor;
-  private final Executor spare;
+  private final Executor uncommitted;
   private final StateSaver saver;
   private final Calendar pending = new Calendar();
-  private final Constants constants = new Constants();
-  private final Reordering reordering = new Reordering();
-  private final Payloads payloads = new Payloads();
-  private final long[] builtIn = new long[Lps.SAVED_WORDS];
+  private final ImmutabilityCache immutables = new ImmutabilityCache();
+  private final HashOrderReverser reverser = new HashOrderReverser();
+  private final PayloadTracker payloads = new PayloadTracker();
+  private final long[] savedLpCore = new long[Lps.SAVED_WORDS];
 
   /** A class of LP and a kind of event: roughly, a path through the model's code. */
   private record Handler(Class<?> type, int kind) {}
 
-  Lockstep(Run run, Run twins, Code code, Watch statics) {
+  ReplayLoop(Run run, Run secondBuild, BytecodeScan scan, ChangeDetector statics) {
     this.run = run;
-    this.twins = twins;
-    this.code = code;
+    this.secondBuild = secondBuild;
+    this.scan = scan;
     this.statics = statics;
     plan = run.plan();
     executor = new Executor(plan);
-    spare = new Executor(plan);
+    uncommitted = new Executor(plan);
     saver = new StateSaver(plan, false);
   }
 
@@ -63,27 +64,27 @@ final class Lockstep {
     initialize();
     LpState[] states =
         Arrays.stream(run.lps()).map(lp -> new LpState(lp, saver)).toArray(LpState[]::new);
-    Watch readOnly =
-        new Watch(
+    ChangeDetector readOnly =
+        new ChangeDetector(
             Snapshot.readOnlyData(
-                Arrays.stream(run.lps()).map(lp -> Snapshot.ofState(lp, constants))));
+                Arrays.stream(run.lps()).map(lp -> Snapshot.ofState(lp, immutables))));
     run.startClock();
-    twins.startClock();
+    secondBuild.startClock();
     while (pending.size() > 0 && !Thread.currentThread().isInterrupted()) {
       int slot = pending.poll();
       EventCopy event = EventCopy.of(pending.events(), slot);
       step(states[event.target()], slot, event);
       boolean last = pending.size() == 0;
       readOnly
-          .look(last)
+          .poll(last)
           .ifPresent(change -> fail(event, "changed what is marked @ReadOnly: " + change));
       if (last) {
-        requireStatics(event, true);
+        requireStaticsUnchanged(event, true);
       }
       plan.progress().accept(event.time());
     }
     return new Outcome(
-        pending.size() > 0, executor.events(), executor.events() + spare.events(), Map.of());
+        pending.size() > 0, executor.events(), executor.events() + uncommitted.events(), Map.of());
   }
 
   private void initialize() {
@@ -91,43 +92,45 @@ final class Lockstep {
     Map<Integer, List<EventCopy>> second = new HashMap<>();
     run.initialize(
         (block, index) -> {
-          note(first, EventCopy.of(block, index));
+          addBySender(first, EventCopy.of(block, index));
           enqueue(block, index);
         });
     StateRules.check(plan, run.lps(), true);
-    code.letClockMove(this);
-    Arrays.stream(twins.lps()).forEach(reordering::apply);
-    twins.initialize((block, index) -> note(second, EventCopy.of(block, index)));
-    Optional<String> changed = statics.look(true);
+    scan.waitForClockTick(this);
+    Arrays.stream(secondBuild.lps()).forEach(reverser::apply);
+    secondBuild.initialize((block, index) -> addBySender(second, EventCopy.of(block, index)));
+    Optional<String> changed = statics.poll(true);
     for (int id = 0; id < run.lps().length; id++) {
-      LpCore twin = twins.lps()[id];
-      Effect one =
-          new Effect(
-              Snapshot.ofState(run.lps()[id], constants),
+      LpCore duplicate = secondBuild.lps()[id];
+      HandlerResult one =
+          new HandlerResult(
+              Snapshot.ofState(run.lps()[id], immutables),
               first.getOrDefault(id, List.of()),
               List.of());
-      Effect other =
-          new Effect(
-              Snapshot.ofState(twin, constants), second.getOrDefault(id, List.of()), List.of());
+      HandlerResult other =
+          new HandlerResult(
+              Snapshot.ofState(duplicate, immutables),
+              second.getOrDefault(id, List.of()),
+              List.of());
       Optional<String> difference = one.difference(other, plan.model());
       if (difference.isPresent()) {
         throw new ModelException(
             "%s, in its constructor or initialize(), differs %s: %s%s"
                 .formatted(
                     plan.model().name(id),
-                    TWIN,
+                    IN_SECOND_BUILD,
                     difference.get(),
                     changed
                         .map(change -> "; a static field changed: " + change)
-                        .orElseGet(() -> explain(twin))));
+                        .orElseGet(() -> explain(duplicate))));
       }
-      reordering.apply(twin);
+      reverser.apply(duplicate);
     }
     changed.ifPresent(
         change -> run.warn("a constructor or initialize() changed a static field: " + change));
   }
 
-  private static void note(Map<Integer, List<EventCopy>> bySender, EventCopy event) {
+  private static void addBySender(Map<Integer, List<EventCopy>> bySender, EventCopy event) {
     bySender.computeIfAbsent(event.sender(), sender -> new ArrayList<>()).add(event);
   }
 
@@ -135,43 +138,43 @@ final class Lockstep {
     LpCore lp = state.lp();
     Journal journal = saver.journal();
     long start = journal.position();
-    requirePayload(event, "got a payload that has changed since it was sent: ");
-    Lps.save(lp, builtIn, 0);
-    Effect first = execute(spare, lp, state, slot);
-    requireStatics(event, false);
-    requirePayload(event, "changed its payload: ");
+    requirePayloadUnchanged(event, "got a payload that has changed since it was sent: ");
+    Lps.save(lp, savedLpCore, 0);
+    HandlerResult first = execute(uncommitted, lp, state, slot);
+    requireStaticsUnchanged(event, false);
+    requirePayloadUnchanged(event, "changed its payload: ");
 
     state.undo(journal, start, journal.position());
-    Lps.restore(lp, builtIn, 0);
-    code.letClockMove(new Handler(lp.getClass(), event.kind()));
-    Effect second = execute(executor, lp, state, slot);
+    Lps.restore(lp, savedLpCore, 0);
+    scan.waitForClockTick(new Handler(lp.getClass(), event.kind()));
+    HandlerResult second = execute(executor, lp, state, slot);
     journal.dropBefore(journal.position());
     first
         .difference(second, plan.model())
-        .ifPresent(what -> differs(event, AGAIN, what + code.explanation()));
+        .ifPresent(what -> failWithDifference(event, AFTER_UNDO, what + scan.explanation()));
 
-    LpCore twin = twins.lps()[event.target()];
+    LpCore duplicate = secondBuild.lps()[event.target()];
     second
-        .difference(execute(spare, twin, null, slot), plan.model())
-        .ifPresent(what -> differs(event, TWIN, what + explain(twin)));
+        .difference(execute(uncommitted, duplicate, null, slot), plan.model())
+        .ifPresent(what -> failWithDifference(event, IN_SECOND_BUILD, what + explain(duplicate)));
     commit(event);
   }
 
-  private Effect execute(Executor on, LpCore lp, @Nullable LpState state, int slot) {
-    on.outbox().truncate(0);
-    on.outputs().clear();
-    on.adopt(lp);
-    boolean succeeded = on.execute(lp, pending.events(), slot);
+  private HandlerResult execute(Executor runner, LpCore lp, @Nullable LpState state, int slot) {
+    runner.outbox().truncate(0);
+    runner.outputs().clear();
+    runner.adopt(lp);
+    boolean succeeded = runner.execute(lp, pending.events(), slot);
     try {
       if (state != null) {
         state.saveChanges(saver);
       }
     } catch (ModelException unsavable) {
       if (succeeded) {
-        on.fail(lp, unsavable);
+        runner.fail(lp, unsavable);
       }
     }
-    return Effect.of(Snapshot.ofState(lp, constants), on);
+    return HandlerResult.of(Snapshot.ofState(lp, immutables), runner);
   }
 
   private void commit(EventCopy event) {
@@ -191,23 +194,23 @@ final class Lockstep {
     pending.add(block, index);
   }
 
-  private void requirePayload(EventCopy event, String fault) {
+  private void requirePayloadUnchanged(EventCopy event, String fault) {
     payloads.change(event.payload()).ifPresent(change -> fail(event, fault + change));
   }
 
-  private void requireStatics(EventCopy event, boolean now) {
+  private void requireStaticsUnchanged(EventCopy event, boolean force) {
     statics
-        .look(now)
+        .poll(force)
         .ifPresent(
             change -> fail(event, "changed a static field: " + change + "; keep state in the LP"));
   }
 
-  private String explain(LpCore twin) {
-    return reordering.explanation(twin) + code.explanation();
+  private String explain(LpCore duplicate) {
+    return reverser.explanation(duplicate) + scan.explanation();
   }
 
-  private void differs(EventCopy event, String when, String what) {
-    requireStatics(event, true);
+  private void failWithDifference(EventCopy event, String when, String what) {
+    requireStaticsUnchanged(event, true);
     fail(event, "differs " + when + ": " + what);
   }
 

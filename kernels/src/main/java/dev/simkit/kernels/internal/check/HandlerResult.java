@@ -10,19 +10,19 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** All that one run of a handler has left behind. */
-record Effect(Snapshot state, List<EventCopy> sends, List<String> lines) {
-  static Effect of(Snapshot state, Executor executor) {
+/** The LP's state, its sends and its output after one run of a handler. */
+record HandlerResult(Snapshot state, List<EventCopy> sends, List<String> lines) {
+  static HandlerResult of(Snapshot state, Executor executor) {
     Outbox outbox = executor.outbox();
     List<EventCopy> sends = new ArrayList<>();
     for (int i = 0; i < outbox.size(); i++) {
       sends.add(EventCopy.of(outbox, i));
     }
-    return new Effect(state, sends, executor.outputs().stream().map(Output::text).toList());
+    return new HandlerResult(state, sends, executor.outputs().stream().map(Output::text).toList());
   }
 
   /** Returns the first thing that another run did differently. */
-  Optional<String> difference(Effect other, Blueprint model) {
+  Optional<String> difference(HandlerResult other, Blueprint model) {
     return state
         .difference(other.state)
         .or(() -> sendDifference(other.sends, model))
@@ -52,7 +52,7 @@ record Effect(Snapshot state, List<EventCopy> sends, List<String> lines) {
     return Optional.empty();
   }
 
-  /** A send in the words of the model's author. */
+  /** A send, with the field names that a model's author knows, for use in messages. */
   record Send(
       String receiver,
       String time,

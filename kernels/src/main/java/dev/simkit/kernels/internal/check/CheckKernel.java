@@ -6,11 +6,11 @@ import dev.simkit.kernels.internal.run.Outcome;
 import dev.simkit.kernels.internal.run.Run;
 import java.util.function.Function;
 
-/** Lends the kernels' life cycle, from factories to report, to a loop that is no kernel. */
-final class Frame extends AbstractKernel<Function<Run, Outcome>> {
+/** Runs the check's event loop as a kernel, so that LPs are built and reported as in any run. */
+final class CheckKernel extends AbstractKernel<Function<Run, Outcome>> {
   private final Function<Run, Outcome> loop;
 
-  Frame(Function<Run, Outcome> loop) {
+  CheckKernel(Function<Run, Outcome> loop) {
     this.loop = loop;
   }
 

@@ -14,16 +14,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds a model twice and takes both builds through one sequential run. The second build's LPs,
- * the <i>twins</i>, show what depends on the moment or place at which an LP was made.
+ * Builds a model twice and takes both builds through one sequential run. Comparing each LP with its
+ * duplicate in the second build shows whatever depends on when or where the LP was made.
  */
-final class Rerun {
+final class ReplayCheck {
   private final RunPlan plan;
-  private final Code code = new Code();
-  private @Nullable Report twinReport;
-  private Outcome outcome = new Outcome(true, 0, 0, Map.of()); // until the twins have been set up
+  private final BytecodeScan scan = new BytecodeScan();
+  private @Nullable Report secondReport;
+  private Outcome outcome = new Outcome(true, 0, 0, Map.of()); // until the second build exists
 
-  Rerun(RunPlan given) {
+  ReplayCheck(RunPlan given) {
     // With a reader for the trace, LPs write their lines, and these are compared too.
     plan =
         new RunPlan(
@@ -41,9 +41,9 @@ final class Rerun {
 
   /** Returns the first build's report, or throws a {@link ModelException} for the first fault. */
   Report run() {
-    Report report = new Frame(this::withTwins).run(plan);
+    Report report = new CheckKernel(this::runWithSecondBuild).run(plan);
     if (report.stopReason() != StopReason.INTERRUPTED) {
-      requireSame(report, Objects.requireNonNull(twinReport), "a second build");
+      requireSame(report, Objects.requireNonNull(secondReport), "a second build");
     }
     return report;
   }
@@ -58,7 +58,7 @@ final class Rerun {
     throw new ModelException(
         "%s gave another answer: %s%s"
             .formatted(
-                where, firstDifference(expected, actual).orElse(difference), code.explanation()));
+                where, firstDifference(expected, actual).orElse(difference), scan.explanation()));
   }
 
   private static Optional<String> firstDifference(Report expected, Report actual) {
@@ -82,16 +82,19 @@ final class Rerun {
                 "%s '%s' was %s, then %s".formatted(what, name, first.get(name), second.get(name)));
   }
 
-  private Outcome withTwins(Run run) {
-    Constants constants = new Constants();
+  private Outcome runWithSecondBuild(Run run) {
+    ImmutabilityCache immutables = new ImmutabilityCache();
     for (LpCore lp : run.lps()) {
-      Snapshot.ofState(lp, constants).objects().forEach(object -> code.include(object.getClass()));
+      Snapshot.ofState(lp, immutables).objects().forEach(object -> scan.include(object.getClass()));
     }
-    Watch statics = new Watch(() -> Snapshot.ofStatics(code.statics()));
-    code.letClockMove(code);
-    twinReport =
-        new Frame(twins -> outcome = new Lockstep(run, twins, code, statics).run()).run(plan);
-    code.suspects().forEach(suspect -> run.warn("no harm was seen in this run, but " + suspect));
+    ChangeDetector statics = new ChangeDetector(() -> Snapshot.ofStatics(scan.staticFields()));
+    scan.waitForClockTick(scan);
+    secondReport =
+        new CheckKernel(
+                secondBuild -> outcome = new ReplayLoop(run, secondBuild, scan, statics).run())
+            .run(plan);
+    scan.suspectedCauses()
+        .forEach(suspect -> run.warn("no harm was seen in this run, but " + suspect));
     return outcome;
   }
 }

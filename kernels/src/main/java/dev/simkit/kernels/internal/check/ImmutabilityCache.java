@@ -8,13 +8,13 @@ import java.util.Set;
 /**
  * Remembers which objects are immutable, as finding that out means reading all of a large table.
  */
-final class Constants {
-  private static final int MOST_REMEMBERED = 100_000;
+final class ImmutabilityCache {
+  private static final int MAX_SIZE = 100_000;
 
   private final Set<Object> known = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  boolean contains(Object object) {
-    if (known.size() > MOST_REMEMBERED) {
+  boolean isImmutable(Object object) {
+    if (known.size() > MAX_SIZE) {
       known.clear();
     }
     return known.contains(object) || (Immutables.isImmutable(object) && known.add(object));

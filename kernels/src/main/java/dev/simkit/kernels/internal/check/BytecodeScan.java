@@ -21,11 +21,11 @@ import java.util.random.RandomGenerator;
 import java.util.regex.Pattern;
 
 /**
- * What a model's classes mention: the static fields to watch, and calls that can explain a
- * difference. It follows references from the classes of the LPs' objects to others in the same jar
- * or folder.
+ * Scans a model's class files for static fields that could change, and for calls that could explain
+ * a difference between two runs. It follows references from the classes of the LPs' objects to
+ * others in the same jar or folder.
  */
-final class Code {
+final class BytecodeScan {
   private static final int MAX_CLASSES = 2_000;
   private static final int PAUSES_PER_HANDLER = 20;
   private static final int MAX_PAUSES = 500;
@@ -45,8 +45,8 @@ final class Code {
           "java\\.util\\.\\w*(Set|Map)\\.(iterator|forEach|stream|toArray|keySet|values|entrySet)");
 
   private final Set<Class<?>> classes = new HashSet<>();
-  private final Set<Field> statics = new LinkedHashSet<>();
-  private final Set<String> suspects = new LinkedHashSet<>();
+  private final Set<Field> staticFields = new LinkedHashSet<>();
+  private final Set<String> suspectedCauses = new LinkedHashSet<>();
   private final Map<Object, Integer> pauses = new HashMap<>();
   private int pausesLeft = MAX_PAUSES;
   private boolean readsClock;
@@ -56,37 +56,37 @@ final class Code {
     Deque<Class<?>> unread = new ArrayDeque<>(List.of(first));
     while (!unread.isEmpty() && classes.size() < MAX_CLASSES) {
       Class<?> type = unread.remove();
-      boolean ours = type.getName().startsWith(Lp.class.getPackageName() + ".");
-      if (!ours && !type.isArray() && !Introspection.isClosed(type) && classes.add(type)) {
+      boolean isSimKit = type.getName().startsWith(Lp.class.getPackageName() + ".");
+      if (!isSimKit && !type.isArray() && !Introspection.isClosed(type) && classes.add(type)) {
         Optional.ofNullable(type.getSuperclass()).ifPresent(unread::add);
         read(type, unread);
       }
     }
   }
 
-  List<Field> statics() {
-    return List.copyOf(statics);
+  List<Field> staticFields() {
+    return List.copyOf(staticFields);
   }
 
-  Set<String> suspects() {
-    return suspects;
+  Set<String> suspectedCauses() {
+    return suspectedCauses;
   }
 
   /** Returns a clause to end a fault's message with. */
   String explanation() {
-    return suspects.isEmpty()
+    return suspectedCauses.isEmpty()
         ? "; look for a static field, a random generator other than random(), the wall clock, hash order, or an object that a factory does not make anew"
-        : "; " + String.join("; ", suspects);
+        : "; " + String.join("; ", suspectedCauses);
   }
 
   /**
-   * Waits, the first few times for each occasion, if the model may read the wall clock. Two runs of
-   * an event would otherwise fall in the same millisecond.
+   * Waits for the next millisecond if the model may read the wall clock, as two runs of an event
+   * would otherwise read the same time. It waits only the first few times for each handler.
    */
-  void letClockMove(Object occasion) {
+  void waitForClockTick(Object handler) {
     if (readsClock
         && pausesLeft > 0
-        && pauses.merge(occasion, 1, Integer::sum) <= PAUSES_PER_HANDLER) {
+        && pauses.merge(handler, 1, Integer::sum) <= PAUSES_PER_HANDLER) {
       pausesLeft--;
       long start = System.currentTimeMillis();
       while (System.currentTimeMillis() == start) {
@@ -100,7 +100,7 @@ final class Code {
     boolean iterates =
         members.stream().anyMatch(member -> ITERATION.matcher(member.qualifiedName()).matches());
     for (MemberReference member : members) {
-      noteCall(Place.nameOf(type), member.qualifiedName(), iterates);
+      inspectCall(FieldPath.nameOf(type), member.qualifiedName(), iterates);
       try {
         Class<?> owner = Class.forName(member.owner(), false, type.getClassLoader());
         if (Objects.equals(
@@ -108,7 +108,7 @@ final class Code {
             type.getProtectionDomain().getCodeSource())) {
           unread.add(owner);
           if (member.isField()) {
-            noteField(owner, member.name(), iterates);
+            inspectField(owner, member.name(), iterates);
           }
         }
       } catch (ClassNotFoundException | LinkageError absent) {
@@ -117,21 +117,21 @@ final class Code {
     }
   }
 
-  private void noteCall(String caller, String call, boolean iterates) {
+  private void inspectCall(String caller, String call, boolean iterates) {
     String shown = call.replaceFirst("^([a-z]+\\.)+", "").replace(".<init>", "");
     if (CLOCK.matcher(call).matches()) {
       readsClock = true;
-      suspects.add(
+      suspectedCauses.add(
           caller + " reads the wall clock (" + shown + "), where now() is the model's time");
     } else if (RANDOM.matcher(call).matches()) {
-      suspects.add(
+      suspectedCauses.add(
           caller + " uses a foreign random generator (" + shown + ") in place of random()");
     } else if (iterates && HASH.matcher(call).matches()) {
-      suspects.add(caller + " may iterate in hash order (" + shown + ")");
+      suspectedCauses.add(caller + " may iterate in hash order (" + shown + ")");
     }
   }
 
-  private void noteField(Class<?> owner, String name, boolean iterates) {
+  private void inspectField(Class<?> owner, String name, boolean iterates) {
     for (Class<?> type = owner;
         type != null && !Introspection.isClosed(type);
         type = type.getSuperclass()) {
@@ -139,25 +139,25 @@ final class Code {
         if (field.getName().equals(name)
             && Modifier.isStatic(field.getModifiers())
             && !field.isSynthetic()) {
-          noteStatic(field, iterates);
+          inspectStatic(field, iterates);
         }
       }
     }
   }
 
-  private void noteStatic(Field field, boolean iterates) {
+  private void inspectStatic(Field field, boolean iterates) {
     field.setAccessible(true);
     Object value = Introspection.read(field, field);
     String name =
-        "the static field " + Place.nameOf(field.getDeclaringClass()) + "." + field.getName();
+        "the static field " + FieldPath.nameOf(field.getDeclaringClass()) + "." + field.getName();
     if (value instanceof RandomGenerator) {
-      suspects.add(name + " holds a foreign random generator");
-    } else if (iterates && Reordering.isHashOrdered(value)) {
-      suspects.add(name + " may be iterated in hash order");
+      suspectedCauses.add(name + " holds a foreign random generator");
+    } else if (iterates && HashOrderReverser.isHashOrdered(value)) {
+      suspectedCauses.add(name + " may be iterated in hash order");
     }
     if (!Modifier.isFinal(field.getModifiers())
         || (value != null && !Immutables.isPlainValue(value.getClass()))) {
-      statics.add(field);
+      staticFields.add(field);
     }
   }
 }

@@ -23,39 +23,40 @@ import java.util.stream.Stream;
  * How a {@link Snapshot} reads the objects of a class. It is worked out once, as every event takes
  * three snapshots.
  *
- * @param unwatched whether rollback leaves it alone: it is marked read-only, or is a set or map,
- *     which a twin has in another order
- * @param foreign whether it is an LP or the model, and so never part of an LP's state
- * @param slots the fields that are read, if its form is {@code FIELDS}
+ * @param skippedByRollback whether it is marked read-only, or is a set or map, whose order differs
+ *     in the second build
+ * @param outsideState whether it is an LP or the model, and so never part of an LP's state
+ * @param fields the fields that are read, if its form is {@code FIELDS}
  */
-record Anatomy(Form form, boolean unwatched, boolean foreign, List<Slot> slots) {
+record ClassLayout(
+    Form form, boolean skippedByRollback, boolean outsideState, List<FieldInfo> fields) {
   enum Form {
     /** Compared with {@code equals}. */
     LEAF,
-    /** Refers to no other object: see {@link Contents#flatCopy}. */
+    /** Refers to no other object: see {@link ObjectContents#flatCopy}. */
     FLAT,
-    /** An array or collection: see {@link Contents#items}. */
+    /** An array or collection: see {@link ObjectContents#items}. */
     ITEMS,
     FIELDS
   }
 
-  record Slot(Field field, boolean primitive, boolean readOnly) {}
+  record FieldInfo(Field field, boolean primitive, boolean readOnly) {}
 
-  private static final ClassValue<Anatomy> ANATOMIES =
+  private static final ClassValue<ClassLayout> LAYOUTS =
       new ClassValue<>() {
         @Override
-        protected Anatomy computeValue(Class<?> type) {
+        protected ClassLayout computeValue(Class<?> type) {
           Form form = formOf(type);
-          return new Anatomy(
+          return new ClassLayout(
               form,
               isAny(type, Set.class, Map.class) || type.isAnnotationPresent(ReadOnly.class),
               isAny(type, LpCore.class, Model.class),
-              form == Form.FIELDS ? slotsOf(type) : List.of());
+              form == Form.FIELDS ? modelFieldsOf(type) : List.of());
         }
       };
 
-  static Anatomy of(Object object) {
-    return ANATOMIES.get(object.getClass());
+  static ClassLayout of(Object object) {
+    return LAYOUTS.get(object.getClass());
   }
 
   private static Form formOf(Class<?> type) {
@@ -78,12 +79,12 @@ record Anatomy(Form form, boolean unwatched, boolean foreign, List<Slot> slots) 
     return holdsItems ? Form.ITEMS : Form.FIELDS;
   }
 
-  private static List<Slot> slotsOf(Class<?> type) {
+  private static List<FieldInfo> modelFieldsOf(Class<?> type) {
     return Introspection.fieldsOf(type).stream()
-        .filter(Anatomy::isModelData)
+        .filter(ClassLayout::isModelData)
         .map(
             field ->
-                new Slot(
+                new FieldInfo(
                     field,
                     field.getType().isPrimitive(),
                     field.isAnnotationPresent(ReadOnly.class)))

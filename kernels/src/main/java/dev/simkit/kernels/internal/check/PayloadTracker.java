@@ -5,10 +5,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Remembers the payloads in flight as they were sent. A send refuses any that could change, unless
- * it is marked read-only; this tests that promise.
+ * Keeps a snapshot of each payload in flight, taken when it was sent. A mutable payload may be sent
+ * only if it is marked read-only, and the snapshot shows whether it changed all the same.
  */
-final class Payloads {
+final class PayloadTracker {
   private record InFlight(Snapshot asSent, int events) {}
 
   private final IdentityHashMap<Object, InFlight> inFlight = new IdentityHashMap<>();

@@ -20,11 +20,11 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reverses the hash-ordered sets and maps in a twin's fields. Their order is fixed within one JVM,
- * so without this a model that depends on it would pass every comparison, and give another answer
- * tomorrow.
+ * Reverses the hash-ordered sets and maps in the fields of the second build's LPs. Their order is
+ * fixed within one JVM, so without this a model that depends on it would pass every comparison, and
+ * then give another answer in another JVM.
  */
-final class Reordering {
+final class HashOrderReverser {
   private static final Set<Class<?>> HASHED =
       Set.of(HashSet.class, HashMap.class, IdentityHashMap.class);
 
@@ -40,26 +40,26 @@ final class Reordering {
         && (Immutables.isFixedCollection(value) || HASHED.contains(value.getClass()));
   }
 
-  void apply(LpCore twin) {
-    for (Field field : Introspection.fieldsOf(twin.getClass())) {
-      Object value = Introspection.read(field, twin);
+  void apply(LpCore duplicate) {
+    for (Field field : Introspection.fieldsOf(duplicate.getClass())) {
+      Object value = Introspection.read(field, duplicate);
       boolean replaceable = field.getType() == Set.class || field.getType() == Map.class;
       if (value != null && replaceable && isHashOrdered(value)) {
         try {
-          field.set(twin, reversed.computeIfAbsent(value, Reordering::reverse));
+          field.set(duplicate, reversed.computeIfAbsent(value, HashOrderReverser::reverse));
         } catch (IllegalAccessException e) {
           throw new IllegalStateException(e);
         }
         fields
-            .computeIfAbsent(twin, lp -> new TreeSet<>())
-            .add(Place.nameOf(twin.getClass()) + "." + field.getName());
+            .computeIfAbsent(duplicate, lp -> new TreeSet<>())
+            .add(FieldPath.nameOf(duplicate.getClass()) + "." + field.getName());
       }
     }
   }
 
-  /** Returns a clause that names the fields of a twin that were reversed, or nothing. */
-  String explanation(LpCore twin) {
-    Set<String> names = fields.get(twin);
+  /** Returns a clause that names the fields of an LP that were reversed, or nothing. */
+  String explanation(LpCore duplicate) {
+    Set<String> names = fields.get(duplicate);
     return names == null
         ? ""
         : "; that build reverses the hash order of "

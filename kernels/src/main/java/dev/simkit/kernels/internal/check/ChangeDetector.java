@@ -4,24 +4,27 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * Looks for a change in data that must not change. Large data is looked at less often, to bound the
+ * Detects a change in data that must not change. Large data is compared less often, to bound the
  * cost.
  */
-final class Watch {
-  private static final int WEIGHT_PER_EVENT = 100;
+final class ChangeDetector {
+  private static final int COST_PER_EVENT = 100;
 
   private final Supplier<Snapshot> reader;
   private Snapshot last;
   private long events;
 
-  Watch(Supplier<Snapshot> reader) {
+  ChangeDetector(Supplier<Snapshot> reader) {
     this.reader = reader;
     last = reader.get();
   }
 
-  /** Call it after each event. It returns what has changed since the last look, if it takes one. */
-  Optional<String> look(boolean now) {
-    if (++events <= last.weight() / WEIGHT_PER_EVENT && !now) {
+  /**
+   * Call it after each event. If a comparison is due or forced, it returns what has changed since
+   * the last one.
+   */
+  Optional<String> poll(boolean force) {
+    if (++events <= last.cost() / COST_PER_EVENT && !force) {
       return Optional.empty();
     }
     Snapshot earlier = last;
