@@ -1,6 +1,6 @@
 package dev.simkit.api;
 
-import dev.simkit.api.internal.Actions;
+import dev.simkit.api.internal.LpActions;
 import dev.simkit.api.internal.Statistic;
 
 /** A count that starts when the warm-up period ends, from {@link Lp#counter}. */
@@ -18,7 +18,7 @@ public final class Counter extends Statistic {
 
   /** Adds an amount. */
   public void add(long amount) {
-    if (Actions.warmedUp(owner)) {
+    if (LpActions.warmedUp(owner)) {
       save(0, count);
       count += amount;
     }

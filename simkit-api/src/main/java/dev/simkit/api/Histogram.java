@@ -1,6 +1,6 @@
 package dev.simkit.api;
 
-import dev.simkit.api.internal.Actions;
+import dev.simkit.api.internal.LpActions;
 import dev.simkit.api.internal.Statistic;
 
 /**
@@ -34,7 +34,7 @@ public final class Histogram extends Statistic {
     if (value < 0) {
       throw new ModelException("histogram '" + name + "' cannot hold the negative value " + value);
     }
-    if (!Actions.warmedUp(owner)) {
+    if (!LpActions.warmedUp(owner)) {
       return;
     }
     counts.recordValue(value);

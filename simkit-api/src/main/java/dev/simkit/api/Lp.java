@@ -1,6 +1,6 @@
 package dev.simkit.api;
 
-import dev.simkit.api.internal.Actions;
+import dev.simkit.api.internal.LpActions;
 import dev.simkit.api.internal.LpCore;
 
 /**
@@ -67,54 +67,54 @@ public abstract class Lp extends LpCore {
    * none, the time of the run's last event.
    */
   protected final long now() {
-    return Actions.now(this);
+    return LpActions.now(this);
   }
 
   /**
    * Returns the run's end time, or {@link Long#MAX_VALUE}. Events sent for then or later never run.
    */
   protected final long endTime() {
-    return Actions.endTime(this);
+    return LpActions.endTime(this);
   }
 
   /** Returns this LP's id, as {@link Model#add} gave it. */
   protected final int self() {
-    return Actions.id(this);
+    return LpActions.id(this);
   }
 
   /** Returns this LP's name. */
   protected final String name() {
-    return Actions.plan(this).model().name(self());
+    return LpActions.plan(this).model().name(self());
   }
 
   /** Returns whether the warm-up period is over, for plain fields that should respect it. */
   protected final boolean warmedUp() {
-    return Actions.warmedUp(this);
+    return LpActions.warmedUp(this);
   }
 
   /** Returns the ticks since the warm-up period ended, or 0: what to divide a counter by. */
   protected final long measuredTicks() {
-    return Actions.measuredTicks(this);
+    return LpActions.measuredTicks(this);
   }
 
   /** Returns this LP's random stream. A constructor may pass it on, but not draw from it. */
   protected final RandomStream random() {
-    return (RandomStream) Actions.stream(this);
+    return (RandomStream) LpActions.stream(this);
   }
 
   /** Sends an event whose words are 0. */
   protected final void send(int to, long delayTicks, int kind) {
-    Actions.send(this, to, delayTicks, kind, 0, 0, 0);
+    LpActions.send(this, to, delayTicks, kind, 0, 0, 0);
   }
 
   /** Sends an event with one word. */
   protected final void send(int to, long delayTicks, int kind, long a) {
-    Actions.send(this, to, delayTicks, kind, a, 0, 0);
+    LpActions.send(this, to, delayTicks, kind, a, 0, 0);
   }
 
   /** Sends an event with two words. */
   protected final void send(int to, long delayTicks, int kind, long a, long b) {
-    Actions.send(this, to, delayTicks, kind, a, b, 0);
+    LpActions.send(this, to, delayTicks, kind, a, b, 0);
   }
 
   /**
@@ -127,13 +127,13 @@ public abstract class Lp extends LpCore {
    *     time
    */
   protected final void send(int to, long delayTicks, int kind, long a, long b, long c) {
-    Actions.send(this, to, delayTicks, kind, a, b, c);
+    LpActions.send(this, to, delayTicks, kind, a, b, c);
   }
 
   /** Sends a copy of an event, with the same kind, priority, words and payload. */
   protected final void forward(Event event, int to, long delayTicks) {
     Object payload = event.hasPayload() ? event.payload(Object.class) : null;
-    Actions.send(
+    LpActions.send(
         this,
         to,
         delayTicks,
@@ -150,7 +150,7 @@ public abstract class Lp extends LpCore {
    * message(PACKET).payload(packet).send(next, delay)}.
    */
   protected final Message message(int kind) {
-    return Actions.message(this, Message::new).start(this, kind);
+    return LpActions.message(this, Message::new).start(this, kind);
   }
 
   /** Makes a timer whose events have this kind. Call it while constructing or initialising. */
@@ -190,11 +190,11 @@ public abstract class Lp extends LpCore {
 
   /** Returns whether anyone reads the trace, so that a line need not be built in vain. */
   protected final boolean tracing() {
-    return Actions.tracing(this);
+    return LpActions.tracing(this);
   }
 
   /** Writes a line to the trace. It comes out once, in event order, when this event commits. */
   protected final void trace(String text) {
-    Actions.trace(this, text);
+    LpActions.trace(this, text);
   }
 }

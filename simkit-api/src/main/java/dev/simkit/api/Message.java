@@ -1,6 +1,6 @@
 package dev.simkit.api;
 
-import dev.simkit.api.internal.Actions;
+import dev.simkit.api.internal.LpActions;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +65,8 @@ public final class Message {
 
   /** Sends the event, under the same rules as {@link Lp#send(int, long, int, long, long, long)}. */
   public void send(int to, long delayTicks) {
-    Actions.send(Objects.requireNonNull(sender), to, delayTicks, priority, kind, a, b, c, payload);
+    LpActions.send(
+        Objects.requireNonNull(sender), to, delayTicks, priority, kind, a, b, c, payload);
   }
 
   static int checkPriority(int priority) {

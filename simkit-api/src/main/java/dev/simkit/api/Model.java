@@ -1,7 +1,7 @@
 package dev.simkit.api;
 
-import dev.simkit.api.internal.Blueprint;
 import dev.simkit.api.internal.EventKey;
+import dev.simkit.api.internal.ModelDefinition;
 import java.util.OptionalLong;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -23,7 +23,7 @@ import java.util.function.Supplier;
  */
 @ReadOnly
 public final class Model {
-  final Blueprint blueprint;
+  final ModelDefinition blueprint;
   long endTime = EventKey.NEVER;
   long warmUpTime;
 
@@ -34,7 +34,7 @@ public final class Model {
 
   /** Makes an empty model that counts time in the given unit. */
   public Model(Tick tick) {
-    blueprint = new Blueprint(tick);
+    blueprint = new ModelDefinition(tick);
   }
 
   /**

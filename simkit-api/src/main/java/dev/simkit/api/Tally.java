@@ -1,6 +1,6 @@
 package dev.simkit.api;
 
-import dev.simkit.api.internal.Actions;
+import dev.simkit.api.internal.LpActions;
 import dev.simkit.api.internal.Statistic;
 
 /**
@@ -28,7 +28,7 @@ public final class Tally extends Statistic {
 
   /** Records an observation. */
   public void add(double value) {
-    if (!Actions.warmedUp(owner)) {
+    if (!LpActions.warmedUp(owner)) {
       return;
     }
     if (count++ == 0) {

@@ -1,6 +1,6 @@
 package dev.simkit.api;
 
-import dev.simkit.api.internal.Actions;
+import dev.simkit.api.internal.LpActions;
 import dev.simkit.api.internal.Statistic;
 
 /**
@@ -63,7 +63,7 @@ public final class TimeWeighted extends Statistic {
   }
 
   private long measuredTicks() {
-    return Actions.measuredTicks(owner);
+    return LpActions.measuredTicks(owner);
   }
 
   @Override

@@ -15,7 +15,7 @@ class LpTest {
   private record Packet(int size) {}
 
   private static long fingerprintAfter(Consumer<Lp> send) {
-    Rig rig = new Rig();
+    SingleLpFixture rig = new SingleLpFixture();
     send.accept(rig.lp);
     rig.step(event -> {});
     return rig.fingerprint();
@@ -23,7 +23,7 @@ class LpTest {
 
   @Test
   void forwardingKeepsAllButTheTime() {
-    Rig rig = new Rig();
+    SingleLpFixture rig = new SingleLpFixture();
     Packet packet = new Packet(53);
     rig.lp.message(65_535).priority(-128).a(1).b(-2).c(3).payload(packet).send(0, 4);
     rig.step(event -> rig.lp.forward(event, 0, 6));
@@ -46,7 +46,7 @@ class LpTest {
 
   @Test
   void aNewMessageKeepsNothingOfTheLast() {
-    Rig rig = new Rig();
+    SingleLpFixture rig = new SingleLpFixture();
     rig.lp.message(1).priority(5).a(1).b(2).c(3).payload("old").send(0, 1);
     rig.lp.message(2).send(0, 2);
     rig.step(event -> {});
@@ -78,7 +78,7 @@ class LpTest {
 
   @Test
   void kindsAndPrioritiesOutsideTheirRangesAreRefused() {
-    Lp lp = new Rig().lp;
+    Lp lp = new SingleLpFixture().lp;
 
     assertThatThrownBy(() -> lp.send(0, 1, 65_536)).hasMessageContaining("0 to 65535");
     assertThatThrownBy(() -> lp.timer(-1)).hasMessageContaining("0 to 65535");

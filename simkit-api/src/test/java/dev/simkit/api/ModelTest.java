@@ -14,11 +14,11 @@ class ModelTest {
   private final Model model = new Model();
 
   private int add(String name) {
-    return model.add(name, () -> new Rig().lp);
+    return model.add(name, () -> new SingleLpFixture().lp);
   }
 
   private int addAll(String name, int count) {
-    return model.addAll(name, count, index -> new Rig().lp);
+    return model.addAll(name, count, index -> new SingleLpFixture().lp);
   }
 
   @Test

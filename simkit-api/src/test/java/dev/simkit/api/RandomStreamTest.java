@@ -24,7 +24,7 @@ class RandomStreamTest {
   private static final double CHI_SQUARED_LIMIT = 148.2;
 
   private static RandomStream stream(String lp, long seed) {
-    return new Rig(lp, seed, 0).lp.random();
+    return new SingleLpFixture(lp, seed, 0).lp.random();
   }
 
   private static double[] draw(ToDoubleFunction<RandomStream> sampler) {

@@ -13,7 +13,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 class StatisticsTest {
-  private final Rig rig = new Rig("lp", 1, 10);
+  private final SingleLpFixture rig = new SingleLpFixture("lp", 1, 10);
   private final Counter counter = rig.lp.counter("counter");
   private final Tally tally = rig.lp.tally("tally");
   private final Histogram histogram = rig.lp.histogram("histogram");

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 class TimerTest {
   private static final int KIND = 9;
-  private final Rig rig = new Rig();
+  private final SingleLpFixture rig = new SingleLpFixture();
   private final Timer timer = rig.lp.timer(KIND, -3);
 
   private List<String> drain() {
@@ -42,7 +42,7 @@ class TimerTest {
 
     assertThat(drain()).isEmpty();
     assertThat(timer.dueTime()).isEqualTo(Long.MAX_VALUE);
-    assertThat(rig.fingerprint()).isEqualTo(new Rig().fingerprint());
+    assertThat(rig.fingerprint()).isEqualTo(new SingleLpFixture().fingerprint());
   }
 
   @Test

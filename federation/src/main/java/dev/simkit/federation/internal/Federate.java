@@ -6,16 +6,16 @@ import dev.simkit.api.Report;
 import dev.simkit.api.internal.Interruption;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.federation.internal.net.Mesh;
+import dev.simkit.federation.internal.time.FederateWorkers;
 import dev.simkit.federation.internal.time.Gateway;
-import dev.simkit.federation.internal.time.Workers;
 import dev.simkit.federation.internal.wire.Failure;
 import dev.simkit.federation.internal.wire.FrameReader;
-import dev.simkit.kernels.internal.conservative.Network;
+import dev.simkit.kernels.internal.conservative.ClusterNetwork;
 import dev.simkit.kernels.internal.conservative.Protocol;
-import dev.simkit.kernels.internal.run.Outcome;
+import dev.simkit.kernels.internal.run.KernelOutcome;
 import dev.simkit.kernels.internal.run.Run;
 import dev.simkit.kernels.internal.state.StateRules;
-import dev.simkit.kernels.internal.sync.Crew;
+import dev.simkit.kernels.internal.sync.WorkerPool;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
@@ -29,15 +29,15 @@ public final class Federate {
   private final Mesh mesh;
   private final Job job;
   private final FederationOptions options;
-  private final Council council;
-  private final Phases phases;
+  private final Collectives council;
+  private final LpPhases phases;
 
   private Federate(Mesh mesh, Job job) {
     this.mesh = mesh;
     this.job = job;
     options = FederationOptions.parse(job.plan().options());
-    council = new Council(mesh);
-    phases = new Phases(council, job.plan());
+    council = new Collectives(mesh);
+    phases = new LpPhases(council, job.plan());
   }
 
   /**
@@ -69,30 +69,30 @@ public final class Federate {
     }
   }
 
-  private Charter agree(Ownership ownership) {
+  private FederationPlan agree(Ownership ownership) {
     Hello own = Hello.of(job, options, ownership);
     List<Hello> hellos = council.gather(own.toFrame()).stream().map(Hello::read).toList();
     if (!council.isChair()) {
-      return Charter.read(mesh.awaitLetter(0), mesh.size(), job.plan().model().size());
+      return FederationPlan.read(mesh.awaitLetter(0), mesh.size(), job.plan().model().size());
     }
     for (int rank = 1; rank < hellos.size(); rank++) {
       own.mustMatch(hellos.get(rank), rank);
     }
-    Charter charter = Charter.draw(job.plan(), options, ownership, hellos);
+    FederationPlan charter = FederationPlan.draw(job.plan(), options, ownership, hellos);
     council.announce(charter.toFrame());
     return charter;
   }
 
-  private Optional<Report> run(Charter charter) {
+  private Optional<Report> run(FederationPlan charter) {
     int rank = mesh.rank();
     RunPlan plan = planUnder(charter);
     Run run = new Run(plan, lp -> charter.hasPart(rank, charter.placement().partOf(lp)));
-    Crew crew = new Crew(plan.threads());
+    WorkerPool crew = new WorkerPool(plan.threads());
     int firstPart = charter.firstParts()[rank];
-    Network network =
+    ClusterNetwork network =
         phases.everywhere(
             () ->
-                new Network(
+                new ClusterNetwork(
                     run,
                     options.engine(),
                     charter.placement(),
@@ -112,18 +112,18 @@ public final class Federate {
             plan,
             job.modelClasses());
     boolean boundsHelp = protocol != Protocol.NULL || plan.channels().leastLookahead() == 0;
-    Workers workers = new Workers(crew, network, gateway, boundsHelp);
+    FederateWorkers workers = new FederateWorkers(crew, network, gateway, boundsHelp);
     warn(run);
 
     long firstEventNanos = System.nanoTime();
     run.startClock();
     boolean interrupted = workers.run();
     double wallSeconds = (double) (System.nanoTime() - firstEventNanos) / 1e9;
-    Ending ending = Ending.agree(council, run.lastEventTime(), interrupted);
+    RunEnd ending = RunEnd.agree(council, run.lastEventTime(), interrupted);
     boolean incomplete = ending.interruptedRank().isPresent();
     ending.interruptedRank().ifPresent(who -> run.warn("rank " + who + " was interrupted"));
     // If the event limit ended the run, the process that holds the most knows whom to name.
-    Outcome outcome =
+    KernelOutcome outcome =
         phases.everywhere(() -> network.sumUp(incomplete, workers.stats()), () -> -gateway.held());
     outcome.stats().put("protocol", options.protocolName());
     Report share =
@@ -139,7 +139,7 @@ public final class Federate {
     return merge(share, ending, (double) (firstEventNanos - startNanos) / 1e9);
   }
 
-  private RunPlan planUnder(Charter charter) {
+  private RunPlan planUnder(FederationPlan charter) {
     RunPlan own = job.plan();
     return new RunPlan(
         own.model(),
@@ -161,8 +161,8 @@ public final class Federate {
     }
   }
 
-  private Optional<Report> merge(Report share, Ending ending, double setupSeconds) {
-    List<FrameReader> frames = council.gather(Shares.toFrame(share, job.plan().model()));
+  private Optional<Report> merge(Report share, RunEnd ending, double setupSeconds) {
+    List<FrameReader> frames = council.gather(ReportMerger.toFrame(share, job.plan().model()));
     if (!council.isChair()) {
       mesh.awaitFarewell(0);
       if (ending.interruptedRank().isPresent()) {
@@ -170,7 +170,7 @@ public final class Federate {
       }
       return Optional.empty();
     }
-    Shares shares = new Shares(job.plan().model());
+    ReportMerger shares = new ReportMerger(job.plan().model());
     frames.forEach(shares::add);
     return Optional.of(shares.whole(share, setupSeconds));
   }

@@ -3,9 +3,9 @@ package dev.simkit.federation.internal;
 import dev.simkit.api.InputException;
 import dev.simkit.api.Report;
 import dev.simkit.api.internal.Hashing;
+import dev.simkit.federation.internal.net.AeronEndpoint;
+import dev.simkit.federation.internal.net.Membership;
 import dev.simkit.federation.internal.net.Mesh;
-import dev.simkit.federation.internal.net.Roster;
-import dev.simkit.federation.internal.net.Station;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -174,16 +174,17 @@ public final class FederationFile {
    *
    * @return the report on rank 0, and nothing on the others
    */
-  public Optional<Report> run(Job job, Seat seat) {
+  public Optional<Report> run(Job job, Rank seat) {
     FederationOptions options = FederationOptions.parse(job.plan().options());
     if (!claims.isEmpty() && !options.engine().partitioning().isAutomatic()) {
       throw new InputException(
           "'" + path + "' says what each process owns, so kernel.partition cannot be set too");
     }
     long runToken = Hashing.extend(token, seat.launch());
-    Roster roster =
-        new Roster(seat.rank(), addresses, runToken, options.joinTimeout(), options.timeout());
-    try (Station station = new Station(addresses.get(seat.rank()), Station.defaultScratch())) {
+    Membership roster =
+        new Membership(seat.rank(), addresses, runToken, options.joinTimeout(), options.timeout());
+    try (AeronEndpoint station =
+        new AeronEndpoint(addresses.get(seat.rank()), AeronEndpoint.defaultScratch())) {
       return Federate.run(new Mesh(station, roster, Optional::empty), job, ownership(), () -> {});
     }
   }

@@ -1,10 +1,10 @@
 package dev.simkit.federation.internal;
 
 import dev.simkit.api.Simulation;
-import dev.simkit.api.internal.Blueprint;
 import dev.simkit.api.internal.Channels;
 import dev.simkit.api.internal.EventKey;
 import dev.simkit.api.internal.Hashing;
+import dev.simkit.api.internal.ModelDefinition;
 import dev.simkit.api.internal.Release;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.federation.internal.wire.Failure;
@@ -41,7 +41,7 @@ record Hello(int threads, long maxEvents, Map<String, String> facts) {
     return new Hello(plan.threads(), plan.maxEvents(), facts);
   }
 
-  private static long hash(Blueprint model, Channels channels) {
+  private static long hash(ModelDefinition model, Channels channels) {
     long hash = Hashing.extend(channels.lookaheadOrAllPairs(Channels.NONE), "" + model.facts());
     for (int lp = 0; lp < model.size(); lp++) {
       hash = Hashing.extend(hash, model.name(lp));

@@ -1,8 +1,8 @@
 package dev.simkit.federation.internal;
 
 import dev.simkit.api.InputException;
-import dev.simkit.api.internal.Blueprint;
 import dev.simkit.api.internal.Hashing;
+import dev.simkit.api.internal.ModelDefinition;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -36,7 +36,7 @@ record Ownership(List<Claim> claims) {
   }
 
   /** Returns each LP's part: a process's LPs are dealt to its threads in blocks. */
-  int[] parts(Blueprint model, int[] firstParts) {
+  int[] parts(ModelDefinition model, int[] firstParts) {
     int[] partOf = ranks(model);
     long[] counts = new long[firstParts.length];
     Arrays.stream(partOf).forEach(rank -> counts[rank]++);
@@ -49,7 +49,7 @@ record Ownership(List<Claim> claims) {
     return partOf;
   }
 
-  private int[] ranks(Blueprint model) {
+  private int[] ranks(ModelDefinition model) {
     Map<String, Integer> exact = new HashMap<>();
     Map<Integer, Pattern> starred = new LinkedHashMap<>();
     for (int i = 0; i < claims.size(); i++) {

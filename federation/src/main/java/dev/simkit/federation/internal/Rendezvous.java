@@ -1,10 +1,10 @@
 package dev.simkit.federation.internal;
 
 import dev.simkit.api.Report;
-import dev.simkit.federation.internal.net.Backoff;
+import dev.simkit.federation.internal.net.AeronEndpoint;
+import dev.simkit.federation.internal.net.Membership;
 import dev.simkit.federation.internal.net.Mesh;
-import dev.simkit.federation.internal.net.Roster;
-import dev.simkit.federation.internal.net.Station;
+import dev.simkit.federation.internal.net.NetworkIdleStrategy;
 import dev.simkit.federation.internal.wire.Failure;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -28,7 +28,9 @@ public record Rendezvous(Path folder, int size, long token) implements AutoClose
   /** Makes the folder. Whoever does so closes it. */
   public static Rendezvous open(int size) {
     return new Rendezvous(
-        Station.newFolder(Station.defaultScratch()), size, ThreadLocalRandom.current().nextLong());
+        AeronEndpoint.newFolder(AeronEndpoint.defaultScratch()),
+        size,
+        ThreadLocalRandom.current().nextLong());
   }
 
   /**
@@ -39,7 +41,7 @@ public record Rendezvous(Path folder, int size, long token) implements AutoClose
   public Optional<Report> run(Job job, int rank, Supplier<Optional<Failure>> watch) {
     FederationOptions options = FederationOptions.parse(job.plan().options());
     InetAddress loopback = InetAddress.getLoopbackAddress();
-    try (Station station = new Station(new InetSocketAddress(loopback, 0), folder)) {
+    try (AeronEndpoint station = new AeronEndpoint(new InetSocketAddress(loopback, 0), folder)) {
       Path draft =
           Files.writeString(folder.resolve(rank + ".new"), "" + station.address().getPort());
       Files.move(draft, folder.resolve(rank + ".port"));
@@ -48,7 +50,8 @@ public record Rendezvous(Path folder, int size, long token) implements AutoClose
               .map(other -> awaitPort(other, rank, options.joinTimeout(), watch))
               .mapToObj(port -> new InetSocketAddress(loopback, port))
               .toList();
-      Roster roster = new Roster(rank, addresses, token, options.joinTimeout(), options.timeout());
+      Membership roster =
+          new Membership(rank, addresses, token, options.joinTimeout(), options.timeout());
       return Federate.run(new Mesh(station, roster, watch), job, Ownership.AUTOMATIC, this::clear);
     } catch (IOException e) {
       throw new UncheckedIOException("cannot write in " + folder + ": " + e.getMessage(), e);
@@ -57,7 +60,7 @@ public record Rendezvous(Path folder, int size, long token) implements AutoClose
 
   private int awaitPort(int other, int rank, Duration limit, Supplier<Optional<Failure>> watch) {
     Path file = folder.resolve(other + ".port");
-    Backoff backoff = new Backoff(() -> {});
+    NetworkIdleStrategy backoff = new NetworkIdleStrategy(() -> {});
     for (long start = System.nanoTime(); !Files.exists(file); backoff.after(false)) {
       Optional<Failure> failure = watch.get();
       if (failure.isPresent()) {

@@ -19,8 +19,8 @@ import org.junit.jupiter.api.Timeout;
 /** Whatever goes wrong in one process ends all of them, in words that name it. */
 @Timeout(60)
 class FailureTest {
-  private static Simulation apart(int lps, Consumer<Script> action) {
-    return Simulation.of(Script.model(lps, action)).threads(1).option("partition", "block");
+  private static Simulation apart(int lps, Consumer<ScriptedLp> action) {
+    return Simulation.of(ScriptedLp.model(lps, action)).threads(1).option("partition", "block");
   }
 
   private static void allEnd(
@@ -53,7 +53,7 @@ class FailureTest {
 
   @Test
   void aModelWithAnotherChannelIsRefused() {
-    IntFunction<Model> model = rank -> Script.model(2, lp -> {}).channel(rank, 1 - rank, 0);
+    IntFunction<Model> model = rank -> ScriptedLp.model(2, lp -> {}).channel(rank, 1 - rank, 0);
     allEnd(
         2,
         rank -> Ranks.job(Simulation.of(model.apply(rank)).threads(1).until(5)),
@@ -63,7 +63,7 @@ class FailureTest {
 
   @Test
   void anErrorOfTheModelInOneProcessEndsAll() {
-    Consumer<Script> action =
+    Consumer<ScriptedLp> action =
         lp -> {
           if (lp.isAt(2, 4)) {
             throw new IllegalStateException("broken");
@@ -128,7 +128,7 @@ class FailureTest {
             3,
             rank -> {
               Thread caller = Thread.currentThread();
-              Consumer<Script> action =
+              Consumer<ScriptedLp> action =
                   lp -> {
                     if (lp.isAt(1, 3)) {
                       caller.interrupt();

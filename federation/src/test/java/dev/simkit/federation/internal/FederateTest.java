@@ -38,7 +38,7 @@ class FederateTest {
             3,
             rank -> {
               Model model = new Model(Tick.SECOND).channelsBetweenAll(1);
-              model.addAll("lp", 6, index -> built.get(rank).add(index) ? Script.idle() : null);
+              model.addAll("lp", 6, index -> built.get(rank).add(index) ? ScriptedLp.idle() : null);
               return Ranks.job(inBlocks(model, 5).option("check-sharing", "off"));
             }));
     assertThat(built).containsExactly(List.of(0, 1), List.of(2, 3), List.of(4, 5));
@@ -46,7 +46,7 @@ class FederateTest {
 
   @Test
   void processesMayHaveDifferentNumbersOfThreads() {
-    Model model = Script.model(9, lp -> lp.post(4, "hello"));
+    Model model = ScriptedLp.model(9, lp -> lp.post(4, "hello"));
     Report report =
         reportOf(Ranks.local(2, rank -> Ranks.job(inBlocks(model, 50).threads(rank + 1))));
     assertThat(report.fingerprint()).isEqualTo(Simulation.of(model).until(50).run().fingerprint());
@@ -56,7 +56,7 @@ class FederateTest {
 
   @Test
   void conditionalEventsTakeARoundForEachLookaheadBetweenProcessesAndNotWithinThem() {
-    Model model = Script.unconnected(4, lp -> {}).channel(1, 2, 100).channel(2, 1, 100);
+    Model model = ScriptedLp.unconnected(4, lp -> {}).channel(1, 2, 100).channel(2, 1, 100);
     model.channel(0, 1, 1).channel(3, 2, 1);
     Simulation simulation = inBlocks(model, 1000).option("protocol", "conditional");
 
@@ -71,7 +71,7 @@ class FederateTest {
   @Test
   void payloadsLargerThanAnyBufferCrossInBothDirections() {
     List<Integer> large = IntStream.range(0, 150_000).boxed().toList();
-    Model model = Script.model(2, lp -> lp.post(lp.isAt(0, 1) ? 1 : 0, large));
+    Model model = ScriptedLp.model(2, lp -> lp.post(lp.isAt(0, 1) ? 1 : 0, large));
     Report report = reportOf(Ranks.local(2, rank -> Ranks.job(inBlocks(model, 3))));
     assertThat(report.fingerprint()).isEqualTo(Simulation.of(model).until(3).run().fingerprint());
     assertThat(report.kernelStats()).containsEntry("remoteEvents", 2L);
@@ -81,7 +81,7 @@ class FederateTest {
   void anEventLongerThanTheTimeoutIsNotTakenForDeathAndTheOtherProcessSleepsThroughIt() {
     long pause = Duration.ofMillis(1200).toNanos();
     AtomicLong processorNanos = new AtomicLong();
-    Consumer<Script> action =
+    Consumer<ScriptedLp> action =
         lp -> {
           long end = System.nanoTime() + pause;
           while (lp.isAt(0, 2) && System.nanoTime() < end) {
@@ -92,7 +92,8 @@ class FederateTest {
           }
         };
     // The last two LPs run out of events, and then their clocks could push each other on for ever.
-    Model model = Script.unconnected(6, action).channel(0, 3, 1).channel(4, 5, 1).channel(5, 4, 1);
+    Model model =
+        ScriptedLp.unconnected(6, action).channel(0, 3, 1).channel(4, 5, 1).channel(5, 4, 1);
     Simulation simulation = inBlocks(model, 6).option("timeout", "800ms").option("cluster", "off");
     reportOf(Ranks.local(2, rank -> Ranks.job(simulation)));
     assertThat(processorNanos.get()).isBetween(1L, pause / 3);

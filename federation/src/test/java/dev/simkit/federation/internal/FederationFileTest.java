@@ -7,7 +7,7 @@ import dev.simkit.api.InputException;
 import dev.simkit.api.Model;
 import dev.simkit.api.Simulation;
 import dev.simkit.api.internal.RunPlan;
-import dev.simkit.federation.internal.net.Roster;
+import dev.simkit.federation.internal.net.Membership;
 import java.io.IOException;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
@@ -33,7 +33,7 @@ class FederationFileTest {
   private int[] parts(String lines, int... firstParts) throws IOException {
     Model model = new Model();
     for (String name : List.of("a", "a/out/b", "ab", "new york/in", "h[0]", "h[1]")) {
-      model.add(name, Script::idle);
+      model.add(name, ScriptedLp::idle);
     }
     return read("simkit-federation 1;" + lines)
         .ownership()
@@ -46,7 +46,7 @@ class FederationFileTest {
     String text = "\uFEFF# ours\r\nsimkit-federation 1\r\n\r\n 7001 # first\r\n127.0.0.2:7001\r\n";
     Path file = Files.write(folder.resolve("f"), text.getBytes(charset));
     assertThat(FederationFile.read(file).addresses())
-        .map(Roster::text)
+        .map(Membership::text)
         .containsExactly("127.0.0.1:7001", "127.0.0.2:7001");
   }
 
@@ -100,7 +100,7 @@ class FederationFileTest {
     try (DatagramSocket taken = new DatagramSocket(0, InetAddress.getLoopbackAddress())) {
       FederationFile file = read("simkit-federation 1;" + taken.getLocalPort());
       Job job = Ranks.job(Simulation.of(new Model()));
-      assertThatThrownBy(() -> file.run(job, new Seat(0, "")))
+      assertThatThrownBy(() -> file.run(job, new Rank(0, "")))
           .isInstanceOf(InputException.class)
           .hasMessageStartingWith("cannot listen on 127.0.0.1:" + taken.getLocalPort());
     }
@@ -109,18 +109,18 @@ class FederationFileTest {
   @Test
   void theRankComesFromTheOptionThenFromMpiThenFromSlurm() {
     Map<String, String> both = Map.of("PMI_RANK", "2", "PMI_SIZE", "4", "SLURM_PROCID", "1");
-    assertThat(Seat.find(3, both, 4).rank()).isEqualTo(3);
-    assertThat(Seat.find(null, both, 4).rank()).isEqualTo(2);
-    assertThat(Seat.find(null, Map.of("OMPI_COMM_WORLD_RANK", "3"), 4).rank()).isEqualTo(3);
-    assertThat(Seat.find(null, Map.of("SLURM_PROCID", "1", "SLURM_JOB_ID", "77"), 4))
-        .isEqualTo(new Seat(1, "77"));
+    assertThat(Rank.find(3, both, 4).rank()).isEqualTo(3);
+    assertThat(Rank.find(null, both, 4).rank()).isEqualTo(2);
+    assertThat(Rank.find(null, Map.of("OMPI_COMM_WORLD_RANK", "3"), 4).rank()).isEqualTo(3);
+    assertThat(Rank.find(null, Map.of("SLURM_PROCID", "1", "SLURM_JOB_ID", "77"), 4))
+        .isEqualTo(new Rank(1, "77"));
   }
 
   @Test
   void aMissingOrUnfittingRankIsRefused() {
-    assertThatThrownBy(() -> Seat.find(null, Map.of(), 2)).hasMessageContaining("give --rank");
-    assertThatThrownBy(() -> Seat.find(2, Map.of(), 2)).hasMessageContaining("from 0 to 1");
-    assertThatThrownBy(() -> Seat.find(null, Map.of("PMI_RANK", "0", "PMI_SIZE", "3"), 2))
+    assertThatThrownBy(() -> Rank.find(null, Map.of(), 2)).hasMessageContaining("give --rank");
+    assertThatThrownBy(() -> Rank.find(2, Map.of(), 2)).hasMessageContaining("from 0 to 1");
+    assertThatThrownBy(() -> Rank.find(null, Map.of("PMI_RANK", "0", "PMI_SIZE", "3"), 2))
         .hasMessage("PMI_SIZE is 3, but the federation file lists 2 processes");
   }
 }

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 class FederationContractTest extends KernelContract {
   FederationContractTest() {
     super(
-        Subject.kernel("ranks")
+        KernelUnderTest.kernel("ranks")
             .partitioned()
             .variants("protocol=conditional", "each=2 cluster=off channel-capacity=1")
             .creepingVariants("protocol=null"));

@@ -24,18 +24,18 @@ class FederationSampleTest {
           new Setup("ranks", 2, "each=2 cluster=off channel-capacity=1"));
 
   @ParameterizedTest
-  @EnumSource(Recipe.Wiring.class)
-  void randomModelsGiveTheReferenceAnswerUnderEachProtocol(Recipe.Wiring wiring) {
+  @EnumSource(RandomModelSpec.Wiring.class)
+  void randomModelsGiveTheReferenceAnswerUnderEachProtocol(RandomModelSpec.Wiring wiring) {
     SplittableRandom random = new SplittableRandom(wiring.name().hashCode());
     for (Setup setup : SETUPS) {
-      new Trial(Recipe.draw(random, 7, wiring, 100))
-          .check(setup, RandomLp.Observer.NONE, Trial.Conditions.USUAL);
+      new RandomModelCase(RandomModelSpec.draw(random, 7, wiring, 100))
+          .check(setup, RandomLp.Observer.NONE, RandomModelCase.Conditions.USUAL);
     }
   }
 
   @Test
   void linesFromTheFirstPhaseAreMergedUpToTheFirstLpThatFails() {
-    Model model = Topic.newModel().channelsBetweenAll(1);
+    Model model = ContractPart.newModel().channelsBetweenAll(1);
     model.addAll(
         "lp",
         6,
@@ -53,13 +53,13 @@ class FederationSampleTest {
 
   @Test
   void aRunawayIsNamedByTheProcessThatHoldsIt() {
-    Run run = SETUPS.get(1).run(Simulation.of(MemoryContract.runaway()).maxEvents(900));
+    ObservedRun run = SETUPS.get(1).run(Simulation.of(MemoryContract.runaway()).maxEvents(900));
     assertThat(run.answer().error()).contains("event limit", "900", "rabbit[");
   }
 
   @Test
   void aZeroDelayChainCrossesBetweenProcessesInOrder() {
-    Model model = Actor.ring(Topic.newModel(), 3, 0, 500);
+    Model model = Actor.ring(ContractPart.newModel(), 3, 0, 500);
     assertThat(Agreement.of(SETUPS, model, UnaryOperator.identity()).answer().events())
         .isEqualTo(500);
   }
@@ -69,7 +69,7 @@ class FederationSampleTest {
     int hops = 3000;
     for (Setup setup : SETUPS) {
       AtomicLong reached = new AtomicLong();
-      Model model = Topic.newModel().channelsBetweenAll(1);
+      Model model = ContractPart.newModel().channelsBetweenAll(1);
       BiConsumer<Actor, Event> pass =
           (lp, event) -> {
             reached.setRelease(lp.time());

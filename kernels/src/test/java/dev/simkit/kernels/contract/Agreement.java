@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** Runs of one model that all gave the answer of the sequential kernel. */
-record Agreement(Answer answer, List<Run> runs) {
+record Agreement(Answer answer, List<ObservedRun> runs) {
   static Agreement of(List<Setup> setups, Model model, UnaryOperator<Simulation> settings) {
-    Run sequential = Setup.SEQUENTIAL.run(settings.apply(Simulation.of(model)));
-    List<Run> runs = new ArrayList<>();
+    ObservedRun sequential = Setup.SEQUENTIAL.run(settings.apply(Simulation.of(model)));
+    List<ObservedRun> runs = new ArrayList<>();
     for (Setup setup : setups) {
-      Run run = setup.run(settings.apply(Simulation.of(model)));
+      ObservedRun run = setup.run(settings.apply(Simulation.of(model)));
       run.mustGive(sequential.answer());
       runs.add(run);
     }
@@ -30,7 +30,7 @@ record Agreement(Answer answer, List<Run> runs) {
 
   /** Checks the most events that each run held at once, and returns the answer. */
   Answer holdingAtMost(long events) {
-    for (Run run : runs) {
+    for (ObservedRun run : runs) {
       assertThat(run.stat("peakEvents")).as("peakEvents of %s", run.setup()).isBetween(1L, events);
     }
     return answer;

@@ -16,33 +16,33 @@ final class Behaviour {
   private static final int[] PRIORITIES = {0, 0, 0, 0, 0, -1, 1, -128, 127};
   private static final int[] STEPS = {0, 0, 0, 1, 1, 2, 3, 5, 30};
 
-  private final Recipe recipe;
+  private final RandomModelSpec recipe;
   private final int id;
-  private final Host host;
-  private final Belongings belongings;
+  private final LpEnvironment host;
+  private final RandomLpState belongings;
   private int fuel;
   private long digest;
 
   record Parcel(long number, String label, List<Integer> route) {}
 
-  Behaviour(Recipe recipe, int id, Host host) {
+  Behaviour(RandomModelSpec recipe, int id, LpEnvironment host) {
     this.recipe = recipe;
     this.id = id;
     this.host = host;
     this.fuel = recipe.fuel();
-    this.belongings = new Belongings(host);
+    this.belongings = new RandomLpState(host);
   }
 
   void start() {
     host.say("starts");
-    host.post(id, recipe.scale(), new Host.Note(0, BEAT, 0, 0, 0, null));
+    host.post(id, recipe.scale(), new LpEnvironment.Note(0, BEAT, 0, 0, 0, null));
     for (int i = choose(3); i > 0; i--) {
       send(note());
     }
     useTimer();
   }
 
-  void receive(int sender, Host.Note note) {
+  void receive(int sender, LpEnvironment.Note note) {
     LongStream.of(host.time(), sender, note.priority(), note.kind(), note.a(), note.b(), note.c())
         .forEach(this::absorb);
     if (note.payload() instanceof Parcel parcel) {
@@ -80,24 +80,24 @@ final class Behaviour {
     int next = (id + 1) % recipe.lps();
     host.post(next, recipe.leastDelay(id, next), note());
     if (host.time() < LAST_BEAT * recipe.scale()) {
-      host.post(id, 5 * recipe.scale(), new Host.Note(0, BEAT, 0, 0, 0, null));
+      host.post(id, 5 * recipe.scale(), new LpEnvironment.Note(0, BEAT, 0, 0, 0, null));
     }
   }
 
-  private void send(Host.Note note) {
+  private void send(LpEnvironment.Note note) {
     if (fuel == 0) {
       return;
     }
     fuel--;
     int to = choose(recipe.lps());
-    while (recipe.leastDelay(id, to) == Recipe.NO_CHANNEL) {
+    while (recipe.leastDelay(id, to) == RandomModelSpec.NO_CHANNEL) {
       to = (to + 1) % recipe.lps();
     }
     host.post(to, recipe.leastDelay(id, to) + slack(), note);
   }
 
   private void useTimer() {
-    int timer = choose(Host.TIMERS);
+    int timer = choose(LpEnvironment.TIMERS);
     absorb(host.timerDue(timer));
     if (fuel == 0 || choose(4) == 0) {
       host.cancelTimer(timer);
@@ -115,10 +115,10 @@ final class Behaviour {
     host.post(to, Math.max(0, recipe.leastDelay(id, to)) - 1, note());
   }
 
-  private Host.Note note() {
+  private LpEnvironment.Note note() {
     Object payload = choose(4) == 0 ? new Parcel(bits(), "p" + choose(9), List.of(id, fuel)) : null;
     int priority = PRIORITIES[choose(PRIORITIES.length)];
-    return new Host.Note(priority, choose(BEAT), bits(), bits(), bits(), payload);
+    return new LpEnvironment.Note(priority, choose(BEAT), bits(), bits(), bits(), payload);
   }
 
   private long slack() {

@@ -2,6 +2,6 @@ package dev.simkit.kernels.contract;
 
 class CelContractTest extends KernelContract {
   CelContractTest() {
-    super(Subject.kernel("cel").variants("event-list=heap", "event-list=calendar"));
+    super(KernelUnderTest.kernel("cel").variants("event-list=heap", "event-list=calendar"));
   }
 }

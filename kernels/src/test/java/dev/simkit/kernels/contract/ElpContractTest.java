@@ -13,7 +13,7 @@ class ElpContractTest extends KernelContract {
           "architecture=master active-workers=all heavy=0us");
 
   ElpContractTest() {
-    super(Subject.kernel("elp").variants(variants()));
+    super(KernelUnderTest.kernel("elp").variants(variants()));
   }
 
   private static String[] variants() {

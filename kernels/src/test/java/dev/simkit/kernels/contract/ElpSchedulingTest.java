@@ -30,12 +30,14 @@ class ElpSchedulingTest {
   void randomModelsKeepTheirAnswerWhileSeveralThreadsRunEventsAtOnce() {
     SplittableRandom random = new SplittableRandom(2012);
     for (String options : ElpContractTest.FORCED) {
-      for (Recipe.Wiring wiring : Recipe.Wiring.values()) {
+      for (RandomModelSpec.Wiring wiring : RandomModelSpec.Wiring.values()) {
         AtomicInteger overlaps = new AtomicInteger();
         for (int i = 0; i < 3; i++) {
-          new Trial(Recipe.draw(random, 12, wiring, 60))
+          new RandomModelCase(RandomModelSpec.draw(random, 12, wiring, 60))
               .check(
-                  new Setup("elp", 4, options), dawdling(overlaps), Trial.Conditions.draw(random));
+                  new Setup("elp", 4, options),
+                  dawdling(overlaps),
+                  RandomModelCase.Conditions.draw(random));
         }
         assertThat(overlaps)
             .as("events beside another, %s, %s", options, wiring)
@@ -78,7 +80,7 @@ class ElpSchedulingTest {
   @Test
   void aDeeperSearchFindsTheSafeEventBehindAnUnsafeOne() {
     Gate gate = Gate.closed();
-    Model model = Topic.newModel();
+    Model model = ContractPart.newModel();
     model.add("slow", Actor.of(Actor.wakesAt(0), (lp, event) -> gate.pass()));
     model.add("near", Actor.of(Actor.wakesAt(1), Actor.IGNORES));
     model.add("far", Actor.of(Actor.wakesAt(2), (lp, event) -> gate.open()));
@@ -89,7 +91,7 @@ class ElpSchedulingTest {
   @Test
   void workersStopRunningAheadOfAnEventThatTakesLong() {
     Gate farAhead = Gate.closed();
-    Model model = Topic.newModel().channelsBetweenAll(1_000_000).until(50_000);
+    Model model = ContractPart.newModel().channelsBetweenAll(1_000_000).until(50_000);
     BiConsumer<Actor, Event> stall =
         (lp, event) -> {
           farAhead.pass();
@@ -105,14 +107,14 @@ class ElpSchedulingTest {
         };
     model.add("slow", Actor.of(Actor.wakesAt(0), stall));
     model.add("fast", Actor.of(Actor.wakesAt(1), hurry));
-    Run run = run(2, PARALLEL, model);
+    ObservedRun run = run(2, PARALLEL, model);
     assertThat(run.stat("peakEvents")).isBetween(4000L, 4200L);
     assertThat(run.answer().trace()).hasSize(49_999);
   }
 
   @Test
   void theEventLimitIsBrokenAtTheSameEventAsInTheSequentialRun() {
-    Model model = Topic.newModel().channelsBetweenAll(1000);
+    Model model = ContractPart.newModel().channelsBetweenAll(1000);
     BiConsumer<Actor, Event> breed =
         (lp, event) -> {
           lp.say(lp.seen);
@@ -131,7 +133,7 @@ class ElpSchedulingTest {
 
   @Test
   void heavyEventsGoParallelWhileLightOnesDoNot() {
-    Model model = Topic.newModel().channelsBetweenAll(1000).until(1000);
+    Model model = ContractPart.newModel().channelsBetweenAll(1000).until(1000);
     BiConsumer<Actor, Event> handler =
         (lp, event) -> {
           if (event.kind() == Actor.ALARM) {
@@ -144,7 +146,7 @@ class ElpSchedulingTest {
           }
         };
     model.addAll("lp", 4, index -> new Actor(Actor.wakesAt(0), handler));
-    Run run = run(2, "active-workers=all heavy=2ms", model);
+    ObservedRun run = run(2, "active-workers=all heavy=2ms", model);
     assertThat(run.answer().events()).isEqualTo(4040);
     assertThat(figure(run, "parallelShare")).isBetween(40.0 / 4040, 0.2);
   }
@@ -186,7 +188,7 @@ class ElpSchedulingTest {
                 inside.decrementAndGet();
               }
             });
-    Run run = run(2, "heavy=100us", model);
+    ObservedRun run = run(2, "heavy=100us", model);
     assertThat(run.answer().events()).isEqualTo(4 * (light + 250));
     assertThat(figure(run, "meanActiveWorkers")).isStrictlyBetween(1.0, 2.0);
     assertThat(overlaps).hasPositiveValue();
@@ -230,7 +232,7 @@ class ElpSchedulingTest {
 
   /** Returns LPs that act once a second, far apart in lookahead. */
   private static Model tickers(int lps, long end, Consumer<Actor> action) {
-    Model model = Topic.newModel().channelsBetweenAll(1000).until(end);
+    Model model = ContractPart.newModel().channelsBetweenAll(1000).until(end);
     BiConsumer<Actor, Event> tick =
         (lp, event) -> {
           action.accept(lp);
@@ -248,13 +250,13 @@ class ElpSchedulingTest {
     }
   }
 
-  private static Run run(int threads, String options, Model model) {
-    Run run = new Setup("elp", threads, options).run(Simulation.of(model));
+  private static ObservedRun run(int threads, String options, Model model) {
+    ObservedRun run = new Setup("elp", threads, options).run(Simulation.of(model));
     assertThat(run.answer().error()).isNull();
     return run;
   }
 
-  private static double figure(Run run, String name) {
+  private static double figure(ObservedRun run, String name) {
     return (Double) run.report().kernelStats().get(name);
   }
 }

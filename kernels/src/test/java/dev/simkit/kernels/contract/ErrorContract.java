@@ -11,14 +11,14 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 /** The earliest committed error ends the run, in the same words on every kernel. */
-interface ErrorContract extends Topic {
+interface ErrorContract extends ContractPart {
   @Test
   default void theEarlierOfTwoErrorsEndsTheRunAfterAllOutputBeforeIt() {
     Answer answer =
         subject()
             .withStraggler(
                 gate -> {
-                  Model model = Topic.newModel().channelsBetweenAll(100);
+                  Model model = ContractPart.newModel().channelsBetweenAll(100);
                   model.add("five", failsAt(5, gate::pass));
                   model.add("six", failsAt(6, gate::open));
                   return model;
@@ -30,7 +30,7 @@ interface ErrorContract extends Topic {
 
   @Test
   default void whatAnLpThrewIsTheCauseOfTheError() {
-    Model model = Topic.newModel();
+    Model model = ContractPart.newModel();
     model.addAll("lp", 2, index -> failsAt(3 + index, () -> {}).get());
 
     for (Setup setup : subject().threadCounts()) {
@@ -73,7 +73,7 @@ interface ErrorContract extends Topic {
 
   @Test
   default void ofSeveralLpsThatFailToInitializeTheFirstIsNamed() {
-    Model model = Topic.newModel();
+    Model model = ContractPart.newModel();
     model.addAll("lp", 6, index -> new Actor(Actor.wakesAt(2 - index), Actor.IGNORES));
 
     assertThat(subject().everywhere(model).answer().error())
@@ -84,7 +84,7 @@ interface ErrorContract extends Topic {
   default void aFactoryMustMakeANewLpEachTime() {
     for (Setup setup : subject().threadCounts()) {
       Actor only = new Actor(Actor.WAITS, Actor.IGNORES);
-      Model model = Topic.newModel();
+      Model model = ContractPart.newModel();
       model.addAll("lp", 2, index -> only);
 
       assertThat(setup.run(Simulation.of(model)).answer().error()).contains("lp[", "a new LP");
@@ -93,7 +93,7 @@ interface ErrorContract extends Topic {
 
   @Test
   default void anUnknownOptionIsRefusedByName() {
-    Simulation simulation = Simulation.of(Topic.newModel()).option("colour", "red");
+    Simulation simulation = Simulation.of(ContractPart.newModel()).option("colour", "red");
 
     assertThatThrownBy(() -> subject().apart(2, "").run(simulation))
         .isInstanceOf(InputException.class)
@@ -101,7 +101,7 @@ interface ErrorContract extends Topic {
   }
 
   private String errorOfSend(int to, long delay) {
-    Model model = Topic.newModel().until(100);
+    Model model = ContractPart.newModel().until(100);
     model.add(
         "from",
         Actor.of(

@@ -5,8 +5,8 @@ import org.junit.jupiter.api.Timeout;
 
 /**
  * What every kernel must do. A kernel's test, named like {@link CelContractTest} and beside it,
- * extends this and describes its {@link Subject}; the tests come from the interfaces, one for each
- * topic.
+ * extends this and describes its {@link KernelUnderTest}; the tests come from the interfaces, one
+ * for each topic.
  */
 @Timeout(value = 10, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 abstract class KernelContract
@@ -20,14 +20,14 @@ abstract class KernelContract
         ProgressContract,
         ThreadContract,
         RandomModelContract {
-  private final Subject subject;
+  private final KernelUnderTest subject;
 
-  KernelContract(Subject subject) {
+  KernelContract(KernelUnderTest subject) {
     this.subject = subject;
   }
 
   @Override
-  public final Subject subject() {
+  public final KernelUnderTest subject() {
     return subject;
   }
 }

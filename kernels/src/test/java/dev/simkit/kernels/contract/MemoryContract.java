@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Memory follows what the model has pending, not how long it runs or how unevenly. */
-interface MemoryContract extends Topic {
+interface MemoryContract extends ContractPart {
   int CHAIN = 100_000;
 
   /** Makes an LP that sends an event each second, from time 1, and never receives one. */
@@ -30,7 +30,7 @@ interface MemoryContract extends Topic {
   }
 
   static Model fastSourceAndSlowSink(long events) {
-    Model model = Topic.newModel();
+    Model model = ContractPart.newModel();
     BiConsumer<Actor, Event> toil =
         (lp, event) -> {
           for (int i = 0; i < 50; i++) {
@@ -43,7 +43,7 @@ interface MemoryContract extends Topic {
 
   /** Returns a model in which every event of two LPs sends two, and a third LP does little. */
   static Model runaway() {
-    Model model = Topic.newModel().channelsBetweenAll(1);
+    Model model = ContractPart.newModel().channelsBetweenAll(1);
     model.add("bystander", Actor.of(Actor.wakesAt(1), Actor.IGNORES));
     BiConsumer<Actor, Event> breed =
         (lp, event) -> {
@@ -94,7 +94,7 @@ interface MemoryContract extends Topic {
   }
 
   private void mustRunChain(int lps) {
-    Model model = Actor.ring(Topic.newModel(), lps, 0, CHAIN);
+    Model model = Actor.ring(ContractPart.newModel(), lps, 0, CHAIN);
 
     Answer answer = subject().onEachThreadCount(model).holdingAtMost(CHAIN / 2);
 

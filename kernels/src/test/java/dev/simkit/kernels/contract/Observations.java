@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
 
-/** The {@link Interpreter}'s statistics: it keeps every value, and works them out at the end. */
+/**
+ * The {@link ReferenceSimulator}'s statistics: it keeps every value, and works them out at the end.
+ */
 final class Observations {
   private record Observation(long time, int value) {}
 

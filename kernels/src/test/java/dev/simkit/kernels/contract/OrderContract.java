@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Events come in the order of time, depth, priority, sender and send count. */
-interface OrderContract extends Topic {
+interface OrderContract extends ContractPart {
   @Test
   default void simultaneousEventsFromManyLpsComeInOrderOfSenderAndSendCount() {
     int senders = 40;
-    Model model = Topic.newModel().channelsBetweenAll(1);
+    Model model = ContractPart.newModel().channelsBetweenAll(1);
     int sink = model.add("sink", Actor.of(Actor.WAITS, (lp, event) -> lp.say(event.a())));
     // The higher the id, the earlier it sends: order of arrival is the wrong answer.
     model.addAll(
@@ -34,7 +34,7 @@ interface OrderContract extends Topic {
 
   @Test
   default void depthOutranksPriorityWhichOutranksTheSender() {
-    Model model = Topic.newModel();
+    Model model = ContractPart.newModel();
     int sink =
         model.add(
             "sink", Actor.of(Actor.WAITS, (lp, event) -> lp.say(event.payload(String.class))));
@@ -63,7 +63,7 @@ interface OrderContract extends Topic {
 
   @Test
   default void sendsOnAChannelNeedNotBeInTimeOrder() {
-    Model model = Topic.newModel();
+    Model model = ContractPart.newModel();
     int sink = model.add("sink", Actor.of(Actor.WAITS, (lp, event) -> lp.say(lp.time())));
     int source =
         model.add(
@@ -84,7 +84,7 @@ interface OrderContract extends Topic {
 
   @Test
   default void linesFromInitializeComeFirstInOrderOfLp() {
-    Model model = Topic.newModel().channelsBetweenAll(1);
+    Model model = ContractPart.newModel().channelsBetweenAll(1);
     Consumer<Actor> start =
         lp -> {
           lp.say("hello " + lp.id());
@@ -100,7 +100,7 @@ interface OrderContract extends Topic {
 
   @Test
   default void aZeroDelayLoopIsAnErrorThatNamesItsLpsAndTheDepth() {
-    Model model = Topic.newModel();
+    Model model = ContractPart.newModel();
     // Each LP takes 50 steps in turn. MemoryContract has the chain that crosses at every step.
     BiConsumer<Actor, Event> step =
         (lp, event) -> lp.post(event.a() % 50 == 0 ? 1 - lp.id() : lp.id(), 0, event.a() + 1);

@@ -15,13 +15,13 @@ import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
 /** Models on which a careless protocol stalls, creeps or loses events. */
-interface ProgressContract extends Topic {
+interface ProgressContract extends ContractPart {
   @Test
   default void aModelWithNoLpsOrNoEventsDrainsAtOnce() {
-    Model idle = Topic.newModel();
+    Model idle = ContractPart.newModel();
     idle.addAll("lp", 3, index -> new Actor(Actor.WAITS, Actor.IGNORES));
 
-    for (Model model : List.of(Topic.newModel(), idle)) {
+    for (Model model : List.of(ContractPart.newModel(), idle)) {
       Answer answer = subject().everywhere(model).answer();
 
       assertThat(answer.stopReason()).isEqualTo(StopReason.DRAINED);
@@ -32,7 +32,7 @@ interface ProgressContract extends Topic {
 
   @Test
   default void anLpWithNoChannelsRunsBesideOthersOnMoreThreadsThanLps() {
-    Model model = Actor.ring(Topic.newModel(), 2, 1, 20);
+    Model model = Actor.ring(ContractPart.newModel(), 2, 1, 20);
     model.add("hermit", Actor.of(Actor.wakesAt(50), Actor.IGNORES));
 
     Answer answer = subject().everywhere(model).answer();
@@ -57,7 +57,7 @@ interface ProgressContract extends Topic {
     List<Setup> setups = subject().creepingSetups();
     assumeFalse(setups.isEmpty());
 
-    for (Run run :
+    for (ObservedRun run :
         Agreement.of(setups, idleBetweenEvents(30_000, 1), UnaryOperator.identity()).runs()) {
       if (run.stat("nullMessages") > 10_000) {
         assertThat(run.report().warnings())
@@ -72,7 +72,7 @@ interface ProgressContract extends Topic {
     int hops = 1_000_000;
     for (Setup setup : subject().threadCounts()) {
       AtomicLong reached = new AtomicLong();
-      Model model = Topic.newModel().channelsBetweenAll(1);
+      Model model = ContractPart.newModel().channelsBetweenAll(1);
       BiConsumer<Actor, Event> pass =
           (lp, event) -> {
             reached.setRelease(lp.time());
@@ -100,7 +100,7 @@ interface ProgressContract extends Topic {
   @Test
   default void aBurstLargerThanAnyBufferInBothDirectionsLosesNothing() {
     int burst = 20_000;
-    Model model = Topic.newModel();
+    Model model = ContractPart.newModel();
     BiConsumer<Actor, Event> handler =
         (lp, event) -> {
           lp.memo += event.a();
@@ -118,7 +118,7 @@ interface ProgressContract extends Topic {
 
   /** Returns two LPs with a lookahead of 1 that answer each other only after a gap. */
   private static Model idleBetweenEvents(long gap, int gaps) {
-    Model model = Topic.newModel();
+    Model model = ContractPart.newModel();
     BiConsumer<Actor, Event> reply =
         (lp, event) -> {
           if (event.a() < gaps) {

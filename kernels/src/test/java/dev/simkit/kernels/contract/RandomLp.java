@@ -14,7 +14,7 @@ import dev.simkit.api.Timer;
 import java.util.Arrays;
 
 /** Runs a {@link Behaviour} on a kernel. */
-final class RandomLp extends Lp implements Host {
+final class RandomLp extends Lp implements LpEnvironment {
   /** Is told of each event before it runs, and may hold it up. */
   interface Observer {
     Observer NONE = (lp, time) -> {};
@@ -30,21 +30,21 @@ final class RandomLp extends Lp implements Host {
   private final Histogram histogram = histogram("histogram");
   private final TimeWeighted level = timeWeighted("level");
 
-  private RandomLp(Recipe recipe, int id, Observer observer) {
+  private RandomLp(RandomModelSpec recipe, int id, Observer observer) {
     this.observer = observer;
     behaviour = new Behaviour(recipe, id, this);
-    Arrays.setAll(timers, index -> timer(index, Host.timerPriority(index)));
+    Arrays.setAll(timers, index -> timer(index, LpEnvironment.timerPriority(index)));
   }
 
-  static Model model(Recipe recipe, Observer observer) {
-    Model model = Topic.newModel().until(recipe.end()).warmUp(recipe.warmUp());
+  static Model model(RandomModelSpec recipe, Observer observer) {
+    Model model = ContractPart.newModel().until(recipe.end()).warmUp(recipe.warmUp());
     model.addAll("lp", recipe.lps(), id -> new RandomLp(recipe, id, observer));
-    if (recipe.allPairsLookahead() != Recipe.NO_CHANNEL) {
+    if (recipe.allPairsLookahead() != RandomModelSpec.NO_CHANNEL) {
       model.channelsBetweenAll(recipe.allPairsLookahead());
     }
     for (int from = 0; from < recipe.lps(); from++) {
       for (int to = 0; to < recipe.lps(); to++) {
-        if (recipe.pairLookahead(from, to) != Recipe.NO_CHANNEL) {
+        if (recipe.pairLookahead(from, to) != RandomModelSpec.NO_CHANNEL) {
           model.channel(from, to, recipe.pairLookahead(from, to));
         }
       }
@@ -123,12 +123,12 @@ final class RandomLp extends Lp implements Host {
   }
 
   @Override
-  public Shelf<Long> numberShelf(int sort) {
-    return Shelf.ofNumberContainer(sort);
+  public ContainerAdapter<Long> numberShelf(int sort) {
+    return ContainerAdapter.ofNumberContainer(sort);
   }
 
   @Override
-  public <T> Shelf<T> objectShelf(int sort) {
-    return Shelf.ofObjectContainer(sort);
+  public <T> ContainerAdapter<T> objectShelf(int sort) {
+    return ContainerAdapter.ofObjectContainer(sort);
   }
 }

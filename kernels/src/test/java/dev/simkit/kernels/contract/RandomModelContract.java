@@ -8,10 +8,10 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 
 /**
- * Random models give what the {@link Interpreter} gives. Nothing is shrunk: a smaller seed is no
- * simpler, and a race seldom shows twice in a row.
+ * Random models give what the {@link ReferenceSimulator} gives. Nothing is shrunk: a smaller seed
+ * is no simpler, and a race seldom shows twice in a row.
  */
-interface RandomModelContract extends Topic {
+interface RandomModelContract extends ContractPart {
   @Property(
       tries = 25,
       seed = "2000",
@@ -20,15 +20,15 @@ interface RandomModelContract extends Topic {
   default void aRandomModelGivesTheReferenceAnswer(
       @ForAll long seed,
       @ForAll @IntRange(min = 1, max = 12) int lps,
-      @ForAll Recipe.Wiring wiring) {
+      @ForAll RandomModelSpec.Wiring wiring) {
     SplittableRandom random = new SplittableRandom(seed + lps);
-    Trial trial = new Trial(Recipe.draw(random, lps, wiring, 120));
+    RandomModelCase trial = new RandomModelCase(RandomModelSpec.draw(random, lps, wiring, 120));
 
     for (int threads : new int[] {1, 2, 5}) {
       trial.check(
           subject().anySetup(threads, random),
           RandomLp.Observer.NONE,
-          Trial.Conditions.draw(random));
+          RandomModelCase.Conditions.draw(random));
     }
   }
 
@@ -40,13 +40,14 @@ interface RandomModelContract extends Topic {
   default void aRandomModelGivesTheReferenceAnswerAfterAForcedRollback(
       @ForAll long seed,
       @ForAll @IntRange(min = 2, max = 12) int lps,
-      @ForAll Recipe.Wiring wiring) {
+      @ForAll RandomModelSpec.Wiring wiring) {
     if (!subject().isOptimistic()) {
       return;
     }
     // An error would stop the LP that is to open the gate.
-    Recipe recipe = Recipe.draw(new SplittableRandom(seed + lps), lps, wiring, 120).faultless();
-    Trial trial = new Trial(recipe);
+    RandomModelSpec recipe =
+        RandomModelSpec.draw(new SplittableRandom(seed + lps), lps, wiring, 120).faultless();
+    RandomModelCase trial = new RandomModelCase(recipe);
 
     for (Setup setup : subject().eagerSetups()) {
       // LP 0 sends to LP 1 at its first beat, but only when LP 1 has had its last.
@@ -59,7 +60,7 @@ interface RandomModelContract extends Topic {
               gate.open();
             }
           };
-      trial.check(setup, holdLpZero, Trial.Conditions.USUAL).mustHaveRolledBack();
+      trial.check(setup, holdLpZero, RandomModelCase.Conditions.USUAL).mustHaveRolledBack();
     }
   }
 }

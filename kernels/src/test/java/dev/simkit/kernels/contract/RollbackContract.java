@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
  * Work done too early leaves no mark. In each model LP 0 is held at a {@link Gate} until LP 1, or
  * LP 3, has run ahead; on 2 or 5 workers, dealt round-robin, neither shares a worker with LP 0.
  */
-interface RollbackContract extends Topic {
+interface RollbackContract extends ContractPart {
   /** Makes an LP that acts at time 0, but only once the gate is open. */
   static Supplier<Actor> late(Gate gate, Consumer<Actor> action) {
     return Actor.of(
@@ -122,7 +122,7 @@ interface RollbackContract extends Topic {
   }
 
   private static Model withLateMemo(Gate gate, Consumer<Actor> atTimeTwo) {
-    Model model = Topic.newModel().until(100);
+    Model model = ContractPart.newModel().until(100);
     model.add("late", late(gate, lp -> lp.post(1, 1, 7)));
     model.add(
         "eager",

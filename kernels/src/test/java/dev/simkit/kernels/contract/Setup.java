@@ -27,22 +27,22 @@ record Setup(String kernel, int threads, String options) {
   }
 
   /** Runs under a watchdog, collecting the trace. */
-  Run run(Simulation simulation) {
+  ObservedRun run(Simulation simulation) {
     List<TraceLine> trace = new ArrayList<>();
     return run(simulation.trace(trace::add), trace);
   }
 
   /** Runs under a watchdog, with the lines that the simulation's own consumer collects, if any. */
-  Run run(Simulation simulation, List<TraceLine> trace) {
+  ObservedRun run(Simulation simulation, List<TraceLine> trace) {
     AtomicLong advances = new AtomicLong();
     simulation.progress(
         RunPlan.of(simulation).progress().andThen(time -> advances.incrementAndGet()));
     try {
       Report report =
           Watchdog.start(toString(), applyTo(simulation)::run).resultWhileAdvancing(advances::get);
-      return new Run(this, Answer.of(report, trace), report);
+      return new ObservedRun(this, Answer.of(report, trace), report);
     } catch (ModelException e) {
-      return new Run(this, Answer.of(e, trace), null);
+      return new ObservedRun(this, Answer.of(e, trace), null);
     }
   }
 }

@@ -16,7 +16,7 @@ enum SmallHeap {
     @Override
     void check(Setup setup) {
       long events = 1_000_000; // at 64 bytes each, twice the heap
-      Run run = setup.run(Simulation.of(MemoryContract.fastSourceAndSlowSink(events)));
+      ObservedRun run = setup.run(Simulation.of(MemoryContract.fastSourceAndSlowSink(events)));
 
       assertThat(run.stat("peakEvents")).as("peakEvents of %s", setup).isLessThan(events / 4);
       assertThat(run.answer().count("sink", "seen")).isEqualTo(events);
@@ -25,7 +25,7 @@ enum SmallHeap {
   RUNAWAY {
     @Override
     void check(Setup setup) {
-      Run run = setup.run(Simulation.of(MemoryContract.runaway()));
+      ObservedRun run = setup.run(Simulation.of(MemoryContract.runaway()));
 
       assertThat(run.answer().error()).as("%s", setup).contains("event limit", "rabbit[");
     }

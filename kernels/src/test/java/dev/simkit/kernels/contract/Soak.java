@@ -17,13 +17,14 @@ import java.util.stream.Stream;
 
 /**
  * Runs random models on every kernel, with random options, 1 to 16 threads, injected pauses and
- * tight event limits, until one disagrees with the {@link Interpreter}, hangs or leaves a thread.
+ * tight event limits, until one disagrees with the {@link ReferenceSimulator}, hangs or leaves a
+ * thread.
  */
 final class Soak {
   private static final int MOST_THREADS = 16;
   private static final int MODELS_BETWEEN_NOTES = 100;
 
-  private final Map<String, Subject> subjects = new LinkedHashMap<>();
+  private final Map<String, KernelUnderTest> subjects = new LinkedHashMap<>();
   private final LongAdder runs = new LongAdder();
   private final LongAdder events = new LongAdder();
   private final LongAdder rollbacks = new LongAdder();
@@ -112,12 +113,12 @@ final class Soak {
 
   private boolean passes(long number, long repeats) {
     SplittableRandom random = new SplittableRandom(number);
-    Recipe.Wiring wiring = Recipe.Wiring.draw(random);
+    RandomModelSpec.Wiring wiring = RandomModelSpec.Wiring.draw(random);
     int mostFuel = random.nextInt(10) == 0 ? 1000 : 120;
-    Recipe recipe = Recipe.draw(random, random.nextInt(1, 25), wiring, mostFuel);
+    RandomModelSpec recipe = RandomModelSpec.draw(random, random.nextInt(1, 25), wiring, mostFuel);
     String kernel = Setup.SEQUENTIAL.kernel();
     try {
-      Trial trial = new Trial(recipe);
+      RandomModelCase trial = new RandomModelCase(recipe);
       for (String name : subjects.keySet()) {
         kernel = name;
         for (long i = 0; i < repeats; i++) {
@@ -140,9 +141,11 @@ final class Soak {
         number, kernel);
   }
 
-  private void check(Trial trial, Subject subject, SplittableRandom random) {
+  private void check(RandomModelCase trial, KernelUnderTest subject, SplittableRandom random) {
     Setup setup = subject.anySetup(random.nextInt(1, MOST_THREADS + 1), random);
-    Run run = trial.check(setup, pauses(1 << random.nextInt(4, 12)), Trial.Conditions.draw(random));
+    ObservedRun run =
+        trial.check(
+            setup, pauses(1 << random.nextInt(4, 12)), RandomModelCase.Conditions.draw(random));
     runs.increment();
     events.add(run.answer().events());
     if (run.report() != null && run.report().kernelStats().containsKey("rollbacks")) {
@@ -160,13 +163,13 @@ final class Soak {
   }
 
   /** Finds a kernel's variants in its contract test, such as {@code CelContractTest} for cel. */
-  private static Subject subjectOf(String kernel) {
+  private static KernelUnderTest subjectOf(String kernel) {
     String test = Character.toUpperCase(kernel.charAt(0)) + kernel.substring(1) + "ContractTest";
     try {
       Class<?> type = Class.forName(Soak.class.getPackageName() + "." + test);
       return ((KernelContract) type.getDeclaredConstructor().newInstance()).subject();
     } catch (ClassNotFoundException e) {
-      return Subject.kernel(kernel); // It has no variants.
+      return KernelUnderTest.kernel(kernel); // It has no variants.
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("cannot make a " + test, e);
     }

@@ -18,14 +18,14 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 /** State is rolled back for the author, or refused by name: never wrong in silence. */
-interface StateContract extends Topic {
+interface StateContract extends ContractPart {
   @Test
   default void anLpsOwnAndInheritedFieldsOfEveryTypeAreRolledBack() {
     Answer answer =
         subject()
             .withStraggler(
                 gate -> {
-                  Model model = Topic.newModel();
+                  Model model = ContractPart.newModel();
                   model.add("late", RollbackContract.late(gate, lp -> lp.post(1, 2, 0)));
                   model.add("fields", () -> new Holders.EveryField(gate));
                   return model;
@@ -122,7 +122,7 @@ interface StateContract extends Topic {
   }
 
   private static Model pair(Supplier<? extends Lp> factory) {
-    Model model = Topic.newModel().channelsBetweenAll(1);
+    Model model = ContractPart.newModel().channelsBetweenAll(1);
     model.addAll("lp", 2, index -> factory.get());
     return model;
   }

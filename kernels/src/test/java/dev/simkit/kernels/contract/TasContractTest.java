@@ -3,7 +3,7 @@ package dev.simkit.kernels.contract;
 class TasContractTest extends KernelContract {
   TasContractTest() {
     super(
-        Subject.kernel("tas")
+        KernelUnderTest.kernel("tas")
             .partitioned()
             .variants(
                 "tasks=1",

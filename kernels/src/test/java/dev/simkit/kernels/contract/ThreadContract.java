@@ -23,7 +23,7 @@ import java.util.function.LongConsumer;
 import org.junit.jupiter.api.Test;
 
 /** How a run shares the JVM. The {@link Watchdog} checks of every run that it leaves no thread. */
-interface ThreadContract extends Topic {
+interface ThreadContract extends ContractPart {
   @Test
   default void independentEventsReallyRunOnTwoThreadsAtOnce() {
     assumeTrue(subject().usesEveryThread());
@@ -33,10 +33,10 @@ interface ThreadContract extends Topic {
           arrived.get(lp.id()).open();
           arrived.get(1 - lp.id()).pass();
         };
-    Model model = Topic.newModel().channelsBetweenAll(1000);
+    Model model = ContractPart.newModel().channelsBetweenAll(1000);
     model.addAll("lp", 2, index -> new Actor(Actor.wakesAt(0), meet));
 
-    Run run = subject().apart(2, "").run(Simulation.of(model));
+    ObservedRun run = subject().apart(2, "").run(Simulation.of(model));
 
     assertThat(run.answer().events()).isEqualTo(2);
     assertThat(run.stat("workers")).isEqualTo(2);
@@ -44,7 +44,9 @@ interface ThreadContract extends Topic {
 
   @Test
   default void runsInARowAndRunsAtOnceEachEqualARunAlone() {
-    Recipe recipe = new Recipe(18, 9, Recipe.Wiring.PAIRS, 300, 1, Recipe.NO_END, 5, false);
+    RandomModelSpec recipe =
+        new RandomModelSpec(
+            18, 9, RandomModelSpec.Wiring.PAIRS, 300, 1, RandomModelSpec.NO_END, 5, false);
     Model model = RandomLp.model(recipe, RandomLp.Observer.NONE);
     Answer alone = Setup.SEQUENTIAL.run(Simulation.of(model)).answer();
     assertThat(alone.events()).isGreaterThan(500);
@@ -54,7 +56,8 @@ interface ThreadContract extends Topic {
       setup.run(twice).mustGive(alone);
       setup.run(twice).mustGive(alone);
 
-      Watchdog<Run> beside = Watchdog.start("beside", () -> setup.run(Simulation.of(model)));
+      Watchdog<ObservedRun> beside =
+          Watchdog.start("beside", () -> setup.run(Simulation.of(model)));
       setup.run(Simulation.of(model)).mustGive(alone);
       beside.result().mustGive(alone);
     }
@@ -172,7 +175,7 @@ interface ThreadContract extends Topic {
 
   /** Returns such LPs, which call back as each is made, is initialised and has an event. */
   private static Model endless(int lps, Runnable step) {
-    Model model = Topic.newModel().channelsBetweenAll(10);
+    Model model = ContractPart.newModel().channelsBetweenAll(10);
     BiConsumer<Actor, Event> tick =
         (lp, event) -> {
           step.run();

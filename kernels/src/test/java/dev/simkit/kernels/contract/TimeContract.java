@@ -14,10 +14,10 @@ import dev.simkit.api.TraceLine;
 import org.junit.jupiter.api.Test;
 
 /** When a run ends, and what it says about that. */
-interface TimeContract extends Topic {
+interface TimeContract extends ContractPart {
   @Test
   default void eventsExactlyAtTheEndTimeDoNotRun() {
-    Model model = Topic.newModel().channelsBetweenAll(1).until(10);
+    Model model = ContractPart.newModel().channelsBetweenAll(1).until(10);
     model.addAll(
         "lp",
         3,
@@ -32,7 +32,8 @@ interface TimeContract extends Topic {
 
   @Test
   default void aRunThatDrainsBeforeTheEndTimeSaysSo() {
-    Answer answer = subject().everywhere(Actor.ring(Topic.newModel(), 3, 1, 10).until(10)).answer();
+    Answer answer =
+        subject().everywhere(Actor.ring(ContractPart.newModel(), 3, 1, 10).until(10)).answer();
 
     assertThat(answer.lastEventTime()).hasValue(9);
     assertThat(answer.stopReason()).isEqualTo(StopReason.DRAINED);
@@ -40,7 +41,8 @@ interface TimeContract extends Topic {
 
   @Test
   default void anEndTimeOfZeroRunsNothing() {
-    Answer answer = subject().everywhere(Actor.ring(Topic.newModel(), 3, 1, 10).until(0)).answer();
+    Answer answer =
+        subject().everywhere(Actor.ring(ContractPart.newModel(), 3, 1, 10).until(0)).answer();
 
     assertThat(answer.events()).isZero();
     assertThat(answer.stopReason()).isEqualTo(StopReason.END_TIME);
@@ -48,7 +50,7 @@ interface TimeContract extends Topic {
 
   @Test
   default void statisticsAndTheLastEventTimeDoNotDependOnTheWindow() {
-    Model model = Topic.newModel().channelsBetweenAll(1000).warmUp(501);
+    Model model = ContractPart.newModel().channelsBetweenAll(1000).warmUp(501);
     model.add("early", () -> new Step(1501));
     model.add("last", () -> new Step(5501));
 
@@ -75,7 +77,7 @@ interface TimeContract extends Topic {
 
   @Test
   default void aPeriodOfATenthOfATickIsAnErrorAtSetUp() {
-    Model model = Topic.newModel();
+    Model model = ContractPart.newModel();
     model.add("clock", Actor.of(lp -> lp.alarm.set(Tick.SECOND.seconds(0.1)), Actor.IGNORES));
 
     assertThat(subject().everywhere(model).answer().error())
@@ -85,7 +87,7 @@ interface TimeContract extends Topic {
   @Test
   default void timesAndLookaheadsNearTheLargestDoNotOverflow() {
     long half = Long.MAX_VALUE / 2;
-    Model model = Actor.ring(Topic.newModel(), 3, half, 3);
+    Model model = Actor.ring(ContractPart.newModel(), 3, half, 3);
 
     assertThat(subject().everywhere(model).answer().lastEventTime()).hasValue(Long.MAX_VALUE - 1);
   }

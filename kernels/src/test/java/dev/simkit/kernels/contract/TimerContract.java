@@ -8,11 +8,11 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** A timer is an event only if it fires. */
-interface TimerContract extends Topic {
+interface TimerContract extends ContractPart {
   @Test
   default void aTimerResetByEveryEventTakesNoMoreMemoryAndNeverFires() {
     int resets = 200_000;
-    Model model = Topic.newModel();
+    Model model = ContractPart.newModel();
     int watcher =
         model.add(
             "watcher",
@@ -45,7 +45,7 @@ interface TimerContract extends Topic {
 
   @Test
   default void aTimerIsOrderedAsIfSentByItsLastSet() {
-    Model model = Topic.newModel();
+    Model model = ContractPart.newModel();
     model.add(
         "lp",
         Actor.of(
@@ -63,7 +63,7 @@ interface TimerContract extends Topic {
   @Test
   default void onlyARunningTimerKeepsARunFromDraining() {
     for (boolean cancel : List.of(true, false)) {
-      Model model = Topic.newModel().until(10);
+      Model model = ContractPart.newModel().until(10);
       model.add(
           "lp",
           Actor.of(
@@ -76,7 +76,7 @@ interface TimerContract extends Topic {
   }
 
   private static Model cancelledWhenDue(Gate gate, int priority) {
-    Model model = Topic.newModel();
+    Model model = ContractPart.newModel();
     model.add("late", RollbackContract.late(gate, lp -> lp.draft().priority(priority).send(1, 5)));
     model.add(
         "owner",

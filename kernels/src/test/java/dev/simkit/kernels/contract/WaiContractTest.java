@@ -3,7 +3,7 @@ package dev.simkit.kernels.contract;
 class WaiContractTest extends KernelContract {
   WaiContractTest() {
     super(
-        Subject.kernel("wai")
+        KernelUnderTest.kernel("wai")
             .partitioned()
             .variants(
                 "protocol=conditional",

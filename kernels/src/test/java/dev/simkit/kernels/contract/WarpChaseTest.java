@@ -39,12 +39,13 @@ class WarpChaseTest {
           circling.pass();
           lp.post(0, 1, VETO);
         };
-    Model model = Topic.newModel();
+    Model model = ContractPart.newModel();
     model.add("starter", Actor.of(Actor.wakesAt(10), passOn));
     model.add("partner", Actor.of(Actor.WAITS, passOn));
     model.add("referee", Actor.of(Actor.wakesAt(1), veto));
 
-    Run run = new Setup("warp", 3, "partition=round-robin window=off").run(Simulation.of(model));
+    ObservedRun run =
+        new Setup("warp", 3, "partition=round-robin window=off").run(Simulation.of(model));
 
     run.mustHaveRolledBack();
     assertThat(run.answer().events()).isEqualTo(3);

@@ -3,7 +3,7 @@ package dev.simkit.kernels.contract;
 class WarpContractTest extends KernelContract {
   WarpContractTest() {
     super(
-        Subject.kernel("warp")
+        KernelUnderTest.kernel("warp")
             .partitioned()
             .optimistic(
                 "window=off batch=1",

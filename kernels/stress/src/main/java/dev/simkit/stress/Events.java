@@ -1,7 +1,7 @@
 package dev.simkit.stress;
 
 import dev.simkit.api.internal.EventBlock;
-import dev.simkit.api.internal.EventParts;
+import dev.simkit.api.internal.EventFields;
 import dev.simkit.kernels.internal.queue.Calendar;
 
 /** Events whose every word follows from their time, so that a torn or stale copy shows. */
@@ -13,7 +13,7 @@ public final class Events {
 
   /** Returns a block with one event, which has a payload. */
   public static EventBlock one(long time, int target) {
-    EventParts event = new EventParts();
+    EventFields event = new EventFields();
     event.time = time;
     event.target = target;
     event.serial = time + 1;
@@ -29,7 +29,7 @@ public final class Events {
 
   /** Returns the time of a copy of such an event, or {@link #TORN}. */
   public static long timeIfWhole(EventBlock events, int index) {
-    EventParts event = new EventParts();
+    EventFields event = new EventFields();
     event.read(events, index);
     long time = event.time;
     boolean whole =

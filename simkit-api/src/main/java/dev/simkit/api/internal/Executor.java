@@ -91,7 +91,7 @@ public final class Executor extends Padded {
 
   /** Makes the event that has just run fail, as if its handler had thrown. */
   public void fail(LpCore lp, Throwable cause) {
-    addOutput(lp, Faults.inEvent(plan, lp.id, event, cause), cause);
+    addOutput(lp, ModelErrors.inEvent(plan, lp.id, event, cause), cause);
   }
 
   /** Returns the place in the outbox, or -1 for an event at or after the end, which never runs. */
@@ -119,7 +119,7 @@ public final class Executor extends Padded {
 
   private void growOutbox() {
     if (outbox.size() - firstSend > plan.maxEvents()) {
-      throw Faults.oneHandlerSentTooMany(plan);
+      throw ModelErrors.oneHandlerSentTooMany(plan);
     }
     outbox.grow();
   }
@@ -134,7 +134,7 @@ public final class Executor extends Padded {
     int channel = channels.find(lp.id, to);
     long lookahead = channels.lookaheadOrAllPairs(channel);
     if (delayTicks < lookahead || lookahead < 0 || to < 0 || to >= channels.lps()) {
-      throw Faults.badSend(plan, lp.id, to, event.time, delayTicks, lookahead);
+      throw ModelErrors.badSend(plan, lp.id, to, event.time, delayTicks, lookahead);
     }
     if (channel != Channels.NONE) {
       lp.lastTarget = to;
@@ -148,7 +148,7 @@ public final class Executor extends Padded {
     long time = event.time + delayTicks;
     // Also true for a negative delay and for an overflow, which both set a sign bit.
     if ((delayTicks | time | (time + 1)) < 0) {
-      throw Faults.badSend(plan, lp.id, to, event.time, delayTicks, 0);
+      throw ModelErrors.badSend(plan, lp.id, to, event.time, delayTicks, 0);
     }
     return time;
   }
@@ -156,14 +156,14 @@ public final class Executor extends Padded {
   long rank(LpCore lp, int to, long delayTicks, int priority) {
     int depth = delayTicks == 0 ? EventKey.depth(event.rank) + 1 : 0;
     if (depth > EventKey.MAX_DEPTH) {
-      throw Faults.endlessLoop(plan, event.sender(), lp.id, to);
+      throw ModelErrors.endlessLoop(plan, event.sender(), lp.id, to);
     }
     return EventKey.rank(depth, priority, lp.id);
   }
 
   static int checkKind(int kind) {
     if ((kind & ~EventKey.MAX_KIND) != 0) {
-      throw Faults.badKind(kind);
+      throw ModelErrors.badKind(kind);
     }
     return kind;
   }

@@ -27,17 +27,17 @@ public final class Immutables {
    * compares.
    */
   public static boolean isPlainValue(Class<?> type) {
-    return Shape.isPlainValue(type);
+    return ClassMutability.isPlainValue(type);
   }
 
   /** Returns whether a field or its type alone rules out a reference to anything mutable. */
   public static boolean holdsOnlyImmutables(Field field) {
-    return Shape.holdsOnlyImmutables(field);
+    return ClassMutability.holdsOnlyImmutables(field);
   }
 
   /** Returns whether an object is a JDK collection or optional whose items cannot be replaced. */
   public static boolean isFixedCollection(Object value) {
-    return Shape.of(value).form() == Shape.Form.COLLECTION;
+    return ClassMutability.of(value).form() == ClassMutability.Form.COLLECTION;
   }
 
   /** Returns the first part of a value that can change or is nested too deep, or null. */
@@ -45,12 +45,12 @@ public final class Immutables {
     if (value == null) {
       return null;
     }
-    Shape shape = Shape.of(value);
-    if (shape.form() == Shape.Form.MUTABLE || nesting > MAX_NESTING) {
+    ClassMutability shape = ClassMutability.of(value);
+    if (shape.form() == ClassMutability.Form.MUTABLE || nesting > MAX_NESTING) {
       return value;
     }
     Object part = null;
-    if (shape.form() == Shape.Form.COLLECTION) {
+    if (shape.form() == ClassMutability.Form.COLLECTION) {
       for (Iterator<?> items = Introspection.items(value).iterator();
           part == null && items.hasNext(); ) {
         part = mutablePart(items.next(), nesting + 1);

@@ -29,7 +29,7 @@ public final class Lps {
     } catch (InputException e) {
       throw e;
     } catch (RuntimeException | AssertionError e) {
-      throw Faults.inPhase(plan, id, "its factory", e);
+      throw ModelErrors.inPhase(plan, id, "its factory", e);
     }
   }
 
@@ -39,7 +39,7 @@ public final class Lps {
     try {
       lp.initialize();
     } catch (RuntimeException | AssertionError e) {
-      throw Faults.inPhase(executor.plan, lp.id, "initialize()", e);
+      throw ModelErrors.inPhase(executor.plan, lp.id, "initialize()", e);
     }
     lp.started = true;
   }
@@ -58,7 +58,7 @@ public final class Lps {
         throw new ModelException("the run is over, so it cannot send or set a timer");
       }
     } catch (RuntimeException | AssertionError e) {
-      throw Faults.inPhase(executor.plan, lp.id, "report()", e);
+      throw ModelErrors.inPhase(executor.plan, lp.id, "report()", e);
     }
   }
 

@@ -21,7 +21,7 @@ final class PayloadHash {
    */
   static int of(Object payload) {
     Object part = Immutables.mutablePart(payload, 0);
-    if (part != null && Shape.of(part).form() != Shape.Form.MUTABLE) {
+    if (part != null && ClassMutability.of(part).form() != ClassMutability.Form.MUTABLE) {
       throw new ModelException(
           "a payload must be immutable and nested at most %s deep, but %s is deeper; use List.of for a long sequence"
               .formatted(Immutables.MAX_NESTING, payload.getClass().getTypeName()));
@@ -41,7 +41,7 @@ final class PayloadHash {
     if (value == null) {
       return 0;
     }
-    Shape shape = Shape.of(value);
+    ClassMutability shape = ClassMutability.of(value);
     return switch (shape.form()) {
       case VALUE -> hashValue(value);
       case COLLECTION -> hashItems(value);
@@ -78,7 +78,7 @@ final class PayloadHash {
     return hash;
   }
 
-  private static long hashFields(Shape shape, Object value) {
+  private static long hashFields(ClassMutability shape, Object value) {
     long hash = shape.nameHash();
     try {
       for (int i = 0; i < shape.fields().size(); i++) {

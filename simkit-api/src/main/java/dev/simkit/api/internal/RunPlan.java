@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param progress told, now and then, the time up to which the run is committed
  */
 public record RunPlan(
-    Blueprint model,
+    ModelDefinition model,
     Channels channels,
     int threads,
     long seed,

@@ -23,7 +23,7 @@ class EventKeyTest {
     for (long time : new long[] {0, EventKey.NEVER - 1}) {
       for (int depth : new int[] {0, 1, EventKey.MAX_DEPTH}) {
         for (int priority : new int[] {-128, -1, 0, 127}) {
-          for (int sender : new int[] {0, Blueprint.MAX_LPS}) {
+          for (int sender : new int[] {0, ModelDefinition.MAX_LPS}) {
             inOrder.add(new Key(time, depth, priority, sender, 0, EventKey.MAX_KIND));
             inOrder.add(new Key(time, depth, priority, sender, 1, 0));
             inOrder.add(new Key(time, depth, priority, sender, (1L << 46) - 1, 0));

@@ -21,9 +21,9 @@ public final class Mesh {
   /** At three bytes each, these still fit one packet. */
   private static final int FAREWELL_CHARACTERS = 440;
 
-  private final Roster roster;
-  private final Links links;
-  private final Keeper keeper;
+  private final Membership roster;
+  private final PeerLinks links;
+  private final LinkMonitor keeper;
   private boolean defersInterrupts;
   private boolean interrupted;
 
@@ -32,10 +32,10 @@ public final class Mesh {
    *
    * @param watch asked now and then, for those who can see a process end before its silence shows
    */
-  public Mesh(Station station, Roster roster, Supplier<Optional<Failure>> watch) {
+  public Mesh(AeronEndpoint station, Membership roster, Supplier<Optional<Failure>> watch) {
     this.roster = roster;
-    links = new Links(station, roster);
-    keeper = new Keeper(listenedNanos -> look(listenedNanos, watch));
+    links = new PeerLinks(station, roster);
+    keeper = new LinkMonitor(listenedNanos -> look(listenedNanos, watch));
   }
 
   private void look(long listenedNanos, Supplier<Optional<Failure>> watch) {
@@ -63,7 +63,7 @@ public final class Mesh {
 
   /** Sends a letter at once. */
   public void post(int rank, FrameWriter letter) {
-    send(rank, letter, Envelope.Piece.END_OF_LETTER);
+    send(rank, letter, FragmentHeader.Piece.END_OF_LETTER);
     work();
   }
 
@@ -80,19 +80,20 @@ public final class Mesh {
 
   /** Queues traffic, which leaves at the next {@link #work}. It waits while the link is full. */
   public void send(int rank, FrameWriter frame) {
-    send(rank, frame, Envelope.Piece.END_OF_TRAFFIC);
+    send(rank, frame, FragmentHeader.Piece.END_OF_TRAFFIC);
   }
 
-  private void send(int rank, FrameWriter frame, Envelope.Piece end) {
+  private void send(int rank, FrameWriter frame, FragmentHeader.Piece end) {
     int most = links.mostBytesInAPiece(rank);
     int offset = 0;
     for (; frame.length() - offset > most; offset += most) {
-      sendPiece(rank, Envelope.Piece.PART, frame.array(), offset, most);
+      sendPiece(rank, FragmentHeader.Piece.PART, frame.array(), offset, most);
     }
     sendPiece(rank, end, frame.array(), offset, frame.length() - offset);
   }
 
-  private void sendPiece(int rank, Envelope.Piece piece, byte[] bytes, int offset, int length) {
+  private void sendPiece(
+      int rank, FragmentHeader.Piece piece, byte[] bytes, int offset, int length) {
     if (!links.offer(rank, piece, bytes, offset, length)) {
       // Waiting goes on receiving, so two processes that flood each other cannot deadlock.
       await(() -> links.offer(rank, piece, bytes, offset, length));
@@ -115,8 +116,8 @@ public final class Mesh {
   }
 
   /** Returns a way to wait that sends a pulse now and then, which uncovers a lost last packet. */
-  public Backoff newBackoff() {
-    return new Backoff(links::pulse);
+  public NetworkIdleStrategy newBackoff() {
+    return new NetworkIdleStrategy(links::pulse);
   }
 
   /** Returns how many pieces were not from this run, or had no valid envelope. */
@@ -130,7 +131,7 @@ public final class Mesh {
   }
 
   private void await(BooleanSupplier condition) {
-    Backoff backoff = newBackoff();
+    NetworkIdleStrategy backoff = newBackoff();
     while (!condition.getAsBoolean()) {
       interrupted |= Thread.interrupted();
       if (interrupted && !defersInterrupts) {
@@ -151,7 +152,7 @@ public final class Mesh {
     if (reason != null) {
       reason.writeTo(farewell, FAREWELL_CHARACTERS);
     }
-    Backoff backoff = newBackoff();
+    NetworkIdleStrategy backoff = newBackoff();
     long start = System.nanoTime();
     while (!links.sayFarewell(farewell) && System.nanoTime() - start < LINGER_NANOS) {
       backoff.after(links.drive());

@@ -23,14 +23,14 @@ final class Butterfly {
   private record Step(Move move, int partner) {}
 
   private final List<Step> steps = new ArrayList<>();
-  private final List<Queue<Tally>> arrived;
-  private final ObjIntConsumer<Tally> send;
-  private @Nullable Tally sum;
+  private final List<Queue<RoundSummary>> arrived;
+  private final ObjIntConsumer<RoundSummary> send;
+  private @Nullable RoundSummary sum;
   private int next;
 
-  Butterfly(int rank, int size, ObjIntConsumer<Tally> send) {
+  Butterfly(int rank, int size, ObjIntConsumer<RoundSummary> send) {
     this.send = send;
-    arrived = Stream.<Queue<Tally>>generate(ArrayDeque::new).limit(size).toList();
+    arrived = Stream.<Queue<RoundSummary>>generate(ArrayDeque::new).limit(size).toList();
     int core = Integer.highestOneBit(size);
     if (rank >= core) {
       steps.add(new Step(Move.SEND, rank - core));
@@ -47,25 +47,25 @@ final class Butterfly {
     }
   }
 
-  void start(Tally own) {
+  void start(RoundSummary own) {
     sum = own;
     next = 0;
   }
 
   /** Keeps a partner's tally. It may be for the next round, but a partner's come in order. */
-  void receive(int partner, Tally tally) {
+  void receive(int partner, RoundSummary tally) {
     arrived.get(partner).add(tally);
   }
 
   /** Takes the steps that it can, and returns the sum once it is complete. */
-  @Nullable Tally advance() {
+  @Nullable RoundSummary advance() {
     for (; sum != null && next < steps.size(); next++) {
       Step step = steps.get(next);
       if (step.move == Move.SEND) {
         send.accept(sum, step.partner);
         continue;
       }
-      Tally other = arrived.get(step.partner).poll();
+      RoundSummary other = arrived.get(step.partner).poll();
       if (other == null) {
         return null;
       }

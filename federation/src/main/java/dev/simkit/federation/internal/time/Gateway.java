@@ -4,7 +4,7 @@ import dev.simkit.api.internal.RunPlan;
 import dev.simkit.federation.internal.net.Mesh;
 import dev.simkit.federation.internal.wire.FrameReader;
 import dev.simkit.federation.internal.wire.FrameWriter;
-import dev.simkit.kernels.internal.conservative.Frontier;
+import dev.simkit.kernels.internal.conservative.ProcessBoundary;
 import dev.simkit.kernels.internal.conservative.Protocol;
 import dev.simkit.kernels.internal.sync.Gvt;
 import java.util.ArrayList;
@@ -23,11 +23,11 @@ public final class Gateway {
   private final Gvt gvt;
   private final boolean usesNullMessages;
   private final long endTime;
-  private final Ledger ledger;
-  private final Rounds rounds;
-  private final List<Dispatcher> dispatchers = new ArrayList<>();
-  private final List<Receiver> receivers = new ArrayList<>();
-  private final Traffic[] kinds = Traffic.values();
+  private final TransitCounts ledger;
+  private final LbtsRounds rounds;
+  private final List<BatchSender> dispatchers = new ArrayList<>();
+  private final List<BatchReceiver> receivers = new ArrayList<>();
+  private final DataFrameKind[] kinds = DataFrameKind.values();
   private long lastExchangeNanos = System.nanoTime();
 
   /** Read by every worker; it publishes nothing else. */
@@ -37,20 +37,20 @@ public final class Gateway {
   public Gateway(
       Mesh mesh,
       Gvt gvt,
-      IntFunction<Frontier> frontierWith,
+      IntFunction<ProcessBoundary> frontierWith,
       Protocol protocol,
       RunPlan plan,
       ClassLoader modelClasses) {
     this.mesh = mesh;
     this.gvt = gvt;
     usesNullMessages = protocol != Protocol.CONDITIONAL;
-    ledger = new Ledger(mesh.size());
-    rounds = new Rounds(mesh, gvt, ledger, plan.model().size());
+    ledger = new TransitCounts(mesh.size());
+    rounds = new LbtsRounds(mesh, gvt, ledger, plan.model().size());
     endTime = plan.endTime();
     for (int rank = 0; rank < mesh.size(); rank++) {
-      Frontier frontier = frontierWith.apply(rank);
-      dispatchers.add(new Dispatcher(rank, frontier, ledger, usesNullMessages));
-      receivers.add(new Receiver(frontier, ledger, modelClasses));
+      ProcessBoundary frontier = frontierWith.apply(rank);
+      dispatchers.add(new BatchSender(rank, frontier, ledger, usesNullMessages));
+      receivers.add(new BatchReceiver(frontier, ledger, modelClasses));
     }
   }
 
@@ -120,7 +120,7 @@ public final class Gateway {
 
   /** Tells the other processes to run no more events. The workers must have ended. */
   void stopOthers() {
-    FrameWriter stop = new FrameWriter().putChoice(Traffic.STOP);
+    FrameWriter stop = new FrameWriter().putChoice(DataFrameKind.STOP);
     for (int rank = 0; rank < mesh.size(); rank++) {
       if (rank != mesh.rank()) {
         mesh.send(rank, stop);
@@ -141,8 +141,8 @@ public final class Gateway {
   /** Adds this process's counts of what it sent. */
   public void addTo(Map<String, Object> stats) {
     stats.put("remoteEvents", ledger.eventsSent());
-    stats.put("eventFrames", dispatchers.stream().mapToLong(Dispatcher::batches).sum());
-    stats.put("clockFrames", dispatchers.stream().mapToLong(Dispatcher::nullMessages).sum());
+    stats.put("eventFrames", dispatchers.stream().mapToLong(BatchSender::batches).sum());
+    stats.put("clockFrames", dispatchers.stream().mapToLong(BatchSender::nullMessages).sum());
     stats.put("roundFrames", rounds.messages());
     stats.put("rejectedFrames", mesh.rejected());
   }

@@ -28,15 +28,15 @@ class MeshTest {
   private static final Duration LONG = Duration.ofSeconds(30);
 
   @TempDir private Path folder;
-  private Station ours;
-  private Station theirs;
+  private AeronEndpoint ours;
+  private AeronEndpoint theirs;
   private Mesh mesh;
 
   @BeforeEach
   void listen() {
     InetSocketAddress any = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
-    ours = new Station(any, folder);
-    theirs = new Station(any, folder);
+    ours = new AeronEndpoint(any, folder);
+    theirs = new AeronEndpoint(any, folder);
   }
 
   @AfterEach
@@ -47,12 +47,13 @@ class MeshTest {
     assertThat(folder).isEmptyDirectory();
   }
 
-  private Roster roster(int rank, long token, Duration joinTimeout) {
-    return new Roster(rank, List.of(ours.address(), theirs.address()), token, joinTimeout, SHORT);
+  private Membership roster(int rank, long token, Duration joinTimeout) {
+    return new Membership(
+        rank, List.of(ours.address(), theirs.address()), token, joinTimeout, SHORT);
   }
 
-  private Link peer(long token) {
-    return new Link(0, theirs.publicationTo(ours.address()), roster(1, token, LONG));
+  private PeerLink peer(long token) {
+    return new PeerLink(0, theirs.publicationTo(ours.address()), roster(1, token, LONG));
   }
 
   private void until(BooleanSupplier condition) {
@@ -64,9 +65,9 @@ class MeshTest {
     }
   }
 
-  private void sendLetter(Link link, String text) {
+  private void sendLetter(PeerLink link, String text) {
     FrameWriter letter = new FrameWriter().putText(text);
-    until(() -> link.offer(Envelope.Piece.END_OF_LETTER, letter.array(), 0, letter.length()));
+    until(() -> link.offer(FragmentHeader.Piece.END_OF_LETTER, letter.array(), 0, letter.length()));
   }
 
   @Test
@@ -86,7 +87,7 @@ class MeshTest {
     for (int length : new int[] {3, 100}) {
       until(() -> junk.offer(new UnsafeBuffer(new byte[length])) > 0);
     }
-    Link real = peer(TOKEN);
+    PeerLink real = peer(TOKEN);
     sendLetter(real, "first");
     sendLetter(peer(TOKEN), "from a second start");
     until(() -> mesh.rejected() == 3);

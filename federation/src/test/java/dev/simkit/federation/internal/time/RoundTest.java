@@ -3,7 +3,7 @@ package dev.simkit.federation.internal.time;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.simkit.kernels.internal.sync.Gvt;
-import dev.simkit.kernels.internal.sync.Moment;
+import dev.simkit.kernels.internal.sync.VirtualTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,16 +32,17 @@ class RoundTest {
                 all.get(to).receive(rank, tally);
               }));
       long[] frames = LongStream.range(0, size).toArray();
-      all.get(rank).start(new Tally(new Moment(100 - rank, rank), rank, rank == 1, frames));
+      all.get(rank)
+          .start(new RoundSummary(new VirtualTime(100 - rank, rank), rank, rank == 1, frames));
     }
-    Tally[] sums = new Tally[size];
+    RoundSummary[] sums = new RoundSummary[size];
     SplittableRandom random = new SplittableRandom(size);
     while (Arrays.stream(sums).anyMatch(Objects::isNull)) {
       int rank = random.nextInt(size);
       sums[rank] = all.get(rank).advance();
     }
-    for (Tally sum : sums) {
-      assertThat(sum.earliest()).isEqualTo(new Moment(101 - size, size - 1));
+    for (RoundSummary sum : sums) {
+      assertThat(sum.earliest()).isEqualTo(new VirtualTime(101 - size, size - 1));
       assertThat(sum.mostHeld()).isEqualTo(size - 1);
       assertThat(sum.ahead()).isEqualTo(size > 1);
       assertThat(sum.framesTo()).isEqualTo(LongStream.range(0, size).map(r -> r * size).toArray());
@@ -52,9 +53,9 @@ class RoundTest {
 
   @Test
   void aFrameOfTheNextRoundDoesNotStandInForOneStillInTransit() {
-    Ledger ledger = new Ledger(3);
+    TransitCounts ledger = new TransitCounts(3);
     int round = ledger.round();
-    ledger.close(new Gvt.Findings(Moment.NEVER, 0, 0, false, List.of()));
+    ledger.close(new Gvt.Findings(VirtualTime.NEVER, 0, 0, false, List.of()));
     ledger.receivedFrame(round);
     ledger.receivedFrame(ledger.round());
     assertThat(ledger.settle(round, 2)).isFalse();

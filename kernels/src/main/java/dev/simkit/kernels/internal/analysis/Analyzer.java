@@ -4,12 +4,12 @@ import dev.simkit.api.InputException;
 import dev.simkit.api.ModelException;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.api.scenario.Settings;
-import dev.simkit.kernels.internal.partition.Load;
+import dev.simkit.kernels.internal.partition.EventLoad;
+import dev.simkit.kernels.internal.partition.ModelProfile;
 import dev.simkit.kernels.internal.partition.Partitioning;
 import dev.simkit.kernels.internal.partition.Quality;
-import dev.simkit.kernels.internal.partition.Survey;
 import dev.simkit.kernels.internal.run.Run;
-import dev.simkit.kernels.internal.sync.Crew;
+import dev.simkit.kernels.internal.sync.WorkerPool;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -23,7 +23,7 @@ public final class Analyzer {
 
   private final RunPlan plan;
   private final Partitioning partitioning;
-  private final Survey survey;
+  private final ModelProfile survey;
   private final int workers;
   private final int[] partOf;
 
@@ -37,13 +37,13 @@ public final class Analyzer {
     Settings settings = Settings.prefixed("kernel.", plan.options());
     partitioning = Partitioning.read(settings);
     settings.rejectUnknown();
-    survey = new Survey(plan);
-    workers = Crew.sizeFor(plan);
+    survey = new ModelProfile(plan);
+    workers = WorkerPool.sizeFor(plan);
     partOf = partitioning.assign(survey, workers);
   }
 
   /** Returns the survey that the partitions are made from. */
-  public Survey survey() {
+  public ModelProfile survey() {
     return survey;
   }
 
@@ -53,10 +53,10 @@ public final class Analyzer {
    * @throws ModelException as a run would
    */
   public Analysis run() {
-    List<Schedule> schedules = schedules();
-    Replay replay = new Replay(new Run(plan), schedules);
+    List<ProjectedSchedule> schedules = schedules();
+    AnalysisRun replay = new AnalysisRun(new Run(plan), schedules);
     boolean complete = replay.run();
-    Load load = replay.load();
+    EventLoad load = replay.load();
     return new Analysis(
         complete,
         load.events(),
@@ -65,19 +65,22 @@ public final class Analyzer {
         hottest(load.lpEvents()),
         Loops.of(plan),
         partition(load),
-        schedules.stream().map(Schedule::projection).toList());
+        schedules.stream().map(ProjectedSchedule::projection).toList());
   }
 
-  private List<Schedule> schedules() {
+  private List<ProjectedSchedule> schedules() {
     Partitioning others = partitioning.isFile() ? Partitioning.automatic() : partitioning;
     return Stream.concat(Stream.of(workers), PROJECTED_WORKERS.stream())
         .distinct()
         .sorted()
-        .map(count -> new Schedule(count, count == workers ? partOf : others.assign(survey, count)))
+        .map(
+            count ->
+                new ProjectedSchedule(
+                    count, count == workers ? partOf : others.assign(survey, count)))
         .toList();
   }
 
-  private Analysis.Partition partition(Load load) {
+  private Analysis.Partition partition(EventLoad load) {
     OptionalDouble predicted =
         survey.pilotEvents() > 0 && partitioning.isAutomatic()
             ? OptionalDouble.of(quality(survey.load()).imbalance())
@@ -85,7 +88,7 @@ public final class Analyzer {
     return new Analysis.Partition(partitioning.name(), quality(load), predicted);
   }
 
-  private Quality quality(Load load) {
+  private Quality quality(EventLoad load) {
     return Quality.of(plan.channels(), load, partOf, workers);
   }
 

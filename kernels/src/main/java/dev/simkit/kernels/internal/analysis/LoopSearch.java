@@ -1,8 +1,8 @@
 package dev.simkit.kernels.internal.analysis;
 
-import dev.simkit.api.internal.Blueprint;
 import dev.simkit.api.internal.Channels;
 import dev.simkit.api.internal.EventKey;
+import dev.simkit.api.internal.ModelDefinition;
 import dev.simkit.api.internal.RunPlan;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ final class LoopSearch {
 
   private record Step(int lp, long ticks, @Nullable Step previous) {}
 
-  private final Blueprint model;
+  private final ModelDefinition model;
   private final Channels channels;
   private final List<Loops.Loop> loops = new ArrayList<>();
   private final int[] reachedFrom; // the start of the last search that reached each LP

@@ -4,11 +4,11 @@ import dev.simkit.api.ModelException;
 import dev.simkit.api.internal.EventKey;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.kernels.internal.partition.Assignment;
-import dev.simkit.kernels.internal.partition.Survey;
+import dev.simkit.kernels.internal.partition.ModelProfile;
 import dev.simkit.kernels.internal.run.Run;
 import dev.simkit.kernels.internal.state.StateRules;
 import dev.simkit.kernels.internal.state.StateSaver;
-import dev.simkit.kernels.internal.sync.Crew;
+import dev.simkit.kernels.internal.sync.WorkerPool;
 import dev.simkit.kernels.internal.tas.TaskCount;
 import java.util.Arrays;
 import java.util.Locale;
@@ -26,13 +26,13 @@ final class Chooser {
   private static final int LEAST_LPS_PER_OPTIMIST = 128;
 
   private final RunPlan plan;
-  private final Survey survey;
+  private final ModelProfile survey;
   private final int processors;
 
   Chooser(RunPlan plan, int processors) {
     this.processors = processors;
     this.plan = plan;
-    survey = new Survey(plan);
+    survey = new ModelProfile(plan);
   }
 
   Choice choose() {
@@ -49,7 +49,7 @@ final class Chooser {
   }
 
   private Choice fastest() {
-    int most = Math.min(Crew.sizeFor(plan), processors);
+    int most = Math.min(WorkerPool.sizeFor(plan), processors);
     long busyLps = Arrays.stream(survey.load().lpEvents()).filter(events -> events > 0).count();
     int optimists = (int) Math.min(most, busyLps / LEAST_LPS_PER_OPTIMIST);
     // WarpKit does about twice the work for each event, so it needs twice the threads to win.

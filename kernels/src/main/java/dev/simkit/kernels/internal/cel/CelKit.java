@@ -7,7 +7,7 @@ import dev.simkit.kernels.internal.queue.Calendar;
 import dev.simkit.kernels.internal.queue.EventList;
 import dev.simkit.kernels.internal.queue.SplayTree;
 import dev.simkit.kernels.internal.run.AbstractKernel;
-import dev.simkit.kernels.internal.run.Outcome;
+import dev.simkit.kernels.internal.run.KernelOutcome;
 import dev.simkit.kernels.internal.run.Run;
 import dev.simkit.kernels.internal.state.StateRules;
 import java.util.LinkedHashMap;
@@ -57,7 +57,7 @@ public final class CelKit extends AbstractKernel<CelKit.ListKind> {
   }
 
   @Override
-  protected Outcome execute(Run run, ListKind kind) {
+  protected KernelOutcome execute(Run run, ListKind kind) {
     EventLoop loop = new EventLoop(run, kind.make(run.lps()));
     StateRules.check(run.plan(), run.lps(), false);
     run.startClock();
@@ -67,6 +67,6 @@ public final class CelKit extends AbstractKernel<CelKit.ListKind> {
     Map<String, Object> stats = new LinkedHashMap<>();
     stats.put("eventList", kind.name().toLowerCase(Locale.ROOT));
     stats.put("peakEvents", (long) loop.peakEvents());
-    return new Outcome(!loop.isDone(), loop.events(), loop.events(), stats);
+    return new KernelOutcome(!loop.isDone(), loop.events(), loop.events(), stats);
   }
 }

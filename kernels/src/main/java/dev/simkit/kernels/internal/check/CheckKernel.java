@@ -2,15 +2,15 @@ package dev.simkit.kernels.internal.check;
 
 import dev.simkit.api.scenario.Settings;
 import dev.simkit.kernels.internal.run.AbstractKernel;
-import dev.simkit.kernels.internal.run.Outcome;
+import dev.simkit.kernels.internal.run.KernelOutcome;
 import dev.simkit.kernels.internal.run.Run;
 import java.util.function.Function;
 
 /** Runs the check's event loop as a kernel, so that LPs are built and reported as in any run. */
-final class CheckKernel extends AbstractKernel<Function<Run, Outcome>> {
-  private final Function<Run, Outcome> loop;
+final class CheckKernel extends AbstractKernel<Function<Run, KernelOutcome>> {
+  private final Function<Run, KernelOutcome> loop;
 
-  CheckKernel(Function<Run, Outcome> loop) {
+  CheckKernel(Function<Run, KernelOutcome> loop) {
     this.loop = loop;
   }
 
@@ -35,12 +35,12 @@ final class CheckKernel extends AbstractKernel<Function<Run, Outcome>> {
   }
 
   @Override
-  protected Function<Run, Outcome> readOptions(Settings settings) {
+  protected Function<Run, KernelOutcome> readOptions(Settings settings) {
     return loop;
   }
 
   @Override
-  protected Outcome execute(Run run, Function<Run, Outcome> given) {
+  protected KernelOutcome execute(Run run, Function<Run, KernelOutcome> given) {
     return given.apply(run);
   }
 }

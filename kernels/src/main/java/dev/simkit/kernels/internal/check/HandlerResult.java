@@ -1,8 +1,8 @@
 package dev.simkit.kernels.internal.check;
 
-import dev.simkit.api.internal.Blueprint;
 import dev.simkit.api.internal.EventCopy;
 import dev.simkit.api.internal.Executor;
+import dev.simkit.api.internal.ModelDefinition;
 import dev.simkit.api.internal.Outbox;
 import dev.simkit.api.internal.Output;
 import java.util.ArrayList;
@@ -22,7 +22,7 @@ record HandlerResult(Snapshot state, List<EventCopy> sends, List<String> lines) 
   }
 
   /** Returns the first thing that another run did differently. */
-  Optional<String> difference(HandlerResult other, Blueprint model) {
+  Optional<String> difference(HandlerResult other, ModelDefinition model) {
     return state
         .difference(other.state)
         .or(() -> sendDifference(other.sends, model))
@@ -33,7 +33,7 @@ record HandlerResult(Snapshot state, List<EventCopy> sends, List<String> lines) 
                     : Optional.of("its trace and errors were " + lines + ", then " + other.lines));
   }
 
-  private Optional<String> sendDifference(List<EventCopy> others, Blueprint model) {
+  private Optional<String> sendDifference(List<EventCopy> others, ModelDefinition model) {
     if (sends.equals(others)) {
       return Optional.empty();
     }
@@ -62,7 +62,7 @@ record HandlerResult(Snapshot state, List<EventCopy> sends, List<String> lines) 
       long b,
       long c,
       @Nullable Object payload) {
-    static Send of(EventCopy event, Blueprint model) {
+    static Send of(EventCopy event, ModelDefinition model) {
       return new Send(
           model.name(event.target()),
           model.tick().format(event.time()),

@@ -5,7 +5,7 @@ import dev.simkit.api.Report;
 import dev.simkit.api.StopReason;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.RunPlan;
-import dev.simkit.kernels.internal.run.Outcome;
+import dev.simkit.kernels.internal.run.KernelOutcome;
 import dev.simkit.kernels.internal.run.Run;
 import java.util.Map;
 import java.util.Objects;
@@ -21,7 +21,8 @@ final class ReplayCheck {
   private final RunPlan plan;
   private final BytecodeScan scan = new BytecodeScan();
   private @Nullable Report secondReport;
-  private Outcome outcome = new Outcome(true, 0, 0, Map.of()); // until the second build exists
+  private KernelOutcome outcome =
+      new KernelOutcome(true, 0, 0, Map.of()); // until the second build exists
 
   ReplayCheck(RunPlan given) {
     // With a reader for the trace, LPs write their lines, and these are compared too.
@@ -82,7 +83,7 @@ final class ReplayCheck {
                 "%s '%s' was %s, then %s".formatted(what, name, first.get(name), second.get(name)));
   }
 
-  private Outcome runWithSecondBuild(Run run) {
+  private KernelOutcome runWithSecondBuild(Run run) {
     ImmutabilityCache immutables = new ImmutabilityCache();
     for (LpCore lp : run.lps()) {
       Snapshot.ofState(lp, immutables).objects().forEach(object -> scan.include(object.getClass()));

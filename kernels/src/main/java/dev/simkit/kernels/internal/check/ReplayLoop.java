@@ -1,17 +1,17 @@
 package dev.simkit.kernels.internal.check;
 
 import dev.simkit.api.ModelException;
-import dev.simkit.api.internal.Blueprint;
 import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.EventCopy;
 import dev.simkit.api.internal.Executor;
 import dev.simkit.api.internal.Journal;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
+import dev.simkit.api.internal.ModelDefinition;
 import dev.simkit.api.internal.Outbox;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.kernels.internal.queue.Calendar;
-import dev.simkit.kernels.internal.run.Outcome;
+import dev.simkit.kernels.internal.run.KernelOutcome;
 import dev.simkit.kernels.internal.run.Run;
 import dev.simkit.kernels.internal.state.LpState;
 import dev.simkit.kernels.internal.state.StateRules;
@@ -60,7 +60,7 @@ final class ReplayLoop {
     saver = new StateSaver(plan, false);
   }
 
-  Outcome run() {
+  KernelOutcome run() {
     initialize();
     LpState[] states =
         Arrays.stream(run.lps()).map(lp -> new LpState(lp, saver)).toArray(LpState[]::new);
@@ -83,7 +83,7 @@ final class ReplayLoop {
       }
       plan.progress().accept(event.time());
     }
-    return new Outcome(
+    return new KernelOutcome(
         pending.size() > 0, executor.events(), executor.events() + uncommitted.events(), Map.of());
   }
 
@@ -215,7 +215,7 @@ final class ReplayLoop {
   }
 
   private void fail(EventCopy event, String fault) {
-    Blueprint model = plan.model();
+    ModelDefinition model = plan.model();
     throw new ModelException(
         "%s, at %s on an event of kind %s from %s, %s"
             .formatted(

@@ -18,8 +18,8 @@ final class Channel {
     Buffer ordered = Buffer.start();
     Buffer strays = Buffer.start();
     Counts counts = new Counts();
-    from.connect(new Outlet(ordered, strays, counts, to, lookaheadTicks, crossesThreads));
-    to.connect(new Inlet(ordered, strays, counts, from, to, lookaheadTicks));
+    from.connect(new OutputChannel(ordered, strays, counts, to, lookaheadTicks, crossesThreads));
+    to.connect(new InputChannel(ordered, strays, counts, from, to, lookaheadTicks));
   }
 
   /**

@@ -7,8 +7,8 @@ import dev.simkit.kernels.internal.queue.Calendar;
 import dev.simkit.kernels.internal.queue.EventList;
 import dev.simkit.kernels.internal.sync.BufferPool;
 import dev.simkit.kernels.internal.sync.GvtMember;
-import dev.simkit.kernels.internal.sync.Horizon;
-import dev.simkit.kernels.internal.sync.Published;
+import dev.simkit.kernels.internal.sync.PublishedLong;
+import dev.simkit.kernels.internal.sync.TimeBound;
 import java.util.Arrays;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.Stream;
@@ -23,17 +23,17 @@ public final class Cluster extends Padded {
   private static final int MERGE_LIMIT = 12;
 
   /** Its clock for other sweeps, if it has a channel to or from one. */
-  final Published clock = new Published();
+  final PublishedLong clock = new PublishedLong();
 
   /** What its LPs have sent to each other and themselves, and the strays from outside. */
   final Calendar own = new Calendar();
 
   final int part;
-  Inlet[] inputs = {};
-  Outlet[] outputs = {};
+  InputChannel[] inputs = {};
+  OutputChannel[] outputs = {};
 
   /** For a model in which any LP may send to any: the outlet to each cluster. */
-  @Nullable Outlet[] outletTo = {};
+  @Nullable OutputChannel[] outletTo = {};
 
   /** Its place in its sweep. */
   int place;
@@ -48,25 +48,25 @@ public final class Cluster extends Padded {
     this.part = part;
   }
 
-  void connect(Inlet inlet) {
+  void connect(InputChannel inlet) {
     inputs = Arrays.copyOf(inputs, inputs.length + 1);
     inputs[inputs.length - 1] = inlet;
   }
 
-  void connect(Outlet outlet) {
+  void connect(OutputChannel outlet) {
     outputs = Arrays.copyOf(outputs, outputs.length + 1);
     outputs[outputs.length - 1] = outlet;
   }
 
   /** Runs the events that are safe, up to a budget, and returns the time of the next. */
-  long visit(Horizon horizon, Visitor visitor) {
+  long visit(TimeBound horizon, ClusterExecutor visitor) {
     long next = runUpTo(horizon, visitor);
     congested |= visitor.publishSends(this);
     return next;
   }
 
   /** Runs events, and returns the time of the next one. */
-  private long runUpTo(Horizon horizon, Visitor visitor) {
+  private long runUpTo(TimeBound horizon, ClusterExecutor visitor) {
     int[] ready = visitor.readyInputs(inputs.length);
     int count = 0;
     long later = EventKey.NEVER;
@@ -92,11 +92,11 @@ public final class Cluster extends Padded {
    * Runs events in order. Full keys are compared only to pick a source; it then goes on for as long
    * as its events are earlier than everything else.
    */
-  private void merge(int[] ready, int count, Horizon horizon, Visitor visitor) {
+  private void merge(int[] ready, int count, TimeBound horizon, ClusterExecutor visitor) {
     EventBlock ownEvents = own.events();
     int budget = visitor.budget;
     while (budget > 0 && !visitor.hasFailed()) {
-      Inlet inlet = earliest(ready, count);
+      InputChannel inlet = earliest(ready, count);
       int slot = own.peek();
       long ownTime = slot == EventList.NONE ? EventKey.NEVER : ownEvents.time(slot);
       if (inlet != null
@@ -119,7 +119,7 @@ public final class Cluster extends Padded {
   }
 
   /** Runs a channel's first event, and those after it in its buffer that are before a time. */
-  private int runChannel(Inlet inlet, long before, Visitor visitor) {
+  private int runChannel(InputChannel inlet, long before, ClusterExecutor visitor) {
     EventBlock events = inlet.events();
     int start = inlet.index();
     int end = start + inlet.readable();
@@ -133,14 +133,14 @@ public final class Cluster extends Padded {
   }
 
   /** Runs the first event of the own list, and those after it that are before a time. */
-  private int runOwn(int first, long before, int budget, Visitor visitor) {
+  private int runOwn(int first, long before, int budget, ClusterExecutor visitor) {
     EventBlock events = own.events();
     int slot = first;
     int done = 0;
     do {
       own.remove(slot);
       done++;
-    } while (visitor.execute(this, events, slot) != Visitor.FAILED
+    } while (visitor.execute(this, events, slot) != ClusterExecutor.FAILED
         && done < budget
         && (slot = own.peek()) != EventList.NONE
         && events.time(slot) < before);
@@ -148,12 +148,12 @@ public final class Cluster extends Padded {
   }
 
   /** Returns the ready input whose first event is the earliest, or null if all are empty. */
-  private @Nullable Inlet earliest(int[] ready, int count) {
-    Inlet best = null;
+  private @Nullable InputChannel earliest(int[] ready, int count) {
+    InputChannel best = null;
     long bestTime = EventKey.NEVER;
     long secondTime = EventKey.NEVER;
     for (int i = 0; i < count; i++) {
-      Inlet inlet = inputs[ready[i]];
+      InputChannel inlet = inputs[ready[i]];
       secondTime = Math.min(secondTime, Math.max(bestTime, inlet.headTime));
       if (inlet.headTime < bestTime
           || (inlet.headTime == bestTime
@@ -167,7 +167,7 @@ public final class Cluster extends Padded {
     return best;
   }
 
-  private long moveToOwnList(Inlet inlet, Horizon horizon, BufferPool pool) {
+  private long moveToOwnList(InputChannel inlet, TimeBound horizon, BufferPool pool) {
     while (inlet.headTime <= horizon.time() && inlet.headTime != EventKey.NEVER) {
       own.add(inlet.events(), inlet.index());
       inlet.remove(1, pool);
@@ -181,7 +181,7 @@ public final class Cluster extends Padded {
   }
 
   /** Returns whether it must wait for the receiver of a full channel. */
-  boolean isHeldBack(Visitor visitor) {
+  boolean isHeldBack(ClusterExecutor visitor) {
     if (!congested) {
       return false;
     }
@@ -196,7 +196,7 @@ public final class Cluster extends Padded {
 
   /** Counts the earliest events held, for GVT. */
   void includeIn(GvtMember member, BufferPool pool) {
-    for (Inlet inlet : inputs) {
+    for (InputChannel inlet : inputs) {
       if (inlet.sender.part
           == part) { // the sweep collects the others, as it must know of new events
         inlet.collect(pool);

@@ -1,8 +1,8 @@
 package dev.simkit.kernels.internal.conservative;
 
 import dev.simkit.api.internal.EventKey;
-import dev.simkit.kernels.internal.partition.Load;
-import dev.simkit.kernels.internal.partition.Survey;
+import dev.simkit.kernels.internal.partition.EventLoad;
+import dev.simkit.kernels.internal.partition.ModelProfile;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -27,13 +27,13 @@ final class Clustering {
   /** Bounds the search for a loop through one cluster. */
   private static final int MOST_STEPS = 512;
 
-  private final Survey survey;
+  private final ModelProfile survey;
   private final int[] partOf;
   private final int[] leader; // a union-find forest of the LPs
   private final long[] lpsInPart;
   private long @Nullable [] shortLoopTicks;
 
-  private Clustering(Survey survey, int[] partOf, int parts) {
+  private Clustering(ModelProfile survey, int[] partOf, int parts) {
     this.survey = survey;
     this.partOf = partOf;
     leader = IntStream.range(0, partOf.length).toArray();
@@ -42,7 +42,7 @@ final class Clustering {
   }
 
   /** Returns each LP's cluster, numbered from 0. No cluster spans two parts. */
-  static int[] of(Survey survey, int[] partOf, int parts, boolean mergesLoops) {
+  static int[] of(ModelProfile survey, int[] partOf, int parts, boolean mergesLoops) {
     Clustering clustering = new Clustering(survey, partOf, parts);
     clustering.mergeWholeParts();
     boolean merged = mergesLoops && !survey.plan().channels().hasAllPairs();
@@ -114,7 +114,7 @@ final class Clustering {
   // Left until a loop is found, as it takes a pilot run.
   private long shortLoopTicks(int part) {
     if (shortLoopTicks == null) {
-      Load load = survey.load();
+      EventLoad load = survey.load();
       double[] events = new double[lpsInPart.length];
       for (int lp = 0; lp < partOf.length; lp++) {
         events[partOf[lp]] += (double) load.lpEvents()[lp];

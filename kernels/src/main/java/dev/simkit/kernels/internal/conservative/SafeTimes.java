@@ -1,7 +1,7 @@
 package dev.simkit.kernels.internal.conservative;
 
 import dev.simkit.api.internal.EventKey;
-import dev.simkit.kernels.internal.sync.Published;
+import dev.simkit.kernels.internal.sync.PublishedLong;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -35,7 +35,7 @@ final class SafeTimes {
   private final Cluster[] foreignSenders;
 
   /** Held directly, as the senders' own cache lines are written all the time by other threads. */
-  private final Published[] foreignClocks;
+  private final PublishedLong[] foreignClocks;
 
   private final boolean usesChannelClocks;
   private long floor;
@@ -46,7 +46,8 @@ final class SafeTimes {
     usesChannelClocks = protocol != Protocol.CONDITIONAL;
     Map<Cluster, Integer> places = new LinkedHashMap<>();
     Arrays.stream(clusters).forEach(cluster -> places.put(cluster, places.size()));
-    List<Inlet> inlets = Arrays.stream(clusters).flatMap(c -> Arrays.stream(c.inputs)).toList();
+    List<InputChannel> inlets =
+        Arrays.stream(clusters).flatMap(c -> Arrays.stream(c.inputs)).toList();
     senders =
         inlets.stream()
             .mapToInt(inlet -> places.computeIfAbsent(inlet.sender, s -> places.size()))
@@ -54,7 +55,7 @@ final class SafeTimes {
     lookaheads = inlets.stream().mapToLong(inlet -> inlet.lookaheadTicks).toArray();
     foreignSenders = places.keySet().stream().skip(clusters.length).toArray(Cluster[]::new);
     foreignClocks =
-        Arrays.stream(foreignSenders).map(sender -> sender.clock).toArray(Published[]::new);
+        Arrays.stream(foreignSenders).map(sender -> sender.clock).toArray(PublishedLong[]::new);
     clocks = new long[places.size()];
     nextTimes = Arrays.stream(clusters).mapToLong(Cluster::firstOwnTime).toArray();
     firstInput = new int[clusters.length + 1];
@@ -76,13 +77,13 @@ final class SafeTimes {
    */
   private static long stride(Cluster cluster) {
     Map<Cluster, Long> outward = new HashMap<>();
-    for (Outlet outlet : cluster.outputs) {
+    for (OutputChannel outlet : cluster.outputs) {
       if (outlet.receiver.part != cluster.part) {
         outward.put(outlet.receiver, outlet.lookaheadTicks);
       }
     }
     long stride = EventKey.NEVER;
-    for (Inlet inlet : cluster.inputs) {
+    for (InputChannel inlet : cluster.inputs) {
       Long back = outward.get(inlet.sender);
       if (back != null) {
         stride = Math.min(stride, inlet.lookaheadTicks / 2 + back / 2 + 1);

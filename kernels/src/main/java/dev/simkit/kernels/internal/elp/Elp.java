@@ -3,10 +3,10 @@ package dev.simkit.kernels.internal.elp;
 import dev.simkit.api.scenario.Settings;
 import dev.simkit.kernels.internal.queue.Calendar;
 import dev.simkit.kernels.internal.run.AbstractKernel;
-import dev.simkit.kernels.internal.run.Outcome;
+import dev.simkit.kernels.internal.run.KernelOutcome;
 import dev.simkit.kernels.internal.run.Run;
 import dev.simkit.kernels.internal.state.StateRules;
-import dev.simkit.kernels.internal.sync.Crew;
+import dev.simkit.kernels.internal.sync.WorkerPool;
 import java.util.function.IntConsumer;
 
 /** The conservative kernel that runs safe events from one central queue. */
@@ -37,17 +37,17 @@ public final class Elp extends AbstractKernel<ElpOptions> {
   }
 
   @Override
-  protected Outcome execute(Run run, ElpOptions options) {
+  protected KernelOutcome execute(Run run, ElpOptions options) {
     Calendar queue = new Calendar();
     run.initialize(queue::add);
     StateRules.check(run.plan(), run.lps(), true);
-    Crew crew = new Crew(Crew.sizeFor(run.plan()));
+    WorkerPool crew = new WorkerPool(WorkerPool.sizeFor(run.plan()));
     return crew.size() == 1 ? runAlone(run, queue, crew) : runTogether(run, queue, crew, options);
   }
 
   /** One thread needs no lock, no table and no checks. */
-  private static Outcome runAlone(Run run, Calendar queue, Crew crew) {
-    Meter meter = new Meter(queue.size());
+  private static KernelOutcome runAlone(Run run, Calendar queue, WorkerPool crew) {
+    ElpStatistics meter = new ElpStatistics(queue.size());
     InOrderLoop loop = new InOrderLoop(run, queue, meter);
     run.startClock();
     long start = System.nanoTime();
@@ -59,13 +59,13 @@ public final class Elp extends AbstractKernel<ElpOptions> {
     return meter.outcome(queue.size() > 0, crew, wallNanos);
   }
 
-  private Outcome runTogether(Run run, Calendar queue, Crew crew, ElpOptions options) {
-    Meter meter = new Meter(queue.size());
-    Scheduler scheduler = new Scheduler(run, queue, options, crew.size(), meter);
-    Roster roster = new Roster(crew, scheduler.activeThreads());
+  private KernelOutcome runTogether(Run run, Calendar queue, WorkerPool crew, ElpOptions options) {
+    ElpStatistics meter = new ElpStatistics(queue.size());
+    CentralScheduler scheduler = new CentralScheduler(run, queue, options, crew.size(), meter);
+    ActiveWorkers roster = new ActiveWorkers(crew, scheduler.activeThreads());
     IntConsumer work =
         switch (options.architecture()) {
-          case PEER -> new Peers(scheduler, roster)::work;
+          case PEER -> new PeerWorkers(scheduler, roster)::work;
           case MASTER -> new MasterAndWorkers(scheduler, roster)::work;
         };
     run.startClock();

@@ -14,10 +14,10 @@ final class InOrderLoop {
 
   private final Run run;
   private final Calendar queue;
-  private final Meter meter;
+  private final ElpStatistics meter;
   private final Executor executor;
 
-  InOrderLoop(Run run, Calendar queue, Meter meter) {
+  InOrderLoop(Run run, Calendar queue, ElpStatistics meter) {
     this.run = run;
     this.queue = queue;
     this.meter = meter;

@@ -1,6 +1,6 @@
 package dev.simkit.kernels.internal.elp;
 
-import dev.simkit.kernels.internal.sync.Idler;
+import dev.simkit.kernels.internal.sync.WorkerIdleStrategy;
 import java.lang.invoke.VarHandle;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -19,12 +19,12 @@ final class MasterAndWorkers {
   /** One to run and one waiting, so that a worker need not wait for the master. */
   private static final int BATCHES_PER_WORKER = 2;
 
-  private final Scheduler scheduler;
-  private final Roster roster;
-  private final Queue<Batch> safeEvents;
-  private final Queue<Batch> finished;
+  private final CentralScheduler scheduler;
+  private final ActiveWorkers roster;
+  private final Queue<EventBatch> safeEvents;
+  private final Queue<EventBatch> finished;
 
-  MasterAndWorkers(Scheduler scheduler, Roster roster) {
+  MasterAndWorkers(CentralScheduler scheduler, ActiveWorkers roster) {
     this.scheduler = scheduler;
     this.roster = roster;
     safeEvents = new SpmcAtomicArrayQueue<>(BATCHES_PER_WORKER * roster.size());
@@ -32,7 +32,7 @@ final class MasterAndWorkers {
   }
 
   void work(int thread) {
-    Idler idler = roster.idler(thread);
+    WorkerIdleStrategy idler = roster.idler(thread);
     if (thread == MASTER) {
       findSafeEvents(idler);
     } else {
@@ -41,11 +41,11 @@ final class MasterAndWorkers {
     idler.after(true);
   }
 
-  private void findSafeEvents(Idler idler) {
-    Deque<Batch> spare = new ArrayDeque<>();
+  private void findSafeEvents(WorkerIdleStrategy idler) {
+    Deque<EventBatch> spare = new ArrayDeque<>();
     int out = 0;
     while (!roster.isOver()) {
-      Batch batch = finished.poll();
+      EventBatch batch = finished.poll();
       out -= batch == null ? 0 : 1;
       boolean hasRoom = out < BATCHES_PER_WORKER * (listeners() - 1);
       boolean due = batch != null || (hasRoom && scheduler.mayHaveMore());
@@ -68,9 +68,9 @@ final class MasterAndWorkers {
     }
   }
 
-  private void runSafeEvents(int thread, Idler idler) {
+  private void runSafeEvents(int thread, WorkerIdleStrategy idler) {
     while (!roster.isOver()) {
-      Batch batch = thread < listeners() ? safeEvents.poll() : null;
+      EventBatch batch = thread < listeners() ? safeEvents.poll() : null;
       idler.after(batch != null);
       if (batch != null) {
         batch.run();

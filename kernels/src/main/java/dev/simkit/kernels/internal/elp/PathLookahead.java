@@ -57,7 +57,7 @@ final class PathLookahead {
   }
 
   private final Channels channels;
-  private final Meter meter;
+  private final ElpStatistics meter;
   private final int width;
   private final long allPairsTicks;
   private final long[] leastTicks;
@@ -70,7 +70,7 @@ final class PathLookahead {
   private final int[] inputSources;
   private final long[] inputTicks;
 
-  PathLookahead(Channels channels, int widest, Meter meter) {
+  PathLookahead(Channels channels, int widest, ElpStatistics meter) {
     long start = System.nanoTime();
     int lps = channels.lps();
     this.channels = channels;

@@ -36,7 +36,7 @@ final class SafetyRule {
   }
 
   /** Starts a search, given the claimed batches, whose events are all that is held. */
-  void begin(List<Batch> claimed) {
+  void begin(List<EventBatch> claimed) {
     oldestTime = EventKey.NEVER;
     for (int i = 0; i < claimed.size(); i++) {
       include(claimed.get(i).events(), 0);

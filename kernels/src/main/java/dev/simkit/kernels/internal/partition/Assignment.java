@@ -6,8 +6,8 @@ package dev.simkit.kernels.internal.partition;
  * @param partOf each LP's part
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-public record Assignment(Survey survey, int[] partOf, int parts) {
-  public static Assignment of(Survey survey, Partitioning partitioning, int parts) {
+public record Assignment(ModelProfile survey, int[] partOf, int parts) {
+  public static Assignment of(ModelProfile survey, Partitioning partitioning, int parts) {
     return new Assignment(survey, partitioning.assign(survey, parts), parts);
   }
 

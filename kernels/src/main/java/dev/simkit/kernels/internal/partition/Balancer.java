@@ -2,19 +2,19 @@ package dev.simkit.kernels.internal.partition;
 
 /** Empties overloaded parts, first of the vertices that add least to the cut for their weight. */
 final class Balancer {
-  private final Division division;
+  private final GraphPartition division;
   private final Graph graph;
   private final VertexQueue queue = new VertexQueue();
   private int roomiest;
 
-  private Balancer(Division division) {
+  private Balancer(GraphPartition division) {
     this.division = division;
     graph = division.graph;
     roomiest = division.roomiestPart();
   }
 
   /** Makes moves that each lower the overload, until there is none or no such move is left. */
-  static void balance(Division division) {
+  static void balance(GraphPartition division) {
     if (division.overload() > 0) {
       new Balancer(division).run();
     }
@@ -28,9 +28,9 @@ final class Balancer {
       double key = queue.firstKey();
       int vertex = queue.removeFirst();
       int to = target(vertex);
-      if (to != Division.NOWHERE && rating(vertex) < key) {
+      if (to != GraphPartition.NOWHERE && rating(vertex) < key) {
         queue.add(vertex, rating(vertex));
-      } else if (to != Division.NOWHERE) {
+      } else if (to != GraphPartition.NOWHERE) {
         division.move(vertex, to);
         roomiest = division.roomiestPart();
         for (int arc = graph.first(vertex); arc < graph.first(vertex + 1); arc++) {
@@ -43,7 +43,7 @@ final class Balancer {
   }
 
   private void offer(int vertex) {
-    if (target(vertex) != Division.NOWHERE) {
+    if (target(vertex) != GraphPartition.NOWHERE) {
       queue.add(vertex, rating(vertex));
     }
   }
@@ -51,11 +51,13 @@ final class Balancer {
   private int target(int vertex) {
     long excess = division.excess(division.partOf[vertex]);
     if (excess == 0) {
-      return Division.NOWHERE;
+      return GraphPartition.NOWHERE;
     }
     int fitting = division.bestTarget(vertex, graph.weight(vertex), roomiest);
     long leastRoom = Math.max(1, graph.weight(vertex) - excess + 1);
-    return fitting != Division.NOWHERE ? fitting : division.bestTarget(vertex, leastRoom, roomiest);
+    return fitting != GraphPartition.NOWHERE
+        ? fitting
+        : division.bestTarget(vertex, leastRoom, roomiest);
   }
 
   private double rating(int vertex) {

@@ -24,7 +24,7 @@ final class Multilevel {
   }
 
   /** Divides a graph into parts that, if it can find a way, weigh no more than a limit. */
-  Division divide(Graph graph, int parts, long limit) {
+  GraphPartition divide(Graph graph, int parts, long limit) {
     long[] limits = new long[parts];
     Arrays.fill(limits, limit);
     if (parts == 2) {
@@ -37,18 +37,18 @@ final class Multilevel {
         coarsest -> Refiner.refine(coarsest, split(coarsest, parts, limit), limits));
   }
 
-  private Division bisect(Graph graph, long[] limits) {
+  private GraphPartition bisect(Graph graph, long[] limits) {
     return throughLevels(
         graph, limits, COARSEST_FOR_BISECTION, coarsest -> growFromSeeds(coarsest, limits));
   }
 
-  private Division throughLevels(
-      Graph graph, long[] limits, int coarsestSize, Function<Graph, Division> initial) {
+  private GraphPartition throughLevels(
+      Graph graph, long[] limits, int coarsestSize, Function<Graph, GraphPartition> initial) {
     Interruption.check();
     if (graph.size() > coarsestSize) {
       Coarsening step = new Coarsening(graph, 3 * graph.totalWeight() / coarsestSize, random);
       if (step.size() <= STALLED * graph.size()) {
-        Division coarse = throughLevels(step.graph(), limits, coarsestSize, initial);
+        GraphPartition coarse = throughLevels(step.graph(), limits, coarsestSize, initial);
         return Refiner.refine(graph, step.project(coarse.partOf), limits);
       }
     }
@@ -56,16 +56,16 @@ final class Multilevel {
   }
 
   /** Starts a part from one vertex; balancing then grows it along the cheapest frontier. */
-  private Division growFromSeeds(Graph graph, long[] limits) {
-    Division best = growFromSeed(graph, limits, 0);
+  private GraphPartition growFromSeeds(Graph graph, long[] limits) {
+    GraphPartition best = growFromSeed(graph, limits, 0);
     for (int i = 1; i < SEEDS_PER_BISECTION; i++) {
-      Division next = growFromSeed(graph, limits, i % 2);
+      GraphPartition next = growFromSeed(graph, limits, i % 2);
       best = next.beats(best.overload(), best.cut()) ? next : best;
     }
     return best;
   }
 
-  private Division growFromSeed(Graph graph, long[] limits, int growingPart) {
+  private GraphPartition growFromSeed(Graph graph, long[] limits, int growingPart) {
     int[] partOf = new int[graph.size()];
     Arrays.fill(partOf, 1 - growingPart);
     partOf[random.nextInt(partOf.length)] = growingPart;

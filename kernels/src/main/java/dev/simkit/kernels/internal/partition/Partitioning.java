@@ -67,7 +67,7 @@ public final class Partitioning {
    *
    * @throws InputException if the partition file does not fit the model or the number of parts
    */
-  public int[] assign(Survey survey, int parts) {
+  public int[] assign(ModelProfile survey, int parts) {
     long start = System.nanoTime();
     double earlierPilotSeconds = survey.pilotSeconds();
     int[] partOf = divide(survey, parts);
@@ -76,7 +76,7 @@ public final class Partitioning {
     return partOf;
   }
 
-  private int[] divide(Survey survey, int parts) {
+  private int[] divide(ModelProfile survey, int parts) {
     int lps = survey.plan().model().size();
     if (file != null) {
       return file.fit(lps, parts);
@@ -87,10 +87,10 @@ public final class Partitioning {
     if (name.equals(BLOCK) || parts == 1 || lps <= parts) {
       return Blocks.equal(lps, parts);
     }
-    Load weights = hedged ? survey.weights().hedged() : survey.weights();
+    EventLoad weights = hedged ? survey.weights().hedged() : survey.weights();
     if (survey.plan().channels().count() == 0) {
       return Blocks.weighted(weights.lpEvents(), parts);
     }
-    return new Search(survey, weights, parts).best();
+    return new PartitionSearch(survey, weights, parts).best();
   }
 }

@@ -46,10 +46,10 @@ final class Pilot {
    * @param events all that it ran, including those left out of the load
    * @param runEvents the events expected of the whole run; infinite if that has no end time
    */
-  record Result(Load load, long events, double runEvents) {}
+  record Result(EventLoad load, long events, double runEvents) {}
 
   /** The counts up to a time. */
-  private record Mark(Load counts, long events, long time) {
+  private record Mark(EventLoad counts, long events, long time) {
     double rateSince(Mark earlier) {
       return earlier.rateUntil(events, time);
     }
@@ -157,11 +157,11 @@ final class Pilot {
   }
 
   private Mark mark() {
-    return new Mark(new Load(lpEvents.clone(), channelEvents.clone(), 1), events, now);
+    return new Mark(new EventLoad(lpEvents.clone(), channelEvents.clone(), 1), events, now);
   }
 
-  private Load since(Mark mark) {
-    return new Load(
+  private EventLoad since(Mark mark) {
+    return new EventLoad(
         difference(lpEvents, mark.counts.lpEvents()),
         difference(channelEvents, mark.counts.channelEvents()),
         Math.max(1, now - mark.time));

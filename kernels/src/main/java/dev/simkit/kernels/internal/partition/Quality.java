@@ -25,7 +25,7 @@ public record Quality(
   public static final double EVENTS_PER_EXCHANGE = 16;
 
   /** Measures a partition. */
-  public static Quality of(Channels channels, Load load, int[] partOf, int parts) {
+  public static Quality of(Channels channels, EventLoad load, int[] partOf, int parts) {
     long[] partEvents = new long[parts];
     int cutChannels = 0;
     long cutEvents = 0;

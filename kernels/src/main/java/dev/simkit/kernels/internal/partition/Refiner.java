@@ -13,7 +13,7 @@ final class Refiner {
   private static final int LEAST_PATIENCE = 16;
   private static final int MOST_PATIENCE = 1000;
 
-  private final Division division;
+  private final GraphPartition division;
   private final Graph graph;
   private final boolean swaps;
   private final VertexQueue[] queues; // one for each of two parts, or else one for all
@@ -22,7 +22,7 @@ final class Refiner {
   private final int[] cameFrom;
   private int pass;
 
-  private Refiner(Division division) {
+  private Refiner(GraphPartition division) {
     this.division = division;
     graph = division.graph;
     swaps = division.parts() == 2;
@@ -33,8 +33,8 @@ final class Refiner {
   }
 
   /** Balances an assignment and lowers its cut, in place. */
-  static Division refine(Graph graph, int[] partOf, long[] limits) {
-    Division division = new Division(graph, partOf, limits);
+  static GraphPartition refine(Graph graph, int[] partOf, long[] limits) {
+    GraphPartition division = new GraphPartition(graph, partOf, limits);
     Balancer.balance(division);
     Refiner refiner = new Refiner(division);
     boolean improved = true;
@@ -77,9 +77,9 @@ final class Refiner {
       double key = queue.firstKey();
       int vertex = queue.removeFirst();
       int to = target(vertex);
-      if (to != Division.NOWHERE && (double) division.gain() < key) {
+      if (to != GraphPartition.NOWHERE && (double) division.gain() < key) {
         queue.add(vertex, (double) division.gain());
-      } else if (to != Division.NOWHERE) {
+      } else if (to != GraphPartition.NOWHERE) {
         moved[number] = vertex;
         cameFrom[number] = division.partOf[vertex];
         movedInPass[vertex] = pass;
@@ -103,14 +103,14 @@ final class Refiner {
   }
 
   private void offer(int vertex) {
-    if (target(vertex) != Division.NOWHERE) {
+    if (target(vertex) != GraphPartition.NOWHERE) {
       queues[swaps ? division.partOf[vertex] : 0].add(vertex, (double) division.gain());
     }
   }
 
   private int target(int vertex) {
     return movedInPass[vertex] == pass
-        ? Division.NOWHERE
-        : division.bestTarget(vertex, swaps ? 0 : graph.weight(vertex), Division.NOWHERE);
+        ? GraphPartition.NOWHERE
+        : division.bestTarget(vertex, swaps ? 0 : graph.weight(vertex), GraphPartition.NOWHERE);
   }
 }

@@ -37,7 +37,7 @@ final class Buckets extends Padded {
   }
 
   /** Empties a bag into a batch, newest slot first. */
-  void empty(int bucket, Batch batch) {
+  void empty(int bucket, OpenedBucket batch) {
     int end = ends[bucket];
     ends[bucket] = 0;
     while (end != 0) {

@@ -23,7 +23,7 @@ public final class Calendar extends Padded implements EventList {
   private final SlotHeap heap = new SlotHeap(events);
   private final boolean heapOnly;
   private @Nullable Prefetch prefetch;
-  private WaitQueue waiting = WaitQueue.none(new Batch(events, null));
+  private WaitQueue waiting = WaitQueue.none(new OpenedBucket(events, null));
   private int period = LEAST_TUNING_PERIOD;
   private int untilTuning = period;
   private long periodStart;
@@ -125,7 +125,7 @@ public final class Calendar extends Padded implements EventList {
       int shift = Math.max(0, Math.min(62, Math.getExponent(widthTicks * Math.sqrt(2))));
       int buckets = Integer.highestOneBit(Math.max(LEAST_BUCKETS, size / perBucket * 16));
       if (Math.abs(shift - waiting.shift()) > 1 || buckets > 2 * waiting.buckets()) {
-        rebuild(new WaitQueue(new Batch(events, prefetch), buckets, shift, now));
+        rebuild(new WaitQueue(new OpenedBucket(events, prefetch), buckets, shift, now));
       }
     }
     // A rebuild takes time in proportion to the size, so the period grows to match.

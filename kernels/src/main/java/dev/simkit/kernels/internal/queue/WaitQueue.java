@@ -10,7 +10,7 @@ import java.util.function.IntConsumer;
  * the ring stays behind the furthest bucket opened, for events that come late.
  */
 final class WaitQueue extends Padded {
-  private final Batch batch;
+  private final OpenedBucket batch;
   private final int shift;
   private final Buckets buckets;
   private final long[] occupied;
@@ -19,7 +19,7 @@ final class WaitQueue extends Padded {
   private int size;
 
   /** Makes a queue of a power of two of buckets, at least 64, that starts at the given time. */
-  WaitQueue(Batch batch, int count, int shift, long startTime) {
+  WaitQueue(OpenedBucket batch, int count, int shift, long startTime) {
     this.batch = batch;
     this.shift = shift;
     buckets = new Buckets(count);
@@ -28,7 +28,7 @@ final class WaitQueue extends Padded {
   }
 
   /** Returns a queue without buckets, for which every time has been opened. */
-  static WaitQueue none(Batch batch) {
+  static WaitQueue none(OpenedBucket batch) {
     return new WaitQueue(batch, 0, 0, EventKey.NEVER);
   }
 

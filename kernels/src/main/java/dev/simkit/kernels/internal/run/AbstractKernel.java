@@ -21,7 +21,7 @@ public abstract class AbstractKernel<O> implements Kernel {
   protected abstract O readOptions(Settings settings);
 
   /** Initialises the LPs, starts the run's clock and runs the events. */
-  protected abstract Outcome execute(Run run, O options);
+  protected abstract KernelOutcome execute(Run run, O options);
 
   @Override
   public final void checkOptions(Map<String, String> options) {
@@ -41,14 +41,15 @@ public abstract class AbstractKernel<O> implements Kernel {
 
   private Report run(Run run, O options) {
     RunPlan plan = run.plan();
-    Outcome outcome = execute(run, options);
+    KernelOutcome outcome = execute(run, options);
     double wallSeconds = run.secondsSinceFirstEvent();
     try {
       // A view kept, or an object shared, only after the set-up must not pass in silence either.
       StateRules.check(plan, run.lps(), isParallel());
     } catch (Interruption e) { // The results are kept, but cannot be vouched for.
       outcome =
-          new Outcome(true, outcome.committedEvents(), outcome.processedEvents(), outcome.stats());
+          new KernelOutcome(
+              true, outcome.committedEvents(), outcome.processedEvents(), outcome.stats());
     }
     int threads = isParallel() ? plan.threads() : 1;
     return run.report(name(), threads, outcome, wallSeconds, run.lastEventTime());

@@ -104,8 +104,8 @@ public final class Run {
    * @param last the time of the last event in the whole model
    */
   public Report report(
-      String kernel, int threads, Outcome outcome, double wallSeconds, OptionalLong last) {
-    return new ResultSheet(this).report(kernel, threads, outcome, wallSeconds, last);
+      String kernel, int threads, KernelOutcome outcome, double wallSeconds, OptionalLong last) {
+    return new ResultCollector(this).report(kernel, threads, outcome, wallSeconds, last);
   }
 
   /**

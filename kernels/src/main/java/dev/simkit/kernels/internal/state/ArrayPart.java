@@ -6,7 +6,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A plain array and its shadow. */
-final class ArrayPart extends Part {
+final class ArrayPart extends StatePart {
   private final Object array;
   private final Object shadow;
   private final int length;
@@ -34,7 +34,7 @@ final class ArrayPart extends Part {
       if (array instanceof Object[] items) {
         journal.addReference(number, i, ((Object[]) shadow)[i], items[i]);
       } else {
-        journal.add(number, i, Bits.ofItem(shadow, i));
+        journal.add(number, i, PrimitiveBits.ofItem(shadow, i));
       }
       System.arraycopy(array, i, shadow, i, 1);
     }
@@ -53,7 +53,7 @@ final class ArrayPart extends Part {
           items, from, length, (Object[]) shadow, from, length, ArrayPart::identity);
     }
     for (int i = from; i < length; i++) {
-      if (Bits.ofItem(array, i) != Bits.ofItem(shadow, i)) {
+      if (PrimitiveBits.ofItem(array, i) != PrimitiveBits.ofItem(shadow, i)) {
         return i - from;
       }
     }
@@ -66,7 +66,7 @@ final class ArrayPart extends Part {
 
   @Override
   void restore(int slot, long old) {
-    restoreReference(slot, Bits.boxed(array.getClass().getComponentType(), old));
+    restoreReference(slot, PrimitiveBits.boxed(array.getClass().getComponentType(), old));
   }
 
   @Override

@@ -6,7 +6,7 @@ import dev.simkit.api.internal.Journal;
 import org.jspecify.annotations.Nullable;
 
 /** A container, which logs and undoes its own writes. */
-final class ContainerPart extends Part {
+final class ContainerPart extends StatePart {
   private final Container container;
 
   ContainerPart(Container container) {

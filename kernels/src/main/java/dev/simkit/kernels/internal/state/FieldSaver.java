@@ -35,9 +35,9 @@ final class FieldSaver {
   private FieldSaver() {}
 
   /** Returns a part for a plain object. Its shadows are filled by its first comparison. */
-  static Part partFor(Object object) {
+  static StatePart partFor(Object object) {
     try {
-      return (Part) CONSTRUCTORS.get(object.getClass()).newInstance(object);
+      return (StatePart) CONSTRUCTORS.get(object.getClass()).newInstance(object);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }
@@ -52,7 +52,7 @@ final class FieldSaver {
   }
 
   private static Class<?> compile(Class<?> type) throws ReflectiveOperationException, IOException {
-    List<Field> fields = Layout.ofClass(type).changing();
+    List<Field> fields = FieldLayout.ofClass(type).changing();
     MethodHandle compareAll = comparisons(fields, 0, fields.size());
     try (InputStream template = FieldSaver.class.getResourceAsStream("CompiledFields.class")) {
       byte[] code = Objects.requireNonNull(template).readAllBytes();
@@ -80,7 +80,7 @@ final class FieldSaver {
     if (type.isPrimitive()) {
       boolean converted = type == boolean.class || type == float.class || type == double.class;
       MethodType toBits = MethodType.methodType(long.class, converted ? type : long.class);
-      MethodHandle bits = LOOKUP.findStatic(Bits.class, "of", toBits);
+      MethodHandle bits = LOOKUP.findStatic(PrimitiveBits.class, "of", toBits);
       getter =
           MethodHandles.filterReturnValue(getter, bits.asType(toBits.changeParameterType(0, type)));
       method = "compare";

@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An object's non-final fields and their shadows. A field's slot is its place in the layout. */
-abstract class FieldsPart extends Part {
+abstract class FieldsPart extends StatePart {
   private static final @Nullable Object[] NO_REFERENCES = {};
 
   final Object object;
@@ -16,7 +16,7 @@ abstract class FieldsPart extends Part {
 
   FieldsPart(Object object) {
     this.object = object;
-    fields = Layout.of(object).changing();
+    fields = FieldLayout.of(object).changing();
     shadow = new long[fields.size()];
     boolean primitivesOnly = fields.stream().allMatch(field -> field.getType().isPrimitive());
     shadowReferences = primitivesOnly ? NO_REFERENCES : new Object[fields.size()];
@@ -70,7 +70,7 @@ abstract class FieldsPart extends Part {
       if (field.getType() == long.class) {
         field.setLong(object, old); // the usual case, without boxing
       } else {
-        field.set(object, Bits.boxed(field.getType(), old));
+        field.set(object, PrimitiveBits.boxed(field.getType(), old));
       }
     } catch (IllegalAccessException e) {
       throw new IllegalStateException(e);

@@ -15,11 +15,11 @@ public class LpState {
   /** The part number of a journal entry that holds an earlier list of parts. */
   private static final int PARTS = Integer.MAX_VALUE;
 
-  private static final Part[] NO_PARTS = {};
+  private static final StatePart[] NO_PARTS = {};
 
   private final LpCore lp;
-  private Part[] parts = NO_PARTS;
-  private Part[] compared = NO_PARTS;
+  private StatePart[] parts = NO_PARTS;
+  private StatePart[] compared = NO_PARTS;
   private boolean stale;
 
   /**
@@ -49,7 +49,7 @@ public class LpState {
    */
   public final void saveChanges(StateSaver saver) {
     Journal journal = saver.journal();
-    for (Part part : compared) {
+    for (StatePart part : compared) {
       part.logChanges(journal, saver.copiesEverything());
     }
     if (!journal.arrivals().isEmpty()) {
@@ -92,7 +92,7 @@ public class LpState {
     boolean allKnown = journal.arrivals().stream().allMatch(this::isPart);
     journal.arrivals().clear();
     if (!allKnown) {
-      Part[] found = saver.findParts(lp, parts);
+      StatePart[] found = saver.findParts(lp, parts);
       journal.addReference(PARTS, 0, parts, null);
       use(found, journal);
     }
@@ -107,7 +107,7 @@ public class LpState {
     for (long at = to - 1; at >= from; at--) {
       int part = journal.part(at);
       if (part == PARTS) {
-        use((Part[]) Objects.requireNonNull(journal.reference(at)), journal);
+        use((StatePart[]) Objects.requireNonNull(journal.reference(at)), journal);
       } else if (journal.isReference(at)) {
         parts[part].restoreReference(journal.slot(at), journal.reference(at));
       } else {
@@ -116,12 +116,13 @@ public class LpState {
     }
   }
 
-  private void use(Part[] newParts, Journal journal) {
+  private void use(StatePart[] newParts, Journal journal) {
     parts = newParts;
     for (int i = 0; i < parts.length; i++) {
       parts[i].attach(journal, i);
     }
-    Part[] plain = Arrays.stream(parts).filter(Part::needsComparing).toArray(Part[]::new);
+    StatePart[] plain =
+        Arrays.stream(parts).filter(StatePart::needsComparing).toArray(StatePart[]::new);
     compared = plain.length == parts.length ? parts : plain;
   }
 }

@@ -30,11 +30,11 @@ public final class StateRules {
     IdentityHashMap<Object, Owner> owners = new IdentityHashMap<>();
     for (LpCore lp : lps) {
       Interruption.check();
-      if (Layout.of(lp).leading().isEmpty()) {
+      if (FieldLayout.of(lp).leading().isEmpty()) {
         continue;
       }
       String name = plan.model().name(Lps.id(lp));
-      for (Found found : walk.from(lp)) {
+      for (ReachedObject found : walk.from(lp)) {
         refuseView(name, found);
         if (parallel && found.object() != lp && found.isMutable()) {
           refuseSharing(name, found, owners.put(found.object(), new Owner(name, found)));
@@ -43,9 +43,9 @@ public final class StateRules {
     }
   }
 
-  private record Owner(String lp, Found found) {}
+  private record Owner(String lp, ReachedObject found) {}
 
-  private static void refuseView(String lp, Found found) {
+  private static void refuseView(String lp, ReachedObject found) {
     String path = StateWalk.isView(found.object()) ? found.path() : null;
     for (Field field : declaredReferences(found)) {
       if (field.getType() == Event.class || field.getType() == Message.class) {
@@ -59,7 +59,7 @@ public final class StateRules {
     }
   }
 
-  private static void refuseSharing(String lp, Found found, @Nullable Owner other) {
+  private static void refuseSharing(String lp, ReachedObject found, @Nullable Owner other) {
     if (found.object() instanceof LpCore) {
       throw new ModelException(
           "%s refers to another LP in %s; keep its id instead, and send it events"
@@ -73,7 +73,7 @@ public final class StateRules {
   }
 
   /** Refuses an object that cannot be rolled back, or that has a field meant for one. */
-  static void requireSavable(String lp, Found found) {
+  static void requireSavable(String lp, ReachedObject found) {
     refuseView(lp, found);
     if (found.holder() != null) {
       refuseSharing(lp, found, null);
@@ -91,11 +91,11 @@ public final class StateRules {
     }
   }
 
-  private static List<Field> declaredReferences(Found found) {
+  private static List<Field> declaredReferences(ReachedObject found) {
     Object object = found.object();
     boolean plain =
         !object.getClass().isArray() && !(object instanceof Container) && !StateWalk.isView(object);
-    return plain ? Layout.of(object).leading() : List.of();
+    return plain ? FieldLayout.of(object).leading() : List.of();
   }
 
   private static ModelException unsavable(String lp, String path, Class<?> type) {

@@ -33,31 +33,31 @@ public final class StateSaver {
   /** Refuses an initialised LP whose state cannot be rolled back. */
   public void requireSavable(LpCore lp) {
     Interruption.check();
-    findParts(lp, new Part[0]);
+    findParts(lp, new StatePart[0]);
   }
 
   /** Returns the parts that an LP has now, keeping those already known. */
-  Part[] findParts(LpCore lp, Part[] known) {
-    IdentityHashMap<Object, Part> existing = new IdentityHashMap<>(known.length);
-    for (Part part : known) {
+  StatePart[] findParts(LpCore lp, StatePart[] known) {
+    IdentityHashMap<Object, StatePart> existing = new IdentityHashMap<>(known.length);
+    for (StatePart part : known) {
       existing.put(part.object(), part);
     }
     String name = plan.model().name(Lps.id(lp));
-    List<Part> parts = new ArrayList<>();
-    for (Found found : new StateWalk().from(lp)) {
-      Part part = existing.get(found.object());
+    List<StatePart> parts = new ArrayList<>();
+    for (ReachedObject found : new StateWalk().from(lp)) {
+      StatePart part = existing.get(found.object());
       if (part == null) {
         StateRules.requireSavable(name, found);
-        part = found.isMutable() ? shadowed(Part.of(found)) : null;
+        part = found.isMutable() ? shadowed(StatePart.of(found)) : null;
       }
       if (part != null) {
         parts.add(part);
       }
     }
-    return parts.toArray(Part[]::new);
+    return parts.toArray(StatePart[]::new);
   }
 
-  private Part shadowed(Part part) {
+  private StatePart shadowed(StatePart part) {
     part.logChanges(discarded, false);
     discarded.dropBefore(discarded.position());
     discarded.arrivals().clear();

@@ -30,13 +30,13 @@ final class StateWalk {
   /**
    * Returns the LP and then its objects, each once. Other LPs and views are listed, not entered.
    */
-  List<Found> from(LpCore lp) {
-    Found root = new Found(lp, null, null);
-    List<Found> found = new ArrayList<>();
+  List<ReachedObject> from(LpCore lp) {
+    ReachedObject root = new ReachedObject(lp, null, null);
+    List<ReachedObject> found = new ArrayList<>();
     found.add(root);
     Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>(4));
     seen.add(lp);
-    Consumer<Found> visit =
+    Consumer<ReachedObject> visit =
         next -> {
           Object object = next.object();
           if (!Lps.isStreamOf(lp, object) && !isImmutable(object) && seen.add(object)) {
@@ -44,7 +44,7 @@ final class StateWalk {
           }
         };
     enter(root, visit);
-    Lps.forEachRegistered(lp, container -> visit.accept(new Found(container, root, null)));
+    Lps.forEachRegistered(lp, container -> visit.accept(new ReachedObject(container, root, null)));
     for (int i = 1; i < found.size(); i++) {
       Object object = found.get(i).object();
       if (!(object instanceof LpCore) && !isView(object)) {
@@ -63,12 +63,12 @@ final class StateWalk {
     return immutable.contains(object) || (Immutables.isImmutable(object) && immutable.add(object));
   }
 
-  private static void enter(Found holder, Consumer<Found> visit) {
+  private static void enter(ReachedObject holder, Consumer<ReachedObject> visit) {
     Object object = holder.object();
     Consumer<@Nullable Object> visitItem =
         item -> {
           if (item != null) {
-            visit.accept(new Found(item, holder, null));
+            visit.accept(new ReachedObject(item, holder, null));
           }
         };
     if (object instanceof Container container) {
@@ -79,10 +79,10 @@ final class StateWalk {
       if (isJdkHolder(object)) {
         Introspection.items(object).forEach(visitItem);
       }
-      for (Field field : Layout.of(object).leading()) {
+      for (Field field : FieldLayout.of(object).leading()) {
         Object value = Introspection.read(field, object);
         if (value != null) {
-          visit.accept(new Found(value, holder, field));
+          visit.accept(new ReachedObject(value, holder, field));
         }
       }
     }

@@ -35,7 +35,7 @@ public final class Gvt {
   /** The reports still to come. Counting down orders each report before the last member's reads. */
   private final AtomicInteger missing = new AtomicInteger();
 
-  private volatile Moment value = Moment.START;
+  private volatile VirtualTime value = VirtualTime.START;
   private volatile boolean scarce;
   private volatile boolean finished;
 
@@ -61,7 +61,7 @@ public final class Gvt {
    * @param outputs those that are now final, in any order; completing the round empties the list
    */
   public record Findings(
-      Moment earliest, long pending, long saved, boolean ahead, List<Output> outputs) {}
+      VirtualTime earliest, long pending, long saved, boolean ahead, List<Output> outputs) {}
 
   /**
    * Makes one for a run that has this many events at the start.
@@ -84,7 +84,7 @@ public final class Gvt {
   }
 
   /** Returns the latest value. Events before it are final; events at it can safely run. */
-  public Moment value() {
+  public VirtualTime value() {
     return value;
   }
 
@@ -138,7 +138,7 @@ public final class Gvt {
   }
 
   private Findings gather() {
-    Horizon least = new Horizon();
+    TimeBound least = new TimeBound();
     long pending = initialEvents;
     long saved = 0;
     boolean anyAhead = false;
@@ -154,13 +154,13 @@ public final class Gvt {
       statement.finalOutputs.clear();
     }
     return new Findings(
-        new Moment(least.time(), least.depth()), pending, saved, anyAhead, committed);
+        new VirtualTime(least.time(), least.depth()), pending, saved, anyAhead, committed);
   }
 
   /** Commits the output, publishes the new value and closes the round. */
   public void complete(Findings findings) {
     // Members hand over what is before the previous value, so the run ends a round after it drains.
-    Moment previous = value;
+    VirtualTime previous = value;
     findings.outputs.sort(Output.ORDER);
     run.commitAll(findings.outputs);
     checkLimit(findings.pending, findings.saved, findings.ahead);

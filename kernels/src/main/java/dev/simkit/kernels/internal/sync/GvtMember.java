@@ -14,7 +14,7 @@ public final class GvtMember extends Padded {
 
   /** A report. It is written before the member counts down, and read by the last to do so. */
   static final class Statement extends Padded {
-    final Horizon earliest = new Horizon();
+    final TimeBound earliest = new TimeBound();
     final List<Output> finalOutputs = new ArrayList<>();
     long netSent;
     long saved;
@@ -24,7 +24,7 @@ public final class GvtMember extends Padded {
   final Statement statement = new Statement();
   private final Gvt gvt;
   private final List<Output> outputs;
-  private final Horizon earliest = new Horizon();
+  private final TimeBound earliest = new TimeBound();
   private long seenPhase;
   private long reportedPhase;
   private boolean mayHoldFailure;
@@ -76,7 +76,7 @@ public final class GvtMember extends Padded {
     gvt.reported();
   }
 
-  private void handOverOutputsBefore(Moment committed) {
+  private void handOverOutputsBefore(VirtualTime committed) {
     int kept = 0;
     for (int i = 0; i < outputs.size(); i++) {
       Output output = outputs.get(i);
@@ -98,7 +98,7 @@ public final class GvtMember extends Padded {
    * Lowers a horizon so that this member does not run past a failure, nor pile up trace lines or
    * events; returns whether it did, in which case only a new GVT can help.
    */
-  public boolean restrain(Horizon horizon) {
+  public boolean restrain(TimeBound horizon) {
     boolean backlog = outputs.size() > OUTPUT_BACKLOG;
     if (backlog || mayHoldFailure) {
       mayHoldFailure = false;

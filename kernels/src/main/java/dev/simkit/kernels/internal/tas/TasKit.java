@@ -1,16 +1,16 @@
 package dev.simkit.kernels.internal.tas;
 
 import dev.simkit.api.scenario.Settings;
+import dev.simkit.kernels.internal.conservative.ClusterNetwork;
 import dev.simkit.kernels.internal.conservative.ConservativeOptions;
-import dev.simkit.kernels.internal.conservative.Network;
 import dev.simkit.kernels.internal.conservative.Protocol;
 import dev.simkit.kernels.internal.partition.Assignment;
+import dev.simkit.kernels.internal.partition.ModelProfile;
 import dev.simkit.kernels.internal.partition.Partitioning;
-import dev.simkit.kernels.internal.partition.Survey;
 import dev.simkit.kernels.internal.run.AbstractKernel;
-import dev.simkit.kernels.internal.run.Outcome;
+import dev.simkit.kernels.internal.run.KernelOutcome;
 import dev.simkit.kernels.internal.run.Run;
-import dev.simkit.kernels.internal.sync.Crew;
+import dev.simkit.kernels.internal.sync.WorkerPool;
 import java.util.Map;
 
 /** The conservative kernel that schedules tasks, so that no LP is tied to a thread. */
@@ -51,12 +51,14 @@ public final class TasKit extends AbstractKernel<TasKit.Options> {
   }
 
   @Override
-  protected Outcome execute(Run run, Options options) {
-    int workers = Network.partsFor(run, options.conservative, Crew.sizeFor(run.plan()));
-    Assignment assignment = divide(new Survey(run.plan()), options, workers);
-    Crew crew = new Crew(Math.min(workers, assignment.parts()));
-    Scheduler scheduler = new Scheduler(crew);
-    Network network = new Network(run, options.conservative, assignment, scheduler::wakeAll);
+  protected KernelOutcome execute(Run run, Options options) {
+    int workers =
+        ClusterNetwork.partsFor(run, options.conservative, WorkerPool.sizeFor(run.plan()));
+    Assignment assignment = divide(new ModelProfile(run.plan()), options, workers);
+    WorkerPool crew = new WorkerPool(Math.min(workers, assignment.parts()));
+    TaskScheduler scheduler = new TaskScheduler(crew);
+    ClusterNetwork network =
+        new ClusterNetwork(run, options.conservative, assignment, scheduler::wakeAll);
     scheduler.load(network.sweeps());
     network.sweeps().forEach(sweep -> sweep.stopWith(crew));
     run.startClock();
@@ -66,7 +68,7 @@ public final class TasKit extends AbstractKernel<TasKit.Options> {
     return network.sumUp(interrupted, stats);
   }
 
-  private static Assignment divide(Survey survey, Options options, int workers) {
+  private static Assignment divide(ModelProfile survey, Options options, int workers) {
     Partitioning partitioning = options.conservative.partitioning();
     if (options.tasks == 0 && partitioning.isAutomatic()) {
       return TaskCount.divide(survey, workers);

@@ -2,7 +2,7 @@ package dev.simkit.kernels.internal.tas;
 
 import dev.simkit.api.internal.Padded;
 import dev.simkit.kernels.internal.conservative.Cluster;
-import dev.simkit.kernels.internal.conservative.Sweep;
+import dev.simkit.kernels.internal.conservative.ClusterScheduler;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -21,7 +21,7 @@ final class Task extends Padded {
   /** The worker that ran it last, and has its data in cache. */
   volatile int home;
 
-  private final Sweep sweep;
+  private final ClusterScheduler sweep;
 
   private final IdentityHashMap<Cluster, CriticalMark> marksOnOthers = new IdentityHashMap<>();
   private final List<CriticalMark> marksOnMine = new ArrayList<>();
@@ -29,13 +29,13 @@ final class Task extends Padded {
   private int idlePasses;
   private long turns;
 
-  Task(Sweep sweep, int home) {
+  Task(ClusterScheduler sweep, int home) {
     this.sweep = sweep;
     this.home = home;
   }
 
   /** Prepares a mark on each cluster of another task that this one could come to wait for. */
-  void watchNeighbours(List<Task> tasks, Scheduler scheduler) {
+  void watchNeighbours(List<Task> tasks, TaskScheduler scheduler) {
     for (Cluster cluster : sweep.clusters()) {
       for (Cluster other : cluster.neighbours().toList()) {
         if (other.part() != cluster.part() && !marksOnOthers.containsKey(other)) {

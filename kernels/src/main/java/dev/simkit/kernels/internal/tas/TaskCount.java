@@ -1,8 +1,8 @@
 package dev.simkit.kernels.internal.tas;
 
 import dev.simkit.kernels.internal.partition.Assignment;
+import dev.simkit.kernels.internal.partition.ModelProfile;
 import dev.simkit.kernels.internal.partition.Partitioning;
-import dev.simkit.kernels.internal.partition.Survey;
 
 /**
  * Decides how finely to divide a model: more tasks balance better, but wait for each other more.
@@ -19,7 +19,7 @@ public final class TaskCount {
   /**
    * Returns the finest automatic assignment whose tasks have enough to do; at least one a worker.
    */
-  public static Assignment divide(Survey survey, int workers) {
+  public static Assignment divide(ModelProfile survey, int workers) {
     int lps = survey.plan().model().size();
     for (int each = PER_WORKER; each > 1 && workers > 1; each /= 2) {
       if (each * workers <= lps && survey.isPiloted()) {

@@ -2,16 +2,16 @@ package dev.simkit.kernels.internal.warp;
 
 import dev.simkit.kernels.internal.queue.Calendar;
 import dev.simkit.kernels.internal.queue.EventList;
-import dev.simkit.kernels.internal.sync.Moment;
+import dev.simkit.kernels.internal.sync.VirtualTime;
 
 /** Frees the history that is final, from the oldest record up to the first still in doubt. */
 final class FossilCollector {
   private final History history;
   private final Calendar pending;
   private final SafeZone zone;
-  private final Timeline[] timelines;
+  private final WarpLp[] timelines;
 
-  FossilCollector(History history, Calendar pending, SafeZone zone, Timeline[] timelines) {
+  FossilCollector(History history, Calendar pending, SafeZone zone, WarpLp[] timelines) {
     this.timelines = timelines;
     this.history = history;
     this.pending = pending;
@@ -23,7 +23,7 @@ final class FossilCollector {
    * of that moment and of its safe zone, so those that it has run in their right order are final
    * too.
    */
-  void collect(Moment gvt) {
+  void collect(VirtualTime gvt) {
     while (history.size() > 0) {
       long record = history.oldest();
       Segment segment = history.segmentOf(record);
@@ -41,7 +41,7 @@ final class FossilCollector {
     }
   }
 
-  private boolean isFossil(Segment segment, int index, Moment gvt) {
+  private boolean isFossil(Segment segment, int index, VirtualTime gvt) {
     long time = segment.events.time(index);
     int depth = segment.events.depth(index);
     if (gvt.isAfter(time, depth) || segment.isUndone(index)) {

@@ -55,7 +55,7 @@ final class History extends Padded {
   }
 
   /** Records an event that is about to run. */
-  void open(Timeline timeline, EventBlock events, int index) {
+  void open(WarpLp timeline, EventBlock events, int index) {
     current.open(indexOf(next), timeline, events, index);
     eventsAtOpen = executor.events();
     timeline.lastRecord = next;

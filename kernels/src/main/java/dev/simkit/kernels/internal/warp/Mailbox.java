@@ -3,8 +3,8 @@ package dev.simkit.kernels.internal.warp;
 import dev.simkit.kernels.internal.sync.Buffer;
 import dev.simkit.kernels.internal.sync.ChainReader;
 import dev.simkit.kernels.internal.sync.ChainWriter;
-import dev.simkit.kernels.internal.sync.Idler;
-import dev.simkit.kernels.internal.sync.Published;
+import dev.simkit.kernels.internal.sync.PublishedLong;
+import dev.simkit.kernels.internal.sync.WorkerIdleStrategy;
 import org.jspecify.annotations.Nullable;
 
 /** The events and anti-messages from one worker to another, in the order sent. */
@@ -15,13 +15,13 @@ final class Mailbox {
   /** The receiver's. */
   final ChainReader reader;
 
-  final Published written = new Published();
-  final Idler receiver;
+  final PublishedLong written = new PublishedLong();
+  final WorkerIdleStrategy receiver;
 
   /** The receiver's next mailbox; set before this one is published. */
   @Nullable Mailbox next;
 
-  Mailbox(Idler receiver) {
+  Mailbox(WorkerIdleStrategy receiver) {
     Buffer start = Buffer.start();
     writer = new ChainWriter(start);
     reader = new ChainReader(start);

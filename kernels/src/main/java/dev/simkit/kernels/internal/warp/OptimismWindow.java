@@ -3,8 +3,8 @@ package dev.simkit.kernels.internal.warp;
 import dev.simkit.api.Tick;
 import dev.simkit.api.internal.EventKey;
 import dev.simkit.api.internal.Padded;
-import dev.simkit.kernels.internal.sync.Horizon;
-import dev.simkit.kernels.internal.sync.Moment;
+import dev.simkit.kernels.internal.sync.TimeBound;
+import dev.simkit.kernels.internal.sync.VirtualTime;
 
 /**
  * How far beyond GVT a worker may run. An adaptive window starts without limit, halves while much
@@ -38,7 +38,7 @@ final class OptimismWindow extends Padded {
   }
 
   /** Sets a horizon to the end of the window. */
-  void limit(Horizon horizon, Moment gvt) {
+  void limit(TimeBound horizon, VirtualTime gvt) {
     if (shutRounds > 0) {
       horizon.set(gvt.time(), gvt.depth());
     } else {
@@ -49,7 +49,7 @@ final class OptimismWindow extends Padded {
   /**
    * Notes the time of the worker's next event, and returns whether a new GVT will soon be needed.
    */
-  boolean approach(long nextTime, Moment gvt) {
+  boolean approach(long nextTime, VirtualTime gvt) {
     long lead = nextTime - gvt.time();
     heldBack |= lead > widthTicks;
     greatestLead = Math.max(greatestLead, Math.min(lead, widthTicks));

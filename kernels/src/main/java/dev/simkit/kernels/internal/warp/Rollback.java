@@ -7,7 +7,7 @@ import dev.simkit.api.internal.Output;
 import dev.simkit.api.internal.Padded;
 import dev.simkit.kernels.internal.queue.Calendar;
 import dev.simkit.kernels.internal.queue.EventList;
-import dev.simkit.kernels.internal.sync.Moment;
+import dev.simkit.kernels.internal.sync.VirtualTime;
 import java.util.List;
 
 /** Undoes one worker's mistakes: restores LPs, returns their events and cancels what they sent. */
@@ -15,9 +15,9 @@ final class Rollback extends Padded {
   private final History history;
   private final Journal journal;
   private final Calendar pending;
-  private final PostOffice post;
+  private final MessageRouter post;
   private final List<Output> outputs;
-  private final Timeline[] timelines;
+  private final WarpLp[] timelines;
   private final EventBlock limit = new EventBlock(1);
 
   long rollbacks;
@@ -27,11 +27,11 @@ final class Rollback extends Padded {
   long antiMessages;
 
   Rollback(
-      Shared shared,
+      WarpContext shared,
       History history,
       Journal journal,
       Calendar pending,
-      PostOffice post,
+      MessageRouter post,
       List<Output> outputs) {
     this.history = history;
     this.journal = journal;
@@ -44,7 +44,7 @@ final class Rollback extends Padded {
   /** Undoes whatever an event's LP has run that is not before it; returns whether there was any. */
   boolean undoFrom(EventBlock events, int index) {
     int lp = events.target(index);
-    Timeline timeline = timelines[lp];
+    WarpLp timeline = timelines[lp];
     if (!hasReached(timeline, events, index)) {
       return false;
     }
@@ -79,18 +79,18 @@ final class Rollback extends Padded {
   }
 
   /** Undoes the oldest record, if it is beyond GVT and the safe zone; returns whether it was. */
-  boolean undoOldestIfAfter(Moment gvt, SafeZone zone) {
+  boolean undoOldestIfAfter(VirtualTime gvt, SafeZone zone) {
     return history.size() > 0 && undoIfAfter(history.oldest(), gvt, zone);
   }
 
   /** Undoes every event beyond GVT and the safe zone. */
-  void undoAllAfter(Moment gvt, SafeZone zone) {
+  void undoAllAfter(VirtualTime gvt, SafeZone zone) {
     for (long record = history.oldest(); record < history.next(); record++) {
       undoIfAfter(record, gvt, zone);
     }
   }
 
-  private boolean undoIfAfter(long record, Moment gvt, SafeZone zone) {
+  private boolean undoIfAfter(long record, VirtualTime gvt, SafeZone zone) {
     Segment segment = history.segmentOf(record);
     int index = History.indexOf(record);
     boolean after = gvt.isBefore(segment.events.time(index), segment.events.depth(index));
@@ -101,13 +101,13 @@ final class Rollback extends Padded {
         && undoFrom(segment.events, index);
   }
 
-  private boolean hasReached(Timeline timeline, EventBlock events, int index) {
+  private boolean hasReached(WarpLp timeline, EventBlock events, int index) {
     long record = timeline.lastRecord;
     return record >= history.oldest()
         && !history.segmentOf(record).events.precedes(History.indexOf(record), events, index);
   }
 
-  private void undoLast(Timeline timeline) {
+  private void undoLast(WarpLp timeline) {
     Segment segment = history.segmentOf(timeline.lastRecord);
     int index = History.indexOf(timeline.lastRecord);
     segment.undo(index, timeline, journal);

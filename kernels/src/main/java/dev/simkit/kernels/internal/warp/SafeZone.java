@@ -2,8 +2,8 @@ package dev.simkit.kernels.internal.warp;
 
 import dev.simkit.api.internal.EventKey;
 import dev.simkit.api.internal.Padded;
-import dev.simkit.kernels.internal.sync.Horizon;
-import dev.simkit.kernels.internal.sync.Moment;
+import dev.simkit.kernels.internal.sync.TimeBound;
+import dev.simkit.kernels.internal.sync.VirtualTime;
 
 /**
  * The times at which nothing from another worker can still reach an LP: before GVT plus its {@link
@@ -24,7 +24,7 @@ final class SafeZone extends Padded {
   private long markTime;
   private long markEvents;
 
-  void cover(Timeline timeline) {
+  void cover(WarpLp timeline) {
     narrowestTicks = Math.min(narrowestTicks, timeline.safeTicks);
     widestTicks = Math.max(widestTicks, timeline.safeTicks);
   }
@@ -34,12 +34,12 @@ final class SafeZone extends Padded {
     return latestTime > start && widestTicks > 1;
   }
 
-  void follow(Moment gvt) {
+  void follow(VirtualTime gvt) {
     start = gvt.time();
   }
 
   /** Returns whether a time that is not before GVT is safe for an LP. */
-  boolean holds(Timeline timeline, long time) {
+  boolean holds(WarpLp timeline, long time) {
     return time - start < timeline.safeTicks;
   }
 
@@ -47,7 +47,7 @@ final class SafeZone extends Padded {
    * Lowers a horizon, and returns true, if a ration of events has run and GVT has yet to reach the
    * time at which it began.
    */
-  boolean ration(long ration, Horizon horizon) {
+  boolean ration(long ration, TimeBound horizon) {
     if (events - markEvents < ration) {
       return false;
     }

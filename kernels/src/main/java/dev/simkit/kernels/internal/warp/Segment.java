@@ -33,7 +33,7 @@ final class Segment extends Padded {
   }
 
   /** Records an event that is about to run. */
-  void open(int record, Timeline timeline, EventBlock source, int index) {
+  void open(int record, WarpLp timeline, EventBlock source, int index) {
     events.set(record, source, index);
     latestTime = Math.max(latestTime, source.time(index));
     Lps.save(timeline.lp(), words, at(record));
@@ -50,7 +50,7 @@ final class Segment extends Padded {
   }
 
   /** Puts an LP back as it was before its latest event, which is the one in this record. */
-  void undo(int record, Timeline timeline, Journal journal) {
+  void undo(int record, WarpLp timeline, Journal journal) {
     timeline.undo(journal, journalStart(record), journalStart(record + 1));
     Lps.restore(timeline.lp(), words, at(record));
     timeline.lastRecord = words[at(record) + PREVIOUS];

@@ -4,14 +4,14 @@ import dev.simkit.api.internal.Interruption;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
 import dev.simkit.api.scenario.Settings;
-import dev.simkit.kernels.internal.partition.Survey;
+import dev.simkit.kernels.internal.partition.ModelProfile;
 import dev.simkit.kernels.internal.queue.Calendar;
 import dev.simkit.kernels.internal.run.AbstractKernel;
-import dev.simkit.kernels.internal.run.Outcome;
+import dev.simkit.kernels.internal.run.KernelOutcome;
 import dev.simkit.kernels.internal.run.Run;
 import dev.simkit.kernels.internal.state.StateRules;
-import dev.simkit.kernels.internal.sync.Crew;
 import dev.simkit.kernels.internal.sync.Gvt;
+import dev.simkit.kernels.internal.sync.WorkerPool;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -45,9 +45,9 @@ public final class WarpKit extends AbstractKernel<WarpOptions> {
   }
 
   @Override
-  protected Outcome execute(Run run, WarpOptions options) {
-    Crew crew = new Crew(Crew.sizeFor(run.plan()));
-    Survey survey = new Survey(run.plan());
+  protected KernelOutcome execute(Run run, WarpOptions options) {
+    WorkerPool crew = new WorkerPool(WorkerPool.sizeFor(run.plan()));
+    ModelProfile survey = new ModelProfile(run.plan());
     int[] workerOf = options.partitioning().assign(survey, crew.size());
     Calendar[] pending = new Calendar[crew.size()];
     Arrays.setAll(pending, i -> options.waitQueue() ? new Calendar() : Calendar.heapOnly());
@@ -60,9 +60,11 @@ public final class WarpKit extends AbstractKernel<WarpOptions> {
     StateRules.check(run.plan(), run.lps(), true);
 
     Gvt gvt = new Gvt(run, initialEvents, crew::wakeAll);
-    Shared shared = new Shared(run, options, crew, gvt, workerOf);
-    List<Worker> workers =
-        IntStream.range(0, crew.size()).mapToObj(i -> new Worker(shared, i, pending[i])).toList();
+    WarpContext shared = new WarpContext(run, options, crew, gvt, workerOf);
+    List<WarpWorker> workers =
+        IntStream.range(0, crew.size())
+            .mapToObj(i -> new WarpWorker(shared, i, pending[i]))
+            .toList();
     for (LpCore lp : run.lps()) {
       Interruption.check();
       workers.get(workerOf[Lps.id(lp)]).adopt(lp);
@@ -75,6 +77,6 @@ public final class WarpKit extends AbstractKernel<WarpOptions> {
     // Whether a model is refused must not depend on which events happened to be saved.
     Arrays.stream(run.lps()).forEach(lp -> workers.get(workerOf[Lps.id(lp)]).checkSavable(lp));
     survey.addTo(stats);
-    return Worker.sumUp(workers, interrupted, stats);
+    return WarpWorker.sumUp(workers, interrupted, stats);
   }
 }

@@ -18,10 +18,10 @@ class PathLookaheadTest {
     for (int trial = 0; trial < 300; trial++) {
       int lps = random.nextInt(2, 14);
       long allPairs = trial % 3 == 0 ? random.nextInt(12) : NEVER;
-      Model model = Plans.model(lps);
+      Model model = ElpFixtures.model(lps);
       long[][] ticks = wire(model, allPairs, random);
       int width = random.nextInt(lps + 1);
-      PathLookahead table = Plans.table(model, width);
+      PathLookahead table = ElpFixtures.table(model, width);
       for (int lp = 0; lp < lps; lp++) {
         mustMatch(table, lp, ticks, width, allPairs);
       }
@@ -77,11 +77,11 @@ class PathLookaheadTest {
   @Test
   void aStarOfAHundredThousandLpsHasNarrowRows() {
     int lps = 100_000;
-    Model model = Plans.model(lps);
+    Model model = ElpFixtures.model(lps);
     for (int leaf = 1; leaf < lps; leaf++) {
       model.channel(0, leaf, 5).channel(leaf, 0, leaf);
     }
-    PathLookahead.Row row = Plans.table(model, 128).rowOf(lps - 1);
+    PathLookahead.Row row = ElpFixtures.table(model, 128).rowOf(lps - 1);
     assertThat(row.size()).isEqualTo(20); // the hub, and the leaves 1 to 19
     assertThat(row.beyondTicks()).isEqualTo(5 + 20);
   }
@@ -90,7 +90,7 @@ class PathLookaheadTest {
   void aPathLongerThanTheLargestTimeIsNoPath() {
     long half = Long.MAX_VALUE / 2 + 1;
     PathLookahead.Row row =
-        Plans.table(Plans.model(3).channel(0, 1, half).channel(1, 2, half), 8).rowOf(2);
+        ElpFixtures.table(ElpFixtures.model(3).channel(0, 1, half).channel(1, 2, half), 8).rowOf(2);
     assertThat(row.size()).isEqualTo(1);
     assertThat(row.beyondTicks()).isEqualTo(NEVER);
   }

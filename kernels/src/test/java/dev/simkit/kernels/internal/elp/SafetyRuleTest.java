@@ -11,19 +11,19 @@ class SafetyRuleTest {
 
   /** LP 0 reaches LP 1 in 10 ticks, LP 2 in 15 and LP 3 in 15; nothing reaches it or LP 4. */
   private void useChain(int tableWidth) {
-    use(Plans.model(5).channel(0, 1, 10).channel(1, 2, 5).channel(2, 3, 0), tableWidth);
+    use(ElpFixtures.model(5).channel(0, 1, 10).channel(1, 2, 5).channel(2, 3, 0), tableWidth);
   }
 
   private void use(Model model, int tableWidth) {
-    rule = new SafetyRule(Plans.table(model, tableWidth), model.size());
+    rule = new SafetyRule(ElpFixtures.table(model, tableWidth), model.size());
   }
 
   private boolean hold(int lp, long time, int depth) {
-    return rule.hold(Plans.event(lp, time, depth), 0);
+    return rule.hold(ElpFixtures.event(lp, time, depth), 0);
   }
 
   private boolean isSafe(int lp, long time, int depth) {
-    return rule.isSafe(Plans.event(lp, time, depth), 0);
+    return rule.isSafe(ElpFixtures.event(lp, time, depth), 0);
   }
 
   @Test
@@ -55,7 +55,7 @@ class SafetyRuleTest {
 
   @Test
   void withoutLookaheadOnlyEventsOfTheSameTimeAndDepthRunTogether() {
-    for (Model model : List.of(Plans.model(2), Plans.model(2).channel(0, 1, 0))) {
+    for (Model model : List.of(ElpFixtures.model(2), ElpFixtures.model(2).channel(0, 1, 0))) {
       use(model, 8);
       hold(0, 100, 2);
       assertThat(isSafe(1, 100, 2)).isTrue();

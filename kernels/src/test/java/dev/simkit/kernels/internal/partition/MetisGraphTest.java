@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MetisGraphTest {
-  private static final Survey MESH = Models.survey(Models.mesh(50));
+  private static final ModelProfile MESH = Models.survey(Models.mesh(50));
 
   @TempDir Path folder;
 
@@ -34,7 +34,7 @@ class MetisGraphTest {
 
   @Test
   void aModelWithoutChannelsHasNoGraph() {
-    Survey survey = Models.survey(Models.tickers(1, 1));
+    ModelProfile survey = Models.survey(Models.tickers(1, 1));
     assertThatThrownBy(() -> MetisGraph.write(survey, new StringBuilder()))
         .isInstanceOf(InputException.class);
   }
@@ -48,7 +48,7 @@ class MetisGraphTest {
     assertThat(gpmetis(file, parts).waitFor()).isZero();
     int[] theirs = Models.partitioning(file + ".part." + parts).assign(MESH, parts);
     int[] ours = Partitioning.automatic().assign(MESH, parts);
-    Graph graph = new Costs(MESH.plan().channels(), MESH.load()).graph();
+    Graph graph = new PartitionCosts(MESH.plan().channels(), MESH.load()).graph();
     assertThat(graph.cut(ours)).isLessThanOrEqualTo(graph.cut(theirs) * 5 / 4);
     assertThat(Models.quality(MESH, ours, parts).imbalance()).isLessThanOrEqualTo(0.05);
   }

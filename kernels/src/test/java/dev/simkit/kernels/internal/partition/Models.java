@@ -63,15 +63,15 @@ public final class Models {
     return model.until(10_000);
   }
 
-  public static Survey survey(Model model) {
-    return new Survey(RunPlan.of(Simulation.of(model)));
+  public static ModelProfile survey(Model model) {
+    return new ModelProfile(RunPlan.of(Simulation.of(model)));
   }
 
   static Partitioning partitioning(String option) {
     return Partitioning.read(Settings.of(Map.of("partition", option)));
   }
 
-  static Quality quality(Survey survey, int[] partOf, int parts) {
+  static Quality quality(ModelProfile survey, int[] partOf, int parts) {
     return Quality.of(survey.plan().channels(), survey.load(), partOf, parts);
   }
 

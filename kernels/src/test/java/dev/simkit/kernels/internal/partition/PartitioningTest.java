@@ -25,7 +25,7 @@ class PartitioningTest {
 
   @Test
   void blockAndRoundRobinFollowTheIdsAndNeedNoPilot() {
-    Survey survey = survey(Models.tickers(1, 9, 9, 9, 9, 9));
+    ModelProfile survey = survey(Models.tickers(1, 9, 9, 9, 9, 9));
     assertThat(partitioning("block").assign(survey, 3)).containsExactly(0, 0, 1, 1, 2, 2);
     assertThat(partitioning("round-robin").assign(survey, 3)).containsExactly(0, 1, 2, 0, 1, 2);
     assertThat(auto.assign(survey, 1)).containsOnly(0);
@@ -50,7 +50,7 @@ class PartitioningTest {
   void aMeshIsCutAlmostAsLittleAsByStraightLines(int partsAcross) {
     int side = 36;
     int parts = partsAcross * partsAcross;
-    Survey survey = survey(Models.mesh(side));
+    ModelProfile survey = survey(Models.mesh(side));
     Quality quality = quality(survey, auto.assign(survey, parts), parts);
     int straight = 2 * 2 * (partsAcross - 1) * side; // two axes, two directions
     assertThat(quality.imbalance()).isLessThanOrEqualTo(0.05);
@@ -70,7 +70,7 @@ class PartitioningTest {
     for (int lp = 0; lp < 16; lp++) {
       ring.channel(lp, (lp + 1) % 16, lp % 4 == 0 ? 10_000 : 100);
     }
-    Survey survey = survey(ring);
+    ModelProfile survey = survey(ring);
     Quality quality = quality(survey, auto.assign(survey, 4), 4);
     assertThat(quality.cutLookaheadTicks()).isEqualTo(10_000);
     assertThat(quality.imbalance()).isLessThan(0.05);
@@ -84,7 +84,7 @@ class PartitioningTest {
       long lookahead = lp == 5 || lp == 9 ? 10_000 : 0;
       model.channel(lp, (lp + 1) % 10, lookahead).channel((lp + 1) % 10, lp, lookahead);
     }
-    Survey survey = survey(model);
+    ModelProfile survey = survey(model);
     Quality quality = quality(survey, auto.assign(survey, 2), 2);
     assertThat(quality.cutLookaheadTicks()).isEqualTo(10_000);
     assertThat(quality.imbalance()).isCloseTo(0.2, within(0.01)); // 6 LPs against a mean of 5
@@ -95,7 +95,7 @@ class PartitioningTest {
     Model model = new Model().until(1000);
     model.addAll("lp", 50 * 10, i -> new Ticker(0, 10, 0));
     IntStream.range(0, 500).filter(lp -> lp % 10 > 0).forEach(lp -> model.channel(lp - 1, lp, 500));
-    Survey survey = survey(model);
+    ModelProfile survey = survey(model);
     Quality quality = quality(survey, auto.assign(survey, 4), 4);
     assertThat(quality.cutChannels()).isZero();
     assertThat(quality.imbalance()).isCloseTo(0.04, within(1e-9)); // 13 chains against 12.5
@@ -108,7 +108,7 @@ class PartitioningTest {
     for (int leaf = 1; leaf < 4000; leaf++) {
       model.channel(leaf, 0, 100);
     }
-    Survey survey = survey(model);
+    ModelProfile survey = survey(model);
     assertThat(quality(survey, auto.assign(survey, 7), 7).imbalance()).isLessThanOrEqualTo(0.05);
   }
 
@@ -122,7 +122,7 @@ class PartitioningTest {
       for (int i = random.nextInt(1, 4 * lps); i > 0; i--) {
         model.channel(random.nextInt(lps), random.nextInt(lps), 1000);
       }
-      Survey survey = survey(model);
+      ModelProfile survey = survey(model);
       Quality quality = quality(survey, auto.assign(survey, parts), parts);
       long busiest = Arrays.stream(survey.load().lpEvents()).max().orElseThrow();
       double mean = (double) (quality.events() + lps) / parts;
@@ -144,7 +144,7 @@ class PartitioningTest {
     for (int lp = 0; withChannels && lp < lps; lp++) {
       ring.channel(lp, (lp + 1) % lps, 1000);
     }
-    Survey survey = survey(ring);
+    ModelProfile survey = survey(ring);
     int[] hedged = Partitioning.hedged().assign(survey, parts);
 
     // A quiet LP weighs 3/4 of the mean and a busy one 7/4, and a part holds 16 means.

@@ -15,7 +15,7 @@ class PilotTest {
     Model model = new Model().until(100);
     model.add("source", () -> new Ticker(0, 10, 15, 1));
     model.add("sink", () -> new Ticker(100, 1, 0));
-    Survey survey = survey(model.channel(0, 1, 15));
+    ModelProfile survey = survey(model.channel(0, 1, 15));
     assertThat(survey.load().lpEvents()).containsExactly(10, 9);
     assertThat(survey.load().channelEvents()).containsExactly(9);
     assertThat(survey.expectedEvents()).isEqualTo(19);
@@ -33,7 +33,7 @@ class PilotTest {
   @Test
   void aShortRunGetsAShortPilot() {
     Model model = Models.tickers(LongStream.generate(() -> 1).limit(100).toArray());
-    Survey survey = survey(model.channel(0, 1, 1).until(10_000));
+    ModelProfile survey = survey(model.channel(0, 1, 1).until(10_000));
     assertThat(survey.expectedEvents()).isCloseTo(1_000_000, within(1000.0));
     assertThat(survey.pilotEvents()).isBetween(10_000L, 30_000L);
   }
@@ -43,7 +43,7 @@ class PilotTest {
     Model model = new Model().until(10_000);
     model.addAll("lp", 100, i -> new Ticker(10L * i, 1, 0));
     long whole = 100 * 10_000 - 10 * (99 * 100 / 2);
-    Survey survey = survey(model.channel(0, 1, 1));
+    ModelProfile survey = survey(model.channel(0, 1, 1));
     assertThat(survey.expectedEvents()).isLessThan((double) whole);
     assertThat(survey.pilotEvents()).isBetween(whole / 40, whole / 16);
   }
@@ -52,7 +52,7 @@ class PilotTest {
   void aModelWithoutAnEndStopsAtTheBudget() {
     Model model = new Model();
     model.add("clock", () -> new Ticker(0, 1, 0));
-    Survey survey = survey(model);
+    ModelProfile survey = survey(model);
     assertThat(survey.expectedEvents()).isInfinite();
     assertThat(survey.pilotEvents()).isLessThan(20_000);
   }

@@ -2,7 +2,7 @@ package dev.simkit.kernels.internal.tas;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.simkit.kernels.internal.sync.Published;
+import dev.simkit.kernels.internal.sync.PublishedLong;
 import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Timeout;
 
 /** The hand-shake between a task that goes to sleep and one that advances its critical clock. */
 class WakeUpTest {
-  private final Published clock = new Published();
+  private final PublishedLong clock = new PublishedLong();
   private final TaskState state = new TaskState();
   private final AtomicInteger queued = new AtomicInteger();
   private final CriticalMark mark = new CriticalMark(clock::get, this::wake);
@@ -64,7 +64,7 @@ class WakeUpTest {
   @Timeout(60)
   void noWakeUpIsLostBetweenTwoThreads() throws InterruptedException {
     int rounds = 20_000;
-    Published seen = new Published();
+    PublishedLong seen = new PublishedLong();
     Thread owner =
         new Thread(
             () -> {

@@ -4,15 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.simkit.api.Tick;
 import dev.simkit.api.internal.EventKey;
-import dev.simkit.kernels.internal.sync.Horizon;
-import dev.simkit.kernels.internal.sync.Moment;
+import dev.simkit.kernels.internal.sync.TimeBound;
+import dev.simkit.kernels.internal.sync.VirtualTime;
 import org.junit.jupiter.api.Test;
 
 class OptimismWindowTest {
-  private static final Moment GVT = new Moment(1000, 0);
+  private static final VirtualTime GVT = new VirtualTime(1000, 0);
 
   private static long end(OptimismWindow window) {
-    Horizon horizon = new Horizon();
+    TimeBound horizon = new TimeBound();
     window.limit(horizon, GVT);
     return horizon.time();
   }

@@ -5,11 +5,11 @@ import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE;
 import dev.simkit.api.internal.EventKey;
 import dev.simkit.api.scenario.Settings;
 import dev.simkit.kernels.internal.partition.Assignment;
-import dev.simkit.kernels.internal.partition.Survey;
+import dev.simkit.kernels.internal.partition.ModelProfile;
 import dev.simkit.kernels.internal.run.Run;
 import dev.simkit.kernels.internal.sync.BufferPool;
-import dev.simkit.stress.Duet;
 import dev.simkit.stress.Events;
+import dev.simkit.stress.TickingPair;
 import java.util.List;
 import java.util.Map;
 import org.openjdk.jcstress.annotations.Actor;
@@ -32,7 +32,7 @@ public final class ChannelStress {
     private final List<BufferPool> pools = BufferPool.create(2, true);
     private final Cluster from = new Cluster(0);
     private final Cluster to = new Cluster(1);
-    private final Import channel = new Import(from, to, 1, lp -> to, pools.get(0));
+    private final ImportChannel channel = new ImportChannel(from, to, 1, lp -> to, pools.get(0));
 
     @Actor
     public void sender() {
@@ -44,7 +44,7 @@ public final class ChannelStress {
 
     @Actor
     public void receiver(JJ_Result result) {
-      Inlet inlet = to.inputs[0];
+      InputChannel inlet = to.inputs[0];
       result.r1 = from.publishedClock();
       inlet.collect(pools.get(1));
       if (inlet.headTime != EventKey.NEVER) {
@@ -58,18 +58,18 @@ public final class ChannelStress {
 
   /** Two real sweeps run a small model to its end. */
   @JCStressTest
-  @Outcome(id = Duet.IN_STEP, expect = ACCEPTABLE, desc = "every event ran in order")
+  @Outcome(id = TickingPair.IN_STEP, expect = ACCEPTABLE, desc = "every event ran in order")
   @State
   public static class SweepsRunOnlySafeEvents {
     private static final ConservativeOptions OPTIONS =
         ConservativeOptions.read(Settings.of(Map.of("partition", "block")), Protocol.ACCELERATED);
 
-    private final Run run = Duet.newRun();
-    private final Network network =
-        new Network(
+    private final Run run = TickingPair.newRun();
+    private final ClusterNetwork network =
+        new ClusterNetwork(
             run,
             OPTIONS,
-            Assignment.of(new Survey(run.plan()), OPTIONS.partitioning(), 2),
+            Assignment.of(new ModelProfile(run.plan()), OPTIONS.partitioning(), 2),
             () -> {});
 
     @Actor
@@ -82,7 +82,7 @@ public final class ChannelStress {
       work(network.sweeps().get(1));
     }
 
-    private void work(Sweep sweep) {
+    private void work(ClusterScheduler sweep) {
       while (!network.gvt().isFinished()) {
         sweep.pass();
         sweep.synchronize(!sweep.ranEvents());
@@ -91,7 +91,7 @@ public final class ChannelStress {
 
     @Arbiter
     public void afterwards(JJ_Result result) {
-      Duet.judge(run, result);
+      TickingPair.judge(run, result);
     }
   }
 }

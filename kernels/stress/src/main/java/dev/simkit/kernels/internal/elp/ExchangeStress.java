@@ -5,8 +5,8 @@ import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE;
 import dev.simkit.api.scenario.Settings;
 import dev.simkit.kernels.internal.queue.Calendar;
 import dev.simkit.kernels.internal.run.Run;
-import dev.simkit.kernels.internal.sync.Crew;
-import dev.simkit.stress.Duet;
+import dev.simkit.kernels.internal.sync.WorkerPool;
+import dev.simkit.stress.TickingPair;
 import java.util.Map;
 import org.openjdk.jcstress.annotations.Actor;
 import org.openjdk.jcstress.annotations.Arbiter;
@@ -25,19 +25,20 @@ public final class ExchangeStress {
 
   private ExchangeStress() {}
 
-  private static Scheduler scheduler(Run run) {
+  private static CentralScheduler scheduler(Run run) {
     Calendar queue = new Calendar();
     run.initialize(queue::add);
-    return new Scheduler(run, queue, OPTIONS, 2, new Meter(queue.size()));
+    return new CentralScheduler(run, queue, OPTIONS, 2, new ElpStatistics(queue.size()));
   }
 
   /** The lock orders each use of the queue, and of the LPs, before the next. */
   @JCStressTest
-  @Outcome(id = Duet.IN_STEP, expect = ACCEPTABLE, desc = "every event ran in order")
+  @Outcome(id = TickingPair.IN_STEP, expect = ACCEPTABLE, desc = "every event ran in order")
   @State
   public static class PeersTakeTurns {
-    private final Run run = Duet.newRun();
-    private final Peers peers = new Peers(scheduler(run), new Roster(new Crew(2), 2));
+    private final Run run = TickingPair.newRun();
+    private final PeerWorkers peers =
+        new PeerWorkers(scheduler(run), new ActiveWorkers(new WorkerPool(2), 2));
 
     @Actor
     public void one() {
@@ -51,18 +52,18 @@ public final class ExchangeStress {
 
     @Arbiter
     public void afterwards(JJ_Result result) {
-      Duet.judge(run, result);
+      TickingPair.judge(run, result);
     }
   }
 
   /** The two queues order each use of a batch before the next. */
   @JCStressTest
-  @Outcome(id = Duet.IN_STEP, expect = ACCEPTABLE, desc = "every event ran in order")
+  @Outcome(id = TickingPair.IN_STEP, expect = ACCEPTABLE, desc = "every event ran in order")
   @State
   public static class BatchesGoToAWorkerAndBack {
-    private final Run run = Duet.newRun();
+    private final Run run = TickingPair.newRun();
     private final MasterAndWorkers team =
-        new MasterAndWorkers(scheduler(run), new Roster(new Crew(2), 2));
+        new MasterAndWorkers(scheduler(run), new ActiveWorkers(new WorkerPool(2), 2));
 
     @Actor
     public void master() {
@@ -76,7 +77,7 @@ public final class ExchangeStress {
 
     @Arbiter
     public void afterwards(JJ_Result result) {
-      Duet.judge(run, result);
+      TickingPair.judge(run, result);
     }
   }
 }

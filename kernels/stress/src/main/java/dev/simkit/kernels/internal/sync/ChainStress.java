@@ -26,7 +26,7 @@ public final class ChainStress {
   @Outcome(id = "1, 7", expect = ACCEPTABLE, desc = "published, with the data")
   @State
   public static class ANumberPublishesEarlierWrites {
-    private final Published number = new Published();
+    private final PublishedLong number = new PublishedLong();
     private long data;
 
     @Actor
@@ -57,7 +57,7 @@ public final class ChainStress {
     private final Buffer start = Buffer.start();
     private final ChainWriter writer = new ChainWriter(start);
     private final ChainReader reader = new ChainReader(start);
-    private final Published written = new Published();
+    private final PublishedLong written = new PublishedLong();
     private final EventBlock filler = Events.one(99, 0);
 
     public AReaderFollowsIntoTheNextBuffer() {

@@ -5,8 +5,8 @@ import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE;
 import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.Executor;
 import dev.simkit.kernels.internal.run.Run;
-import dev.simkit.stress.Duet;
 import dev.simkit.stress.Events;
+import dev.simkit.stress.TickingPair;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.openjdk.jcstress.annotations.Actor;
 import org.openjdk.jcstress.annotations.Arbiter;
@@ -18,7 +18,7 @@ import org.openjdk.jcstress.infra.results.JJ_Result;
 /** Rounds of GVT between two members. Any outcome that is not listed is a failure. */
 public final class GvtStress {
   // Only read, so all trials can share them.
-  private static final Run RUN = Duet.newRun();
+  private static final Run RUN = TickingPair.newRun();
   private static final Executor EXECUTOR = new Executor(RUN.plan());
   private static final EventBlock EARLY = Events.one(5, 0);
   private static final EventBlock LATE = Events.one(9, 0);
@@ -41,7 +41,7 @@ public final class GvtStress {
     private final Gvt gvt = new Gvt(RUN, 0, () -> {});
     private final GvtMember sender = gvt.join(EXECUTOR);
     private final GvtMember receiver = gvt.join(EXECUTOR);
-    private final Published sent = new Published();
+    private final PublishedLong sent = new PublishedLong();
 
     @Actor
     public void sender() {
@@ -107,7 +107,7 @@ public final class GvtStress {
   public static class ANewValuePublishesTheEventsAtIt {
     private final Gvt gvt = new Gvt(RUN, 0, () -> {});
     private final GvtMember sender = gvt.join(EXECUTOR);
-    private final Published sent = new Published();
+    private final PublishedLong sent = new PublishedLong();
 
     public ANewValuePublishesTheEventsAtIt() {
       GvtMember receiver = gvt.join(EXECUTOR);

@@ -2,7 +2,7 @@ package dev.simkit.kernels.internal.tas;
 
 import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE;
 
-import dev.simkit.kernels.internal.sync.Published;
+import dev.simkit.kernels.internal.sync.PublishedLong;
 import java.lang.invoke.VarHandle;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.openjdk.jcstress.annotations.Actor;
@@ -71,7 +71,7 @@ public final class WakeUpStress {
   @State
   public static class ATurnSeesTheClockOrIsRepeated {
     private final TaskState task = new TaskState();
-    private final Published clock = new Published();
+    private final PublishedLong clock = new PublishedLong();
 
     public ATurnSeesTheClockOrIsRepeated() {
       task.wake();
@@ -105,7 +105,7 @@ public final class WakeUpStress {
       desc = "woken, by one side or by both")
   @State
   public static class AMarkMeetsItsClock {
-    private final Published clock = new Published();
+    private final PublishedLong clock = new PublishedLong();
     private final AtomicInteger wakes = new AtomicInteger();
     private final CriticalMark mark = new CriticalMark(clock::get, wakes::incrementAndGet);
 

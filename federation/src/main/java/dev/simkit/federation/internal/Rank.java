@@ -1,0 +1,59 @@
+package dev.simkit.federation.internal;
+
+import dev.simkit.api.InputException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * This process's place in a federation that somebody else has started.
+ *
+ * @param launch tells this start from others that use the same file, where the launcher says
+ */
+public record Rank(int rank, String launch) {
+  private record Launcher(String rankVariable, String sizeVariable) {}
+
+  /** MPI comes first: inside a Slurm job, mpiexec's processes inherit Slurm's variables too. */
+  private static final List<Launcher> LAUNCHERS =
+      List.of(
+          new Launcher("OMPI_COMM_WORLD_RANK", "OMPI_COMM_WORLD_SIZE"),
+          new Launcher("PMI_RANK", "PMI_SIZE"),
+          new Launcher("SLURM_PROCID", "SLURM_STEP_NUM_TASKS"));
+
+  /**
+   * Takes the rank that was given, or else the one that MPI or Slurm has set.
+   *
+   * @throws InputException if there is none, or it does not fit the number of processes
+   */
+  public static Rank find(@Nullable Integer given, Map<String, String> environment, int size) {
+    if (given != null) {
+      return new Rank(checked("--rank", given.toString(), size), "");
+    }
+    for (Launcher launcher : LAUNCHERS) {
+      String rank = environment.get(launcher.rankVariable);
+      if (rank != null) {
+        String started = environment.getOrDefault(launcher.sizeVariable, "" + size).strip();
+        if (!started.equals("" + size)) {
+          throw new InputException(
+              "%s is %s, but the federation file lists %s processes"
+                  .formatted(launcher.sizeVariable, started, size));
+        }
+        return new Rank(
+            checked(launcher.rankVariable, rank, size),
+            environment.getOrDefault("SLURM_JOB_ID", ""));
+      }
+    }
+    throw new InputException(
+        "this process has no rank: give --rank, or start it with mpiexec or srun");
+  }
+
+  private static int checked(String source, String text, int size) {
+    int rank = text.strip().matches("[0-9]{1,9}") ? Integer.parseInt(text.strip()) : -1;
+    if (rank < 0 || rank >= size) {
+      throw new InputException(
+          "%s must be from 0 to %s for this federation file, but got %s"
+              .formatted(source, size - 1, text));
+    }
+    return rank;
+  }
+}

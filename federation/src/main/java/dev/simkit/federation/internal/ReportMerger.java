@@ -1,0 +1,139 @@
+package dev.simkit.federation.internal;
+
+import dev.simkit.api.Report;
+import dev.simkit.api.StopReason;
+import dev.simkit.api.internal.ModelDefinition;
+import dev.simkit.api.internal.RunReport;
+import dev.simkit.federation.internal.wire.FrameReader;
+import dev.simkit.federation.internal.wire.FrameWriter;
+import dev.simkit.federation.internal.wire.ValueReader;
+import dev.simkit.federation.internal.wire.ValueWriter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Adds the processes' shares of the report, on rank 0. */
+final class ReportMerger {
+  /** The engine's figures that add up over processes. The others are rank 0's. */
+  private static final Set<String> ADDED =
+      Set.of(
+          "workers",
+          "blockedSeconds",
+          "passes",
+          "visits",
+          "nullMessages",
+          "remoteEvents",
+          "eventFrames",
+          "clockFrames",
+          "roundFrames",
+          "rejectedFrames");
+
+  private record Figures(int lp, Map<String, Number> byName) {}
+
+  private final ModelDefinition model;
+  private final Map<String, String> names = new HashMap<>(); // one copy of each
+  private final List<Figures> figures = new ArrayList<>();
+  private final Map<String, Long> totals = new LinkedHashMap<>();
+  private final Map<String, Number> stats = new HashMap<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private boolean workLeft;
+  private long fingerprint;
+  private long events;
+  private int processes;
+
+  ReportMerger(ModelDefinition model) {
+    this.model = model;
+  }
+
+  static FrameWriter toFrame(Report share, ModelDefinition model) {
+    FrameWriter out = new FrameWriter().putFlag(share.stopReason() == StopReason.END_TIME);
+    out.putLong(HexFormat.fromHexDigitsToLong(share.fingerprint()));
+    out.putLong(share.committedEvents()).putInt(share.warnings().size());
+    share.warnings().forEach(out::putText);
+    ValueWriter values = new ValueWriter();
+    Map<String, Object> added = new HashMap<>(share.kernelStats());
+    added.keySet().retainAll(ADDED);
+    write(added, out, values);
+    write(share.totals(), out, values);
+    out.putInt(share.results().size());
+    share.results().forEach((lp, byName) -> write(byName, out.putInt(model.find(lp)), values));
+    return out;
+  }
+
+  private static void write(Map<String, ?> numbers, FrameWriter out, ValueWriter values) {
+    out.putInt(numbers.size());
+    numbers.forEach((name, number) -> values.write(number, out.putText(name)));
+  }
+
+  void add(FrameReader in) {
+    processes++;
+    workLeft |= in.getFlag();
+    fingerprint += in.getLong();
+    events += in.getLong();
+    for (int left = in.getCount(); left > 0; left--) {
+      warnings.add(in.getText());
+    }
+    ValueReader values = new ValueReader(ClassLoader.getPlatformClassLoader());
+    read(in, values).forEach((name, number) -> stats.merge(name, number, ReportMerger::sum));
+    read(in, values).forEach((name, sum) -> totals.merge(name, sum.longValue(), Math::addExact));
+    for (int left = in.getCount(); left > 0; left--) {
+      figures.add(new Figures(in.getIndex(model.size()), read(in, values)));
+    }
+  }
+
+  private Map<String, Number> read(FrameReader in, ValueReader values) {
+    Map<String, Number> numbers = new LinkedHashMap<>();
+    for (int left = in.getCount(); left > 0; left--) {
+      String name = names.computeIfAbsent(in.getText(), same -> same);
+      if (!(values.read(in) instanceof Number number)) {
+        throw in.malformed(name + " is not a number");
+      }
+      numbers.put(name, number);
+    }
+    return numbers.size() == 1 ? Map.copyOf(numbers) : Collections.unmodifiableMap(numbers);
+  }
+
+  private static Number sum(Number one, Number other) {
+    if (one instanceof Double) {
+      return one.doubleValue() + other.doubleValue();
+    }
+    return one.longValue() + other.longValue();
+  }
+
+  /** Returns the whole report; what is not a sum comes from rank 0's own share. */
+  Report whole(Report own, double setupSeconds) {
+    figures.sort(Comparator.comparingInt(Figures::lp));
+    Map<String, Map<String, Number>> results = new LinkedHashMap<>();
+    figures.forEach(of -> results.put(model.name(of.lp), of.byName));
+    Map<String, Object> allStats = new LinkedHashMap<>();
+    allStats.put("processes", (long) processes);
+    allStats.putAll(own.kernelStats());
+    allStats.putAll(stats);
+    double visits = stats.getOrDefault("visits", 0L).doubleValue();
+    allStats.put("eventsPerVisit", (double) events / Math.max(1, visits));
+    return new RunReport(
+        own.kernel(),
+        own.threads(),
+        own.seed(),
+        own.tick(),
+        workLeft ? StopReason.END_TIME : own.stopReason(),
+        own.lastEventTime(),
+        HexFormat.of().toHexDigits(fingerprint),
+        events,
+        events,
+        own.wallSeconds(),
+        setupSeconds,
+        own.model(),
+        Collections.unmodifiableMap(totals),
+        Collections.unmodifiableMap(results),
+        Collections.unmodifiableMap(allStats),
+        List.copyOf(warnings));
+  }
+}

@@ -1,0 +1,37 @@
+package dev.simkit.federation.internal;
+
+import dev.simkit.federation.internal.wire.FrameReader;
+import dev.simkit.federation.internal.wire.FrameWriter;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+
+/**
+ * How the events ended, which all processes must know before their LPs report.
+ *
+ * @param interruptedRank the first of the ranks that were interrupted, if any was
+ */
+record RunEnd(OptionalLong lastEventTime, OptionalInt interruptedRank) {
+  private static final int NONE = -1;
+
+  /** Puts this process's ending together with everybody else's. */
+  static RunEnd agree(Collectives council, OptionalLong ownLastEventTime, boolean interrupted) {
+    FrameWriter own = new FrameWriter().putLong(ownLastEventTime.orElse(NONE)).putFlag(interrupted);
+    FrameReader decision = council.decide(own, RunEnd::combine);
+    long last = decision.getLong();
+    int rank = decision.getInt();
+    return new RunEnd(
+        last == NONE ? OptionalLong.empty() : OptionalLong.of(last),
+        rank == NONE ? OptionalInt.empty() : OptionalInt.of(rank));
+  }
+
+  private static FrameWriter combine(List<FrameReader> endings) {
+    long last = NONE;
+    int rank = NONE;
+    for (FrameReader in : endings) {
+      last = Math.max(last, in.getLong());
+      rank = in.getFlag() && rank == NONE ? in.sender() : rank;
+    }
+    return new FrameWriter().putLong(last).putInt(rank);
+  }
+}

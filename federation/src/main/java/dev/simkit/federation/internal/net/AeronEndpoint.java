@@ -1,0 +1,194 @@
+package dev.simkit.federation.internal.net;
+
+import dev.simkit.api.InputException;
+import io.aeron.Aeron;
+import io.aeron.ExclusivePublication;
+import io.aeron.Subscription;
+import io.aeron.driver.MediaDriver;
+import io.aeron.driver.ThreadingMode;
+import io.aeron.exceptions.AeronException;
+import io.aeron.logbuffer.FragmentHandler;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
+import java.net.Inet4Address;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.agrona.CloseHelper;
+import org.agrona.IoUtil;
+import org.agrona.concurrent.Agent;
+import org.agrona.concurrent.NoOpLock;
+
+/** An embedded Aeron driver and its client, listening on one address. One thread at a time. */
+public final class AeronEndpoint implements AutoCloseable {
+  private static final int STREAM = 1;
+  private static final int TERM_BYTES = 512 * 1024;
+  private static final int LOOPBACK_MTU = 16 * 1024;
+  private static final int FRAGMENTS_PER_POLL = 256;
+  private static final int MOST_TURNS = 128;
+
+  /** The mesh decides who is dead; Aeron must never give up on a stream behind its back. */
+  private static final Duration NEVER = Duration.ofDays(7);
+
+  private final Path folder;
+  private final MediaDriver driver;
+  private final Agent driverWork;
+  private final Aeron aeron;
+  private final Subscription subscription;
+  private final InetSocketAddress address;
+
+  /**
+   * Starts listening; port 0 picks a free one.
+   *
+   * @param scratch where to make the folder for Aeron's buffers
+   */
+  public AeronEndpoint(InetSocketAddress wanted, Path scratch) {
+    folder = newFolder(scratch);
+    MediaDriver launched = null;
+    Aeron connected = null;
+    try {
+      driver = launched = MediaDriver.launch(driverContext(folder.resolve("aeron")));
+      driverWork = driver.sharedAgentInvoker().agent();
+      aeron = connected = Aeron.connect(clientContext(driver));
+      subscription = aeron.addSubscription("aeron:udp?endpoint=" + Membership.text(wanted), STREAM);
+      address = new InetSocketAddress(wanted.getAddress(), boundPort());
+    } catch (RuntimeException e) {
+      CloseHelper.quietCloseAll(connected, launched);
+      IoUtil.delete(folder.toFile(), true);
+      failIfInterrupted();
+      if (e instanceof AeronException) {
+        throw new InputException(
+            "cannot listen on %s: it must be an address of this host, with a free UDP port"
+                .formatted(Membership.text(wanted)),
+            e);
+      }
+      throw e;
+    }
+  }
+
+  /** Returns the best place for scratch folders: memory, where the system offers it as files. */
+  public static Path defaultScratch() {
+    Path memory = Path.of("/dev/shm");
+    return Files.isWritable(memory) ? memory : Path.of(System.getProperty("java.io.tmpdir"));
+  }
+
+  /** Makes a folder that only this user can read, named after this process. */
+  public static Path newFolder(Path scratch) {
+    try {
+      return Files.createTempDirectory(scratch, "simkit-" + ProcessHandle.current().pid() + "-");
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot make a folder in " + scratch + ": " + e, e);
+    }
+  }
+
+  private static MediaDriver.Context driverContext(Path directory) {
+    return new MediaDriver.Context()
+        .aeronDirectoryName(directory.toString())
+        .threadingMode(ThreadingMode.INVOKER)
+        .asyncTaskExecutorThreads(0)
+        .termBufferSparseFile(true)
+        .publicationTermBufferLength(TERM_BYTES)
+        .clientLivenessTimeoutNs(NEVER.toNanos())
+        .publicationUnblockTimeoutNs(2 * NEVER.toNanos())
+        .imageLivenessTimeoutNs(NEVER.toNanos())
+        .publicationConnectionTimeoutNs(NEVER.toNanos())
+        .statusMessageTimeoutNs(Duration.ofMillis(20).toNanos()) // a lost one stalls a full window
+        .nakUnicastDelayNs(Duration.ofNanos(50_000).toNanos()) // everybody waits for a lost packet
+        .nakUnicastRetryDelayRatio(40)
+        .retransmitUnicastLingerNs(Duration.ofMillis(1).toNanos())
+        .errorHandler(AeronEndpoint::ignore);
+  }
+
+  private static Aeron.Context clientContext(MediaDriver driver) {
+    return new Aeron.Context()
+        .aeronDirectoryName(driver.aeronDirectoryName())
+        .useConductorAgentInvoker(true)
+        .driverAgentInvoker(driver.sharedAgentInvoker())
+        .clientLock(NoOpLock.INSTANCE)
+        .driverTimeoutMs(NEVER.toMillis())
+        .errorHandler(AeronEndpoint::ignore);
+  }
+
+  /** Stray packets and unreachable peers cause these. One that matters shows as a silent peer. */
+  private static void ignore(Throwable error) {}
+
+  /** Aeron's own invoker would shut the agent down for good if this thread were interrupted. */
+  private static int turn(Agent agent) {
+    try {
+      return agent.doWork();
+    } catch (Exception e) {
+      ignore(e);
+      return 0;
+    }
+  }
+
+  /** Aeron's set-up does not survive an interrupt, and fails in words that hide the cause. */
+  private static void failIfInterrupted() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new UncheckedIOException(
+          "interrupted before the processes had met", new InterruptedIOException());
+    }
+  }
+
+  private int boundPort() {
+    String endpoint;
+    while ((endpoint = subscription.resolvedEndpoint()) == null) {
+      turn(driverWork);
+      failIfInterrupted();
+      if (subscription.channelStatus() < 0) {
+        throw new AeronException("the channel failed");
+      }
+    }
+    return Integer.parseInt(endpoint.substring(endpoint.lastIndexOf(':') + 1));
+  }
+
+  /** Returns the address that it listens on. */
+  public InetSocketAddress address() {
+    return address;
+  }
+
+  ExclusivePublication publicationTo(InetSocketAddress peer) {
+    String channel = "aeron:udp?endpoint=" + Membership.text(peer);
+    if (peer.getAddress().isLoopbackAddress()) {
+      // The interface keeps the sending socket, too, off the network.
+      String loopback = peer.getAddress() instanceof Inet4Address ? "127.0.0.1" : "[::1]";
+      channel += "|interface=" + loopback + "|mtu=" + LOOPBACK_MTU;
+    }
+    try {
+      return aeron.addExclusivePublication(channel, STREAM);
+    } finally {
+      failIfInterrupted();
+    }
+  }
+
+  /** Moves packets in and out, and returns how many fragments it handed over. */
+  int work(FragmentHandler handler) {
+    // A turn of the driver sends one packet a peer, and takes one in.
+    int turns = 1;
+    while (turn(driverWork) > 0 && turns < MOST_TURNS) {
+      turns++;
+    }
+    return subscription.poll(handler, FRAGMENTS_PER_POLL);
+  }
+
+  /** Learns of new streams. */
+  void housekeep() {
+    turn(aeron.conductorAgentInvoker().agent());
+  }
+
+  /**
+   * Removes the buffers' files. Those that are mapped stay usable, so from here on not even a kill
+   * leaves anything behind, and no further stream can connect.
+   */
+  void unlink() {
+    IoUtil.delete(folder.toFile(), true);
+  }
+
+  @Override
+  public void close() {
+    CloseHelper.quietCloseAll(aeron, driver);
+    unlink();
+  }
+}

@@ -1,0 +1,51 @@
+package dev.simkit.federation.internal.net;
+
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongConsumer;
+
+/** A thread that looks after the links while the others are busy building, or in a long event. */
+final class LinkMonitor {
+  private static final long PERIOD_NANOS = Duration.ofMillis(50).toNanos();
+
+  /** A longer gap between two looks means that this process was paused, and could not hear. */
+  private static final long LONGEST_GAP_NANOS = Duration.ofMillis(500).toNanos();
+
+  private final Thread thread;
+  private volatile boolean stopped;
+
+  /** Makes one that calls {@code look} with the nanoseconds spent listening since the last call. */
+  LinkMonitor(LongConsumer look) {
+    thread = new Thread(() -> keep(look), "simkit-federation-keeper");
+    thread.setDaemon(true);
+  }
+
+  void start() {
+    thread.start();
+  }
+
+  private void keep(LongConsumer look) {
+    long last = System.nanoTime();
+    while (!stopped) {
+      LockSupport.parkNanos(PERIOD_NANOS);
+      long now = System.nanoTime();
+      look.accept(Math.min(LONGEST_GAP_NANOS, now - last));
+      last = now;
+    }
+  }
+
+  /** Waits for the thread to end, and returns whether the caller was interrupted meanwhile. */
+  boolean stop() {
+    stopped = true;
+    LockSupport.unpark(thread);
+    boolean interrupted = false;
+    while (thread.isAlive()) {
+      try {
+        thread.join();
+      } catch (InterruptedException e) {
+        interrupted = true;
+      }
+    }
+    return interrupted;
+  }
+}

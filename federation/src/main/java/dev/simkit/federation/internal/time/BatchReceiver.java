@@ -1,0 +1,81 @@
+package dev.simkit.federation.internal.time;
+
+import dev.simkit.api.ModelException;
+import dev.simkit.api.internal.EventBlock;
+import dev.simkit.api.internal.EventFields;
+import dev.simkit.federation.internal.wire.FrameReader;
+import dev.simkit.federation.internal.wire.ValueReader;
+import dev.simkit.kernels.internal.conservative.ImportChannel;
+import dev.simkit.kernels.internal.conservative.ProcessBoundary;
+
+/** Hands the batches of one other process's {@link BatchSender} to the local clusters. */
+final class BatchReceiver {
+  private final ProcessBoundary frontier;
+  private final TransitCounts ledger;
+  private final ValueReader payloads;
+  private final EventFields event = new EventFields();
+  private final EventBlock scratch = new EventBlock(1);
+
+  BatchReceiver(ProcessBoundary frontier, TransitCounts ledger, ClassLoader modelClasses) {
+    this.frontier = frontier;
+    this.ledger = ledger;
+    payloads = new ValueReader(modelClasses);
+  }
+
+  void receive(FrameReader in) {
+    int round = in.getIndex(TransitCounts.ROUNDS_APART);
+    int channel = next(in, frontier.imports().size());
+    while (channel != BatchSender.END) {
+      ImportChannel entry = frontier.imports().get(channel);
+      int current = channel;
+      for (; channel == current; channel = next(in, frontier.imports().size())) {
+        receiveEvent(in, entry);
+      }
+      entry.publish();
+    }
+    int clocks = frontier.foreignClocks();
+    for (int i = next(in, clocks); i != BatchSender.END; i = next(in, clocks)) {
+      frontier.setForeignClock(i, in.getLong());
+    }
+    ledger.receivedFrame(round);
+  }
+
+  /** Moves all of the other process's clocks to a bound, for a protocol that sends none. */
+  void setClocks(long time) {
+    for (int i = 0; i < frontier.foreignClocks(); i++) {
+      frontier.setForeignClock(i, time);
+    }
+  }
+
+  private void receiveEvent(FrameReader in, ImportChannel entry) {
+    boolean inOrder = in.getFlag();
+    event.target = in.getInt();
+    event.payloadHash = in.getInt();
+    event.time = in.getLong();
+    event.rank = in.getLong();
+    event.serial = in.getLong();
+    event.a = in.getLong();
+    event.b = in.getLong();
+    event.c = in.getLong();
+    event.payload = event.payloadHash == 0 ? null : payloads.read(in);
+    if (!event.isWellFormed() || !entry.carries(event)) {
+      throw in.malformed("an event does not belong on its channel");
+    }
+    if (event.payload != null && !event.payloadMatchesHash()) {
+      throw new ModelException(
+          "a %s cannot travel between processes: made again from its own values, it differs"
+              .formatted(event.payload.getClass().getTypeName()));
+    }
+    event.write(scratch, 0);
+    entry.add(scratch, 0, inOrder);
+    ledger.receivedEvent();
+  }
+
+  private static int next(FrameReader in, int limit) {
+    int index = in.getInt();
+    if (index < BatchSender.END || index >= limit) {
+      throw in.malformed("there is no channel or clock " + index);
+    }
+    return index;
+  }
+}

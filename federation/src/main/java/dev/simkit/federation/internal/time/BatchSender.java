@@ -1,0 +1,111 @@
+package dev.simkit.federation.internal.time;
+
+import dev.simkit.api.internal.EventBlock;
+import dev.simkit.api.internal.EventFields;
+import dev.simkit.api.internal.EventKey;
+import dev.simkit.federation.internal.net.Mesh;
+import dev.simkit.federation.internal.wire.FrameWriter;
+import dev.simkit.federation.internal.wire.ValueWriter;
+import dev.simkit.kernels.internal.conservative.ExportChannel;
+import dev.simkit.kernels.internal.conservative.ProcessBoundary;
+
+/** Sends one other process its events, and the clocks of the clusters that border on it. */
+final class BatchSender implements ExportChannel.Sink {
+  /** Ends the list of events in a batch, and that of clocks. */
+  static final int END = -1;
+
+  /**
+   * How often the other side should hear of a clock while it moves by one lookahead. Less often,
+   * and the two take turns; more often, and its visits shrink to a few events each.
+   */
+  private static final int STEPS_PER_LOOKAHEAD = 2;
+
+  private final int rank;
+  private final ProcessBoundary frontier;
+  private final TransitCounts ledger;
+  private final FrameWriter frame = new FrameWriter();
+  private final ValueWriter payloads = new ValueWriter();
+  private final EventFields event = new EventFields();
+  private final long[] clocks;
+  private final long[] clocksSent;
+  private final long stepTicks;
+  private int channel;
+  private long batches;
+  private long nullMessages;
+
+  BatchSender(int rank, ProcessBoundary frontier, TransitCounts ledger, boolean sendsClocks) {
+    this.rank = rank;
+    this.frontier = frontier;
+    this.ledger = ledger;
+    clocks = new long[sendsClocks ? frontier.ownClocks() : 0];
+    clocksSent = new long[clocks.length];
+    stepTicks = Math.max(1, frontier.leastLookahead() / STEPS_PER_LOOKAHEAD);
+  }
+
+  /** Returns whether the slowest clock has moved far enough to be worth sending. */
+  boolean hasNews() {
+    long slowest = EventKey.NEVER;
+    for (int i = 0; i < clocks.length; i++) {
+      slowest = Math.min(slowest, frontier.ownClock(i));
+    }
+    return slowest - slowestSent() >= stepTicks;
+  }
+
+  long slowestSent() {
+    long slowest = EventKey.NEVER;
+    for (long clock : clocksSent) {
+      slowest = Math.min(slowest, clock);
+    }
+    return slowest;
+  }
+
+  /** Sends the events that have been published and the clocks that have moved, if there are any. */
+  void flush(Mesh mesh) {
+    boolean moved = false;
+    for (int i = 0; i < clocks.length; i++) {
+      clocks[i] = frontier.ownClock(i); // before the events, so that none that it covers is missed
+      moved |= clocks[i] != clocksSent[i];
+    }
+    long before = ledger.eventsSent();
+    frame.clear().putChoice(DataFrameKind.BATCH).putInt(ledger.round());
+    for (channel = 0; channel < frontier.exports().size(); channel++) {
+      frontier.exports().get(channel).drainTo(this);
+    }
+    if (ledger.eventsSent() > before) {
+      batches++;
+    } else if (moved) {
+      nullMessages++;
+    } else {
+      return;
+    }
+    frame.putInt(END);
+    for (int i = 0; i < clocks.length; i++) {
+      if (clocks[i] != clocksSent[i]) {
+        frame.putInt(i).putLong(clocks[i]);
+        clocksSent[i] = clocks[i];
+      }
+    }
+    mesh.send(rank, frame.putInt(END));
+    ledger.sentFrame(rank);
+  }
+
+  @Override
+  public void accept(EventBlock events, int index, boolean inOrder) {
+    ledger.sentEvent(events, index);
+    event.read(events, index);
+    frame.putInt(channel).putFlag(inOrder).putInt(event.target).putInt(event.payloadHash);
+    frame.putLong(event.time).putLong(event.rank).putLong(event.serial);
+    frame.putLong(event.a).putLong(event.b).putLong(event.c);
+    if (event.payloadHash != 0) {
+      payloads.write(event.payload, frame);
+    }
+  }
+
+  long batches() {
+    return batches;
+  }
+
+  long nullMessages() {
+    return nullMessages;
+  }
+}

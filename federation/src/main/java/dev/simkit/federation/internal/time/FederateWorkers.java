@@ -1,0 +1,84 @@
+package dev.simkit.federation.internal.time;
+
+import dev.simkit.federation.internal.net.NetworkIdleStrategy;
+import dev.simkit.kernels.internal.conservative.ClusterNetwork;
+import dev.simkit.kernels.internal.conservative.ClusterScheduler;
+import dev.simkit.kernels.internal.sync.WorkerIdleStrategy;
+import dev.simkit.kernels.internal.sync.WorkerPool;
+import java.lang.invoke.VarHandle;
+import java.util.Map;
+
+/** One process's threads. Each passes over its own sweep; the first also minds the gateway. */
+public final class FederateWorkers {
+  private final WorkerPool crew;
+  private final ClusterNetwork network;
+  private final Gateway gateway;
+  private final NetworkIdleStrategy backoff;
+  private final boolean boundsHelp;
+
+  /**
+   * Prepares the threads.
+   *
+   * @param boundsHelp whether the protocol can run more events once it has a new bound
+   */
+  public FederateWorkers(
+      WorkerPool crew, ClusterNetwork network, Gateway gateway, boolean boundsHelp) {
+    this.crew = crew;
+    this.network = network;
+    this.gateway = gateway;
+    this.boundsHelp = boundsHelp;
+    backoff = gateway.mesh().newBackoff();
+  }
+
+  /**
+   * Runs events until they are all done, or any process is interrupted.
+   *
+   * @return whether this thread was interrupted
+   */
+  public boolean run() {
+    gateway.mesh().deferInterrupts();
+    boolean interrupted = crew.run("federation", this::work);
+    if (interrupted) {
+      gateway.stopOthers();
+    }
+    return interrupted;
+  }
+
+  private void work(int worker) {
+    ClusterScheduler sweep = network.sweeps().get(worker);
+    WorkerIdleStrategy idler = crew.idler(worker);
+    RoundTrigger lull = new RoundTrigger(boundsHelp);
+    while (!network.gvt().isFinished() && !crew.isStopped() && !gateway.isStopped()) {
+      boolean advanced = sweep.pass();
+      boolean needsBound =
+          lull.needsBound(sweep.ranEvents())
+              || (worker == 0 && !sweep.ranEvents() && gateway.hasReachedEnd());
+      sweep.synchronize(needsBound);
+      if (needsBound) {
+        sweep.synchronize(false); // reports at once for a round that it has just opened
+      }
+      boolean busy = advanced && !lull.isCreeping();
+      boolean news = worker == 0 && gateway.exchange(!busy);
+      if (news) {
+        lull.heardNews();
+      }
+      if ((advanced || news) && crew.size() > 1) {
+        VarHandle.fullFence(); // orders what was published before the look at who sleeps
+        crew.wakeAll();
+      }
+      if (worker == 0) {
+        backoff.after(busy || news);
+      } else {
+        idler.after(busy);
+      }
+    }
+  }
+
+  /** Returns this process's figures, once the threads have stopped. */
+  public Map<String, Object> stats() {
+    Map<String, Object> stats = crew.stats();
+    stats.merge("blockedSeconds", backoff.idleSeconds(), (a, b) -> (Double) a + (Double) b);
+    gateway.addTo(stats);
+    return stats;
+  }
+}

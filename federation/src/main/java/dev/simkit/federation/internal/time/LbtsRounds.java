@@ -1,0 +1,124 @@
+package dev.simkit.federation.internal.time;
+
+import dev.simkit.api.internal.Output;
+import dev.simkit.federation.internal.net.Mesh;
+import dev.simkit.federation.internal.wire.Failure;
+import dev.simkit.federation.internal.wire.FrameReader;
+import dev.simkit.federation.internal.wire.FrameWriter;
+import dev.simkit.kernels.internal.sync.Gvt;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Computes the lower bound on time stamps (LBTS) over all processes. As in PDNS (Riley et al.,
+ * 1999), it uses a butterfly with vectors of message counts, and a process joins only when its own
+ * sweeps ask for a bound. Nobody stops for a round.
+ *
+ * <p>One pass is enough, because senders answer for what is in transit. A process counts the events
+ * that it holds and all that it has sent since the last round; and it finishes a round only when
+ * every frame counted in it has arrived, so that those events are held by the next. Whatever it
+ * sends after joining descends from an event that somebody has counted.
+ */
+final class LbtsRounds {
+  private final Mesh mesh;
+  private final Gvt gvt;
+  private final TransitCounts ledger;
+  private final Butterfly butterfly;
+  private final int lps;
+  private final FrameWriter frame = new FrameWriter();
+
+  /** On rank 0: everybody's final output, by the round that will commit it. */
+  private final List<List<Output>> outputs =
+      Stream.<List<Output>>generate(ArrayList::new).limit(TransitCounts.ROUNDS_APART).toList();
+
+  private boolean open;
+  private int openRound;
+  private long held;
+  private long messages;
+
+  LbtsRounds(Mesh mesh, Gvt gvt, TransitCounts ledger, int lps) {
+    this.mesh = mesh;
+    this.gvt = gvt;
+    this.ledger = ledger;
+    this.lps = lps;
+    butterfly = new Butterfly(mesh.rank(), mesh.size(), this::send);
+  }
+
+  /** Joins the next round. All that the sweeps have published must have been sent. */
+  void join(Gvt.Findings local) {
+    open = true;
+    openRound = ledger.round();
+    if (mesh.rank() == 0) {
+      local.outputs().forEach(output -> outputs.get(openRound).add(blaming(0, output)));
+    } else if (!local.outputs().isEmpty()) {
+      sendOutputs(local.outputs());
+    }
+    local.outputs().clear();
+    RoundSummary own = ledger.close(local);
+    held = own.mostHeld();
+    butterfly.start(own);
+  }
+
+  /** Takes the open round as far as it can go, and returns whether that finished it. */
+  boolean advance() {
+    RoundSummary sum = open ? butterfly.advance() : null;
+    if (sum == null || !ledger.settle(openRound, sum.framesTo()[mesh.rank()])) {
+      return false;
+    }
+    open = false;
+    gvt.complete(
+        new Gvt.Findings(sum.earliest(), sum.mostHeld(), 0, sum.ahead(), outputs.get(openRound)));
+    return true;
+  }
+
+  void receiveTally(FrameReader in) {
+    butterfly.receive(in.sender(), RoundSummary.read(in, mesh.size()));
+  }
+
+  private void send(RoundSummary tally, int rank) {
+    mesh.send(rank, tally.writeTo(frame.clear().putChoice(DataFrameKind.TALLY)));
+    messages++;
+  }
+
+  private void sendOutputs(List<Output> finished) {
+    frame.clear().putChoice(DataFrameKind.OUTPUTS).putInt(openRound).putInt(finished.size());
+    for (Output output : finished) {
+      frame.putLong(output.time()).putLong(output.rank()).putLong(output.serial());
+      frame.putInt(output.lp()).putText(output.text()).putFlag(output.failure() != null);
+    }
+    mesh.send(0, frame);
+    ledger.sentFrame(0);
+  }
+
+  void receiveOutputs(FrameReader in) {
+    int round = in.getIndex(TransitCounts.ROUNDS_APART);
+    for (int left = in.getCount(); left > 0; left--) {
+      Output line =
+          new Output(
+              in.getLong(), in.getLong(), in.getLong(), in.getIndex(lps), in.getText(), null);
+      outputs.get(round).add(in.getFlag() ? failed(in.sender(), line, null) : line);
+    }
+    ledger.receivedFrame(round);
+  }
+
+  private static Output blaming(int rank, Output output) {
+    return output.failure() == null ? output : failed(rank, output, output.failure());
+  }
+
+  private static Output failed(int rank, Output output, @Nullable Throwable cause) {
+    Failure failure = new Failure(Failure.Kind.MODEL, rank, output.text(), cause);
+    return new Output(
+        output.time(), output.rank(), output.serial(), output.lp(), output.text(), failure);
+  }
+
+  /** Returns the events that this process held when it last joined. */
+  long held() {
+    return held;
+  }
+
+  long messages() {
+    return messages;
+  }
+}

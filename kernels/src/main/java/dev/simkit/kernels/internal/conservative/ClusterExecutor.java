@@ -1,0 +1,162 @@
+package dev.simkit.kernels.internal.conservative;
+
+import dev.simkit.api.internal.Channels;
+import dev.simkit.api.internal.EventBlock;
+import dev.simkit.api.internal.EventKey;
+import dev.simkit.api.internal.Executor;
+import dev.simkit.api.internal.LpCore;
+import dev.simkit.api.internal.Outbox;
+import dev.simkit.api.internal.Padded;
+import dev.simkit.kernels.internal.sync.BufferPool;
+import dev.simkit.kernels.internal.sync.Gvt;
+import dev.simkit.kernels.internal.sync.GvtMember;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a {@link ClusterScheduler} brings to each visit: it runs a cluster's events and routes their
+ * sends.
+ */
+final class ClusterExecutor extends Padded {
+  /** Others see no event and no clock of a visit until it ends. */
+  private static final int MOST_EVENTS_PER_VISIT = 512;
+
+  /** Earlier than any time. */
+  static final long FAILED = -1;
+
+  final BufferPool pool;
+  final GvtMember member;
+  final SafeTimes times;
+  final int channelCapacity;
+  final int budget;
+  private final LpCore[] lps;
+  private final @Nullable OutputChannel[] outletOfChannel;
+  private final int[] clusterOf;
+  private final boolean allPairs;
+  private final Executor executor;
+  private final Outbox outbox;
+
+  /** The sends of this visit to other threads; {@code ChainWriter} says why they wait here. */
+  private final Outbox leaving = new Outbox(4);
+
+  private final List<OutputChannel> unpublished = new ArrayList<>();
+  private int[] ready = new int[4];
+  private boolean failed;
+  private long latestTime = -1;
+  private long taken;
+  private long sent;
+
+  ClusterExecutor(ClusterNetwork network, SafeTimes times, Gvt gvt, BufferPool pool) {
+    this.times = times;
+    this.pool = pool;
+    lps = network.run.lps();
+    outletOfChannel = network.outletOfChannel;
+    clusterOf = network.clusterOf;
+    allPairs = network.run.plan().channels().hasAllPairs();
+    channelCapacity = network.options.channelCapacity();
+    budget = Math.min(channelCapacity, MOST_EVENTS_PER_VISIT);
+    executor = new Executor(network.run.plan());
+    outbox = executor.outbox();
+    member = gvt.join(executor);
+  }
+
+  void adopt(LpCore lp) {
+    executor.adopt(lp);
+  }
+
+  int[] readyInputs(int inputs) {
+    if (inputs > ready.length) {
+      ready = new int[inputs];
+    }
+    return ready;
+  }
+
+  /**
+   * Runs an event and routes what it sends.
+   *
+   * @return the earliest time that it added to the cluster's own list, or {@link #FAILED}
+   */
+  long execute(Cluster cluster, EventBlock events, int index) {
+    int lp = events.target(index);
+    boolean succeeded = executor.execute(lps[lp], events, index);
+    Outbox sends = outbox;
+    int count = sends.size();
+    long earliestOwn = EventKey.NEVER;
+    for (int i = 0; i < count; i++) {
+      // Asking first saves a cache miss in a large model.
+      OutputChannel outlet = sends.target(i) == lp ? null : outletFor(cluster, sends, i);
+      if (outlet == null) {
+        earliestOwn = Math.min(earliestOwn, sends.time(i));
+        cluster.own.add(sends, i);
+      } else if (outlet.crossesThreads) {
+        leaving.append(sends, i);
+      } else {
+        outlet.send(sends, i, this);
+      }
+    }
+    sent += count;
+    sends.truncate(0);
+    if (!succeeded) {
+      failed = true;
+      member.failed();
+    }
+    return succeeded ? earliestOwn : FAILED;
+  }
+
+  /** Returns whether an event of this visit has failed, which ends the visit. */
+  boolean hasFailed() {
+    return failed;
+  }
+
+  /** Ends a visit that ran this many events. */
+  void visited(int events) {
+    taken += events;
+    latestTime = Math.max(latestTime, executor.time());
+    failed = false;
+  }
+
+  private @Nullable OutputChannel outletFor(Cluster cluster, Outbox sends, int index) {
+    return allPairs
+        ? cluster.outletTo[clusterOf[sends.target(index)]]
+        : outletOfChannel[(int) sends.tag(index) - Channels.NONE];
+  }
+
+  void toPublish(OutputChannel outlet) {
+    unpublished.add(outlet);
+  }
+
+  /** Publishes the sends of a visit, and returns whether a channel has had its fill. */
+  boolean publishSends(Cluster cluster) {
+    for (int i = 0; i < leaving.size(); i++) {
+      Objects.requireNonNull(outletFor(cluster, leaving, i)).send(leaving, i, this);
+    }
+    leaving.truncate(0);
+    boolean congested = false;
+    for (int i = 0; i < unpublished.size(); i++) {
+      unpublished.get(i).publish(times);
+      congested |= unpublished.get(i).isPastMark(channelCapacity);
+    }
+    unpublished.clear();
+    return congested;
+  }
+
+  /** Returns the time of the latest event that it has run, or -1. */
+  long latestTime() {
+    return latestTime;
+  }
+
+  /** Returns how many events and timer wake-ups it has run. */
+  long taken() {
+    return taken;
+  }
+
+  long sent() {
+    return sent;
+  }
+
+  long events() {
+    return executor.events();
+  }
+}

@@ -1,0 +1,204 @@
+package dev.simkit.kernels.internal.conservative;
+
+import dev.simkit.api.internal.Channels;
+import dev.simkit.api.internal.EventBlock;
+import dev.simkit.api.internal.EventKey;
+import dev.simkit.api.internal.LpCore;
+import dev.simkit.api.internal.Lps;
+import dev.simkit.kernels.internal.partition.Assignment;
+import dev.simkit.kernels.internal.run.KernelOutcome;
+import dev.simkit.kernels.internal.run.Run;
+import dev.simkit.kernels.internal.state.StateRules;
+import dev.simkit.kernels.internal.sync.BufferPool;
+import dev.simkit.kernels.internal.sync.Gvt;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A model laid out for a conservative run: its clusters, their channels, and a sweep for each part.
+ */
+public final class ClusterNetwork {
+  /** More null messages than this for each event means that time is creeping. */
+  private static final int CREEP_RATIO = 100;
+
+  final Run run;
+  final ConservativeOptions options;
+  final int[] clusterOf;
+  final boolean hasZeroLookahead;
+
+  /** By channel index less {@link Channels#NONE}; null within a cluster. */
+  final @Nullable OutputChannel[] outletOfChannel;
+
+  private final ClusterPlacement placement;
+  private final Predicate<Cluster> isLocal;
+  private final Cluster[] clusters;
+  private final int[] visitOrder;
+  private final Gvt gvt;
+  private final List<ClusterScheduler> sweeps = new ArrayList<>();
+  private final Map<Long, ExportChannel> exports = new LinkedHashMap<>();
+  private final List<ImportChannel> imports = new ArrayList<>();
+
+  /**
+   * Partitions and initialises the LPs.
+   *
+   * @param onGvt called when a GVT round starts or ends
+   */
+  public ClusterNetwork(
+      Run run, ConservativeOptions options, Assignment assignment, Runnable onGvt) {
+    this(run, options, ClusterPlacement.of(assignment, options), 0, assignment.parts(), onGvt);
+  }
+
+  /**
+   * Initialises the LPs of some consecutive parts, which must be the run's own. The clusters of the
+   * other parts stay empty, and channels that lead to or from them end at a {@link #frontier}.
+   */
+  public ClusterNetwork(
+      Run run,
+      ConservativeOptions options,
+      ClusterPlacement placement,
+      int firstPart,
+      int parts,
+      Runnable onGvt) {
+    this.run = run;
+    this.options = options;
+    this.placement = placement;
+    isLocal = cluster -> cluster.part >= firstPart && cluster.part < firstPart + parts;
+    Channels channels = run.plan().channels();
+    clusterOf = placement.clusterOf();
+    clusters =
+        Arrays.stream(placement.partOfCluster()).mapToObj(Cluster::new).toArray(Cluster[]::new);
+    outletOfChannel = new OutputChannel[channels.count() + 1];
+    ClusterGraph graph = ClusterGraph.of(channels, clusterOf, clusters.length);
+    visitOrder = graph.visitOrder();
+    hasZeroLookahead = graph.edges().stream().anyMatch(edge -> edge.lookaheadTicks() == 0);
+    List<BufferPool> pools = BufferPool.create(parts + 1, true); // the last is the frontiers'
+    connect(graph, channels, pools.get(parts));
+
+    long initialEvents = run.initialize(this::addInitial);
+    StateRules.check(run.plan(), run.ownLps(), true);
+    gvt = new Gvt(run, initialEvents, onGvt);
+    for (int i = 0; i < parts; i++) {
+      sweeps.add(new ClusterScheduler(this, firstPart + i, gvt, pools.get(i)));
+    }
+    for (LpCore lp : run.ownLps()) {
+      sweeps.get(placement.partOf(Lps.id(lp)) - firstPart).adopt(lp);
+    }
+  }
+
+  private void addInitial(EventBlock events, int index) {
+    int to = clusterOf[events.target(index)];
+    if (isLocal.test(clusters[to])) {
+      clusters[to].own.add(events, index);
+    } else {
+      int from = clusterOf[EventKey.sender(events.rank(index))];
+      Objects.requireNonNull(exports.get(pair(from, to))).addInitial(events, index);
+    }
+  }
+
+  /**
+   * Returns how many parts to make, given the number wanted. With no lookahead between any two LPs,
+   * only simultaneous events could run side by side, so an automatic partition keeps them together.
+   */
+  public static int partsFor(Run run, ConservativeOptions options, int wanted) {
+    Channels channels = run.plan().channels();
+    boolean none = channels.hasAllPairs() && channels.lookaheadOrAllPairs(Channels.NONE) == 0;
+    if (none && wanted > 1 && options.partitioning().isAutomatic()) {
+      run.warn(
+          "the model has no lookahead, so one thread ran it all; declare channels, or use the warp kernel");
+      return 1;
+    }
+    return wanted;
+  }
+
+  private void connect(ClusterGraph graph, Channels channels, BufferPool frontierPool) {
+    Map<Long, OutputChannel> outlets = new HashMap<>();
+    for (ClusterGraph.Edge edge : graph.edges()) {
+      Cluster from = clusters[edge.from()];
+      Cluster to = clusters[edge.to()];
+      if (isLocal.test(from)) {
+        if (isLocal.test(to)) {
+          Channel.open(from, to, edge.lookaheadTicks(), from.part != to.part);
+        } else {
+          exports.put(
+              pair(edge.from(), edge.to()),
+              new ExportChannel(from, to, edge.lookaheadTicks(), frontierPool));
+        }
+        outlets.put(pair(edge.from(), edge.to()), from.outputs[from.outputs.length - 1]);
+      } else if (isLocal.test(to)) {
+        imports.add(
+            new ImportChannel(from, to, edge.lookaheadTicks(), this::clusterOfLp, frontierPool));
+      }
+    }
+    for (int lp = 0; lp < clusterOf.length; lp++) {
+      for (int channel = channels.first(lp); channel < channels.first(lp + 1); channel++) {
+        outletOfChannel[channel - Channels.NONE] =
+            outlets.get(pair(clusterOf[lp], clusterOf[channels.target(channel)]));
+      }
+    }
+    for (int from = 0; channels.hasAllPairs() && from < clusters.length; from++) {
+      clusters[from].outletTo = new OutputChannel[clusters.length];
+      for (int to = 0; to < clusters.length; to++) {
+        clusters[from].outletTo[to] = outlets.get(pair(from, to));
+      }
+    }
+  }
+
+  private long pair(int from, int to) {
+    return (long) from * clusters.length + to;
+  }
+
+  private @Nullable Cluster clusterOfLp(int lp) {
+    return lp < clusterOf.length ? clusters[clusterOf[lp]] : null;
+  }
+
+  /** Returns the channels between this process and the one that has these parts. */
+  public ProcessBoundary frontier(IntPredicate theirParts) {
+    return new ProcessBoundary(List.copyOf(exports.values()), imports, theirParts);
+  }
+
+  Cluster[] clustersOf(int part) {
+    return Arrays.stream(visitOrder)
+        .mapToObj(index -> clusters[index])
+        .filter(cluster -> cluster.part == part)
+        .toArray(Cluster[]::new);
+  }
+
+  public Gvt gvt() {
+    return gvt;
+  }
+
+  /** Returns the sweep of each part. */
+  public List<ClusterScheduler> sweeps() {
+    return sweeps;
+  }
+
+  /** Completes a kernel's figures, once its workers have stopped. */
+  public KernelOutcome sumUp(boolean interrupted, Map<String, Object> stats) {
+    gvt.conclude(stats);
+    stats.putAll(placement.stats());
+    long events = sweeps.stream().mapToLong(ClusterScheduler::events).sum();
+    long visits = sweeps.stream().mapToLong(ClusterScheduler::visits).sum();
+    long nullMessages = sweeps.stream().mapToLong(ClusterScheduler::nullMessages).sum();
+    stats.put("protocol", options.protocol().name().toLowerCase(Locale.ROOT));
+    stats.put("clusters", (long) clusters.length);
+    stats.put("passes", sweeps.stream().mapToLong(ClusterScheduler::passes).sum());
+    stats.put("visits", visits);
+    stats.put("eventsPerVisit", (double) events / (double) Math.max(1, visits));
+    stats.put("nullMessages", nullMessages);
+    if (options.protocol() == Protocol.NULL && nullMessages / CREEP_RATIO > events + 10) {
+      run.warn(
+          "time was creeping: %s null messages for %s events; kernel.protocol=accelerated avoids that"
+              .formatted(nullMessages, events));
+    }
+    return new KernelOutcome(interrupted, events, events, stats);
+  }
+}

@@ -1,0 +1,60 @@
+package dev.simkit.kernels.internal.conservative;
+
+import dev.simkit.api.internal.EventBlock;
+import dev.simkit.kernels.internal.sync.Buffer;
+import dev.simkit.kernels.internal.sync.BufferPool;
+import dev.simkit.kernels.internal.sync.ChainReader;
+import dev.simkit.kernels.internal.sync.ChainWriter;
+
+/** The receiving end of a {@link Channel} to a cluster in another process. */
+public final class ExportChannel {
+  /** Takes the events that leave. */
+  public interface Sink {
+    /** Takes one; {@code inOrder} is false for a stray. */
+    void accept(EventBlock events, int index, boolean inOrder);
+  }
+
+  final Cluster sender;
+  final Cluster receiver;
+  final long lookaheadTicks;
+  private final Channel.Counts counts = new Channel.Counts();
+  private final ChainReader ordered;
+  private final ChainReader strays;
+  private final ChainWriter initialEnd;
+  private final ChainReader initial;
+  private final BufferPool pool;
+
+  ExportChannel(Cluster sender, Cluster receiver, long lookaheadTicks, BufferPool pool) {
+    this.sender = sender;
+    this.receiver = receiver;
+    this.lookaheadTicks = lookaheadTicks;
+    this.pool = pool;
+    Buffer orderedStart = Buffer.start();
+    Buffer strayStart = Buffer.start();
+    Buffer initialStart = Buffer.start();
+    sender.connect(
+        new OutputChannel(orderedStart, strayStart, counts, receiver, lookaheadTicks, true));
+    ordered = new ChainReader(orderedStart);
+    strays = new ChainReader(strayStart);
+    initialEnd = new ChainWriter(initialStart);
+    initial = new ChainReader(initialStart);
+  }
+
+  /** Keeps an event that an LP sent while it was being initialised. */
+  void addInitial(EventBlock events, int index) {
+    initialEnd.write(events, index, pool);
+  }
+
+  /** Hands over all that has been published since the last call. */
+  public void drainTo(Sink sink) {
+    drain(initial, initialEnd.written(), false, sink);
+    drain(ordered, counts.ordered(), true, sink);
+    drain(strays, counts.strays(), false, sink);
+  }
+
+  private void drain(ChainReader chain, long written, boolean inOrder, Sink sink) {
+    for (; chain.hasEvent(written, pool); chain.advance()) {
+      sink.accept(chain.events(), chain.index(), inOrder);
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package dev.simkit.kernels.internal.conservative;
+
+import dev.simkit.api.internal.EventBlock;
+import dev.simkit.api.internal.EventFields;
+import dev.simkit.api.internal.EventKey;
+import dev.simkit.kernels.internal.sync.Buffer;
+import dev.simkit.kernels.internal.sync.BufferPool;
+import dev.simkit.kernels.internal.sync.ChainWriter;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The sending end of a {@link Channel} from a cluster in another process. */
+public final class ImportChannel {
+  final Cluster sender;
+  final Cluster receiver;
+  private final long lookaheadTicks;
+  private final Channel.Counts counts = new Channel.Counts();
+  private final ChainWriter ordered;
+  private final ChainWriter strays;
+  private final IntFunction<@Nullable Cluster> clusterOfLp;
+  private final BufferPool pool;
+
+  ImportChannel(
+      Cluster sender,
+      Cluster receiver,
+      long lookaheadTicks,
+      IntFunction<@Nullable Cluster> clusterOfLp,
+      BufferPool pool) {
+    this.sender = sender;
+    this.receiver = receiver;
+    this.lookaheadTicks = lookaheadTicks;
+    this.clusterOfLp = clusterOfLp;
+    this.pool = pool;
+    Buffer orderedStart = Buffer.start();
+    Buffer strayStart = Buffer.start();
+    receiver.connect(
+        new InputChannel(orderedStart, strayStart, counts, sender, receiver, lookaheadTicks));
+    ordered = new ChainWriter(orderedStart);
+    strays = new ChainWriter(strayStart);
+  }
+
+  /** Returns whether an event is for this channel's receiver, and keeps the sender's promise. */
+  public boolean carries(EventFields event) {
+    return clusterOfLp.apply(event.target) == receiver
+        && event.time >= EventKey.later(sender.publishedClock(), lookaheadTicks);
+  }
+
+  /** Adds an event, which the receiver will see after {@link #publish}. */
+  public void add(EventBlock events, int index, boolean inOrder) {
+    (inOrder ? ordered : strays).write(events, index, pool);
+  }
+
+  public void publish() {
+    counts.publish(ordered.written(), strays.written());
+  }
+}

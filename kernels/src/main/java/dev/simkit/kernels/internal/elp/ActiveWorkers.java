@@ -1,0 +1,55 @@
+package dev.simkit.kernels.internal.elp;
+
+import dev.simkit.api.internal.Padded;
+import dev.simkit.kernels.internal.sync.WorkerIdleStrategy;
+import dev.simkit.kernels.internal.sync.WorkerPool;
+
+/**
+ * What the threads know of the scheduler without owning it: whether the run is over, and how many
+ * of them, counting from the first, are active. The fields are volatile, and a thread reads them
+ * again after its {@link WorkerIdleStrategy} has raised its flag, so none sleeps through a change.
+ */
+final class ActiveWorkers extends Padded {
+  private final WorkerPool crew;
+  private volatile int active;
+  private volatile boolean over;
+
+  ActiveWorkers(WorkerPool crew, int active) {
+    this.crew = crew;
+    this.active = active;
+  }
+
+  int size() {
+    return crew.size();
+  }
+
+  WorkerIdleStrategy idler(int thread) {
+    return crew.idler(thread);
+  }
+
+  int active() {
+    return active;
+  }
+
+  boolean isOver() {
+    return over || crew.isStopped();
+  }
+
+  /** Publishes the state of a scheduler that the caller owns. */
+  void update(CentralScheduler scheduler) {
+    if (active != scheduler.activeThreads()) {
+      active = scheduler.activeThreads();
+    }
+    if (scheduler.isDone()) {
+      over = true;
+      crew.wakeAll();
+    }
+  }
+
+  /** Wakes the first threads; a volatile write or a full fence must come before this. */
+  void wake(int threads) {
+    for (int thread = 0; thread < threads; thread++) {
+      crew.idler(thread).wake();
+    }
+  }
+}

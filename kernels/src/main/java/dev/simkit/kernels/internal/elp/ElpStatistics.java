@@ -1,0 +1,96 @@
+package dev.simkit.kernels.internal.elp;
+
+import dev.simkit.kernels.internal.run.KernelOutcome;
+import dev.simkit.kernels.internal.sync.WorkerPool;
+import java.util.Map;
+
+/** Adds up where a run's time went, and turns that into the kernel's figures. */
+final class ElpStatistics {
+  private long peakEvents;
+  private long sequentialEvents;
+  private long parallelEvents;
+  private long sequentialNanos;
+  private long parallelNanos;
+  private double parallelNanosPerWorker;
+  private long claims;
+  private long claimedEvents;
+  private long searches;
+  private long fruitfulSearches;
+  private long searchNanos;
+  private long tableNanos;
+  private double extraThreadNanos;
+
+  ElpStatistics(long initialEvents) {
+    peakEvents = initialEvents;
+  }
+
+  void held(long events) {
+    peakEvents = Math.max(peakEvents, events);
+  }
+
+  void countSequential(long events) {
+    sequentialEvents += events;
+  }
+
+  /** Notes time in events that ran one at a time. */
+  void ranSequentially(long nanos) {
+    sequentialNanos += nanos;
+  }
+
+  /** Notes a batch that ran while this many workers were active. */
+  void ranInParallel(int size, long events, long nanos, int workers) {
+    claims++;
+    claimedEvents += size;
+    parallelEvents += events;
+    parallelNanos += nanos;
+    parallelNanosPerWorker += (double) nanos / workers;
+  }
+
+  void foundSafeEvent() {
+    searches++;
+    fruitfulSearches++;
+  }
+
+  /** Notes the workers left idle by a search; each would fail if it made its own. */
+  void foundNoSafeEvent(int workers) {
+    searches += workers;
+  }
+
+  /** Notes time at the central queue that went to no event. */
+  void scheduled(long nanos) {
+    searchNanos += nanos;
+  }
+
+  void builtTable(long nanos) {
+    tableNanos += nanos;
+  }
+
+  void wereActive(int threads, long nanos) {
+    extraThreadNanos += (double) nanos * (threads - 1);
+  }
+
+  KernelOutcome outcome(boolean interrupted, WorkerPool crew, long wallNanos) {
+    long events = sequentialEvents + parallelEvents;
+    double safeProbability = ratio((double) fruitfulSearches, (double) searches, 1);
+    double workNanos = (double) (sequentialNanos + parallelNanos);
+    // Equation 3 of Wang et al., with the events that ran one at a time as a term of their own.
+    double predictedNanos =
+        ratio(parallelNanosPerWorker, safeProbability, 0)
+            + (double) (sequentialNanos + searchNanos);
+    Map<String, Object> stats = crew.stats();
+    stats.put("peakEvents", peakEvents);
+    stats.put("meanActiveWorkers", 1 + ratio(extraThreadNanos, (double) wallNanos, 0));
+    stats.put("parallelShare", ratio((double) parallelEvents, (double) events, 0));
+    stats.put("eventsPerClaim", ratio((double) claimedEvents, (double) claims, 0));
+    stats.put("safeEventProbability", safeProbability);
+    stats.put("searchSeconds", (double) searchNanos / 1e9);
+    stats.put("tableSeconds", (double) tableNanos / 1e9);
+    stats.put("predictedSpeedup", events == 0 ? 1 : ratio(workNanos, predictedNanos, 1));
+    stats.put("measuredSpeedup", events == 0 ? 1 : ratio(workNanos, (double) wallNanos, 1));
+    return new KernelOutcome(interrupted, events, events, stats);
+  }
+
+  private static double ratio(double part, double whole, double ifNone) {
+    return whole == 0 ? ifNone : part / whole;
+  }
+}

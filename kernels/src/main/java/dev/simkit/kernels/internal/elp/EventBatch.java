@@ -1,0 +1,97 @@
+package dev.simkit.kernels.internal.elp;
+
+import dev.simkit.api.internal.EventBlock;
+import dev.simkit.api.internal.Executor;
+import dev.simkit.api.internal.LpCore;
+import dev.simkit.api.internal.Outbox;
+import dev.simkit.api.internal.Padded;
+import dev.simkit.kernels.internal.run.Run;
+
+/**
+ * Safe events claimed together, in event order and each for a different LP, and then what came of
+ * running them. It is reused for claim after claim.
+ */
+final class EventBatch extends Padded {
+  private final LpCore[] lps;
+  private final long maxEvents;
+  private final EventBlock events;
+  private final Executor executor;
+  private final int[] sendEnds;
+  private final long[] nanos;
+  private int size;
+  private int finished;
+  private long eventsBefore;
+
+  EventBatch(Run run, int capacity) {
+    lps = run.lps();
+    maxEvents = run.plan().maxEvents();
+    events = new EventBlock(capacity);
+    executor = new Executor(run.plan());
+    sendEnds = new int[capacity];
+    nanos = new long[capacity];
+  }
+
+  EventBlock events() {
+    return events;
+  }
+
+  int size() {
+    return size;
+  }
+
+  boolean isEmpty() {
+    return size == 0;
+  }
+
+  void add(EventBlock source, int index) {
+    events.set(size++, source, index);
+  }
+
+  /** Drops the last event, and returns the index at which it can still be read. */
+  int removeLast() {
+    return --size;
+  }
+
+  /** Runs and times the events. It stops short after a failure or a flood of sends. */
+  void run() {
+    Outbox outbox = executor.outbox();
+    long before = System.nanoTime();
+    for (boolean well = true; well && finished < size; finished++) {
+      LpCore lp = lps[events.target(finished)];
+      executor.adopt(lp);
+      well = executor.execute(lp, events, finished) && outbox.size() <= maxEvents;
+      long after = System.nanoTime();
+      sendEnds[finished] = outbox.size();
+      nanos[finished] = after - before;
+      before = after;
+    }
+  }
+
+  /** Returns how many of the first events have run. */
+  int finished() {
+    return finished;
+  }
+
+  /** Returns how many of those count as events: the wake-up of a cancelled timer does not. */
+  long modelEvents() {
+    return executor.events() - eventsBefore;
+  }
+
+  int sendsOf(int index) {
+    return sendEnds[index] - (index == 0 ? 0 : sendEnds[index - 1]);
+  }
+
+  long nanosOf(int index) {
+    return nanos[index];
+  }
+
+  Executor executor() {
+    return executor;
+  }
+
+  void clear() {
+    size = 0;
+    finished = 0;
+    eventsBefore = executor.events();
+  }
+}

@@ -1,0 +1,34 @@
+package dev.simkit.kernels.internal.state;
+
+import dev.simkit.api.internal.Immutables;
+import dev.simkit.api.internal.Introspection;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.List;
+
+/**
+ * The fields of a class that matter to a kernel, found once for each class.
+ *
+ * @param changing those that are not final
+ * @param leading those that may refer to something mutable
+ */
+record FieldLayout(List<Field> changing, List<Field> leading) {
+  private static final ClassValue<FieldLayout> LAYOUTS =
+      new ClassValue<>() {
+        @Override
+        protected FieldLayout computeValue(Class<?> type) {
+          List<Field> fields = Introspection.fieldsOf(type);
+          return new FieldLayout(
+              fields.stream().filter(field -> !Modifier.isFinal(field.getModifiers())).toList(),
+              fields.stream().filter(field -> !Immutables.holdsOnlyImmutables(field)).toList());
+        }
+      };
+
+  static FieldLayout of(Object object) {
+    return ofClass(object.getClass());
+  }
+
+  static FieldLayout ofClass(Class<?> type) {
+    return LAYOUTS.get(type);
+  }
+}

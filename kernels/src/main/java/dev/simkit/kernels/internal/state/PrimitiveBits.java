@@ -1,0 +1,56 @@
+package dev.simkit.kernels.internal.state;
+
+/**
+ * Any primitive as a {@code long} and back, exactly: floating-point values go by their raw bits.
+ */
+final class PrimitiveBits {
+  private PrimitiveBits() {}
+
+  static long of(boolean value) {
+    return value ? 1 : 0;
+  }
+
+  static long of(float value) {
+    return Float.floatToRawIntBits(value);
+  }
+
+  static long of(double value) {
+    return Double.doubleToRawLongBits(value);
+  }
+
+  static long of(long value) {
+    return value;
+  }
+
+  static long ofItem(Object array, int index) {
+    if (array instanceof long[] items) {
+      return items[index];
+    } else if (array instanceof int[] items) {
+      return items[index];
+    } else if (array instanceof double[] items) {
+      return of(items[index]);
+    } else if (array instanceof boolean[] items) {
+      return of(items[index]);
+    } else if (array instanceof byte[] items) {
+      return items[index];
+    } else if (array instanceof float[] items) {
+      return of(items[index]);
+    } else if (array instanceof short[] items) {
+      return items[index];
+    }
+    return ((char[]) array)[index];
+  }
+
+  static Object boxed(Class<?> primitive, long bits) {
+    return switch (primitive.getName()) {
+      case "boolean" -> Boolean.valueOf(bits != 0);
+      case "byte" -> Byte.valueOf((byte) bits);
+      case "short" -> Short.valueOf((short) bits);
+      case "char" -> Character.valueOf((char) bits);
+      case "int" -> Integer.valueOf((int) bits);
+      case "float" -> Float.valueOf(Float.intBitsToFloat((int) bits));
+      case "double" -> Double.valueOf(Double.longBitsToDouble(bits));
+      default -> Long.valueOf(bits);
+    };
+  }
+}

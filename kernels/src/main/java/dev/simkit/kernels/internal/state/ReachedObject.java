@@ -1,0 +1,54 @@
+package dev.simkit.kernels.internal.state;
+
+import dev.simkit.api.internal.Container;
+import dev.simkit.api.internal.Immutables;
+import dev.simkit.api.internal.Introspection;
+import dev.simkit.api.internal.LpCore;
+import java.lang.reflect.Array;
+import java.lang.reflect.Field;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An object that an LP can reach, and how.
+ *
+ * @param holder what refers to it, or null for the LP itself
+ * @param field the holder's field, or null for an item of an array or container
+ */
+record ReachedObject(Object object, @Nullable ReachedObject holder, @Nullable Field field) {
+  private static final int STEPS_SHOWN = 12;
+
+  /** Returns the way to it as a model's author would write it, such as {@code Port.queues[]}. */
+  String path() {
+    StringBuilder path = new StringBuilder();
+    ReachedObject step = this;
+    for (int shown = 0; step.holder != null; step = step.holder, shown++) {
+      if (shown < STEPS_SHOWN) {
+        path.insert(0, step.field == null ? "[]" : "." + step.field.getName());
+      }
+    }
+    String type = step.object.getClass().getName();
+    return type.substring(type.lastIndexOf('.') + 1) + path;
+  }
+
+  String typeName() {
+    return object.getClass().getTypeName();
+  }
+
+  /** Returns whether it is a JDK object that may have state which cannot be read. */
+  boolean isOpaque() {
+    return !object.getClass().isArray()
+        && Introspection.hasHiddenState(object.getClass())
+        && !Immutables.isFixedCollection(object);
+  }
+
+  /** Returns whether the object itself can change, leaving aside what it refers to. */
+  boolean isMutable() {
+    if (object.getClass().isArray()) {
+      return Array.getLength(object) > 0;
+    }
+    return object instanceof Container
+        || object instanceof LpCore
+        || isOpaque()
+        || !FieldLayout.of(object).changing().isEmpty();
+  }
+}

@@ -1,0 +1,45 @@
+package dev.simkit.kernels.internal.state;
+
+import dev.simkit.api.internal.Container;
+import dev.simkit.api.internal.Journal;
+import org.jspecify.annotations.Nullable;
+
+/** One object of an LP's state, as the undo log knows it. */
+abstract class StatePart {
+  /** Its number within the LP, which journal entries carry. */
+  int number;
+
+  /** Returns the object. */
+  abstract Object object();
+
+  /** Gives the part its number. */
+  void attach(Journal journal, int newNumber) {
+    number = newNumber;
+  }
+
+  /** Reads what {@link #logChanges} reads first, for the sake of the cache. */
+  long touch() {
+    return number;
+  }
+
+  /** Returns whether {@link #logChanges} has anything to do. */
+  boolean needsComparing() {
+    return true;
+  }
+
+  /** Logs the old value of whatever has changed or, to measure full copying, of everything. */
+  abstract void logChanges(Journal journal, boolean everything);
+
+  abstract void restore(int slot, long old);
+
+  abstract void restoreReference(int slot, @Nullable Object old);
+
+  /** Returns a part for an object that {@link StateRules#requireSavable} has passed. */
+  static StatePart of(ReachedObject found) {
+    Object object = found.object();
+    if (object instanceof Container container) {
+      return new ContainerPart(container);
+    }
+    return object.getClass().isArray() ? new ArrayPart(object) : FieldSaver.partFor(object);
+  }
+}

@@ -1,0 +1,112 @@
+package dev.simkit.kernels.internal.tas;
+
+import dev.simkit.kernels.internal.conservative.ClusterScheduler;
+import dev.simkit.kernels.internal.sync.Gvt;
+import dev.simkit.kernels.internal.sync.WorkerIdleStrategy;
+import dev.simkit.kernels.internal.sync.WorkerPool;
+import java.lang.invoke.VarHandle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jctools.queues.atomic.MpmcAtomicArrayQueue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hands ready tasks to workers. A task is queued with the worker that ran it last, whose cache
+ * holds its LPs; a worker with an empty queue takes from another's, and so the load balances
+ * itself.
+ */
+final class TaskScheduler {
+  private final WorkerPool crew;
+  private final List<MpmcAtomicArrayQueue<Task>> ready = new ArrayList<>();
+  private final List<Task> tasks = new ArrayList<>();
+  private final AtomicLong migrations = new AtomicLong();
+
+  TaskScheduler(WorkerPool crew) {
+    this.crew = crew;
+  }
+
+  /** Makes a task of each sweep, and queues them all. */
+  void load(List<ClusterScheduler> sweeps) {
+    for (int worker = 0; worker < crew.size(); worker++) {
+      ready.add(new MpmcAtomicArrayQueue<>(Math.max(2, sweeps.size())));
+    }
+    for (ClusterScheduler sweep : sweeps) {
+      tasks.add(new Task(sweep, tasks.size() * crew.size() / sweeps.size()));
+    }
+    tasks.forEach(task -> task.watchNeighbours(tasks, this));
+    wakeAll();
+  }
+
+  void wakeAll() {
+    for (int i = 0; i < tasks.size(); i++) {
+      wake(tasks.get(i));
+    }
+  }
+
+  void wake(Task task) {
+    if (task.state.wake()) {
+      enqueue(task);
+    }
+  }
+
+  /** One worker's loop. */
+  void work(int worker, Gvt gvt) {
+    WorkerIdleStrategy idler = crew.idler(worker);
+    while (!gvt.isFinished() && !crew.isStopped()) {
+      Task task = next(worker);
+      if (task != null) {
+        idler.after(true);
+        task.state.start();
+        if (task.state.stop(task.takeTurn())) {
+          enqueue(task);
+        }
+      } else if (allAsleep()) {
+        gvt.startRound();
+      } else {
+        idler.after(false);
+      }
+    }
+    crew.wakeAll();
+  }
+
+  private void enqueue(Task task) {
+    int home = task.home;
+    MpmcAtomicArrayQueue<Task> queue = ready.get(home);
+    queue.add(task); // never full, as a task is queued at most once
+    VarHandle.fullFence(); // before the look at the sleeping flags
+    // Each task that has to wait there rouses one more worker, to come and take it.
+    crew.idler((home + Math.max(0, queue.size() - 1)) % crew.size()).wake();
+    crew.idler(home).wake();
+  }
+
+  private @Nullable Task next(int worker) {
+    for (int i = 0; i < ready.size(); i++) {
+      Task task = ready.get((worker + i) % ready.size()).relaxedPoll();
+      if (task != null) {
+        if (i > 0) {
+          task.home = worker;
+          migrations.incrementAndGet();
+        }
+        return task;
+      }
+    }
+    return null;
+  }
+
+  private boolean allAsleep() {
+    for (int i = 0; i < tasks.size(); i++) {
+      if (!tasks.get(i).state.isAsleep()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  void addTo(Map<String, Object> stats) {
+    stats.put("tasks", (long) tasks.size());
+    stats.put("taskTurns", tasks.stream().mapToLong(Task::turns).sum());
+    stats.put("migrations", migrations.get());
+  }
+}

@@ -1,0 +1,82 @@
+package dev.simkit.kernels.internal.warp;
+
+import dev.simkit.api.internal.EventBlock;
+import dev.simkit.api.internal.Outbox;
+import dev.simkit.api.internal.Padded;
+import dev.simkit.kernels.internal.queue.Calendar;
+import dev.simkit.kernels.internal.sync.BufferPool;
+import dev.simkit.kernels.internal.sync.GvtMember;
+import java.lang.invoke.VarHandle;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Routes one worker's sends, and collects its mail. Only pairs that talk have a mailbox. */
+final class MessageRouter extends Padded {
+  private final WarpContext shared;
+  private final int self;
+  private final int[] workerOf;
+  private final Calendar pending;
+  private final GvtMember member;
+  private final BufferPool pool;
+  private final @Nullable Mailbox[] outgoing;
+  private final List<Mailbox> opened = new ArrayList<>();
+
+  /** The sends of this batch to other workers; {@code ChainWriter} says why they wait here. */
+  private final Outbox leaving = new Outbox(4);
+
+  MessageRouter(WarpContext shared, int self, Calendar pending, GvtMember member) {
+    this.shared = shared;
+    this.self = self;
+    this.pending = pending;
+    this.member = member;
+    workerOf = shared.workerOf;
+    pool = shared.pools.get(self);
+    outgoing = new Mailbox[shared.crew.size()];
+  }
+
+  /** Sends an event or anti-message. Another worker sees it after the next {@link #flush}. */
+  void send(EventBlock events, int index) {
+    if (workerOf[events.target(index)] == self) {
+      pending.add(events, index);
+    } else {
+      leaving.append(events, index);
+    }
+  }
+
+  private Mailbox open(int worker) {
+    Mailbox mailbox = new Mailbox(shared.crew.idler(worker));
+    do {
+      mailbox.next = shared.incoming.get(worker);
+    } while (!shared.incoming.compareAndSet(worker, mailbox.next, mailbox));
+    outgoing[worker] = mailbox;
+    opened.add(mailbox);
+    return mailbox;
+  }
+
+  /** Publishes all that has been sent, and wakes its receivers. */
+  void flush() {
+    for (int i = 0; i < leaving.size(); i++) {
+      int worker = workerOf[leaving.target(i)];
+      Mailbox mailbox = outgoing[worker];
+      (mailbox != null ? mailbox : open(worker)).writer.write(leaving, i, pool);
+      member.include(leaving, i);
+    }
+    leaving.truncate(0);
+    for (int i = 0; i < opened.size(); i++) {
+      Mailbox mailbox = opened.get(i);
+      if (mailbox.written.get() != mailbox.writer.written()) {
+        mailbox.written.set(mailbox.writer.written());
+        VarHandle.fullFence(); // before the look at the receiver's sleeping flag
+        mailbox.receiver.wake();
+      }
+    }
+  }
+
+  /** Moves the mail that has been published into the pending list. */
+  void receive() {
+    for (Mailbox mailbox = shared.incoming.get(self); mailbox != null; mailbox = mailbox.next) {
+      mailbox.reader.drainTo(pending, mailbox.written.get(), pool);
+    }
+  }
+}

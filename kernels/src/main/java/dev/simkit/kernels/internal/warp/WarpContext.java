@@ -1,0 +1,43 @@
+package dev.simkit.kernels.internal.warp;
+
+import dev.simkit.kernels.internal.run.Run;
+import dev.simkit.kernels.internal.sync.BufferPool;
+import dev.simkit.kernels.internal.sync.Gvt;
+import dev.simkit.kernels.internal.sync.WorkerPool;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+
+/** What the workers of a run have in common. It is filled in before they start. */
+final class WarpContext {
+  final Run run;
+  final WarpOptions options;
+  final WorkerPool crew;
+  final Gvt gvt;
+  final int[] workerOf;
+  final List<BufferPool> pools;
+
+  /** By LP: the width of its safe zone. */
+  final long[] safeTicks;
+
+  /** By LP. Each entry is used only by the LP's worker. */
+  final WarpLp[] timelines;
+
+  /** By receiver: the mailboxes that other workers have opened to it, newest first. */
+  final AtomicReferenceArray<@Nullable Mailbox> incoming;
+
+  WarpContext(Run run, WarpOptions options, WorkerPool crew, Gvt gvt, int[] workerOf) {
+    this.run = run;
+    this.options = options;
+    this.crew = crew;
+    this.gvt = gvt;
+    this.workerOf = workerOf;
+    pools = BufferPool.create(crew.size(), options.bufferPools());
+    safeTicks =
+        options.skipsSafe()
+            ? SafeDistances.of(run.plan().channels(), workerOf, crew.size())
+            : new long[workerOf.length];
+    timelines = new WarpLp[workerOf.length];
+    incoming = new AtomicReferenceArray<>(crew.size());
+  }
+}

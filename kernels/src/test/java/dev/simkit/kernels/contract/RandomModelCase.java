@@ -1,0 +1,90 @@
+package dev.simkit.kernels.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.simkit.api.RandomStream;
+import dev.simkit.api.Simulation;
+import dev.simkit.api.internal.LpActions;
+import dev.simkit.api.internal.Lps;
+import dev.simkit.api.internal.RunPlan;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.function.LongSupplier;
+
+/** A random model with its right answer, against which to check runs. */
+final class RandomModelCase {
+  private final RandomModelSpec recipe;
+  private final Answer sequential;
+  private final long tightLimit;
+
+  /**
+   * What a run may vary besides its setup.
+   *
+   * @param tight whether the event limit is barely enough, so that running ahead exhausts it
+   */
+  record Conditions(boolean traced, boolean tight) {
+    static final Conditions USUAL = new Conditions(true, false);
+
+    static Conditions draw(SplittableRandom random) {
+      return new Conditions(random.nextInt(4) > 0, random.nextInt(3) == 0);
+    }
+  }
+
+  /** Checks the sequential kernel against the interpreter, which knows no fingerprints. */
+  RandomModelCase(RandomModelSpec recipe) {
+    this.recipe = recipe;
+    Simulation simulation = simulation(RandomLp.Observer.NONE);
+    Answer reference = new ReferenceSimulator(recipe, streams(RunPlan.of(simulation))).run();
+    ObservedRun run = Setup.SEQUENTIAL.run(simulation);
+    sequential = run.answer();
+    tightLimit = run.report() == null ? Long.MAX_VALUE : run.stat("peakEvents") * 3 / 2 + 8;
+
+    sequential.mustHaveTrace(reference.trace(), recipe);
+    if (reference.error() != null) {
+      assertThat(sequential.error()).as("%s", recipe).matches(reference.error());
+      return;
+    }
+    assertThat(sequential.error()).as("%s", recipe).isNull();
+    assertThat(sequential.stopReason()).as("%s", recipe).isEqualTo(reference.stopReason());
+    assertThat(sequential.lastEventTime()).as("%s", recipe).isEqualTo(reference.lastEventTime());
+    assertThat(sequential.events()).as("%s", recipe).isEqualTo(reference.events());
+    assertThat(sequential.totals()).as("%s", recipe).isEqualTo(reference.totals());
+    reference
+        .results()
+        .forEach(
+            (lp, figures) ->
+                assertThat(sequential.results().get(lp))
+                    .as("%s of %s", lp, recipe)
+                    .containsAllEntriesOf(figures));
+  }
+
+  Answer answer() {
+    return sequential;
+  }
+
+  ObservedRun check(Setup setup, RandomLp.Observer observer, Conditions conditions) {
+    try {
+      Simulation simulation = simulation(observer);
+      if (conditions.tight) {
+        simulation.maxEvents(tightLimit);
+      }
+      boolean traced = conditions.traced;
+      ObservedRun run = traced ? setup.run(simulation) : setup.run(simulation, List.of());
+      run.mustGive(traced ? sequential : sequential.withoutTrace());
+      return run;
+    } catch (AssertionError | RuntimeException e) {
+      throw new AssertionError(
+          recipe + " on " + setup + " under " + conditions + ": " + e.getMessage(), e);
+    }
+  }
+
+  private Simulation simulation(RandomLp.Observer observer) {
+    return Simulation.of(RandomLp.model(recipe, observer)).seed(recipe.seed());
+  }
+
+  /** The random streams are all that the interpreter takes from the product. */
+  private static IntFunction<LongSupplier> streams(RunPlan plan) {
+    return lp -> ((RandomStream) LpActions.stream(Lps.build(plan, lp)))::nextLong;
+  }
+}

@@ -1,0 +1,82 @@
+package dev.simkit.kernels.contract;
+
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * A random model, as a few numbers.
+ *
+ * @param fuel how many events and timer settings each LP may make, besides its beats
+ * @param scale the ticks in one step of the model's time; at 1, most events tie
+ * @param faulty whether an LP now and then throws, or makes an illegal send
+ */
+record RandomModelSpec(
+    long seed,
+    int lps,
+    Wiring wiring,
+    int fuel,
+    long scale,
+    long end,
+    long warmUp,
+    boolean faulty) {
+  static final long NO_END = Long.MAX_VALUE;
+  static final long NO_CHANNEL = -1;
+
+  /** What the model declares. With pairs, each LP has a channel to the next, and some others. */
+  enum Wiring {
+    NOTHING,
+    ALL_PAIRS,
+    PAIRS,
+    PAIRS_WITH_ZERO_LOOKAHEAD,
+    PAIRS_AND_ALL_PAIRS;
+
+    static Wiring draw(SplittableRandom random) {
+      return List.of(values()).get(random.nextInt(values().length));
+    }
+  }
+
+  static RandomModelSpec draw(SplittableRandom random, int lps, Wiring wiring, int mostFuel) {
+    long scale = new long[] {1, 1, 1000, 1L << 40}[random.nextInt(4)];
+    return new RandomModelSpec(
+        random.nextLong(),
+        lps,
+        wiring,
+        random.nextInt(mostFuel / 8, mostFuel),
+        scale,
+        random.nextBoolean() ? NO_END : scale * (Behaviour.LAST_BEAT + random.nextInt(1, 80)),
+        scale * random.nextInt(3) * random.nextInt(20),
+        random.nextInt(4) == 0);
+  }
+
+  RandomModelSpec faultless() {
+    return new RandomModelSpec(seed, lps, wiring, fuel, scale, end, warmUp, false);
+  }
+
+  /** Returns the lookahead declared for all pairs at once, if any. */
+  long allPairsLookahead() {
+    return switch (wiring) {
+      case ALL_PAIRS -> scale * Math.floorMod(seed, 4);
+      case PAIRS_AND_ALL_PAIRS -> scale * 3;
+      default -> NO_CHANNEL;
+    };
+  }
+
+  /** Returns the lookahead declared for this pair alone, if any. */
+  long pairLookahead(int from, int to) {
+    SplittableRandom random = new SplittableRandom(seed + (long) from * lps + to);
+    boolean pairs = wiring != Wiring.NOTHING && wiring != Wiring.ALL_PAIRS;
+    boolean chosen = to == (from + 1) % lps || random.nextInt(lps) < 2;
+    int least = wiring == Wiring.PAIRS_WITH_ZERO_LOOKAHEAD ? 0 : 1;
+    return pairs && chosen && from != to ? scale * random.nextInt(least, 5) : NO_CHANNEL;
+  }
+
+  /** Returns the least legal delay of a send, or {@link #NO_CHANNEL} if there is none. */
+  long leastDelay(int from, int to) {
+    if (from == to || wiring == Wiring.NOTHING) {
+      return 0;
+    }
+    long pair = pairLookahead(from, to);
+    long all = allPairsLookahead();
+    return pair == NO_CHANNEL || all == NO_CHANNEL ? Math.max(pair, all) : Math.min(pair, all);
+  }
+}

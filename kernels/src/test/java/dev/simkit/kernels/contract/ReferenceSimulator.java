@@ -1,0 +1,167 @@
+package dev.simkit.kernels.contract;
+
+import dev.simkit.api.ModelException;
+import dev.simkit.api.StopReason;
+import dev.simkit.api.TraceLine;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.function.IntFunction;
+import java.util.function.LongSupplier;
+import java.util.regex.Pattern;
+
+/**
+ * The contract, written as plainly as possible and with none of the kernels' code: one list of
+ * events, searched for its least each time. A timer is an event that is taken off the list.
+ */
+final class ReferenceSimulator {
+  private static final int NO_TIMER = -1;
+  private static final Comparator<Pending> ORDER =
+      Comparator.comparingLong(Pending::time)
+          .thenComparingInt(Pending::depth)
+          .thenComparingInt(event -> event.note().priority())
+          .thenComparingInt(Pending::sender)
+          .thenComparingLong(Pending::count);
+
+  private record Pending(
+      long time, int depth, int sender, long count, int to, int timer, LpEnvironment.Note note) {}
+
+  private final RandomModelSpec recipe;
+  private final List<Node> lps = new ArrayList<>();
+  private final List<Pending> pending = new ArrayList<>();
+  private final List<TraceLine> trace = new ArrayList<>();
+  private long now;
+  private int depth = -1; // What initialize() sends with no delay has depth 0.
+
+  ReferenceSimulator(RandomModelSpec recipe, IntFunction<LongSupplier> streams) {
+    this.recipe = recipe;
+    for (int id = 0; id < recipe.lps(); id++) {
+      lps.add(new Node(id, streams.apply(id)));
+    }
+  }
+
+  /** Returns the answer, with no fingerprint, some of the results, and any error as a pattern. */
+  Answer run() {
+    lps.forEach(lp -> lp.behaviour.start());
+    long events = 0;
+    while (pending.stream().anyMatch(event -> event.time < recipe.end())) {
+      Pending event = Collections.min(pending, ORDER);
+      pending.remove(event);
+      now = event.time;
+      depth = event.depth;
+      events++;
+      Node lp = lps.get(event.to);
+      try {
+        lp.behaviour.receive(event.sender, event.note);
+      } catch (IllegalStateException e) {
+        String where =
+            lp.name + " failed at " + now + "s on an event from lp[" + event.sender + "]";
+        String pattern = Pattern.quote(where) + ".*" + Pattern.quote(e.getMessage()) + ".*";
+        return Answer.of(new ModelException(pattern), trace);
+      }
+    }
+    long close = recipe.end() == RandomModelSpec.NO_END ? now : recipe.end();
+    Map<String, Map<String, Number>> results = new HashMap<>();
+    for (Node lp : lps) {
+      Map<String, Number> figures = lp.observations.figures(close);
+      figures.put("digest", lp.behaviour.finish());
+      results.put(lp.name, figures);
+    }
+    long observed = results.values().stream().mapToLong(lp -> lp.get("sum").longValue()).sum();
+    StopReason reason = pending.isEmpty() ? StopReason.DRAINED : StopReason.END_TIME;
+    return new Answer(
+        null,
+        reason,
+        OptionalLong.of(now),
+        events,
+        "",
+        Map.of("observed", observed),
+        results,
+        trace);
+  }
+
+  private final class Node implements LpEnvironment {
+    private final int id;
+    private final String name;
+    private final LongSupplier stream;
+    private final Observations observations = new Observations(recipe.warmUp());
+    private final Behaviour behaviour;
+    private long sends;
+
+    Node(int id, LongSupplier stream) {
+      this.id = id;
+      this.name = "lp[" + id + "]";
+      this.stream = stream;
+      this.behaviour = new Behaviour(recipe, id, this);
+    }
+
+    @Override
+    public long time() {
+      return now;
+    }
+
+    @Override
+    public long randomBits() {
+      return stream.getAsLong();
+    }
+
+    @Override
+    public void post(int to, long delay, Note note) {
+      long least = recipe.leastDelay(id, to);
+      if (least == RandomModelSpec.NO_CHANNEL || delay < least) {
+        throw new IllegalStateException(name + " sent to lp[" + to + "]");
+      }
+      schedule(to, delay, NO_TIMER, note);
+    }
+
+    @Override
+    public void setTimer(int timer, long delay, long word) {
+      cancelTimer(timer);
+      schedule(
+          id, delay, timer, new Note(LpEnvironment.timerPriority(timer), timer, word, 0, 0, null));
+    }
+
+    @Override
+    public void cancelTimer(int timer) {
+      pending.removeIf(event -> event.to == id && event.timer == timer);
+    }
+
+    @Override
+    public long timerDue(int timer) {
+      return pending.stream()
+          .filter(event -> event.to == id && event.timer == timer)
+          .mapToLong(Pending::time)
+          .findAny()
+          .orElse(Long.MAX_VALUE);
+    }
+
+    @Override
+    public void observe(int value) {
+      observations.add(now, value);
+    }
+
+    @Override
+    public void say(String line) {
+      trace.add(new TraceLine(now, name, line));
+    }
+
+    @Override
+    public ContainerAdapter<Long> numberShelf(int sort) {
+      return ContainerAdapter.ofJdkNumbers(sort);
+    }
+
+    @Override
+    public <T> ContainerAdapter<T> objectShelf(int sort) {
+      return ContainerAdapter.ofJdkObjects(sort);
+    }
+
+    private void schedule(int to, long delay, int timer, Note note) {
+      pending.add(
+          new Pending(now + delay, delay == 0 ? depth + 1 : 0, id, sends++, to, timer, note));
+    }
+  }
+}

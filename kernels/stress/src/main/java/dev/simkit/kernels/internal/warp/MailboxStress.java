@@ -1,0 +1,96 @@
+package dev.simkit.kernels.internal.warp;
+
+import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE;
+
+import dev.simkit.api.internal.Executor;
+import dev.simkit.api.scenario.Settings;
+import dev.simkit.kernels.internal.queue.Calendar;
+import dev.simkit.kernels.internal.run.Run;
+import dev.simkit.kernels.internal.sync.Gvt;
+import dev.simkit.kernels.internal.sync.WorkerPool;
+import dev.simkit.stress.Events;
+import dev.simkit.stress.TickingPair;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.openjdk.jcstress.annotations.Actor;
+import org.openjdk.jcstress.annotations.Arbiter;
+import org.openjdk.jcstress.annotations.JCStressTest;
+import org.openjdk.jcstress.annotations.Outcome;
+import org.openjdk.jcstress.annotations.State;
+import org.openjdk.jcstress.infra.results.JJ_Result;
+
+/** Mail between workers. Any outcome that is not listed is a failure. */
+public final class MailboxStress {
+  // Only read, so all trials can share them.
+  private static final Run RUN = TickingPair.newRun();
+  private static final Executor EXECUTOR = new Executor(RUN.plan());
+  private static final WarpOptions OPTIONS = WarpOptions.read(Settings.of(Map.of()));
+
+  private MailboxStress() {}
+
+  /** Three workers, of which the last has LP 0. */
+  private static final class Town {
+    final Gvt gvt = new Gvt(RUN, 0, () -> {});
+    final WarpContext shared =
+        new WarpContext(RUN, OPTIONS, new WorkerPool(3), gvt, new int[] {2, 0});
+    final Calendar delivered = new Calendar();
+    final List<MessageRouter> offices =
+        IntStream.range(0, 3)
+            .mapToObj(worker -> new MessageRouter(shared, worker, delivered, gvt.join(EXECUTOR)))
+            .toList();
+
+    void post(int worker, long time) {
+      offices.get(worker).send(Events.one(time, 0), 0);
+      offices.get(worker).flush();
+    }
+
+    void collect(JJ_Result result) {
+      offices.get(2).receive();
+      result.r1 = delivered.size();
+      result.r2 = Events.first(delivered);
+    }
+  }
+
+  /** The first letter opens a mailbox while the receiver looks through its mailboxes. */
+  @JCStressTest
+  @Outcome(id = "0, 0", expect = ACCEPTABLE, desc = "not yet")
+  @Outcome(id = "1, 5", expect = ACCEPTABLE, desc = "the whole event")
+  @State
+  public static class ANewMailboxIsSeenWhole {
+    private final Town town = new Town();
+
+    @Actor
+    public void sender() {
+      town.post(0, 5);
+    }
+
+    @Actor
+    public void receiver(JJ_Result result) {
+      town.collect(result);
+    }
+  }
+
+  /** Two workers open mailboxes to the same receiver at once. */
+  @JCStressTest
+  @Outcome(id = "2, 5", expect = ACCEPTABLE, desc = "both events")
+  @State
+  public static class NoMailboxIsLost {
+    private final Town town = new Town();
+
+    @Actor
+    public void one() {
+      town.post(0, 5);
+    }
+
+    @Actor
+    public void other() {
+      town.post(1, 6);
+    }
+
+    @Arbiter
+    public void receiver(JJ_Result result) {
+      town.collect(result);
+    }
+  }
+}

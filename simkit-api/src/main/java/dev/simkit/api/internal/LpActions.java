@@ -1,0 +1,79 @@
+package dev.simkit.api.internal;
+
+import dev.simkit.api.Message;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What a running LP can ask and do; the public classes of the API forward here. */
+public final class LpActions {
+  private LpActions() {}
+
+  public static long now(LpCore lp) {
+    return lp.executor().event.time;
+  }
+
+  public static long endTime(LpCore lp) {
+    return lp.executor().endTime;
+  }
+
+  public static int id(LpCore lp) {
+    lp.executor();
+    return lp.id;
+  }
+
+  public static RunPlan plan(LpCore lp) {
+    return lp.executor().plan;
+  }
+
+  public static boolean warmedUp(LpCore lp) {
+    Executor executor = lp.executor();
+    return executor.event.time >= executor.warmUpTime;
+  }
+
+  public static long measuredTicks(LpCore lp) {
+    Executor executor = lp.executor();
+    return Math.max(0, executor.event.time - executor.warmUpTime);
+  }
+
+  public static SplitMix stream(LpCore lp) {
+    return lp.stream;
+  }
+
+  public static void send(LpCore lp, int to, long delayTicks, int kind, long a, long b, long c) {
+    lp.executor().send(lp, to, delayTicks, 0, kind, a, b, c);
+  }
+
+  public static void send(
+      LpCore lp,
+      int to,
+      long delayTicks,
+      int priority,
+      int kind,
+      long a,
+      long b,
+      long c,
+      @Nullable Object payload) {
+    Executor executor = lp.executor();
+    int hash = payload == null ? 0 : executor.hashOf(payload);
+    int index = executor.send(lp, to, delayTicks, priority, kind, a, b, c);
+    if (payload != null && index >= 0) {
+      executor.outbox().attach(index, payload, hash);
+    }
+  }
+
+  /** Returns the reusable message of the thread that is running this LP. */
+  public static Message message(LpCore lp, Supplier<Message> maker) {
+    return lp.executor().message(maker);
+  }
+
+  public static boolean tracing(LpCore lp) {
+    return lp.executor().tracing;
+  }
+
+  public static void trace(LpCore lp, String text) {
+    Executor executor = lp.executor();
+    if (executor.tracing) {
+      executor.addOutput(lp, text, null);
+    }
+  }
+}

@@ -1,0 +1,149 @@
+package dev.simkit.api.internal;
+
+import dev.simkit.api.Lp;
+import dev.simkit.api.Model;
+import dev.simkit.api.ModelException;
+import dev.simkit.api.Tick;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The contents of a {@link Model}: how to name and make each LP, and the declared channels. */
+public final class ModelDefinition {
+  /** The most LPs in a model. */
+  public static final int MAX_LPS = 100_000_000;
+
+  private static final Pattern MEMBER = Pattern.compile("(.*)\\[(0|[1-9][0-9]{0,8})]");
+
+  private final Tick tick;
+  private final List<Group> groups = new ArrayList<>();
+  private final Map<String, Group> byName = new HashMap<>();
+  private final List<Channels.Declaration> declarations = new ArrayList<>();
+  private final Map<String, Long> facts = new LinkedHashMap<>();
+  private long allPairsLookahead = Channels.UNDECLARED;
+  private int size;
+
+  private record Group(
+      String name, int first, int count, boolean indexed, IntFunction<? extends Lp> factory) {}
+
+  public ModelDefinition(Tick tick) {
+    this.tick = tick;
+  }
+
+  public Tick tick() {
+    return tick;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public Map<String, Long> facts() {
+    return facts;
+  }
+
+  /** Adds LPs named {@code name}, or if indexed {@code name[i]}, and returns the first id. */
+  public int add(String name, int count, boolean indexed, IntFunction<? extends Lp> factory) {
+    if (name.isBlank() || byName.containsKey(name) || (!indexed && find(name) >= 0)) {
+      throw new ModelException("LP names must be unique and not blank, but got '" + name + "'");
+    }
+    if (count < 0 || count > MAX_LPS - size) {
+      throw new ModelException(
+          "cannot add " + count + " LPs named '" + name + "': a model has 0 to " + MAX_LPS);
+    }
+    if (indexed) {
+      refuseExistingMembers(name, count);
+    }
+    Group group = new Group(name, size, count, indexed, factory);
+    byName.put(name, group);
+    if (count > 0) {
+      groups.add(group);
+    }
+    size += count;
+    return group.first;
+  }
+
+  private void refuseExistingMembers(String name, int count) {
+    for (int i = 0; i < count && !byName.isEmpty(); i++) {
+      if (byName.containsKey(name + "[" + i + "]")) {
+        throw new ModelException(
+            "LP names must be unique, but got '" + name + "[" + i + "]' twice");
+      }
+    }
+  }
+
+  /** Returns the id of the LP with this name, or -1. */
+  public int find(String name) {
+    Group single = byName.get(name);
+    if (single != null && !single.indexed) {
+      return single.first;
+    }
+    Matcher member = MEMBER.matcher(name);
+    Group group = member.matches() ? byName.get(member.group(1)) : null;
+    if (group == null || !group.indexed) {
+      return -1;
+    }
+    int index = Integer.parseInt(member.group(2));
+    return index < group.count ? group.first + index : -1;
+  }
+
+  public String name(int id) {
+    Group group = groupOf(id);
+    return group.indexed ? group.name + "[" + (id - group.first) + "]" : group.name;
+  }
+
+  Lp make(int id) {
+    Group group = groupOf(id);
+    return group.factory.apply(id - group.first);
+  }
+
+  public void declare(int from, int to, long lookaheadTicks) {
+    checkId(from);
+    checkId(to);
+    declarations.add(new Channels.Declaration(from, to, checkLookahead(lookaheadTicks)));
+  }
+
+  public void declareAllPairs(long lookaheadTicks) {
+    checkLookahead(lookaheadTicks);
+    boolean first = allPairsLookahead == Channels.UNDECLARED;
+    allPairsLookahead = first ? lookaheadTicks : Math.min(allPairsLookahead, lookaheadTicks);
+  }
+
+  /** Returns the channels declared so far. */
+  public Channels channels() {
+    return new Channels(size, declarations, allPairsLookahead);
+  }
+
+  private long checkLookahead(long ticks) {
+    if (ticks < 0) {
+      throw new ModelException("a lookahead cannot be negative, but got " + tick.format(ticks));
+    }
+    return ticks;
+  }
+
+  private void checkId(int id) {
+    if (id < 0 || id >= size) {
+      throw new ModelException("there is no LP " + id + ": the model has " + size + " so far");
+    }
+  }
+
+  private Group groupOf(int id) {
+    checkId(id);
+    int low = 0;
+    int high = groups.size() - 1;
+    while (low < high) {
+      int middle = (low + high + 1) >>> 1;
+      if (groups.get(middle).first <= id) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return groups.get(low);
+  }
+}

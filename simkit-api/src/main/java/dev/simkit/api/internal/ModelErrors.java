@@ -1,0 +1,78 @@
+package dev.simkit.api.internal;
+
+import dev.simkit.api.InputException;
+import dev.simkit.api.ModelException;
+
+/** The wording of a model's mistakes, kept off the event path. */
+final class ModelErrors {
+  private ModelErrors() {}
+
+  static ModelException badSend(
+      RunPlan plan, int from, int to, long now, long delayTicks, long lookaheadTicks) {
+    ModelDefinition model = plan.model();
+    if (to < 0 || to >= model.size()) {
+      return new ModelException(
+          "%s sent to LP %s, but the ids run from 0 to %s"
+              .formatted(model.name(from), to, model.size() - 1));
+    }
+    String send = model.name(from) + " sent to " + model.name(to);
+    String delay = send + " with a delay of " + model.tick().format(delayTicks);
+    if (delayTicks < 0) {
+      return new ModelException(delay + ", which is in the past");
+    }
+    if (EventKey.later(now, delayTicks) == EventKey.NEVER) {
+      return new ModelException(delay + ", which is past the largest time; use a longer Tick");
+    }
+    if (lookaheadTicks < 0) {
+      return new ModelException(send + " on an undeclared channel; declare it with Model.channel");
+    }
+    return new ModelException(
+        delay + ", below the declared lookahead of " + model.tick().format(lookaheadTicks));
+  }
+
+  static ModelException badKind(int kind) {
+    return new ModelException("event kind " + kind + " is outside 0 to " + EventKey.MAX_KIND);
+  }
+
+  static ModelException endlessLoop(RunPlan plan, int previous, int lp, int next) {
+    ModelDefinition model = plan.model();
+    return new ModelException(
+        "a zero-delay loop passed the depth limit of %s: ... -> %s -> %s -> %s"
+            .formatted(EventKey.MAX_DEPTH, model.name(previous), model.name(lp), model.name(next)));
+  }
+
+  static ModelException oneHandlerSentTooMany(RunPlan plan) {
+    return new ModelException("it sent more than the event limit of " + plan.maxEvents());
+  }
+
+  static String inEvent(RunPlan plan, int lp, CurrentEvent event, Throwable cause) {
+    ModelDefinition model = plan.model();
+    return "%s failed at %s on an event from %s (%s): %s"
+        .formatted(
+            model.name(lp),
+            model.tick().format(event.time),
+            model.name(event.sender()),
+            event,
+            describe(cause));
+  }
+
+  static ModelException inPhase(RunPlan plan, int lp, String phase, Throwable cause) {
+    return new ModelException(
+        plan.model().name(lp) + " failed in " + phase + ": " + describe(cause), cause);
+  }
+
+  private static String describe(Throwable cause) {
+    // The JIT drops the messages of exceptions that the JVM throws often, so they would vary.
+    boolean fromJvm =
+        cause instanceof NullPointerException
+            || cause instanceof ArrayIndexOutOfBoundsException
+            || cause instanceof ArithmeticException
+            || cause instanceof ArrayStoreException
+            || cause instanceof ClassCastException;
+    if (fromJvm) {
+      return cause.getClass().getName();
+    }
+    boolean ours = cause instanceof ModelException || cause instanceof InputException;
+    return ours ? String.valueOf(cause.getMessage()) : cause.toString();
+  }
+}
