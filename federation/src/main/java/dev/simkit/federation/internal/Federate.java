@@ -87,7 +87,7 @@ public final class Federate {
     int rank = mesh.rank();
     RunPlan plan = planUnder(charter);
     Run run = new Run(plan, lp -> charter.hasPart(rank, charter.placement().partOf(lp)));
-    WorkerPool crew = new WorkerPool(plan.threads());
+    WorkerPool workerPool = new WorkerPool(plan.threads());
     int firstPart = charter.firstParts()[rank];
     ClusterNetwork network =
         phases.everywhere(
@@ -97,22 +97,22 @@ public final class Federate {
                     options.engine(),
                     charter.placement(),
                     firstPart,
-                    crew.size(),
-                    crew::wakeAll),
+                    workerPool.size(),
+                    workerPool::wakeAll),
             run::lpInPhase);
-    network.gvt().federate();
-    network.sweeps().forEach(sweep -> sweep.stopWith(crew));
+    network.gvt().enableFederation();
+    network.schedulers().forEach(scheduler -> scheduler.stopWith(workerPool));
     Protocol protocol = options.protocol();
     Gateway gateway =
         new Gateway(
             mesh,
             network.gvt(),
-            other -> network.frontier(part -> charter.hasPart(other, part)),
+            other -> network.boundaryWith(part -> charter.hasPart(other, part)),
             protocol,
             plan,
             job.modelClasses());
     boolean boundsHelp = protocol != Protocol.NULL || plan.channels().leastLookahead() == 0;
-    FederateWorkers workers = new FederateWorkers(crew, network, gateway, boundsHelp);
+    FederateWorkers workers = new FederateWorkers(workerPool, network, gateway, boundsHelp);
     warn(run);
 
     long firstEventNanos = System.nanoTime();
@@ -124,7 +124,8 @@ public final class Federate {
     ending.interruptedRank().ifPresent(who -> run.warn("rank " + who + " was interrupted"));
     // If the event limit ended the run, the process that holds the most knows whom to name.
     KernelOutcome outcome =
-        phases.everywhere(() -> network.sumUp(incomplete, workers.stats()), () -> -gateway.held());
+        phases.everywhere(
+            () -> network.outcome(incomplete, workers.stats()), () -> -gateway.held());
     outcome.stats().put("protocol", options.protocolName());
     Report share =
         phases.everywhere(

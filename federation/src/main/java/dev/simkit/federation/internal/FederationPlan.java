@@ -35,11 +35,11 @@ record FederationPlan(
       firstParts[rank + 1] = firstParts[rank] + hellos.get(rank).threads();
     }
     int parts = firstParts[hellos.size()];
-    ModelProfile survey = new ModelProfile(plan);
+    ModelProfile profile = new ModelProfile(plan);
     Assignment assignment =
         ownership.isEmpty()
-            ? Assignment.of(survey, options.engine().partitioning(), parts)
-            : new Assignment(survey, ownership.parts(plan.model(), firstParts), parts);
+            ? Assignment.of(profile, options.engine().partitioning(), parts)
+            : new Assignment(profile, ownership.parts(plan.model(), firstParts), parts);
     ClusterPlacement placement = ClusterPlacement.of(assignment, options.engine());
     long maxEvents = hellos.stream().mapToLong(Hello::maxEvents).min().orElseThrow();
     return new FederationPlan(firstParts, placement, plan.trace() != null, maxEvents);

@@ -60,8 +60,8 @@ public record Rendezvous(Path folder, int size, long token) implements AutoClose
 
   private int awaitPort(int other, int rank, Duration limit, Supplier<Optional<Failure>> watch) {
     Path file = folder.resolve(other + ".port");
-    NetworkIdleStrategy backoff = new NetworkIdleStrategy(() -> {});
-    for (long start = System.nanoTime(); !Files.exists(file); backoff.after(false)) {
+    NetworkIdleStrategy idleStrategy = new NetworkIdleStrategy(() -> {});
+    for (long start = System.nanoTime(); !Files.exists(file); idleStrategy.after(false)) {
       Optional<Failure> failure = watch.get();
       if (failure.isPresent()) {
         throw failure.get().forCaller();

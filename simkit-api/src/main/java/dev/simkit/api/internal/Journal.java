@@ -17,7 +17,7 @@ public final class Journal extends Padded {
   private int mask = references.length - 1;
   private long oldest;
   private long next;
-  private final List<Object> arrivals = new ArrayList<>();
+  private final List<Object> storedMutables = new ArrayList<>();
 
   /** Returns the position that the next entry will have. */
   public long position() {
@@ -41,13 +41,13 @@ public final class Journal extends Padded {
     words[2 * index] |= REFERENCE;
     references[index] = old;
     if (replacement != null && !Immutables.isImmutable(replacement)) {
-      arrivals.add(replacement);
+      storedMutables.add(replacement);
     }
   }
 
   /** Returns the mutable objects that were stored, for the kernel to look at and remove. */
-  public List<Object> arrivals() {
-    return arrivals;
+  public List<Object> storedMutables() {
+    return storedMutables;
   }
 
   /** Drops the entries from a position on. */

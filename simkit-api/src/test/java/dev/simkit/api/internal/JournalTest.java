@@ -32,6 +32,6 @@ class JournalTest {
     journal.addReference(0, 0, new int[0], "text");
     journal.addReference(0, 0, null, mutable);
 
-    assertThat(journal.arrivals()).containsExactly((Object) mutable);
+    assertThat(journal.storedMutables()).containsExactly((Object) mutable);
   }
 }

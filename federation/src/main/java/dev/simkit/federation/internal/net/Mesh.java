@@ -131,13 +131,13 @@ public final class Mesh {
   }
 
   private void await(BooleanSupplier condition) {
-    NetworkIdleStrategy backoff = newBackoff();
+    NetworkIdleStrategy idleStrategy = newBackoff();
     while (!condition.getAsBoolean()) {
       interrupted |= Thread.interrupted();
       if (interrupted && !defersInterrupts) {
         throw Failure.ofInterrupt(rank());
       }
-      backoff.after(work());
+      idleStrategy.after(work());
     }
   }
 
@@ -152,10 +152,10 @@ public final class Mesh {
     if (reason != null) {
       reason.writeTo(farewell, FAREWELL_CHARACTERS);
     }
-    NetworkIdleStrategy backoff = newBackoff();
+    NetworkIdleStrategy idleStrategy = newBackoff();
     long start = System.nanoTime();
     while (!links.sayFarewell(farewell) && System.nanoTime() - start < LINGER_NANOS) {
-      backoff.after(links.drive());
+      idleStrategy.after(links.drive());
     }
     links.drive();
     if (interrupted) {

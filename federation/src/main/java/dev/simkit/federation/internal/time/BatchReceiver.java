@@ -10,44 +10,44 @@ import dev.simkit.kernels.internal.conservative.ProcessBoundary;
 
 /** Hands the batches of one other process's {@link BatchSender} to the local clusters. */
 final class BatchReceiver {
-  private final ProcessBoundary frontier;
+  private final ProcessBoundary boundary;
   private final TransitCounts ledger;
   private final ValueReader payloads;
   private final EventFields event = new EventFields();
   private final EventBlock scratch = new EventBlock(1);
 
-  BatchReceiver(ProcessBoundary frontier, TransitCounts ledger, ClassLoader modelClasses) {
-    this.frontier = frontier;
+  BatchReceiver(ProcessBoundary boundary, TransitCounts ledger, ClassLoader modelClasses) {
+    this.boundary = boundary;
     this.ledger = ledger;
     payloads = new ValueReader(modelClasses);
   }
 
   void receive(FrameReader in) {
     int round = in.getIndex(TransitCounts.ROUNDS_APART);
-    int channel = next(in, frontier.imports().size());
+    int channel = next(in, boundary.imports().size());
     while (channel != BatchSender.END) {
-      ImportChannel entry = frontier.imports().get(channel);
+      ImportChannel input = boundary.imports().get(channel);
       int current = channel;
-      for (; channel == current; channel = next(in, frontier.imports().size())) {
-        receiveEvent(in, entry);
+      for (; channel == current; channel = next(in, boundary.imports().size())) {
+        receiveEvent(in, input);
       }
-      entry.publish();
+      input.publish();
     }
-    int clocks = frontier.foreignClocks();
+    int clocks = boundary.remoteClocks();
     for (int i = next(in, clocks); i != BatchSender.END; i = next(in, clocks)) {
-      frontier.setForeignClock(i, in.getLong());
+      boundary.setRemoteClock(i, in.getLong());
     }
     ledger.receivedFrame(round);
   }
 
   /** Moves all of the other process's clocks to a bound, for a protocol that sends none. */
   void setClocks(long time) {
-    for (int i = 0; i < frontier.foreignClocks(); i++) {
-      frontier.setForeignClock(i, time);
+    for (int i = 0; i < boundary.remoteClocks(); i++) {
+      boundary.setRemoteClock(i, time);
     }
   }
 
-  private void receiveEvent(FrameReader in, ImportChannel entry) {
+  private void receiveEvent(FrameReader in, ImportChannel input) {
     boolean inOrder = in.getFlag();
     event.target = in.getInt();
     event.payloadHash = in.getInt();
@@ -58,7 +58,7 @@ final class BatchReceiver {
     event.b = in.getLong();
     event.c = in.getLong();
     event.payload = event.payloadHash == 0 ? null : payloads.read(in);
-    if (!event.isWellFormed() || !entry.carries(event)) {
+    if (!event.isWellFormed() || !input.accepts(event)) {
       throw in.malformed("an event does not belong on its channel");
     }
     if (event.payload != null && !event.payloadMatchesHash()) {
@@ -67,7 +67,7 @@ final class BatchReceiver {
               .formatted(event.payload.getClass().getTypeName()));
     }
     event.write(scratch, 0);
-    entry.add(scratch, 0, inOrder);
+    input.add(scratch, 0, inOrder);
     ledger.receivedEvent();
   }
 

@@ -21,7 +21,7 @@ final class BatchSender implements ExportChannel.Sink {
   private static final int STEPS_PER_LOOKAHEAD = 2;
 
   private final int rank;
-  private final ProcessBoundary frontier;
+  private final ProcessBoundary boundary;
   private final TransitCounts ledger;
   private final FrameWriter frame = new FrameWriter();
   private final ValueWriter payloads = new ValueWriter();
@@ -33,20 +33,20 @@ final class BatchSender implements ExportChannel.Sink {
   private long batches;
   private long nullMessages;
 
-  BatchSender(int rank, ProcessBoundary frontier, TransitCounts ledger, boolean sendsClocks) {
+  BatchSender(int rank, ProcessBoundary boundary, TransitCounts ledger, boolean sendsClocks) {
     this.rank = rank;
-    this.frontier = frontier;
+    this.boundary = boundary;
     this.ledger = ledger;
-    clocks = new long[sendsClocks ? frontier.ownClocks() : 0];
+    clocks = new long[sendsClocks ? boundary.localClocks() : 0];
     clocksSent = new long[clocks.length];
-    stepTicks = Math.max(1, frontier.leastLookahead() / STEPS_PER_LOOKAHEAD);
+    stepTicks = Math.max(1, boundary.leastLookahead() / STEPS_PER_LOOKAHEAD);
   }
 
   /** Returns whether the slowest clock has moved far enough to be worth sending. */
   boolean hasNews() {
     long slowest = EventKey.NEVER;
     for (int i = 0; i < clocks.length; i++) {
-      slowest = Math.min(slowest, frontier.ownClock(i));
+      slowest = Math.min(slowest, boundary.localClock(i));
     }
     return slowest - slowestSent() >= stepTicks;
   }
@@ -63,13 +63,14 @@ final class BatchSender implements ExportChannel.Sink {
   void flush(Mesh mesh) {
     boolean moved = false;
     for (int i = 0; i < clocks.length; i++) {
-      clocks[i] = frontier.ownClock(i); // before the events, so that none that it covers is missed
+      clocks[i] =
+          boundary.localClock(i); // before the events, so that none that it covers is missed
       moved |= clocks[i] != clocksSent[i];
     }
     long before = ledger.eventsSent();
     frame.clear().putChoice(DataFrameKind.BATCH).putInt(ledger.round());
-    for (channel = 0; channel < frontier.exports().size(); channel++) {
-      frontier.exports().get(channel).drainTo(this);
+    for (channel = 0; channel < boundary.exports().size(); channel++) {
+      boundary.exports().get(channel).drainTo(this);
     }
     if (ledger.eventsSent() > before) {
       batches++;

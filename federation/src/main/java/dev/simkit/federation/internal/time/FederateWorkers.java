@@ -10,10 +10,10 @@ import java.util.Map;
 
 /** One process's threads. Each passes over its own sweep; the first also minds the gateway. */
 public final class FederateWorkers {
-  private final WorkerPool crew;
+  private final WorkerPool workerPool;
   private final ClusterNetwork network;
   private final Gateway gateway;
-  private final NetworkIdleStrategy backoff;
+  private final NetworkIdleStrategy networkIdleStrategy;
   private final boolean boundsHelp;
 
   /**
@@ -22,12 +22,12 @@ public final class FederateWorkers {
    * @param boundsHelp whether the protocol can run more events once it has a new bound
    */
   public FederateWorkers(
-      WorkerPool crew, ClusterNetwork network, Gateway gateway, boolean boundsHelp) {
-    this.crew = crew;
+      WorkerPool workerPool, ClusterNetwork network, Gateway gateway, boolean boundsHelp) {
+    this.workerPool = workerPool;
     this.network = network;
     this.gateway = gateway;
     this.boundsHelp = boundsHelp;
-    backoff = gateway.mesh().newBackoff();
+    networkIdleStrategy = gateway.mesh().newBackoff();
   }
 
   /**
@@ -37,7 +37,7 @@ public final class FederateWorkers {
    */
   public boolean run() {
     gateway.mesh().deferInterrupts();
-    boolean interrupted = crew.run("federation", this::work);
+    boolean interrupted = workerPool.run("federation", this::work);
     if (interrupted) {
       gateway.stopOthers();
     }
@@ -45,39 +45,40 @@ public final class FederateWorkers {
   }
 
   private void work(int worker) {
-    ClusterScheduler sweep = network.sweeps().get(worker);
-    WorkerIdleStrategy idler = crew.idler(worker);
+    ClusterScheduler scheduler = network.schedulers().get(worker);
+    WorkerIdleStrategy idleStrategy = workerPool.idleStrategy(worker);
     RoundTrigger lull = new RoundTrigger(boundsHelp);
-    while (!network.gvt().isFinished() && !crew.isStopped() && !gateway.isStopped()) {
-      boolean advanced = sweep.pass();
+    while (!network.gvt().isFinished() && !workerPool.isStopped() && !gateway.isStopped()) {
+      boolean advanced = scheduler.pass();
       boolean needsBound =
-          lull.needsBound(sweep.ranEvents())
-              || (worker == 0 && !sweep.ranEvents() && gateway.hasReachedEnd());
-      sweep.synchronize(needsBound);
+          lull.needsBound(scheduler.ranEvents())
+              || (worker == 0 && !scheduler.ranEvents() && gateway.hasReachedEnd());
+      scheduler.joinGvtRound(needsBound);
       if (needsBound) {
-        sweep.synchronize(false); // reports at once for a round that it has just opened
+        scheduler.joinGvtRound(false); // reports at once for a round that it has just opened
       }
       boolean busy = advanced && !lull.isCreeping();
       boolean news = worker == 0 && gateway.exchange(!busy);
       if (news) {
         lull.heardNews();
       }
-      if ((advanced || news) && crew.size() > 1) {
+      if ((advanced || news) && workerPool.size() > 1) {
         VarHandle.fullFence(); // orders what was published before the look at who sleeps
-        crew.wakeAll();
+        workerPool.wakeAll();
       }
       if (worker == 0) {
-        backoff.after(busy || news);
+        networkIdleStrategy.after(busy || news);
       } else {
-        idler.after(busy);
+        idleStrategy.after(busy);
       }
     }
   }
 
   /** Returns this process's figures, once the threads have stopped. */
   public Map<String, Object> stats() {
-    Map<String, Object> stats = crew.stats();
-    stats.merge("blockedSeconds", backoff.idleSeconds(), (a, b) -> (Double) a + (Double) b);
+    Map<String, Object> stats = workerPool.stats();
+    stats.merge(
+        "blockedSeconds", networkIdleStrategy.idleSeconds(), (a, b) -> (Double) a + (Double) b);
     gateway.addTo(stats);
     return stats;
   }

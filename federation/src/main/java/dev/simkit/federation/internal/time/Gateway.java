@@ -37,7 +37,7 @@ public final class Gateway {
   public Gateway(
       Mesh mesh,
       Gvt gvt,
-      IntFunction<ProcessBoundary> frontierWith,
+      IntFunction<ProcessBoundary> boundaryWith,
       Protocol protocol,
       RunPlan plan,
       ClassLoader modelClasses) {
@@ -48,9 +48,9 @@ public final class Gateway {
     rounds = new LbtsRounds(mesh, gvt, ledger, plan.model().size());
     endTime = plan.endTime();
     for (int rank = 0; rank < mesh.size(); rank++) {
-      ProcessBoundary frontier = frontierWith.apply(rank);
-      dispatchers.add(new BatchSender(rank, frontier, ledger, usesNullMessages));
-      receivers.add(new BatchReceiver(frontier, ledger, modelClasses));
+      ProcessBoundary boundary = boundaryWith.apply(rank);
+      dispatchers.add(new BatchSender(rank, boundary, ledger, usesNullMessages));
+      receivers.add(new BatchReceiver(boundary, ledger, modelClasses));
     }
   }
 
@@ -61,7 +61,8 @@ public final class Gateway {
    * @return whether anything came that may let a sweep go on
    */
   boolean exchange(boolean blocked) {
-    Gvt.Findings local = gvt.takeFindings(); // first: what was sent before it must go in this flush
+    Gvt.RoundResult local =
+        gvt.takeLocalResult(); // first: what was sent before it must go in this flush
     if (!blocked && local == null && !isDue()) {
       return false;
     }

@@ -47,7 +47,7 @@ final class LbtsRounds {
   }
 
   /** Joins the next round. All that the sweeps have published must have been sent. */
-  void join(Gvt.Findings local) {
+  void join(Gvt.RoundResult local) {
     open = true;
     openRound = ledger.round();
     if (mesh.rank() == 0) {
@@ -69,7 +69,8 @@ final class LbtsRounds {
     }
     open = false;
     gvt.complete(
-        new Gvt.Findings(sum.earliest(), sum.mostHeld(), 0, sum.ahead(), outputs.get(openRound)));
+        new Gvt.RoundResult(
+            sum.earliest(), sum.mostHeld(), 0, sum.ahead(), outputs.get(openRound)));
     return true;
   }
 

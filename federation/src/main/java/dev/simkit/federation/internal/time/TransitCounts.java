@@ -53,7 +53,7 @@ final class TransitCounts {
   /**
    * Closes the books for a round. All that the sweeps sent before they reported must be in them.
    */
-  RoundSummary close(Gvt.Findings local) {
+  RoundSummary close(Gvt.RoundResult local) {
     earliestSent.lowerTo(local.earliest().time(), local.earliest().depth());
     RoundSummary tally =
         new RoundSummary(
@@ -62,7 +62,7 @@ final class TransitCounts {
             local.ahead(),
             framesTo.clone());
     Arrays.fill(framesTo, 0);
-    earliestSent.open();
+    earliestSent.clear();
     round = (round + 1) % ROUNDS_APART;
     return tally;
   }

@@ -55,7 +55,7 @@ class RoundTest {
   void aFrameOfTheNextRoundDoesNotStandInForOneStillInTransit() {
     TransitCounts ledger = new TransitCounts(3);
     int round = ledger.round();
-    ledger.close(new Gvt.Findings(VirtualTime.NEVER, 0, 0, false, List.of()));
+    ledger.close(new Gvt.RoundResult(VirtualTime.NEVER, 0, 0, false, List.of()));
     ledger.receivedFrame(round);
     ledger.receivedFrame(ledger.round());
     assertThat(ledger.settle(round, 2)).isFalse();

@@ -23,7 +23,7 @@ public final class Analyzer {
 
   private final RunPlan plan;
   private final Partitioning partitioning;
-  private final ModelProfile survey;
+  private final ModelProfile profile;
   private final int workers;
   private final int[] partOf;
 
@@ -37,14 +37,14 @@ public final class Analyzer {
     Settings settings = Settings.prefixed("kernel.", plan.options());
     partitioning = Partitioning.read(settings);
     settings.rejectUnknown();
-    survey = new ModelProfile(plan);
+    profile = new ModelProfile(plan);
     workers = WorkerPool.sizeFor(plan);
-    partOf = partitioning.assign(survey, workers);
+    partOf = partitioning.assign(profile, workers);
   }
 
   /** Returns the survey that the partitions are made from. */
   public ModelProfile survey() {
-    return survey;
+    return profile;
   }
 
   /**
@@ -76,14 +76,14 @@ public final class Analyzer {
         .map(
             count ->
                 new ProjectedSchedule(
-                    count, count == workers ? partOf : others.assign(survey, count)))
+                    count, count == workers ? partOf : others.assign(profile, count)))
         .toList();
   }
 
   private Analysis.Partition partition(EventLoad load) {
     OptionalDouble predicted =
-        survey.pilotEvents() > 0 && partitioning.isAutomatic()
-            ? OptionalDouble.of(quality(survey.load()).imbalance())
+        profile.pilotEvents() > 0 && partitioning.isAutomatic()
+            ? OptionalDouble.of(quality(profile.load()).imbalance())
             : OptionalDouble.empty();
     return new Analysis.Partition(partitioning.name(), quality(load), predicted);
   }

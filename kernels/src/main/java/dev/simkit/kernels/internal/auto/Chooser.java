@@ -26,17 +26,17 @@ final class Chooser {
   private static final int LEAST_LPS_PER_OPTIMIST = 128;
 
   private final RunPlan plan;
-  private final ModelProfile survey;
+  private final ModelProfile profile;
   private final int processors;
 
   Chooser(RunPlan plan, int processors) {
     this.processors = processors;
     this.plan = plan;
-    survey = new ModelProfile(plan);
+    profile = new ModelProfile(plan);
   }
 
   Choice choose() {
-    if (survey.expectedEvents() < LEAST_EVENTS) {
+    if (profile.expectedEvents() < LEAST_EVENTS) {
       return Choice.sequential("the run is too short for threads to pay");
     }
     Choice choice = fastest();
@@ -50,11 +50,11 @@ final class Chooser {
 
   private Choice fastest() {
     int most = Math.min(WorkerPool.sizeFor(plan), processors);
-    long busyLps = Arrays.stream(survey.load().lpEvents()).filter(events -> events > 0).count();
+    long busyLps = Arrays.stream(profile.load().lpEvents()).filter(events -> events > 0).count();
     int optimists = (int) Math.min(most, busyLps / LEAST_LPS_PER_OPTIMIST);
     // WarpKit does about twice the work for each event, so it needs twice the threads to win.
     for (int threads = most; threads > 1 && 2 * threads >= optimists; threads /= 2) {
-      Assignment assignment = TaskCount.divide(survey, threads);
+      Assignment assignment = TaskCount.divide(profile, threads);
       if (assignment.eventsPerWindow() >= LEAST_EVENTS_PER_WINDOW) {
         return conservative(assignment, threads);
       }

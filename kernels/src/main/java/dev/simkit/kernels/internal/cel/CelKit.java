@@ -26,7 +26,7 @@ public final class CelKit extends AbstractKernel<CelKit.ListKind> {
       return switch (this) {
         case SPLAY -> new SplayTree();
         case HEAP -> Calendar.heapOnly();
-        case CALENDAR -> new Calendar().prefetching(lps.length, lp -> Lps.touch(lps[lp]));
+        case CALENDAR -> new Calendar().prefetching(lps.length, lp -> Lps.prefetch(lps[lp]));
       };
     }
   }

@@ -7,8 +7,8 @@ import java.lang.invoke.VarHandle;
 
 /**
  * The events from one cluster to another. Those sent in event order form a chain that the receiver
- * runs in place, with no sorting. The others, the <i>strays</i>, travel in a second chain and join
- * the receiver's own event list.
+ * runs in place, with no sorting. Those sent out of order travel in a second chain and join the
+ * receiver's event list.
  */
 final class Channel {
   private Channel() {}
@@ -16,34 +16,35 @@ final class Channel {
   /** Connects two clusters. */
   static void open(Cluster from, Cluster to, long lookaheadTicks, boolean crossesThreads) {
     Buffer ordered = Buffer.start();
-    Buffer strays = Buffer.start();
+    Buffer outOfOrder = Buffer.start();
     Counts counts = new Counts();
-    from.connect(new OutputChannel(ordered, strays, counts, to, lookaheadTicks, crossesThreads));
-    to.connect(new InputChannel(ordered, strays, counts, from, to, lookaheadTicks));
+    from.connect(
+        new OutputChannel(ordered, outOfOrder, counts, to, lookaheadTicks, crossesThreads));
+    to.connect(new InputChannel(ordered, outOfOrder, counts, from, to, lookaheadTicks));
   }
 
   /**
-   * How many events each chain has had: release writes by the sender, acquire reads by the
+   * The number of events written to each chain: release writes by the sender, acquire reads by the
    * receiver.
    */
   static final class Counts extends Padded {
     private static final VarHandle ORDERED = handle("ordered");
-    private static final VarHandle STRAYS = handle("strays");
+    private static final VarHandle OUT_OF_ORDER = handle("outOfOrder");
 
     long ordered;
-    long strays;
+    long outOfOrder;
 
-    void publish(long orderedCount, long strayCount) {
+    void publish(long orderedCount, long outOfOrderCount) {
       ORDERED.setRelease(this, orderedCount);
-      STRAYS.setRelease(this, strayCount);
+      OUT_OF_ORDER.setRelease(this, outOfOrderCount);
     }
 
     long ordered() {
       return (long) ORDERED.getAcquire(this);
     }
 
-    long strays() {
-      return (long) STRAYS.getAcquire(this);
+    long outOfOrder() {
+      return (long) OUT_OF_ORDER.getAcquire(this);
     }
 
     private static VarHandle handle(String field) {

@@ -15,31 +15,31 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One LP, or several that run as one. A visit merges the input channels with the cluster's own
- * event list up to the safe time, and publishes what was sent.
+ * One LP, or several that are scheduled as one. A <i>visit</i> merges the input channels with the
+ * cluster's event list, runs the events up to the safe time, and publishes what they sent.
  */
 public final class Cluster extends Padded {
   /** With more channels ready than this, sorting their events beats comparing their heads. */
   private static final int MERGE_LIMIT = 12;
 
-  /** Its clock for other sweeps, if it has a channel to or from one. */
+  /** Its clock for other schedulers, if it has a channel to or from one. */
   final PublishedLong clock = new PublishedLong();
 
-  /** What its LPs have sent to each other and themselves, and the strays from outside. */
-  final Calendar own = new Calendar();
+  /** The events sent within the cluster, and those that came out of order on a channel. */
+  final Calendar eventList = new Calendar();
 
   final int part;
   InputChannel[] inputs = {};
   OutputChannel[] outputs = {};
 
-  /** For a model in which any LP may send to any: the outlet to each cluster. */
-  @Nullable OutputChannel[] outletTo = {};
+  /** For a model in which any LP may send to any: the output channel to each cluster. */
+  @Nullable OutputChannel[] outputTo = {};
 
-  /** Its place in its sweep. */
-  int place;
+  /** Its position in its scheduler's list. */
+  int position;
 
   /** The first time on the other ready inputs, as {@link #earliest} last found it. */
-  private long runnerUpTime;
+  private long secondInputTime;
 
   private boolean congested;
   private int blockedOutput;
@@ -48,101 +48,103 @@ public final class Cluster extends Padded {
     this.part = part;
   }
 
-  void connect(InputChannel inlet) {
+  void connect(InputChannel input) {
     inputs = Arrays.copyOf(inputs, inputs.length + 1);
-    inputs[inputs.length - 1] = inlet;
+    inputs[inputs.length - 1] = input;
   }
 
-  void connect(OutputChannel outlet) {
+  void connect(OutputChannel output) {
     outputs = Arrays.copyOf(outputs, outputs.length + 1);
-    outputs[outputs.length - 1] = outlet;
+    outputs[outputs.length - 1] = output;
   }
 
   /** Runs the events that are safe, up to a budget, and returns the time of the next. */
-  long visit(TimeBound horizon, ClusterExecutor visitor) {
-    long next = runUpTo(horizon, visitor);
-    congested |= visitor.publishSends(this);
+  long visit(TimeBound bound, ClusterExecutor executor) {
+    long next = runUpTo(bound, executor);
+    congested |= executor.publishSends(this);
     return next;
   }
 
   /** Runs events, and returns the time of the next one. */
-  private long runUpTo(TimeBound horizon, ClusterExecutor visitor) {
-    int[] ready = visitor.readyInputs(inputs.length);
+  private long runUpTo(TimeBound bound, ClusterExecutor executor) {
+    int[] ready = executor.readyInputs(inputs.length);
     int count = 0;
     long later = EventKey.NEVER;
     for (int i = 0; i < inputs.length; i++) {
-      inputs[i].collect(visitor.pool);
-      if (inputs[i].headTime <= horizon.time() && inputs[i].headTime != EventKey.NEVER) {
+      inputs[i].collect(executor.pool);
+      if (inputs[i].headTime <= bound.time() && inputs[i].headTime != EventKey.NEVER) {
         ready[count++] = i;
       } else {
         later = Math.min(later, inputs[i].headTime);
       }
     }
     for (; count > MERGE_LIMIT; count--) {
-      later = Math.min(later, moveToOwnList(inputs[ready[count - 1]], horizon, visitor.pool));
+      later = Math.min(later, moveToEventList(inputs[ready[count - 1]], bound, executor.pool));
     }
-    merge(ready, count, horizon, visitor);
+    merge(ready, count, bound, executor);
     for (int i = 0; i < count; i++) {
       later = Math.min(later, inputs[ready[i]].headTime);
     }
-    return Math.min(later, firstOwnTime());
+    return Math.min(later, firstLocalTime());
   }
 
   /**
    * Runs events in order. Full keys are compared only to pick a source; it then goes on for as long
    * as its events are earlier than everything else.
    */
-  private void merge(int[] ready, int count, TimeBound horizon, ClusterExecutor visitor) {
-    EventBlock ownEvents = own.events();
-    int budget = visitor.budget;
-    while (budget > 0 && !visitor.hasFailed()) {
-      InputChannel inlet = earliest(ready, count);
-      int slot = own.peek();
-      long ownTime = slot == EventList.NONE ? EventKey.NEVER : ownEvents.time(slot);
-      if (inlet != null
-          && inlet.headTime <= ownTime
-          && (inlet.headTime < ownTime || inlet.events().winsTie(inlet.index(), ownEvents, slot))) {
-        if (!horizon.admits(inlet.events(), inlet.index())) {
+  private void merge(int[] ready, int count, TimeBound bound, ClusterExecutor executor) {
+    EventBlock localEvents = eventList.events();
+    int budget = executor.budget;
+    while (budget > 0 && !executor.hasFailed()) {
+      InputChannel input = earliest(ready, count);
+      int slot = eventList.peek();
+      long localTime = slot == EventList.NONE ? EventKey.NEVER : localEvents.time(slot);
+      if (input != null
+          && input.headTime <= localTime
+          && (input.headTime < localTime
+              || input.events().winsTie(input.index(), localEvents, slot))) {
+        if (!bound.allows(input.events(), input.index())) {
           break;
         }
         budget -=
-            runChannel(inlet, Math.min(horizon.time(), Math.min(runnerUpTime, ownTime)), visitor);
+            runChannel(
+                input, Math.min(bound.time(), Math.min(secondInputTime, localTime)), executor);
       } else {
-        if (slot == EventList.NONE || !horizon.admits(ownEvents, slot)) {
+        if (slot == EventList.NONE || !bound.allows(localEvents, slot)) {
           break;
         }
-        long channelTime = inlet == null ? EventKey.NEVER : inlet.headTime;
-        budget -= runOwn(slot, Math.min(horizon.time(), channelTime), budget, visitor);
+        long channelTime = input == null ? EventKey.NEVER : input.headTime;
+        budget -= runLocal(slot, Math.min(bound.time(), channelTime), budget, executor);
       }
     }
-    visitor.visited(visitor.budget - budget);
+    executor.endVisit(executor.budget - budget);
   }
 
   /** Runs a channel's first event, and those after it in its buffer that are before a time. */
-  private int runChannel(InputChannel inlet, long before, ClusterExecutor visitor) {
-    EventBlock events = inlet.events();
-    int start = inlet.index();
-    int end = start + inlet.readable();
+  private int runChannel(InputChannel input, long before, ClusterExecutor executor) {
+    EventBlock events = input.events();
+    int start = input.index();
+    int end = start + input.readable();
     int index = start;
     long limit = before;
     do {
-      limit = Math.min(limit, visitor.execute(this, events, index));
+      limit = Math.min(limit, executor.execute(this, events, index));
     } while (++index < end && events.time(index) < limit);
-    inlet.remove(index - start, visitor.pool);
+    input.remove(index - start, executor.pool);
     return index - start;
   }
 
-  /** Runs the first event of the own list, and those after it that are before a time. */
-  private int runOwn(int first, long before, int budget, ClusterExecutor visitor) {
-    EventBlock events = own.events();
+  /** Runs the first event of the event list, and those after it that are before a time. */
+  private int runLocal(int first, long before, int budget, ClusterExecutor executor) {
+    EventBlock events = eventList.events();
     int slot = first;
     int done = 0;
     do {
-      own.remove(slot);
+      eventList.remove(slot);
       done++;
-    } while (visitor.execute(this, events, slot) != ClusterExecutor.FAILED
+    } while (executor.execute(this, events, slot) != ClusterExecutor.FAILED
         && done < budget
-        && (slot = own.peek()) != EventList.NONE
+        && (slot = eventList.peek()) != EventList.NONE
         && events.time(slot) < before);
     return done;
   }
@@ -153,40 +155,40 @@ public final class Cluster extends Padded {
     long bestTime = EventKey.NEVER;
     long secondTime = EventKey.NEVER;
     for (int i = 0; i < count; i++) {
-      InputChannel inlet = inputs[ready[i]];
-      secondTime = Math.min(secondTime, Math.max(bestTime, inlet.headTime));
-      if (inlet.headTime < bestTime
-          || (inlet.headTime == bestTime
+      InputChannel input = inputs[ready[i]];
+      secondTime = Math.min(secondTime, Math.max(bestTime, input.headTime));
+      if (input.headTime < bestTime
+          || (input.headTime == bestTime
               && best != null
-              && inlet.events().winsTie(inlet.index(), best.events(), best.index()))) {
-        best = inlet;
-        bestTime = inlet.headTime;
+              && input.events().winsTie(input.index(), best.events(), best.index()))) {
+        best = input;
+        bestTime = input.headTime;
       }
     }
-    runnerUpTime = secondTime;
+    secondInputTime = secondTime;
     return best;
   }
 
-  private long moveToOwnList(InputChannel inlet, TimeBound horizon, BufferPool pool) {
-    while (inlet.headTime <= horizon.time() && inlet.headTime != EventKey.NEVER) {
-      own.add(inlet.events(), inlet.index());
-      inlet.remove(1, pool);
+  private long moveToEventList(InputChannel input, TimeBound bound, BufferPool pool) {
+    while (input.headTime <= bound.time() && input.headTime != EventKey.NEVER) {
+      eventList.add(input.events(), input.index());
+      input.remove(1, pool);
     }
-    return inlet.headTime;
+    return input.headTime;
   }
 
-  long firstOwnTime() {
-    int slot = own.peek();
-    return slot == EventList.NONE ? EventKey.NEVER : own.events().time(slot);
+  long firstLocalTime() {
+    int slot = eventList.peek();
+    return slot == EventList.NONE ? EventKey.NEVER : eventList.events().time(slot);
   }
 
   /** Returns whether it must wait for the receiver of a full channel. */
-  boolean isHeldBack(ClusterExecutor visitor) {
+  boolean isThrottled(ClusterExecutor executor) {
     if (!congested) {
       return false;
     }
     for (blockedOutput = 0; blockedOutput < outputs.length; blockedOutput++) {
-      if (outputs[blockedOutput].mustWait(visitor, place)) {
+      if (outputs[blockedOutput].mustWait(executor, position)) {
         return true;
       }
     }
@@ -196,25 +198,25 @@ public final class Cluster extends Padded {
 
   /** Counts the earliest events held, for GVT. */
   void includeIn(GvtMember member, BufferPool pool) {
-    for (InputChannel inlet : inputs) {
-      if (inlet.sender.part
-          == part) { // the sweep collects the others, as it must know of new events
-        inlet.collect(pool);
+    for (InputChannel input : inputs) {
+      if (input.sender.part == part) { // the scheduler collects the others, to learn of new events
+        input.collect(pool);
       }
-      if (inlet.headTime != EventKey.NEVER) {
-        member.include(inlet.events(), inlet.index());
+      if (input.headTime != EventKey.NEVER) {
+        member.include(input.events(), input.index());
       }
     }
-    int slot = own.peek();
+    int slot = eventList.peek();
     if (slot != EventList.NONE) {
-      member.include(own.events(), slot);
+      member.include(eventList.events(), slot);
     }
   }
 
   /**
-   * If a full channel held the last visit back, names its receiver and the clock that would help.
+   * If a full channel blocked the last visit, reports its receiver and the clock that would unblock
+   * it.
    */
-  void nameAwaitedReceiver(ObjLongConsumer<Cluster> action) {
+  void reportAwaitedReceiver(ObjLongConsumer<Cluster> action) {
     if (congested && blockedOutput < outputs.length) {
       action.accept(outputs[blockedOutput].receiver, outputs[blockedOutput].awaitedClock());
     }
@@ -223,17 +225,17 @@ public final class Cluster extends Padded {
   /** Returns the clusters that it has a channel from or to. */
   public Stream<Cluster> neighbours() {
     return Stream.concat(
-            Arrays.stream(inputs).map(inlet -> inlet.sender),
-            Arrays.stream(outputs).map(outlet -> outlet.receiver))
+            Arrays.stream(inputs).map(input -> input.sender),
+            Arrays.stream(outputs).map(output -> output.receiver))
         .distinct();
   }
 
-  /** Returns the part, and so the sweep, that it belongs to. */
+  /** Returns the part, and so the scheduler, that it belongs to. */
   public int part() {
     return part;
   }
 
-  /** Returns whether it has a channel to or from another sweep. */
+  /** Returns whether it is on the border: whether it has a channel to or from another part. */
   boolean isOnBorder() {
     return neighbours().anyMatch(other -> other.part != part);
   }

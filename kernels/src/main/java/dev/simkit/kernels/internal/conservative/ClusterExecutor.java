@@ -15,13 +15,10 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What a {@link ClusterScheduler} brings to each visit: it runs a cluster's events and routes their
- * sends.
- */
+/** Runs the events of a visit for a {@link ClusterScheduler}, and routes what they send. */
 final class ClusterExecutor extends Padded {
   /** Others see no event and no clock of a visit until it ends. */
-  private static final int MOST_EVENTS_PER_VISIT = 512;
+  private static final int MAX_EVENTS_PER_VISIT = 512;
 
   /** Earlier than any time. */
   static final long FAILED = -1;
@@ -32,31 +29,31 @@ final class ClusterExecutor extends Padded {
   final int channelCapacity;
   final int budget;
   private final LpCore[] lps;
-  private final @Nullable OutputChannel[] outletOfChannel;
+  private final @Nullable OutputChannel[] outputOfChannel;
   private final int[] clusterOf;
   private final boolean allPairs;
   private final Executor executor;
   private final Outbox outbox;
 
   /** The sends of this visit to other threads; {@code ChainWriter} says why they wait here. */
-  private final Outbox leaving = new Outbox(4);
+  private final Outbox outgoing = new Outbox(4);
 
   private final List<OutputChannel> unpublished = new ArrayList<>();
   private int[] ready = new int[4];
   private boolean failed;
   private long latestTime = -1;
-  private long taken;
+  private long executed;
   private long sent;
 
   ClusterExecutor(ClusterNetwork network, SafeTimes times, Gvt gvt, BufferPool pool) {
     this.times = times;
     this.pool = pool;
     lps = network.run.lps();
-    outletOfChannel = network.outletOfChannel;
+    outputOfChannel = network.outputOfChannel;
     clusterOf = network.clusterOf;
     allPairs = network.run.plan().channels().hasAllPairs();
     channelCapacity = network.options.channelCapacity();
-    budget = Math.min(channelCapacity, MOST_EVENTS_PER_VISIT);
+    budget = Math.min(channelCapacity, MAX_EVENTS_PER_VISIT);
     executor = new Executor(network.run.plan());
     outbox = executor.outbox();
     member = gvt.join(executor);
@@ -76,24 +73,24 @@ final class ClusterExecutor extends Padded {
   /**
    * Runs an event and routes what it sends.
    *
-   * @return the earliest time that it added to the cluster's own list, or {@link #FAILED}
+   * @return the earliest time that it added to the cluster's event list, or {@link #FAILED}
    */
   long execute(Cluster cluster, EventBlock events, int index) {
     int lp = events.target(index);
     boolean succeeded = executor.execute(lps[lp], events, index);
     Outbox sends = outbox;
     int count = sends.size();
-    long earliestOwn = EventKey.NEVER;
+    long earliestLocal = EventKey.NEVER;
     for (int i = 0; i < count; i++) {
-      // Asking first saves a cache miss in a large model.
-      OutputChannel outlet = sends.target(i) == lp ? null : outletFor(cluster, sends, i);
-      if (outlet == null) {
-        earliestOwn = Math.min(earliestOwn, sends.time(i));
-        cluster.own.add(sends, i);
-      } else if (outlet.crossesThreads) {
-        leaving.append(sends, i);
+      // Testing for a send to itself first saves a cache miss in a large model.
+      OutputChannel output = sends.target(i) == lp ? null : outputFor(cluster, sends, i);
+      if (output == null) {
+        earliestLocal = Math.min(earliestLocal, sends.time(i));
+        cluster.eventList.add(sends, i);
+      } else if (output.crossesThreads) {
+        outgoing.append(sends, i);
       } else {
-        outlet.send(sends, i, this);
+        output.send(sends, i, this);
       }
     }
     sent += count;
@@ -102,7 +99,7 @@ final class ClusterExecutor extends Padded {
       failed = true;
       member.failed();
     }
-    return succeeded ? earliestOwn : FAILED;
+    return succeeded ? earliestLocal : FAILED;
   }
 
   /** Returns whether an event of this visit has failed, which ends the visit. */
@@ -111,28 +108,28 @@ final class ClusterExecutor extends Padded {
   }
 
   /** Ends a visit that ran this many events. */
-  void visited(int events) {
-    taken += events;
+  void endVisit(int events) {
+    executed += events;
     latestTime = Math.max(latestTime, executor.time());
     failed = false;
   }
 
-  private @Nullable OutputChannel outletFor(Cluster cluster, Outbox sends, int index) {
+  private @Nullable OutputChannel outputFor(Cluster cluster, Outbox sends, int index) {
     return allPairs
-        ? cluster.outletTo[clusterOf[sends.target(index)]]
-        : outletOfChannel[(int) sends.tag(index) - Channels.NONE];
+        ? cluster.outputTo[clusterOf[sends.target(index)]]
+        : outputOfChannel[(int) sends.tag(index) - Channels.NONE];
   }
 
-  void toPublish(OutputChannel outlet) {
-    unpublished.add(outlet);
+  void markUnpublished(OutputChannel output) {
+    unpublished.add(output);
   }
 
-  /** Publishes the sends of a visit, and returns whether a channel has had its fill. */
+  /** Publishes the sends of a visit, and returns whether a channel has reached its capacity. */
   boolean publishSends(Cluster cluster) {
-    for (int i = 0; i < leaving.size(); i++) {
-      Objects.requireNonNull(outletFor(cluster, leaving, i)).send(leaving, i, this);
+    for (int i = 0; i < outgoing.size(); i++) {
+      Objects.requireNonNull(outputFor(cluster, outgoing, i)).send(outgoing, i, this);
     }
-    leaving.truncate(0);
+    outgoing.truncate(0);
     boolean congested = false;
     for (int i = 0; i < unpublished.size(); i++) {
       unpublished.get(i).publish(times);
@@ -148,8 +145,8 @@ final class ClusterExecutor extends Padded {
   }
 
   /** Returns how many events and timer wake-ups it has run. */
-  long taken() {
-    return taken;
+  long executed() {
+    return executed;
   }
 
   long sent() {

@@ -71,8 +71,8 @@ final class ClusterGraph {
 
   /**
    * Returns the clusters with senders before their receivers, so that one pass carries events and
-   * clocks along a whole path. A cycle is entered where the lookahead still unaccounted for is
-   * longest.
+   * clocks along a whole path. A cycle is entered at the cluster with the most lookahead from
+   * senders that are not yet in the order.
    */
   int[] visitOrder() {
     record Candidate(int cluster, long slackTicks) {}
@@ -87,7 +87,7 @@ final class ClusterGraph {
             Comparator.comparingLong(Candidate::slackTicks)
                 .reversed()
                 .thenComparingInt(Candidate::cluster));
-    IntConsumer nominate =
+    IntConsumer addCandidate =
         cluster -> {
           PriorityQueue<Edge> waiting = inputs.get(cluster);
           while (!waiting.isEmpty() && placed.get(waiting.element().from)) {
@@ -97,7 +97,7 @@ final class ClusterGraph {
               new Candidate(
                   cluster, waiting.isEmpty() ? EventKey.NEVER : waiting.element().lookaheadTicks));
         };
-    IntStream.range(0, size()).forEach(nominate);
+    IntStream.range(0, size()).forEach(addCandidate);
     int[] order = new int[size()];
     for (int count = 0; count < order.length; ) {
       int cluster = candidates.remove().cluster;
@@ -107,7 +107,7 @@ final class ClusterGraph {
         outputsOf(cluster).stream()
             .mapToInt(Edge::to)
             .filter(to -> !placed.get(to))
-            .forEach(nominate);
+            .forEach(addCandidate);
       }
     }
     return order;

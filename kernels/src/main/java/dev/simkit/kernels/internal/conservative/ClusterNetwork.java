@@ -24,10 +24,14 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A model laid out for a conservative run: its clusters, their channels, and a sweep for each part.
+ * A model prepared for a conservative run: its clusters, their channels, and a scheduler for each
+ * part.
  */
 public final class ClusterNetwork {
-  /** More null messages than this for each event means that time is creeping. */
+  /**
+   * More null messages than this for each event mean that time is creeping: it crosses idle periods
+   * one lookahead at a time.
+   */
   private static final int CREEP_RATIO = 100;
 
   final Run run;
@@ -35,15 +39,15 @@ public final class ClusterNetwork {
   final int[] clusterOf;
   final boolean hasZeroLookahead;
 
-  /** By channel index less {@link Channels#NONE}; null within a cluster. */
-  final @Nullable OutputChannel[] outletOfChannel;
+  /** Indexed by an LP channel's number minus {@link Channels#NONE}; null within a cluster. */
+  final @Nullable OutputChannel[] outputOfChannel;
 
   private final ClusterPlacement placement;
   private final Predicate<Cluster> isLocal;
   private final Cluster[] clusters;
   private final int[] visitOrder;
   private final Gvt gvt;
-  private final List<ClusterScheduler> sweeps = new ArrayList<>();
+  private final List<ClusterScheduler> schedulers = new ArrayList<>();
   private final Map<Long, ExportChannel> exports = new LinkedHashMap<>();
   private final List<ImportChannel> imports = new ArrayList<>();
 
@@ -59,7 +63,7 @@ public final class ClusterNetwork {
 
   /**
    * Initialises the LPs of some consecutive parts, which must be the run's own. The clusters of the
-   * other parts stay empty, and channels that lead to or from them end at a {@link #frontier}.
+   * other parts stay empty, and channels that lead to or from them end at a {@link #boundaryWith}.
    */
   public ClusterNetwork(
       Run run,
@@ -76,28 +80,28 @@ public final class ClusterNetwork {
     clusterOf = placement.clusterOf();
     clusters =
         Arrays.stream(placement.partOfCluster()).mapToObj(Cluster::new).toArray(Cluster[]::new);
-    outletOfChannel = new OutputChannel[channels.count() + 1];
+    outputOfChannel = new OutputChannel[channels.count() + 1];
     ClusterGraph graph = ClusterGraph.of(channels, clusterOf, clusters.length);
     visitOrder = graph.visitOrder();
     hasZeroLookahead = graph.edges().stream().anyMatch(edge -> edge.lookaheadTicks() == 0);
-    List<BufferPool> pools = BufferPool.create(parts + 1, true); // the last is the frontiers'
+    List<BufferPool> pools = BufferPool.create(parts + 1, true); // the last is for the boundaries
     connect(graph, channels, pools.get(parts));
 
     long initialEvents = run.initialize(this::addInitial);
     StateRules.check(run.plan(), run.ownLps(), true);
     gvt = new Gvt(run, initialEvents, onGvt);
     for (int i = 0; i < parts; i++) {
-      sweeps.add(new ClusterScheduler(this, firstPart + i, gvt, pools.get(i)));
+      schedulers.add(new ClusterScheduler(this, firstPart + i, gvt, pools.get(i)));
     }
     for (LpCore lp : run.ownLps()) {
-      sweeps.get(placement.partOf(Lps.id(lp)) - firstPart).adopt(lp);
+      schedulers.get(placement.partOf(Lps.id(lp)) - firstPart).adopt(lp);
     }
   }
 
   private void addInitial(EventBlock events, int index) {
     int to = clusterOf[events.target(index)];
     if (isLocal.test(clusters[to])) {
-      clusters[to].own.add(events, index);
+      clusters[to].eventList.add(events, index);
     } else {
       int from = clusterOf[EventKey.sender(events.rank(index))];
       Objects.requireNonNull(exports.get(pair(from, to))).addInitial(events, index);
@@ -119,8 +123,8 @@ public final class ClusterNetwork {
     return wanted;
   }
 
-  private void connect(ClusterGraph graph, Channels channels, BufferPool frontierPool) {
-    Map<Long, OutputChannel> outlets = new HashMap<>();
+  private void connect(ClusterGraph graph, Channels channels, BufferPool boundaryPool) {
+    Map<Long, OutputChannel> outputs = new HashMap<>();
     for (ClusterGraph.Edge edge : graph.edges()) {
       Cluster from = clusters[edge.from()];
       Cluster to = clusters[edge.to()];
@@ -130,24 +134,24 @@ public final class ClusterNetwork {
         } else {
           exports.put(
               pair(edge.from(), edge.to()),
-              new ExportChannel(from, to, edge.lookaheadTicks(), frontierPool));
+              new ExportChannel(from, to, edge.lookaheadTicks(), boundaryPool));
         }
-        outlets.put(pair(edge.from(), edge.to()), from.outputs[from.outputs.length - 1]);
+        outputs.put(pair(edge.from(), edge.to()), from.outputs[from.outputs.length - 1]);
       } else if (isLocal.test(to)) {
         imports.add(
-            new ImportChannel(from, to, edge.lookaheadTicks(), this::clusterOfLp, frontierPool));
+            new ImportChannel(from, to, edge.lookaheadTicks(), this::clusterOfLp, boundaryPool));
       }
     }
     for (int lp = 0; lp < clusterOf.length; lp++) {
       for (int channel = channels.first(lp); channel < channels.first(lp + 1); channel++) {
-        outletOfChannel[channel - Channels.NONE] =
-            outlets.get(pair(clusterOf[lp], clusterOf[channels.target(channel)]));
+        outputOfChannel[channel - Channels.NONE] =
+            outputs.get(pair(clusterOf[lp], clusterOf[channels.target(channel)]));
       }
     }
     for (int from = 0; channels.hasAllPairs() && from < clusters.length; from++) {
-      clusters[from].outletTo = new OutputChannel[clusters.length];
+      clusters[from].outputTo = new OutputChannel[clusters.length];
       for (int to = 0; to < clusters.length; to++) {
-        clusters[from].outletTo[to] = outlets.get(pair(from, to));
+        clusters[from].outputTo[to] = outputs.get(pair(from, to));
       }
     }
   }
@@ -161,8 +165,8 @@ public final class ClusterNetwork {
   }
 
   /** Returns the channels between this process and the one that has these parts. */
-  public ProcessBoundary frontier(IntPredicate theirParts) {
-    return new ProcessBoundary(List.copyOf(exports.values()), imports, theirParts);
+  public ProcessBoundary boundaryWith(IntPredicate remoteParts) {
+    return new ProcessBoundary(List.copyOf(exports.values()), imports, remoteParts);
   }
 
   Cluster[] clustersOf(int part) {
@@ -176,21 +180,21 @@ public final class ClusterNetwork {
     return gvt;
   }
 
-  /** Returns the sweep of each part. */
-  public List<ClusterScheduler> sweeps() {
-    return sweeps;
+  /** Returns the scheduler of each part. */
+  public List<ClusterScheduler> schedulers() {
+    return schedulers;
   }
 
   /** Completes a kernel's figures, once its workers have stopped. */
-  public KernelOutcome sumUp(boolean interrupted, Map<String, Object> stats) {
-    gvt.conclude(stats);
+  public KernelOutcome outcome(boolean interrupted, Map<String, Object> stats) {
+    gvt.finish(stats);
     stats.putAll(placement.stats());
-    long events = sweeps.stream().mapToLong(ClusterScheduler::events).sum();
-    long visits = sweeps.stream().mapToLong(ClusterScheduler::visits).sum();
-    long nullMessages = sweeps.stream().mapToLong(ClusterScheduler::nullMessages).sum();
+    long events = schedulers.stream().mapToLong(ClusterScheduler::events).sum();
+    long visits = schedulers.stream().mapToLong(ClusterScheduler::visits).sum();
+    long nullMessages = schedulers.stream().mapToLong(ClusterScheduler::nullMessages).sum();
     stats.put("protocol", options.protocol().name().toLowerCase(Locale.ROOT));
     stats.put("clusters", (long) clusters.length);
-    stats.put("passes", sweeps.stream().mapToLong(ClusterScheduler::passes).sum());
+    stats.put("passes", schedulers.stream().mapToLong(ClusterScheduler::passes).sum());
     stats.put("visits", visits);
     stats.put("eventsPerVisit", (double) events / (double) Math.max(1, visits));
     stats.put("nullMessages", nullMessages);

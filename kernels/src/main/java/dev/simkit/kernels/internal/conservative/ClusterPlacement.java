@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
- * Which cluster each LP is in, and which part each cluster.
+ * Which cluster each LP is in, and which part each cluster is in.
  *
- * @param stats what it cost to find, and how good it is
+ * @param stats the cost and the quality of the partition, for the report
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
 public record ClusterPlacement(int[] clusterOf, int[] partOfCluster, Map<String, Object> stats) {
@@ -17,13 +17,13 @@ public record ClusterPlacement(int[] clusterOf, int[] partOfCluster, Map<String,
   public static ClusterPlacement of(Assignment assignment, ConservativeOptions options) {
     int[] partOf = assignment.partOf();
     int[] clusterOf =
-        Clustering.of(assignment.survey(), partOf, assignment.parts(), options.clusters());
+        Clustering.of(assignment.profile(), partOf, assignment.parts(), options.clusters());
     int[] partOfCluster = new int[Arrays.stream(clusterOf).max().orElse(-1) + 1];
     for (int lp = 0; lp < clusterOf.length; lp++) {
       partOfCluster[clusterOf[lp]] = partOf[lp];
     }
     Map<String, Object> stats = new LinkedHashMap<>();
-    assignment.survey().addTo(stats);
+    assignment.profile().addTo(stats);
     return new ClusterPlacement(clusterOf, partOfCluster, stats);
   }
 

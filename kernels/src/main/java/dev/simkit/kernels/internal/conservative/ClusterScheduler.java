@@ -17,9 +17,11 @@ import java.util.function.BooleanSupplier;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.IntStream;
 
-/** A fixed list of clusters, visited in turn as far as is safe, and its part in GVT. */
+/**
+ * Visits a fixed list of clusters in turn, running each up to its safe time, and takes part in GVT.
+ */
 public final class ClusterScheduler extends Padded {
-  /** A sweep that is getting on well lets a GVT round wait for this many passes. */
+  /** A scheduler that is running many events delays its GVT report for this many passes. */
   private static final int PASSES_BEFORE_REPORT = 16;
 
   /** Trace, progress and the event limit all need a GVT round now and then. */
@@ -28,22 +30,22 @@ public final class ClusterScheduler extends Padded {
   private final BufferPool pool;
   private final GvtMember member;
   private final SafeTimes times;
-  private final ClusterExecutor visitor;
+  private final ClusterExecutor executor;
   private final Cluster[] clusters;
-  private final InputChannel[] foreignInputs;
+  private final InputChannel[] externalInputs;
   private final int[] border;
   private final Protocol protocol;
   private final boolean gvtIsSafe;
   private final Gvt gvt;
-  private final TimeBound ceiling = new TimeBound();
-  private final TimeBound horizon = new TimeBound();
+  private final TimeBound passBound = new TimeBound();
+  private final TimeBound bound = new TimeBound();
   private VirtualTime committed = VirtualTime.START;
 
   private BooleanSupplier stopped = () -> false;
-  private boolean restrained;
-  private long takenInPass;
+  private boolean throttled;
+  private long executedInPass;
   private long workAtReport;
-  private int passesOwing;
+  private int passesSinceRequest;
   private long visits;
   private long passes;
 
@@ -54,18 +56,18 @@ public final class ClusterScheduler extends Padded {
     protocol = network.options.protocol();
     gvtIsSafe = protocol != Protocol.NULL || network.hasZeroLookahead;
     LpCore[] lps = network.run.lps();
-    Prefetch prefetch = lp -> Lps.touch(lps[lp]);
-    for (int place = 0; place < clusters.length; place++) {
-      clusters[place].place = place;
-      clusters[place].own.prefetching(lps.length, prefetch);
+    Prefetch prefetch = lp -> Lps.prefetch(lps[lp]);
+    for (int position = 0; position < clusters.length; position++) {
+      clusters[position].position = position;
+      clusters[position].eventList.prefetching(lps.length, prefetch);
     }
     times = new SafeTimes(clusters, protocol);
-    visitor = new ClusterExecutor(network, times, gvt, pool);
-    member = visitor.member;
-    foreignInputs =
+    executor = new ClusterExecutor(network, times, gvt, pool);
+    member = executor.member;
+    externalInputs =
         Arrays.stream(clusters)
             .flatMap(cluster -> Arrays.stream(cluster.inputs))
-            .filter(inlet -> inlet.sender.part != part)
+            .filter(input -> input.sender.part != part)
             .toArray(InputChannel[]::new);
     border = IntStream.range(0, clusters.length).filter(i -> clusters[i].isOnBorder()).toArray();
   }
@@ -74,13 +76,13 @@ public final class ClusterScheduler extends Padded {
     return List.of(clusters);
   }
 
-  /** Makes a pass end early once a crew has been stopped, as a whole one may take long. */
-  public void stopWith(WorkerPool crew) {
-    stopped = crew::isStopped;
+  /** Makes a pass end early once the workers have been stopped, as a whole pass may take long. */
+  public void stopWith(WorkerPool workerPool) {
+    stopped = workerPool::isStopped;
   }
 
   void adopt(LpCore lp) {
-    visitor.adopt(lp);
+    executor.adopt(lp);
   }
 
   /**
@@ -89,105 +91,109 @@ public final class ClusterScheduler extends Padded {
    */
   public boolean pass() {
     committed = gvt.value(); // read first: the events at GVT were published before it was
-    times.refresh(protocol == Protocol.NULL ? 0 : committed.time());
-    collectForeignInputs(); // after the clocks, for the same reason
-    ceiling.open();
-    restrained = member.restrain(ceiling);
+    times.startPass(protocol == Protocol.NULL ? 0 : committed.time());
+    collectExternalInputs(); // after the clocks, for the same reason
+    passBound.clear();
+    throttled = member.throttle(passBound);
     boolean clocksMoved = false;
-    long takenBefore = visitor.taken();
-    for (int place = 0; place < clusters.length; place++) {
-      long safe = times.safeTime(place);
-      long next = times.nextTime(place);
+    long executedBefore = executor.executed();
+    for (int position = 0; position < clusters.length; position++) {
+      long safe = times.safeTime(position);
+      long next = times.nextTime(position);
       if (next < safe || (next == committed.time() && next != EventKey.NEVER && gvtIsSafe)) {
         if (stopped.getAsBoolean()) {
           break;
         }
-        Cluster cluster = clusters[place];
-        long end = cluster.isHeldBack(visitor) ? 0 : times.endOfStride(place, safe);
-        times.setNextTime(place, cluster.visit(horizonFor(end), visitor));
+        Cluster cluster = clusters[position];
+        long end = cluster.isThrottled(executor) ? 0 : times.visitLimit(position, safe);
+        times.setNextTime(position, cluster.visit(boundFor(end), executor));
         visits++;
       }
-      clocksMoved |= times.advance(place, safe);
+      clocksMoved |= times.advance(position, safe);
     }
-    takenInPass = visitor.taken() - takenBefore;
+    executedInPass = executor.executed() - executedBefore;
     passes++;
-    return takenInPass > 0 || clocksMoved;
+    return executedInPass > 0 || clocksMoved;
   }
 
-  private void collectForeignInputs() {
-    for (InputChannel inlet : foreignInputs) {
-      if (inlet.collect(pool)) {
-        times.expect(inlet.receiver.place, Math.min(inlet.headTime, inlet.receiver.firstOwnTime()));
+  private void collectExternalInputs() {
+    for (InputChannel input : externalInputs) {
+      if (input.collect(pool)) {
+        times.lowerNextTime(
+            input.receiver.position, Math.min(input.headTime, input.receiver.firstLocalTime()));
       }
     }
   }
 
   /**
-   * Names the other sweeps' clocks that held the last pass back, each with a value that would help.
+   * Reports the other schedulers' clocks that limited the last pass, each with the value that it
+   * must reach.
    */
   public void forEachCritical(ObjLongConsumer<Cluster> action) {
-    for (int place : border) {
-      times.nameCriticalSender(place, action);
-      if (times.nextTime(place) < times.safeTime(place)) {
-        clusters[place].nameAwaitedReceiver(action);
+    for (int position : border) {
+      times.reportCriticalSender(position, action);
+      if (times.nextTime(position) < times.safeTime(position)) {
+        clusters[position].reportAwaitedReceiver(action);
       }
     }
   }
 
   /** Returns whether the last pass ran an event. */
   public boolean ranEvents() {
-    return takenInPass > 0;
+    return executedInPass > 0;
   }
 
   /**
-   * Plays this sweep's part in GVT; call it after each pass. It starts with a full fence.
+   * Reports for an open GVT round, or starts one if needed; call it after each pass. It starts with
+   * a full fence.
    *
-   * @param stuck whether to start a round because events are not getting run
+   * @param stuck whether to start a round because no events can run
    */
-  public void synchronize(boolean stuck) {
-    if (member.owesReport()) {
+  public void joinGvtRound(boolean stuck) {
+    if (member.isReportDue()) {
       boolean busy =
-          takenInPass > clusters.length && protocol != Protocol.CONDITIONAL && !restrained;
-      if (!busy || ++passesOwing >= PASSES_BEFORE_REPORT) {
+          executedInPass > clusters.length && protocol != Protocol.CONDITIONAL && !throttled;
+      if (!busy || ++passesSinceRequest >= PASSES_BEFORE_REPORT) {
         report();
       }
-    } else if (stuck || restrained || work() - workAtReport > EVENTS_BETWEEN_ROUNDS) {
+    } else if (stuck || throttled || work() - workAtReport > EVENTS_BETWEEN_ROUNDS) {
       gvt.startRound();
     }
   }
 
   private void report() {
-    collectForeignInputs();
+    collectExternalInputs();
     long earliest = EventKey.NEVER;
-    for (int place = 0; place < clusters.length; place++) {
-      earliest = Math.min(earliest, times.nextTime(place));
+    for (int position = 0; position < clusters.length; position++) {
+      earliest = Math.min(earliest, times.nextTime(position));
     }
-    for (int place = 0; place < clusters.length && earliest != EventKey.NEVER; place++) {
-      if (times.nextTime(place) == earliest) {
-        clusters[place].includeIn(member, pool);
+    for (int position = 0; position < clusters.length && earliest != EventKey.NEVER; position++) {
+      if (times.nextTime(position) == earliest) {
+        clusters[position].includeIn(member, pool);
       }
     }
-    passesOwing = 0;
+    passesSinceRequest = 0;
     workAtReport = work();
-    member.report(visitor.sent() - visitor.taken(), 0, visitor.latestTime() > committed.time());
+    member.report(
+        executor.sent() - executor.executed(), 0, executor.latestTime() > committed.time());
   }
 
   /** Returns how far a cluster may run, given that nothing earlier than a time can reach it. */
-  private TimeBound horizonFor(long safeTime) {
-    horizon.set(ceiling);
-    horizon.lowerTo(safeTime - 1, Integer.MAX_VALUE);
+  private TimeBound boundFor(long safeTime) {
+    bound.set(passBound);
+    bound.lowerTo(safeTime - 1, Integer.MAX_VALUE);
     if (gvtIsSafe || committed.time() < safeTime) {
-      horizon.raiseTo(committed);
+      bound.raiseTo(committed);
     }
-    return horizon;
+    return bound;
   }
 
   private long work() {
-    return visitor.taken() + visitor.sent();
+    return executor.executed() + executor.sent();
   }
 
   long events() {
-    return visitor.events();
+    return executor.events();
   }
 
   long visits() {

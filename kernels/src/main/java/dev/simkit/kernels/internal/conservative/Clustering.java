@@ -22,19 +22,19 @@ final class Clustering {
   private static final int EVENTS_PER_VISIT = 2;
 
   /** A part with more LPs is one cluster: their channels would not fit in any cache. */
-  private static final int MOST_CLUSTERS = 16_384;
+  private static final int MAX_CLUSTERS = 16_384;
 
   /** Bounds the search for a loop through one cluster. */
-  private static final int MOST_STEPS = 512;
+  private static final int MAX_STEPS = 512;
 
-  private final ModelProfile survey;
+  private final ModelProfile profile;
   private final int[] partOf;
   private final int[] leader; // a union-find forest of the LPs
   private final long[] lpsInPart;
   private long @Nullable [] shortLoopTicks;
 
-  private Clustering(ModelProfile survey, int[] partOf, int parts) {
-    this.survey = survey;
+  private Clustering(ModelProfile profile, int[] partOf, int parts) {
+    this.profile = profile;
     this.partOf = partOf;
     leader = IntStream.range(0, partOf.length).toArray();
     lpsInPart = new long[parts];
@@ -42,10 +42,10 @@ final class Clustering {
   }
 
   /** Returns each LP's cluster, numbered from 0. No cluster spans two parts. */
-  static int[] of(ModelProfile survey, int[] partOf, int parts, boolean mergesLoops) {
-    Clustering clustering = new Clustering(survey, partOf, parts);
+  static int[] of(ModelProfile profile, int[] partOf, int parts, boolean mergesLoops) {
+    Clustering clustering = new Clustering(profile, partOf, parts);
     clustering.mergeWholeParts();
-    boolean merged = mergesLoops && !survey.plan().channels().hasAllPairs();
+    boolean merged = mergesLoops && !profile.plan().channels().hasAllPairs();
     while (merged) {
       merged = clustering.mergeShortLoops();
     }
@@ -53,12 +53,12 @@ final class Clustering {
   }
 
   private void mergeWholeParts() {
-    boolean allPairs = survey.plan().channels().hasAllPairs();
+    boolean allPairs = profile.plan().channels().hasAllPairs();
     int[] first = new int[lpsInPart.length];
     Arrays.fill(first, -1);
     for (int lp = 0; lp < partOf.length; lp++) {
       int part = partOf[lp];
-      if (allPairs || lpsInPart[part] > MOST_CLUSTERS) {
+      if (allPairs || lpsInPart[part] > MAX_CLUSTERS) {
         first[part] = first[part] < 0 ? lp : first[part];
         leader[lp] = first[part];
       }
@@ -68,7 +68,7 @@ final class Clustering {
   private boolean mergeShortLoops() {
     int[] clusterOf = numbering();
     int[] members = IntStream.range(0, leader.length).filter(lp -> leader[lp] == lp).toArray();
-    ClusterGraph graph = ClusterGraph.of(survey.plan().channels(), clusterOf, members.length);
+    ClusterGraph graph = ClusterGraph.of(profile.plan().channels(), clusterOf, members.length);
     BitSet merged = new BitSet();
     for (int start = 0; start < members.length; start++) {
       for (Step step = merged.get(start) ? null : shortLoop(graph, members, start);
@@ -91,7 +91,7 @@ final class Clustering {
     PriorityQueue<Step> frontier = new PriorityQueue<>(Comparator.comparingLong(Step::ticks));
     Set<Integer> reached = new HashSet<>();
     frontier.add(new Step(start, 0, null));
-    while (!frontier.isEmpty() && reached.size() < MOST_STEPS) {
+    while (!frontier.isEmpty() && reached.size() < MAX_STEPS) {
       Step step = frontier.remove();
       if (step.cluster == start && step.previous != null) {
         return step.ticks <= shortLoopTicks(part) ? step : null;
@@ -111,10 +111,10 @@ final class Clustering {
     return null;
   }
 
-  // Left until a loop is found, as it takes a pilot run.
+  // Computed only once a loop is found, as it needs a pilot run.
   private long shortLoopTicks(int part) {
     if (shortLoopTicks == null) {
-      EventLoad load = survey.load();
+      EventLoad load = profile.load();
       double[] events = new double[lpsInPart.length];
       for (int lp = 0; lp < partOf.length; lp++) {
         events[partOf[lp]] += (double) load.lpEvents()[lp];

@@ -16,11 +16,12 @@ public record ConservativeOptions(
     return read(settings, protocol, 512);
   }
 
-  public static ConservativeOptions read(Settings settings, Protocol protocol, int usualCapacity) {
+  public static ConservativeOptions read(
+      Settings settings, Protocol protocol, int defaultCapacity) {
     return new ConservativeOptions(
         Partitioning.read(settings),
         protocol,
         settings.flag("cluster", true),
-        settings.integer("channel-capacity", usualCapacity, 1, 1 << 24));
+        settings.integer("channel-capacity", defaultCapacity, 1, 1 << 24));
   }
 }

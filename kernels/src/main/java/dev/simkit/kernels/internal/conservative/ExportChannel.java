@@ -10,7 +10,7 @@ import dev.simkit.kernels.internal.sync.ChainWriter;
 public final class ExportChannel {
   /** Takes the events that leave. */
   public interface Sink {
-    /** Takes one; {@code inOrder} is false for a stray. */
+    /** Takes one event; {@code inOrder} says which of the channel's two chains it was in. */
     void accept(EventBlock events, int index, boolean inOrder);
   }
 
@@ -19,7 +19,7 @@ public final class ExportChannel {
   final long lookaheadTicks;
   private final Channel.Counts counts = new Channel.Counts();
   private final ChainReader ordered;
-  private final ChainReader strays;
+  private final ChainReader outOfOrder;
   private final ChainWriter initialEnd;
   private final ChainReader initial;
   private final BufferPool pool;
@@ -30,12 +30,12 @@ public final class ExportChannel {
     this.lookaheadTicks = lookaheadTicks;
     this.pool = pool;
     Buffer orderedStart = Buffer.start();
-    Buffer strayStart = Buffer.start();
+    Buffer outOfOrderStart = Buffer.start();
     Buffer initialStart = Buffer.start();
     sender.connect(
-        new OutputChannel(orderedStart, strayStart, counts, receiver, lookaheadTicks, true));
+        new OutputChannel(orderedStart, outOfOrderStart, counts, receiver, lookaheadTicks, true));
     ordered = new ChainReader(orderedStart);
-    strays = new ChainReader(strayStart);
+    outOfOrder = new ChainReader(outOfOrderStart);
     initialEnd = new ChainWriter(initialStart);
     initial = new ChainReader(initialStart);
   }
@@ -49,7 +49,7 @@ public final class ExportChannel {
   public void drainTo(Sink sink) {
     drain(initial, initialEnd.written(), false, sink);
     drain(ordered, counts.ordered(), true, sink);
-    drain(strays, counts.strays(), false, sink);
+    drain(outOfOrder, counts.outOfOrder(), false, sink);
   }
 
   private void drain(ChainReader chain, long written, boolean inOrder, Sink sink) {

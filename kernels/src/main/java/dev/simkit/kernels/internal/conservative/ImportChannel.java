@@ -16,7 +16,7 @@ public final class ImportChannel {
   private final long lookaheadTicks;
   private final Channel.Counts counts = new Channel.Counts();
   private final ChainWriter ordered;
-  private final ChainWriter strays;
+  private final ChainWriter outOfOrder;
   private final IntFunction<@Nullable Cluster> clusterOfLp;
   private final BufferPool pool;
 
@@ -32,25 +32,28 @@ public final class ImportChannel {
     this.clusterOfLp = clusterOfLp;
     this.pool = pool;
     Buffer orderedStart = Buffer.start();
-    Buffer strayStart = Buffer.start();
+    Buffer outOfOrderStart = Buffer.start();
     receiver.connect(
-        new InputChannel(orderedStart, strayStart, counts, sender, receiver, lookaheadTicks));
+        new InputChannel(orderedStart, outOfOrderStart, counts, sender, receiver, lookaheadTicks));
     ordered = new ChainWriter(orderedStart);
-    strays = new ChainWriter(strayStart);
+    outOfOrder = new ChainWriter(outOfOrderStart);
   }
 
-  /** Returns whether an event is for this channel's receiver, and keeps the sender's promise. */
-  public boolean carries(EventFields event) {
+  /**
+   * Returns whether an event is for this channel's receiver, and no earlier than the sender's clock
+   * plus the lookahead.
+   */
+  public boolean accepts(EventFields event) {
     return clusterOfLp.apply(event.target) == receiver
         && event.time >= EventKey.later(sender.publishedClock(), lookaheadTicks);
   }
 
   /** Adds an event, which the receiver will see after {@link #publish}. */
   public void add(EventBlock events, int index, boolean inOrder) {
-    (inOrder ? ordered : strays).write(events, index, pool);
+    (inOrder ? ordered : outOfOrder).write(events, index, pool);
   }
 
   public void publish() {
-    counts.publish(ordered.written(), strays.written());
+    counts.publish(ordered.written(), outOfOrder.written());
   }
 }

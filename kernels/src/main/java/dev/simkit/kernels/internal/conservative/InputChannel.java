@@ -10,23 +10,23 @@ final class InputChannel extends ChainReader {
   final Cluster sender;
   final Cluster receiver;
   final long lookaheadTicks;
-  private final ChainReader strays;
+  private final ChainReader outOfOrder;
   private final Channel.Counts counts;
   private long available;
-  private long straysTaken;
+  private long outOfOrderTaken;
 
   /** The time of the first event in the ordered chain, or {@link EventKey#NEVER}. */
   long headTime = EventKey.NEVER;
 
   InputChannel(
       Buffer ordered,
-      Buffer strays,
+      Buffer outOfOrder,
       Channel.Counts counts,
       Cluster sender,
       Cluster receiver,
       long lookaheadTicks) {
     super(ordered);
-    this.strays = new ChainReader(strays);
+    this.outOfOrder = new ChainReader(outOfOrder);
     this.counts = counts;
     this.sender = sender;
     this.lookaheadTicks = lookaheadTicks;
@@ -34,31 +34,31 @@ final class InputChannel extends ChainReader {
   }
 
   /**
-   * Takes note of what has been published, and moves the strays to the receiver's list.
+   * Reads what has been published, and moves out-of-order events to the receiver's event list.
    *
    * @return whether anything was new
    */
   boolean collect(BufferPool pool) {
     long ordered = counts.ordered();
-    long strayCount = counts.strays();
-    if (ordered == available && strayCount == straysTaken) {
+    long outOfOrderCount = counts.outOfOrder();
+    if (ordered == available && outOfOrderCount == outOfOrderTaken) {
       return false;
     }
     available = ordered;
     findHead(pool);
-    if (strayCount != straysTaken) {
-      straysTaken = strayCount;
-      strays.drainTo(receiver.own, strayCount, pool);
+    if (outOfOrderCount != outOfOrderTaken) {
+      outOfOrderTaken = outOfOrderCount;
+      outOfOrder.drainTo(receiver.eventList, outOfOrderCount, pool);
     }
     return true;
   }
 
-  /** Returns how many events lie side by side, from the first one on. */
+  /** Returns how many events are consecutive in the current buffer, from the first one on. */
   int readable() {
     return readableInBuffer(available);
   }
 
-  /** Passes the first events, at most {@link #readable} of them. */
+  /** Skips the first events, at most {@link #readable} of them. */
   void remove(int count, BufferPool pool) {
     advance(count);
     findHead(pool);

@@ -9,10 +9,10 @@ import dev.simkit.kernels.internal.sync.ChainWriter;
 final class OutputChannel extends ChainWriter {
   final Cluster receiver;
   final long lookaheadTicks;
-  private final ChainWriter strays;
+  private final ChainWriter outOfOrder;
   private final Channel.Counts counts;
   final boolean crossesThreads;
-  private long strayCount;
+  private long outOfOrderCount;
   private long lastTime = -1;
   private long lastRank;
   private long earliestUnpublished = EventKey.NEVER;
@@ -23,68 +23,68 @@ final class OutputChannel extends ChainWriter {
 
   OutputChannel(
       Buffer ordered,
-      Buffer strays,
+      Buffer outOfOrder,
       Channel.Counts counts,
       Cluster receiver,
       long lookaheadTicks,
       boolean crossesThreads) {
     super(ordered);
-    this.strays = new ChainWriter(strays);
+    this.outOfOrder = new ChainWriter(outOfOrder);
     this.counts = counts;
     this.receiver = receiver;
     this.lookaheadTicks = lookaheadTicks;
     this.crossesThreads = crossesThreads;
   }
 
-  void send(EventBlock events, int index, ClusterExecutor visitor) {
+  void send(EventBlock events, int index, ClusterExecutor executor) {
     long time = events.time(index);
     long rank = events.rank(index);
     // Equal ranks mean one sender, whose later send has the greater serial.
     if (time > lastTime || (time == lastTime && rank >= lastRank)) {
       lastTime = time;
       lastRank = rank;
-      write(events, index, visitor.pool);
+      write(events, index, executor.pool);
     } else {
-      strays.write(events, index, visitor.pool);
-      strayCount++;
+      outOfOrder.write(events, index, executor.pool);
+      outOfOrderCount++;
     }
     if (crossesThreads) {
-      visitor.member.include(events, index);
+      executor.member.include(events, index);
     }
     if (time < earliestUnpublished) {
       if (earliestUnpublished == EventKey.NEVER) {
-        visitor.toPublish(this);
+        executor.markUnpublished(this);
       }
       earliestUnpublished = time;
     }
   }
 
   void publish(SafeTimes times) {
-    counts.publish(written(), strayCount);
+    counts.publish(written(), outOfOrderCount);
     if (!crossesThreads) {
-      times.expect(receiver.place, earliestUnpublished);
+      times.lowerNextTime(receiver.position, earliestUnpublished);
     }
     earliestUnpublished = EventKey.NEVER;
   }
 
   boolean isPastMark(int capacity) {
-    return written() + strayCount - markCount > capacity;
+    return written() + outOfOrderCount - markCount > capacity;
   }
 
   /**
    * Returns whether the sender must wait for the receiver. It waits only for one whose clock is
    * behind its own, so waits cannot form a cycle.
    */
-  boolean mustWait(ClusterExecutor visitor, int sender) {
-    if (!isPastMark(visitor.channelCapacity)) {
+  boolean mustWait(ClusterExecutor executor, int sender) {
+    if (!isPastMark(executor.channelCapacity)) {
       return false;
     }
-    if ((crossesThreads ? receiver.publishedClock() : visitor.times.clock(receiver.place))
+    if ((crossesThreads ? receiver.publishedClock() : executor.times.clock(receiver.position))
         < markTime) {
       return true;
     }
-    markTime = visitor.times.clock(sender);
-    markCount = written() + strayCount;
+    markTime = executor.times.clock(sender);
+    markCount = written() + outOfOrderCount;
     return false;
   }
 

@@ -7,24 +7,29 @@ import java.util.stream.Stream;
 
 /**
  * The channels between this process and one other, and the clusters at their ends. Both sides list
- * them alike: one's exports are the other's imports, and one's own clocks the other's foreign ones.
- * One thread looks after all of a process's frontiers.
+ * them in the same order: one side's exports are the other's imports, and its local clocks are the
+ * other's remote clocks. One thread uses all of a process's boundaries.
  */
 public final class ProcessBoundary {
   private final List<ExportChannel> exports;
   private final List<ImportChannel> imports;
-  private final Cluster[] own;
-  private final Cluster[] foreign;
+  private final Cluster[] local;
+  private final Cluster[] remote;
 
   ProcessBoundary(
-      List<ExportChannel> allExports, List<ImportChannel> allImports, IntPredicate theirParts) {
-    exports = allExports.stream().filter(exit -> theirParts.test(exit.receiver.part)).toList();
-    imports = allImports.stream().filter(entry -> theirParts.test(entry.sender.part)).toList();
-    own = inTurn(exports.stream().map(e -> e.sender), imports.stream().map(i -> i.receiver));
-    foreign = inTurn(imports.stream().map(i -> i.sender), exports.stream().map(e -> e.receiver));
+      List<ExportChannel> allExports, List<ImportChannel> allImports, IntPredicate remoteParts) {
+    exports =
+        allExports.stream().filter(channel -> remoteParts.test(channel.receiver.part)).toList();
+    imports = allImports.stream().filter(input -> remoteParts.test(input.sender.part)).toList();
+    local =
+        distinctClusters(
+            exports.stream().map(e -> e.sender), imports.stream().map(i -> i.receiver));
+    remote =
+        distinctClusters(
+            imports.stream().map(i -> i.sender), exports.stream().map(e -> e.receiver));
   }
 
-  private static Cluster[] inTurn(Stream<Cluster> senders, Stream<Cluster> receivers) {
+  private static Cluster[] distinctClusters(Stream<Cluster> senders, Stream<Cluster> receivers) {
     return Stream.concat(senders, receivers).distinct().toArray(Cluster[]::new);
   }
 
@@ -38,24 +43,27 @@ public final class ProcessBoundary {
 
   /** Returns the least lookahead of the exports, or {@link EventKey#NEVER}. */
   public long leastLookahead() {
-    return exports.stream().mapToLong(exit -> exit.lookaheadTicks).min().orElse(EventKey.NEVER);
+    return exports.stream()
+        .mapToLong(channel -> channel.lookaheadTicks)
+        .min()
+        .orElse(EventKey.NEVER);
   }
 
-  public int ownClocks() {
-    return own.length;
+  public int localClocks() {
+    return local.length;
   }
 
   /** Returns a local cluster's clock. The events sent before it can be drained after this call. */
-  public long ownClock(int index) {
-    return own[index].publishedClock();
+  public long localClock(int index) {
+    return local[index].publishedClock();
   }
 
-  public int foreignClocks() {
-    return foreign.length;
+  public int remoteClocks() {
+    return remote.length;
   }
 
-  /** Moves the clock of a cluster over there. The events sent before it must be published. */
-  public void setForeignClock(int index, long time) {
-    foreign[index].publishClock(time);
+  /** Moves a remote cluster's clock. The events sent before it must have been published. */
+  public void setRemoteClock(int index, long time) {
+    remote[index].publishClock(time);
   }
 }

@@ -5,7 +5,7 @@ public enum Protocol {
   /**
    * Each channel's own clock, as in Chandy, Misra and Bryant's null messages. They are lazy: one a
    * visit, overwriting any that is unread. Time creeps by one lookahead a step across an idle
-   * spell, unless a channel has no lookahead: then the events at GVT count as safe, to avoid
+   * period, unless a channel has no lookahead: then the events at GVT count as safe, to avoid
    * deadlock.
    */
   NULL,

@@ -10,11 +10,12 @@ import java.util.Map;
 import java.util.function.ObjLongConsumer;
 
 /**
- * The clocks of one sweep's clusters, and the lookahead between them, in flat arrays. Most LPs have
- * nothing to do in most passes, and this lets their clocks move without touching them.
+ * The clocks of one scheduler's clusters, and the lookahead between them, in flat arrays. Most LPs
+ * have nothing to do in most passes, and this lets their clocks move without touching them.
  *
- * <p>Clusters are known by their place in the sweep. Senders in other sweeps follow them, with
- * copies of their clocks that are taken at the start of a pass.
+ * <p>A cluster's index is its position in the scheduler's list. External senders, which belong to
+ * other schedulers, come after those, with copies of their clocks that are taken at the start of a
+ * pass.
  */
 final class SafeTimes {
   /** No event that a cluster runs from now on will be earlier than its clock. */
@@ -24,18 +25,18 @@ final class SafeTimes {
   private final long[] nextTimes;
 
   /** How far each cluster may go in one visit. */
-  private final long[] strides;
+  private final long[] maxAdvances;
 
   private final int[] firstInput;
   private final int[] senders;
   private final long[] lookaheads;
   private final int[] outputCounts;
-  private final boolean[] watched;
+  private final boolean[] onBorder;
   private final Cluster[] clusters;
-  private final Cluster[] foreignSenders;
+  private final Cluster[] externalSenders;
 
   /** Held directly, as the senders' own cache lines are written all the time by other threads. */
-  private final PublishedLong[] foreignClocks;
+  private final PublishedLong[] externalClocks;
 
   private final boolean usesChannelClocks;
   private long floor;
@@ -44,29 +45,29 @@ final class SafeTimes {
   SafeTimes(Cluster[] clusters, Protocol protocol) {
     this.clusters = clusters;
     usesChannelClocks = protocol != Protocol.CONDITIONAL;
-    Map<Cluster, Integer> places = new LinkedHashMap<>();
-    Arrays.stream(clusters).forEach(cluster -> places.put(cluster, places.size()));
-    List<InputChannel> inlets =
+    Map<Cluster, Integer> positions = new LinkedHashMap<>();
+    Arrays.stream(clusters).forEach(cluster -> positions.put(cluster, positions.size()));
+    List<InputChannel> inputs =
         Arrays.stream(clusters).flatMap(c -> Arrays.stream(c.inputs)).toList();
     senders =
-        inlets.stream()
-            .mapToInt(inlet -> places.computeIfAbsent(inlet.sender, s -> places.size()))
+        inputs.stream()
+            .mapToInt(input -> positions.computeIfAbsent(input.sender, s -> positions.size()))
             .toArray();
-    lookaheads = inlets.stream().mapToLong(inlet -> inlet.lookaheadTicks).toArray();
-    foreignSenders = places.keySet().stream().skip(clusters.length).toArray(Cluster[]::new);
-    foreignClocks =
-        Arrays.stream(foreignSenders).map(sender -> sender.clock).toArray(PublishedLong[]::new);
-    clocks = new long[places.size()];
-    nextTimes = Arrays.stream(clusters).mapToLong(Cluster::firstOwnTime).toArray();
+    lookaheads = inputs.stream().mapToLong(input -> input.lookaheadTicks).toArray();
+    externalSenders = positions.keySet().stream().skip(clusters.length).toArray(Cluster[]::new);
+    externalClocks =
+        Arrays.stream(externalSenders).map(sender -> sender.clock).toArray(PublishedLong[]::new);
+    clocks = new long[positions.size()];
+    nextTimes = Arrays.stream(clusters).mapToLong(Cluster::firstLocalTime).toArray();
     firstInput = new int[clusters.length + 1];
     outputCounts = new int[clusters.length];
-    watched = new boolean[clusters.length];
-    strides = Arrays.stream(clusters).mapToLong(SafeTimes::stride).toArray();
-    for (int place = 0; place < clusters.length; place++) {
-      Cluster cluster = clusters[place];
-      firstInput[place + 1] = firstInput[place] + cluster.inputs.length;
-      outputCounts[place] = usesChannelClocks ? cluster.outputs.length : 0;
-      watched[place] = cluster.isOnBorder();
+    onBorder = new boolean[clusters.length];
+    maxAdvances = Arrays.stream(clusters).mapToLong(SafeTimes::maxAdvance).toArray();
+    for (int position = 0; position < clusters.length; position++) {
+      Cluster cluster = clusters[position];
+      firstInput[position + 1] = firstInput[position] + cluster.inputs.length;
+      outputCounts[position] = usesChannelClocks ? cluster.outputs.length : 0;
+      onBorder[position] = cluster.isOnBorder();
     }
   }
 
@@ -75,40 +76,40 @@ final class SafeTimes {
    * lookahead. Going all the way, they could settle into taking turns, each idle while the other
    * runs.
    */
-  private static long stride(Cluster cluster) {
+  private static long maxAdvance(Cluster cluster) {
     Map<Cluster, Long> outward = new HashMap<>();
-    for (OutputChannel outlet : cluster.outputs) {
-      if (outlet.receiver.part != cluster.part) {
-        outward.put(outlet.receiver, outlet.lookaheadTicks);
+    for (OutputChannel output : cluster.outputs) {
+      if (output.receiver.part != cluster.part) {
+        outward.put(output.receiver, output.lookaheadTicks);
       }
     }
-    long stride = EventKey.NEVER;
-    for (InputChannel inlet : cluster.inputs) {
-      Long back = outward.get(inlet.sender);
+    long maxAdvance = EventKey.NEVER;
+    for (InputChannel input : cluster.inputs) {
+      Long back = outward.get(input.sender);
       if (back != null) {
-        stride = Math.min(stride, inlet.lookaheadTicks / 2 + back / 2 + 1);
+        maxAdvance = Math.min(maxAdvance, input.lookaheadTicks / 2 + back / 2 + 1);
       }
     }
-    return stride;
+    return maxAdvance;
   }
 
   /** Returns the time before which a visit must end. */
-  long endOfStride(int place, long safeTime) {
-    return Math.min(safeTime, EventKey.later(nextTimes[place], strides[place]));
+  long visitLimit(int position, long safeTime) {
+    return Math.min(safeTime, EventKey.later(nextTimes[position], maxAdvances[position]));
   }
 
-  /** Starts a pass. The floor is a time that every clock is known to have reached. */
-  void refresh(long floorTime) {
+  /** Starts a pass, given a time that every clock is known to have reached. */
+  void startPass(long floorTime) {
     floor = floorTime;
-    for (int i = 0; i < foreignSenders.length; i++) {
-      clocks[clusters.length + i] = foreignClocks[i].get();
+    for (int i = 0; i < externalSenders.length; i++) {
+      clocks[clusters.length + i] = externalClocks[i].get();
     }
   }
 
   /** Returns the earliest time at which an event could still reach a cluster. */
-  long safeTime(int place) {
+  long safeTime(int position) {
     long safe = EventKey.NEVER;
-    for (int input = firstInput[place]; input < firstInput[place + 1]; input++) {
+    for (int input = firstInput[position]; input < firstInput[position + 1]; input++) {
       safe = Math.min(safe, channelTime(input));
     }
     return safe;
@@ -119,47 +120,50 @@ final class SafeTimes {
     return EventKey.later(clock, lookaheads[input]);
   }
 
-  long nextTime(int place) {
-    return nextTimes[place];
+  long nextTime(int position) {
+    return nextTimes[position];
   }
 
-  void setNextTime(int place, long time) {
-    nextTimes[place] = time;
+  void setNextTime(int position, long time) {
+    nextTimes[position] = time;
   }
 
   /** Notes that a cluster has been sent an event. */
-  void expect(int place, long time) {
-    nextTimes[place] = Math.min(nextTimes[place], time);
+  void lowerNextTime(int position, long time) {
+    nextTimes[position] = Math.min(nextTimes[position], time);
   }
 
-  long clock(int place) {
-    return clocks[place];
+  long clock(int position) {
+    return clocks[position];
   }
 
   /** Moves a cluster's clock as far as it can go, and returns whether it moved. */
-  boolean advance(int place, long safeTime) {
-    long clock = Math.min(safeTime, nextTimes[place]);
-    if (clock <= clocks[place]) {
+  boolean advance(int position, long safeTime) {
+    long clock = Math.min(safeTime, nextTimes[position]);
+    if (clock <= clocks[position]) {
       return false;
     }
-    clocks[place] = clock;
-    nullMessages += outputCounts[place];
-    if (watched[place]) {
-      clusters[place].publishClock(clock);
+    clocks[position] = clock;
+    nullMessages += outputCounts[position];
+    if (onBorder[position]) {
+      clusters[position].publishClock(clock);
     }
     return true;
   }
 
-  /** If another sweep's cluster limits this one, names it and the least clock that would help. */
-  void nameCriticalSender(int place, ObjLongConsumer<Cluster> action) {
-    long safe = safeTime(place);
-    for (int input = firstInput[place];
-        safe != EventKey.NEVER && input < firstInput[place + 1];
+  /**
+   * If another scheduler's cluster limits this one, reports it and the least clock that would raise
+   * the limit.
+   */
+  void reportCriticalSender(int position, ObjLongConsumer<Cluster> action) {
+    long safe = safeTime(position);
+    for (int input = firstInput[position];
+        safe != EventKey.NEVER && input < firstInput[position + 1];
         input++) {
       if (channelTime(input) == safe) {
         if (senders[input] >= clusters.length) {
           action.accept(
-              foreignSenders[senders[input] - clusters.length], safe - lookaheads[input] + 1);
+              externalSenders[senders[input] - clusters.length], safe - lookaheads[input] + 1);
         }
         return;
       }

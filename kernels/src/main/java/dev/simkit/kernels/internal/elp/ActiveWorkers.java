@@ -10,21 +10,21 @@ import dev.simkit.kernels.internal.sync.WorkerPool;
  * again after its {@link WorkerIdleStrategy} has raised its flag, so none sleeps through a change.
  */
 final class ActiveWorkers extends Padded {
-  private final WorkerPool crew;
+  private final WorkerPool workerPool;
   private volatile int active;
   private volatile boolean over;
 
-  ActiveWorkers(WorkerPool crew, int active) {
-    this.crew = crew;
+  ActiveWorkers(WorkerPool workerPool, int active) {
+    this.workerPool = workerPool;
     this.active = active;
   }
 
   int size() {
-    return crew.size();
+    return workerPool.size();
   }
 
   WorkerIdleStrategy idler(int thread) {
-    return crew.idler(thread);
+    return workerPool.idleStrategy(thread);
   }
 
   int active() {
@@ -32,7 +32,7 @@ final class ActiveWorkers extends Padded {
   }
 
   boolean isOver() {
-    return over || crew.isStopped();
+    return over || workerPool.isStopped();
   }
 
   /** Publishes the state of a scheduler that the caller owns. */
@@ -42,14 +42,14 @@ final class ActiveWorkers extends Padded {
     }
     if (scheduler.isDone()) {
       over = true;
-      crew.wakeAll();
+      workerPool.wakeAll();
     }
   }
 
   /** Wakes the first threads; a volatile write or a full fence must come before this. */
   void wake(int threads) {
     for (int thread = 0; thread < threads; thread++) {
-      crew.idler(thread).wake();
+      workerPool.idleStrategy(thread).wake();
     }
   }
 }

@@ -41,12 +41,14 @@ public final class Elp extends AbstractKernel<ElpOptions> {
     Calendar queue = new Calendar();
     run.initialize(queue::add);
     StateRules.check(run.plan(), run.lps(), true);
-    WorkerPool crew = new WorkerPool(WorkerPool.sizeFor(run.plan()));
-    return crew.size() == 1 ? runAlone(run, queue, crew) : runTogether(run, queue, crew, options);
+    WorkerPool workerPool = new WorkerPool(WorkerPool.sizeFor(run.plan()));
+    return workerPool.size() == 1
+        ? runAlone(run, queue, workerPool)
+        : runTogether(run, queue, workerPool, options);
   }
 
   /** One thread needs no lock, no table and no checks. */
-  private static KernelOutcome runAlone(Run run, Calendar queue, WorkerPool crew) {
+  private static KernelOutcome runAlone(Run run, Calendar queue, WorkerPool workerPool) {
     ElpStatistics meter = new ElpStatistics(queue.size());
     InOrderLoop loop = new InOrderLoop(run, queue, meter);
     run.startClock();
@@ -56,13 +58,15 @@ public final class Elp extends AbstractKernel<ElpOptions> {
     }
     long wallNanos = System.nanoTime() - start;
     meter.ranSequentially(wallNanos);
-    return meter.outcome(queue.size() > 0, crew, wallNanos);
+    return meter.outcome(queue.size() > 0, workerPool, wallNanos);
   }
 
-  private KernelOutcome runTogether(Run run, Calendar queue, WorkerPool crew, ElpOptions options) {
+  private KernelOutcome runTogether(
+      Run run, Calendar queue, WorkerPool workerPool, ElpOptions options) {
     ElpStatistics meter = new ElpStatistics(queue.size());
-    CentralScheduler scheduler = new CentralScheduler(run, queue, options, crew.size(), meter);
-    ActiveWorkers roster = new ActiveWorkers(crew, scheduler.activeThreads());
+    CentralScheduler scheduler =
+        new CentralScheduler(run, queue, options, workerPool.size(), meter);
+    ActiveWorkers roster = new ActiveWorkers(workerPool, scheduler.activeThreads());
     IntConsumer work =
         switch (options.architecture()) {
           case PEER -> new PeerWorkers(scheduler, roster)::work;
@@ -70,10 +74,10 @@ public final class Elp extends AbstractKernel<ElpOptions> {
         };
     run.startClock();
     long start = System.nanoTime();
-    crew.run(name(), work);
+    workerPool.run(name(), work);
     if (scheduler.brokeEventLimit()) {
       throw run.tooManyEvents();
     }
-    return meter.outcome(!scheduler.isDone(), crew, System.nanoTime() - start);
+    return meter.outcome(!scheduler.isDone(), workerPool, System.nanoTime() - start);
   }
 }

@@ -32,16 +32,16 @@ final class MasterAndWorkers {
   }
 
   void work(int thread) {
-    WorkerIdleStrategy idler = roster.idler(thread);
+    WorkerIdleStrategy idleStrategy = roster.idler(thread);
     if (thread == MASTER) {
-      findSafeEvents(idler);
+      findSafeEvents(idleStrategy);
     } else {
-      runSafeEvents(thread, idler);
+      runSafeEvents(thread, idleStrategy);
     }
-    idler.after(true);
+    idleStrategy.after(true);
   }
 
-  private void findSafeEvents(WorkerIdleStrategy idler) {
+  private void findSafeEvents(WorkerIdleStrategy idleStrategy) {
     Deque<EventBatch> spare = new ArrayDeque<>();
     int out = 0;
     while (!roster.isOver()) {
@@ -49,7 +49,7 @@ final class MasterAndWorkers {
       out -= batch == null ? 0 : 1;
       boolean hasRoom = out < BATCHES_PER_WORKER * (listeners() - 1);
       boolean due = batch != null || (hasRoom && scheduler.mayHaveMore());
-      idler.after(due);
+      idleStrategy.after(due);
       if (due) {
         if (batch == null) {
           batch = spare.isEmpty() ? scheduler.newBatch() : spare.pop();
@@ -68,10 +68,10 @@ final class MasterAndWorkers {
     }
   }
 
-  private void runSafeEvents(int thread, WorkerIdleStrategy idler) {
+  private void runSafeEvents(int thread, WorkerIdleStrategy idleStrategy) {
     while (!roster.isOver()) {
       EventBatch batch = thread < listeners() ? safeEvents.poll() : null;
-      idler.after(batch != null);
+      idleStrategy.after(batch != null);
       if (batch != null) {
         batch.run();
         finished.add(batch);

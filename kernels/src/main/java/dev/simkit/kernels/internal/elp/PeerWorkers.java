@@ -26,17 +26,17 @@ final class PeerWorkers extends Padded {
 
   void work(int worker) {
     EventBatch batch = scheduler.newBatch();
-    WorkerIdleStrategy idler = roster.idler(worker);
+    WorkerIdleStrategy idleStrategy = roster.idler(worker);
     while (!roster.isOver()) {
       boolean due = !batch.isEmpty() || (worthSearching && worker < roster.active());
       boolean worked = due && tryLock() && exchange(worker, batch);
-      idler.after(worked);
+      idleStrategy.after(worked);
       if (worked && !batch.isEmpty()) {
         batch.run();
         waitingToHandIn.incrementAndGet();
       }
     }
-    idler.after(true);
+    idleStrategy.after(true);
   }
 
   private boolean tryLock() {

@@ -6,20 +6,20 @@ package dev.simkit.kernels.internal.partition;
  * @param partOf each LP's part
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-public record Assignment(ModelProfile survey, int[] partOf, int parts) {
-  public static Assignment of(ModelProfile survey, Partitioning partitioning, int parts) {
-    return new Assignment(survey, partitioning.assign(survey, parts), parts);
+public record Assignment(ModelProfile profile, int[] partOf, int parts) {
+  public static Assignment of(ModelProfile profile, Partitioning partitioning, int parts) {
+    return new Assignment(profile, partitioning.assign(profile, parts), parts);
   }
 
   /** Measures it against the pilot's load. */
   public Quality quality() {
-    return Quality.of(survey.plan().channels(), survey.load(), partOf, parts);
+    return Quality.of(profile.plan().channels(), profile.load(), partOf, parts);
   }
 
   /** Returns about how many events a part can run before it may need to hear from another. */
   public double eventsPerWindow() {
     Quality quality = quality();
-    double eventsPerTick = (double) quality.events() / (double) survey.load().spanTicks();
+    double eventsPerTick = (double) quality.events() / (double) profile.load().spanTicks();
     return eventsPerTick * (double) quality.cutLookaheadTicks() / parts;
   }
 }

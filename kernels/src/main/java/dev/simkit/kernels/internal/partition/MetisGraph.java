@@ -16,12 +16,12 @@ public final class MetisGraph {
    *
    * @throws InputException if the model declares no channels, as METIS refuses an edgeless graph
    */
-  public static void write(ModelProfile survey, Appendable out) throws IOException {
-    Channels channels = survey.plan().channels();
+  public static void write(ModelProfile profile, Appendable out) throws IOException {
+    Channels channels = profile.plan().channels();
     if (channels.count() == 0) {
       throw new InputException("there is no graph to write: the model declares no single channels");
     }
-    Graph graph = new PartitionCosts(channels, survey.weights()).graph();
+    Graph graph = new PartitionCosts(channels, profile.weights()).graph();
     out.append(MARK + ", version 1: vertex n is the LP with id n - 1\n");
     out.append(graph.size() + " " + graph.arcs() / 2 + " 011\n");
     for (int vertex = 0; vertex < graph.size(); vertex++) {

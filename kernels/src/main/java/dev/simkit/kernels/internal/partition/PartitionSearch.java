@@ -26,7 +26,7 @@ final class PartitionSearch {
   @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
   private record Candidate(int[] partOf, Quality quality, double time) {}
 
-  private final ModelProfile survey;
+  private final ModelProfile profile;
   private final Channels channels;
   private final EventLoad load;
   private final PartitionCosts costs;
@@ -35,10 +35,10 @@ final class PartitionSearch {
   private final long heaviestVertex;
   private final Multilevel multilevel = new Multilevel(1);
 
-  PartitionSearch(ModelProfile survey, EventLoad weights, int parts) {
-    this.survey = survey;
+  PartitionSearch(ModelProfile profile, EventLoad weights, int parts) {
+    this.profile = profile;
     this.parts = parts;
-    channels = survey.plan().channels();
+    channels = profile.plan().channels();
     load = weights;
     costs = new PartitionCosts(channels, load);
     graph = costs.graph();
@@ -73,7 +73,7 @@ final class PartitionSearch {
   private int trials() {
     int levels = Integer.SIZE - Integer.numberOfLeadingZeros(parts - 1);
     double work = ((double) graph.size() + graph.arcs()) * levels;
-    double budget = survey.isPiloted() ? WORK_PER_EVENT * survey.expectedEvents() : 0;
+    double budget = profile.isPiloted() ? WORK_PER_EVENT * profile.expectedEvents() : 0;
     return (int) Math.max(1, Math.min(MOST_TRIALS, Math.min(MOST_WORK, budget) / work));
   }
 

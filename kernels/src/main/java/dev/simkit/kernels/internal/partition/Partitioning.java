@@ -67,17 +67,17 @@ public final class Partitioning {
    *
    * @throws InputException if the partition file does not fit the model or the number of parts
    */
-  public int[] assign(ModelProfile survey, int parts) {
+  public int[] assign(ModelProfile profile, int parts) {
     long start = System.nanoTime();
-    double earlierPilotSeconds = survey.pilotSeconds();
-    int[] partOf = divide(survey, parts);
-    double pilotSeconds = survey.pilotSeconds() - earlierPilotSeconds;
-    survey.note(partOf, parts, (double) (System.nanoTime() - start) / 1e9 - pilotSeconds);
+    double earlierPilotSeconds = profile.pilotSeconds();
+    int[] partOf = divide(profile, parts);
+    double pilotSeconds = profile.pilotSeconds() - earlierPilotSeconds;
+    profile.note(partOf, parts, (double) (System.nanoTime() - start) / 1e9 - pilotSeconds);
     return partOf;
   }
 
-  private int[] divide(ModelProfile survey, int parts) {
-    int lps = survey.plan().model().size();
+  private int[] divide(ModelProfile profile, int parts) {
+    int lps = profile.plan().model().size();
     if (file != null) {
       return file.fit(lps, parts);
     }
@@ -87,10 +87,10 @@ public final class Partitioning {
     if (name.equals(BLOCK) || parts == 1 || lps <= parts) {
       return Blocks.equal(lps, parts);
     }
-    EventLoad weights = hedged ? survey.weights().hedged() : survey.weights();
-    if (survey.plan().channels().count() == 0) {
+    EventLoad weights = hedged ? profile.weights().hedged() : profile.weights();
+    if (profile.plan().channels().count() == 0) {
       return Blocks.weighted(weights.lpEvents(), parts);
     }
-    return new PartitionSearch(survey, weights, parts).best();
+    return new PartitionSearch(profile, weights, parts).best();
   }
 }

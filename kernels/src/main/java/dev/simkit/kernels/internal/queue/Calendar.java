@@ -43,7 +43,7 @@ public final class Calendar extends Padded implements EventList {
 
   /** Has the LPs of the next events fetched ahead, if there are too many to stay in the cache. */
   public Calendar prefetching(int lps, Prefetch fetcher) {
-    prefetch = lps >= Prefetch.LEAST_LPS ? fetcher : null;
+    prefetch = lps >= Prefetch.MIN_LPS ? fetcher : null;
     return this;
   }
 

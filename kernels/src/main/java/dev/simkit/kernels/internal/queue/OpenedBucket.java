@@ -78,7 +78,7 @@ final class OpenedBucket extends Padded {
       times[i] = events.time(slot);
     }
     for (int i = 0; prefetch != null && i < size; i++) {
-      sum += prefetch.touch(events.target(slots[i]));
+      sum += prefetch.load(events.target(slots[i]));
     }
     touched += sum;
   }

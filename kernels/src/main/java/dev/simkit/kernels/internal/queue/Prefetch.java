@@ -7,8 +7,8 @@ package dev.simkit.kernels.internal.queue;
 @FunctionalInterface
 public interface Prefetch {
   /** Fewer LPs than this stay in the cache anyway. */
-  int LEAST_LPS = 4096;
+  int MIN_LPS = 4096;
 
   /** Returns anything that depends on what it read. */
-  long touch(int lp);
+  long load(int lp);
 }

@@ -5,7 +5,7 @@ import java.lang.reflect.Array;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** A plain array and its shadow. */
+/** A plain array and its shadow copy. */
 final class ArrayPart extends StatePart {
   private final Object array;
   private final Object shadow;
@@ -24,9 +24,9 @@ final class ArrayPart extends StatePart {
   }
 
   @Override
-  void logChanges(Journal journal, boolean everything) {
+  void logChanges(Journal journal, boolean logAll) {
     for (int i = 0; i < length; i++) {
-      int skipped = everything ? 0 : equalItemsFrom(i);
+      int skipped = logAll ? 0 : equalItemsFrom(i);
       if (skipped < 0) {
         return;
       }

@@ -16,9 +16,9 @@ final class CompiledFields extends FieldsPart {
   }
 
   @Override
-  void logChanges(Journal journal, boolean everything) {
+  void logChanges(Journal journal, boolean logAll) {
     try {
-      COMPARE_ALL.invokeExact((FieldsPart) this, journal, everything, object);
+      COMPARE_ALL.invokeExact((FieldsPart) this, journal, logAll, object);
     } catch (RuntimeException | Error e) {
       throw e;
     } catch (Throwable e) {

@@ -30,7 +30,7 @@ final class ContainerPart extends StatePart {
   }
 
   @Override
-  void logChanges(Journal journal, boolean everything) {}
+  void logChanges(Journal journal, boolean logAll) {}
 
   @Override
   void restore(int slot, long old) {

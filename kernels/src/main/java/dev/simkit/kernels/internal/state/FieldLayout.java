@@ -9,10 +9,10 @@ import java.util.List;
 /**
  * The fields of a class that matter to a kernel, found once for each class.
  *
- * @param changing those that are not final
- * @param leading those that may refer to something mutable
+ * @param nonFinal those that are not final
+ * @param references those that may refer to something mutable
  */
-record FieldLayout(List<Field> changing, List<Field> leading) {
+record FieldLayout(List<Field> nonFinal, List<Field> references) {
   private static final ClassValue<FieldLayout> LAYOUTS =
       new ClassValue<>() {
         @Override

@@ -15,7 +15,7 @@ import java.util.Objects;
 final class FieldSaver {
   private static final MethodHandles.Lookup LOOKUP = MethodHandles.lookup();
 
-  /** (part, journal, everything, object) */
+  /** (part, journal, logAll, object) */
   private static final MethodType COMPARISON =
       MethodType.methodType(
           void.class, FieldsPart.class, Journal.class, boolean.class, Object.class);
@@ -52,7 +52,7 @@ final class FieldSaver {
   }
 
   private static Class<?> compile(Class<?> type) throws ReflectiveOperationException, IOException {
-    List<Field> fields = FieldLayout.ofClass(type).changing();
+    List<Field> fields = FieldLayout.ofClass(type).nonFinal();
     MethodHandle compareAll = comparisons(fields, 0, fields.size());
     try (InputStream template = FieldSaver.class.getResourceAsStream("CompiledFields.class")) {
       byte[] code = Objects.requireNonNull(template).readAllBytes();

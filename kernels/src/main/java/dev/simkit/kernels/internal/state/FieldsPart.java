@@ -5,7 +5,10 @@ import java.lang.reflect.Field;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An object's non-final fields and their shadows. A field's slot is its place in the layout. */
+/**
+ * An object's non-final fields and their shadow copies. A field's slot is its index in {@link
+ * FieldLayout#nonFinal}.
+ */
 abstract class FieldsPart extends StatePart {
   private static final @Nullable Object[] NO_REFERENCES = {};
 
@@ -16,7 +19,7 @@ abstract class FieldsPart extends StatePart {
 
   FieldsPart(Object object) {
     this.object = object;
-    fields = FieldLayout.of(object).changing();
+    fields = FieldLayout.of(object).nonFinal();
     shadow = new long[fields.size()];
     boolean primitivesOnly = fields.stream().allMatch(field -> field.getType().isPrimitive());
     shadowReferences = primitivesOnly ? NO_REFERENCES : new Object[fields.size()];
@@ -28,7 +31,7 @@ abstract class FieldsPart extends StatePart {
   }
 
   @Override
-  final long touch() {
+  final long prefetch() {
     return shadow[0];
   }
 
@@ -38,25 +41,25 @@ abstract class FieldsPart extends StatePart {
   }
 
   /** Called by the compiled saver with each primitive's current bits. */
-  final void compare(Journal journal, boolean everything, int slot, long now) {
+  final void compare(Journal journal, boolean logAll, int slot, long now) {
     long old = shadow[slot];
-    if (old != now || everything) {
+    if (old != now || logAll) {
       journal.add(number, slot, old);
       shadow[slot] = now;
     }
   }
 
   /** Called by the compiled saver with each reference that may lead to more state. */
-  final void compareReference(Journal journal, boolean everything, int slot, @Nullable Object now) {
-    if (shadowReferences[slot] != now || everything) {
+  final void compareReference(Journal journal, boolean logAll, int slot, @Nullable Object now) {
+    if (shadowReferences[slot] != now || logAll) {
       journal.addReference(number, slot, shadowReferences[slot], now);
       shadowReferences[slot] = now;
     }
   }
 
   /** Called by the compiled saver with each reference to something immutable or read-only. */
-  final void compareValue(Journal journal, boolean everything, int slot, @Nullable Object now) {
-    if (shadowReferences[slot] != now || everything) {
+  final void compareValue(Journal journal, boolean logAll, int slot, @Nullable Object now) {
+    if (shadowReferences[slot] != now || logAll) {
       journal.addReference(number, slot, shadowReferences[slot], null);
       shadowReferences[slot] = now;
     }

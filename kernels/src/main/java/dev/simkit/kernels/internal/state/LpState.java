@@ -29,12 +29,12 @@ public class LpState {
    */
   public LpState(LpCore lp, StateSaver saver) {
     this.lp = lp;
-    use(saver.findParts(lp, NO_PARTS), saver.journal());
+    setParts(saver.findParts(lp, NO_PARTS), saver.journal());
   }
 
-  /** Reads the objects that every event touches, for the sake of the cache. */
-  public final long touch() {
-    return Lps.touch(lp) + (compared.length == 0 ? 0 : compared[0].touch());
+  /** Loads the objects that every event uses into the cache. */
+  public final long prefetch() {
+    return Lps.prefetch(lp) + (compared.length == 0 ? 0 : compared[0].prefetch());
   }
 
   public final LpCore lp() {
@@ -50,22 +50,22 @@ public class LpState {
   public final void saveChanges(StateSaver saver) {
     Journal journal = saver.journal();
     for (StatePart part : compared) {
-      part.logChanges(journal, saver.copiesEverything());
+      part.logChanges(journal, saver.logsAllFields());
     }
-    if (!journal.arrivals().isEmpty()) {
-      takeInArrivals(saver);
+    if (!journal.storedMutables().isEmpty()) {
+      addNewParts(saver);
     }
   }
 
   /**
-   * Lets the last event stand without a log, from the journal position at which it began. The
-   * shadows then lag behind until {@link #refreshShadows}.
+   * Drops the log of the last event, which began at the given journal position and can then not be
+   * undone. The shadows are out of date until {@link #refreshShadows}.
    */
   public final void forgetChanges(StateSaver saver, long journalStart) {
     Journal journal = saver.journal();
     stale = true;
     journal.rewind(journalStart);
-    if (!journal.arrivals().isEmpty()) {
+    if (!journal.storedMutables().isEmpty()) {
       refreshShadows(saver);
     }
   }
@@ -87,14 +87,14 @@ public class LpState {
     }
   }
 
-  private void takeInArrivals(StateSaver saver) {
+  private void addNewParts(StateSaver saver) {
     Journal journal = saver.journal();
-    boolean allKnown = journal.arrivals().stream().allMatch(this::isPart);
-    journal.arrivals().clear();
+    boolean allKnown = journal.storedMutables().stream().allMatch(this::isPart);
+    journal.storedMutables().clear();
     if (!allKnown) {
       StatePart[] found = saver.findParts(lp, parts);
       journal.addReference(PARTS, 0, parts, null);
-      use(found, journal);
+      setParts(found, journal);
     }
   }
 
@@ -107,7 +107,7 @@ public class LpState {
     for (long at = to - 1; at >= from; at--) {
       int part = journal.part(at);
       if (part == PARTS) {
-        use((StatePart[]) Objects.requireNonNull(journal.reference(at)), journal);
+        setParts((StatePart[]) Objects.requireNonNull(journal.reference(at)), journal);
       } else if (journal.isReference(at)) {
         parts[part].restoreReference(journal.slot(at), journal.reference(at));
       } else {
@@ -116,7 +116,7 @@ public class LpState {
     }
   }
 
-  private void use(StatePart[] newParts, Journal journal) {
+  private void setParts(StatePart[] newParts, Journal journal) {
     parts = newParts;
     for (int i = 0; i < parts.length; i++) {
       parts[i].attach(journal, i);

@@ -9,7 +9,7 @@ import java.lang.reflect.Field;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An object that an LP can reach, and how.
+ * An object that an LP can reach, and the path to it.
  *
  * @param holder what refers to it, or null for the LP itself
  * @param field the holder's field, or null for an item of an array or container
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 record ReachedObject(Object object, @Nullable ReachedObject holder, @Nullable Field field) {
   private static final int STEPS_SHOWN = 12;
 
-  /** Returns the way to it as a model's author would write it, such as {@code Port.queues[]}. */
+  /** Returns the path as a model's author would write it, such as {@code Port.queues[]}. */
   String path() {
     StringBuilder path = new StringBuilder();
     ReachedObject step = this;
@@ -49,6 +49,6 @@ record ReachedObject(Object object, @Nullable ReachedObject holder, @Nullable Fi
     return object instanceof Container
         || object instanceof LpCore
         || isOpaque()
-        || !FieldLayout.of(object).changing().isEmpty();
+        || !FieldLayout.of(object).nonFinal().isEmpty();
   }
 }

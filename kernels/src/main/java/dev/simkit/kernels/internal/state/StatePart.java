@@ -17,8 +17,8 @@ abstract class StatePart {
     number = newNumber;
   }
 
-  /** Reads what {@link #logChanges} reads first, for the sake of the cache. */
-  long touch() {
+  /** Loads what {@link #logChanges} reads first into the cache. */
+  long prefetch() {
     return number;
   }
 
@@ -28,15 +28,15 @@ abstract class StatePart {
   }
 
   /** Logs the old value of whatever has changed or, to measure full copying, of everything. */
-  abstract void logChanges(Journal journal, boolean everything);
+  abstract void logChanges(Journal journal, boolean logAll);
 
   abstract void restore(int slot, long old);
 
   abstract void restoreReference(int slot, @Nullable Object old);
 
   /** Returns a part for an object that {@link StateRules#requireSavable} has passed. */
-  static StatePart of(ReachedObject found) {
-    Object object = found.object();
+  static StatePart of(ReachedObject reached) {
+    Object object = reached.object();
     if (object instanceof Container container) {
       return new ContainerPart(container);
     }

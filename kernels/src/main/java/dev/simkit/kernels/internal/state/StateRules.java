@@ -30,26 +30,26 @@ public final class StateRules {
     IdentityHashMap<Object, Owner> owners = new IdentityHashMap<>();
     for (LpCore lp : lps) {
       Interruption.check();
-      if (FieldLayout.of(lp).leading().isEmpty()) {
+      if (FieldLayout.of(lp).references().isEmpty()) {
         continue;
       }
       String name = plan.model().name(Lps.id(lp));
-      for (ReachedObject found : walk.from(lp)) {
-        refuseView(name, found);
-        if (parallel && found.object() != lp && found.isMutable()) {
-          refuseSharing(name, found, owners.put(found.object(), new Owner(name, found)));
+      for (ReachedObject reached : walk.from(lp)) {
+        refuseView(name, reached);
+        if (parallel && reached.object() != lp && reached.isMutable()) {
+          refuseSharing(name, reached, owners.put(reached.object(), new Owner(name, reached)));
         }
       }
     }
   }
 
-  private record Owner(String lp, ReachedObject found) {}
+  private record Owner(String lp, ReachedObject reached) {}
 
-  private static void refuseView(String lp, ReachedObject found) {
-    String path = StateWalk.isView(found.object()) ? found.path() : null;
-    for (Field field : declaredReferences(found)) {
+  private static void refuseView(String lp, ReachedObject reached) {
+    String path = StateWalk.isView(reached.object()) ? reached.path() : null;
+    for (Field field : declaredReferences(reached)) {
       if (field.getType() == Event.class || field.getType() == Message.class) {
-        path = found.path() + "." + field.getName();
+        path = reached.path() + "." + field.getName();
       }
     }
     if (path != null) {
@@ -59,43 +59,43 @@ public final class StateRules {
     }
   }
 
-  private static void refuseSharing(String lp, ReachedObject found, @Nullable Owner other) {
-    if (found.object() instanceof LpCore) {
+  private static void refuseSharing(String lp, ReachedObject reached, @Nullable Owner other) {
+    if (reached.object() instanceof LpCore) {
       throw new ModelException(
           "%s refers to another LP in %s; keep its id instead, and send it events"
-              .formatted(lp, found.path()));
+              .formatted(lp, reached.path()));
     }
     if (other != null) {
       throw new ModelException(
           "%s (in %s) and %s (in %s) share a mutable %s; give each its own, or mark the field @ReadOnly if it never changes"
-              .formatted(other.lp, other.found.path(), lp, found.path(), found.typeName()));
+              .formatted(other.lp, other.reached.path(), lp, reached.path(), reached.typeName()));
     }
   }
 
   /** Refuses an object that cannot be rolled back, or that has a field meant for one. */
-  static void requireSavable(String lp, ReachedObject found) {
-    refuseView(lp, found);
-    if (found.holder() != null) {
-      refuseSharing(lp, found, null);
+  static void requireSavable(String lp, ReachedObject reached) {
+    refuseView(lp, reached);
+    if (reached.holder() != null) {
+      refuseSharing(lp, reached, null);
     }
-    if (found.isOpaque()) {
-      throw unsavable(lp, found.path(), found.object().getClass());
+    if (reached.isOpaque()) {
+      throw unsavable(lp, reached.path(), reached.object().getClass());
     }
-    for (Field field : declaredReferences(found)) {
+    for (Field field : declaredReferences(reached)) {
       Class<?> type = field.getType();
       boolean collection =
           Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type);
       if (collection && !type.isInterface() && Introspection.hasHiddenState(type)) {
-        throw unsavable(lp, found.path() + "." + field.getName(), type);
+        throw unsavable(lp, reached.path() + "." + field.getName(), type);
       }
     }
   }
 
-  private static List<Field> declaredReferences(ReachedObject found) {
-    Object object = found.object();
+  private static List<Field> declaredReferences(ReachedObject reached) {
+    Object object = reached.object();
     boolean plain =
         !object.getClass().isArray() && !(object instanceof Container) && !StateWalk.isView(object);
-    return plain ? FieldLayout.of(object).leading() : List.of();
+    return plain ? FieldLayout.of(object).references() : List.of();
   }
 
   private static ModelException unsavable(String lp, String path, Class<?> type) {

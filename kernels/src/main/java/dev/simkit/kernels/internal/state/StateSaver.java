@@ -9,25 +9,25 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 
-/** What the LPs of one worker share for saving state: the journal, and the way to find parts. */
+/** Holds the journal that one worker's LPs share, and finds the parts of their state. */
 public final class StateSaver {
   private final RunPlan plan;
-  private final boolean copiesEverything;
+  private final boolean logsAllFields;
   private final Journal journal = new Journal();
   private final Journal discarded = new Journal();
 
   /** Makes a saver that logs the plain fields that changed or, for comparison, all of them. */
-  public StateSaver(RunPlan plan, boolean copiesEverything) {
+  public StateSaver(RunPlan plan, boolean logsAllFields) {
     this.plan = plan;
-    this.copiesEverything = copiesEverything;
+    this.logsAllFields = logsAllFields;
   }
 
   public Journal journal() {
     return journal;
   }
 
-  boolean copiesEverything() {
-    return copiesEverything;
+  boolean logsAllFields() {
+    return logsAllFields;
   }
 
   /** Refuses an initialised LP whose state cannot be rolled back. */
@@ -44,11 +44,11 @@ public final class StateSaver {
     }
     String name = plan.model().name(Lps.id(lp));
     List<StatePart> parts = new ArrayList<>();
-    for (ReachedObject found : new StateWalk().from(lp)) {
-      StatePart part = existing.get(found.object());
+    for (ReachedObject reached : new StateWalk().from(lp)) {
+      StatePart part = existing.get(reached.object());
       if (part == null) {
-        StateRules.requireSavable(name, found);
-        part = found.isMutable() ? shadowed(StatePart.of(found)) : null;
+        StateRules.requireSavable(name, reached);
+        part = reached.isMutable() ? initializeShadow(StatePart.of(reached)) : null;
       }
       if (part != null) {
         parts.add(part);
@@ -57,10 +57,10 @@ public final class StateSaver {
     return parts.toArray(StatePart[]::new);
   }
 
-  private StatePart shadowed(StatePart part) {
+  private StatePart initializeShadow(StatePart part) {
     part.logChanges(discarded, false);
     discarded.dropBefore(discarded.position());
-    discarded.arrivals().clear();
+    discarded.storedMutables().clear();
     return part;
   }
 }

@@ -22,7 +22,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Lists the objects that make up an LP's state: all that it can reach, short of the immutable. */
+/** Lists the objects that make up an LP's state: all that it can reach, except immutable ones. */
 final class StateWalk {
   /** Remembered between walks, as many LPs may refer to one large table. */
   private final Set<Object> immutable = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -32,29 +32,31 @@ final class StateWalk {
    */
   List<ReachedObject> from(LpCore lp) {
     ReachedObject root = new ReachedObject(lp, null, null);
-    List<ReachedObject> found = new ArrayList<>();
-    found.add(root);
+    List<ReachedObject> reached = new ArrayList<>();
+    reached.add(root);
     Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>(4));
     seen.add(lp);
     Consumer<ReachedObject> visit =
         next -> {
           Object object = next.object();
           if (!Lps.isStreamOf(lp, object) && !isImmutable(object) && seen.add(object)) {
-            found.add(next);
+            reached.add(next);
           }
         };
     enter(root, visit);
     Lps.forEachRegistered(lp, container -> visit.accept(new ReachedObject(container, root, null)));
-    for (int i = 1; i < found.size(); i++) {
-      Object object = found.get(i).object();
+    for (int i = 1; i < reached.size(); i++) {
+      Object object = reached.get(i).object();
       if (!(object instanceof LpCore) && !isView(object)) {
-        enter(found.get(i), visit);
+        enter(reached.get(i), visit);
       }
     }
-    return found;
+    return reached;
   }
 
-  /** Returns whether an object is one that the kernel lends and reuses. */
+  /**
+   * Returns whether an object is a view, which the kernel reuses after the call that received it.
+   */
   static boolean isView(Object object) {
     return object instanceof Event || object instanceof Message || object instanceof Results;
   }
@@ -76,10 +78,10 @@ final class StateWalk {
     } else if (object instanceof Object[] array) {
       Arrays.asList(array).forEach(visitItem);
     } else if (!object.getClass().isArray()) {
-      if (isJdkHolder(object)) {
+      if (isJdkCollection(object)) {
         Introspection.items(object).forEach(visitItem);
       }
-      for (Field field : FieldLayout.of(object).leading()) {
+      for (Field field : FieldLayout.of(object).references()) {
         Object value = Introspection.read(field, object);
         if (value != null) {
           visit.accept(new ReachedObject(value, holder, field));
@@ -88,7 +90,7 @@ final class StateWalk {
     }
   }
 
-  private static boolean isJdkHolder(Object object) {
+  private static boolean isJdkCollection(Object object) {
     return (object instanceof Collection || object instanceof Map || object instanceof Optional)
         && Introspection.hasHiddenState(object.getClass());
   }

@@ -8,7 +8,7 @@ public final class Buffer extends EventBlock {
   /** The events in a buffer. */
   static final int EVENTS = 32;
 
-  /** Written before the count that lets a reader follow it is published. */
+  /** The writer sets it before it publishes the count that lets a reader follow it. */
   @Nullable Buffer next;
 
   Buffer(int capacity) {

@@ -6,18 +6,21 @@ import java.util.stream.Stream;
 import org.jctools.queues.atomic.MpmcAtomicArrayQueue;
 
 /**
- * A worker's spare buffers, over a central pool. Buffers drift from senders to receivers, so a
- * worker with too many passes a bundle to the centre, and one with none takes a bundle from there.
- * The buffer freed last is used first, while it is still in cache.
+ * A worker's spare buffers, backed by a central pool. Buffers move from senders to receivers, so a
+ * worker with too many returns a batch to the central pool, and one with none takes a batch from
+ * it. The buffer freed last is used first, while it is still in cache.
  */
 public final class BufferPool extends Padded {
-  private static final int BUNDLE = 64;
-  private static final int CENTRAL_BUNDLES = 1024;
+  private static final int BATCH = 64;
+  private static final int CENTRAL_BATCHES = 1024;
 
-  /** Holds the first buffer of each bundle; the queue orders a giver's writes before a taker's. */
+  /**
+   * Holds the first buffer of each batch. The queue orders the writes of the worker that returns a
+   * batch before those of the worker that takes it.
+   */
   private final MpmcAtomicArrayQueue<Buffer> central;
 
-  private final Buffer[] spare = new Buffer[2 * BUNDLE];
+  private final Buffer[] spare = new Buffer[2 * BATCH];
   private final boolean enabled;
   private int size;
 
@@ -28,7 +31,7 @@ public final class BufferPool extends Padded {
 
   /** Returns local pools over one central pool; if not enabled, they allocate every buffer anew. */
   public static List<BufferPool> create(int count, boolean enabled) {
-    MpmcAtomicArrayQueue<Buffer> central = new MpmcAtomicArrayQueue<>(CENTRAL_BUNDLES);
+    MpmcAtomicArrayQueue<Buffer> central = new MpmcAtomicArrayQueue<>(CENTRAL_BATCHES);
     return Stream.generate(() -> new BufferPool(central, enabled)).limit(count).toList();
   }
 
@@ -46,17 +49,17 @@ public final class BufferPool extends Padded {
       return;
     }
     if (size == spare.length) {
-      giveColdestBundle();
+      returnOldestBatch();
     }
     spare[size++] = buffer;
   }
 
-  private void giveColdestBundle() {
-    for (int i = 0; i < BUNDLE; i++) {
-      spare[i].next = i + 1 < BUNDLE ? spare[i + 1] : null;
+  private void returnOldestBatch() {
+    for (int i = 0; i < BATCH; i++) {
+      spare[i].next = i + 1 < BATCH ? spare[i + 1] : null;
     }
-    central.relaxedOffer(spare[0]); // if it is full, the bundle is garbage
-    size -= BUNDLE;
-    System.arraycopy(spare, BUNDLE, spare, 0, size);
+    central.relaxedOffer(spare[0]); // if it is full, the batch is left to the garbage collector
+    size -= BATCH;
+    System.arraycopy(spare, BATCH, spare, 0, size);
   }
 }

@@ -11,8 +11,8 @@ public class ChainReader extends Padded {
   private int index = Buffer.EVENTS;
   private long read;
 
-  /** The sum of what was read only to get it into the cache; keeping it keeps the reads. */
-  long fetched;
+  /** The sum of the prefetched words. Storing it stops the JIT from removing the reads. */
+  long prefetchSum;
 
   /** Follows the chain after the given {@link Buffer#start}. */
   public ChainReader(Buffer start) {
@@ -29,13 +29,13 @@ public class ChainReader extends Padded {
       return false;
     }
     if (index == Buffer.EVENTS) {
-      turnPage(pool);
+      nextBuffer(pool);
     }
     return true;
   }
 
   // The writer has put an event in the next buffer, so it is done with this one.
-  private void turnPage(BufferPool pool) {
+  private void nextBuffer(BufferPool pool) {
     Buffer used = buffer;
     buffer = Objects.requireNonNull(used.next);
     index = 0;
@@ -52,12 +52,12 @@ public class ChainReader extends Padded {
     return index;
   }
 
-  /** Passes the current event. */
+  /** Moves past the current event. */
   public final void advance() {
     advance(1);
   }
 
-  /** Passes some events of the current buffer. */
+  /** Moves past some events of the current buffer. */
   protected final void advance(int count) {
     index += count;
     read += count;
@@ -73,7 +73,7 @@ public class ChainReader extends Padded {
     boolean any = read != written;
     while (hasEvent(written, pool)) {
       int end = index + readableInBuffer(written);
-      fetch(end);
+      prefetch(end);
       for (; index < end; advance()) {
         list.add(buffer, index);
       }
@@ -81,12 +81,12 @@ public class ChainReader extends Padded {
     return any;
   }
 
-  /** Reads ahead in a loop that does nothing else, so that the trips between cores overlap. */
-  private void fetch(int end) {
+  /** Reads ahead in a loop that does nothing else, so that the cache misses overlap. */
+  private void prefetch(int end) {
     long sum = 0;
     for (int i = index; i < end; i++) {
       sum += buffer.tag(i);
     }
-    fetched += sum;
+    prefetchSum += sum;
   }
 }

@@ -9,8 +9,8 @@ import dev.simkit.api.internal.Padded;
  * write, once for each batch.
  *
  * <p>To another thread, write a batch in one burst. The reader's core holds the buffers' cache
- * lines, and a lone write to one stalls all later writes for a trip between cores; in a burst the
- * trips overlap.
+ * lines, and a single write to one stalls all later writes until the line has moved between cores;
+ * in a burst those moves overlap.
  */
 public class ChainWriter extends Padded {
   private Buffer buffer;

@@ -13,7 +13,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Global virtual time: the earliest moment of any event that is pending or in transit. It is
+ * Global virtual time: the earliest virtual time of any event that is pending or in transit. It is
  * computed asynchronously, after Fujimoto and Hybinette (1997). Anyone starts a round; each {@link
  * GvtMember} reports when it next looks, and goes on working; the last to report publishes the
  * result, commits the output that is now final, and checks the event limit.
@@ -33,34 +33,34 @@ public final class Gvt {
   private final AtomicLong phase = new AtomicLong();
 
   /** The reports still to come. Counting down orders each report before the last member's reads. */
-  private final AtomicInteger missing = new AtomicInteger();
+  private final AtomicInteger missingReports = new AtomicInteger();
 
   private volatile VirtualTime value = VirtualTime.START;
-  private volatile boolean scarce;
+  private volatile boolean overEventLimit;
   private volatile boolean finished;
 
   private boolean federated;
 
   /** Its volatile write passes the right to complete the round to whoever takes it. */
-  private volatile @Nullable Findings unclaimed;
+  private volatile @Nullable RoundResult localResult;
 
   // Owned by whoever completes a round.
   private final List<Output> committed = new ArrayList<>();
   private long peakEvents;
-  private long pendingWhenScarce;
-  private boolean wasScarce;
+  private long pendingAtLimit;
+  private boolean wasOverEventLimit;
   private boolean overflowed;
 
   /**
    * What a round has found.
    *
-   * @param earliest the first moment of any event that was counted
+   * @param earliest the earliest virtual time of any event that was counted
    * @param pending the events that are waiting to run
    * @param saved the events that are kept for rollback
    * @param ahead whether anybody has run events later than GVT
    * @param outputs those that are now final, in any order; completing the round empties the list
    */
-  public record Findings(
+  public record RoundResult(
       VirtualTime earliest, long pending, long saved, boolean ahead, List<Output> outputs) {}
 
   /**
@@ -75,11 +75,11 @@ public final class Gvt {
     peakEvents = initialEvents;
   }
 
-  /** Adds a member, before the run, that answers for the output of an executor. */
+  /** Adds a member, before the run, that hands over the output of an executor. */
   public GvtMember join(Executor executor) {
     GvtMember member = new GvtMember(this, executor.outputs());
     members.add(member);
-    missing.set(members.size());
+    missingReports.set(members.size());
     return member;
   }
 
@@ -89,8 +89,8 @@ public final class Gvt {
   }
 
   /** Returns whether the events held have passed the limit, so that nobody may run ahead. */
-  public boolean isScarce() {
-    return scarce;
+  public boolean isOverEventLimit() {
+    return overEventLimit;
   }
 
   /** Returns whether the run is over. */
@@ -111,65 +111,68 @@ public final class Gvt {
   }
 
   void reported() {
-    if (missing.decrementAndGet() == 0) {
+    if (missingReports.decrementAndGet() == 0) {
       if (federated) {
-        unclaimed = gather();
+        localResult = combineReports();
       } else {
-        complete(gather());
+        complete(combineReports());
       }
     }
   }
 
   /**
    * Makes this one process's side of a wider GVT, before the run. A round then stays open until
-   * somebody has taken its findings, added those of the other processes, and completed it.
+   * somebody has taken its result, added those of the other processes, and completed it.
    */
-  public void federate() {
+  public void enableFederation() {
     federated = true;
   }
 
-  /** Returns the open round's findings, once, when all members have reported. One thread asks. */
-  public @Nullable Findings takeFindings() {
-    Findings findings = unclaimed;
-    if (findings != null) {
-      unclaimed = null;
+  /**
+   * Returns this process's result for the open round, once, when all members have reported. Only
+   * one thread may call it.
+   */
+  public @Nullable RoundResult takeLocalResult() {
+    RoundResult result = localResult;
+    if (result != null) {
+      localResult = null;
     }
-    return findings;
+    return result;
   }
 
-  private Findings gather() {
+  private RoundResult combineReports() {
     TimeBound least = new TimeBound();
     long pending = initialEvents;
     long saved = 0;
     boolean anyAhead = false;
     for (int i = 0; i < members.size(); i++) {
-      GvtMember.Statement statement = members.get(i).statement;
-      least.lowerTo(statement.earliest.time(), statement.earliest.depth());
-      pending += statement.netSent;
-      saved += statement.saved;
-      anyAhead |= statement.ahead;
-      for (int j = 0; j < statement.finalOutputs.size(); j++) {
-        committed.add(statement.finalOutputs.get(j));
+      GvtMember.LocalReport report = members.get(i).lastReport;
+      least.lowerTo(report.earliest.time(), report.earliest.depth());
+      pending += report.netSent;
+      saved += report.saved;
+      anyAhead |= report.ahead;
+      for (int j = 0; j < report.finalOutputs.size(); j++) {
+        committed.add(report.finalOutputs.get(j));
       }
-      statement.finalOutputs.clear();
+      report.finalOutputs.clear();
     }
-    return new Findings(
+    return new RoundResult(
         new VirtualTime(least.time(), least.depth()), pending, saved, anyAhead, committed);
   }
 
   /** Commits the output, publishes the new value and closes the round. */
-  public void complete(Findings findings) {
+  public void complete(RoundResult result) {
     // Members hand over what is before the previous value, so the run ends a round after it drains.
     VirtualTime previous = value;
-    findings.outputs.sort(Output.ORDER);
-    run.commitAll(findings.outputs);
-    checkLimit(findings.pending, findings.saved, findings.ahead);
-    if (previous.isBefore(findings.earliest.time(), findings.earliest.depth())) {
-      value = findings.earliest;
+    result.outputs.sort(Output.ORDER);
+    run.commitAll(result.outputs);
+    checkLimit(result.pending, result.saved, result.ahead);
+    if (previous.isBefore(result.earliest.time(), result.earliest.depth())) {
+      value = result.earliest;
       run.plan().progress().accept(previous.time());
     }
     finished = overflowed || previous.time() == EventKey.NEVER;
-    missing.set(members.size());
+    missingReports.set(members.size());
     phase.incrementAndGet();
     onChange.run();
   }
@@ -178,15 +181,16 @@ public final class Gvt {
   private void checkLimit(long pending, long saved, boolean anyAhead) {
     long limit = run.plan().maxEvents();
     peakEvents = Math.max(peakEvents, pending + saved);
-    // A process runs on for long after its report, so there the first count is stale.
-    if (!scarce || (federated && !wasScarce)) {
-      pendingWhenScarce = pending;
+    // A federated process keeps running long after its report, so its first count is stale.
+    if (!overEventLimit || (federated && !wasOverEventLimit)) {
+      pendingAtLimit = pending;
     }
-    wasScarce = scarce;
-    // A conservative kernel cannot take back its lead, so growth by a whole limit also counts.
-    overflowed = scarce && pending > limit && (!anyAhead || pending - pendingWhenScarce > limit);
-    if (scarce != pending + saved > limit) {
-      scarce = !scarce;
+    wasOverEventLimit = overEventLimit;
+    // A conservative kernel cannot undo events, so growth by a whole limit also fails.
+    overflowed =
+        overEventLimit && pending > limit && (!anyAhead || pending - pendingAtLimit > limit);
+    if (overEventLimit != pending + saved > limit) {
+      overEventLimit = !overEventLimit;
     }
   }
 
@@ -195,7 +199,7 @@ public final class Gvt {
    *
    * @throws ModelException if the run ended by passing the event limit
    */
-  public void conclude(Map<String, Object> stats) {
+  public void finish(Map<String, Object> stats) {
     if (overflowed) {
       throw run.tooManyEvents();
     }

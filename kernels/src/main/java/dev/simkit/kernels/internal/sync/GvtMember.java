@@ -10,10 +10,10 @@ import java.util.List;
 /** One worker's or task's side of {@link Gvt}. One thread at a time uses it. */
 public final class GvtMember extends Padded {
   /** The trace lines that may wait for GVT before their writer is held back. */
-  private static final int OUTPUT_BACKLOG = 8192;
+  private static final int MAX_OUTPUT_BACKLOG = 8192;
 
   /** A report. It is written before the member counts down, and read by the last to do so. */
-  static final class Statement extends Padded {
+  static final class LocalReport extends Padded {
     final TimeBound earliest = new TimeBound();
     final List<Output> finalOutputs = new ArrayList<>();
     long netSent;
@@ -21,7 +21,7 @@ public final class GvtMember extends Padded {
     boolean ahead;
   }
 
-  final Statement statement = new Statement();
+  final LocalReport lastReport = new LocalReport();
   private final Gvt gvt;
   private final List<Output> outputs;
   private final TimeBound earliest = new TimeBound();
@@ -45,11 +45,11 @@ public final class GvtMember extends Padded {
    * Returns whether a round awaits this member's report. Call it with all sends published; if it is
    * true, collect the input and {@link #include} the earliest events held, then {@link #report}.
    */
-  public boolean owesReport() {
+  public boolean isReportDue() {
     VarHandle.fullFence(); // orders the publishing of sends before the look at the phase
     seenPhase = gvt.phase();
     if ((seenPhase & 1) == 0 || seenPhase == reportedPhase) {
-      earliest.open();
+      earliest.clear();
       return false;
     }
     VarHandle.fullFence(); // orders that look before the collecting of input
@@ -64,14 +64,14 @@ public final class GvtMember extends Padded {
    * @param ahead whether it has run events later than GVT
    */
   public void report(long netSent, long saved, boolean ahead) {
-    statement.earliest.set(earliest);
-    statement.netSent = netSent;
-    statement.saved = saved;
-    statement.ahead = ahead;
+    lastReport.earliest.set(earliest);
+    lastReport.netSent = netSent;
+    lastReport.saved = saved;
+    lastReport.ahead = ahead;
     if (!outputs.isEmpty()) {
       handOverOutputsBefore(gvt.value());
     }
-    earliest.open();
+    earliest.clear();
     reportedPhase = seenPhase;
     gvt.reported();
   }
@@ -81,7 +81,7 @@ public final class GvtMember extends Padded {
     for (int i = 0; i < outputs.size(); i++) {
       Output output = outputs.get(i);
       if (committed.isAfter(output.time(), output.depth())) {
-        statement.finalOutputs.add(output);
+        lastReport.finalOutputs.add(output);
       } else {
         outputs.set(kept++, output);
       }
@@ -95,25 +95,25 @@ public final class GvtMember extends Padded {
   }
 
   /**
-   * Lowers a horizon so that this member does not run past a failure, nor pile up trace lines or
-   * events; returns whether it did, in which case only a new GVT can help.
+   * Lowers a bound so that this member does not run past a failure, or accumulate trace lines or
+   * events; returns whether it did, in which case only a new GVT lets it go further.
    */
-  public boolean restrain(TimeBound horizon) {
-    boolean backlog = outputs.size() > OUTPUT_BACKLOG;
+  public boolean throttle(TimeBound bound) {
+    boolean backlog = outputs.size() > MAX_OUTPUT_BACKLOG;
     if (backlog || mayHoldFailure) {
       mayHoldFailure = false;
       for (int i = 0; i < outputs.size(); i++) {
         Output output = outputs.get(i);
         mayHoldFailure |= output.failure() != null;
         if (backlog || output.failure() != null) {
-          horizon.lowerTo(output.time(), output.depth());
+          bound.lowerTo(output.time(), output.depth());
         }
       }
     }
-    boolean scarce = gvt.isScarce();
-    if (scarce) {
-      horizon.lowerTo(0, -1);
+    boolean overEventLimit = gvt.isOverEventLimit();
+    if (overEventLimit) {
+      bound.lowerTo(0, -1);
     }
-    return backlog || mayHoldFailure || scarce;
+    return backlog || mayHoldFailure || overEventLimit;
   }
 }

@@ -5,7 +5,8 @@ import dev.simkit.api.internal.EventKey;
 import dev.simkit.api.internal.Padded;
 
 /**
- * The last moment at which a worker may run events just now. It is reused, and one thread's own.
+ * A mutable virtual time, such as the latest at which a worker may run events. It belongs to one
+ * thread.
  */
 public final class TimeBound extends Padded {
   private long time = EventKey.NEVER;
@@ -20,22 +21,22 @@ public final class TimeBound extends Padded {
     set(other.time, other.depth);
   }
 
-  /** Lifts all limits. */
-  public void open() {
+  /** Removes the limit. */
+  public void clear() {
     set(EventKey.NEVER, -1);
   }
 
-  /** Brings the horizon back to a moment, if that is earlier. */
+  /** Lowers the bound to a virtual time, if that is earlier. */
   public void lowerTo(long otherTime, int otherDepth) {
     if (otherTime < time || (otherTime == time && otherDepth < depth)) {
       set(otherTime, otherDepth);
     }
   }
 
-  /** Puts the horizon out to a moment, if that is later. */
-  public void raiseTo(VirtualTime moment) {
-    if (moment.isAfter(time, depth)) {
-      set(moment.time(), moment.depth());
+  /** Raises the bound to a virtual time, if that is later. */
+  public void raiseTo(VirtualTime other) {
+    if (other.isAfter(time, depth)) {
+      set(other.time(), other.depth());
     }
   }
 
@@ -47,8 +48,8 @@ public final class TimeBound extends Padded {
     return depth;
   }
 
-  /** Returns whether an event is at or before the horizon. */
-  public boolean admits(EventBlock events, int index) {
+  /** Returns whether an event is at or before the bound. */
+  public boolean allows(EventBlock events, int index) {
     long eventTime = events.time(index);
     return eventTime < time || (eventTime == time && events.depth(index) <= depth);
   }

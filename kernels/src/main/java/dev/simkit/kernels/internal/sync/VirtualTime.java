@@ -4,7 +4,8 @@ import dev.simkit.api.internal.EventKey;
 
 /**
  * A point in the event order: a time and a zero-delay depth. Whatever an event sends is for a
- * strictly later moment, so the events of one moment are independent unless they share an LP.
+ * strictly later virtual time, so the events of one virtual time are independent unless they share
+ * an LP.
  */
 public record VirtualTime(long time, int depth) {
   /** Before every event. */
@@ -13,12 +14,12 @@ public record VirtualTime(long time, int depth) {
   /** After every event. */
   public static final VirtualTime NEVER = new VirtualTime(EventKey.NEVER, 0);
 
-  /** Returns whether this is strictly earlier than the given moment. */
+  /** Returns whether this is strictly earlier than the given time and depth. */
   public boolean isBefore(long otherTime, int otherDepth) {
     return time < otherTime || (time == otherTime && depth < otherDepth);
   }
 
-  /** Returns whether this is strictly later than the given moment. */
+  /** Returns whether this is strictly later than the given time and depth. */
   public boolean isAfter(long otherTime, int otherDepth) {
     return time > otherTime || (time == otherTime && depth > otherDepth);
   }

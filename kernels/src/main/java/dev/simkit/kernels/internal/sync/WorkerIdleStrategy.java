@@ -16,23 +16,23 @@ public final class WorkerIdleStrategy extends Padded {
   private static final long SPIN_NANOS = 50_000;
   private static final long YIELD_NANOS = 3_000_000;
   private static final long SLOW_YIELD_NANOS = 700_000;
-  private static final long YIELD_BAN_NANOS = 5_000_000;
+  private static final long NO_YIELD_NANOS = 5_000_000;
   private static final long PARK_NANOS = 1_000_000;
 
   /** On a line of its own, as other workers read it after every batch. */
-  private static final class Flag extends Padded {
-    volatile @Nullable Thread sleeper;
+  private static final class ParkFlag extends Padded {
+    volatile @Nullable Thread parkedThread;
   }
 
-  private final Flag flag = new Flag();
+  private final ParkFlag flag = new ParkFlag();
   private final long spinNanos;
   private boolean idle;
   private long idleSince;
-  private long slowYieldAt = System.nanoTime() - YIELD_BAN_NANOS;
+  private long slowYieldAt = System.nanoTime() - NO_YIELD_NANOS;
   private long idleNanos;
 
-  WorkerIdleStrategy(boolean crowded) {
-    spinNanos = crowded ? 0 : SPIN_NANOS;
+  WorkerIdleStrategy(boolean oversubscribed) {
+    spinNanos = oversubscribed ? 0 : SPIN_NANOS;
   }
 
   /** Called by the worker after each look for work, with whether it found any. */
@@ -42,8 +42,8 @@ public final class WorkerIdleStrategy extends Padded {
     } else if (idle) {
       idle = false;
       idleNanos += System.nanoTime() - idleSince;
-      if (flag.sleeper != null) {
-        flag.sleeper = null;
+      if (flag.parkedThread != null) {
+        flag.parkedThread = null;
       }
     }
   }
@@ -54,13 +54,13 @@ public final class WorkerIdleStrategy extends Padded {
       idle = true;
       idleSince = now;
     }
-    boolean machineBusy = now - slowYieldAt < YIELD_BAN_NANOS;
+    boolean machineBusy = now - slowYieldAt < NO_YIELD_NANOS;
     if (now - idleSince < (machineBusy ? spinNanos / 8 : spinNanos)) {
       Thread.onSpinWait();
     } else if (now - idleSince < YIELD_NANOS && !machineBusy) {
-      giveWay(now);
-    } else if (flag.sleeper == null) {
-      flag.sleeper = Thread.currentThread();
+      yieldAndTime(now);
+    } else if (flag.parkedThread == null) {
+      flag.parkedThread = Thread.currentThread();
       VarHandle.fullFence();
     } else {
       LockSupport.parkNanos(PARK_NANOS);
@@ -68,7 +68,7 @@ public final class WorkerIdleStrategy extends Padded {
   }
 
   @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on the scheduler's response.
-  private void giveWay(long now) {
+  private void yieldAndTime(long now) {
     Thread.yield();
     // On a busy machine a yield gives away a whole time slice, where a parked thread wakes at once.
     long after = System.nanoTime();
@@ -79,10 +79,10 @@ public final class WorkerIdleStrategy extends Padded {
 
   /** Wakes the worker if it is parked or about to be. Any thread may call this. */
   public void wake() {
-    Thread sleeper = flag.sleeper;
-    if (sleeper != null) {
-      flag.sleeper = null;
-      LockSupport.unpark(sleeper);
+    Thread parkedThread = flag.parkedThread;
+    if (parkedThread != null) {
+      flag.parkedThread = null;
+      LockSupport.unpark(parkedThread);
     }
   }
 

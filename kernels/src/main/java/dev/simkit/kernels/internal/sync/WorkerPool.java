@@ -7,17 +7,17 @@ import java.util.Map;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** The worker threads of a run: starts them, wakes them, and leaves none behind. */
+/** The worker threads of a run: starts them, wakes them, and waits for all of them to end. */
 public final class WorkerPool {
-  private final WorkerIdleStrategy[] idlers;
-  private final boolean crowded;
+  private final WorkerIdleStrategy[] idleStrategies;
+  private final boolean oversubscribed;
   private volatile @Nullable Throwable failure;
   private volatile boolean stopped;
 
   public WorkerPool(int workers) {
-    crowded = workers > Runtime.getRuntime().availableProcessors();
-    idlers = new WorkerIdleStrategy[workers];
-    Arrays.setAll(idlers, worker -> new WorkerIdleStrategy(crowded));
+    oversubscribed = workers > Runtime.getRuntime().availableProcessors();
+    idleStrategies = new WorkerIdleStrategy[workers];
+    Arrays.setAll(idleStrategies, worker -> new WorkerIdleStrategy(oversubscribed));
   }
 
   /** Returns how many workers a run should have: no more than it has LPs. */
@@ -26,16 +26,16 @@ public final class WorkerPool {
   }
 
   public int size() {
-    return idlers.length;
+    return idleStrategies.length;
   }
 
   /** Returns whether there are more workers than cores. */
-  public boolean isCrowded() {
-    return crowded;
+  public boolean isOversubscribed() {
+    return oversubscribed;
   }
 
-  public WorkerIdleStrategy idler(int worker) {
-    return idlers[worker];
+  public WorkerIdleStrategy idleStrategy(int worker) {
+    return idleStrategies[worker];
   }
 
   /** Returns whether workers must return at once, because of a failure or an interrupt. */
@@ -44,8 +44,8 @@ public final class WorkerPool {
   }
 
   public void wakeAll() {
-    for (WorkerIdleStrategy idler : idlers) {
-      idler.wake();
+    for (WorkerIdleStrategy idleStrategy : idleStrategies) {
+      idleStrategy.wake();
     }
   }
 
@@ -57,8 +57,9 @@ public final class WorkerPool {
    * @return whether the calling thread was interrupted, which it then still is
    */
   public boolean run(String kernel, IntConsumer work) {
-    Thread[] threads = new Thread[idlers.length];
-    Arrays.setAll(threads, i -> new Thread(() -> guard(work, i), "simkit-" + kernel + "-" + i));
+    Thread[] threads = new Thread[idleStrategies.length];
+    Arrays.setAll(
+        threads, i -> new Thread(() -> runCatching(work, i), "simkit-" + kernel + "-" + i));
     boolean interrupted = Thread.interrupted();
     stopped = interrupted;
     try {
@@ -97,7 +98,7 @@ public final class WorkerPool {
     return interrupted;
   }
 
-  private void guard(IntConsumer work, int worker) {
+  private void runCatching(IntConsumer work, int worker) {
     try {
       work.accept(worker);
     } catch (Throwable e) {
@@ -114,13 +115,14 @@ public final class WorkerPool {
     wakeAll();
   }
 
-  /** Starts a kernel's figures with the crew's own, once it has stopped. */
+  /** Returns the workers' statistics, once they have stopped, for a kernel to add to. */
   public Map<String, Object> stats() {
     Map<String, Object> stats = new LinkedHashMap<>();
-    stats.put("workers", (long) idlers.length);
+    stats.put("workers", (long) idleStrategies.length);
     stats.put(
         "blockedSeconds",
-        (double) Arrays.stream(idlers).mapToLong(WorkerIdleStrategy::idleNanos).sum() / 1e9);
+        (double) Arrays.stream(idleStrategies).mapToLong(WorkerIdleStrategy::idleNanos).sum()
+            / 1e9);
     return stats;
   }
 }

@@ -55,26 +55,26 @@ public final class TasKit extends AbstractKernel<TasKit.Options> {
     int workers =
         ClusterNetwork.partsFor(run, options.conservative, WorkerPool.sizeFor(run.plan()));
     Assignment assignment = divide(new ModelProfile(run.plan()), options, workers);
-    WorkerPool crew = new WorkerPool(Math.min(workers, assignment.parts()));
-    TaskScheduler scheduler = new TaskScheduler(crew);
+    WorkerPool workerPool = new WorkerPool(Math.min(workers, assignment.parts()));
+    TaskScheduler scheduler = new TaskScheduler(workerPool);
     ClusterNetwork network =
         new ClusterNetwork(run, options.conservative, assignment, scheduler::wakeAll);
-    scheduler.load(network.sweeps());
-    network.sweeps().forEach(sweep -> sweep.stopWith(crew));
+    scheduler.load(network.schedulers());
+    network.schedulers().forEach(each -> each.stopWith(workerPool));
     run.startClock();
-    boolean interrupted = crew.run(name(), worker -> scheduler.work(worker, network.gvt()));
-    Map<String, Object> stats = crew.stats();
+    boolean interrupted = workerPool.run(name(), worker -> scheduler.work(worker, network.gvt()));
+    Map<String, Object> stats = workerPool.stats();
     scheduler.addTo(stats);
-    return network.sumUp(interrupted, stats);
+    return network.outcome(interrupted, stats);
   }
 
-  private static Assignment divide(ModelProfile survey, Options options, int workers) {
+  private static Assignment divide(ModelProfile profile, Options options, int workers) {
     Partitioning partitioning = options.conservative.partitioning();
     if (options.tasks == 0 && partitioning.isAutomatic()) {
-      return TaskCount.divide(survey, workers);
+      return TaskCount.divide(profile, workers);
     }
     int wanted = options.tasks > 0 ? options.tasks : TaskCount.PER_WORKER * workers;
     return Assignment.of(
-        survey, partitioning, Math.max(1, Math.min(wanted, survey.plan().model().size())));
+        profile, partitioning, Math.max(1, Math.min(wanted, profile.plan().model().size())));
   }
 }

@@ -21,7 +21,7 @@ final class Task extends Padded {
   /** The worker that ran it last, and has its data in cache. */
   volatile int home;
 
-  private final ClusterScheduler sweep;
+  private final ClusterScheduler clusterScheduler;
 
   private final IdentityHashMap<Cluster, CriticalMark> marksOnOthers = new IdentityHashMap<>();
   private final List<CriticalMark> marksOnMine = new ArrayList<>();
@@ -29,14 +29,14 @@ final class Task extends Padded {
   private int idlePasses;
   private long turns;
 
-  Task(ClusterScheduler sweep, int home) {
-    this.sweep = sweep;
+  Task(ClusterScheduler clusterScheduler, int home) {
+    this.clusterScheduler = clusterScheduler;
     this.home = home;
   }
 
   /** Prepares a mark on each cluster of another task that this one could come to wait for. */
   void watchNeighbours(List<Task> tasks, TaskScheduler scheduler) {
-    for (Cluster cluster : sweep.clusters()) {
+    for (Cluster cluster : clusterScheduler.clusters()) {
       for (Cluster other : cluster.neighbours().toList()) {
         if (other.part() != cluster.part() && !marksOnOthers.containsKey(other)) {
           CriticalMark mark = new CriticalMark(other::publishedClock, () -> scheduler.wake(this));
@@ -51,12 +51,13 @@ final class Task extends Padded {
   boolean takeTurn() {
     turns++;
     for (int pass = 0; pass < PASSES_PER_TURN; pass++) {
-      boolean advanced = sweep.pass();
-      idlePasses = sweep.ranEvents() ? 0 : idlePasses + 1;
+      boolean advanced = clusterScheduler.pass();
+      idlePasses = clusterScheduler.ranEvents() ? 0 : idlePasses + 1;
       boolean creeping = advanced && idlePasses >= IDLE_PASSES_BEFORE_GVT;
-      sweep.synchronize(creeping); // its fence puts the new clocks before the look at the marks
+      clusterScheduler.joinGvtRound(
+          creeping); // its fence puts the new clocks before the look at the marks
       if (!advanced) {
-        sweep.forEachCritical(markCritical);
+        clusterScheduler.forEachCritical(markCritical);
         return true;
       }
       for (int i = 0; i < marksOnMine.size(); i++) {

@@ -19,22 +19,22 @@ public final class TaskCount {
   /**
    * Returns the finest automatic assignment whose tasks have enough to do; at least one a worker.
    */
-  public static Assignment divide(ModelProfile survey, int workers) {
-    int lps = survey.plan().model().size();
+  public static Assignment divide(ModelProfile profile, int workers) {
+    int lps = profile.plan().model().size();
     for (int each = PER_WORKER; each > 1 && workers > 1; each /= 2) {
-      if (each * workers <= lps && survey.isPiloted()) {
+      if (each * workers <= lps && profile.isPiloted()) {
         // Cut by the pilot alone, all that it found quiet would be one task, which a hot spot that
         // moved there would serialise. With fewer tasks there is no slack for such doubt.
         Partitioning partitioning =
             each == PER_WORKER ? Partitioning.hedged() : Partitioning.automatic();
-        Assignment assignment = Assignment.of(survey, partitioning, each * workers);
+        Assignment assignment = Assignment.of(profile, partitioning, each * workers);
         if (assignment.eventsPerWindow() >= LEAST_EVENTS_PER_TURN) {
           return assignment;
         }
       }
     }
     // A model too large for a pilot has events enough.
-    int parts = survey.isPiloted() || workers == 1 ? workers : PER_WORKER * workers;
-    return Assignment.of(survey, Partitioning.automatic(), parts);
+    int parts = profile.isPiloted() || workers == 1 ? workers : PER_WORKER * workers;
+    return Assignment.of(profile, Partitioning.automatic(), parts);
   }
 }

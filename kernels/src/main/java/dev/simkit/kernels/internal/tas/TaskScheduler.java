@@ -18,22 +18,22 @@ import org.jspecify.annotations.Nullable;
  * itself.
  */
 final class TaskScheduler {
-  private final WorkerPool crew;
+  private final WorkerPool workerPool;
   private final List<MpmcAtomicArrayQueue<Task>> ready = new ArrayList<>();
   private final List<Task> tasks = new ArrayList<>();
   private final AtomicLong migrations = new AtomicLong();
 
-  TaskScheduler(WorkerPool crew) {
-    this.crew = crew;
+  TaskScheduler(WorkerPool workerPool) {
+    this.workerPool = workerPool;
   }
 
   /** Makes a task of each sweep, and queues them all. */
-  void load(List<ClusterScheduler> sweeps) {
-    for (int worker = 0; worker < crew.size(); worker++) {
-      ready.add(new MpmcAtomicArrayQueue<>(Math.max(2, sweeps.size())));
+  void load(List<ClusterScheduler> schedulers) {
+    for (int worker = 0; worker < workerPool.size(); worker++) {
+      ready.add(new MpmcAtomicArrayQueue<>(Math.max(2, schedulers.size())));
     }
-    for (ClusterScheduler sweep : sweeps) {
-      tasks.add(new Task(sweep, tasks.size() * crew.size() / sweeps.size()));
+    for (ClusterScheduler scheduler : schedulers) {
+      tasks.add(new Task(scheduler, tasks.size() * workerPool.size() / schedulers.size()));
     }
     tasks.forEach(task -> task.watchNeighbours(tasks, this));
     wakeAll();
@@ -53,11 +53,11 @@ final class TaskScheduler {
 
   /** One worker's loop. */
   void work(int worker, Gvt gvt) {
-    WorkerIdleStrategy idler = crew.idler(worker);
-    while (!gvt.isFinished() && !crew.isStopped()) {
+    WorkerIdleStrategy idleStrategy = workerPool.idleStrategy(worker);
+    while (!gvt.isFinished() && !workerPool.isStopped()) {
       Task task = next(worker);
       if (task != null) {
-        idler.after(true);
+        idleStrategy.after(true);
         task.state.start();
         if (task.state.stop(task.takeTurn())) {
           enqueue(task);
@@ -65,10 +65,10 @@ final class TaskScheduler {
       } else if (allAsleep()) {
         gvt.startRound();
       } else {
-        idler.after(false);
+        idleStrategy.after(false);
       }
     }
-    crew.wakeAll();
+    workerPool.wakeAll();
   }
 
   private void enqueue(Task task) {
@@ -77,8 +77,8 @@ final class TaskScheduler {
     queue.add(task); // never full, as a task is queued at most once
     VarHandle.fullFence(); // before the look at the sleeping flags
     // Each task that has to wait there rouses one more worker, to come and take it.
-    crew.idler((home + Math.max(0, queue.size() - 1)) % crew.size()).wake();
-    crew.idler(home).wake();
+    workerPool.idleStrategy((home + Math.max(0, queue.size() - 1)) % workerPool.size()).wake();
+    workerPool.idleStrategy(home).wake();
   }
 
   private @Nullable Task next(int worker) {

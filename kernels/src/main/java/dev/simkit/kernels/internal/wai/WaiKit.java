@@ -43,36 +43,36 @@ public final class WaiKit extends AbstractKernel<ConservativeOptions> {
 
   @Override
   protected KernelOutcome execute(Run run, ConservativeOptions options) {
-    WorkerPool crew =
+    WorkerPool workerPool =
         new WorkerPool(ClusterNetwork.partsFor(run, options, WorkerPool.sizeFor(run.plan())));
     Assignment assignment =
-        Assignment.of(new ModelProfile(run.plan()), options.partitioning(), crew.size());
-    ClusterNetwork network = new ClusterNetwork(run, options, assignment, crew::wakeAll);
-    network.sweeps().forEach(sweep -> sweep.stopWith(crew));
+        Assignment.of(new ModelProfile(run.plan()), options.partitioning(), workerPool.size());
+    ClusterNetwork network = new ClusterNetwork(run, options, assignment, workerPool::wakeAll);
+    network.schedulers().forEach(scheduler -> scheduler.stopWith(workerPool));
     run.startClock();
-    boolean interrupted = crew.run(name(), worker -> work(network, crew, worker));
-    return network.sumUp(interrupted, crew.stats());
+    boolean interrupted = workerPool.run(name(), worker -> work(network, workerPool, worker));
+    return network.outcome(interrupted, workerPool.stats());
   }
 
-  private static void work(ClusterNetwork network, WorkerPool crew, int worker) {
-    ClusterScheduler sweep = network.sweeps().get(worker);
-    WorkerIdleStrategy idler = crew.idler(worker);
+  private static void work(ClusterNetwork network, WorkerPool workerPool, int worker) {
+    ClusterScheduler scheduler = network.schedulers().get(worker);
+    WorkerIdleStrategy idleStrategy = workerPool.idleStrategy(worker);
     WorkerIdleStrategy[] neighbours =
-        sweep.clusters().stream()
+        scheduler.clusters().stream()
             .flatMap(Cluster::neighbours)
-            .map(cluster -> crew.idler(cluster.part()))
+            .map(cluster -> workerPool.idleStrategy(cluster.part()))
             .distinct()
-            .filter(other -> other != idler)
+            .filter(other -> other != idleStrategy)
             .toArray(WorkerIdleStrategy[]::new);
-    while (!network.gvt().isFinished() && !crew.isStopped()) {
-      boolean advanced = sweep.pass();
-      sweep.synchronize(!sweep.ranEvents());
+    while (!network.gvt().isFinished() && !workerPool.isStopped()) {
+      boolean advanced = scheduler.pass();
+      scheduler.joinGvtRound(!scheduler.ranEvents());
       if (advanced) {
         for (WorkerIdleStrategy neighbour : neighbours) {
           neighbour.wake();
         }
       }
-      idler.after(advanced);
+      idleStrategy.after(advanced);
     }
   }
 }

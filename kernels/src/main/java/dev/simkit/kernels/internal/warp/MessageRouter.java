@@ -32,7 +32,7 @@ final class MessageRouter extends Padded {
     this.member = member;
     workerOf = shared.workerOf;
     pool = shared.pools.get(self);
-    outgoing = new Mailbox[shared.crew.size()];
+    outgoing = new Mailbox[shared.workerPool.size()];
   }
 
   /** Sends an event or anti-message. Another worker sees it after the next {@link #flush}. */
@@ -45,7 +45,7 @@ final class MessageRouter extends Padded {
   }
 
   private Mailbox open(int worker) {
-    Mailbox mailbox = new Mailbox(shared.crew.idler(worker));
+    Mailbox mailbox = new Mailbox(shared.workerPool.idleStrategy(worker));
     do {
       mailbox.next = shared.incoming.get(worker);
     } while (!shared.incoming.compareAndSet(worker, mailbox.next, mailbox));

@@ -38,11 +38,11 @@ final class OptimismWindow extends Padded {
   }
 
   /** Sets a horizon to the end of the window. */
-  void limit(TimeBound horizon, VirtualTime gvt) {
+  void limit(TimeBound bound, VirtualTime gvt) {
     if (shutRounds > 0) {
-      horizon.set(gvt.time(), gvt.depth());
+      bound.set(gvt.time(), gvt.depth());
     } else {
-      horizon.set(EventKey.later(gvt.time(), widthTicks), Integer.MAX_VALUE);
+      bound.set(EventKey.later(gvt.time(), widthTicks), Integer.MAX_VALUE);
     }
   }
 

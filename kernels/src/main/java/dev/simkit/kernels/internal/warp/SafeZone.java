@@ -47,12 +47,12 @@ final class SafeZone extends Padded {
    * Lowers a horizon, and returns true, if a ration of events has run and GVT has yet to reach the
    * time at which it began.
    */
-  boolean ration(long ration, TimeBound horizon) {
+  boolean ration(long ration, TimeBound bound) {
     if (events - markEvents < ration) {
       return false;
     }
     if (start < markTime) {
-      horizon.lowerTo(markTime, Integer.MAX_VALUE);
+      bound.lowerTo(markTime, Integer.MAX_VALUE);
       return true;
     }
     markTime = lastTime;

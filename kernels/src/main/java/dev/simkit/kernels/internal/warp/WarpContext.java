@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class WarpContext {
   final Run run;
   final WarpOptions options;
-  final WorkerPool crew;
+  final WorkerPool workerPool;
   final Gvt gvt;
   final int[] workerOf;
   final List<BufferPool> pools;
@@ -26,18 +26,18 @@ final class WarpContext {
   /** By receiver: the mailboxes that other workers have opened to it, newest first. */
   final AtomicReferenceArray<@Nullable Mailbox> incoming;
 
-  WarpContext(Run run, WarpOptions options, WorkerPool crew, Gvt gvt, int[] workerOf) {
+  WarpContext(Run run, WarpOptions options, WorkerPool workerPool, Gvt gvt, int[] workerOf) {
     this.run = run;
     this.options = options;
-    this.crew = crew;
+    this.workerPool = workerPool;
     this.gvt = gvt;
     this.workerOf = workerOf;
-    pools = BufferPool.create(crew.size(), options.bufferPools());
+    pools = BufferPool.create(workerPool.size(), options.bufferPools());
     safeTicks =
         options.skipsSafe()
-            ? SafeDistances.of(run.plan().channels(), workerOf, crew.size())
+            ? SafeDistances.of(run.plan().channels(), workerOf, workerPool.size())
             : new long[workerOf.length];
     timelines = new WarpLp[workerOf.length];
-    incoming = new AtomicReferenceArray<>(crew.size());
+    incoming = new AtomicReferenceArray<>(workerPool.size());
   }
 }

@@ -46,10 +46,10 @@ public final class WarpKit extends AbstractKernel<WarpOptions> {
 
   @Override
   protected KernelOutcome execute(Run run, WarpOptions options) {
-    WorkerPool crew = new WorkerPool(WorkerPool.sizeFor(run.plan()));
-    ModelProfile survey = new ModelProfile(run.plan());
-    int[] workerOf = options.partitioning().assign(survey, crew.size());
-    Calendar[] pending = new Calendar[crew.size()];
+    WorkerPool workerPool = new WorkerPool(WorkerPool.sizeFor(run.plan()));
+    ModelProfile profile = new ModelProfile(run.plan());
+    int[] workerOf = options.partitioning().assign(profile, workerPool.size());
+    Calendar[] pending = new Calendar[workerPool.size()];
     Arrays.setAll(pending, i -> options.waitQueue() ? new Calendar() : Calendar.heapOnly());
     long initialEvents =
         run.initialize(
@@ -59,10 +59,10 @@ public final class WarpKit extends AbstractKernel<WarpOptions> {
             });
     StateRules.check(run.plan(), run.lps(), true);
 
-    Gvt gvt = new Gvt(run, initialEvents, crew::wakeAll);
-    WarpContext shared = new WarpContext(run, options, crew, gvt, workerOf);
+    Gvt gvt = new Gvt(run, initialEvents, workerPool::wakeAll);
+    WarpContext shared = new WarpContext(run, options, workerPool, gvt, workerOf);
     List<WarpWorker> workers =
-        IntStream.range(0, crew.size())
+        IntStream.range(0, workerPool.size())
             .mapToObj(i -> new WarpWorker(shared, i, pending[i]))
             .toList();
     for (LpCore lp : run.lps()) {
@@ -71,12 +71,12 @@ public final class WarpKit extends AbstractKernel<WarpOptions> {
     }
 
     run.startClock();
-    boolean interrupted = crew.run(name(), i -> workers.get(i).run());
-    Map<String, Object> stats = crew.stats();
-    gvt.conclude(stats);
+    boolean interrupted = workerPool.run(name(), i -> workers.get(i).run());
+    Map<String, Object> stats = workerPool.stats();
+    gvt.finish(stats);
     // Whether a model is refused must not depend on which events happened to be saved.
     Arrays.stream(run.lps()).forEach(lp -> workers.get(workerOf[Lps.id(lp)]).checkSavable(lp));
-    survey.addTo(stats);
+    profile.addTo(stats);
     return WarpWorker.sumUp(workers, interrupted, stats);
   }
 }

@@ -23,7 +23,7 @@ import java.util.function.ToLongFunction;
 final class WarpWorker extends Padded {
   private final WarpContext shared;
   private final Gvt gvt;
-  private final WorkerIdleStrategy idler;
+  private final WorkerIdleStrategy idleStrategy;
   private final WarpLp[] timelines;
   private final Calendar pending;
   private final Executor executor;
@@ -37,7 +37,7 @@ final class WarpWorker extends Padded {
   private final FossilCollector fossils;
   private final OptimismWindow window;
   private final FlowControl flow;
-  private final TimeBound horizon = new TimeBound();
+  private final TimeBound bound = new TimeBound();
   private VirtualTime committed = VirtualTime.START;
 
   private long latestTime = -1;
@@ -48,7 +48,7 @@ final class WarpWorker extends Padded {
     this.shared = shared;
     this.pending = pending;
     gvt = shared.gvt;
-    idler = shared.crew.idler(index);
+    idleStrategy = shared.workerPool.idleStrategy(index);
     timelines = shared.timelines;
     executor = new Executor(plan);
     saver = new StateSaver(plan, shared.options.copiesState());
@@ -60,10 +60,12 @@ final class WarpWorker extends Padded {
 
     fossils = new FossilCollector(history, pending, zone, timelines);
     window = new OptimismWindow(shared.options.window(), plan.model().tick());
-    pending.prefetching(timelines.length, lp -> timelines[lp].touch());
+    pending.prefetching(timelines.length, lp -> timelines[lp].prefetch());
     flow =
         new FlowControl(
-            shared.options, plan.maxEvents() / shared.crew.size(), shared.crew.isCrowded());
+            shared.options,
+            plan.maxEvents() / shared.workerPool.size(),
+            shared.workerPool.isOversubscribed());
   }
 
   void adopt(LpCore lp) {
@@ -78,18 +80,18 @@ final class WarpWorker extends Padded {
   }
 
   void run() {
-    while (!gvt.isFinished() && !shared.crew.isStopped()) {
+    while (!gvt.isFinished() && !shared.workerPool.isStopped()) {
       catchUp();
       boolean restrained = setHorizon();
       boolean worked = runBatch();
       latestTime = Math.max(latestTime, executor.time());
       post.flush();
-      if (member.owesReport()) {
+      if (member.isReportDue()) {
         report();
       } else if (!worked || restrained || needsGvtSoon()) {
         gvt.startRound();
       }
-      idler.after(worked);
+      idleStrategy.after(worked);
     }
   }
 
@@ -126,17 +128,17 @@ final class WarpWorker extends Padded {
 
   /** Sets how far the next batch may go, and returns whether more than the window restrains it. */
   private boolean setHorizon() {
-    window.limit(horizon, committed);
+    window.limit(bound, committed);
     boolean full = flow.room(history) <= 0;
     if (full) {
       // Events earlier than the oldest record may still run, as GVT cannot pass it until they have.
       EventBlock oldest = history.segmentOf(history.oldest()).events;
       int index = History.indexOf(history.oldest());
-      horizon.lowerTo(oldest.time(index), oldest.depth(index) - 1);
+      bound.lowerTo(oldest.time(index), oldest.depth(index) - 1);
     }
-    boolean restrained = zone.ration(flow.unsavedRation(), horizon);
-    restrained |= member.restrain(horizon);
-    horizon.raiseTo(committed);
+    boolean restrained = zone.ration(flow.unsavedRation(), bound);
+    restrained |= member.throttle(bound);
+    bound.raiseTo(committed);
     return full || restrained;
   }
 
@@ -155,7 +157,7 @@ final class WarpWorker extends Padded {
       if (events.time(next) <= timeline.lastTime && rollback.undoFrom(events, next)) {
         continue; // a straggler, which is still first
       }
-      if (!horizon.admits(events, next)) {
+      if (!bound.allows(events, next)) {
         break;
       }
       boolean undoable = !zone.holds(timeline, events.time(next));
@@ -183,7 +185,7 @@ final class WarpWorker extends Padded {
   }
 
   private void report() {
-    boolean scarce = gvt.isScarce();
+    boolean scarce = gvt.isOverEventLimit();
     catchUp();
     reclaim(scarce);
     int next = pending.peek();

@@ -34,8 +34,8 @@ class MetisGraphTest {
 
   @Test
   void aModelWithoutChannelsHasNoGraph() {
-    ModelProfile survey = Models.survey(Models.tickers(1, 1));
-    assertThatThrownBy(() -> MetisGraph.write(survey, new StringBuilder()))
+    ModelProfile profile = Models.survey(Models.tickers(1, 1));
+    assertThatThrownBy(() -> MetisGraph.write(profile, new StringBuilder()))
         .isInstanceOf(InputException.class);
   }
 

@@ -71,8 +71,8 @@ public final class Models {
     return Partitioning.read(Settings.of(Map.of("partition", option)));
   }
 
-  static Quality quality(ModelProfile survey, int[] partOf, int parts) {
-    return Quality.of(survey.plan().channels(), survey.load(), partOf, parts);
+  static Quality quality(ModelProfile profile, int[] partOf, int parts) {
+    return Quality.of(profile.plan().channels(), profile.load(), partOf, parts);
   }
 
   private static int[] neighbours(int lp, int side) {

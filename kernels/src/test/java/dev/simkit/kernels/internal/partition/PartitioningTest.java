@@ -25,11 +25,11 @@ class PartitioningTest {
 
   @Test
   void blockAndRoundRobinFollowTheIdsAndNeedNoPilot() {
-    ModelProfile survey = survey(Models.tickers(1, 9, 9, 9, 9, 9));
-    assertThat(partitioning("block").assign(survey, 3)).containsExactly(0, 0, 1, 1, 2, 2);
-    assertThat(partitioning("round-robin").assign(survey, 3)).containsExactly(0, 1, 2, 0, 1, 2);
-    assertThat(auto.assign(survey, 1)).containsOnly(0);
-    assertThat(survey.pilotEvents()).isZero();
+    ModelProfile profile = survey(Models.tickers(1, 9, 9, 9, 9, 9));
+    assertThat(partitioning("block").assign(profile, 3)).containsExactly(0, 0, 1, 1, 2, 2);
+    assertThat(partitioning("round-robin").assign(profile, 3)).containsExactly(0, 1, 2, 0, 1, 2);
+    assertThat(auto.assign(profile, 1)).containsOnly(0);
+    assertThat(profile.pilotEvents()).isZero();
   }
 
   @Test
@@ -50,8 +50,8 @@ class PartitioningTest {
   void aMeshIsCutAlmostAsLittleAsByStraightLines(int partsAcross) {
     int side = 36;
     int parts = partsAcross * partsAcross;
-    ModelProfile survey = survey(Models.mesh(side));
-    Quality quality = quality(survey, auto.assign(survey, parts), parts);
+    ModelProfile profile = survey(Models.mesh(side));
+    Quality quality = quality(profile, auto.assign(profile, parts), parts);
     int straight = 2 * 2 * (partsAcross - 1) * side; // two axes, two directions
     assertThat(quality.imbalance()).isLessThanOrEqualTo(0.05);
     assertThat(quality.cutChannels()).isLessThanOrEqualTo((int) (1.3 * straight));
@@ -70,8 +70,8 @@ class PartitioningTest {
     for (int lp = 0; lp < 16; lp++) {
       ring.channel(lp, (lp + 1) % 16, lp % 4 == 0 ? 10_000 : 100);
     }
-    ModelProfile survey = survey(ring);
-    Quality quality = quality(survey, auto.assign(survey, 4), 4);
+    ModelProfile profile = survey(ring);
+    Quality quality = quality(profile, auto.assign(profile, 4), 4);
     assertThat(quality.cutLookaheadTicks()).isEqualTo(10_000);
     assertThat(quality.imbalance()).isLessThan(0.05);
   }
@@ -84,8 +84,8 @@ class PartitioningTest {
       long lookahead = lp == 5 || lp == 9 ? 10_000 : 0;
       model.channel(lp, (lp + 1) % 10, lookahead).channel((lp + 1) % 10, lp, lookahead);
     }
-    ModelProfile survey = survey(model);
-    Quality quality = quality(survey, auto.assign(survey, 2), 2);
+    ModelProfile profile = survey(model);
+    Quality quality = quality(profile, auto.assign(profile, 2), 2);
     assertThat(quality.cutLookaheadTicks()).isEqualTo(10_000);
     assertThat(quality.imbalance()).isCloseTo(0.2, within(0.01)); // 6 LPs against a mean of 5
   }
@@ -95,8 +95,8 @@ class PartitioningTest {
     Model model = new Model().until(1000);
     model.addAll("lp", 50 * 10, i -> new Ticker(0, 10, 0));
     IntStream.range(0, 500).filter(lp -> lp % 10 > 0).forEach(lp -> model.channel(lp - 1, lp, 500));
-    ModelProfile survey = survey(model);
-    Quality quality = quality(survey, auto.assign(survey, 4), 4);
+    ModelProfile profile = survey(model);
+    Quality quality = quality(profile, auto.assign(profile, 4), 4);
     assertThat(quality.cutChannels()).isZero();
     assertThat(quality.imbalance()).isCloseTo(0.04, within(1e-9)); // 13 chains against 12.5
   }
@@ -108,8 +108,8 @@ class PartitioningTest {
     for (int leaf = 1; leaf < 4000; leaf++) {
       model.channel(leaf, 0, 100);
     }
-    ModelProfile survey = survey(model);
-    assertThat(quality(survey, auto.assign(survey, 7), 7).imbalance()).isLessThanOrEqualTo(0.05);
+    ModelProfile profile = survey(model);
+    assertThat(quality(profile, auto.assign(profile, 7), 7).imbalance()).isLessThanOrEqualTo(0.05);
   }
 
   @Test
@@ -122,9 +122,9 @@ class PartitioningTest {
       for (int i = random.nextInt(1, 4 * lps); i > 0; i--) {
         model.channel(random.nextInt(lps), random.nextInt(lps), 1000);
       }
-      ModelProfile survey = survey(model);
-      Quality quality = quality(survey, auto.assign(survey, parts), parts);
-      long busiest = Arrays.stream(survey.load().lpEvents()).max().orElseThrow();
+      ModelProfile profile = survey(model);
+      Quality quality = quality(profile, auto.assign(profile, parts), parts);
+      long busiest = Arrays.stream(profile.load().lpEvents()).max().orElseThrow();
       double mean = (double) (quality.events() + lps) / parts;
       assertThat((double) quality.heaviestEvents())
           .as("round %d", round)
@@ -144,13 +144,13 @@ class PartitioningTest {
     for (int lp = 0; withChannels && lp < lps; lp++) {
       ring.channel(lp, (lp + 1) % lps, 1000);
     }
-    ModelProfile survey = survey(ring);
-    int[] hedged = Partitioning.hedged().assign(survey, parts);
+    ModelProfile profile = survey(ring);
+    int[] hedged = Partitioning.hedged().assign(profile, parts);
 
     // A quiet LP weighs 3/4 of the mean and a busy one 7/4, and a part holds 16 means.
     assertThat(mostInOnePart(hedged, busy, lps)).isLessThanOrEqualTo((int) (1.1 * 16 / 0.75));
     assertThat(mostInOnePart(hedged, 0, busy)).isLessThanOrEqualTo((int) (1.1 * 16 / 1.75));
-    assertThat(mostInOnePart(auto.assign(survey, parts), busy, lps))
+    assertThat(mostInOnePart(auto.assign(profile, parts), busy, lps))
         .isGreaterThanOrEqualTo((lps - busy) / 3);
   }
 

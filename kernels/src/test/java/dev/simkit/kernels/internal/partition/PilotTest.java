@@ -15,10 +15,10 @@ class PilotTest {
     Model model = new Model().until(100);
     model.add("source", () -> new Ticker(0, 10, 15, 1));
     model.add("sink", () -> new Ticker(100, 1, 0));
-    ModelProfile survey = survey(model.channel(0, 1, 15));
-    assertThat(survey.load().lpEvents()).containsExactly(10, 9);
-    assertThat(survey.load().channelEvents()).containsExactly(9);
-    assertThat(survey.expectedEvents()).isEqualTo(19);
+    ModelProfile profile = survey(model.channel(0, 1, 15));
+    assertThat(profile.load().lpEvents()).containsExactly(10, 9);
+    assertThat(profile.load().channelEvents()).containsExactly(9);
+    assertThat(profile.expectedEvents()).isEqualTo(19);
   }
 
   @Test
@@ -33,9 +33,9 @@ class PilotTest {
   @Test
   void aShortRunGetsAShortPilot() {
     Model model = Models.tickers(LongStream.generate(() -> 1).limit(100).toArray());
-    ModelProfile survey = survey(model.channel(0, 1, 1).until(10_000));
-    assertThat(survey.expectedEvents()).isCloseTo(1_000_000, within(1000.0));
-    assertThat(survey.pilotEvents()).isBetween(10_000L, 30_000L);
+    ModelProfile profile = survey(model.channel(0, 1, 1).until(10_000));
+    assertThat(profile.expectedEvents()).isCloseTo(1_000_000, within(1000.0));
+    assertThat(profile.pilotEvents()).isBetween(10_000L, 30_000L);
   }
 
   @Test
@@ -43,18 +43,18 @@ class PilotTest {
     Model model = new Model().until(10_000);
     model.addAll("lp", 100, i -> new Ticker(10L * i, 1, 0));
     long whole = 100 * 10_000 - 10 * (99 * 100 / 2);
-    ModelProfile survey = survey(model.channel(0, 1, 1));
-    assertThat(survey.expectedEvents()).isLessThan((double) whole);
-    assertThat(survey.pilotEvents()).isBetween(whole / 40, whole / 16);
+    ModelProfile profile = survey(model.channel(0, 1, 1));
+    assertThat(profile.expectedEvents()).isLessThan((double) whole);
+    assertThat(profile.pilotEvents()).isBetween(whole / 40, whole / 16);
   }
 
   @Test
   void aModelWithoutAnEndStopsAtTheBudget() {
     Model model = new Model();
     model.add("clock", () -> new Ticker(0, 1, 0));
-    ModelProfile survey = survey(model);
-    assertThat(survey.expectedEvents()).isInfinite();
-    assertThat(survey.pilotEvents()).isLessThan(20_000);
+    ModelProfile profile = survey(model);
+    assertThat(profile.expectedEvents()).isInfinite();
+    assertThat(profile.pilotEvents()).isLessThan(20_000);
   }
 
   @Test

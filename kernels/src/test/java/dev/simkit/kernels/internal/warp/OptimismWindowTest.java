@@ -12,9 +12,9 @@ class OptimismWindowTest {
   private static final VirtualTime GVT = new VirtualTime(1000, 0);
 
   private static long end(OptimismWindow window) {
-    TimeBound horizon = new TimeBound();
-    window.limit(horizon, GVT);
-    return horizon.time();
+    TimeBound bound = new TimeBound();
+    window.limit(bound, GVT);
+    return bound.time();
   }
 
   @Test

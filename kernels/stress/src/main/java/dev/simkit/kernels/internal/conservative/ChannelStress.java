@@ -44,14 +44,14 @@ public final class ChannelStress {
 
     @Actor
     public void receiver(JJ_Result result) {
-      InputChannel inlet = to.inputs[0];
+      InputChannel input = to.inputs[0];
       result.r1 = from.publishedClock();
-      inlet.collect(pools.get(1));
-      if (inlet.headTime != EventKey.NEVER) {
-        result.r2 += Events.timeIfWhole(inlet.events(), inlet.index()) == 7 ? 1 : 100;
+      input.collect(pools.get(1));
+      if (input.headTime != EventKey.NEVER) {
+        result.r2 += Events.timeIfWhole(input.events(), input.index()) == 7 ? 1 : 100;
       }
-      if (to.own.size() > 0) {
-        result.r2 += Events.first(to.own) == 6 ? 2 : 100;
+      if (to.eventList.size() > 0) {
+        result.r2 += Events.first(to.eventList) == 6 ? 2 : 100;
       }
     }
   }
@@ -60,7 +60,7 @@ public final class ChannelStress {
   @JCStressTest
   @Outcome(id = TickingPair.IN_STEP, expect = ACCEPTABLE, desc = "every event ran in order")
   @State
-  public static class SweepsRunOnlySafeEvents {
+  public static class SchedulersRunOnlySafeEvents {
     private static final ConservativeOptions OPTIONS =
         ConservativeOptions.read(Settings.of(Map.of("partition", "block")), Protocol.ACCELERATED);
 
@@ -74,18 +74,18 @@ public final class ChannelStress {
 
     @Actor
     public void one() {
-      work(network.sweeps().get(0));
+      work(network.schedulers().get(0));
     }
 
     @Actor
     public void other() {
-      work(network.sweeps().get(1));
+      work(network.schedulers().get(1));
     }
 
-    private void work(ClusterScheduler sweep) {
+    private void work(ClusterScheduler scheduler) {
       while (!network.gvt().isFinished()) {
-        sweep.pass();
-        sweep.synchronize(!sweep.ranEvents());
+        scheduler.pass();
+        scheduler.joinGvtRound(!scheduler.ranEvents());
       }
     }
 

@@ -97,24 +97,24 @@ public final class ChainStress {
   @Outcome(id = "0, 0", expect = ACCEPTABLE, desc = "the centre was still empty")
   @Outcome(id = "64, 2080", expect = ACCEPTABLE, desc = "the buffers 1 to 64, as last written")
   @State
-  public static class ABundleOfBuffersArrivesWhole {
-    private static final int BUNDLE = 64;
+  public static class ABatchOfBuffersArrivesWhole {
+    private static final int BATCH = 64;
 
     private final List<BufferPool> pools = BufferPool.create(2, true);
-    private final Buffer[] buffers = new Buffer[2 * BUNDLE + 1];
+    private final Buffer[] buffers = new Buffer[2 * BATCH + 1];
 
-    public ABundleOfBuffersArrivesWhole() {
+    public ABatchOfBuffersArrivesWhole() {
       // Their size tells them from those that an empty pool makes.
       Arrays.setAll(buffers, i -> new Buffer(1));
-      Arrays.stream(buffers).limit(2 * BUNDLE).forEach(pools.get(0)::release);
+      Arrays.stream(buffers).limit(2 * BATCH).forEach(pools.get(0)::release);
     }
 
     @Actor
     public void giver() {
-      for (int i = 0; i < BUNDLE; i++) {
+      for (int i = 0; i < BATCH; i++) {
         buffers[i].setTag(0, i + 1);
       }
-      pools.get(0).release(buffers[2 * BUNDLE]);
+      pools.get(0).release(buffers[2 * BATCH]);
     }
 
     @Actor

@@ -26,7 +26,7 @@ public final class GvtStress {
   private GvtStress() {}
 
   private static void reportIfOwed(GvtMember member, EventBlock held) {
-    if (member.owesReport()) {
+    if (member.isReportDue()) {
       member.include(held, 0);
       member.report(0, 0, false);
     }
@@ -53,7 +53,7 @@ public final class GvtStress {
     @Actor
     public void receiver(JJ_Result result) {
       gvt.startRound();
-      if (receiver.owesReport()) {
+      if (receiver.isReportDue()) {
         result.r2 = sent.get();
         receiver.include(result.r2 == 1 ? EARLY : LATE, 0);
         receiver.report(0, 0, false);
