@@ -23,7 +23,7 @@ import java.util.function.Supplier;
  */
 @ReadOnly
 public final class Model {
-  final ModelDefinition blueprint;
+  final ModelDefinition definition;
   long endTime = EventKey.NEVER;
   long warmUpTime;
 
@@ -34,7 +34,7 @@ public final class Model {
 
   /** Makes an empty model that counts time in the given unit. */
   public Model(Tick tick) {
-    blueprint = new ModelDefinition(tick);
+    definition = new ModelDefinition(tick);
   }
 
   /**
@@ -45,7 +45,7 @@ public final class Model {
    *     can look up LPs that are added later with {@link #id}.
    */
   public int add(String name, Supplier<? extends Lp> factory) {
-    return blueprint.add(name, 1, false, index -> factory.get());
+    return definition.add(name, 1, false, index -> factory.get());
   }
 
   /**
@@ -53,18 +53,18 @@ public final class Model {
    * consecutive ids. The factory is given the index in the name.
    */
   public int addAll(String name, int count, IntFunction<? extends Lp> factory) {
-    return blueprint.add(name, count, true, factory);
+    return definition.add(name, count, true, factory);
   }
 
   /** Declares that one LP sends to another, always with at least this delay, which may be 0. */
   public Model channel(int from, int to, long lookaheadTicks) {
-    blueprint.declare(from, to, lookaheadTicks);
+    definition.declare(from, to, lookaheadTicks);
     return this;
   }
 
   /** Declares that any LP may send to any other, always with at least this delay. */
   public Model channelsBetweenAll(long lookaheadTicks) {
-    blueprint.declareAllPairs(lookaheadTicks);
+    definition.declareAllPairs(lookaheadTicks);
     return this;
   }
 
@@ -82,13 +82,13 @@ public final class Model {
 
   /** Records a fact about the model's size, such as {@code nodes}, for {@link Report#model()}. */
   public Model fact(String name, long value) {
-    blueprint.facts().put(name, value);
+    definition.facts().put(name, value);
     return this;
   }
 
   /** Returns the id of the LP with this name. */
   public int id(String name) {
-    int id = blueprint.find(name);
+    int id = definition.find(name);
     if (id < 0) {
       throw new ModelException("the model has no LP named '" + name + "'");
     }
@@ -97,17 +97,17 @@ public final class Model {
 
   /** Returns the name of the LP with this id. */
   public String name(int id) {
-    return blueprint.name(id);
+    return definition.name(id);
   }
 
   /** Returns the number of LPs, which is also the id that the next one will get. */
   public int size() {
-    return blueprint.size();
+    return definition.size();
   }
 
   /** Returns the unit of this model's times. */
   public Tick tick() {
-    return blueprint.tick();
+    return definition.tick();
   }
 
   /** Returns the end time set with {@link #until}, if any. */

@@ -151,8 +151,8 @@ public final class Simulation extends PlanSource {
     long fitting = Math.max(heapBytes / 4, heapBytes - RESERVED_BYTES) / BYTES_PER_EVENT;
     long limit = maxEvents > 0 ? maxEvents : Math.min(fitting, 10_000_000 + 32L * model.size());
     return new RunPlan(
-        model.blueprint,
-        model.blueprint.channels(),
+        model.definition,
+        model.definition.channels(),
         threads,
         seed,
         endTime,

@@ -15,21 +15,21 @@ class LpTest {
   private record Packet(int size) {}
 
   private static long fingerprintAfter(Consumer<Lp> send) {
-    SingleLpFixture rig = new SingleLpFixture();
-    send.accept(rig.lp);
-    rig.step(event -> {});
-    return rig.fingerprint();
+    SingleLpFixture fixture = new SingleLpFixture();
+    send.accept(fixture.lp);
+    fixture.step(event -> {});
+    return fixture.fingerprint();
   }
 
   @Test
   void forwardingKeepsAllButTheTime() {
-    SingleLpFixture rig = new SingleLpFixture();
+    SingleLpFixture fixture = new SingleLpFixture();
     Packet packet = new Packet(53);
-    rig.lp.message(65_535).priority(-128).a(1).b(-2).c(3).payload(packet).send(0, 4);
-    rig.step(event -> rig.lp.forward(event, 0, 6));
+    fixture.lp.message(65_535).priority(-128).a(1).b(-2).c(3).payload(packet).send(0, 4);
+    fixture.step(event -> fixture.lp.forward(event, 0, 6));
     List<Object> seen = new ArrayList<>();
 
-    rig.step(
+    fixture.step(
         e ->
             seen.addAll(
                 List.of(
@@ -46,17 +46,17 @@ class LpTest {
 
   @Test
   void aNewMessageKeepsNothingOfTheLast() {
-    SingleLpFixture rig = new SingleLpFixture();
-    rig.lp.message(1).priority(5).a(1).b(2).c(3).payload("old").send(0, 1);
-    rig.lp.message(2).send(0, 2);
-    rig.step(event -> {});
+    SingleLpFixture fixture = new SingleLpFixture();
+    fixture.lp.message(1).priority(5).a(1).b(2).c(3).payload("old").send(0, 1);
+    fixture.lp.message(2).send(0, 2);
+    fixture.step(event -> {});
 
-    rig.step(
+    fixture.step(
         event -> {
           assertThat(event.priority() | event.a() | event.b() | event.c()).isZero();
           assertThatThrownBy(() -> event.payload(String.class)).hasMessageContaining("no payload");
         });
-    assertThat(rig.lp.now()).isEqualTo(2);
+    assertThat(fixture.lp.now()).isEqualTo(2);
   }
 
   @Test

@@ -13,11 +13,11 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 class StatisticsTest {
-  private final SingleLpFixture rig = new SingleLpFixture("lp", 1, 10);
-  private final Counter counter = rig.lp.counter("counter");
-  private final Tally tally = rig.lp.tally("tally");
-  private final Histogram histogram = rig.lp.histogram("histogram");
-  private final TimeWeighted level = rig.lp.timeWeighted("level");
+  private final SingleLpFixture fixture = new SingleLpFixture("lp", 1, 10);
+  private final Counter counter = fixture.lp.counter("counter");
+  private final Tally tally = fixture.lp.tally("tally");
+  private final Histogram histogram = fixture.lp.histogram("histogram");
+  private final TimeWeighted level = fixture.lp.timeWeighted("level");
 
   private void observe(long value) {
     counter.add(value);
@@ -28,23 +28,23 @@ class StatisticsTest {
 
   @Test
   void nothingIsRecordedBeforeTheWarmUpEndsAndEverythingFromThatInstant() {
-    rig.advanceTo(9);
+    fixture.advanceTo(9);
     observe(100);
-    assertThat(rig.report())
+    assertThat(fixture.report())
         .containsOnlyKeys("counter", "tally.count", "histogram.count", "level.mean", "level.max");
     assertThat(tally.mean()).isNaN();
 
-    rig.advanceTo(10);
+    fixture.advanceTo(10);
     observe(3);
 
-    assertThat(rig.report())
+    assertThat(fixture.report())
         .containsAllEntriesOf(
             Map.of("counter", 3L, "tally.max", 3.0, "histogram.max", 3L, "level.max", 3.0));
   }
 
   @Test
   void aTallyKeepsASmallVarianceBesideALargeMean() {
-    rig.advanceTo(10);
+    fixture.advanceTo(10);
     int n = 1000;
     IntStream.rangeClosed(1, n).forEach(i -> tally.add(1e12 + i));
 
@@ -56,13 +56,13 @@ class StatisticsTest {
   @Test
   void aLevelIsWeightedByTheTimeThatItHeldAfterTheWarmUp() {
     level.set(50);
-    rig.advanceTo(5);
+    fixture.advanceTo(5);
     level.set(2);
-    rig.advanceTo(14);
+    fixture.advanceTo(14);
     level.add(4);
-    rig.advanceTo(15);
+    fixture.advanceTo(15);
     level.set(-1);
-    rig.advanceTo(20);
+    fixture.advanceTo(20);
 
     assertThat(level.mean()).isEqualTo((2 * 4 + 6 - 5) / 10.0);
     assertThat(level.max()).isEqualTo(6);
@@ -70,7 +70,7 @@ class StatisticsTest {
 
   @Test
   void percentilesAreWithinOnePercentOfTheSortedSample() {
-    rig.advanceTo(10);
+    fixture.advanceTo(10);
     SplittableRandom random = new SplittableRandom(1);
     long[] sample =
         LongStream.generate(() -> random.nextLong() >>> random.nextInt(20, 64))
@@ -90,7 +90,7 @@ class StatisticsTest {
 
   @Test
   void aHistogramTakesEveryNonNegativeLong() {
-    rig.advanceTo(10);
+    fixture.advanceTo(10);
     histogram.add(0);
     histogram.add(Long.MAX_VALUE);
 
@@ -104,8 +104,8 @@ class StatisticsTest {
     UndoLog log = new UndoLog(counter, tally, histogram, level);
     SplittableRandom random = new SplittableRandom(2);
     for (int time = 1; time < 300; time++) {
-      rig.advanceTo(time);
-      untouched.rig.advanceTo(time);
+      fixture.advanceTo(time);
+      untouched.fixture.advanceTo(time);
       long mark = log.mark();
       // Wider in range than what stays, so that minimum, maximum and capacity all move.
       random.longs(random.nextInt(4), 0, 1L << random.nextInt(1, 50)).forEach(this::observe);
@@ -116,19 +116,19 @@ class StatisticsTest {
         untouched.observe(value);
       }
 
-      assertThat(rig.report()).isEqualTo(untouched.rig.report());
+      assertThat(fixture.report()).isEqualTo(untouched.fixture.report());
     }
   }
 
   @Test
   void aSecondStatisticOfOneNameIsRefusedAtOnce() {
-    assertThatThrownBy(() -> rig.lp.counter("tally")).hasMessageContaining("'tally'");
+    assertThatThrownBy(() -> fixture.lp.counter("tally")).hasMessageContaining("'tally'");
   }
 
   @Test
   void aStatisticCannotBeMadeOnceTheRunHasStarted() {
-    rig.start();
+    fixture.start();
 
-    assertThatThrownBy(() -> rig.lp.tally("late")).hasMessageContaining("initialize()");
+    assertThatThrownBy(() -> fixture.lp.tally("late")).hasMessageContaining("initialize()");
   }
 }

@@ -13,13 +13,14 @@ import org.junit.jupiter.api.Test;
 
 class TimerTest {
   private static final int KIND = 9;
-  private final SingleLpFixture rig = new SingleLpFixture();
-  private final Timer timer = rig.lp.timer(KIND, -3);
+  private final SingleLpFixture fixture = new SingleLpFixture();
+  private final Timer timer = fixture.lp.timer(KIND, -3);
 
   private List<String> drain() {
     List<String> events = new ArrayList<>();
-    while (rig.pending() > 0) {
-      rig.step(e -> events.add("%s %s %s %s".formatted(e.time(), e.kind(), e.priority(), e.a())));
+    while (fixture.pending() > 0) {
+      fixture.step(
+          e -> events.add("%s %s %s %s".formatted(e.time(), e.kind(), e.priority(), e.a())));
     }
     return events;
   }
@@ -42,7 +43,7 @@ class TimerTest {
 
     assertThat(drain()).isEmpty();
     assertThat(timer.dueTime()).isEqualTo(Long.MAX_VALUE);
-    assertThat(rig.fingerprint()).isEqualTo(new SingleLpFixture().fingerprint());
+    assertThat(fixture.fingerprint()).isEqualTo(new SingleLpFixture().fingerprint());
   }
 
   @Test
@@ -51,7 +52,7 @@ class TimerTest {
       timer.set(delay);
     }
 
-    assertThat(rig.pending()).isLessThanOrEqualTo(18);
+    assertThat(fixture.pending()).isLessThanOrEqualTo(18);
     assertThat(drain()).containsExactly("1 9 -3 0");
   }
 
@@ -61,11 +62,11 @@ class TimerTest {
     AtomicLong due = new AtomicLong(Long.MAX_VALUE);
     AtomicInteger fired = new AtomicInteger();
     for (int i = 0; i < 5000; i++) {
-      long next = rig.lp.now() + 1 + random.nextInt(20);
-      rig.lp.send(0, next - rig.lp.now(), 0);
+      long next = fixture.lp.now() + 1 + random.nextInt(20);
+      fixture.lp.send(0, next - fixture.lp.now(), 0);
       AtomicBoolean arrived = new AtomicBoolean();
       while (!arrived.get()) {
-        rig.step(
+        fixture.step(
             event -> {
               arrived.set(event.kind() != KIND);
               if (event.kind() == KIND) {

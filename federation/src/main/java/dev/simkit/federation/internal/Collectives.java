@@ -7,40 +7,40 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
-/** Steps that all processes take together, outside the events, with rank 0 in the chair. */
+/** Operations that all processes do together, before and after the events. Rank 0 is the root. */
 record Collectives(Mesh mesh) {
-  boolean isChair() {
+  boolean isRoot() {
     return mesh.rank() == 0;
   }
 
-  /** Returns everybody's letter in order of rank to the chair, and none to the others. */
+  /** Returns every rank's frame, in order of rank, on the root; and none on the others. */
   List<FrameReader> gather(FrameWriter own) {
-    if (!isChair()) {
-      mesh.post(0, own);
+    if (!isRoot()) {
+      mesh.sendControl(0, own);
       return List.of();
     }
-    List<FrameReader> letters = new ArrayList<>(List.of(reader(own)));
+    List<FrameReader> frames = new ArrayList<>(List.of(reader(own)));
     for (int rank = 1; rank < mesh.size(); rank++) {
-      letters.add(mesh.awaitLetter(rank));
+      frames.add(mesh.awaitControl(rank));
     }
-    return letters;
+    return frames;
   }
 
-  /** Gathers the letters, lets the chair decide, and returns the decision to all. */
-  FrameReader decide(FrameWriter own, Function<List<FrameReader>, FrameWriter> chair) {
-    List<FrameReader> letters = gather(own);
-    if (!isChair()) {
-      return mesh.awaitLetter(0);
+  /** Gathers the frames, combines them on the root, and returns the result on every rank. */
+  FrameReader allReduce(FrameWriter own, Function<List<FrameReader>, FrameWriter> combine) {
+    List<FrameReader> frames = gather(own);
+    if (!isRoot()) {
+      return mesh.awaitControl(0);
     }
-    FrameWriter decision = chair.apply(letters);
-    announce(decision);
-    return reader(decision);
+    FrameWriter result = combine.apply(frames);
+    broadcast(result);
+    return reader(result);
   }
 
-  /** Sends a letter from the chair to all the others. */
-  void announce(FrameWriter letter) {
+  /** Sends a frame from the root to all the other ranks. */
+  void broadcast(FrameWriter frame) {
     for (int rank = 1; rank < mesh.size(); rank++) {
-      mesh.post(rank, letter);
+      mesh.sendControl(rank, frame);
     }
   }
 

@@ -29,19 +29,19 @@ public final class Federate {
   private final Mesh mesh;
   private final Job job;
   private final FederationOptions options;
-  private final Collectives council;
+  private final Collectives collectives;
   private final LpPhases phases;
 
   private Federate(Mesh mesh, Job job) {
     this.mesh = mesh;
     this.job = job;
     options = FederationOptions.parse(job.plan().options());
-    council = new Collectives(mesh);
-    phases = new LpPhases(council, job.plan());
+    collectives = new Collectives(mesh);
+    phases = new LpPhases(collectives, job.plan());
   }
 
   /**
-   * Plays this process's part, and leaves the mesh.
+   * Runs this process's part, and leaves the mesh.
    *
    * @param onJoined called once every process has been heard from
    * @return the report on rank 0, and nothing on the others; it is incomplete if any process was
@@ -71,31 +71,31 @@ public final class Federate {
 
   private FederationPlan agree(Ownership ownership) {
     Hello own = Hello.of(job, options, ownership);
-    List<Hello> hellos = council.gather(own.toFrame()).stream().map(Hello::read).toList();
-    if (!council.isChair()) {
-      return FederationPlan.read(mesh.awaitLetter(0), mesh.size(), job.plan().model().size());
+    List<Hello> hellos = collectives.gather(own.toFrame()).stream().map(Hello::read).toList();
+    if (!collectives.isRoot()) {
+      return FederationPlan.read(mesh.awaitControl(0), mesh.size(), job.plan().model().size());
     }
     for (int rank = 1; rank < hellos.size(); rank++) {
       own.mustMatch(hellos.get(rank), rank);
     }
-    FederationPlan charter = FederationPlan.draw(job.plan(), options, ownership, hellos);
-    council.announce(charter.toFrame());
-    return charter;
+    FederationPlan agreed = FederationPlan.create(job.plan(), options, ownership, hellos);
+    collectives.broadcast(agreed.toFrame());
+    return agreed;
   }
 
-  private Optional<Report> run(FederationPlan charter) {
+  private Optional<Report> run(FederationPlan agreed) {
     int rank = mesh.rank();
-    RunPlan plan = planUnder(charter);
-    Run run = new Run(plan, lp -> charter.hasPart(rank, charter.placement().partOf(lp)));
+    RunPlan plan = localPlan(agreed);
+    Run run = new Run(plan, lp -> agreed.hasPart(rank, agreed.placement().partOf(lp)));
     WorkerPool workerPool = new WorkerPool(plan.threads());
-    int firstPart = charter.firstParts()[rank];
+    int firstPart = agreed.firstParts()[rank];
     ClusterNetwork network =
-        phases.everywhere(
+        phases.runOnAllRanks(
             () ->
                 new ClusterNetwork(
                     run,
                     options.engine(),
-                    charter.placement(),
+                    agreed.placement(),
                     firstPart,
                     workerPool.size(),
                     workerPool::wakeAll),
@@ -107,40 +107,39 @@ public final class Federate {
         new Gateway(
             mesh,
             network.gvt(),
-            other -> network.boundaryWith(part -> charter.hasPart(other, part)),
+            other -> network.boundaryWith(part -> agreed.hasPart(other, part)),
             protocol,
             plan,
             job.modelClasses());
-    boolean boundsHelp = protocol != Protocol.NULL || plan.channels().leastLookahead() == 0;
-    FederateWorkers workers = new FederateWorkers(workerPool, network, gateway, boundsHelp);
+    boolean usesLbts = protocol != Protocol.NULL || plan.channels().leastLookahead() == 0;
+    FederateWorkers workers = new FederateWorkers(workerPool, network, gateway, usesLbts);
     warn(run);
 
     long firstEventNanos = System.nanoTime();
     run.startClock();
     boolean interrupted = workers.run();
     double wallSeconds = (double) (System.nanoTime() - firstEventNanos) / 1e9;
-    RunEnd ending = RunEnd.agree(council, run.lastEventTime(), interrupted);
-    boolean incomplete = ending.interruptedRank().isPresent();
-    ending.interruptedRank().ifPresent(who -> run.warn("rank " + who + " was interrupted"));
-    // If the event limit ended the run, the process that holds the most knows whom to name.
+    RunEnd end = RunEnd.agree(collectives, run.lastEventTime(), interrupted);
+    boolean incomplete = end.interruptedRank().isPresent();
+    end.interruptedRank().ifPresent(who -> run.warn("rank " + who + " was interrupted"));
+    // If the event limit ended the run, the process with the most pending events names the senders.
     KernelOutcome outcome =
-        phases.everywhere(
-            () -> network.outcome(incomplete, workers.stats()), () -> -gateway.held());
+        phases.runOnAllRanks(
+            () -> network.outcome(incomplete, workers.stats()), () -> -gateway.pendingEvents());
     outcome.stats().put("protocol", options.protocolName());
     Report share =
-        phases.everywhere(
+        phases.runOnAllRanks(
             () -> {
               if (!incomplete) {
                 StateRules.check(plan, run.ownLps(), true);
               }
-              return run.report(
-                  KERNEL, charter.parts(), outcome, wallSeconds, ending.lastEventTime());
+              return run.report(KERNEL, agreed.parts(), outcome, wallSeconds, end.lastEventTime());
             },
             run::lpInPhase);
-    return merge(share, ending, (double) (firstEventNanos - startNanos) / 1e9);
+    return merge(share, end, (double) (firstEventNanos - startNanos) / 1e9);
   }
 
-  private RunPlan planUnder(FederationPlan charter) {
+  private RunPlan localPlan(FederationPlan agreed) {
     RunPlan own = job.plan();
     return new RunPlan(
         own.model(),
@@ -149,9 +148,9 @@ public final class Federate {
         own.seed(),
         own.endTime(),
         own.warmUpTime(),
-        charter.maxEvents(),
+        agreed.maxEvents(),
         own.options(),
-        charter.traced() ? phases::trace : null,
+        agreed.traced() ? phases::trace : null,
         own.progress());
   }
 
@@ -162,17 +161,17 @@ public final class Federate {
     }
   }
 
-  private Optional<Report> merge(Report share, RunEnd ending, double setupSeconds) {
-    List<FrameReader> frames = council.gather(ReportMerger.toFrame(share, job.plan().model()));
-    if (!council.isChair()) {
-      mesh.awaitFarewell(0);
-      if (ending.interruptedRank().isPresent()) {
-        throw Failure.ofInterrupt(ending.interruptedRank().getAsInt());
+  private Optional<Report> merge(Report share, RunEnd end, double setupSeconds) {
+    List<FrameReader> frames = collectives.gather(ReportMerger.toFrame(share, job.plan().model()));
+    if (!collectives.isRoot()) {
+      mesh.awaitGoodbye(0);
+      if (end.interruptedRank().isPresent()) {
+        throw Failure.ofInterrupt(end.interruptedRank().getAsInt());
       }
       return Optional.empty();
     }
-    ReportMerger shares = new ReportMerger(job.plan().model());
-    frames.forEach(shares::add);
-    return Optional.of(shares.whole(share, setupSeconds));
+    ReportMerger merger = new ReportMerger(job.plan().model());
+    frames.forEach(merger::add);
+    return Optional.of(merger.merged(share, setupSeconds));
   }
 }

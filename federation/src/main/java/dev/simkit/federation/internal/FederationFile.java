@@ -20,14 +20,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A federation that somebody else starts: a heading, then a line for each rank with its address
- * and, optionally, the names that it owns.
+ * Describes a federation that a launcher or the user starts: a heading, then a line for each rank
+ * with its address and, optionally, the names that it owns.
  */
 public final class FederationFile {
   private static final String HEADING = "simkit-federation 1";
   private static final Pattern ANY_HEADING = Pattern.compile("simkit-federation ([1-9][0-9]{0,8})");
   private static final String UNDECODABLE = "\uFFFD";
-  private static final int MOST_BYTES = 64 << 20;
+  private static final int MAX_BYTES = 64 << 20;
   private static final int CHARACTERS_QUOTED = 60;
 
   /** A word, a name in double quotes, or a comment. */
@@ -39,7 +39,7 @@ public final class FederationFile {
   private final Path path;
   private final List<InetSocketAddress> addresses = new ArrayList<>();
   private final List<Ownership.Claim> claims = new ArrayList<>();
-  private boolean headed;
+  private boolean sawHeading;
   private long token;
 
   private FederationFile(Path path) {
@@ -63,7 +63,7 @@ public final class FederationFile {
 
   private String text() {
     try {
-      if (!Files.isRegularFile(path) || Files.size(path) > MOST_BYTES) {
+      if (!Files.isRegularFile(path) || Files.size(path) > MAX_BYTES) {
         throw new IOException(
             Files.exists(path) ? "it is not a small plain file" : "there is none");
       }
@@ -92,9 +92,9 @@ public final class FederationFile {
     if (words.stream().anyMatch(word -> word.contains(UNDECODABLE))) {
       throw new InputException(where + ": it is not valid UTF-8; save the file as UTF-8");
     }
-    if (!headed) {
+    if (!sawHeading) {
       checkHeading(String.join(" ", words), where);
-      headed = true;
+      sawHeading = true;
       return;
     }
     InetSocketAddress address = address(words.get(0), where);
@@ -105,7 +105,7 @@ public final class FederationFile {
     if (!addresses.isEmpty() && isLoopback(address) != isLoopback(addresses.get(0))) {
       throw new InputException(where + ": either all addresses are on loopback, or none is");
     }
-    if (addresses.size() == LocalProcesses.MOST_PROCESSES) {
+    if (addresses.size() == LocalProcesses.MAX_PROCESSES) {
       throw new InputException(where + ": a federation has at most " + addresses.size() + " ranks");
     }
     for (String name : words.subList(1, words.size())) {
@@ -174,18 +174,20 @@ public final class FederationFile {
    *
    * @return the report on rank 0, and nothing on the others
    */
-  public Optional<Report> run(Job job, Rank seat) {
+  public Optional<Report> run(Job job, Rank rank) {
     FederationOptions options = FederationOptions.parse(job.plan().options());
     if (!claims.isEmpty() && !options.engine().partitioning().isAutomatic()) {
       throw new InputException(
           "'" + path + "' says what each process owns, so kernel.partition cannot be set too");
     }
-    long runToken = Hashing.extend(token, seat.launch());
-    Membership roster =
-        new Membership(seat.rank(), addresses, runToken, options.joinTimeout(), options.timeout());
-    try (AeronEndpoint station =
-        new AeronEndpoint(addresses.get(seat.rank()), AeronEndpoint.defaultScratch())) {
-      return Federate.run(new Mesh(station, roster, Optional::empty), job, ownership(), () -> {});
+    long runToken = Hashing.extend(token, rank.jobId());
+    Membership membership =
+        new Membership(
+            rank.number(), addresses, runToken, options.joinTimeout(), options.timeout());
+    try (AeronEndpoint endpoint =
+        new AeronEndpoint(addresses.get(rank.number()), AeronEndpoint.defaultScratch())) {
+      return Federate.run(
+          new Mesh(endpoint, membership, Optional::empty), job, ownership(), () -> {});
     }
   }
 }

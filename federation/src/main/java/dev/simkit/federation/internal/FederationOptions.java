@@ -12,7 +12,7 @@ import java.util.Map;
 /**
  * The {@code kernel.} options of a federation: WaiKit's, and a few more.
  *
- * @param protocol how the processes keep in step; the engine's is that within each of them
+ * @param protocol how the processes synchronise; {@code engine} has the protocol used within each
  * @param checksSharing whether rank 0 builds every LP once, to refuse objects that two share
  * @param joinTimeout how long the other processes may take to start
  * @param timeout how long a process may be silent
@@ -27,7 +27,7 @@ public record FederationOptions(
   /** A round trip takes far longer than between threads, so senders may run further ahead. */
   private static final int CHANNEL_CAPACITY = 8192;
 
-  private static final Duration SHORTEST_TIMEOUT = Duration.ofMillis(500);
+  private static final Duration MIN_TIMEOUT = Duration.ofMillis(500);
 
   /** Reads the options, and throws an {@link InputException} for a bad key or value. */
   public static FederationOptions parse(Map<String, String> options) {
@@ -52,7 +52,7 @@ public record FederationOptions(
 
   private static Duration duration(String text) {
     Duration duration = Duration.ofNanos(Tick.NANOSECOND.parse(text));
-    if (duration.compareTo(SHORTEST_TIMEOUT) < 0) {
+    if (duration.compareTo(MIN_TIMEOUT) < 0) {
       throw new InputException("a timeout must be at least 500ms, but got " + text);
     }
     return duration;

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What rank 0 decides for all.
+ * What rank 0 decides for all ranks.
  *
  * @param firstParts where each rank's parts start, and then their total; a part is a thread's share
  * @param maxEvents the most events that may be pending in any one process
@@ -20,14 +20,14 @@ import java.util.Map;
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
 record FederationPlan(
     int[] firstParts, ClusterPlacement placement, boolean traced, long maxEvents) {
-  /** Larger models are the reason for a federation, and are never built whole. */
-  private static final int MOST_LPS_CHECKED = 250_000;
+  /** A larger model may not fit in one process, so it is never built whole. */
+  private static final int MAX_LPS_CHECKED = 250_000;
 
   /** Places the LPs, given every rank's hello. */
-  static FederationPlan draw(
+  static FederationPlan create(
       RunPlan plan, FederationOptions options, Ownership ownership, List<Hello> hellos) {
-    if (options.checksSharing() && hellos.size() > 1 && plan.model().size() <= MOST_LPS_CHECKED) {
-      // Each process would get a copy of a shared object, and the answer would change in silence.
+    if (options.checksSharing() && hellos.size() > 1 && plan.model().size() <= MAX_LPS_CHECKED) {
+      // Each process would get a copy of a shared object, and the answer would change unnoticed.
       StateRules.check(plan, new Run(plan.silent()).lps(), true);
     }
     int[] firstParts = new int[hellos.size() + 1];

@@ -17,7 +17,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 
-/** A child of {@link LocalProcesses}: makes the runs that its standard input orders. */
+/** A child of {@link LocalProcesses}: does the runs that are requested on its standard input. */
 public final class LocalChild {
   private static final Duration ORPHAN_GRACE = Duration.ofSeconds(2);
   private static final Duration SIGNAL_GRACE = Duration.ofSeconds(20);
@@ -28,41 +28,44 @@ public final class LocalChild {
 
   private LocalChild() {}
 
-  /** Returns the three lines that order a run. */
-  static String order(int rank, Rendezvous meeting, String job) {
+  /** Returns the three lines that request a run. */
+  static String request(int rank, Rendezvous rendezvous, String job) {
     return "%s %s %s\n%s\n%s\n"
-        .formatted(rank, meeting.size(), meeting.token(), meeting.folder(), job);
+        .formatted(rank, rendezvous.size(), rendezvous.token(), rendezvous.folder(), job);
   }
 
   /** Makes runs until the input ends or one of them does not complete, and returns an exit code. */
   public static int serve(Function<String, Job> jobOf) throws IOException {
     LocalChild child = new LocalChild();
-    Thread watcher = new Thread(child::outliveParentBriefly, "simkit-federation-orphan-watch");
+    Thread watcher = new Thread(child::haltWhenOrphaned, "simkit-federation-orphan-watch");
     watcher.setDaemon(true);
     watcher.start();
-    Runtime.getRuntime().addShutdownHook(new Thread(child::windUp, "simkit-federation-ctrl-c"));
+    Runtime.getRuntime()
+        .addShutdownHook(new Thread(child::finishOnShutdown, "simkit-federation-ctrl-c"));
     try {
-      return child.obey(new BufferedReader(new InputStreamReader(System.in, UTF_8)), jobOf);
+      return child.serveRequests(
+          new BufferedReader(new InputStreamReader(System.in, UTF_8)), jobOf);
     } finally {
       child.served.complete(true);
     }
   }
 
-  private int obey(BufferedReader orders, Function<String, Job> jobOf) throws IOException {
-    for (String line; (line = orders.readLine()) != null; ) {
+  private int serveRequests(BufferedReader requests, Function<String, Job> jobOf)
+      throws IOException {
+    for (String line; (line = requests.readLine()) != null; ) {
       String[] words = line.split(" ", 3);
-      Rendezvous meeting =
+      Rendezvous rendezvous =
           new Rendezvous(
-              Path.of(orders.readLine()), Integer.parseInt(words[1]), Long.parseLong(words[2]));
-      Job job = jobOf.apply(orders.readLine());
+              Path.of(requests.readLine()), Integer.parseInt(words[1]), Long.parseLong(words[2]));
+      Job job = jobOf.apply(requests.readLine());
       try {
-        meeting.run(job, Integer.parseInt(words[0]), this::orphaned);
+        rendezvous.run(job, Integer.parseInt(words[0]), this::orphaned);
       } catch (InputException | ModelException | UncheckedIOException e) {
-        if (orphaned().isPresent()) { // otherwise rank 0 says it, once for all
+        if (orphaned().isPresent()) { // otherwise rank 0 prints the error
           if (!main.isInterrupted()) {
             System.err.println("simkit: " + e.getMessage());
           }
-          meeting.close();
+          rendezvous.close();
         }
         return 1;
       }
@@ -71,22 +74,22 @@ public final class LocalChild {
   }
 
   private Optional<Failure> orphaned() {
-    // Being adopted shows at once, even while nobody has reaped the parent.
+    // The parent changes as soon as it dies, even before it has been reaped.
     return parent.equals(ProcessHandle.current().parent())
         ? Optional.empty()
         : Optional.of(Failure.ofPeer(0, "its process ended"));
   }
 
   /** Ctrl-C reaches every process of a terminal, and rank 0 still needs this one's results. */
-  private void windUp() {
+  private void finishOnShutdown() {
     if (!served.isDone()) {
       main.interrupt();
       served.completeOnTimeout(false, SIGNAL_GRACE.toSeconds(), TimeUnit.SECONDS).join();
     }
   }
 
-  /** Sees to it that not even an event that never returns keeps an orphan alive. */
-  private void outliveParentBriefly() {
+  /** Halts the JVM soon after the parent has died, even if an event never returns. */
+  private void haltWhenOrphaned() {
     while (orphaned().isEmpty()) {
       LockSupport.parkNanos(ORPHAN_GRACE.toNanos());
     }

@@ -14,13 +14,13 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
 /**
- * A federation on this host. The caller is rank 0, and its children are the other ranks. They take
- * orders on their standard input, one a line, and can make several runs, so that a measurement can
- * warm them all up. They end when it is closed, and when this process dies.
+ * A federation on this host. The caller is rank 0, and its children are the other ranks. They read
+ * requests from their standard input, one a line, and can make several runs, so that a measurement
+ * can warm them all up. They end when it is closed, and when this process dies.
  */
 public final class LocalProcesses implements AutoCloseable {
   /** The most processes in any federation; each holds buffers for every other. */
-  public static final int MOST_PROCESSES = 256;
+  public static final int MAX_PROCESSES = 256;
 
   private static final long GRACE_MILLIS = 2000;
 
@@ -49,9 +49,9 @@ public final class LocalProcesses implements AutoCloseable {
 
   /** Throws an {@link InputException} for a number of processes that is out of range. */
   public static void checkCount(int processes) {
-    if (processes < 1 || processes > MOST_PROCESSES) {
+    if (processes < 1 || processes > MAX_PROCESSES) {
       throw new InputException(
-          "processes must be from 1 to " + MOST_PROCESSES + ", but got " + processes);
+          "processes must be from 1 to " + MAX_PROCESSES + ", but got " + processes);
     }
   }
 
@@ -63,24 +63,24 @@ public final class LocalProcesses implements AutoCloseable {
    * Makes a run, as {@link FederationFile#run} does. After a failure or an interrupt, only closing
    * is left.
    *
-   * @param order one line from which a child can make the same job
+   * @param request one line from which a child can make the same job
    */
-  public Report run(Job job, String order) {
-    try (Rendezvous meeting = Rendezvous.open(size())) {
+  public Report run(Job job, String request) {
+    try (Rendezvous rendezvous = Rendezvous.open(size())) {
       try {
         for (int rank = 1; rank < size(); rank++) {
-          tell(rank, LocalChild.order(rank, meeting, order));
+          writeTo(rank, LocalChild.request(rank, rendezvous, request));
         }
-        return meeting.run(job, 0, this::endedChild).orElseThrow();
+        return rendezvous.run(job, 0, this::endedChild).orElseThrow();
       } catch (RuntimeException | Error e) {
         children.forEach(Process::destroyForcibly);
-        close(); // before the folder goes, so that nobody makes it again
+        close(); // before the folder is deleted, so that no child creates it again
         throw e;
       }
     }
   }
 
-  private void tell(int rank, String lines) {
+  private void writeTo(int rank, String lines) {
     try {
       children.get(rank - 1).getOutputStream().write(lines.getBytes(UTF_8));
       children.get(rank - 1).getOutputStream().flush();

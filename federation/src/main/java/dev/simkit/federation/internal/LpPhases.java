@@ -16,29 +16,29 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the LPs' first and last phases in all processes at once, and makes it look as if they had
- * run in order of id: trace lines come out in that order, up to the first LP that failed.
+ * Initialises the LPs, or has them report, in all processes at once, with the same effect as in
+ * order of id: trace lines come out in that order, up to the first LP that failed.
  */
 final class LpPhases {
   private static final int ERROR_CHARACTERS = 10_000;
 
   private record Line(int lp, TraceLine line) {}
 
-  private record Fault(long place, Failure failure) {}
+  private record OrderedFailure(long order, Failure failure) {}
 
-  private final Collectives council;
+  private final Collectives collectives;
   private final RunPlan plan;
-  private @Nullable List<TraceLine> heldBack;
+  private @Nullable List<TraceLine> buffered;
 
-  LpPhases(Collectives council, RunPlan plan) {
-    this.council = council;
+  LpPhases(Collectives collectives, RunPlan plan) {
+    this.collectives = collectives;
     this.plan = plan;
   }
 
   /** Takes a committed line. Outside a phase, those come only on rank 0, and in their order. */
   void trace(TraceLine line) {
-    if (heldBack != null) {
-      heldBack.add(line);
+    if (buffered != null) {
+      buffered.add(line);
     } else {
       Objects.requireNonNull(plan.trace()).accept(line);
     }
@@ -47,48 +47,49 @@ final class LpPhases {
   /**
    * Does this process's work, and returns its result when all have succeeded.
    *
-   * @param place asked after a failure; the failure with the least place is the run's
+   * @param order asked after a failure; the failure with the least value is the one reported
    */
-  <T> T everywhere(Supplier<T> work, LongSupplier place) {
+  <T> T runOnAllRanks(Supplier<T> work, LongSupplier order) {
     List<TraceLine> lines = new ArrayList<>();
-    heldBack = lines;
+    buffered = lines;
     T result = null;
-    Fault own = null;
+    OrderedFailure own = null;
     try {
       result = work.get();
     } catch (ModelException e) {
-      own = new Fault(place.getAsLong(), Failure.of(council.mesh().rank(), e));
+      own = new OrderedFailure(order.getAsLong(), Failure.of(collectives.mesh().rank(), e));
     } finally {
-      heldBack = null;
+      buffered = null;
     }
-    Fault withCause = own;
-    council.decide(account(lines, own), accounts -> merge(accounts, withCause));
+    OrderedFailure withCause = own;
+    collectives.allReduce(toFrame(lines, own), frames -> merge(frames, withCause));
     return Objects.requireNonNull(result);
   }
 
-  private FrameWriter account(List<TraceLine> lines, @Nullable Fault fault) {
+  private FrameWriter toFrame(List<TraceLine> lines, @Nullable OrderedFailure fault) {
     FrameWriter out = new FrameWriter().putInt(lines.size());
     for (TraceLine line : lines) {
       out.putInt(plan.model().find(line.lp())).putLong(line.time()).putText(line.text());
     }
     out.putFlag(fault != null);
-    return fault == null ? out : fault.failure.writeTo(out.putLong(fault.place), ERROR_CHARACTERS);
+    return fault == null ? out : fault.failure.writeTo(out.putLong(fault.order), ERROR_CHARACTERS);
   }
 
-  private FrameWriter merge(List<FrameReader> accounts, @Nullable Fault own) {
+  private FrameWriter merge(List<FrameReader> frames, @Nullable OrderedFailure own) {
     List<Line> lines = new ArrayList<>();
-    Fault first = own;
-    for (FrameReader in : accounts) {
+    OrderedFailure first = own;
+    for (FrameReader in : frames) {
       for (int left = in.getCount(); left > 0; left--) {
         int lp = in.getIndex(plan.model().size());
         lines.add(new Line(lp, new TraceLine(in.getLong(), plan.model().name(lp), in.getText())));
       }
-      Fault fault = in.getFlag() ? new Fault(in.getLong(), Failure.read(in)) : null;
-      if (fault != null && (first == null || fault.place < first.place)) {
+      OrderedFailure fault =
+          in.getFlag() ? new OrderedFailure(in.getLong(), Failure.read(in)) : null;
+      if (fault != null && (first == null || fault.order < first.order)) {
         first = fault;
       }
     }
-    long last = first == null ? Long.MAX_VALUE : first.place;
+    long last = first == null ? Long.MAX_VALUE : first.order;
     Consumer<TraceLine> trace = Objects.requireNonNullElse(plan.trace(), line -> {});
     lines.stream()
         .filter(line -> line.lp <= last)

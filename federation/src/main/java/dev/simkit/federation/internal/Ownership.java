@@ -13,8 +13,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * Which LPs each process owns. A claim names an LP, or a node: all LPs whose names start with that
- * and a slash. A star stands for any text. An LP goes to the first claim that fits it.
+ * Which LPs each process owns. The claim {@code calgary} matches the LP {@code calgary} and every
+ * LP whose name starts with {@code calgary/}. A star matches any text. An LP goes to the first
+ * claim that matches it.
  */
 record Ownership(List<Claim> claims) {
   /** No claims: the partition is left to the {@code partition} option. */
@@ -35,27 +36,27 @@ record Ownership(List<Claim> claims) {
     return hash;
   }
 
-  /** Returns each LP's part: a process's LPs are dealt to its threads in blocks. */
+  /** Returns each LP's part: a process's LPs are divided among its threads in blocks. */
   int[] parts(ModelDefinition model, int[] firstParts) {
     int[] partOf = ranks(model);
     long[] counts = new long[firstParts.length];
     Arrays.stream(partOf).forEach(rank -> counts[rank]++);
-    long[] dealt = new long[firstParts.length];
+    long[] assigned = new long[firstParts.length];
     for (int lp = 0; lp < partOf.length; lp++) {
       int rank = partOf[lp];
       int threads = firstParts[rank + 1] - firstParts[rank];
-      partOf[lp] = firstParts[rank] + (int) (dealt[rank]++ * threads / counts[rank]);
+      partOf[lp] = firstParts[rank] + (int) (assigned[rank]++ * threads / counts[rank]);
     }
     return partOf;
   }
 
   private int[] ranks(ModelDefinition model) {
     Map<String, Integer> exact = new HashMap<>();
-    Map<Integer, Pattern> starred = new LinkedHashMap<>();
+    Map<Integer, Pattern> wildcards = new LinkedHashMap<>();
     for (int i = 0; i < claims.size(); i++) {
       String name = claims.get(i).name;
       if (name.contains("*")) {
-        starred.put(i, patternOf(name));
+        wildcards.put(i, patternOf(name));
       } else {
         exact.putIfAbsent(name, i);
       }
@@ -63,15 +64,15 @@ record Ownership(List<Claim> claims) {
     int[] ranks = new int[model.size()];
     BitSet used = new BitSet();
     for (int lp = 0; lp < ranks.length; lp++) {
-      int claim = firstClaim(model.name(lp), exact, starred);
+      int claim = firstClaim(model.name(lp), exact, wildcards);
       ranks[lp] = claim < claims.size() ? claims.get(claim).rank : -1;
       used.set(claim);
     }
     if (used.nextClearBit(0) < claims.size()) {
-      Claim idle = claims.get(used.nextClearBit(0));
+      Claim unused = claims.get(used.nextClearBit(0));
       throw new InputException(
           "%s: '%s' fits no LP that an earlier name has not taken"
-              .formatted(idle.where, idle.name));
+              .formatted(unused.where, unused.name));
     }
     for (int lp = 0; lp < ranks.length; lp++) {
       if (ranks[lp] < 0) {
@@ -83,12 +84,12 @@ record Ownership(List<Claim> claims) {
     return ranks;
   }
 
-  private int firstClaim(String lp, Map<String, Integer> exact, Map<Integer, Pattern> starred) {
+  private int firstClaim(String lp, Map<String, Integer> exact, Map<Integer, Pattern> wildcards) {
     int first = claims.size();
     for (int end = lp.length(); end > 0; end = lp.lastIndexOf('/', end - 1)) {
       first = Math.min(first, exact.getOrDefault(lp.substring(0, end), first));
     }
-    for (Map.Entry<Integer, Pattern> claim : starred.entrySet()) {
+    for (Map.Entry<Integer, Pattern> claim : wildcards.entrySet()) {
       if (claim.getKey() < first && claim.getValue().matcher(lp).matches()) {
         return claim.getKey();
       }

@@ -6,11 +6,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * This process's place in a federation that somebody else has started.
+ * This process's rank in a federation that a launcher or the user has started.
  *
- * @param launch tells this start from others that use the same file, where the launcher says
+ * @param jobId the launcher's id for the job, or empty; it tells apart runs that use the same file
  */
-public record Rank(int rank, String launch) {
+public record Rank(int number, String jobId) {
   private record Launcher(String rankVariable, String sizeVariable) {}
 
   /** MPI comes first: inside a Slurm job, mpiexec's processes inherit Slurm's variables too. */

@@ -22,7 +22,8 @@ import org.agrona.IoUtil;
 
 /**
  * How the processes of one host find each other: each takes a free port on loopback and leaves its
- * number in a folder. The folder holds their buffers too, and goes as soon as all have joined.
+ * number in a folder. The folder holds their buffers too, and is deleted as soon as all have
+ * joined.
  */
 public record Rendezvous(Path folder, int size, long token) implements AutoCloseable {
   /** Makes the folder. Whoever does so closes it. */
@@ -41,18 +42,19 @@ public record Rendezvous(Path folder, int size, long token) implements AutoClose
   public Optional<Report> run(Job job, int rank, Supplier<Optional<Failure>> watch) {
     FederationOptions options = FederationOptions.parse(job.plan().options());
     InetAddress loopback = InetAddress.getLoopbackAddress();
-    try (AeronEndpoint station = new AeronEndpoint(new InetSocketAddress(loopback, 0), folder)) {
+    try (AeronEndpoint endpoint = new AeronEndpoint(new InetSocketAddress(loopback, 0), folder)) {
       Path draft =
-          Files.writeString(folder.resolve(rank + ".new"), "" + station.address().getPort());
+          Files.writeString(folder.resolve(rank + ".new"), "" + endpoint.address().getPort());
       Files.move(draft, folder.resolve(rank + ".port"));
       List<InetSocketAddress> addresses =
           IntStream.range(0, size)
               .map(other -> awaitPort(other, rank, options.joinTimeout(), watch))
               .mapToObj(port -> new InetSocketAddress(loopback, port))
               .toList();
-      Membership roster =
+      Membership membership =
           new Membership(rank, addresses, token, options.joinTimeout(), options.timeout());
-      return Federate.run(new Mesh(station, roster, watch), job, Ownership.AUTOMATIC, this::clear);
+      return Federate.run(
+          new Mesh(endpoint, membership, watch), job, Ownership.AUTOMATIC, this::clear);
     } catch (IOException e) {
       throw new UncheckedIOException("cannot write in " + folder + ": " + e.getMessage(), e);
     }
@@ -81,7 +83,10 @@ public record Rendezvous(Path folder, int size, long token) implements AutoClose
     }
   }
 
-  /** Whoever has heard from all knows that all have read the ports. Buffers may still be needed. */
+  /**
+   * Deletes the port files, which every rank has read once all have joined. Buffers may still be
+   * needed.
+   */
   private void clear() {
     IntStream.range(0, size).forEach(rank -> folder.resolve(rank + ".port").toFile().delete());
     folder.toFile().delete(); // succeeds for the last to have unlinked its buffers

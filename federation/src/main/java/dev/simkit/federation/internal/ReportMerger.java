@@ -19,10 +19,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Adds the processes' shares of the report, on rank 0. */
+/** Merges the processes' partial reports, on rank 0. */
 final class ReportMerger {
   /** The engine's figures that add up over processes. The others are rank 0's. */
-  private static final Set<String> ADDED =
+  private static final Set<String> SUMMED =
       Set.of(
           "workers",
           "blockedSeconds",
@@ -58,9 +58,9 @@ final class ReportMerger {
     out.putLong(share.committedEvents()).putInt(share.warnings().size());
     share.warnings().forEach(out::putText);
     ValueWriter values = new ValueWriter();
-    Map<String, Object> added = new HashMap<>(share.kernelStats());
-    added.keySet().retainAll(ADDED);
-    write(added, out, values);
+    Map<String, Object> summed = new HashMap<>(share.kernelStats());
+    summed.keySet().retainAll(SUMMED);
+    write(summed, out, values);
     write(share.totals(), out, values);
     out.putInt(share.results().size());
     share.results().forEach((lp, byName) -> write(byName, out.putInt(model.find(lp)), values));
@@ -108,7 +108,7 @@ final class ReportMerger {
   }
 
   /** Returns the whole report; what is not a sum comes from rank 0's own share. */
-  Report whole(Report own, double setupSeconds) {
+  Report merged(Report own, double setupSeconds) {
     figures.sort(Comparator.comparingInt(Figures::lp));
     Map<String, Map<String, Number>> results = new LinkedHashMap<>();
     figures.forEach(of -> results.put(model.name(of.lp), of.byName));

@@ -14,10 +14,10 @@ import java.util.OptionalLong;
 record RunEnd(OptionalLong lastEventTime, OptionalInt interruptedRank) {
   private static final int NONE = -1;
 
-  /** Puts this process's ending together with everybody else's. */
-  static RunEnd agree(Collectives council, OptionalLong ownLastEventTime, boolean interrupted) {
+  /** Combines the end of this process's events with that of all the others. */
+  static RunEnd agree(Collectives collectives, OptionalLong ownLastEventTime, boolean interrupted) {
     FrameWriter own = new FrameWriter().putLong(ownLastEventTime.orElse(NONE)).putFlag(interrupted);
-    FrameReader decision = council.decide(own, RunEnd::combine);
+    FrameReader decision = collectives.allReduce(own, RunEnd::combine);
     long last = decision.getLong();
     int rank = decision.getInt();
     return new RunEnd(
@@ -25,10 +25,10 @@ record RunEnd(OptionalLong lastEventTime, OptionalInt interruptedRank) {
         rank == NONE ? OptionalInt.empty() : OptionalInt.of(rank));
   }
 
-  private static FrameWriter combine(List<FrameReader> endings) {
+  private static FrameWriter combine(List<FrameReader> frames) {
     long last = NONE;
     int rank = NONE;
-    for (FrameReader in : endings) {
+    for (FrameReader in : frames) {
       last = Math.max(last, in.getLong());
       rank = in.getFlag() && rank == NONE ? in.sender() : rank;
     }

@@ -25,10 +25,10 @@ class FailureTest {
 
   private static void allEnd(
       int size, IntFunction<Job> jobs, Class<? extends Throwable> type, String... words) {
-    List<Ranks.Ending> endings = Ranks.local(size, jobs);
-    for (Ranks.Ending ending : endings) {
-      assertThat(ending.report()).isNull();
-      assertThat(ending.thrown()).isInstanceOf(type).hasMessageContainingAll(words);
+    List<Ranks.Result> results = Ranks.local(size, jobs);
+    for (Ranks.Result result : results) {
+      assertThat(result.report()).isNull();
+      assertThat(result.thrown()).isInstanceOf(type).hasMessageContainingAll(words);
     }
   }
 
@@ -123,7 +123,7 @@ class FailureTest {
 
   @Test
   void anInterruptOfOneProcessStopsAllWithAnIncompleteReport() {
-    List<Ranks.Ending> endings =
+    List<Ranks.Result> results =
         Ranks.local(
             3,
             rank -> {
@@ -137,10 +137,10 @@ class FailureTest {
               return Ranks.job(apart(3, action));
             });
 
-    assertThat(endings.get(0).report().stopReason()).isEqualTo(StopReason.INTERRUPTED);
-    assertThat(endings.get(0).report().warnings()).containsExactly("rank 1 was interrupted");
-    for (Ranks.Ending ending : endings.subList(1, 3)) {
-      assertThat(ending.thrown())
+    assertThat(results.get(0).report().stopReason()).isEqualTo(StopReason.INTERRUPTED);
+    assertThat(results.get(0).report().warnings()).containsExactly("rank 1 was interrupted");
+    for (Ranks.Result result : results.subList(1, 3)) {
+      assertThat(result.thrown())
           .isInstanceOf(UncheckedIOException.class)
           .hasMessage("rank 1: it was interrupted");
     }

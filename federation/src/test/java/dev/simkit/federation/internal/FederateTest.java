@@ -24,10 +24,10 @@ class FederateTest {
     return Simulation.of(model).threads(1).until(end).option("partition", "block");
   }
 
-  private static Report reportOf(List<Ranks.Ending> endings) {
-    assertThat(endings).allSatisfy(ending -> assertThat(ending.thrown()).isNull());
-    assertThat(endings.stream().skip(1)).allMatch(ending -> ending.report() == null);
-    return endings.get(0).report();
+  private static Report reportOf(List<Ranks.Result> results) {
+    assertThat(results).allSatisfy(result -> assertThat(result.thrown()).isNull());
+    assertThat(results.stream().skip(1)).allMatch(result -> result.report() == null);
+    return results.get(0).report();
   }
 
   @Test

@@ -109,9 +109,9 @@ class FederationFileTest {
   @Test
   void theRankComesFromTheOptionThenFromMpiThenFromSlurm() {
     Map<String, String> both = Map.of("PMI_RANK", "2", "PMI_SIZE", "4", "SLURM_PROCID", "1");
-    assertThat(Rank.find(3, both, 4).rank()).isEqualTo(3);
-    assertThat(Rank.find(null, both, 4).rank()).isEqualTo(2);
-    assertThat(Rank.find(null, Map.of("OMPI_COMM_WORLD_RANK", "3"), 4).rank()).isEqualTo(3);
+    assertThat(Rank.find(3, both, 4).number()).isEqualTo(3);
+    assertThat(Rank.find(null, both, 4).number()).isEqualTo(2);
+    assertThat(Rank.find(null, Map.of("OMPI_COMM_WORLD_RANK", "3"), 4).number()).isEqualTo(3);
     assertThat(Rank.find(null, Map.of("SLURM_PROCID", "1", "SLURM_JOB_ID", "77"), 4))
         .isEqualTo(new Rank(1, "77"));
   }

@@ -12,7 +12,7 @@ import java.util.function.IntFunction;
 /** Runs the ranks of a federation as threads. Each has its own Aeron driver and UDP port. */
 final class Ranks {
   /** How one rank ended: with a report, with nothing, or by throwing. */
-  record Ending(Report report, Throwable thrown) {}
+  record Result(Report report, Throwable thrown) {}
 
   private Ranks() {}
 
@@ -24,22 +24,22 @@ final class Ranks {
     return job(RunPlan.of(simulation));
   }
 
-  static List<Ending> local(int size, IntFunction<Job> jobs) {
-    try (Rendezvous meeting = Rendezvous.open(size)) {
-      return run(size, rank -> meeting.run(jobs.apply(rank), rank, Optional::empty));
+  static List<Result> local(int size, IntFunction<Job> jobs) {
+    try (Rendezvous rendezvous = Rendezvous.open(size)) {
+      return run(size, rank -> rendezvous.run(jobs.apply(rank), rank, Optional::empty));
     }
   }
 
   /** Runs rank 0 on this thread, and waits for the others. */
-  static List<Ending> run(int size, IntFunction<Optional<Report>> part) {
-    Ending[] endings = new Ending[size];
+  static List<Result> run(int size, IntFunction<Optional<Report>> part) {
+    Result[] results = new Result[size];
     List<Thread> threads = new ArrayList<>();
     for (int i = 1; i < size; i++) {
       int rank = i;
-      threads.add(new Thread(() -> endings[rank] = end(part, rank), "rank-" + rank));
+      threads.add(new Thread(() -> results[rank] = end(part, rank), "rank-" + rank));
     }
     threads.forEach(Thread::start);
-    endings[0] = end(part, 0);
+    results[0] = end(part, 0);
     boolean interrupted = Thread.interrupted();
     for (Thread thread : threads) {
       while (thread.isAlive()) {
@@ -53,14 +53,14 @@ final class Ranks {
     if (interrupted) {
       Thread.currentThread().interrupt();
     }
-    return List.of(endings);
+    return List.of(results);
   }
 
-  private static Ending end(IntFunction<Optional<Report>> part, int rank) {
+  private static Result end(IntFunction<Optional<Report>> part, int rank) {
     try {
-      return new Ending(part.apply(rank).orElse(null), null);
+      return new Result(part.apply(rank).orElse(null), null);
     } catch (RuntimeException | Error e) {
-      return new Ending(null, e);
+      return new Result(null, e);
     }
   }
 }

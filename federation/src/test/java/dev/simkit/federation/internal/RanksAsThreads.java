@@ -47,12 +47,12 @@ public final class RanksAsThreads implements Kernel {
     int each = Integer.parseInt(options.getOrDefault("each", "1"));
     options.remove("each");
     RunPlan own = plan.with(each, options);
-    List<Ranks.Ending> endings =
+    List<Ranks.Result> results =
         Ranks.local(plan.threads(), rank -> Ranks.job(rank == 0 ? own : own.silent()));
-    Throwable thrown = endings.get(0).thrown();
+    Throwable thrown = results.get(0).thrown();
     boolean complete =
-        thrown == null && endings.get(0).report().stopReason() != StopReason.INTERRUPTED;
-    assertThat(endings.stream().skip(1)).allMatch(ending -> (ending.thrown() == null) == complete);
+        thrown == null && results.get(0).report().stopReason() != StopReason.INTERRUPTED;
+    assertThat(results.stream().skip(1)).allMatch(result -> (result.thrown() == null) == complete);
     if (thrown instanceof ModelException) {
       // The rank depends on the partition; the rest must be the sequential kernel's words.
       assertThat(thrown).hasMessageMatching("(?s)rank \\d+: .*");
@@ -64,6 +64,6 @@ public final class RanksAsThreads implements Kernel {
     if (thrown != null) {
       throw new AssertionError(thrown);
     }
-    return endings.get(0).report();
+    return results.get(0).report();
   }
 }

@@ -16,94 +16,101 @@ final class Behaviour {
   private static final int[] PRIORITIES = {0, 0, 0, 0, 0, -1, 1, -128, 127};
   private static final int[] STEPS = {0, 0, 0, 1, 1, 2, 3, 5, 30};
 
-  private final RandomModelSpec recipe;
+  private final RandomModelSpec spec;
   private final int id;
-  private final LpEnvironment host;
-  private final RandomLpState belongings;
-  private int fuel;
+  private final LpEnvironment environment;
+  private final RandomLpState state;
+  private int sendsLeft;
   private long digest;
 
-  record Parcel(long number, String label, List<Integer> route) {}
+  record Payload(long number, String label, List<Integer> route) {}
 
-  Behaviour(RandomModelSpec recipe, int id, LpEnvironment host) {
-    this.recipe = recipe;
+  Behaviour(RandomModelSpec spec, int id, LpEnvironment environment) {
+    this.spec = spec;
     this.id = id;
-    this.host = host;
-    this.fuel = recipe.fuel();
-    this.belongings = new RandomLpState(host);
+    this.environment = environment;
+    this.sendsLeft = spec.sendBudget();
+    this.state = new RandomLpState(environment);
   }
 
   void start() {
-    host.say("starts");
-    host.post(id, recipe.scale(), new LpEnvironment.Note(0, BEAT, 0, 0, 0, null));
+    environment.say("starts");
+    environment.post(id, spec.scale(), new LpEnvironment.Contents(0, BEAT, 0, 0, 0, null));
     for (int i = choose(3); i > 0; i--) {
-      send(note());
+      send(randomContents());
     }
     useTimer();
   }
 
-  void receive(int sender, LpEnvironment.Note note) {
-    LongStream.of(host.time(), sender, note.priority(), note.kind(), note.a(), note.b(), note.c())
-        .forEach(this::absorb);
-    if (note.payload() instanceof Parcel parcel) {
-      absorb(parcel.number() + parcel.label().hashCode() + parcel.route().hashCode());
+  void receive(int sender, LpEnvironment.Contents contents) {
+    LongStream.of(
+            environment.time(),
+            sender,
+            contents.priority(),
+            contents.kind(),
+            contents.a(),
+            contents.b(),
+            contents.c())
+        .forEach(this::mixIn);
+    if (contents.payload() instanceof Payload payload) {
+      mixIn(payload.number() + payload.label().hashCode() + payload.route().hashCode());
     }
-    if (note.kind() == BEAT) {
+    if (contents.kind() == BEAT) {
       beat();
     }
     for (int i = choose(3); i > 0; i--) {
-      absorb(belongings.rearrange(host, bits()));
+      mixIn(state.mutate(environment, bits()));
     }
     for (int i = (choose(6) + 1) / 3; i > 0; i--) {
-      send(note.kind() != BEAT && choose(4) == 0 ? note : note());
+      send(contents.kind() != BEAT && choose(4) == 0 ? contents : randomContents());
     }
     if (choose(3) == 0) {
       useTimer();
     }
     if (choose(2) == 0) {
-      host.observe(choose(100));
+      environment.observe(choose(100));
     }
     for (int i = choose(3); i > 0; i--) {
-      host.say("kind " + note.kind() + " from " + sender + ", digest " + digest);
+      environment.say("kind " + contents.kind() + " from " + sender + ", digest " + digest);
     }
-    if (recipe.faulty() && choose(200) == 0) {
+    if (spec.faulty() && choose(200) == 0) {
       fail();
     }
   }
 
   /** Returns a hash of the LP's history and state. */
   long finish() {
-    return digest + belongings.inventory();
+    return digest + state.hash();
   }
 
   private void beat() {
-    int next = (id + 1) % recipe.lps();
-    host.post(next, recipe.leastDelay(id, next), note());
-    if (host.time() < LAST_BEAT * recipe.scale()) {
-      host.post(id, 5 * recipe.scale(), new LpEnvironment.Note(0, BEAT, 0, 0, 0, null));
+    int next = (id + 1) % spec.lps();
+    environment.post(next, spec.leastDelay(id, next), randomContents());
+    if (environment.time() < LAST_BEAT * spec.scale()) {
+      environment.post(id, 5 * spec.scale(), new LpEnvironment.Contents(0, BEAT, 0, 0, 0, null));
     }
   }
 
-  private void send(LpEnvironment.Note note) {
-    if (fuel == 0) {
+  private void send(LpEnvironment.Contents contents) {
+    if (sendsLeft == 0) {
       return;
     }
-    fuel--;
-    int to = choose(recipe.lps());
-    while (recipe.leastDelay(id, to) == RandomModelSpec.NO_CHANNEL) {
-      to = (to + 1) % recipe.lps();
+    sendsLeft--;
+    int to = choose(spec.lps());
+    while (spec.leastDelay(id, to) == RandomModelSpec.NO_CHANNEL) {
+      to = (to + 1) % spec.lps();
     }
-    host.post(to, recipe.leastDelay(id, to) + slack(), note);
+    environment.post(to, spec.leastDelay(id, to) + slack(), contents);
   }
 
   private void useTimer() {
     int timer = choose(LpEnvironment.TIMERS);
-    absorb(host.timerDue(timer));
-    if (fuel == 0 || choose(4) == 0) {
-      host.cancelTimer(timer);
+    mixIn(environment.timerDue(timer));
+    if (sendsLeft == 0 || choose(4) == 0) {
+      environment.cancelTimer(timer);
     } else {
-      fuel--;
-      host.setTimer(timer, slack() * (1 + choose(3)), bits());
+      sendsLeft--;
+      environment.setTimer(timer, slack() * (1 + choose(3)), bits());
     }
   }
 
@@ -111,27 +118,28 @@ final class Behaviour {
     if (choose(2) == 0) {
       throw new IllegalStateException(FAULT);
     }
-    int to = choose(recipe.lps());
-    host.post(to, Math.max(0, recipe.leastDelay(id, to)) - 1, note());
+    int to = choose(spec.lps());
+    environment.post(to, Math.max(0, spec.leastDelay(id, to)) - 1, randomContents());
   }
 
-  private LpEnvironment.Note note() {
-    Object payload = choose(4) == 0 ? new Parcel(bits(), "p" + choose(9), List.of(id, fuel)) : null;
+  private LpEnvironment.Contents randomContents() {
+    Object payload =
+        choose(4) == 0 ? new Payload(bits(), "p" + choose(9), List.of(id, sendsLeft)) : null;
     int priority = PRIORITIES[choose(PRIORITIES.length)];
-    return new LpEnvironment.Note(priority, choose(BEAT), bits(), bits(), bits(), payload);
+    return new LpEnvironment.Contents(priority, choose(BEAT), bits(), bits(), bits(), payload);
   }
 
   private long slack() {
-    long jitter = choose(4) == 0 ? Math.floorMod(bits(), recipe.scale()) : 0;
-    return STEPS[choose(STEPS.length)] * recipe.scale() + jitter;
+    long jitter = choose(4) == 0 ? Math.floorMod(bits(), spec.scale()) : 0;
+    return STEPS[choose(STEPS.length)] * spec.scale() + jitter;
   }
 
-  private void absorb(long value) {
+  private void mixIn(long value) {
     digest = Long.rotateLeft(digest, 17) * 6_364_136_223_846_793_005L + value;
   }
 
   private long bits() {
-    return host.randomBits() ^ digest;
+    return environment.randomBits() ^ digest;
   }
 
   private int choose(int choices) {

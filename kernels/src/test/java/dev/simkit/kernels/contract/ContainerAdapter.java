@@ -15,8 +15,8 @@ import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 
 /**
- * One face for every container, with keys from 0 to {@link #KEYS}. Taking from or peeking at an
- * empty place gives null.
+ * One interface for every container, with keys from 0 to {@link #KEYS}. Taking from or peeking at
+ * an empty place gives null.
  */
 record ContainerAdapter<T>(BiConsumer<Integer, T> put, IntFunction<T> take, IntFunction<T> peek) {
   static final int KEYS = 12;

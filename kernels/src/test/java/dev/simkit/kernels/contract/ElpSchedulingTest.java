@@ -36,7 +36,7 @@ class ElpSchedulingTest {
           new RandomModelCase(RandomModelSpec.draw(random, 12, wiring, 60))
               .check(
                   new Setup("elp", 4, options),
-                  dawdling(overlaps),
+                  delaying(overlaps),
                   RandomModelCase.Conditions.draw(random));
         }
         assertThat(overlaps)
@@ -47,7 +47,7 @@ class ElpSchedulingTest {
   }
 
   /** Holds up some events, so that others overtake them, and counts those that run meanwhile. */
-  private static RandomLp.Observer dawdling(AtomicInteger overlaps) {
+  private static RandomLp.Observer delaying(AtomicInteger overlaps) {
     AtomicInteger inside = new AtomicInteger();
     return (lp, time) -> {
       if (inside.getAndIncrement() > 0) {
@@ -115,13 +115,13 @@ class ElpSchedulingTest {
   @Test
   void theEventLimitIsBrokenAtTheSameEventAsInTheSequentialRun() {
     Model model = ContractPart.newModel().channelsBetweenAll(1000);
-    BiConsumer<Actor, Event> breed =
+    BiConsumer<Actor, Event> sendTwo =
         (lp, event) -> {
           lp.say(lp.seen);
           lp.post(lp.id(), 3, 0);
           lp.post(lp.id(), 5 + lp.id(), 0);
         };
-    model.addAll("rabbit", 6, index -> new Actor(Actor.wakesAt(index), breed));
+    model.addAll("rabbit", 6, index -> new Actor(Actor.wakesAt(index), sendTwo));
     Answer sequential = Setup.SEQUENTIAL.run(Simulation.of(model).maxEvents(500)).answer();
     for (String options : ElpContractTest.FORCED) {
       Answer answer =

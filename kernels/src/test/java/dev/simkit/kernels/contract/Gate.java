@@ -32,7 +32,7 @@ final class Gate {
     try {
       // Outlasts the watchdog, whose message says more.
       if (latch.getCount() > 0
-          && !latch.await(3 * Watchdog.PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
+          && !latch.await(3 * Watchdog.TIMEOUT.toSeconds(), TimeUnit.SECONDS)) {
         throw new AssertionError("nobody opened the gate");
       }
     } catch (InterruptedException e) {

@@ -55,7 +55,7 @@ final class Holders {
     }
   }
 
-  static final class EventKeeper extends Once {
+  static final class EventHolder extends Once {
     Event lastEvent;
 
     @Override
@@ -64,7 +64,7 @@ final class Holders {
     }
   }
 
-  static final class MessageKeeper extends Once {
+  static final class MessageHolder extends Once {
     Message unsent;
 
     @Override

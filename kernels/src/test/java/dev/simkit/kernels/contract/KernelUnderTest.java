@@ -70,7 +70,7 @@ final class KernelUnderTest {
   }
 
   /** Returns every thread count under every partition, and every variant that does not creep. */
-  List<Setup> briskSetups() {
+  List<Setup> nonCreepingSetups() {
     Set<Setup> setups = new LinkedHashSet<>(threadCounts());
     for (int threads : SEVERAL_THREADS) {
       PARTITIONS.forEach(partition -> setups.add(setup(threads, partition, "")));
@@ -80,7 +80,7 @@ final class KernelUnderTest {
   }
 
   List<Setup> setups() {
-    return Stream.concat(briskSetups().stream(), creepingSetups().stream()).toList();
+    return Stream.concat(nonCreepingSetups().stream(), creepingSetups().stream()).toList();
   }
 
   List<Setup> creepingSetups() {

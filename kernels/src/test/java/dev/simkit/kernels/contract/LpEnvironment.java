@@ -10,7 +10,7 @@ interface LpEnvironment {
   int TIMERS = 3;
 
   /** What an event carries. */
-  record Note(int priority, int kind, long a, long b, long c, @Nullable Object payload) {}
+  record Contents(int priority, int kind, long a, long b, long c, @Nullable Object payload) {}
 
   /** Timer {@code i} has the kind {@code i} and this priority. */
   static int timerPriority(int timer) {
@@ -21,7 +21,7 @@ interface LpEnvironment {
 
   long randomBits();
 
-  void post(int to, long delay, Note note);
+  void post(int to, long delay, Contents contents);
 
   void setTimer(int timer, long delay, long word);
 
@@ -36,8 +36,8 @@ interface LpEnvironment {
   void say(String line);
 
   /** Makes a queue, a map or one of two arrays, by sort from 0 to 3. */
-  ContainerAdapter<Long> numberShelf(int sort);
+  ContainerAdapter<Long> numberContainer(int sort);
 
   /** Makes a queue, a map or a list, by sort from 0 to 2. */
-  <T> ContainerAdapter<T> objectShelf(int sort);
+  <T> ContainerAdapter<T> objectContainer(int sort);
 }

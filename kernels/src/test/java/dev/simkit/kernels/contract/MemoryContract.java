@@ -31,13 +31,13 @@ interface MemoryContract extends ContractPart {
 
   static Model fastSourceAndSlowSink(long events) {
     Model model = ContractPart.newModel();
-    BiConsumer<Actor, Event> toil =
+    BiConsumer<Actor, Event> slowHandler =
         (lp, event) -> {
           for (int i = 0; i < 50; i++) {
             lp.memo = Hashing.extend(lp.memo, event.a());
           }
         };
-    int sink = model.add("sink", Actor.of(Actor.WAITS, toil));
+    int sink = model.add("sink", Actor.of(Actor.WAITS, slowHandler));
     return model.channel(model.add("source", source(sink, events)), sink, 1);
   }
 
@@ -45,12 +45,12 @@ interface MemoryContract extends ContractPart {
   static Model runaway() {
     Model model = ContractPart.newModel().channelsBetweenAll(1);
     model.add("bystander", Actor.of(Actor.wakesAt(1), Actor.IGNORES));
-    BiConsumer<Actor, Event> breed =
+    BiConsumer<Actor, Event> sendTwo =
         (lp, event) -> {
           lp.post(1, 1, 0);
           lp.post(2, 2, 0);
         };
-    model.addAll("rabbit", 2, index -> new Actor(Actor.wakesAt(1), breed));
+    model.addAll("rabbit", 2, index -> new Actor(Actor.wakesAt(1), sendTwo));
     return model;
   }
 

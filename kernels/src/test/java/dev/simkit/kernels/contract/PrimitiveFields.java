@@ -18,10 +18,10 @@ final class PrimitiveFields {
   private double real;
   private String text = "";
   private long[] growing = {};
-  private @Nullable ContainerAdapter<Long> pocket;
+  private @Nullable ContainerAdapter<Long> container;
 
   /** Changes one thing, and returns a hash of everything. */
-  long change(LpEnvironment host, SplittableRandom random) {
+  long change(LpEnvironment environment, SplittableRandom random) {
     long bits = random.nextLong();
     switch (random.nextInt(14)) {
       case 0 -> flag = !flag;
@@ -34,13 +34,13 @@ final class PrimitiveFields {
       case 7 -> real = bits < 0 ? -real : Double.NaN;
       case 8 -> text = "t" + bits;
       case 9 -> growing = Arrays.copyOf(growing, growing.length + 1);
-      case 10 -> pocket = host.numberShelf(random.nextInt(4));
+      case 10 -> container = environment.numberContainer(random.nextInt(4));
       default -> {
         if (growing.length > 0) {
           growing[random.nextInt(growing.length)] = bits;
         }
-        if (pocket != null) {
-          pocket.put().accept(0, bits >> 32);
+        if (container != null) {
+          container.put().accept(0, bits >> 32);
         }
       }
     }
@@ -48,8 +48,8 @@ final class PrimitiveFields {
   }
 
   long hash() {
-    Long pocketed = pocket == null ? null : pocket.peek().apply(0);
+    Long contained = container == null ? null : container.peek().apply(0);
     return 31L * Arrays.hashCode(growing)
-        + Objects.hash(flag, tiny, small, letter, medium, large, single, real, text, pocketed);
+        + Objects.hash(flag, tiny, small, letter, medium, large, single, real, text, contained);
   }
 }

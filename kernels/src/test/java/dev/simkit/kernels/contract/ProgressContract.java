@@ -47,7 +47,8 @@ interface ProgressContract extends ContractPart {
     long gap = 1_000_000_000;
     Model model = idleBetweenEvents(gap, 1000);
 
-    Answer answer = Agreement.of(subject().briskSetups(), model, UnaryOperator.identity()).answer();
+    Answer answer =
+        Agreement.of(subject().nonCreepingSetups(), model, UnaryOperator.identity()).answer();
 
     assertThat(answer.lastEventTime()).hasValue(1000 * gap);
   }

@@ -30,22 +30,22 @@ final class RandomLp extends Lp implements LpEnvironment {
   private final Histogram histogram = histogram("histogram");
   private final TimeWeighted level = timeWeighted("level");
 
-  private RandomLp(RandomModelSpec recipe, int id, Observer observer) {
+  private RandomLp(RandomModelSpec spec, int id, Observer observer) {
     this.observer = observer;
-    behaviour = new Behaviour(recipe, id, this);
+    behaviour = new Behaviour(spec, id, this);
     Arrays.setAll(timers, index -> timer(index, LpEnvironment.timerPriority(index)));
   }
 
-  static Model model(RandomModelSpec recipe, Observer observer) {
-    Model model = ContractPart.newModel().until(recipe.end()).warmUp(recipe.warmUp());
-    model.addAll("lp", recipe.lps(), id -> new RandomLp(recipe, id, observer));
-    if (recipe.allPairsLookahead() != RandomModelSpec.NO_CHANNEL) {
-      model.channelsBetweenAll(recipe.allPairsLookahead());
+  static Model model(RandomModelSpec spec, Observer observer) {
+    Model model = ContractPart.newModel().until(spec.end()).warmUp(spec.warmUp());
+    model.addAll("lp", spec.lps(), id -> new RandomLp(spec, id, observer));
+    if (spec.allPairsLookahead() != RandomModelSpec.NO_CHANNEL) {
+      model.channelsBetweenAll(spec.allPairsLookahead());
     }
-    for (int from = 0; from < recipe.lps(); from++) {
-      for (int to = 0; to < recipe.lps(); to++) {
-        if (recipe.pairLookahead(from, to) != RandomModelSpec.NO_CHANNEL) {
-          model.channel(from, to, recipe.pairLookahead(from, to));
+    for (int from = 0; from < spec.lps(); from++) {
+      for (int to = 0; to < spec.lps(); to++) {
+        if (spec.pairLookahead(from, to) != RandomModelSpec.NO_CHANNEL) {
+          model.channel(from, to, spec.pairLookahead(from, to));
         }
       }
     }
@@ -61,8 +61,9 @@ final class RandomLp extends Lp implements LpEnvironment {
   protected void process(Event event) {
     observer.before(self(), now());
     Object payload = event.hasPayload() ? event.payload(Object.class) : null;
-    Note note = new Note(event.priority(), event.kind(), event.a(), event.b(), event.c(), payload);
-    behaviour.receive(event.sender(), note);
+    Contents contents =
+        new Contents(event.priority(), event.kind(), event.a(), event.b(), event.c(), payload);
+    behaviour.receive(event.sender(), contents);
   }
 
   @Override
@@ -82,16 +83,16 @@ final class RandomLp extends Lp implements LpEnvironment {
   }
 
   @Override
-  public void post(int to, long delay, Note note) {
-    if (note.priority() == 0 && note.payload() == null) {
-      send(to, delay, note.kind(), note.a(), note.b(), note.c());
+  public void post(int to, long delay, Contents contents) {
+    if (contents.priority() == 0 && contents.payload() == null) {
+      send(to, delay, contents.kind(), contents.a(), contents.b(), contents.c());
       return;
     }
-    Message message = message(note.kind()).priority(note.priority());
-    if (note.payload() != null) {
-      message.payload(note.payload());
+    Message message = message(contents.kind()).priority(contents.priority());
+    if (contents.payload() != null) {
+      message.payload(contents.payload());
     }
-    message.a(note.a()).b(note.b()).c(note.c()).send(to, delay);
+    message.a(contents.a()).b(contents.b()).c(contents.c()).send(to, delay);
   }
 
   @Override
@@ -123,12 +124,12 @@ final class RandomLp extends Lp implements LpEnvironment {
   }
 
   @Override
-  public ContainerAdapter<Long> numberShelf(int sort) {
+  public ContainerAdapter<Long> numberContainer(int sort) {
     return ContainerAdapter.ofNumberContainer(sort);
   }
 
   @Override
-  public <T> ContainerAdapter<T> objectShelf(int sort) {
+  public <T> ContainerAdapter<T> objectContainer(int sort) {
     return ContainerAdapter.ofObjectContainer(sort);
   }
 }

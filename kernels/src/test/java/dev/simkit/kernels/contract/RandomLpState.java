@@ -13,62 +13,70 @@ import org.jspecify.annotations.Nullable;
 final class RandomLpState {
   private final PrimitiveFields[] slots = new PrimitiveFields[3];
   private final List<ContainerAdapter<Long>> numbers;
-  private final List<ContainerAdapter<PrimitiveFields>> trinkets;
+  private final List<ContainerAdapter<PrimitiveFields>> objects;
   private final ContainerAdapter<String> words;
-  private final PrimitiveArrays tray = new PrimitiveArrays();
-  private PrimitiveFields inHand = new PrimitiveFields();
+  private final PrimitiveArrays arrays = new PrimitiveArrays();
+  private PrimitiveFields current = new PrimitiveFields();
 
-  RandomLpState(LpEnvironment host) {
+  RandomLpState(LpEnvironment environment) {
     numbers =
-        List.of(host.numberShelf(0), host.numberShelf(1), host.numberShelf(2), host.numberShelf(3));
-    trinkets = List.of(host.objectShelf(0), host.objectShelf(1), host.objectShelf(2));
-    words = host.objectShelf(1);
+        List.of(
+            environment.numberContainer(0),
+            environment.numberContainer(1),
+            environment.numberContainer(2),
+            environment.numberContainer(3));
+    objects =
+        List.of(
+            environment.objectContainer(0),
+            environment.objectContainer(1),
+            environment.objectContainer(2));
+    words = environment.objectContainer(1);
   }
 
   /** Changes something, as the bits choose, and returns a hash of what it read. */
-  long rearrange(LpEnvironment host, long bits) {
+  long mutate(LpEnvironment environment, long bits) {
     SplittableRandom random = new SplittableRandom(bits);
     int key = random.nextInt(ContainerAdapter.KEYS);
     int slot = random.nextInt(slots.length);
-    ContainerAdapter<Long> numberShelf = numbers.get(random.nextInt(numbers.size()));
-    ContainerAdapter<PrimitiveFields> trinketShelf = trinkets.get(random.nextInt(trinkets.size()));
-    long read = inHand.change(host, random) + tray.change(random);
+    ContainerAdapter<Long> numberContainer = numbers.get(random.nextInt(numbers.size()));
+    ContainerAdapter<PrimitiveFields> objectContainer = objects.get(random.nextInt(objects.size()));
+    long read = current.change(environment, random) + arrays.change(random);
     switch (random.nextInt(13)) {
-      case 0, 1 -> numberShelf.put().accept(key, (long) random.nextInt());
-      case 2 -> read += Objects.hashCode(numberShelf.take().apply(key));
+      case 0, 1 -> numberContainer.put().accept(key, (long) random.nextInt());
+      case 2 -> read += Objects.hashCode(numberContainer.take().apply(key));
       case 3 -> words.put().accept(key, "w" + read);
       case 4 -> read += Objects.hashCode(words.take().apply(key));
-      case 5 -> inHand = new PrimitiveFields();
-      case 6 -> trinketShelf.put().accept(key, inHand);
-      case 7 -> pickUp(trinketShelf.take().apply(key));
-      case 8 -> pickUp(trinketShelf.peek().apply(key));
-      case 9 -> slots[slot] = random.nextBoolean() ? inHand : null;
-      case 10 -> pickUp(slots[slot]);
-      case 11 -> inHand.next = random.nextBoolean() ? slots[slot] : new PrimitiveFields();
-      default -> pickUp(inHand.next);
+      case 5 -> current = new PrimitiveFields();
+      case 6 -> objectContainer.put().accept(key, current);
+      case 7 -> select(objectContainer.take().apply(key));
+      case 8 -> select(objectContainer.peek().apply(key));
+      case 9 -> slots[slot] = random.nextBoolean() ? current : null;
+      case 10 -> select(slots[slot]);
+      case 11 -> current.next = random.nextBoolean() ? slots[slot] : new PrimitiveFields();
+      default -> select(current.next);
     }
     return read;
   }
 
   /** Returns a hash of what is left. */
-  long inventory() {
-    long hash = inHand.hash();
+  long hash() {
+    long hash = current.hash();
     for (int key = 0; key < ContainerAdapter.KEYS; key++) {
       hash = 31 * hash + Objects.hashCode(words.peek().apply(key));
-      for (ContainerAdapter<Long> shelf : numbers) {
-        hash = 31 * hash + Objects.hashCode(shelf.take().apply(key));
+      for (ContainerAdapter<Long> container : numbers) {
+        hash = 31 * hash + Objects.hashCode(container.take().apply(key));
       }
-      for (ContainerAdapter<PrimitiveFields> shelf : trinkets) {
-        PrimitiveFields trinket = shelf.take().apply(key);
-        hash = 31 * hash + (trinket == null ? 0 : trinket.hash());
+      for (ContainerAdapter<PrimitiveFields> container : objects) {
+        PrimitiveFields object = container.take().apply(key);
+        hash = 31 * hash + (object == null ? 0 : object.hash());
       }
     }
     return hash;
   }
 
-  private void pickUp(@Nullable PrimitiveFields trinket) {
-    if (trinket != null) {
-      inHand = trinket;
+  private void select(@Nullable PrimitiveFields object) {
+    if (object != null) {
+      current = object;
     }
   }
 }

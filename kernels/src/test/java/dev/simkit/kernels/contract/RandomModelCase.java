@@ -14,7 +14,7 @@ import java.util.function.LongSupplier;
 
 /** A random model with its right answer, against which to check runs. */
 final class RandomModelCase {
-  private final RandomModelSpec recipe;
+  private final RandomModelSpec spec;
   private final Answer sequential;
   private final long tightLimit;
 
@@ -32,30 +32,30 @@ final class RandomModelCase {
   }
 
   /** Checks the sequential kernel against the interpreter, which knows no fingerprints. */
-  RandomModelCase(RandomModelSpec recipe) {
-    this.recipe = recipe;
+  RandomModelCase(RandomModelSpec spec) {
+    this.spec = spec;
     Simulation simulation = simulation(RandomLp.Observer.NONE);
-    Answer reference = new ReferenceSimulator(recipe, streams(RunPlan.of(simulation))).run();
+    Answer reference = new ReferenceSimulator(spec, streams(RunPlan.of(simulation))).run();
     ObservedRun run = Setup.SEQUENTIAL.run(simulation);
     sequential = run.answer();
     tightLimit = run.report() == null ? Long.MAX_VALUE : run.stat("peakEvents") * 3 / 2 + 8;
 
-    sequential.mustHaveTrace(reference.trace(), recipe);
+    sequential.mustHaveTrace(reference.trace(), spec);
     if (reference.error() != null) {
-      assertThat(sequential.error()).as("%s", recipe).matches(reference.error());
+      assertThat(sequential.error()).as("%s", spec).matches(reference.error());
       return;
     }
-    assertThat(sequential.error()).as("%s", recipe).isNull();
-    assertThat(sequential.stopReason()).as("%s", recipe).isEqualTo(reference.stopReason());
-    assertThat(sequential.lastEventTime()).as("%s", recipe).isEqualTo(reference.lastEventTime());
-    assertThat(sequential.events()).as("%s", recipe).isEqualTo(reference.events());
-    assertThat(sequential.totals()).as("%s", recipe).isEqualTo(reference.totals());
+    assertThat(sequential.error()).as("%s", spec).isNull();
+    assertThat(sequential.stopReason()).as("%s", spec).isEqualTo(reference.stopReason());
+    assertThat(sequential.lastEventTime()).as("%s", spec).isEqualTo(reference.lastEventTime());
+    assertThat(sequential.events()).as("%s", spec).isEqualTo(reference.events());
+    assertThat(sequential.totals()).as("%s", spec).isEqualTo(reference.totals());
     reference
         .results()
         .forEach(
             (lp, figures) ->
                 assertThat(sequential.results().get(lp))
-                    .as("%s of %s", lp, recipe)
+                    .as("%s of %s", lp, spec)
                     .containsAllEntriesOf(figures));
   }
 
@@ -75,12 +75,12 @@ final class RandomModelCase {
       return run;
     } catch (AssertionError | RuntimeException e) {
       throw new AssertionError(
-          recipe + " on " + setup + " under " + conditions + ": " + e.getMessage(), e);
+          spec + " on " + setup + " under " + conditions + ": " + e.getMessage(), e);
     }
   }
 
   private Simulation simulation(RandomLp.Observer observer) {
-    return Simulation.of(RandomLp.model(recipe, observer)).seed(recipe.seed());
+    return Simulation.of(RandomLp.model(spec, observer)).seed(spec.seed());
   }
 
   /** The random streams are all that the interpreter takes from the product. */

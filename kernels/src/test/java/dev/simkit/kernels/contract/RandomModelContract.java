@@ -22,10 +22,10 @@ interface RandomModelContract extends ContractPart {
       @ForAll @IntRange(min = 1, max = 12) int lps,
       @ForAll RandomModelSpec.Wiring wiring) {
     SplittableRandom random = new SplittableRandom(seed + lps);
-    RandomModelCase trial = new RandomModelCase(RandomModelSpec.draw(random, lps, wiring, 120));
+    RandomModelCase modelCase = new RandomModelCase(RandomModelSpec.draw(random, lps, wiring, 120));
 
     for (int threads : new int[] {1, 2, 5}) {
-      trial.check(
+      modelCase.check(
           subject().anySetup(threads, random),
           RandomLp.Observer.NONE,
           RandomModelCase.Conditions.draw(random));
@@ -45,9 +45,9 @@ interface RandomModelContract extends ContractPart {
       return;
     }
     // An error would stop the LP that is to open the gate.
-    RandomModelSpec recipe =
+    RandomModelSpec spec =
         RandomModelSpec.draw(new SplittableRandom(seed + lps), lps, wiring, 120).faultless();
-    RandomModelCase trial = new RandomModelCase(recipe);
+    RandomModelCase modelCase = new RandomModelCase(spec);
 
     for (Setup setup : subject().eagerSetups()) {
       // LP 0 sends to LP 1 at its first beat, but only when LP 1 has had its last.
@@ -56,11 +56,11 @@ interface RandomModelContract extends ContractPart {
           (lp, time) -> {
             if (lp == 0) {
               gate.pass();
-            } else if (lp == 1 && time >= Behaviour.LAST_BEAT * recipe.scale()) {
+            } else if (lp == 1 && time >= Behaviour.LAST_BEAT * spec.scale()) {
               gate.open();
             }
           };
-      trial.check(setup, holdLpZero, RandomModelCase.Conditions.USUAL).mustHaveRolledBack();
+      modelCase.check(setup, holdLpZero, RandomModelCase.Conditions.USUAL).mustHaveRolledBack();
     }
   }
 }

@@ -6,7 +6,7 @@ import java.util.SplittableRandom;
 /**
  * A random model, as a few numbers.
  *
- * @param fuel how many events and timer settings each LP may make, besides its beats
+ * @param sendBudget how many events and timer settings each LP may make, besides its beats
  * @param scale the ticks in one step of the model's time; at 1, most events tie
  * @param faulty whether an LP now and then throws, or makes an illegal send
  */
@@ -14,7 +14,7 @@ record RandomModelSpec(
     long seed,
     int lps,
     Wiring wiring,
-    int fuel,
+    int sendBudget,
     long scale,
     long end,
     long warmUp,
@@ -35,13 +35,13 @@ record RandomModelSpec(
     }
   }
 
-  static RandomModelSpec draw(SplittableRandom random, int lps, Wiring wiring, int mostFuel) {
+  static RandomModelSpec draw(SplittableRandom random, int lps, Wiring wiring, int maxSendBudget) {
     long scale = new long[] {1, 1, 1000, 1L << 40}[random.nextInt(4)];
     return new RandomModelSpec(
         random.nextLong(),
         lps,
         wiring,
-        random.nextInt(mostFuel / 8, mostFuel),
+        random.nextInt(maxSendBudget / 8, maxSendBudget),
         scale,
         random.nextBoolean() ? NO_END : scale * (Behaviour.LAST_BEAT + random.nextInt(1, 80)),
         scale * random.nextInt(3) * random.nextInt(20),
@@ -49,7 +49,7 @@ record RandomModelSpec(
   }
 
   RandomModelSpec faultless() {
-    return new RandomModelSpec(seed, lps, wiring, fuel, scale, end, warmUp, false);
+    return new RandomModelSpec(seed, lps, wiring, sendBudget, scale, end, warmUp, false);
   }
 
   /** Returns the lookahead declared for all pairs at once, if any. */

@@ -23,23 +23,29 @@ final class ReferenceSimulator {
   private static final Comparator<Pending> ORDER =
       Comparator.comparingLong(Pending::time)
           .thenComparingInt(Pending::depth)
-          .thenComparingInt(event -> event.note().priority())
+          .thenComparingInt(event -> event.contents().priority())
           .thenComparingInt(Pending::sender)
           .thenComparingLong(Pending::count);
 
   private record Pending(
-      long time, int depth, int sender, long count, int to, int timer, LpEnvironment.Note note) {}
+      long time,
+      int depth,
+      int sender,
+      long count,
+      int to,
+      int timer,
+      LpEnvironment.Contents contents) {}
 
-  private final RandomModelSpec recipe;
+  private final RandomModelSpec spec;
   private final List<Node> lps = new ArrayList<>();
   private final List<Pending> pending = new ArrayList<>();
   private final List<TraceLine> trace = new ArrayList<>();
   private long now;
   private int depth = -1; // What initialize() sends with no delay has depth 0.
 
-  ReferenceSimulator(RandomModelSpec recipe, IntFunction<LongSupplier> streams) {
-    this.recipe = recipe;
-    for (int id = 0; id < recipe.lps(); id++) {
+  ReferenceSimulator(RandomModelSpec spec, IntFunction<LongSupplier> streams) {
+    this.spec = spec;
+    for (int id = 0; id < spec.lps(); id++) {
       lps.add(new Node(id, streams.apply(id)));
     }
   }
@@ -48,7 +54,7 @@ final class ReferenceSimulator {
   Answer run() {
     lps.forEach(lp -> lp.behaviour.start());
     long events = 0;
-    while (pending.stream().anyMatch(event -> event.time < recipe.end())) {
+    while (pending.stream().anyMatch(event -> event.time < spec.end())) {
       Pending event = Collections.min(pending, ORDER);
       pending.remove(event);
       now = event.time;
@@ -56,7 +62,7 @@ final class ReferenceSimulator {
       events++;
       Node lp = lps.get(event.to);
       try {
-        lp.behaviour.receive(event.sender, event.note);
+        lp.behaviour.receive(event.sender, event.contents);
       } catch (IllegalStateException e) {
         String where =
             lp.name + " failed at " + now + "s on an event from lp[" + event.sender + "]";
@@ -64,7 +70,7 @@ final class ReferenceSimulator {
         return Answer.of(new ModelException(pattern), trace);
       }
     }
-    long close = recipe.end() == RandomModelSpec.NO_END ? now : recipe.end();
+    long close = spec.end() == RandomModelSpec.NO_END ? now : spec.end();
     Map<String, Map<String, Number>> results = new HashMap<>();
     for (Node lp : lps) {
       Map<String, Number> figures = lp.observations.figures(close);
@@ -88,7 +94,7 @@ final class ReferenceSimulator {
     private final int id;
     private final String name;
     private final LongSupplier stream;
-    private final Observations observations = new Observations(recipe.warmUp());
+    private final Observations observations = new Observations(spec.warmUp());
     private final Behaviour behaviour;
     private long sends;
 
@@ -96,7 +102,7 @@ final class ReferenceSimulator {
       this.id = id;
       this.name = "lp[" + id + "]";
       this.stream = stream;
-      this.behaviour = new Behaviour(recipe, id, this);
+      this.behaviour = new Behaviour(spec, id, this);
     }
 
     @Override
@@ -110,19 +116,22 @@ final class ReferenceSimulator {
     }
 
     @Override
-    public void post(int to, long delay, Note note) {
-      long least = recipe.leastDelay(id, to);
+    public void post(int to, long delay, Contents contents) {
+      long least = spec.leastDelay(id, to);
       if (least == RandomModelSpec.NO_CHANNEL || delay < least) {
         throw new IllegalStateException(name + " sent to lp[" + to + "]");
       }
-      schedule(to, delay, NO_TIMER, note);
+      schedule(to, delay, NO_TIMER, contents);
     }
 
     @Override
     public void setTimer(int timer, long delay, long word) {
       cancelTimer(timer);
       schedule(
-          id, delay, timer, new Note(LpEnvironment.timerPriority(timer), timer, word, 0, 0, null));
+          id,
+          delay,
+          timer,
+          new Contents(LpEnvironment.timerPriority(timer), timer, word, 0, 0, null));
     }
 
     @Override
@@ -150,18 +159,18 @@ final class ReferenceSimulator {
     }
 
     @Override
-    public ContainerAdapter<Long> numberShelf(int sort) {
+    public ContainerAdapter<Long> numberContainer(int sort) {
       return ContainerAdapter.ofJdkNumbers(sort);
     }
 
     @Override
-    public <T> ContainerAdapter<T> objectShelf(int sort) {
+    public <T> ContainerAdapter<T> objectContainer(int sort) {
       return ContainerAdapter.ofJdkObjects(sort);
     }
 
-    private void schedule(int to, long delay, int timer, Note note) {
+    private void schedule(int to, long delay, int timer, Contents contents) {
       pending.add(
-          new Pending(now + delay, delay == 0 ? depth + 1 : 0, id, sends++, to, timer, note));
+          new Pending(now + delay, delay == 0 ? depth + 1 : 0, id, sends++, to, timer, contents));
     }
   }
 }

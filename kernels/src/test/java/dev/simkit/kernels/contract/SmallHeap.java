@@ -51,7 +51,7 @@ enum SmallHeap {
     Process child =
         new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
     try {
-      assertThat(child.waitFor(3 * Watchdog.PATIENCE.toSeconds(), TimeUnit.SECONDS)).isTrue();
+      assertThat(child.waitFor(3 * Watchdog.TIMEOUT.toSeconds(), TimeUnit.SECONDS)).isTrue();
       assertThat(child.exitValue()).as(Files.readString(log)).isZero();
     } finally {
       child.destroyForcibly();

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * thread.
  */
 final class Soak {
-  private static final int MOST_THREADS = 16;
+  private static final int MAX_THREADS = 16;
   private static final int MODELS_BETWEEN_NOTES = 100;
 
   private final Map<String, KernelUnderTest> subjects = new LinkedHashMap<>();
@@ -114,16 +114,17 @@ final class Soak {
   private boolean passes(long number, long repeats) {
     SplittableRandom random = new SplittableRandom(number);
     RandomModelSpec.Wiring wiring = RandomModelSpec.Wiring.draw(random);
-    int mostFuel = random.nextInt(10) == 0 ? 1000 : 120;
-    RandomModelSpec recipe = RandomModelSpec.draw(random, random.nextInt(1, 25), wiring, mostFuel);
+    int maxSendBudget = random.nextInt(10) == 0 ? 1000 : 120;
+    RandomModelSpec spec =
+        RandomModelSpec.draw(random, random.nextInt(1, 25), wiring, maxSendBudget);
     String kernel = Setup.SEQUENTIAL.kernel();
     try {
-      RandomModelCase trial = new RandomModelCase(recipe);
+      RandomModelCase modelCase = new RandomModelCase(spec);
       for (String name : subjects.keySet()) {
         kernel = name;
         for (long i = 0; i < repeats; i++) {
           // Seeded by name, so that a replay of one kernel gets the same setup.
-          check(trial, subjects.get(name), new SplittableRandom(recipe.seed() + name.hashCode()));
+          check(modelCase, subjects.get(name), new SplittableRandom(spec.seed() + name.hashCode()));
         }
       }
       return true;
@@ -141,10 +142,10 @@ final class Soak {
         number, kernel);
   }
 
-  private void check(RandomModelCase trial, KernelUnderTest subject, SplittableRandom random) {
-    Setup setup = subject.anySetup(random.nextInt(1, MOST_THREADS + 1), random);
+  private void check(RandomModelCase modelCase, KernelUnderTest subject, SplittableRandom random) {
+    Setup setup = subject.anySetup(random.nextInt(1, MAX_THREADS + 1), random);
     ObservedRun run =
-        trial.check(
+        modelCase.check(
             setup, pauses(1 << random.nextInt(4, 12)), RandomModelCase.Conditions.draw(random));
     runs.increment();
     events.add(run.answer().events());

@@ -81,12 +81,12 @@ interface StateContract extends ContractPart {
 
   @Test
   default void anLpThatKeepsTheEventViewIsRefusedByName() {
-    mustRefuse(Holders.EventKeeper::new, "lastEvent");
+    mustRefuse(Holders.EventHolder::new, "lastEvent");
   }
 
   @Test
   default void anLpThatKeepsAMessageIsRefusedByName() {
-    mustRefuse(Holders.MessageKeeper::new, "unsent");
+    mustRefuse(Holders.MessageHolder::new, "unsent");
   }
 
   @Test

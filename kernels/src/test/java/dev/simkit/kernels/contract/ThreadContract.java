@@ -44,10 +44,10 @@ interface ThreadContract extends ContractPart {
 
   @Test
   default void runsInARowAndRunsAtOnceEachEqualARunAlone() {
-    RandomModelSpec recipe =
+    RandomModelSpec spec =
         new RandomModelSpec(
             18, 9, RandomModelSpec.Wiring.PAIRS, 300, 1, RandomModelSpec.NO_END, 5, false);
-    Model model = RandomLp.model(recipe, RandomLp.Observer.NONE);
+    Model model = RandomLp.model(spec, RandomLp.Observer.NONE);
     Answer alone = Setup.SEQUENTIAL.run(Simulation.of(model)).answer();
     assertThat(alone.events()).isGreaterThan(500);
 

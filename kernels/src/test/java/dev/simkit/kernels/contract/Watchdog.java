@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  * thread stands, and so is a thread that outlives the task.
  */
 final class Watchdog<T> {
-  static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("simkit.patienceSeconds", 60));
+  static final Duration TIMEOUT = Duration.ofSeconds(Long.getLong("simkit.patienceSeconds", 60));
 
   private final ThreadGroup group;
   private final FutureTask<T> task;
@@ -38,24 +38,24 @@ final class Watchdog<T> {
 
   /** Returns what the task returned, or throws what it threw. */
   T result() {
-    return result(PATIENCE);
+    return result(TIMEOUT);
   }
 
   /** Waits while a count moves, since a busy machine can make a long run slow without any fault. */
   T resultWhileAdvancing(LongSupplier count) {
-    return result(PATIENCE, count);
+    return result(TIMEOUT, count);
   }
 
-  T result(Duration patience) {
-    return result(patience, () -> 0);
+  T result(Duration timeout) {
+    return result(timeout, () -> 0);
   }
 
-  private T result(Duration patience, LongSupplier count) {
+  private T result(Duration timeout, LongSupplier count) {
     try {
       long before;
       do {
         before = count.getAsLong();
-        thread.join(patience.toMillis());
+        thread.join(timeout.toMillis());
       } while (thread.isAlive() && count.getAsLong() != before);
       String stacks = stacks();
       if (!stacks.isEmpty()) {

@@ -18,10 +18,10 @@ public final class TickingPair extends Lp {
   public static final String IN_STEP = "9, 9";
 
   private static final int TICK = 0;
-  private static final int NEWS = 1;
+  private static final int MESSAGE = 1;
   private static final RunPlan PLAN = plan();
 
-  private long heard;
+  private long received;
   private long ticksInStep;
 
   private TickingPair() {}
@@ -39,28 +39,28 @@ public final class TickingPair extends Lp {
   }
 
   /** Writes each LP's count of ticks that came just after their message. */
-  public static void judge(Run run, JJ_Result result) {
+  public static void recordResult(Run run, JJ_Result result) {
     result.r1 = ((TickingPair) run.lps()[0]).ticksInStep;
     result.r2 = ((TickingPair) run.lps()[1]).ticksInStep;
   }
 
   @Override
   protected void initialize() {
-    beat();
+    sendNext();
   }
 
   @Override
   protected void process(Event event) {
-    if (event.kind() == NEWS) {
-      heard++;
+    if (event.kind() == MESSAGE) {
+      received++;
     } else {
-      ticksInStep += heard == now() ? 1 : 0;
-      beat();
+      ticksInStep += received == now() ? 1 : 0;
+      sendNext();
     }
   }
 
-  private void beat() {
-    send(1 - self(), 1, NEWS);
+  private void sendNext() {
+    send(1 - self(), 1, MESSAGE);
     message(TICK).priority(1).send(self(), 1);
   }
 }

@@ -5,7 +5,7 @@ import dev.simkit.api.Report;
 import dev.simkit.api.Simulation;
 import java.util.ServiceLoader;
 
-/** What stands behind {@link Simulation#check}. It is found with {@link ServiceLoader}. */
+/** The implementation of {@link Simulation#check}. It is found with {@link ServiceLoader}. */
 public interface Checker {
   /** Checks a model, and returns the report of its sequential run. */
   Report check(RunPlan plan);

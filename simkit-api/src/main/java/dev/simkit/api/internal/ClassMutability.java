@@ -16,9 +16,9 @@ import java.util.UUID;
  *
  * @param nameHash of the class's name
  * @param fields for the form {@code FIELDS}, all of them, by name
- * @param doubtful those of the fields whose declared type settles nothing
+ * @param fieldsToCheck those of the fields whose declared type allows a mutable value
  */
-record ClassMutability(Form form, long nameHash, List<Field> fields, List<Field> doubtful) {
+record ClassMutability(Form form, long nameHash, List<Field> fields, List<Field> fieldsToCheck) {
   private static final Set<Class<?>> VALUES =
       Set.of(
           String.class,
@@ -37,7 +37,7 @@ record ClassMutability(Form form, long nameHash, List<Field> fields, List<Field>
   enum Form {
     /** A string, number, enum or the like. */
     VALUE,
-    /** Read-only by promise, so nobody looks inside. */
+    /** Marked read-only, so its contents are not inspected. */
     OPAQUE,
     /** A JDK collection or optional whose items cannot be replaced. */
     COLLECTION,

@@ -3,7 +3,7 @@ package dev.simkit.api.internal;
 import dev.simkit.api.ModelException;
 import org.jspecify.annotations.Nullable;
 
-/** One event taken apart, on its way out of a process or into one. It is reused. */
+/** The fields of one event, for sending it to another process or receiving it. It is reused. */
 public final class EventFields {
   public long time;
   public long rank;

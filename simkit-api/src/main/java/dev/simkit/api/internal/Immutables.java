@@ -56,8 +56,8 @@ public final class Immutables {
         part = mutablePart(items.next(), nesting + 1);
       }
     }
-    for (int i = 0; part == null && i < shape.doubtful().size(); i++) {
-      part = mutablePart(Introspection.read(shape.doubtful().get(i), value), nesting + 1);
+    for (int i = 0; part == null && i < shape.fieldsToCheck().size(); i++) {
+      part = mutablePart(Introspection.read(shape.fieldsToCheck().get(i), value), nesting + 1);
     }
     return part;
   }

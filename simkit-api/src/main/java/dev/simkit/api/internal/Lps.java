@@ -62,7 +62,7 @@ public final class Lps {
     }
   }
 
-  /** Reads the objects that every event touches, for the sake of the cache. */
+  /** Loads the objects that every event uses into the cache. */
   public static long prefetch(LpCore lp) {
     // Either may straddle cache lines, so it reads near both ends of each.
     return lp.id + lp.sends + lp.stream.state + lp.stream.increment;

@@ -3,7 +3,7 @@ package dev.simkit.api.internal;
 import dev.simkit.api.InputException;
 import dev.simkit.api.ModelException;
 
-/** The wording of a model's mistakes, kept off the event path. */
+/** The messages for a model's mistakes, kept off the event path. */
 final class ModelErrors {
   private ModelErrors() {}
 

@@ -43,7 +43,7 @@ class ImmutablesTest {
 
   static final class Derived extends Base {}
 
-  static final class Knot {
+  static final class SelfReference {
     final Object self = this;
   }
 
@@ -96,7 +96,7 @@ class ImmutablesTest {
 
   @Test
   void aCycleIsRefusedInsteadOfFollowedForEver() {
-    assertThatThrownBy(() -> PayloadHash.of(new Knot()))
+    assertThatThrownBy(() -> PayloadHash.of(new SelfReference()))
         .hasMessageContaining("nested at most 200 deep");
   }
 

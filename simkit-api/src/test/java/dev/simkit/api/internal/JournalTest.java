@@ -27,7 +27,7 @@ class JournalTest {
   }
 
   @Test
-  void onlyMutableObjectsCountAsArrivals() {
+  void onlyMutableObjectsAreListedAsStored() {
     int[] mutable = {1};
     journal.addReference(0, 0, new int[0], "text");
     journal.addReference(0, 0, null, mutable);

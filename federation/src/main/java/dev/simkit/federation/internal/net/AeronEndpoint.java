@@ -27,9 +27,9 @@ public final class AeronEndpoint implements AutoCloseable {
   private static final int TERM_BYTES = 512 * 1024;
   private static final int LOOPBACK_MTU = 16 * 1024;
   private static final int FRAGMENTS_PER_POLL = 256;
-  private static final int MOST_TURNS = 128;
+  private static final int MAX_DUTY_CYCLES = 128;
 
-  /** The mesh decides who is dead; Aeron must never give up on a stream behind its back. */
+  /** The mesh detects dead peers, so Aeron's own timeouts must never close a stream. */
   private static final Duration NEVER = Duration.ofDays(7);
 
   private final Path folder;
@@ -115,7 +115,7 @@ public final class AeronEndpoint implements AutoCloseable {
   private static void ignore(Throwable error) {}
 
   /** Aeron's own invoker would shut the agent down for good if this thread were interrupted. */
-  private static int turn(Agent agent) {
+  private static int doWork(Agent agent) {
     try {
       return agent.doWork();
     } catch (Exception e) {
@@ -124,7 +124,9 @@ public final class AeronEndpoint implements AutoCloseable {
     }
   }
 
-  /** Aeron's set-up does not survive an interrupt, and fails in words that hide the cause. */
+  /**
+   * Aeron's set-up does not survive an interrupt, and fails with a message that hides the cause.
+   */
   private static void failIfInterrupted() {
     if (Thread.currentThread().isInterrupted()) {
       throw new UncheckedIOException(
@@ -135,7 +137,7 @@ public final class AeronEndpoint implements AutoCloseable {
   private int boundPort() {
     String endpoint;
     while ((endpoint = subscription.resolvedEndpoint()) == null) {
-      turn(driverWork);
+      doWork(driverWork);
       failIfInterrupted();
       if (subscription.channelStatus() < 0) {
         throw new AeronException("the channel failed");
@@ -165,17 +167,17 @@ public final class AeronEndpoint implements AutoCloseable {
 
   /** Moves packets in and out, and returns how many fragments it handed over. */
   int work(FragmentHandler handler) {
-    // A turn of the driver sends one packet a peer, and takes one in.
-    int turns = 1;
-    while (turn(driverWork) > 0 && turns < MOST_TURNS) {
-      turns++;
+    // One duty cycle of the driver sends one packet to each peer, and receives one.
+    int cycles = 1;
+    while (doWork(driverWork) > 0 && cycles < MAX_DUTY_CYCLES) {
+      cycles++;
     }
     return subscription.poll(handler, FRAGMENTS_PER_POLL);
   }
 
-  /** Learns of new streams. */
-  void housekeep() {
-    turn(aeron.conductorAgentInvoker().agent());
+  /** Runs the client's conductor, which discovers new streams. */
+  void runConductor() {
+    doWork(aeron.conductorAgentInvoker().agent());
   }
 
   /**

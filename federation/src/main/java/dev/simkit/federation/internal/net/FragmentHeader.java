@@ -7,7 +7,8 @@ import org.agrona.DirectBuffer;
 import org.agrona.MutableDirectBuffer;
 
 /**
- * The head of every piece: the format, the sender's rank, the kind of piece and the run's token.
+ * The header of every fragment: the format, the sender's rank, the fragment's kind and the run's
+ * token.
  */
 final class FragmentHeader {
   static final int BYTES = 16;
@@ -17,46 +18,48 @@ final class FragmentHeader {
   private static final int FORMAT = 0x534B_4601;
 
   private static final int SENDER = 4;
-  private static final int PIECE = 6;
+  private static final int KIND = 6;
   private static final int TOKEN = 8;
-  private static final List<Piece> PIECES = List.of(Piece.values());
+  private static final List<Kind> KINDS = List.of(Kind.values());
 
-  enum Piece {
-    /** Says only that the sender lives. It also shows Aeron that the packet before was lost. */
-    PULSE,
-    /** The sender is leaving; if because of a failure, that follows. */
-    FAREWELL,
+  enum Kind {
+    /** Says only that the sender is alive. It also shows Aeron that the packet before was lost. */
+    HEARTBEAT,
+    /** The sender is leaving; the failure that caused this, if any, follows. */
+    GOODBYE,
     /** Part of a frame, with more to come. */
     PART,
-    END_OF_LETTER,
-    END_OF_TRAFFIC
+    END_OF_CONTROL,
+    END_OF_DATA
   }
 
   private FragmentHeader() {}
 
-  static void address(MutableDirectBuffer envelope, Membership roster) {
-    envelope.putInt(0, FORMAT, LITTLE_ENDIAN);
-    envelope.putShort(SENDER, (short) roster.rank(), LITTLE_ENDIAN);
-    envelope.putLong(TOKEN, roster.token(), LITTLE_ENDIAN);
+  static void write(MutableDirectBuffer header, Membership membership) {
+    header.putInt(0, FORMAT, LITTLE_ENDIAN);
+    header.putShort(SENDER, (short) membership.rank(), LITTLE_ENDIAN);
+    header.putLong(TOKEN, membership.token(), LITTLE_ENDIAN);
   }
 
-  static void mark(MutableDirectBuffer envelope, Piece piece) {
-    envelope.putByte(PIECE, (byte) PIECES.indexOf(piece));
+  static void setKind(MutableDirectBuffer header, Kind kind) {
+    header.putByte(KIND, (byte) KINDS.indexOf(kind));
   }
 
-  /** Returns the rank that sent a piece, or {@link #REJECTED} if it is not one of this run's. */
-  static int senderOf(DirectBuffer bytes, int offset, int length, Membership roster) {
+  /** Returns the rank that sent a fragment, or {@link #REJECTED} if it is not one of this run's. */
+  static int senderOf(DirectBuffer bytes, int offset, int length, Membership membership) {
     if (length < BYTES
         || bytes.getInt(offset, LITTLE_ENDIAN) != FORMAT
-        || bytes.getLong(offset + TOKEN, LITTLE_ENDIAN) != roster.token()
-        || Byte.toUnsignedInt(bytes.getByte(offset + PIECE)) >= PIECES.size()) {
+        || bytes.getLong(offset + TOKEN, LITTLE_ENDIAN) != membership.token()
+        || Byte.toUnsignedInt(bytes.getByte(offset + KIND)) >= KINDS.size()) {
       return REJECTED;
     }
     int sender = bytes.getShort(offset + SENDER, LITTLE_ENDIAN);
-    return sender >= 0 && sender < roster.size() && sender != roster.rank() ? sender : REJECTED;
+    return sender >= 0 && sender < membership.size() && sender != membership.rank()
+        ? sender
+        : REJECTED;
   }
 
-  static Piece pieceOf(DirectBuffer bytes, int offset) {
-    return PIECES.get(bytes.getByte(offset + PIECE));
+  static Kind kindOf(DirectBuffer bytes, int offset) {
+    return KINDS.get(bytes.getByte(offset + KIND));
   }
 }

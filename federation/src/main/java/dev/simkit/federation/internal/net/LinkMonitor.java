@@ -4,19 +4,21 @@ import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongConsumer;
 
-/** A thread that looks after the links while the others are busy building, or in a long event. */
+/** A thread that checks the links while the others are busy building LPs, or in a long event. */
 final class LinkMonitor {
   private static final long PERIOD_NANOS = Duration.ofMillis(50).toNanos();
 
-  /** A longer gap between two looks means that this process was paused, and could not hear. */
-  private static final long LONGEST_GAP_NANOS = Duration.ofMillis(500).toNanos();
+  /** A longer gap between two checks means that this process was paused, and could not receive. */
+  private static final long MAX_GAP_NANOS = Duration.ofMillis(500).toNanos();
 
   private final Thread thread;
   private volatile boolean stopped;
 
-  /** Makes one that calls {@code look} with the nanoseconds spent listening since the last call. */
-  LinkMonitor(LongConsumer look) {
-    thread = new Thread(() -> keep(look), "simkit-federation-keeper");
+  /**
+   * Makes one that calls {@code check} with the nanoseconds spent listening since the last call.
+   */
+  LinkMonitor(LongConsumer check) {
+    thread = new Thread(() -> loop(check), "simkit-federation-link-monitor");
     thread.setDaemon(true);
   }
 
@@ -24,12 +26,12 @@ final class LinkMonitor {
     thread.start();
   }
 
-  private void keep(LongConsumer look) {
+  private void loop(LongConsumer check) {
     long last = System.nanoTime();
     while (!stopped) {
       LockSupport.parkNanos(PERIOD_NANOS);
       long now = System.nanoTime();
-      look.accept(Math.min(LONGEST_GAP_NANOS, now - last));
+      check.accept(Math.min(MAX_GAP_NANOS, now - last));
       last = now;
     }
   }

@@ -5,9 +5,9 @@ import java.time.Duration;
 import java.util.List;
 
 /**
- * Who takes part in a run.
+ * The processes that take part in a run.
  *
- * @param rank this process's place among the addresses
+ * @param rank this process's index among the addresses
  * @param token marks the frames of this run
  * @param joinTimeout how long the others may take to start
  * @param timeout how long a process that has joined may be silent

@@ -10,37 +10,37 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sends frames to the other processes, and waits for theirs. <i>Letters</i> are awaited from a
- * given rank, before and after the events; <i>traffic</i> is taken as it comes. Once any process
- * has failed or fallen silent, sending and receiving throw that {@link Failure}. One thread at a
- * time.
+ * Sends frames to the other processes, and waits for theirs. <i>Control</i> frames are awaited from
+ * a given rank, before and after the events; <i>data</i> frames are taken as they come. Once any
+ * process has failed or timed out, sending and receiving throw that {@link Failure}. One thread at
+ * a time may use it.
  */
 public final class Mesh {
   private static final long LINGER_NANOS = Duration.ofSeconds(1).toNanos();
 
   /** At three bytes each, these still fit one packet. */
-  private static final int FAREWELL_CHARACTERS = 440;
+  private static final int GOODBYE_CHARACTERS = 440;
 
-  private final Membership roster;
+  private final Membership membership;
   private final PeerLinks links;
-  private final LinkMonitor keeper;
+  private final LinkMonitor monitor;
   private boolean defersInterrupts;
   private boolean interrupted;
 
   /**
    * Starts to connect. The caller must {@link #leave} in the end.
    *
-   * @param watch asked now and then, for those who can see a process end before its silence shows
+   * @param watch polled for a process that is known to have ended, which is quicker than a timeout
    */
-  public Mesh(AeronEndpoint station, Membership roster, Supplier<Optional<Failure>> watch) {
-    this.roster = roster;
-    links = new PeerLinks(station, roster);
-    keeper = new LinkMonitor(listenedNanos -> look(listenedNanos, watch));
+  public Mesh(AeronEndpoint endpoint, Membership membership, Supplier<Optional<Failure>> watch) {
+    this.membership = membership;
+    links = new PeerLinks(endpoint, membership);
+    monitor = new LinkMonitor(elapsedNanos -> check(elapsedNanos, watch));
   }
 
-  private void look(long listenedNanos, Supplier<Optional<Failure>> watch) {
+  private void check(long elapsedNanos, Supplier<Optional<Failure>> watch) {
     try {
-      links.look(listenedNanos);
+      links.check(elapsedNanos);
       watch.get().ifPresent(links::fail);
     } catch (RuntimeException | OutOfMemoryError e) {
       links.fail(Failure.of(rank(), e));
@@ -48,90 +48,92 @@ public final class Mesh {
   }
 
   public int rank() {
-    return roster.rank();
+    return membership.rank();
   }
 
   public int size() {
-    return roster.size();
+    return membership.size();
   }
 
   /** Waits until every process has been heard from. */
   public void join() {
-    keeper.start();
-    await(links::greet);
+    monitor.start();
+    await(links::connect);
   }
 
-  /** Sends a letter at once. */
-  public void post(int rank, FrameWriter letter) {
-    send(rank, letter, FragmentHeader.Piece.END_OF_LETTER);
+  /** Sends a control frame at once. */
+  public void sendControl(int rank, FrameWriter frame) {
+    send(rank, frame, FragmentHeader.Kind.END_OF_CONTROL);
     work();
   }
 
-  /** Waits for the next letter from a rank. */
-  public FrameReader awaitLetter(int rank) {
-    await(() -> links.hasLetter(rank));
-    return links.takeLetter(rank);
+  /** Waits for the next control frame from a rank. */
+  public FrameReader awaitControl(int rank) {
+    await(() -> links.hasControl(rank));
+    return links.takeControl(rank);
   }
 
   /** Waits until a rank has left without a failure. */
-  public void awaitFarewell(int rank) {
-    await(() -> links.hasLeftInPeace(rank));
+  public void awaitGoodbye(int rank) {
+    await(() -> links.hasLeftCleanly(rank));
   }
 
-  /** Queues traffic, which leaves at the next {@link #work}. It waits while the link is full. */
+  /**
+   * Queues a data frame, which leaves at the next {@link #work}. It waits while the link is full.
+   */
   public void send(int rank, FrameWriter frame) {
-    send(rank, frame, FragmentHeader.Piece.END_OF_TRAFFIC);
+    send(rank, frame, FragmentHeader.Kind.END_OF_DATA);
   }
 
-  private void send(int rank, FrameWriter frame, FragmentHeader.Piece end) {
-    int most = links.mostBytesInAPiece(rank);
+  private void send(int rank, FrameWriter frame, FragmentHeader.Kind end) {
+    int maxBytes = links.maxFragmentBytes(rank);
     int offset = 0;
-    for (; frame.length() - offset > most; offset += most) {
-      sendPiece(rank, FragmentHeader.Piece.PART, frame.array(), offset, most);
+    for (; frame.length() - offset > maxBytes; offset += maxBytes) {
+      sendFragment(rank, FragmentHeader.Kind.PART, frame.array(), offset, maxBytes);
     }
-    sendPiece(rank, end, frame.array(), offset, frame.length() - offset);
+    sendFragment(rank, end, frame.array(), offset, frame.length() - offset);
   }
 
-  private void sendPiece(
-      int rank, FragmentHeader.Piece piece, byte[] bytes, int offset, int length) {
-    if (!links.offer(rank, piece, bytes, offset, length)) {
+  private void sendFragment(
+      int rank, FragmentHeader.Kind kind, byte[] bytes, int offset, int length) {
+    if (!links.offer(rank, kind, bytes, offset, length)) {
       // Waiting goes on receiving, so two processes that flood each other cannot deadlock.
-      await(() -> links.offer(rank, piece, bytes, offset, length));
+      await(() -> links.offer(rank, kind, bytes, offset, length));
     }
   }
 
-  /** Returns the next frame of traffic that has arrived, if any. */
-  public @Nullable FrameReader nextTraffic() {
-    return links.nextTraffic();
+  /** Returns the next data frame that has arrived, if any. */
+  public @Nullable FrameReader pollData() {
+    return links.pollData();
   }
 
   /** Moves packets in and out, and returns whether any came. */
   public boolean work() {
-    boolean heard = links.drive();
+    boolean received = links.poll();
     Failure known = links.failure();
     if (known != null) {
       throw known;
     }
-    return heard;
+    return received;
   }
 
-  /** Returns a way to wait that sends a pulse now and then, which uncovers a lost last packet. */
-  public NetworkIdleStrategy newBackoff() {
-    return new NetworkIdleStrategy(links::pulse);
+  /** Returns an idle strategy that sends heartbeats, so that a lost last packet is detected. */
+  public NetworkIdleStrategy newIdleStrategy() {
+    return new NetworkIdleStrategy(links::sendHeartbeat);
   }
 
-  /** Returns how many pieces were not from this run, or had no valid envelope. */
+  /** Returns how many fragments were not from this run, or had no valid header. */
   public long rejected() {
     return links.rejected();
   }
 
-  /** From now on an interrupt fails no wait; the thread has it back when it leaves. */
+  /** From now on waits ignore an interrupt; {@link #leave} sets the thread's flag again. */
   public void deferInterrupts() {
     defersInterrupts = true;
   }
 
   private void await(BooleanSupplier condition) {
-    NetworkIdleStrategy idleStrategy = newBackoff();
+    NetworkIdleStrategy idleStrategy = newIdleStrategy();
     while (!condition.getAsBoolean()) {
       interrupted |= Thread.interrupted();
       if (interrupted && !defersInterrupts) {
@@ -143,21 +145,21 @@ public final class Mesh {
 
   /**
    * Tells the others that this process is leaving, and why if it has failed. It stays until they
-   * have answered in kind, or for a second, so that a lost packet can be sent again.
+   * have answered with their own goodbye, or for a second, so that a lost packet can be sent again.
    */
   public void leave(@Nullable Failure reason) {
     interrupted |= Thread.interrupted();
-    interrupted |= keeper.stop();
-    FrameWriter farewell = new FrameWriter().putFlag(reason != null);
+    interrupted |= monitor.stop();
+    FrameWriter goodbye = new FrameWriter().putFlag(reason != null);
     if (reason != null) {
-      reason.writeTo(farewell, FAREWELL_CHARACTERS);
+      reason.writeTo(goodbye, GOODBYE_CHARACTERS);
     }
-    NetworkIdleStrategy idleStrategy = newBackoff();
+    NetworkIdleStrategy idleStrategy = newIdleStrategy();
     long start = System.nanoTime();
-    while (!links.sayFarewell(farewell) && System.nanoTime() - start < LINGER_NANOS) {
-      idleStrategy.after(links.drive());
+    while (!links.sayGoodbye(goodbye) && System.nanoTime() - start < LINGER_NANOS) {
+      idleStrategy.after(links.poll());
     }
-    links.drive();
+    links.poll();
     if (interrupted) {
       Thread.currentThread().interrupt();
     }

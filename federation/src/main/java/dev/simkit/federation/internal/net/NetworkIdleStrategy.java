@@ -9,18 +9,18 @@ import java.util.concurrent.locks.LockSupport;
  */
 public final class NetworkIdleStrategy {
   private static final long YIELD_NANOS = 400_000;
-  private static final long LONGEST_SLEEP_NANOS = 2_000_000;
-  private static final long FIRST_NUDGE_NANOS = 2_000_000;
+  private static final long MAX_SLEEP_NANOS = 2_000_000;
+  private static final long FIRST_HEARTBEAT_NANOS = 2_000_000;
 
-  private final Runnable nudge;
+  private final Runnable heartbeat;
   private boolean idle;
   private long idleSince;
-  private long nextNudgeNanos;
+  private long nextHeartbeatNanos;
   private long idleNanos;
 
   /** Makes one that calls {@code nudge} each time that the length of a wait has doubled. */
-  public NetworkIdleStrategy(Runnable nudge) {
-    this.nudge = nudge;
+  public NetworkIdleStrategy(Runnable heartbeat) {
+    this.heartbeat = heartbeat;
   }
 
   /** Called after each look for work, with whether it found any. */
@@ -38,16 +38,16 @@ public final class NetworkIdleStrategy {
     if (!idle) {
       idle = true;
       idleSince = System.nanoTime();
-      nextNudgeNanos = FIRST_NUDGE_NANOS;
+      nextHeartbeatNanos = FIRST_HEARTBEAT_NANOS;
     }
     long waited = System.nanoTime() - idleSince;
     if (waited < YIELD_NANOS) {
       Thread.yield();
-    } else if (waited > nextNudgeNanos) {
-      nextNudgeNanos = 2 * waited;
-      nudge.run();
+    } else if (waited > nextHeartbeatNanos) {
+      nextHeartbeatNanos = 2 * waited;
+      heartbeat.run();
     } else {
-      LockSupport.parkNanos(Math.min(LONGEST_SLEEP_NANOS, waited / 8));
+      LockSupport.parkNanos(Math.min(MAX_SLEEP_NANOS, waited / 8));
     }
   }
 

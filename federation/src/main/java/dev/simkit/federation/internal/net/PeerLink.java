@@ -8,36 +8,39 @@ import java.util.Queue;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
-/** Both directions between this process and one other. Frames travel in pieces of one packet. */
+/**
+ * Both directions between this process and one other. Frames travel in fragments of one packet
+ * each.
+ */
 final class PeerLink {
   private static final byte[] NOTHING = {};
 
   final int rank;
-  final Queue<FrameReader> letters = new ArrayDeque<>();
+  final Queue<FrameReader> controlFrames = new ArrayDeque<>();
 
-  /** Whether it has been heard at all; from then on, only that Aeron session speaks for it. */
+  /** Whether anything has arrived from it; from then on, only that Aeron session is accepted. */
   boolean joined;
 
   private int session;
   long silentNanos;
   boolean greeted;
-  boolean saidFarewell;
-  boolean toldFarewell;
+  boolean goodbyeReceived;
+  boolean goodbyeSent;
 
   private final ExclusivePublication publication;
-  private final UnsafeBuffer envelope = new UnsafeBuffer(new byte[FragmentHeader.BYTES]);
+  private final UnsafeBuffer header = new UnsafeBuffer(new byte[FragmentHeader.BYTES]);
   private final UnsafeBuffer body = new UnsafeBuffer(NOTHING);
   private byte[] partial = NOTHING;
   private int partialLength;
 
-  PeerLink(int rank, ExclusivePublication publication, Membership roster) {
+  PeerLink(int rank, ExclusivePublication publication, Membership membership) {
     this.rank = rank;
     this.publication = publication;
-    FragmentHeader.address(envelope, roster);
+    FragmentHeader.write(header, membership);
   }
 
-  /** Notes a sign of life, unless it comes from a second sender that claims this rank. */
-  boolean hear(int sendersSession) {
+  /** Notes that the peer is alive; returns false for a second sender that claims this rank. */
+  boolean acceptSession(int sendersSession) {
     if (joined && session != sendersSession) {
       return false;
     }
@@ -47,22 +50,22 @@ final class PeerLink {
     return true;
   }
 
-  int mostBytesInAPiece() {
+  int maxFragmentBytes() {
     return publication.maxPayloadLength() - FragmentHeader.BYTES;
   }
 
-  /** Sends a piece, unless the other side has no room or is not there yet. */
-  boolean offer(FragmentHeader.Piece piece, byte[] bytes, int offset, int length) {
-    FragmentHeader.mark(envelope, piece);
+  /** Sends a fragment, unless the other side has no room or is not there yet. */
+  boolean offer(FragmentHeader.Kind kind, byte[] bytes, int offset, int length) {
+    FragmentHeader.setKind(header, kind);
     body.wrap(bytes);
-    return publication.offer(envelope, 0, FragmentHeader.BYTES, body, offset, length) > 0;
+    return publication.offer(header, 0, FragmentHeader.BYTES, body, offset, length) > 0;
   }
 
-  void pulse() {
-    greeted |= offer(FragmentHeader.Piece.PULSE, NOTHING, 0, 0);
+  void sendHeartbeat() {
+    greeted |= offer(FragmentHeader.Kind.HEARTBEAT, NOTHING, 0, 0);
   }
 
-  /** Keeps a piece of the frame that is arriving. */
+  /** Keeps a fragment of the frame that is arriving. */
   void append(DirectBuffer source, int offset, int length) {
     int needed = Math.addExact(partialLength, length);
     if (needed > partial.length) {
@@ -72,7 +75,7 @@ final class PeerLink {
     partialLength = needed;
   }
 
-  /** Returns the frame whose last piece has just been appended. */
+  /** Returns the frame whose last fragment has just been appended. */
   FrameReader takeFrame() {
     FrameReader frame = new FrameReader(rank, partial, partialLength);
     partial = NOTHING;

@@ -14,128 +14,131 @@ import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A station's link to each other process: what has arrived, and who has failed. No method waits.
- * Its monitor guards the station and the links, which the keeper shares with the mesh's user.
+ * The link to each other process: what has arrived, and who has failed. No method waits. Its lock
+ * guards the endpoint and the links, which the {@link LinkMonitor} shares with the mesh's user.
  */
 final class PeerLinks {
-  private final AeronEndpoint station;
-  private final Membership roster;
+  private final AeronEndpoint endpoint;
+  private final Membership membership;
   private final List<PeerLink> links;
-  private final Queue<FrameReader> traffic = new ArrayDeque<>();
-  private final FragmentHandler onPiece = this::receive;
+  private final Queue<FrameReader> dataFrames = new ArrayDeque<>();
+  private final FragmentHandler onFragment = this::receive;
   private volatile @Nullable Failure failure;
   private long rejected;
 
-  PeerLinks(AeronEndpoint station, Membership roster) {
-    this.station = station;
-    this.roster = roster;
+  PeerLinks(AeronEndpoint endpoint, Membership membership) {
+    this.endpoint = endpoint;
+    this.membership = membership;
     links =
-        IntStream.range(0, roster.size())
-            .filter(rank -> rank != roster.rank())
+        IntStream.range(0, membership.size())
+            .filter(rank -> rank != membership.rank())
             .mapToObj(
                 rank ->
-                    new PeerLink(rank, station.publicationTo(roster.addresses().get(rank)), roster))
+                    new PeerLink(
+                        rank, endpoint.publicationTo(membership.addresses().get(rank)), membership))
             .toList();
   }
 
   /** Returns whether every process has been greeted and heard from. */
-  synchronized boolean greet() {
-    station.housekeep();
-    links.stream().filter(link -> !link.greeted).forEach(PeerLink::pulse);
+  synchronized boolean connect() {
+    endpoint.runConductor();
+    links.stream().filter(link -> !link.greeted).forEach(PeerLink::sendHeartbeat);
     boolean complete = links.stream().allMatch(link -> link.joined && link.greeted);
     if (complete) {
-      station.unlink();
+      endpoint.unlink();
     }
     return complete;
   }
 
-  int mostBytesInAPiece(int rank) {
-    return to(rank).mostBytesInAPiece();
+  int maxFragmentBytes(int rank) {
+    return to(rank).maxFragmentBytes();
   }
 
   synchronized boolean offer(
-      int rank, FragmentHeader.Piece piece, byte[] bytes, int offset, int length) {
-    return to(rank).offer(piece, bytes, offset, length);
+      int rank, FragmentHeader.Kind kind, byte[] bytes, int offset, int length) {
+    return to(rank).offer(kind, bytes, offset, length);
   }
 
-  synchronized void pulse() {
-    links.forEach(PeerLink::pulse);
+  synchronized void sendHeartbeat() {
+    links.forEach(PeerLink::sendHeartbeat);
   }
 
   /** Moves packets in and out, and returns whether any came. */
-  synchronized boolean drive() {
-    return station.work(onPiece) > 0;
+  synchronized boolean poll() {
+    return endpoint.work(onFragment) > 0;
   }
 
   private void receive(DirectBuffer bytes, int offset, int length, Header header) {
-    int sender = FragmentHeader.senderOf(bytes, offset, length, roster);
-    if (sender == FragmentHeader.REJECTED || !to(sender).hear(header.sessionId())) {
+    int sender = FragmentHeader.senderOf(bytes, offset, length, membership);
+    if (sender == FragmentHeader.REJECTED || !to(sender).acceptSession(header.sessionId())) {
       rejected++;
       return;
     }
     try {
-      open(to(sender), bytes, offset, length);
-    } catch (RuntimeException | OutOfMemoryError e) { // Aeron would swallow it, and lose the piece.
-      fail(Failure.of(roster.rank(), e));
+      reassemble(to(sender), bytes, offset, length);
+    } catch (RuntimeException
+        | OutOfMemoryError e) { // Aeron would swallow it, and lose the fragment.
+      fail(Failure.of(membership.rank(), e));
     }
   }
 
-  private void open(PeerLink link, DirectBuffer bytes, int offset, int length) {
-    FragmentHeader.Piece piece = FragmentHeader.pieceOf(bytes, offset);
-    if (piece == FragmentHeader.Piece.FAREWELL) {
-      link.takeFrame(); // whatever it had begun to send
+  private void reassemble(PeerLink link, DirectBuffer bytes, int offset, int length) {
+    FragmentHeader.Kind kind = FragmentHeader.kindOf(bytes, offset);
+    if (kind == FragmentHeader.Kind.GOODBYE) {
+      link.takeFrame(); // discards a frame that was only partly sent
     }
     link.append(bytes, offset + FragmentHeader.BYTES, length - FragmentHeader.BYTES);
-    switch (piece) {
-      case PULSE, PART -> {}
-      case END_OF_LETTER -> link.letters.add(link.takeFrame());
-      case END_OF_TRAFFIC -> traffic.add(link.takeFrame());
-      case FAREWELL -> {
-        link.saidFarewell = true;
-        FrameReader farewell = link.takeFrame();
-        if (farewell.getFlag()) {
-          fail(Failure.read(farewell));
+    switch (kind) {
+      case HEARTBEAT, PART -> {}
+      case END_OF_CONTROL -> link.controlFrames.add(link.takeFrame());
+      case END_OF_DATA -> dataFrames.add(link.takeFrame());
+      case GOODBYE -> {
+        link.goodbyeReceived = true;
+        FrameReader goodbye = link.takeFrame();
+        if (goodbye.getFlag()) {
+          fail(Failure.read(goodbye));
         }
       }
     }
   }
 
-  synchronized boolean hasLetter(int rank) {
-    return !to(rank).letters.isEmpty();
+  synchronized boolean hasControl(int rank) {
+    return !to(rank).controlFrames.isEmpty();
   }
 
-  synchronized FrameReader takeLetter(int rank) {
-    return to(rank).letters.remove();
+  synchronized FrameReader takeControl(int rank) {
+    return to(rank).controlFrames.remove();
   }
 
-  synchronized @Nullable FrameReader nextTraffic() {
-    return traffic.poll();
+  synchronized @Nullable FrameReader pollData() {
+    return dataFrames.poll();
   }
 
-  /** Sends a sign of life, listens, and fails the run for a process that is silent for too long. */
-  synchronized void look(long listenedNanos) {
-    station.housekeep();
-    pulse();
-    drive();
+  /** Sends heartbeats, receives, and fails the run for a process that is silent for too long. */
+  synchronized void check(long elapsedNanos) {
+    endpoint.runConductor();
+    sendHeartbeat();
+    poll();
     for (PeerLink link : links) {
-      link.silentNanos += listenedNanos;
-      Duration limit = link.joined && link.greeted ? roster.timeout() : roster.joinTimeout();
-      if (!link.saidFarewell && link.silentNanos > limit.toNanos()) {
-        fail(silence(link, limit));
+      link.silentNanos += elapsedNanos;
+      Duration limit =
+          link.joined && link.greeted ? membership.timeout() : membership.joinTimeout();
+      if (!link.goodbyeReceived && link.silentNanos > limit.toNanos()) {
+        fail(timeoutFailure(link, limit));
       }
     }
   }
 
-  private Failure silence(PeerLink link, Duration limit) {
+  private Failure timeoutFailure(PeerLink link, Duration limit) {
     String what =
         link.joined
             ? "nothing has come from %s for %s s, so it has died or is cut off"
             : "it did not join at %s within %s s";
-    String strangers =
+    String hint =
         link.joined || rejected == 0 ? "" : "; frames from another run or version were rejected";
-    String address = Membership.text(roster.addresses().get(link.rank));
+    String address = Membership.text(membership.addresses().get(link.rank));
     return Failure.ofPeer(
-        link.rank, what.formatted(address, (double) limit.toMillis() / 1000) + strangers);
+        link.rank, what.formatted(address, (double) limit.toMillis() / 1000) + hint);
   }
 
   /** Notes why the run must end, unless there is a reason already. */
@@ -150,19 +153,19 @@ final class PeerLinks {
   }
 
   /**
-   * Offers a farewell to those not yet told, and returns whether all are told and have answered.
+   * Sends a goodbye to those that have had none, and returns whether all have had one and answered.
    */
-  synchronized boolean sayFarewell(FrameWriter farewell) {
+  synchronized boolean sayGoodbye(FrameWriter goodbye) {
     for (PeerLink link : links) {
-      link.toldFarewell =
-          link.toldFarewell
-              || link.offer(FragmentHeader.Piece.FAREWELL, farewell.array(), 0, farewell.length());
+      link.goodbyeSent =
+          link.goodbyeSent
+              || link.offer(FragmentHeader.Kind.GOODBYE, goodbye.array(), 0, goodbye.length());
     }
-    return links.stream().allMatch(link -> link.toldFarewell && link.saidFarewell);
+    return links.stream().allMatch(link -> link.goodbyeSent && link.goodbyeReceived);
   }
 
-  synchronized boolean hasLeftInPeace(int rank) {
-    return to(rank).saidFarewell && failure == null;
+  synchronized boolean hasLeftCleanly(int rank) {
+    return to(rank).goodbyeReceived && failure == null;
   }
 
   synchronized long rejected() {
@@ -170,6 +173,6 @@ final class PeerLinks {
   }
 
   private PeerLink to(int rank) {
-    return links.get(rank < roster.rank() ? rank : rank - 1);
+    return links.get(rank < membership.rank() ? rank : rank - 1);
   }
 }

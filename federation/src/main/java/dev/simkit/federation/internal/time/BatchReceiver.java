@@ -8,22 +8,22 @@ import dev.simkit.federation.internal.wire.ValueReader;
 import dev.simkit.kernels.internal.conservative.ImportChannel;
 import dev.simkit.kernels.internal.conservative.ProcessBoundary;
 
-/** Hands the batches of one other process's {@link BatchSender} to the local clusters. */
+/** Passes the batches of one other process's {@link BatchSender} to the local clusters. */
 final class BatchReceiver {
   private final ProcessBoundary boundary;
-  private final TransitCounts ledger;
+  private final TransitCounts transit;
   private final ValueReader payloads;
   private final EventFields event = new EventFields();
   private final EventBlock scratch = new EventBlock(1);
 
-  BatchReceiver(ProcessBoundary boundary, TransitCounts ledger, ClassLoader modelClasses) {
+  BatchReceiver(ProcessBoundary boundary, TransitCounts transit, ClassLoader modelClasses) {
     this.boundary = boundary;
-    this.ledger = ledger;
+    this.transit = transit;
     payloads = new ValueReader(modelClasses);
   }
 
   void receive(FrameReader in) {
-    int round = in.getIndex(TransitCounts.ROUNDS_APART);
+    int round = in.getIndex(TransitCounts.ROUND_NUMBERS);
     int channel = next(in, boundary.imports().size());
     while (channel != BatchSender.END) {
       ImportChannel input = boundary.imports().get(channel);
@@ -37,7 +37,7 @@ final class BatchReceiver {
     for (int i = next(in, clocks); i != BatchSender.END; i = next(in, clocks)) {
       boundary.setRemoteClock(i, in.getLong());
     }
-    ledger.receivedFrame(round);
+    transit.receivedFrame(round);
   }
 
   /** Moves all of the other process's clocks to a bound, for a protocol that sends none. */
@@ -68,7 +68,7 @@ final class BatchReceiver {
     }
     event.write(scratch, 0);
     input.add(scratch, 0, inOrder);
-    ledger.receivedEvent();
+    transit.receivedEvent();
   }
 
   private static int next(FrameReader in, int limit) {

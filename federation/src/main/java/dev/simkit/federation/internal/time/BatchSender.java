@@ -15,14 +15,15 @@ final class BatchSender implements ExportChannel.Sink {
   static final int END = -1;
 
   /**
-   * How often the other side should hear of a clock while it moves by one lookahead. Less often,
-   * and the two take turns; more often, and its visits shrink to a few events each.
+   * How often a clock is sent while it moves by one lookahead. If less often, the two processes
+   * take turns instead of running at once; if more often, the receiver's visits shrink to a few
+   * events each.
    */
   private static final int STEPS_PER_LOOKAHEAD = 2;
 
   private final int rank;
   private final ProcessBoundary boundary;
-  private final TransitCounts ledger;
+  private final TransitCounts transit;
   private final FrameWriter frame = new FrameWriter();
   private final ValueWriter payloads = new ValueWriter();
   private final EventFields event = new EventFields();
@@ -33,17 +34,17 @@ final class BatchSender implements ExportChannel.Sink {
   private long batches;
   private long nullMessages;
 
-  BatchSender(int rank, ProcessBoundary boundary, TransitCounts ledger, boolean sendsClocks) {
+  BatchSender(int rank, ProcessBoundary boundary, TransitCounts transit, boolean sendsClocks) {
     this.rank = rank;
     this.boundary = boundary;
-    this.ledger = ledger;
+    this.transit = transit;
     clocks = new long[sendsClocks ? boundary.localClocks() : 0];
     clocksSent = new long[clocks.length];
     stepTicks = Math.max(1, boundary.leastLookahead() / STEPS_PER_LOOKAHEAD);
   }
 
   /** Returns whether the slowest clock has moved far enough to be worth sending. */
-  boolean hasNews() {
+  boolean hasClockUpdate() {
     long slowest = EventKey.NEVER;
     for (int i = 0; i < clocks.length; i++) {
       slowest = Math.min(slowest, boundary.localClock(i));
@@ -67,12 +68,12 @@ final class BatchSender implements ExportChannel.Sink {
           boundary.localClock(i); // before the events, so that none that it covers is missed
       moved |= clocks[i] != clocksSent[i];
     }
-    long before = ledger.eventsSent();
-    frame.clear().putChoice(DataFrameKind.BATCH).putInt(ledger.round());
+    long before = transit.eventsSent();
+    frame.clear().putChoice(DataFrameKind.BATCH).putInt(transit.round());
     for (channel = 0; channel < boundary.exports().size(); channel++) {
       boundary.exports().get(channel).drainTo(this);
     }
-    if (ledger.eventsSent() > before) {
+    if (transit.eventsSent() > before) {
       batches++;
     } else if (moved) {
       nullMessages++;
@@ -87,12 +88,12 @@ final class BatchSender implements ExportChannel.Sink {
       }
     }
     mesh.send(rank, frame.putInt(END));
-    ledger.sentFrame(rank);
+    transit.sentFrame(rank);
   }
 
   @Override
   public void accept(EventBlock events, int index, boolean inOrder) {
-    ledger.sentEvent(events, index);
+    transit.sentEvent(events, index);
     event.read(events, index);
     frame.putInt(channel).putFlag(inOrder).putInt(event.target).putInt(event.payloadHash);
     frame.putLong(event.time).putLong(event.rank).putLong(event.serial);

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives every process the sum of all their tallies, by recursive doubling: n log n messages at
+ * Gives every process the sum of all their summaries, by recursive doubling: n log n messages at
  * most. Ranks beyond the greatest power of two go through a partner below it. It never waits; the
  * owner calls {@link #advance} until there is a result.
  */
@@ -52,9 +52,11 @@ final class Butterfly {
     next = 0;
   }
 
-  /** Keeps a partner's tally. It may be for the next round, but a partner's come in order. */
-  void receive(int partner, RoundSummary tally) {
-    arrived.get(partner).add(tally);
+  /**
+   * Stores a partner's summary. It may be for the next round, but each partner's arrive in order.
+   */
+  void receive(int partner, RoundSummary summary) {
+    arrived.get(partner).add(summary);
   }
 
   /** Takes the steps that it can, and returns the sum once it is complete. */

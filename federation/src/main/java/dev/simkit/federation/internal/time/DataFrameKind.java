@@ -7,7 +7,7 @@ enum DataFrameKind {
   /** Trace lines and failures that are final, for rank 0. */
   OUTPUTS,
   /** A step of a round. */
-  TALLY,
+  SUMMARY,
   /** The sender was interrupted, and runs no more events. */
   STOP
 }

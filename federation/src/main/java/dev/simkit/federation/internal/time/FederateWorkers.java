@@ -8,26 +8,26 @@ import dev.simkit.kernels.internal.sync.WorkerPool;
 import java.lang.invoke.VarHandle;
 import java.util.Map;
 
-/** One process's threads. Each passes over its own sweep; the first also minds the gateway. */
+/** One process's threads. Each runs its own scheduler; the first also runs the gateway. */
 public final class FederateWorkers {
   private final WorkerPool workerPool;
   private final ClusterNetwork network;
   private final Gateway gateway;
   private final NetworkIdleStrategy networkIdleStrategy;
-  private final boolean boundsHelp;
+  private final boolean usesLbts;
 
   /**
    * Prepares the threads.
    *
-   * @param boundsHelp whether the protocol can run more events once it has a new bound
+   * @param usesLbts whether the protocol can run more events once it has a new bound
    */
   public FederateWorkers(
-      WorkerPool workerPool, ClusterNetwork network, Gateway gateway, boolean boundsHelp) {
+      WorkerPool workerPool, ClusterNetwork network, Gateway gateway, boolean usesLbts) {
     this.workerPool = workerPool;
     this.network = network;
     this.gateway = gateway;
-    this.boundsHelp = boundsHelp;
-    networkIdleStrategy = gateway.mesh().newBackoff();
+    this.usesLbts = usesLbts;
+    networkIdleStrategy = gateway.mesh().newIdleStrategy();
   }
 
   /**
@@ -47,27 +47,27 @@ public final class FederateWorkers {
   private void work(int worker) {
     ClusterScheduler scheduler = network.schedulers().get(worker);
     WorkerIdleStrategy idleStrategy = workerPool.idleStrategy(worker);
-    RoundTrigger lull = new RoundTrigger(boundsHelp);
+    RoundTrigger trigger = new RoundTrigger(usesLbts);
     while (!network.gvt().isFinished() && !workerPool.isStopped() && !gateway.isStopped()) {
       boolean advanced = scheduler.pass();
-      boolean needsBound =
-          lull.needsBound(scheduler.ranEvents())
+      boolean needsRound =
+          trigger.needsRound(scheduler.ranEvents())
               || (worker == 0 && !scheduler.ranEvents() && gateway.hasReachedEnd());
-      scheduler.joinGvtRound(needsBound);
-      if (needsBound) {
+      scheduler.joinGvtRound(needsRound);
+      if (needsRound) {
         scheduler.joinGvtRound(false); // reports at once for a round that it has just opened
       }
-      boolean busy = advanced && !lull.isCreeping();
-      boolean news = worker == 0 && gateway.exchange(!busy);
-      if (news) {
-        lull.heardNews();
+      boolean busy = advanced && !trigger.isCreeping();
+      boolean received = worker == 0 && gateway.exchange(!busy);
+      if (received) {
+        trigger.reset();
       }
-      if ((advanced || news) && workerPool.size() > 1) {
-        VarHandle.fullFence(); // orders what was published before the look at who sleeps
+      if ((advanced || received) && workerPool.size() > 1) {
+        VarHandle.fullFence(); // orders what was published before reading the park flags
         workerPool.wakeAll();
       }
       if (worker == 0) {
-        networkIdleStrategy.after(busy || news);
+        networkIdleStrategy.after(busy || received);
       } else {
         idleStrategy.after(busy);
       }

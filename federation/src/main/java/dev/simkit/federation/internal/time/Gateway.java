@@ -12,20 +12,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 
-/** All that passes between this process and the others while events run. */
+/** Carries all communication with the other processes while events run. */
 public final class Gateway {
-  /** A busy process stops for the network no oftener than this, as a packet costs 100 events. */
-  private static final long SHORTEST_GAP_NANOS = 50_000;
+  /** A busy process stops for the network at most this often, as a packet costs 100 events. */
+  private static final long MIN_GAP_NANOS = 50_000;
 
-  private static final long LONGEST_GAP_NANOS = 1_000_000;
+  private static final long MAX_GAP_NANOS = 1_000_000;
 
   private final Mesh mesh;
   private final Gvt gvt;
   private final boolean usesNullMessages;
   private final long endTime;
-  private final TransitCounts ledger;
+  private final TransitCounts transit;
   private final LbtsRounds rounds;
-  private final List<BatchSender> dispatchers = new ArrayList<>();
+  private final List<BatchSender> senders = new ArrayList<>();
   private final List<BatchReceiver> receivers = new ArrayList<>();
   private final DataFrameKind[] kinds = DataFrameKind.values();
   private long lastExchangeNanos = System.nanoTime();
@@ -33,7 +33,7 @@ public final class Gateway {
   /** Read by every worker; it publishes nothing else. */
   private volatile boolean stopped;
 
-  /** Connects the frontier with each rank; that with this process's own is empty. */
+  /** Connects the boundary with each rank; the one with this process's own rank is empty. */
   public Gateway(
       Mesh mesh,
       Gvt gvt,
@@ -44,13 +44,13 @@ public final class Gateway {
     this.mesh = mesh;
     this.gvt = gvt;
     usesNullMessages = protocol != Protocol.CONDITIONAL;
-    ledger = new TransitCounts(mesh.size());
-    rounds = new LbtsRounds(mesh, gvt, ledger, plan.model().size());
+    transit = new TransitCounts(mesh.size());
+    rounds = new LbtsRounds(mesh, gvt, transit, plan.model().size());
     endTime = plan.endTime();
     for (int rank = 0; rank < mesh.size(); rank++) {
       ProcessBoundary boundary = boundaryWith.apply(rank);
-      dispatchers.add(new BatchSender(rank, boundary, ledger, usesNullMessages));
-      receivers.add(new BatchReceiver(boundary, ledger, modelClasses));
+      senders.add(new BatchSender(rank, boundary, transit, usesNullMessages));
+      receivers.add(new BatchReceiver(boundary, transit, modelClasses));
     }
   }
 
@@ -58,7 +58,7 @@ public final class Gateway {
    * Sends and receives, if that is due. Null messages are lazy: one goes when the worker has run
    * out of safe events or has got well ahead, and stands for all the moves before it.
    *
-   * @return whether anything came that may let a sweep go on
+   * @return whether anything came that may let a scheduler run more events
    */
   boolean exchange(boolean blocked) {
     Gvt.RoundResult local =
@@ -66,29 +66,29 @@ public final class Gateway {
     if (!blocked && local == null && !isDue()) {
       return false;
     }
-    for (int i = 0; i < dispatchers.size(); i++) {
-      dispatchers.get(i).flush(mesh);
+    for (int i = 0; i < senders.size(); i++) {
+      senders.get(i).flush(mesh);
     }
     if (local != null) {
       rounds.join(local);
     }
-    boolean news = advanceRound();
+    boolean progressed = advanceRound();
     mesh.work();
-    for (FrameReader in; (in = mesh.nextTraffic()) != null; news = true) {
+    for (FrameReader in; (in = mesh.pollData()) != null; progressed = true) {
       switch (in.getChoice(kinds)) {
         case BATCH -> receivers.get(in.sender()).receive(in);
         case OUTPUTS -> rounds.receiveOutputs(in);
-        case TALLY -> rounds.receiveTally(in);
+        case SUMMARY -> rounds.receiveSummary(in);
         case STOP -> stopped = true;
       }
     }
     long messages = rounds.messages();
-    news |= advanceRound();
+    progressed |= advanceRound();
     if (rounds.messages() > messages) {
       mesh.work(); // others are waiting for these
     }
     lastExchangeNanos = System.nanoTime();
-    return news;
+    return progressed;
   }
 
   private boolean advanceRound() {
@@ -101,9 +101,9 @@ public final class Gateway {
 
   private boolean isDue() {
     long gap = System.nanoTime() - lastExchangeNanos;
-    boolean due = gap > LONGEST_GAP_NANOS;
-    for (int i = 0; !due && gap > SHORTEST_GAP_NANOS && i < dispatchers.size(); i++) {
-      due = dispatchers.get(i).hasNews();
+    boolean due = gap > MAX_GAP_NANOS;
+    for (int i = 0; !due && gap > MIN_GAP_NANOS && i < senders.size(); i++) {
+      due = senders.get(i).hasClockUpdate();
     }
     return due;
   }
@@ -113,8 +113,8 @@ public final class Gateway {
    */
   boolean hasReachedEnd() {
     boolean reached = true;
-    for (int i = 0; reached && i < dispatchers.size(); i++) {
-      reached = dispatchers.get(i).slowestSent() >= endTime;
+    for (int i = 0; reached && i < senders.size(); i++) {
+      reached = senders.get(i).slowestSent() >= endTime;
     }
     return reached;
   }
@@ -135,15 +135,15 @@ public final class Gateway {
   }
 
   /** Returns the events that this process held at the last round. */
-  public long held() {
-    return rounds.held();
+  public long pendingEvents() {
+    return rounds.pendingEvents();
   }
 
   /** Adds this process's counts of what it sent. */
   public void addTo(Map<String, Object> stats) {
-    stats.put("remoteEvents", ledger.eventsSent());
-    stats.put("eventFrames", dispatchers.stream().mapToLong(BatchSender::batches).sum());
-    stats.put("clockFrames", dispatchers.stream().mapToLong(BatchSender::nullMessages).sum());
+    stats.put("remoteEvents", transit.eventsSent());
+    stats.put("eventFrames", senders.stream().mapToLong(BatchSender::batches).sum());
+    stats.put("clockFrames", senders.stream().mapToLong(BatchSender::nullMessages).sum());
     stats.put("roundFrames", rounds.messages());
     stats.put("rejectedFrames", mesh.rejected());
   }

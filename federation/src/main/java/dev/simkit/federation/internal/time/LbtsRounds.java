@@ -14,72 +14,72 @@ import org.jspecify.annotations.Nullable;
 /**
  * Computes the lower bound on time stamps (LBTS) over all processes. As in PDNS (Riley et al.,
  * 1999), it uses a butterfly with vectors of message counts, and a process joins only when its own
- * sweeps ask for a bound. Nobody stops for a round.
+ * schedulers ask for a bound. Nobody stops for a round.
  *
- * <p>One pass is enough, because senders answer for what is in transit. A process counts the events
- * that it holds and all that it has sent since the last round; and it finishes a round only when
- * every frame counted in it has arrived, so that those events are held by the next. Whatever it
- * sends after joining descends from an event that somebody has counted.
+ * <p>One pass is enough, because senders account for what is in transit. A process counts the
+ * events that it holds and all that it has sent since the last round; and it finishes a round only
+ * when every frame counted in it has arrived, so that those events are held by the next. Whatever
+ * it sends after joining descends from an event that somebody has counted.
  */
 final class LbtsRounds {
   private final Mesh mesh;
   private final Gvt gvt;
-  private final TransitCounts ledger;
+  private final TransitCounts transit;
   private final Butterfly butterfly;
   private final int lps;
   private final FrameWriter frame = new FrameWriter();
 
   /** On rank 0: everybody's final output, by the round that will commit it. */
   private final List<List<Output>> outputs =
-      Stream.<List<Output>>generate(ArrayList::new).limit(TransitCounts.ROUNDS_APART).toList();
+      Stream.<List<Output>>generate(ArrayList::new).limit(TransitCounts.ROUND_NUMBERS).toList();
 
   private boolean open;
   private int openRound;
-  private long held;
+  private long pendingEvents;
   private long messages;
 
-  LbtsRounds(Mesh mesh, Gvt gvt, TransitCounts ledger, int lps) {
+  LbtsRounds(Mesh mesh, Gvt gvt, TransitCounts transit, int lps) {
     this.mesh = mesh;
     this.gvt = gvt;
-    this.ledger = ledger;
+    this.transit = transit;
     this.lps = lps;
     butterfly = new Butterfly(mesh.rank(), mesh.size(), this::send);
   }
 
-  /** Joins the next round. All that the sweeps have published must have been sent. */
+  /** Joins the next round. All that the schedulers have published must have been sent. */
   void join(Gvt.RoundResult local) {
     open = true;
-    openRound = ledger.round();
+    openRound = transit.round();
     if (mesh.rank() == 0) {
-      local.outputs().forEach(output -> outputs.get(openRound).add(blaming(0, output)));
+      local.outputs().forEach(output -> outputs.get(openRound).add(withRank(0, output)));
     } else if (!local.outputs().isEmpty()) {
       sendOutputs(local.outputs());
     }
     local.outputs().clear();
-    RoundSummary own = ledger.close(local);
-    held = own.mostHeld();
+    RoundSummary own = transit.closeRound(local);
+    pendingEvents = own.maxPending();
     butterfly.start(own);
   }
 
   /** Takes the open round as far as it can go, and returns whether that finished it. */
   boolean advance() {
     RoundSummary sum = open ? butterfly.advance() : null;
-    if (sum == null || !ledger.settle(openRound, sum.framesTo()[mesh.rank()])) {
+    if (sum == null || !transit.tryFinishRound(openRound, sum.framesTo()[mesh.rank()])) {
       return false;
     }
     open = false;
     gvt.complete(
         new Gvt.RoundResult(
-            sum.earliest(), sum.mostHeld(), 0, sum.ahead(), outputs.get(openRound)));
+            sum.earliest(), sum.maxPending(), 0, sum.ahead(), outputs.get(openRound)));
     return true;
   }
 
-  void receiveTally(FrameReader in) {
+  void receiveSummary(FrameReader in) {
     butterfly.receive(in.sender(), RoundSummary.read(in, mesh.size()));
   }
 
-  private void send(RoundSummary tally, int rank) {
-    mesh.send(rank, tally.writeTo(frame.clear().putChoice(DataFrameKind.TALLY)));
+  private void send(RoundSummary summary, int rank) {
+    mesh.send(rank, summary.writeTo(frame.clear().putChoice(DataFrameKind.SUMMARY)));
     messages++;
   }
 
@@ -90,21 +90,21 @@ final class LbtsRounds {
       frame.putInt(output.lp()).putText(output.text()).putFlag(output.failure() != null);
     }
     mesh.send(0, frame);
-    ledger.sentFrame(0);
+    transit.sentFrame(0);
   }
 
   void receiveOutputs(FrameReader in) {
-    int round = in.getIndex(TransitCounts.ROUNDS_APART);
+    int round = in.getIndex(TransitCounts.ROUND_NUMBERS);
     for (int left = in.getCount(); left > 0; left--) {
       Output line =
           new Output(
               in.getLong(), in.getLong(), in.getLong(), in.getIndex(lps), in.getText(), null);
       outputs.get(round).add(in.getFlag() ? failed(in.sender(), line, null) : line);
     }
-    ledger.receivedFrame(round);
+    transit.receivedFrame(round);
   }
 
-  private static Output blaming(int rank, Output output) {
+  private static Output withRank(int rank, Output output) {
     return output.failure() == null ? output : failed(rank, output, output.failure());
   }
 
@@ -115,8 +115,8 @@ final class LbtsRounds {
   }
 
   /** Returns the events that this process held when it last joined. */
-  long held() {
-    return held;
+  long pendingEvents() {
+    return pendingEvents;
   }
 
   long messages() {

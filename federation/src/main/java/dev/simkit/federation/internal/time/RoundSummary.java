@@ -6,15 +6,16 @@ import dev.simkit.kernels.internal.sync.VirtualTime;
 import java.util.Arrays;
 
 /**
- * What some of the processes bring to a round.
+ * What some of the processes contribute to a round.
  *
- * @param earliest the first moment of any event that they hold, or have sent since the last round
- * @param mostHeld the most events pending in any one of them
+ * @param earliest the earliest virtual time of any event that they hold, or have sent since the
+ *     last round
+ * @param maxPending the most events pending in any one of them
  * @param ahead whether any has run events later than the last bound
  * @param framesTo how many frames they have sent to each rank since the last round
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-record RoundSummary(VirtualTime earliest, long mostHeld, boolean ahead, long[] framesTo) {
+record RoundSummary(VirtualTime earliest, long maxPending, boolean ahead, long[] framesTo) {
   RoundSummary plus(RoundSummary other) {
     long[] sum = new long[framesTo.length];
     Arrays.setAll(sum, rank -> framesTo[rank] + other.framesTo[rank]);
@@ -22,13 +23,13 @@ record RoundSummary(VirtualTime earliest, long mostHeld, boolean ahead, long[] f
         earliest.isBefore(other.earliest.time(), other.earliest.depth())
             ? earliest
             : other.earliest,
-        Math.max(mostHeld, other.mostHeld),
+        Math.max(maxPending, other.maxPending),
         ahead || other.ahead,
         sum);
   }
 
   FrameWriter writeTo(FrameWriter out) {
-    out.putLong(earliest.time()).putInt(earliest.depth()).putLong(mostHeld).putFlag(ahead);
+    out.putLong(earliest.time()).putInt(earliest.depth()).putLong(maxPending).putFlag(ahead);
     for (long frames : framesTo) {
       out.putLong(frames);
     }
@@ -36,13 +37,13 @@ record RoundSummary(VirtualTime earliest, long mostHeld, boolean ahead, long[] f
   }
 
   static RoundSummary read(FrameReader in, int processes) {
-    RoundSummary tally =
+    RoundSummary summary =
         new RoundSummary(
             new VirtualTime(in.getLong(), in.getInt()),
             in.getLong(),
             in.getFlag(),
             new long[processes]);
-    Arrays.setAll(tally.framesTo, rank -> in.getLong());
-    return tally;
+    Arrays.setAll(summary.framesTo, rank -> in.getLong());
+    return summary;
   }
 }

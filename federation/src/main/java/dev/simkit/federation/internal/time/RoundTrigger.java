@@ -1,43 +1,43 @@
 package dev.simkit.federation.internal.time;
 
-/** A worker's passes since it last ran an event, and what it should make of them. */
+/** Decides when a worker asks for an LBTS round, from its passes since it last ran an event. */
 final class RoundTrigger {
   /** Pure null messages need a round only to see the end, so they ask after this much idleness. */
-  private static final long PATIENCE_NANOS = 2_000_000;
+  private static final long MAX_IDLE_NANOS = 2_000_000;
 
   private static final int CREEPING_PASSES = 32;
 
-  private final boolean boundsHelp;
+  private final boolean usesLbts;
   private long lastBusyNanos = System.nanoTime();
-  private long passes;
+  private long idlePasses;
 
-  RoundTrigger(boolean boundsHelp) {
-    this.boundsHelp = boundsHelp;
+  RoundTrigger(boolean usesLbts) {
+    this.usesLbts = usesLbts;
   }
 
-  /** Takes note of a pass, and returns whether to ask for a round. */
-  boolean needsBound(boolean ranEvents) {
-    passes = ranEvents ? 0 : passes + 1;
-    if (boundsHelp) {
+  /** Counts a pass, and returns whether to ask for a round. */
+  boolean needsRound(boolean ranEvents) {
+    idlePasses = ranEvents ? 0 : idlePasses + 1;
+    if (usesLbts) {
       return !ranEvents;
     }
     long now = System.nanoTime();
-    boolean asks = !ranEvents && now - lastBusyNanos > PATIENCE_NANOS;
+    boolean asks = !ranEvents && now - lastBusyNanos > MAX_IDLE_NANOS;
     if (asks || ranEvents) {
       lastBusyNanos = now;
     }
     return asks;
   }
 
-  void heardNews() {
-    passes = 0;
+  void reset() {
+    idlePasses = 0;
   }
 
   /**
-   * Returns whether moving clocks no longer count as work. Those of an idle loop of LPs push each
-   * other on for ever, which would burn a core while the next bound is on its way.
+   * Returns whether moving clocks no longer count as work. The clocks of an idle loop of LPs
+   * advance each other for ever, which would keep a core busy while the next bound is computed.
    */
   boolean isCreeping() {
-    return boundsHelp && passes > CREEPING_PASSES;
+    return usesLbts && idlePasses > CREEPING_PASSES;
   }
 }

@@ -7,16 +7,16 @@ import dev.simkit.kernels.internal.sync.VirtualTime;
 import java.util.Arrays;
 
 /**
- * Accounts for what is in transit. Every frame carries the number of the round that its sender will
- * join next, and is counted under that number at both ends, so a late frame is never mistaken for
- * an early one.
+ * Counts what is in transit. Every frame carries the number of the round that its sender will join
+ * next, and is counted under that number at both ends, so a late frame is never mistaken for an
+ * early one.
  */
 final class TransitCounts {
   /** While a process finishes one round, another can have joined the next, but no more. */
-  static final int ROUNDS_APART = 4;
+  static final int ROUND_NUMBERS = 4;
 
   private final long[] framesTo;
-  private final long[] framesReceived = new long[ROUNDS_APART];
+  private final long[] framesReceived = new long[ROUND_NUMBERS];
   private final TimeBound earliestSent = new TimeBound();
   private int round;
   private long eventsSent;
@@ -26,7 +26,7 @@ final class TransitCounts {
     framesTo = new long[processes];
   }
 
-  /** Returns the number, modulo {@link #ROUNDS_APART}, of the round to be joined next. */
+  /** Returns the number, modulo {@link #ROUND_NUMBERS}, of the round to be joined next. */
   int round() {
     return round;
   }
@@ -51,11 +51,12 @@ final class TransitCounts {
   }
 
   /**
-   * Closes the books for a round. All that the sweeps sent before they reported must be in them.
+   * Ends the counts for a round. All that the schedulers sent before they reported must have been
+   * counted.
    */
-  RoundSummary close(Gvt.RoundResult local) {
+  RoundSummary closeRound(Gvt.RoundResult local) {
     earliestSent.lowerTo(local.earliest().time(), local.earliest().depth());
-    RoundSummary tally =
+    RoundSummary summary =
         new RoundSummary(
             new VirtualTime(earliestSent.time(), earliestSent.depth()),
             local.pending() + eventsReceived - eventsSent,
@@ -63,12 +64,12 @@ final class TransitCounts {
             framesTo.clone());
     Arrays.fill(framesTo, 0);
     earliestSent.clear();
-    round = (round + 1) % ROUNDS_APART;
-    return tally;
+    round = (round + 1) % ROUND_NUMBERS;
+    return summary;
   }
 
   /** Returns whether all of a round's frames are here, and if so frees its number. */
-  boolean settle(int closedRound, long frames) {
+  boolean tryFinishRound(int closedRound, long frames) {
     boolean complete = framesReceived[closedRound] == frames;
     if (complete) {
       framesReceived[closedRound] = 0;

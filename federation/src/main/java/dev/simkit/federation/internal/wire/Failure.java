@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 
-/** Why a federation ends early, in a form that every process can be told. */
+/** Why a federation ends early, in a form that can be sent to every process. */
 public final class Failure extends RuntimeException {
   /** Whose fault it is. */
   public enum Kind {
@@ -21,7 +21,7 @@ public final class Failure extends RuntimeException {
   private final int rank;
   private final String text;
 
-  /** Makes one that blames a rank. */
+  /** Makes one for the rank at fault. */
   public Failure(Kind kind, int rank, String text, @Nullable Throwable cause) {
     super("rank " + rank + ": " + text, cause);
     this.kind = kind;
@@ -72,9 +72,8 @@ public final class Failure extends RuntimeException {
   }
 
   /** Writes all but the cause, with the text cut to a length. */
-  public FrameWriter writeTo(FrameWriter out, int mostCharacters) {
-    String shown =
-        text.length() > mostCharacters ? text.substring(0, mostCharacters) + "..." : text;
+  public FrameWriter writeTo(FrameWriter out, int maxCharacters) {
+    String shown = text.length() > maxCharacters ? text.substring(0, maxCharacters) + "..." : text;
     return out.putChoice(kind).putInt(rank).putText(shown);
   }
 

@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 
-/** Reads what a {@link FrameWriter} wrote, and blames the sender for anything else. */
+/** Reads what a {@link FrameWriter} wrote, and reports anything else as the sender's failure. */
 public final class FrameReader {
   private final int sender;
   private final ByteBuffer bytes;
@@ -20,19 +20,19 @@ public final class FrameReader {
   }
 
   public boolean getFlag() {
-    return need(1).get() != 0;
+    return require(1).get() != 0;
   }
 
   public <E extends Enum<E>> E getChoice(E[] choices) {
-    return choices[within(need(1).get(), choices.length)];
+    return choices[within(require(1).get(), choices.length)];
   }
 
   public int getInt() {
-    return need(Integer.BYTES).getInt();
+    return require(Integer.BYTES).getInt();
   }
 
   public long getLong() {
-    return need(Long.BYTES).getLong();
+    return require(Long.BYTES).getLong();
   }
 
   /** Reads a number from 0 up to but excluding a limit. */
@@ -49,8 +49,8 @@ public final class FrameReader {
   public String getText() {
     char[] characters = new char[getCount()];
     for (int i = 0; i < characters.length; i++) {
-      byte first = need(1).get();
-      characters[i] = first >= 0 ? (char) first : need(Character.BYTES).getChar();
+      byte first = require(1).get();
+      characters[i] = first >= 0 ? (char) first : require(Character.BYTES).getChar();
     }
     return new String(characters);
   }
@@ -74,7 +74,7 @@ public final class FrameReader {
     return value;
   }
 
-  private ByteBuffer need(int count) {
+  private ByteBuffer require(int count) {
     if (bytes.remaining() < count) {
       throw malformed("it ends too soon");
     }

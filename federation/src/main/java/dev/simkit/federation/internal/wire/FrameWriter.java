@@ -23,24 +23,24 @@ public final class FrameWriter {
   }
 
   public FrameWriter putFlag(boolean flag) {
-    room(1).put((byte) (flag ? 1 : 0));
+    ensureCapacity(1).put((byte) (flag ? 1 : 0));
     return this;
   }
 
   /** Writes one of an enum's constants, whose order is thereby part of the format. */
   @SuppressWarnings("EnumOrdinal")
   public FrameWriter putChoice(Enum<?> choice) {
-    room(1).put((byte) choice.ordinal());
+    ensureCapacity(1).put((byte) choice.ordinal());
     return this;
   }
 
   public FrameWriter putInt(int value) {
-    room(Integer.BYTES).putInt(value);
+    ensureCapacity(Integer.BYTES).putInt(value);
     return this;
   }
 
   public FrameWriter putLong(long value) {
-    room(Long.BYTES).putLong(value);
+    ensureCapacity(Long.BYTES).putLong(value);
     return this;
   }
 
@@ -50,9 +50,9 @@ public final class FrameWriter {
     for (int i = 0; i < text.length(); i++) {
       char character = text.charAt(i);
       if (character < 0x80) {
-        room(1).put((byte) character);
+        ensureCapacity(1).put((byte) character);
       } else {
-        room(3).put((byte) -1).putChar(character);
+        ensureCapacity(3).put((byte) -1).putChar(character);
       }
     }
     return this;
@@ -66,7 +66,7 @@ public final class FrameWriter {
     return this;
   }
 
-  private ByteBuffer room(int needed) {
+  private ByteBuffer ensureCapacity(int needed) {
     if (bytes.remaining() < needed) {
       grow();
     }

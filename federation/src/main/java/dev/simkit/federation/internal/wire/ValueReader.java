@@ -22,11 +22,13 @@ import org.jspecify.annotations.Nullable;
 public final class ValueReader {
   private final ValueType[] types = ValueType.values();
   private final List<Class<?>> classes = new ArrayList<>();
-  private final Map<Class<?>, Maker> makers = new HashMap<>();
+  private final Map<Class<?>, RecordFactory> factories = new HashMap<>();
   private final ClassLoader loader;
 
-  /** Fields travel in order of name; {@code places} gives each one's place in the constructor. */
-  private record Maker(Constructor<?> constructor, List<Integer> places) {}
+  /**
+   * Fields travel in order of name; {@code positions} gives each one's position in the constructor.
+   */
+  private record RecordFactory(Constructor<?> constructor, List<Integer> positions) {}
 
   /** Makes one that finds the model's classes with this loader. */
   public ValueReader(ClassLoader loader) {
@@ -96,13 +98,13 @@ public final class ValueReader {
     if (!type.isRecord()) {
       throw in.malformed(type.getTypeName() + " is not a record");
     }
-    Maker maker = makers.computeIfAbsent(type, ValueReader::makerOf);
-    @Nullable Object[] arguments = new Object[maker.places.size()];
-    for (int place : maker.places) {
-      arguments[place] = read(in, nesting + 1);
+    RecordFactory factory = factories.computeIfAbsent(type, ValueReader::factoryOf);
+    @Nullable Object[] arguments = new Object[factory.positions.size()];
+    for (int position : factory.positions) {
+      arguments[position] = read(in, nesting + 1);
     }
     try {
-      return maker.constructor.newInstance(arguments);
+      return factory.constructor.newInstance(arguments);
     } catch (ReflectiveOperationException e) {
       throw new ModelException(
           "a %s cannot travel between processes: its constructor refused its own values"
@@ -128,7 +130,7 @@ public final class ValueReader {
     return classes.get(number);
   }
 
-  private static Maker makerOf(Class<?> type) {
+  private static RecordFactory factoryOf(Class<?> type) {
     List<RecordComponent> components = List.of(type.getRecordComponents());
     List<String> names = components.stream().map(RecordComponent::getName).toList();
     try {
@@ -136,7 +138,7 @@ public final class ValueReader {
           type.getDeclaredConstructor(
               components.stream().map(RecordComponent::getType).toArray(Class<?>[]::new));
       constructor.setAccessible(true);
-      return new Maker(
+      return new RecordFactory(
           constructor,
           Introspection.fieldsOf(type).stream().map(Field::getName).map(names::indexOf).toList());
     } catch (NoSuchMethodException e) {

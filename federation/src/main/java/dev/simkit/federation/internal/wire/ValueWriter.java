@@ -18,9 +18,9 @@ public final class ValueWriter {
   /** As deep as a payload may be, and a little more. */
   static final int MAX_NESTING = 256;
 
-  private record Known(int number, List<Field> fields) {}
+  private record KnownClass(int number, List<Field> fields) {}
 
-  private final Map<Class<?>, Known> classes = new HashMap<>();
+  private final Map<Class<?>, KnownClass> classes = new HashMap<>();
 
   /**
    * Writes a value.
@@ -34,7 +34,7 @@ public final class ValueWriter {
   private void write(@Nullable Object value, FrameWriter out, @Nullable Object whole, int nesting) {
     ValueType type = ValueType.of(value);
     if (type == null || nesting > MAX_NESTING) {
-      throw cannotTravel(Objects.requireNonNull(whole), value);
+      throw unsupported(Objects.requireNonNull(whole), value);
     }
     out.putChoice(type);
     if (value == null) {
@@ -48,11 +48,11 @@ public final class ValueWriter {
       case BOOLEAN -> out.putFlag((Boolean) value);
       case CHAR -> out.putInt((Character) value);
       case ENUM -> {
-        name(((Enum<?>) value).getDeclaringClass(), out);
+        writeClass(((Enum<?>) value).getDeclaringClass(), out);
         out.putText(((Enum<?>) value).name());
       }
       case RECORD -> {
-        for (Field field : name(value.getClass(), out).fields) {
+        for (Field field : writeClass(value.getClass(), out).fields) {
           write(Introspection.read(field, value), out, whole, nesting + 1);
         }
       }
@@ -65,22 +65,24 @@ public final class ValueWriter {
     }
   }
 
-  private Known name(Class<?> type, FrameWriter out) {
-    Known known = classes.get(type);
+  private KnownClass writeClass(Class<?> type, FrameWriter out) {
+    KnownClass known = classes.get(type);
     out.putInt(known == null ? classes.size() : known.number);
     if (known == null) {
       if (type.isRecord() && Introspection.isClosed(type)) {
         throw new ModelException(
             "a " + type.getTypeName() + " cannot travel between processes: its module is not open");
       }
-      known = new Known(classes.size(), type.isRecord() ? Introspection.fieldsOf(type) : List.of());
+      known =
+          new KnownClass(
+              classes.size(), type.isRecord() ? Introspection.fieldsOf(type) : List.of());
       classes.put(type, known);
       out.putText(type.getName());
     }
     return known;
   }
 
-  private static ModelException cannotTravel(Object whole, @Nullable Object part) {
+  private static ModelException unsupported(Object whole, @Nullable Object part) {
     String holding = part == null || part == whole ? "" : " holds a " + typeOf(part) + ", which";
     return new ModelException(
         "a payload of type %s%s cannot travel between processes; use records, enums, strings, numbers, List.of, Set.of and Map.of"

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A mesh as rank 0, and a rank 1 that the test plays by hand. */
+/** A mesh as rank 0, and a rank 1 that the test drives directly. */
 @Timeout(60)
 class MeshTest {
   private static final long TOKEN = 42;
@@ -47,33 +47,33 @@ class MeshTest {
     assertThat(folder).isEmptyDirectory();
   }
 
-  private Membership roster(int rank, long token, Duration joinTimeout) {
+  private Membership membership(int rank, long token, Duration joinTimeout) {
     return new Membership(
         rank, List.of(ours.address(), theirs.address()), token, joinTimeout, SHORT);
   }
 
   private PeerLink peer(long token) {
-    return new PeerLink(0, theirs.publicationTo(ours.address()), roster(1, token, LONG));
+    return new PeerLink(0, theirs.publicationTo(ours.address()), membership(1, token, LONG));
   }
 
   private void until(BooleanSupplier condition) {
     while (!condition.getAsBoolean()) {
-      theirs.housekeep();
+      theirs.runConductor();
       theirs.work((bytes, offset, length, header) -> {});
-      ours.housekeep();
+      ours.runConductor();
       mesh.work();
     }
   }
 
-  private void sendLetter(PeerLink link, String text) {
-    FrameWriter letter = new FrameWriter().putText(text);
-    until(() -> link.offer(FragmentHeader.Piece.END_OF_LETTER, letter.array(), 0, letter.length()));
+  private void sendControl(PeerLink link, String text) {
+    FrameWriter frame = new FrameWriter().putText(text);
+    until(() -> link.offer(FragmentHeader.Kind.END_OF_CONTROL, frame.array(), 0, frame.length()));
   }
 
   @Test
   void aPeerOfAnotherRunIsRejectedAndCountsAsMissing() {
-    mesh = new Mesh(ours, roster(0, TOKEN, SHORT), Optional::empty);
-    sendLetter(peer(TOKEN + 1), "from another run");
+    mesh = new Mesh(ours, membership(0, TOKEN, SHORT), Optional::empty);
+    sendControl(peer(TOKEN + 1), "from another run");
     until(() -> mesh.rejected() == 1);
     assertThatThrownBy(mesh::join)
         .hasMessageStartingWith("rank 1: it did not join at 127.0.0.1:")
@@ -82,20 +82,20 @@ class MeshTest {
 
   @Test
   void junkAndASecondSenderForARankAreRejectedAndSilenceEndsTheRun() {
-    mesh = new Mesh(ours, roster(0, TOKEN, LONG), Optional::empty);
+    mesh = new Mesh(ours, membership(0, TOKEN, LONG), Optional::empty);
     ExclusivePublication junk = theirs.publicationTo(ours.address());
     for (int length : new int[] {3, 100}) {
       until(() -> junk.offer(new UnsafeBuffer(new byte[length])) > 0);
     }
     PeerLink real = peer(TOKEN);
-    sendLetter(real, "first");
-    sendLetter(peer(TOKEN), "from a second start");
+    sendControl(real, "first");
+    sendControl(peer(TOKEN), "from a second start");
     until(() -> mesh.rejected() == 3);
     mesh.join();
 
     assertThat(folder.toFile().list()).as("only their buffers still have files").hasSize(1);
-    assertThat(mesh.awaitLetter(1).getText()).isEqualTo("first");
-    assertThatThrownBy(() -> mesh.awaitLetter(1))
+    assertThat(mesh.awaitControl(1).getText()).isEqualTo("first");
+    assertThatThrownBy(() -> mesh.awaitControl(1))
         .isInstanceOf(Failure.class)
         .hasMessageMatching("rank 1: nothing has come from \\S+ for 0.3 s, .* cut off");
   }

@@ -27,9 +27,9 @@ class RoundTest {
           new Butterfly(
               rank,
               size,
-              (tally, to) -> {
+              (summary, to) -> {
                 messages.incrementAndGet();
-                all.get(to).receive(rank, tally);
+                all.get(to).receive(rank, summary);
               }));
       long[] frames = LongStream.range(0, size).toArray();
       all.get(rank)
@@ -43,7 +43,7 @@ class RoundTest {
     }
     for (RoundSummary sum : sums) {
       assertThat(sum.earliest()).isEqualTo(new VirtualTime(101 - size, size - 1));
-      assertThat(sum.mostHeld()).isEqualTo(size - 1);
+      assertThat(sum.maxPending()).isEqualTo(size - 1);
       assertThat(sum.ahead()).isEqualTo(size > 1);
       assertThat(sum.framesTo()).isEqualTo(LongStream.range(0, size).map(r -> r * size).toArray());
     }
@@ -53,13 +53,13 @@ class RoundTest {
 
   @Test
   void aFrameOfTheNextRoundDoesNotStandInForOneStillInTransit() {
-    TransitCounts ledger = new TransitCounts(3);
-    int round = ledger.round();
-    ledger.close(new Gvt.RoundResult(VirtualTime.NEVER, 0, 0, false, List.of()));
-    ledger.receivedFrame(round);
-    ledger.receivedFrame(ledger.round());
-    assertThat(ledger.settle(round, 2)).isFalse();
-    ledger.receivedFrame(round);
-    assertThat(ledger.settle(round, 2)).isTrue();
+    TransitCounts transit = new TransitCounts(3);
+    int round = transit.round();
+    transit.closeRound(new Gvt.RoundResult(VirtualTime.NEVER, 0, 0, false, List.of()));
+    transit.receivedFrame(round);
+    transit.receivedFrame(transit.round());
+    assertThat(transit.tryFinishRound(round, 2)).isFalse();
+    transit.receivedFrame(round);
+    assertThat(transit.tryFinishRound(round, 2)).isTrue();
   }
 }

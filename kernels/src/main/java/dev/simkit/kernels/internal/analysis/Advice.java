@@ -41,7 +41,7 @@ public final class Advice {
     advice.onCut();
     advice.onLoops();
     if (analysis.events() < FEW_EVENTS) {
-      advice.say("Unless its events are slow, so short a run will not win back a parallel set-up.");
+      advice.add("Unless its events are slow, so short a run will not win back a parallel set-up.");
     }
     return List.copyOf(advice.sentences);
   }
@@ -49,12 +49,12 @@ public final class Advice {
   private void onCriticalPath() {
     Analysis.HotLp hottest = analysis.hottest().get(0);
     double potential = analysis.potentialParallelism();
-    say(
+    add(
         "The critical path allows a speedup of at most "
             + figure(potential)
             + (potential < chosen.workers() ? ", so some workers must idle." : "."));
     if (2 * hottest.events() > analysis.criticalPathEvents() && potential < 8 * chosen.workers()) {
-      say(
+      add(
           "The LP %s runs %s of the events, which alone caps the speedup at %s; splitting it would lift that cap."
               .formatted(
                   hottest.name(),
@@ -66,12 +66,12 @@ public final class Advice {
   private void onBalance() {
     double allowed = chosen.workers() / (1 + chosen.imbalance());
     if (chosen.imbalance() > HIGH_IMBALANCE) {
-      say(
+      add(
           "The busiest of %s workers has %s more events than the mean, which caps the speedup at %s. %s"
               .formatted(chosen.workers(), percent(chosen.imbalance()), figure(allowed), remedy()));
     }
     if (chosen.speedup() < LOW_EFFICIENCY * Math.min(allowed, analysis.potentialParallelism())) {
-      say(
+      add(
           "Workers often wait for each other, as they are not busy at the same time: the projected speedup is %s where balance allows %s. The tas kernel moves work to idle workers."
               .formatted(figure(chosen.speedup()), figure(allowed)));
     }
@@ -89,17 +89,17 @@ public final class Advice {
 
   private void onCut() {
     if (chosen.crossingShare() > HIGH_CROSSING_SHARE) {
-      say(
+      add(
           "%s of the events pass between workers, and each of those costs more than a local one."
               .formatted(percent(chosen.crossingShare())));
     }
     long ticks = analysis.partition().quality().cutLookaheadTicks();
     double perWorker = analysis.eventsIn(ticks) / chosen.workers();
     if (ticks == 0) {
-      say(
+      add(
           "There is no lookahead between some workers, so conservative kernels must run them in lockstep. Declare channels with their true delays, or use the warp kernel.");
     } else if (ticks != EventKey.NEVER) {
-      say(
+      add(
           "The least lookahead between workers, %s, holds about %s events for each: %s"
               .formatted(
                   tick.format(ticks),
@@ -116,12 +116,12 @@ public final class Advice {
         .findFirst()
         .ifPresent(
             loop ->
-                say(
+                add(
                     "The loop %s has a lookahead of only %s, less than the mean gap between events. Its LPs cannot usefully run apart; a longer delay on it would free them."
                         .formatted(loop.route(), tick.format(loop.lookaheadTicks()))));
   }
 
-  private void say(String sentence) {
+  private void add(String sentence) {
     sentences.add(sentence);
   }
 

@@ -16,11 +16,11 @@ import java.util.stream.Stream;
 
 /**
  * A sequential run that also enters each event in several {@link ProjectedSchedule}s. The first has
- * a worker for each LP, so its length is the critical path. An event's tag is its ticket in {@link
+ * a worker for each LP, so its length is the critical path. An event's tag is its handle in {@link
  * CauseSteps}.
  */
 final class AnalysisRun {
-  /** The events between two looks at the interrupt flag. */
+  /** The events between two checks of the interrupt flag. */
   private static final int BATCH = 1024;
 
   private final Run run;
@@ -29,7 +29,7 @@ final class AnalysisRun {
   private final ProjectedSchedule unlimited;
   private final ProjectedSchedule[] schedules;
   private final CauseSteps causes;
-  private final long[] finished; // of the event in hand, in each schedule
+  private final long[] finished; // of the current event, in each schedule
   private final long[] channelEvents;
   private long now;
   private long lastEventTime;
@@ -102,7 +102,7 @@ final class AnalysisRun {
     if (outbox.tag(index) != Channels.NONE) {
       channelEvents[(int) outbox.tag(index)]++;
     }
-    outbox.setTag(index, causes.keep(finished));
+    outbox.setTag(index, causes.store(finished));
     list.add(outbox, index);
   }
 }

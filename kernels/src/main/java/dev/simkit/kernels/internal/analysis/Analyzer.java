@@ -42,8 +42,8 @@ public final class Analyzer {
     partOf = partitioning.assign(profile, workers);
   }
 
-  /** Returns the survey that the partitions are made from. */
-  public ModelProfile survey() {
+  /** Returns the profile that the partitions are made from. */
+  public ModelProfile profile() {
     return profile;
   }
 
@@ -54,14 +54,14 @@ public final class Analyzer {
    */
   public Analysis run() {
     List<ProjectedSchedule> schedules = schedules();
-    AnalysisRun replay = new AnalysisRun(new Run(plan), schedules);
-    boolean complete = replay.run();
-    EventLoad load = replay.load();
+    AnalysisRun analysisRun = new AnalysisRun(new Run(plan), schedules);
+    boolean complete = analysisRun.run();
+    EventLoad load = analysisRun.load();
     return new Analysis(
         complete,
         load.events(),
         load.spanTicks(),
-        replay.criticalPathEvents(),
+        analysisRun.criticalPathEvents(),
         hottest(load.lpEvents()),
         Loops.of(plan),
         partition(load),

@@ -15,20 +15,20 @@ final class CauseSteps {
     steps = new long[width];
   }
 
-  /** Keeps a copy of some steps, and returns the ticket for them. */
-  int keep(long[] finished) {
-    int ticket = free.isEmpty() ? fresh() : free.removeAt(free.size() - 1);
-    System.arraycopy(finished, 0, steps, ticket, width);
-    return ticket;
+  /** Keeps a copy of some steps, and returns a handle for them. */
+  int store(long[] finished) {
+    int handle = free.isEmpty() ? allocate() : free.removeAt(free.size() - 1);
+    System.arraycopy(finished, 0, steps, handle, width);
+    return handle;
   }
 
-  /** Copies out the steps of a ticket, which is then spent. */
-  void take(int ticket, long[] finished) {
-    System.arraycopy(steps, ticket, finished, 0, width);
-    free.addInt(ticket);
+  /** Copies out the steps of a handle, which is then free for reuse. */
+  void take(int handle, long[] finished) {
+    System.arraycopy(steps, handle, finished, 0, width);
+    free.addInt(handle);
   }
 
-  private int fresh() {
+  private int allocate() {
     if (used + width > steps.length) {
       steps = Arrays.copyOf(steps, used + used / 2 + width);
     }

@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Dijkstra's search from each LP back to itself, through LPs of greater id only, so that a loop is
- * found once. A search gives up where it can no longer beat the loops already in hand.
+ * found once. A search gives up where it can no longer beat the loops already found.
  */
 final class LoopSearch {
   private static final int LOOPS_KEPT = 5;
-  private static final long MOST_STEPS = 50_000_000;
+  private static final long MAX_STEPS = 50_000_000;
 
   private record Step(int lp, long ticks, @Nullable Step previous) {}
 
@@ -44,7 +44,7 @@ final class LoopSearch {
     }
     BitSet starts = possibleStarts();
     int start = starts.nextSetBit(0);
-    while (start >= 0 && steps < MOST_STEPS) {
+    while (start >= 0 && steps < MAX_STEPS) {
       searchFrom(start);
       start = starts.nextSetBit(start + 1);
     }

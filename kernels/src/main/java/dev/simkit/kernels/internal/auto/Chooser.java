@@ -14,16 +14,16 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 
-/** The rules. They look only at counts from the pilot, so the choice is repeatable. */
+/** The rules of the choice. They use only counts from the pilot, so the choice is repeatable. */
 final class Chooser {
   /** A shorter run is over before threads could pay for their start. */
-  private static final double LEAST_EVENTS = 50_000;
+  private static final double MIN_EVENTS = 50_000;
 
   /** The events that a conservative worker needs between two waits for its neighbours. */
-  private static final double LEAST_EVENTS_PER_WINDOW = 24;
+  private static final double MIN_EVENTS_PER_WINDOW = 24;
 
   /** With fewer busy LPs than this for each worker, optimism mostly ends in rollback. */
-  private static final int LEAST_LPS_PER_OPTIMIST = 128;
+  private static final int MIN_LPS_PER_WARP_THREAD = 128;
 
   private final RunPlan plan;
   private final ModelProfile profile;
@@ -36,43 +36,43 @@ final class Chooser {
   }
 
   Choice choose() {
-    if (profile.expectedEvents() < LEAST_EVENTS) {
+    if (profile.expectedEvents() < MIN_EVENTS) {
       return Choice.sequential("the run is too short for threads to pay");
     }
     Choice choice = fastest();
     if (choice.kernel().equals("cel")) {
       return choice;
     }
-    return objection(choice.kernel().equals("warp"))
+    return refusalReason(choice.kernel().equals("warp"))
         .map(message -> Choice.sequential(choice.kernel() + " would refuse the model: " + message))
         .orElse(choice);
   }
 
   private Choice fastest() {
-    int most = Math.min(WorkerPool.sizeFor(plan), processors);
+    int maxThreads = Math.min(WorkerPool.sizeFor(plan), processors);
     long busyLps = Arrays.stream(profile.load().lpEvents()).filter(events -> events > 0).count();
-    int optimists = (int) Math.min(most, busyLps / LEAST_LPS_PER_OPTIMIST);
+    int warpThreads = (int) Math.min(maxThreads, busyLps / MIN_LPS_PER_WARP_THREAD);
     // WarpKit does about twice the work for each event, so it needs twice the threads to win.
-    for (int threads = most; threads > 1 && 2 * threads >= optimists; threads /= 2) {
+    for (int threads = maxThreads; threads > 1 && 2 * threads >= warpThreads; threads /= 2) {
       Assignment assignment = TaskCount.divide(profile, threads);
-      if (assignment.eventsPerWindow() >= LEAST_EVENTS_PER_WINDOW) {
+      if (assignment.eventsPerWindow() >= MIN_EVENTS_PER_WINDOW) {
         return conservative(assignment, threads);
       }
     }
     boolean declared = !plan.channels().hasAllPairs();
-    if (optimists > 2) {
+    if (warpThreads > 2) {
       return Choice.parallel(
           "warp",
-          optimists,
+          warpThreads,
           "the lookahead is too short to wait on, and " + busyLps + " LPs are busy");
     }
-    String alone =
-        most == 1
+    String reason =
+        maxThreads == 1
             ? "there is one thread"
             : "there is too little lookahead to wait on, and too few threads or busy LPs for optimism";
     return declared
-        ? Choice.parallel("wai", 1, alone + "; declared channels let it run LP by LP")
-        : Choice.sequential(alone);
+        ? Choice.parallel("wai", 1, reason + "; declared channels let it run LP by LP")
+        : Choice.sequential(reason);
   }
 
   private Choice conservative(Assignment assignment, int threads) {
@@ -90,14 +90,14 @@ final class Chooser {
   }
 
   /** Returns why a parallel kernel would refuse the model's state, if it would. */
-  private Optional<String> objection(boolean rollsBack) {
+  private Optional<String> refusalReason(boolean rollsBack) {
     try {
-      Run rehearsal = new Run(plan.silent());
-      rehearsal.initialize((events, index) -> {});
-      StateRules.check(plan, rehearsal.lps(), true);
+      Run dryRun = new Run(plan.silent());
+      dryRun.initialize((events, index) -> {});
+      StateRules.check(plan, dryRun.lps(), true);
       if (rollsBack) {
         StateSaver saver = new StateSaver(plan, false);
-        Arrays.stream(rehearsal.lps()).forEach(saver::requireSavable);
+        Arrays.stream(dryRun.lps()).forEach(saver::requireSavable);
       }
       return Optional.empty();
     } catch (ModelException e) {

@@ -9,7 +9,7 @@ import dev.simkit.kernels.internal.run.Run;
 
 /** The sequential algorithm. */
 final class EventLoop {
-  /** The events between two looks at the interrupt flag. */
+  /** The events between two checks of the interrupt flag. */
   private static final int BATCH = 256;
 
   private final Run run;

@@ -23,7 +23,7 @@ final class ActiveWorkers extends Padded {
     return workerPool.size();
   }
 
-  WorkerIdleStrategy idler(int thread) {
+  WorkerIdleStrategy idleStrategy(int thread) {
     return workerPool.idleStrategy(thread);
   }
 

@@ -14,15 +14,15 @@ final class CentralScheduler {
   private final Run run;
   private final Calendar queue;
   private final ElpOptions options;
-  private final ElpStatistics meter;
+  private final ElpStatistics statistics;
   private final SafetyRule rule;
   private final EventCosts costs;
-  private final CommitQueue ledger;
+  private final CommitQueue commits;
   private final SafeEventSearch search;
   private final InOrderLoop inOrder;
-  private final ThreadCountTuner governor;
+  private final ThreadCountTuner tuner;
   private final List<EventBatch> claimed = new ArrayList<>();
-  private int stretch = 1;
+  private int sequentialLength = 1;
   private boolean mayHaveMore = true;
   private boolean started;
   private long lastExchangeNanos;
@@ -32,20 +32,22 @@ final class CentralScheduler {
   private long workNanos;
   private long ownWorkNanos;
 
-  CentralScheduler(Run run, Calendar queue, ElpOptions options, int threads, ElpStatistics meter) {
+  CentralScheduler(
+      Run run, Calendar queue, ElpOptions options, int threads, ElpStatistics statistics) {
     this.run = run;
     this.queue = queue;
     this.options = options;
-    this.meter = meter;
-    PathLookahead table = new PathLookahead(run.plan().channels(), options.tableWidth(), meter);
+    this.statistics = statistics;
+    PathLookahead table =
+        new PathLookahead(run.plan().channels(), options.tableWidth(), statistics);
     rule = new SafetyRule(table, run.lps().length);
     costs = new EventCosts(run.lps(), options.heavyNanos());
-    ledger = new CommitQueue(run, queue);
-    search = new SafeEventSearch(run, queue, rule, costs, ledger, options);
-    inOrder = new InOrderLoop(run, queue, meter);
+    commits = new CommitQueue(run, queue);
+    search = new SafeEventSearch(run, queue, rule, costs, commits, options);
+    inOrder = new InOrderLoop(run, queue, statistics);
     // Threads that take turns on a core would each count the other's time as their own work.
     int cores = Math.max(2, Runtime.getRuntime().availableProcessors());
-    governor =
+    tuner =
         new ThreadCountTuner(
             options.adaptive() ? Math.min(threads, cores) : threads, options.heavyNanos());
   }
@@ -55,15 +57,15 @@ final class CentralScheduler {
   }
 
   int activeThreads() {
-    return governor.active();
+    return tuner.active();
   }
 
   boolean isDone() {
-    return (queue.size() == 0 && claimed.isEmpty()) || brokeEventLimit();
+    return (queue.size() == 0 && claimed.isEmpty()) || isOverEventLimit();
   }
 
-  boolean brokeEventLimit() {
-    return ledger.brokeEventLimit();
+  boolean isOverEventLimit() {
+    return commits.isOverEventLimit();
   }
 
   /** Returns false if nothing more can be claimed until a batch comes in. */
@@ -72,9 +74,9 @@ final class CentralScheduler {
   }
 
   /**
-   * Takes in a batch that has run, unless it is empty, and leaves in it the next events to run.
+   * Accepts a batch that has run, unless it is empty, and leaves in it the next events to run.
    *
-   * @param wantsMore false to hand the batch in and no more
+   * @param wantsMore false to return the batch without claiming more events
    * @return whether any event finished or was claimed
    */
   boolean exchange(EventBatch batch, boolean wantsMore) {
@@ -88,47 +90,47 @@ final class CentralScheduler {
     ownWorkNanos = 0;
     mayHaveMore = true;
     if (!batch.isEmpty()) {
-      takeIn(batch);
+      acceptFinished(batch);
     }
     if (wantsMore && !isDone()) {
       advance(batch);
     }
-    account(start, System.nanoTime());
+    recordTimes(start, System.nanoTime());
     return events > 0 || !batch.isEmpty();
   }
 
-  private void takeIn(EventBatch batch) {
+  private void acceptFinished(EventBatch batch) {
     EventBlock block = batch.events();
     for (int i = 0; i < batch.size(); i++) {
       rule.release(block.target(i));
       if (i < batch.finished()) {
-        costs.learn(block, i, batch.nanosOf(i));
+        costs.record(block, i, batch.nanosOf(i));
         workNanos += batch.nanosOf(i);
-        ledger.add(block, i, batch.sendsOf(i));
+        commits.add(block, i, batch.sendsOf(i));
       } else {
         queue.add(block, i);
       }
     }
     events = batch.finished();
-    meter.ranInParallel(
+    statistics.ranInParallel(
         events, batch.modelEvents(), workNanos, options.workersAmong(activeThreads()));
-    ledger.collect(batch.executor());
+    commits.collect(batch.executor());
     batch.clear();
     claimed.remove(batch);
     commit();
   }
 
   private void advance(EventBatch batch) {
-    if (activeThreads() > 1 && !ledger.isFull()) {
+    if (activeThreads() > 1 && !commits.isFull()) {
       search(batch);
     } else if (!claimed.isEmpty()) {
       mayHaveMore = false;
-    } else if (ledger.size() > 0) {
+    } else if (commits.size() > 0) {
       long before = search.modelEvents();
       search.catchUp();
       afterSearch(before);
     } else {
-      runStretch();
+      runSequentially();
     }
   }
 
@@ -139,46 +141,46 @@ final class CentralScheduler {
     if (!batch.isEmpty()) {
       claimed.add(batch);
     }
-    if (!batch.isEmpty() || search.ranOnTheSpot() > 0) {
-      meter.foundSafeEvent();
+    if (!batch.isEmpty() || search.ranInline() > 0) {
+      statistics.foundSafeEvent();
     }
     if (!mayHaveMore) {
-      meter.foundNoSafeEvent(Math.max(0, workers - claimed.size()));
+      statistics.foundNoSafeEvent(Math.max(0, workers - claimed.size()));
     }
     afterSearch(before);
   }
 
   private void afterSearch(long modelEventsBefore) {
-    if (search.ranOnTheSpot() > 0) {
-      events += search.ranOnTheSpot();
-      ownWorkNanos = search.nanosOnTheSpot();
-      meter.countSequential(search.modelEvents() - modelEventsBefore);
+    if (search.ranInline() > 0) {
+      events += search.ranInline();
+      ownWorkNanos = search.inlineNanos();
+      statistics.countSequential(search.modelEvents() - modelEventsBefore);
       commit();
     }
   }
 
-  private void runStretch() {
+  private void runSequentially() {
     long start = System.nanoTime();
-    int ran = inOrder.run(stretch);
+    int ran = inOrder.run(sequentialLength);
     ownWorkNanos = System.nanoTime() - start;
     events += ran;
-    ledger.restart();
+    commits.restart();
     long fitting = ran * SafeEventSearch.BUDGET_NANOS / (ownWorkNanos + 1);
-    stretch = (int) Math.min(InOrderLoop.LONGEST_STRETCH, fitting + 1);
+    sequentialLength = (int) Math.min(InOrderLoop.MAX_EVENTS_PER_CALL, fitting + 1);
   }
 
   private void commit() {
-    meter.held((long) queue.size() + ledger.size());
-    ledger.commit(claimed);
+    statistics.notePending((long) queue.size() + commits.size());
+    commits.commit(claimed);
   }
 
-  private void account(long start, long end) {
+  private void recordTimes(long start, long end) {
     long own = Math.min(ownWorkNanos, end - start); // an estimate, where events were not all timed
-    meter.ranSequentially(own);
-    meter.scheduled(end - start - own);
-    meter.wereActive(activeThreads(), end - lastExchangeNanos);
+    statistics.ranSequentially(own);
+    statistics.scheduled(end - start - own);
+    statistics.wereActive(activeThreads(), end - lastExchangeNanos);
     if (options.adaptive()) {
-      governor.observe(end - lastExchangeNanos, events, workNanos + own);
+      tuner.observe(end - lastExchangeNanos, events, workNanos + own);
     }
     lastExchangeNanos = end;
   }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * and the count of pending events thus follow the sequential run exactly.
  */
 final class CommitQueue {
-  /** Events finished ahead of their turn wait here; at this many, running ahead stops. */
+  /** The most events that may finish before earlier ones; at this many, running ahead stops. */
   static final int CAPACITY = 4096;
 
   private static final int EVENTS_BETWEEN_PROGRESS = 256;
@@ -46,7 +46,7 @@ final class CommitQueue {
     restart();
   }
 
-  /** Takes over from a sequential stretch, when the queue holds all that is pending. */
+  /** Resumes after sequential running, when the queue holds all that is pending. */
   void restart() {
     pending = queue.size();
   }
@@ -60,7 +60,7 @@ final class CommitQueue {
     return finished.size() >= CAPACITY || queue.size() > run.plan().maxEvents();
   }
 
-  boolean brokeEventLimit() {
+  boolean isOverEventLimit() {
     return pending > run.plan().maxEvents();
   }
 
@@ -102,18 +102,18 @@ final class CommitQueue {
    * @throws ModelException if one of them failed
    */
   void commit(List<EventBatch> claimed) {
-    EventBlock frontier = queue.events();
+    EventBlock earliest = queue.events();
     int first = queue.peek();
     for (int i = 0; i < claimed.size(); i++) {
       EventBlock batch = claimed.get(i).events();
-      if (first == EventList.NONE || batch.precedes(0, frontier, first)) {
-        frontier = batch;
+      if (first == EventList.NONE || batch.precedes(0, earliest, first)) {
+        earliest = batch;
         first = 0;
       }
     }
-    while (finished.size() > 0 && !brokeEventLimit()) {
+    while (finished.size() > 0 && !isOverEventLimit()) {
       int slot = finished.peek();
-      if (first != EventList.NONE && frontier.precedes(first, finished.events(), slot)) {
+      if (first != EventList.NONE && earliest.precedes(first, finished.events(), slot)) {
         return;
       }
       finished.remove(slot);

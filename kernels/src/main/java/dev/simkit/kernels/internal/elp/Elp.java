@@ -43,41 +43,41 @@ public final class Elp extends AbstractKernel<ElpOptions> {
     StateRules.check(run.plan(), run.lps(), true);
     WorkerPool workerPool = new WorkerPool(WorkerPool.sizeFor(run.plan()));
     return workerPool.size() == 1
-        ? runAlone(run, queue, workerPool)
-        : runTogether(run, queue, workerPool, options);
+        ? runSequentially(run, queue, workerPool)
+        : runInParallel(run, queue, workerPool, options);
   }
 
   /** One thread needs no lock, no table and no checks. */
-  private static KernelOutcome runAlone(Run run, Calendar queue, WorkerPool workerPool) {
-    ElpStatistics meter = new ElpStatistics(queue.size());
-    InOrderLoop loop = new InOrderLoop(run, queue, meter);
+  private static KernelOutcome runSequentially(Run run, Calendar queue, WorkerPool workerPool) {
+    ElpStatistics statistics = new ElpStatistics(queue.size());
+    InOrderLoop loop = new InOrderLoop(run, queue, statistics);
     run.startClock();
     long start = System.nanoTime();
     while (queue.size() > 0 && !Thread.currentThread().isInterrupted()) {
-      loop.run(InOrderLoop.LONGEST_STRETCH);
+      loop.run(InOrderLoop.MAX_EVENTS_PER_CALL);
     }
     long wallNanos = System.nanoTime() - start;
-    meter.ranSequentially(wallNanos);
-    return meter.outcome(queue.size() > 0, workerPool, wallNanos);
+    statistics.ranSequentially(wallNanos);
+    return statistics.outcome(queue.size() > 0, workerPool, wallNanos);
   }
 
-  private KernelOutcome runTogether(
+  private KernelOutcome runInParallel(
       Run run, Calendar queue, WorkerPool workerPool, ElpOptions options) {
-    ElpStatistics meter = new ElpStatistics(queue.size());
+    ElpStatistics statistics = new ElpStatistics(queue.size());
     CentralScheduler scheduler =
-        new CentralScheduler(run, queue, options, workerPool.size(), meter);
-    ActiveWorkers roster = new ActiveWorkers(workerPool, scheduler.activeThreads());
+        new CentralScheduler(run, queue, options, workerPool.size(), statistics);
+    ActiveWorkers workers = new ActiveWorkers(workerPool, scheduler.activeThreads());
     IntConsumer work =
         switch (options.architecture()) {
-          case PEER -> new PeerWorkers(scheduler, roster)::work;
-          case MASTER -> new MasterAndWorkers(scheduler, roster)::work;
+          case PEER -> new PeerWorkers(scheduler, workers)::work;
+          case MASTER -> new MasterAndWorkers(scheduler, workers)::work;
         };
     run.startClock();
     long start = System.nanoTime();
     workerPool.run(name(), work);
-    if (scheduler.brokeEventLimit()) {
+    if (scheduler.isOverEventLimit()) {
       throw run.tooManyEvents();
     }
-    return meter.outcome(!scheduler.isDone(), workerPool, System.nanoTime() - start);
+    return statistics.outcome(!scheduler.isDone(), workerPool, System.nanoTime() - start);
   }
 }

@@ -20,7 +20,7 @@ record ElpOptions(
     int searchDepth,
     long heavyNanos,
     int tableWidth) {
-  private static final int MOST = 4096;
+  private static final int MAX_SETTING = 4096;
 
   /** Who looks for safe events: every worker, or a master on their behalf. */
   enum Architecture {
@@ -39,10 +39,10 @@ record ElpOptions(
         settings
             .choice("active-workers", published ? "all" : "adaptive", List.of("adaptive", "all"))
             .equals("adaptive"),
-        settings.integer("batch", published ? 1 : 32, 1, MOST),
-        settings.integer("search-depth", published ? 1 : 16, 1, MOST),
+        settings.integer("batch", published ? 1 : 32, 1, MAX_SETTING),
+        settings.integer("search-depth", published ? 1 : 16, 1, MAX_SETTING),
         settings.duration("heavy", published ? "0us" : "1us") / Time.nanos(1),
-        settings.integer("table-width", 128, 0, MOST));
+        settings.integer("table-width", 128, 0, MAX_SETTING));
   }
 
   /** Returns how many of the active threads run batches: a master does not. */

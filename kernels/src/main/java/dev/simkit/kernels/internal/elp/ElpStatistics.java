@@ -15,7 +15,7 @@ final class ElpStatistics {
   private long claims;
   private long claimedEvents;
   private long searches;
-  private long fruitfulSearches;
+  private long successfulSearches;
   private long searchNanos;
   private long tableNanos;
   private double extraThreadNanos;
@@ -24,7 +24,7 @@ final class ElpStatistics {
     peakEvents = initialEvents;
   }
 
-  void held(long events) {
+  void notePending(long events) {
     peakEvents = Math.max(peakEvents, events);
   }
 
@@ -48,7 +48,7 @@ final class ElpStatistics {
 
   void foundSafeEvent() {
     searches++;
-    fruitfulSearches++;
+    successfulSearches++;
   }
 
   /** Notes the workers left idle by a search; each would fail if it made its own. */
@@ -71,7 +71,7 @@ final class ElpStatistics {
 
   KernelOutcome outcome(boolean interrupted, WorkerPool workerPool, long wallNanos) {
     long events = sequentialEvents + parallelEvents;
-    double safeProbability = ratio((double) fruitfulSearches, (double) searches, 1);
+    double safeProbability = ratio((double) successfulSearches, (double) searches, 1);
     double workNanos = (double) (sequentialNanos + parallelNanos);
     // Equation 3 of Wang et al., with the events that ran one at a time as a term of their own.
     double predictedNanos =

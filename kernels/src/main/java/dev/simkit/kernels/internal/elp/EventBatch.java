@@ -8,8 +8,8 @@ import dev.simkit.api.internal.Padded;
 import dev.simkit.kernels.internal.run.Run;
 
 /**
- * Safe events claimed together, in event order and each for a different LP, and then what came of
- * running them. It is reused for claim after claim.
+ * Safe events claimed together, in event order and each for a different LP, and then the results of
+ * running them. It is reused for every claim.
  */
 final class EventBatch extends Padded {
   private final LpCore[] lps;
@@ -52,14 +52,17 @@ final class EventBatch extends Padded {
     return --size;
   }
 
-  /** Runs and times the events. It stops short after a failure or a flood of sends. */
+  /**
+   * Runs and times the events. It stops early after a failure, or once the sends exceed the event
+   * limit.
+   */
   void run() {
     Outbox outbox = executor.outbox();
     long before = System.nanoTime();
-    for (boolean well = true; well && finished < size; finished++) {
+    for (boolean ok = true; ok && finished < size; finished++) {
       LpCore lp = lps[events.target(finished)];
       executor.adopt(lp);
-      well = executor.execute(lp, events, finished) && outbox.size() <= maxEvents;
+      ok = executor.execute(lp, events, finished) && outbox.size() <= maxEvents;
       long after = System.nanoTime();
       sendEnds[finished] = outbox.size();
       nanos[finished] = after - before;

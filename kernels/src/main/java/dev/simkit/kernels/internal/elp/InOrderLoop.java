@@ -9,23 +9,23 @@ import dev.simkit.kernels.internal.run.Run;
 
 /** Runs events straight from the queue, with no checks, while no other thread runs any. */
 final class InOrderLoop {
-  /** The most events between two looks at the clock or for an interrupt. */
-  static final int LONGEST_STRETCH = 256;
+  /** The most events between two checks of the clock or the interrupt flag. */
+  static final int MAX_EVENTS_PER_CALL = 256;
 
   private final Run run;
   private final Calendar queue;
-  private final ElpStatistics meter;
+  private final ElpStatistics statistics;
   private final Executor executor;
 
-  InOrderLoop(Run run, Calendar queue, ElpStatistics meter) {
+  InOrderLoop(Run run, Calendar queue, ElpStatistics statistics) {
     this.run = run;
     this.queue = queue;
-    this.meter = meter;
+    this.statistics = statistics;
     executor = new Executor(run.plan());
   }
 
   /** Runs and commits up to this many events, of which there must be one; returns how many. */
-  int run(int most) {
+  int run(int maxEvents) {
     LpCore[] lps = run.lps();
     EventBlock events = queue.events();
     Outbox outbox = executor.outbox();
@@ -34,25 +34,25 @@ final class InOrderLoop {
     long time = 0;
     int peak = 0;
     int count = 0;
-    for (boolean well = true; well && count < most && queue.size() > 0; count++) {
+    for (boolean ok = true; ok && count < maxEvents && queue.size() > 0; count++) {
       int slot = queue.poll();
       time = events.time(slot);
       LpCore lp = lps[events.target(slot)];
       executor.adopt(lp);
-      well = executor.execute(lp, events, slot);
+      ok = executor.execute(lp, events, slot);
       for (int i = 0; i < outbox.size(); i++) {
         queue.add(outbox, i);
       }
       outbox.truncate(0);
       peak = Math.max(peak, queue.size());
-      well &= peak <= limit;
+      ok &= peak <= limit;
     }
     run.commitAll(executor.outputs());
     if (peak > limit) {
       throw run.tooManyEvents();
     }
-    meter.countSequential(executor.events() - eventsBefore);
-    meter.held(peak);
+    statistics.countSequential(executor.events() - eventsBefore);
+    statistics.notePending(peak);
     run.plan().progress().accept(time);
     return count;
   }

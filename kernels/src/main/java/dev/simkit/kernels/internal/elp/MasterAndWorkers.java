@@ -20,19 +20,19 @@ final class MasterAndWorkers {
   private static final int BATCHES_PER_WORKER = 2;
 
   private final CentralScheduler scheduler;
-  private final ActiveWorkers roster;
+  private final ActiveWorkers workers;
   private final Queue<EventBatch> safeEvents;
   private final Queue<EventBatch> finished;
 
-  MasterAndWorkers(CentralScheduler scheduler, ActiveWorkers roster) {
+  MasterAndWorkers(CentralScheduler scheduler, ActiveWorkers workers) {
     this.scheduler = scheduler;
-    this.roster = roster;
-    safeEvents = new SpmcAtomicArrayQueue<>(BATCHES_PER_WORKER * roster.size());
-    finished = new MpscAtomicArrayQueue<>(BATCHES_PER_WORKER * roster.size());
+    this.workers = workers;
+    safeEvents = new SpmcAtomicArrayQueue<>(BATCHES_PER_WORKER * workers.size());
+    finished = new MpscAtomicArrayQueue<>(BATCHES_PER_WORKER * workers.size());
   }
 
   void work(int thread) {
-    WorkerIdleStrategy idleStrategy = roster.idler(thread);
+    WorkerIdleStrategy idleStrategy = workers.idleStrategy(thread);
     if (thread == MASTER) {
       findSafeEvents(idleStrategy);
     } else {
@@ -43,11 +43,11 @@ final class MasterAndWorkers {
 
   private void findSafeEvents(WorkerIdleStrategy idleStrategy) {
     Deque<EventBatch> spare = new ArrayDeque<>();
-    int out = 0;
-    while (!roster.isOver()) {
+    int outstanding = 0;
+    while (!workers.isOver()) {
       EventBatch batch = finished.poll();
-      out -= batch == null ? 0 : 1;
-      boolean hasRoom = out < BATCHES_PER_WORKER * (listeners() - 1);
+      outstanding -= batch == null ? 0 : 1;
+      boolean hasRoom = outstanding < BATCHES_PER_WORKER * (pollingThreads() - 1);
       boolean due = batch != null || (hasRoom && scheduler.mayHaveMore());
       idleStrategy.after(due);
       if (due) {
@@ -55,34 +55,37 @@ final class MasterAndWorkers {
           batch = spare.isEmpty() ? scheduler.newBatch() : spare.pop();
         }
         scheduler.exchange(batch, hasRoom);
-        roster.update(scheduler);
+        workers.update(scheduler);
         if (batch.isEmpty()) {
           spare.push(batch);
         } else {
-          out++;
+          outstanding++;
           safeEvents.add(batch);
           VarHandle.fullFence();
-          roster.wake(listeners());
+          workers.wake(pollingThreads());
         }
       }
     }
   }
 
   private void runSafeEvents(int thread, WorkerIdleStrategy idleStrategy) {
-    while (!roster.isOver()) {
-      EventBatch batch = thread < listeners() ? safeEvents.poll() : null;
+    while (!workers.isOver()) {
+      EventBatch batch = thread < pollingThreads() ? safeEvents.poll() : null;
       idleStrategy.after(batch != null);
       if (batch != null) {
         batch.run();
         finished.add(batch);
         VarHandle.fullFence();
-        roster.idler(MASTER).wake();
+        workers.idleStrategy(MASTER).wake();
       }
     }
   }
 
-  /** Returns the master and the workers that serve it. One always does, or a batch could strand. */
-  private int listeners() {
-    return Math.max(2, roster.active());
+  /**
+   * Returns how many threads take work, with the master. One worker always does, or a queued batch
+   * might never run.
+   */
+  private int pollingThreads() {
+    return Math.max(2, workers.active());
   }
 }

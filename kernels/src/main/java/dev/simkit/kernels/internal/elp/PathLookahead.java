@@ -19,7 +19,7 @@ final class PathLookahead {
   /** Rows narrow to keep a large model's table to this many entries, of 12 bytes each. */
   private static final int ENTRY_BUDGET = 1 << 21;
 
-  private static final int NARROWEST_FOR_BUDGET = 8;
+  private static final int MIN_WIDTH = 8;
 
   /** A way into an LP from another. */
   private record Path(int source, long ticks) {
@@ -57,7 +57,7 @@ final class PathLookahead {
   }
 
   private final Channels channels;
-  private final ElpStatistics meter;
+  private final ElpStatistics statistics;
   private final int width;
   private final long allPairsTicks;
   private final long[] leastTicks;
@@ -70,12 +70,12 @@ final class PathLookahead {
   private final int[] inputSources;
   private final long[] inputTicks;
 
-  PathLookahead(Channels channels, int widest, ElpStatistics meter) {
+  PathLookahead(Channels channels, int maxWidth, ElpStatistics statistics) {
     long start = System.nanoTime();
     int lps = channels.lps();
     this.channels = channels;
-    this.meter = meter;
-    width = Math.min(widest, Math.max(NARROWEST_FOR_BUDGET, ENTRY_BUDGET / Math.max(1, lps)));
+    this.statistics = statistics;
+    width = Math.min(maxWidth, Math.max(MIN_WIDTH, ENTRY_BUDGET / Math.max(1, lps)));
     allPairsTicks =
         channels.hasAllPairs() ? channels.lookaheadOrAllPairs(Channels.NONE) : EventKey.NEVER;
     rows = new Row[lps];
@@ -88,7 +88,7 @@ final class PathLookahead {
     reverseChannels();
     leastTicks = new long[lps];
     Arrays.setAll(leastTicks, lp -> hasInputs(lp) ? inputTicks[inputStarts[lp]] : allPairsTicks);
-    meter.builtTable(System.nanoTime() - start);
+    statistics.builtTable(System.nanoTime() - start);
   }
 
   private void reverseChannels() {
@@ -128,7 +128,7 @@ final class PathLookahead {
       long start = System.nanoTime();
       row = hasInputs(lp) ? nearestTo(lp) : unconnected;
       rows[lp] = row;
-      meter.builtTable(System.nanoTime() - start);
+      statistics.builtTable(System.nanoTime() - start);
     }
     return row;
   }

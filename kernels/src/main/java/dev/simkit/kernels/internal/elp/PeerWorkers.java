@@ -8,32 +8,37 @@ import java.util.concurrent.atomic.AtomicInteger;
 /** The architecture of Wang et al.: each worker takes the queue's lock and finds its own events. */
 final class PeerWorkers extends Padded {
   private final CentralScheduler scheduler;
-  private final ActiveWorkers roster;
+  private final ActiveWorkers workers;
 
-  /** Orders each holder's use of the scheduler, and of the LPs it hands in, before the next's. */
+  /**
+   * Orders each holder's use of the scheduler, and of its batch's LPs, before the next holder's.
+   */
   private final AtomicBoolean locked = new AtomicBoolean();
 
-  /** Raised before trying the lock and read after freeing it, so no such worker sleeps on. */
-  private final AtomicInteger waitingToHandIn = new AtomicInteger();
+  /**
+   * Batches that have run and wait for the lock. It is raised before trying the lock and read after
+   * freeing it, so that no worker stays parked with such a batch.
+   */
+  private final AtomicInteger finishedBatches = new AtomicInteger();
 
   /** Spares idle workers the lock while a search would find nothing. Written under the lock. */
   private volatile boolean worthSearching = true;
 
-  PeerWorkers(CentralScheduler scheduler, ActiveWorkers roster) {
+  PeerWorkers(CentralScheduler scheduler, ActiveWorkers workers) {
     this.scheduler = scheduler;
-    this.roster = roster;
+    this.workers = workers;
   }
 
   void work(int worker) {
     EventBatch batch = scheduler.newBatch();
-    WorkerIdleStrategy idleStrategy = roster.idler(worker);
-    while (!roster.isOver()) {
-      boolean due = !batch.isEmpty() || (worthSearching && worker < roster.active());
+    WorkerIdleStrategy idleStrategy = workers.idleStrategy(worker);
+    while (!workers.isOver()) {
+      boolean due = !batch.isEmpty() || (worthSearching && worker < workers.active());
       boolean worked = due && tryLock() && exchange(worker, batch);
       idleStrategy.after(worked);
       if (worked && !batch.isEmpty()) {
         batch.run();
-        waitingToHandIn.incrementAndGet();
+        finishedBatches.incrementAndGet();
       }
     }
     idleStrategy.after(true);
@@ -43,22 +48,22 @@ final class PeerWorkers extends Padded {
     return !locked.get() && locked.compareAndSet(false, true);
   }
 
-  /** If this throws, the lock stays taken, so that nothing more commits while the crew stops. */
+  /** If this throws, the lock stays taken, so that nothing more commits while the workers stop. */
   private boolean exchange(int worker, EventBatch batch) {
     if (!batch.isEmpty()) {
-      waitingToHandIn.decrementAndGet();
+      finishedBatches.decrementAndGet();
     }
     boolean worked = scheduler.exchange(batch, worker < scheduler.activeThreads());
     boolean more = scheduler.mayHaveMore();
     if (worthSearching != more) {
       worthSearching = more;
     }
-    roster.update(scheduler);
+    workers.update(scheduler);
     locked.set(false);
-    if (waitingToHandIn.get() > 0) {
-      roster.wake(roster.size());
+    if (finishedBatches.get() > 0) {
+      workers.wake(workers.size());
     } else if (more) {
-      roster.wake(roster.active());
+      workers.wake(workers.active());
     }
     return worked;
   }

@@ -10,44 +10,46 @@ import java.util.List;
 
 /**
  * Goes through the front of the queue in event order. It claims the heavy safe events for a batch,
- * runs the light ones on the spot, and skips the unsafe ones, which then go back into the queue.
+ * runs the light ones inline, and skips the unsafe ones, which then go back into the queue.
  */
 final class SafeEventSearch {
-  /** The work that one search takes on: enough to dwarf the cost of the lock. */
+  /** The work that one search takes on: far more than the cost of the lock. */
   static final long BUDGET_NANOS = 400_000;
 
-  private static final int MOST_RUN_ON_THE_SPOT = 256;
+  private static final int MAX_RUN_INLINE = 256;
 
-  /** Reading the clock costs as much as a light event. A prime seldom keeps step with a model. */
+  /**
+   * Reading the clock costs as much as a light event. A prime period seldom matches a model's own.
+   */
   private static final int LIGHT_EVENTS_PER_TIMING = 13;
 
   private final LpCore[] lps;
   private final Calendar queue;
   private final SafetyRule rule;
   private final EventCosts costs;
-  private final CommitQueue ledger;
+  private final CommitQueue commits;
   private final ElpOptions options;
   private final Executor executor;
   private final EventBlock skipped;
   private final boolean[] heldBySkipping;
   private int skips;
-  private int limit = 1; // on a batch, for the present
+  private int limit = 1; // the current limit on a batch's size
   private int untilTiming;
-  private int ranOnTheSpot;
-  private long nanosOnTheSpot;
+  private int ranInline;
+  private long inlineNanos;
 
   SafeEventSearch(
       Run run,
       Calendar queue,
       SafetyRule rule,
       EventCosts costs,
-      CommitQueue ledger,
+      CommitQueue commits,
       ElpOptions options) {
     this.lps = run.lps();
     this.queue = queue;
     this.rule = rule;
     this.costs = costs;
-    this.ledger = ledger;
+    this.commits = commits;
     this.options = options;
     executor = new Executor(run.plan());
     skipped = new EventBlock(options.searchDepth());
@@ -57,10 +59,10 @@ final class SafeEventSearch {
   /**
    * Looks for safe events beside the claimed batches, to fill an empty one.
    *
-   * @param takers the workers that are waiting for events, this batch's included
+   * @param waitingWorkers the workers that are waiting for events, this batch's included
    * @return false if another search would find nothing until an event finishes
    */
-  boolean fill(EventBatch batch, List<EventBatch> claimed, int takers) {
+  boolean fill(EventBatch batch, List<EventBatch> claimed, int waitingWorkers) {
     begin();
     rule.begin(claimed);
     long claimedNanos = 0;
@@ -68,15 +70,15 @@ final class SafeEventSearch {
     while (slot != EventList.NONE
         && batch.size() < limit
         && hasBudget(claimedNanos)
-        && !ledger.isFull()) {
+        && !commits.isFull()) {
       claimedNanos += take(slot, batch);
       slot = nextSafe();
     }
     putBackSkipped();
     if (slot == EventList.NONE) {
-      return shareOut(batch, takers);
+      return returnSurplus(batch, waitingWorkers);
     }
-    if (takers == 1 && batch.size() == limit) {
+    if (waitingWorkers == 1 && batch.size() == limit) {
       limit = Math.min(options.batch(), limit + 1);
     }
     return true;
@@ -86,9 +88,9 @@ final class SafeEventSearch {
    * Keeps one worker from taking all the work when safe events run short, and returns whether it
    * gave any back for the others.
    */
-  private boolean shareOut(EventBatch batch, int takers) {
+  private boolean returnSurplus(EventBatch batch, int waitingWorkers) {
     limit = Math.max(1, limit / 2);
-    int kept = (batch.size() + takers - 1) / takers;
+    int kept = (batch.size() + waitingWorkers - 1) / waitingWorkers;
     boolean givesBack = kept < batch.size();
     while (batch.size() > kept) {
       int last = batch.removeLast();
@@ -98,44 +100,47 @@ final class SafeEventSearch {
     return givesBack;
   }
 
-  /** Runs the earliest events on the spot until none is ahead of its turn. None may be claimed. */
+  /**
+   * Runs the earliest events inline until every finished event is committed. No batch may be
+   * claimed.
+   */
   void catchUp() {
     begin();
-    while (ledger.size() > 0 && !ledger.brokeEventLimit() && hasBudget(0)) {
-      runOnTheSpot(queue.peek());
-      ledger.commit(List.of());
+    while (commits.size() > 0 && !commits.isOverEventLimit() && hasBudget(0)) {
+      runInline(queue.peek());
+      commits.commit(List.of());
     }
   }
 
-  /** Returns how many events the last search ran on the spot. */
-  int ranOnTheSpot() {
-    return ranOnTheSpot;
+  /** Returns how many events the last search ran inline. */
+  int ranInline() {
+    return ranInline;
   }
 
   /** Returns about how long those took. */
-  long nanosOnTheSpot() {
-    return nanosOnTheSpot;
+  long inlineNanos() {
+    return inlineNanos;
   }
 
-  /** Returns the events of the model that all searches have run on the spot. */
+  /** Returns the events of the model that all searches have run inline. */
   long modelEvents() {
     return executor.events();
   }
 
   private void begin() {
-    ranOnTheSpot = 0;
-    nanosOnTheSpot = 0;
+    ranInline = 0;
+    inlineNanos = 0;
   }
 
   private boolean hasBudget(long claimedNanos) {
-    return claimedNanos + nanosOnTheSpot < BUDGET_NANOS && ranOnTheSpot < MOST_RUN_ON_THE_SPOT;
+    return claimedNanos + inlineNanos < BUDGET_NANOS && ranInline < MAX_RUN_INLINE;
   }
 
   /** Skips until the front of the queue is safe and returns it, or none at the search depth. */
   private int nextSafe() {
     EventBlock events = queue.events();
     for (int slot;
-        (slot = queue.peek()) != EventList.NONE && !ledger.followsFailure(events, slot); ) {
+        (slot = queue.peek()) != EventList.NONE && !commits.followsFailure(events, slot); ) {
       if (rule.isSafe(events, slot)) {
         return slot;
       }
@@ -152,7 +157,7 @@ final class SafeEventSearch {
     EventBlock events = queue.events();
     long cost = costs.nanosOf(events, slot);
     if (costs.isLight(cost)) {
-      runOnTheSpot(slot);
+      runInline(slot);
       return 0;
     }
     queue.remove(slot);
@@ -161,7 +166,7 @@ final class SafeEventSearch {
     return Math.min(cost, BUDGET_NANOS);
   }
 
-  private void runOnTheSpot(int slot) {
+  private void runInline(int slot) {
     EventBlock events = queue.events();
     queue.remove(slot);
     LpCore lp = lps[events.target(slot)];
@@ -172,13 +177,13 @@ final class SafeEventSearch {
     executor.execute(lp, events, slot);
     if (timed) {
       cost = System.nanoTime() - start;
-      costs.learn(events, slot, cost);
+      costs.record(events, slot, cost);
       untilTiming = LIGHT_EVENTS_PER_TIMING - 1;
     }
-    ledger.add(events, slot, executor.outbox().size());
-    ledger.collect(executor);
-    ranOnTheSpot++;
-    nanosOnTheSpot += cost;
+    commits.add(events, slot, executor.outbox().size());
+    commits.collect(executor);
+    ranInline++;
+    inlineNanos += cost;
   }
 
   private void skip(int slot) {

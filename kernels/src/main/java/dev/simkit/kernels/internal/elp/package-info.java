@@ -10,7 +10,7 @@
  *
  * <p>Threads: the {@link dev.simkit.kernels.internal.elp.CentralScheduler} and all that it refers
  * to belong to the peer that holds the lock, or else to the master. A batch and the LPs of its
- * events belong to the worker that runs it, from its claim until it is handed in.
+ * events belong to the worker that runs it, from its claim until it is returned.
  */
 @NullMarked
 package dev.simkit.kernels.internal.elp;

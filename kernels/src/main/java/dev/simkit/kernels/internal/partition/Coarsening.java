@@ -14,18 +14,18 @@ final class Coarsening {
   private static final int SHUFFLED_RUN = 4096;
 
   private final Graph fine;
-  private final long mostWeight;
+  private final long maxWeight;
   private final int[] groupOf;
   private final long[] groupWeights;
   private int groups;
 
-  Coarsening(Graph fine, long mostWeight, SplittableRandom random) {
+  Coarsening(Graph fine, long maxWeight, SplittableRandom random) {
     this.fine = fine;
-    this.mostWeight = mostWeight;
+    this.maxWeight = maxWeight;
     groupOf = new int[fine.size()];
     groupWeights = new long[fine.size()];
     Arrays.fill(groupOf, ALONE);
-    // By favourite neighbour plus one: the group of vertices that found no room with it.
+    // Indexed by heaviest neighbour plus one: the group of vertices that did not fit in its group.
     int[] overflow = new int[fine.size() + 1];
     Arrays.fill(overflow, ALONE);
     for (int vertex : shuffled(fine.size(), random)) {
@@ -53,36 +53,36 @@ final class Coarsening {
   }
 
   private void place(int vertex, int[] overflow) {
-    int favourite = ALONE;
-    int favouriteCost = 0;
+    int heaviest = ALONE;
+    int heaviestCost = 0;
     int partner = ALONE;
     double partnerRating = 0;
     int partnerCost = 0;
     for (int arc = fine.first(vertex); arc < fine.first(vertex + 1); arc++) {
       int other = fine.target(arc);
       int cost = fine.cost(arc);
-      if (cost > favouriteCost) {
-        favourite = other;
-        favouriteCost = cost;
+      if (cost > heaviestCost) {
+        heaviest = other;
+        heaviestCost = cost;
       }
       long weight = (long) fine.weight(vertex) + fine.weight(other);
       double rating = (double) cost * cost / (double) weight;
-      if (groupOf[other] == ALONE && weight <= mostWeight && rating > partnerRating) {
+      if (groupOf[other] == ALONE && weight <= maxWeight && rating > partnerRating) {
         partner = other;
         partnerRating = rating;
         partnerCost = cost;
       }
     }
-    if (partner != ALONE && partnerCost >= favouriteCost / 2) {
+    if (partner != ALONE && partnerCost >= heaviestCost / 2) {
       join(vertex, groups);
       join(partner, groups++);
-    } else if (favourite != ALONE && hasRoom(groupOf[favourite], vertex)) {
-      join(vertex, groupOf[favourite]);
-    } else if (isLeaf(vertex) && hasRoom(overflow[favourite + 1], vertex)) {
-      join(vertex, overflow[favourite + 1]); // Or a star, or loose vertices, would never shrink.
-      overflow[favourite + 1] = ALONE;
+    } else if (heaviest != ALONE && hasRoom(groupOf[heaviest], vertex)) {
+      join(vertex, groupOf[heaviest]);
+    } else if (isLeaf(vertex) && hasRoom(overflow[heaviest + 1], vertex)) {
+      join(vertex, overflow[heaviest + 1]); // Or a star, or loose vertices, would never shrink.
+      overflow[heaviest + 1] = ALONE;
     } else {
-      overflow[favourite + 1] = groups;
+      overflow[heaviest + 1] = groups;
       join(vertex, groups++);
     }
   }
@@ -92,7 +92,7 @@ final class Coarsening {
   }
 
   private boolean hasRoom(int group, int vertex) {
-    return group != ALONE && groupWeights[group] + fine.weight(vertex) <= mostWeight;
+    return group != ALONE && groupWeights[group] + fine.weight(vertex) <= maxWeight;
   }
 
   private void join(int vertex, int group) {

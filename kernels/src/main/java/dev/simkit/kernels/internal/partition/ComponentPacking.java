@@ -5,49 +5,51 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Deals out the unconnected pieces of a graph whole, heaviest first and each to the lightest part.
- * Where pieces are many this cuts nothing, which bisection with its narrower limits can miss.
+ * Assigns each connected component of a graph whole, heaviest first, to the lightest part. With
+ * many components this cuts nothing, a solution that bisection with its narrower limits can miss.
  */
 final class ComponentPacking {
   private ComponentPacking() {}
 
-  /** Returns each vertex's part, if there is a piece for every part. */
+  /** Returns each vertex's part, if there is a component for every part. */
   static Optional<int[]> of(Graph graph, int parts) {
-    int[] pieceOf = new int[graph.size()];
-    int count = numberPieces(graph, pieceOf);
+    int[] componentOf = new int[graph.size()];
+    int count = numberComponents(graph, componentOf);
     if (count < parts) {
       return Optional.empty();
     }
-    Graph pieces = graph.contract(pieceOf, count);
+    Graph components = graph.contract(componentOf, count);
     VertexQueue heaviest = new VertexQueue();
-    IntStream.range(0, count).forEach(piece -> heaviest.add(piece, pieces.weight(piece)));
+    IntStream.range(0, count)
+        .forEach(component -> heaviest.add(component, components.weight(component)));
     VertexQueue lightest = new VertexQueue();
     IntStream.range(0, parts).forEach(part -> lightest.add(part, 0));
-    int[] partOfPiece = new int[count];
+    int[] partOfComponent = new int[count];
     while (!heaviest.isEmpty()) {
-      int piece = heaviest.removeFirst();
-      double key = lightest.firstKey() - pieces.weight(piece);
-      partOfPiece[piece] = lightest.removeFirst();
-      lightest.add(partOfPiece[piece], key);
+      int component = heaviest.removeFirst();
+      double key = lightest.firstKey() - components.weight(component);
+      partOfComponent[component] = lightest.removeFirst();
+      lightest.add(partOfComponent[component], key);
     }
-    return Optional.of(Arrays.stream(pieceOf).map(piece -> partOfPiece[piece]).toArray());
+    return Optional.of(
+        Arrays.stream(componentOf).map(component -> partOfComponent[component]).toArray());
   }
 
-  private static int numberPieces(Graph graph, int[] pieceOf) {
-    Arrays.fill(pieceOf, -1);
+  private static int numberComponents(Graph graph, int[] componentOf) {
+    Arrays.fill(componentOf, -1);
     int[] stack = new int[graph.size()];
     int count = 0;
     for (int root = 0; root < graph.size(); root++) {
       int depth = 0;
-      if (pieceOf[root] < 0) {
-        pieceOf[root] = count++;
+      if (componentOf[root] < 0) {
+        componentOf[root] = count++;
         stack[depth++] = root;
       }
       while (depth > 0) {
         int vertex = stack[--depth];
         for (int arc = graph.first(vertex); arc < graph.first(vertex + 1); arc++) {
-          if (pieceOf[graph.target(arc)] < 0) {
-            pieceOf[graph.target(arc)] = pieceOf[root];
+          if (componentOf[graph.target(arc)] < 0) {
+            componentOf[graph.target(arc)] = componentOf[root];
             stack[depth++] = graph.target(arc);
           }
         }

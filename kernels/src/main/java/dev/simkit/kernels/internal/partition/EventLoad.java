@@ -23,7 +23,7 @@ public record EventLoad(long[] lpEvents, long[] channelEvents, long spanTicks) {
   }
 
   /** Returns the same total, with three quarters of it spread evenly over the LPs. */
-  EventLoad hedged() {
+  EventLoad smoothed() {
     double mean = (double) events() / Math.max(1, lpEvents.length);
     long[] spread =
         Arrays.stream(lpEvents).map(own -> Math.round(((double) own + 3 * mean) / 4)).toArray();

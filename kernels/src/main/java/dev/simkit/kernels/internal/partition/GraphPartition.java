@@ -10,7 +10,7 @@ final class GraphPartition {
   final Graph graph;
   final int[] partOf;
   private final long[] room; // what each part may still take; negative if it is overloaded
-  private final long[] ties; // scratch, all zero between calls: a vertex's edge costs by part
+  private final long[] costByPart; // scratch, all zero between calls: a vertex's edge costs by part
   private long cut;
   private long overload;
   private long gain;
@@ -20,7 +20,7 @@ final class GraphPartition {
     this.graph = graph;
     this.partOf = partOf;
     room = limits.clone();
-    ties = new long[limits.length];
+    costByPart = new long[limits.length];
     for (int vertex = 0; vertex < partOf.length; vertex++) {
       room[partOf[vertex]] -= graph.weight(vertex);
     }
@@ -48,8 +48,8 @@ final class GraphPartition {
     return Math.max(0, -room[part]);
   }
 
-  /** Returns whether this is better than a division with those figures; balance comes first. */
-  boolean beats(long otherOverload, long otherCut) {
+  /** Returns whether this is better than a partition with those figures; balance comes first. */
+  boolean isBetterThan(long otherOverload, long otherCut) {
     return overload != otherOverload ? overload < otherOverload : cut < otherCut;
   }
 
@@ -57,7 +57,7 @@ final class GraphPartition {
     return graph.first(vertex + 1) - graph.first(vertex) > HUB_DEGREE;
   }
 
-  int roomiestPart() {
+  int emptiestPart() {
     int best = 0;
     for (int part = 1; part < room.length; part++) {
       best = room[part] > room[best] ? part : best;
@@ -76,25 +76,25 @@ final class GraphPartition {
     int first = graph.first(vertex);
     int end = graph.first(vertex + 1);
     for (int arc = first; arc < end; arc++) {
-      ties[partOf[graph.target(arc)]] += graph.cost(arc);
+      costByPart[partOf[graph.target(arc)]] += graph.cost(arc);
     }
     boolean usable = fallback != NOWHERE && fallback != own && room[fallback] >= leastRoom;
     int best = usable ? fallback : NOWHERE;
-    long bestTies = usable ? ties[fallback] : 0;
-    long ownTies = ties[own];
+    long bestCost = usable ? costByPart[fallback] : 0;
+    long ownCost = costByPart[own];
     for (int arc = first; arc < end; arc++) {
       int part = partOf[graph.target(arc)];
-      long tie = ties[part];
-      ties[part] = 0;
+      long cost = costByPart[part];
+      costByPart[part] = 0;
       if (part != own
-          && tie > 0
+          && cost > 0
           && room[part] >= leastRoom
-          && (tie > bestTies || (tie == bestTies && room[part] > room[best]))) {
+          && (cost > bestCost || (cost == bestCost && room[part] > room[best]))) {
         best = part;
-        bestTies = tie;
+        bestCost = cost;
       }
     }
-    gain = bestTies - ownTies;
+    gain = bestCost - ownCost;
     return best;
   }
 

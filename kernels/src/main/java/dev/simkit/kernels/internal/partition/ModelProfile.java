@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ModelProfile {
   /** A pilot builds every LP a second time, which larger models than these would not win back. */
-  private static final int MOST_LPS_PILOTED = 250_000;
+  private static final int MAX_LPS_PILOTED = 250_000;
 
-  private static final int MOST_LPS_PILOTED_WITHOUT_CHANNELS = 16_384;
+  private static final int MAX_LPS_WITHOUT_CHANNELS = 16_384;
 
   private final RunPlan plan;
   private final Map<String, Object> partitionStats = new LinkedHashMap<>();
@@ -55,7 +55,7 @@ public final class ModelProfile {
 
   /** Returns whether a partition of this model is worth a pilot. */
   public boolean isPiloted() {
-    int most = plan.channels().count() == 0 ? MOST_LPS_PILOTED_WITHOUT_CHANNELS : MOST_LPS_PILOTED;
+    int most = plan.channels().count() == 0 ? MAX_LPS_WITHOUT_CHANNELS : MAX_LPS_PILOTED;
     return plan.model().size() <= most;
   }
 
@@ -69,7 +69,7 @@ public final class ModelProfile {
   }
 
   /** Notes a partition for {@link #addTo}. Figures that need the load never start a pilot. */
-  void note(int[] partOf, int parts, double seconds) {
+  void recordPartition(int[] partOf, int parts, double seconds) {
     Channels channels = plan.channels();
     EventLoad load = pilot == null ? EventLoad.uniform(channels) : pilot.load();
     Quality quality = Quality.of(channels, load, partOf, parts);

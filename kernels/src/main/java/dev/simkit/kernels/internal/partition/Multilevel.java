@@ -7,7 +7,7 @@ import java.util.function.Function;
 
 /**
  * Multilevel partitioning, the scheme of METIS: shrink the graph step by step, divide the smallest
- * by repeated bisection, and refine the division at each step on the way back.
+ * by repeated bisection, and refine the partition at each step on the way back.
  */
 final class Multilevel {
   private static final int COARSEST_FOR_BISECTION = 24;
@@ -60,7 +60,7 @@ final class Multilevel {
     GraphPartition best = growFromSeed(graph, limits, 0);
     for (int i = 1; i < SEEDS_PER_BISECTION; i++) {
       GraphPartition next = growFromSeed(graph, limits, i % 2);
-      best = next.beats(best.overload(), best.cut()) ? next : best;
+      best = next.isBetterThan(best.overload(), best.cut()) ? next : best;
     }
     return best;
   }

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  */
 final class PartitionCosts {
   /** METIS adds weights in 32 bits, so the graph's totals are scaled to fit. */
-  private static final double MOST_TOTAL = 1 << 29;
+  private static final double MAX_TOTAL = 1 << 29;
 
   private final Channels channels;
   private final EventLoad load;
@@ -22,13 +22,16 @@ final class PartitionCosts {
     events = (double) Math.max(1, load.events());
   }
 
-  /** Returns the cost of keeping in step over a lookahead; the worst is an exchange an event. */
+  /** Returns the cost of synchronising over a lookahead; the worst is an exchange an event. */
   double synchronisation(long lookaheadTicks) {
     double exchanges = (double) load.spanTicks() / (double) lookaheadTicks;
     return Quality.EVENTS_PER_EXCHANGE * Math.min(events, exchanges);
   }
 
-  /** Estimates the time that the slowest worker takes. A cut event burdens two workers. */
+  /**
+   * Estimates the time that the slowest worker takes. An event on a cut channel costs two workers
+   * time.
+   */
   double time(Quality quality) {
     return (double) quality.heaviestEvents()
         + 2.0 * (double) quality.cutEvents() / quality.parts()
@@ -38,7 +41,7 @@ final class PartitionCosts {
   /** Returns the undirected graph of LPs. Idle LPs weigh a little, so that they are spread too. */
   Graph graph() {
     int lps = channels.lps();
-    double scale = MOST_TOTAL / IntStream.range(0, channels.count()).mapToDouble(this::cost).sum();
+    double scale = MAX_TOTAL / IntStream.range(0, channels.count()).mapToDouble(this::cost).sum();
     int[] starts = new int[lps + 1];
     for (int lp = 0; lp < lps; lp++) {
       for (int channel = channels.first(lp); channel < channels.first(lp + 1); channel++) {

@@ -13,13 +13,13 @@ final class PartitionSearch {
   /** The imbalances that trials may use, in turn. */
   private static final List<Double> TOLERANCES = List.of(0.045, 0.03, 0.045, 0.015);
 
-  /** Tried only if a balanced partition would spend a third of its time keeping in step. */
+  /** Tried only if a balanced partition would spend a third of its time synchronising. */
   private static final List<Double> LOOSE_TOLERANCES = List.of(0.12, 0.25, 0.5);
 
-  private static final int MOST_TRIALS = 16;
+  private static final int MAX_TRIALS = 16;
 
   /** Work is counted in vertices and arcs, once for each level of bisection. */
-  private static final double MOST_WORK = 600_000;
+  private static final double MAX_WORK = 600_000;
 
   private static final double WORK_PER_EVENT = 0.002;
 
@@ -74,7 +74,7 @@ final class PartitionSearch {
     int levels = Integer.SIZE - Integer.numberOfLeadingZeros(parts - 1);
     double work = ((double) graph.size() + graph.arcs()) * levels;
     double budget = profile.isPiloted() ? WORK_PER_EVENT * profile.expectedEvents() : 0;
-    return (int) Math.max(1, Math.min(MOST_TRIALS, Math.min(MOST_WORK, budget) / work));
+    return (int) Math.max(1, Math.min(MAX_TRIALS, Math.min(MAX_WORK, budget) / work));
   }
 
   private Candidate trial(double tolerance) {

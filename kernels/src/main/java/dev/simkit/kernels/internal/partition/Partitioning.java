@@ -16,10 +16,10 @@ public final class Partitioning {
 
   private final String name;
   private final @Nullable PartitionFile file;
-  private final boolean hedged;
+  private final boolean smoothed;
 
-  private Partitioning(String name, @Nullable PartitionFile file, boolean hedged) {
-    this.hedged = hedged;
+  private Partitioning(String name, @Nullable PartitionFile file, boolean smoothed) {
+    this.smoothed = smoothed;
     this.name = name;
     this.file = file;
   }
@@ -30,7 +30,7 @@ public final class Partitioning {
   }
 
   /** Returns the automatic partition for a load that may move away from where the pilot saw it. */
-  public static Partitioning hedged() {
+  public static Partitioning smoothed() {
     return new Partitioning(AUTO, null, true);
   }
 
@@ -72,7 +72,8 @@ public final class Partitioning {
     double earlierPilotSeconds = profile.pilotSeconds();
     int[] partOf = divide(profile, parts);
     double pilotSeconds = profile.pilotSeconds() - earlierPilotSeconds;
-    profile.note(partOf, parts, (double) (System.nanoTime() - start) / 1e9 - pilotSeconds);
+    profile.recordPartition(
+        partOf, parts, (double) (System.nanoTime() - start) / 1e9 - pilotSeconds);
     return partOf;
   }
 
@@ -87,7 +88,7 @@ public final class Partitioning {
     if (name.equals(BLOCK) || parts == 1 || lps <= parts) {
       return Blocks.equal(lps, parts);
     }
-    EventLoad weights = hedged ? profile.weights().hedged() : profile.weights();
+    EventLoad weights = smoothed ? profile.weights().smoothed() : profile.weights();
     if (profile.plan().channels().count() == 0) {
       return Blocks.weighted(weights.lpEvents(), parts);
     }

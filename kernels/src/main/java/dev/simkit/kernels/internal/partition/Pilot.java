@@ -21,13 +21,13 @@ import java.util.stream.IntStream;
  * set-up or slow start, so the first quarter to half of the events is left out of the load.
  */
 final class Pilot {
-  private static final long LEAST_EVENTS = 2_000;
-  private static final long LEAST_EVENTS_PER_LP = 100;
-  private static final long MOST_EVENTS_PER_LP = 16_000;
-  private static final long MOST_EVENTS = 4_000_000;
+  private static final long MIN_EVENTS = 2_000;
+  private static final long MIN_EVENTS_PER_LP = 100;
+  private static final long MAX_EVENTS_PER_LP = 16_000;
+  private static final long MAX_EVENTS = 4_000_000;
 
   /** Without channels only the weights of whole blocks matter, and a small sample shows those. */
-  private static final long MOST_EVENTS_WITHOUT_CHANNELS = 40_000;
+  private static final long MAX_EVENTS_WITHOUT_CHANNELS = 40_000;
 
   /** Between its least and its most events, the pilot stops at this share of the whole run. */
   private static final double SHARE_OF_RUN = 1.0 / 40;
@@ -88,9 +88,9 @@ final class Pilot {
   }
 
   private Result run() {
-    long cap = channelEvents.length == 0 ? MOST_EVENTS_WITHOUT_CHANNELS : MOST_EVENTS;
-    long most = Math.min(cap, LEAST_EVENTS + MOST_EVENTS_PER_LP * lps.length);
-    long least = Math.min(most / 4, LEAST_EVENTS + LEAST_EVENTS_PER_LP * lps.length);
+    long cap = channelEvents.length == 0 ? MAX_EVENTS_WITHOUT_CHANNELS : MAX_EVENTS;
+    long most = Math.min(cap, MIN_EVENTS + MAX_EVENTS_PER_LP * lps.length);
+    long least = Math.min(most / 4, MIN_EVENTS + MIN_EVENTS_PER_LP * lps.length);
     Mark start = mark();
     Mark older = start;
     Mark newer = start;

@@ -9,11 +9,11 @@ import dev.simkit.api.internal.Interruption;
  * vertices can be swapped.
  */
 final class Refiner {
-  private static final int MOST_PASSES = 6;
-  private static final int LEAST_PATIENCE = 16;
-  private static final int MOST_PATIENCE = 1000;
+  private static final int MAX_PASSES = 6;
+  private static final int MIN_FAILED_MOVES = 16;
+  private static final int MAX_FAILED_MOVES = 1000;
 
-  private final GraphPartition division;
+  private final GraphPartition partition;
   private final Graph graph;
   private final boolean swaps;
   private final VertexQueue[] queues; // one for each of two parts, or else one for all
@@ -22,10 +22,10 @@ final class Refiner {
   private final int[] cameFrom;
   private int pass;
 
-  private Refiner(GraphPartition division) {
-    this.division = division;
-    graph = division.graph;
-    swaps = division.parts() == 2;
+  private Refiner(GraphPartition partition) {
+    this.partition = partition;
+    graph = partition.graph;
+    swaps = partition.parts() == 2;
     queues = new VertexQueue[] {new VertexQueue(), new VertexQueue()};
     movedInPass = new int[graph.size()];
     moved = new int[graph.size()];
@@ -34,14 +34,14 @@ final class Refiner {
 
   /** Balances an assignment and lowers its cut, in place. */
   static GraphPartition refine(Graph graph, int[] partOf, long[] limits) {
-    GraphPartition division = new GraphPartition(graph, partOf, limits);
-    Balancer.balance(division);
-    Refiner refiner = new Refiner(division);
+    GraphPartition partition = new GraphPartition(graph, partOf, limits);
+    Balancer.balance(partition);
+    Refiner refiner = new Refiner(partition);
     boolean improved = true;
-    while (improved && refiner.pass < MOST_PASSES) {
+    while (improved && refiner.pass < MAX_PASSES) {
       improved = refiner.runPass();
     }
-    return division;
+    return partition;
   }
 
   private boolean runPass() {
@@ -52,21 +52,21 @@ final class Refiner {
     for (int vertex = 0; vertex < graph.size(); vertex++) {
       offer(vertex);
     }
-    int patience = Math.min(MOST_PATIENCE, LEAST_PATIENCE + graph.size() / 32);
-    long bestOverload = division.overload();
-    long bestCut = division.cut();
+    int maxFailedMoves = Math.min(MAX_FAILED_MOVES, MIN_FAILED_MOVES + graph.size() / 32);
+    long bestOverload = partition.overload();
+    long bestCut = partition.cut();
     int bestMoves = 0;
     int moves = 0;
-    while (moves - bestMoves < patience && makeMove(moves)) {
+    while (moves - bestMoves < maxFailedMoves && makeMove(moves)) {
       moves++;
-      if (division.beats(bestOverload, bestCut)) {
-        bestOverload = division.overload();
-        bestCut = division.cut();
+      if (partition.isBetterThan(bestOverload, bestCut)) {
+        bestOverload = partition.overload();
+        bestCut = partition.cut();
         bestMoves = moves;
       }
     }
     while (moves-- > bestMoves) {
-      division.move(moved[moves], cameFrom[moves]);
+      partition.move(moved[moves], cameFrom[moves]);
     }
     return bestMoves > 0;
   }
@@ -77,15 +77,15 @@ final class Refiner {
       double key = queue.firstKey();
       int vertex = queue.removeFirst();
       int to = target(vertex);
-      if (to != GraphPartition.NOWHERE && (double) division.gain() < key) {
-        queue.add(vertex, (double) division.gain());
+      if (to != GraphPartition.NOWHERE && (double) partition.gain() < key) {
+        queue.add(vertex, (double) partition.gain());
       } else if (to != GraphPartition.NOWHERE) {
         moved[number] = vertex;
-        cameFrom[number] = division.partOf[vertex];
+        cameFrom[number] = partition.partOf[vertex];
         movedInPass[vertex] = pass;
-        division.move(vertex, to);
+        partition.move(vertex, to);
         for (int arc = graph.first(vertex); arc < graph.first(vertex + 1); arc++) {
-          if (!division.isHub(graph.target(arc))) {
+          if (!partition.isHub(graph.target(arc))) {
             offer(graph.target(arc));
           }
         }
@@ -96,21 +96,21 @@ final class Refiner {
   }
 
   private VertexQueue nextQueue() {
-    if (swaps && division.overload() > 0) {
-      return queues[division.excess(0) >= division.excess(1) ? 0 : 1];
+    if (swaps && partition.overload() > 0) {
+      return queues[partition.excess(0) >= partition.excess(1) ? 0 : 1];
     }
     return queues[queues[0].firstKey() >= queues[1].firstKey() ? 0 : 1];
   }
 
   private void offer(int vertex) {
     if (target(vertex) != GraphPartition.NOWHERE) {
-      queues[swaps ? division.partOf[vertex] : 0].add(vertex, (double) division.gain());
+      queues[swaps ? partition.partOf[vertex] : 0].add(vertex, (double) partition.gain());
     }
   }
 
   private int target(int vertex) {
     return movedInPass[vertex] == pass
         ? GraphPartition.NOWHERE
-        : division.bestTarget(vertex, swaps ? 0 : graph.weight(vertex), GraphPartition.NOWHERE);
+        : partition.bestTarget(vertex, swaps ? 0 : graph.weight(vertex), GraphPartition.NOWHERE);
   }
 }

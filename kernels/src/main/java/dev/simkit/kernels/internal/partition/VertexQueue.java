@@ -20,7 +20,9 @@ final class VertexQueue {
     return size == 0 ? Double.NEGATIVE_INFINITY : keys[0];
   }
 
-  /** Among equal keys a newcomer rises, which keeps a series of moves in one neighbourhood. */
+  /**
+   * Among equal keys the newest comes first, which keeps a series of moves in one neighbourhood.
+   */
   void add(int vertex, double key) {
     if (size == keys.length) {
       keys = Arrays.copyOf(keys, 2 * size);

@@ -4,18 +4,18 @@ import dev.simkit.api.internal.Padded;
 import java.util.Arrays;
 
 /**
- * Numbered bags of slots, each a chain of small pages from one pool. Emptying a bag waits for one
- * cache miss a page, where a linked list would wait for one a slot.
+ * Numbered buckets of slots, each a chain of small pages from one pool. Emptying a bucket costs one
+ * cache miss for each page, where a linked list would cost one for each slot.
  */
 final class Buckets extends Padded {
-  // A page's first int is where the page before it ended. A bag is known by where its last page
-  // ends, so 0 is an empty bag, and any multiple of the page size means "no room".
+  // A page's first int is where the page before it ended. A bucket is known by where its last
+  // page ends, so 0 is an empty bucket, and any multiple of the page size means "no room".
   private static final int PAGE = 16;
 
   private final int[] ends;
   private int[] pages = {};
   private int freePage = EventList.NONE;
-  private int touched;
+  private int allocated;
 
   Buckets(int count) {
     ends = new int[count];
@@ -36,13 +36,13 @@ final class Buckets extends Padded {
     ends[bucket] = end + 1;
   }
 
-  /** Empties a bag into a batch, newest slot first. */
-  void empty(int bucket, OpenedBucket batch) {
+  /** Empties a bucket, newest slot first. */
+  void empty(int bucket, OpenedBucket opened) {
     int end = ends[bucket];
     ends[bucket] = 0;
     while (end != 0) {
       int page = (end - 1) & -PAGE;
-      batch.addReversed(pages, page + 1, end);
+      opened.addReversed(pages, page + 1, end);
       end = pages[page];
       pages[page] = freePage;
       freePage = page;
@@ -55,10 +55,10 @@ final class Buckets extends Padded {
       freePage = pages[page];
       return page;
     }
-    if (touched == pages.length) {
-      pages = Arrays.copyOf(pages, 2 * touched + PAGE);
+    if (allocated == pages.length) {
+      pages = Arrays.copyOf(pages, 2 * allocated + PAGE);
     }
-    touched += PAGE;
-    return touched - PAGE;
+    allocated += PAGE;
+    return allocated - PAGE;
   }
 }

@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
  * buckets follow the observed rate of events; a list that stays small never gets any.
  */
 public final class Calendar extends Padded implements EventList {
-  private static final int LEAST_SIZE_FOR_BUCKETS = 16;
-  private static final int LEAST_TUNING_PERIOD = 256;
-  private static final int LEAST_BUCKETS = 1024;
-  private static final int MOST_PER_BUCKET = 64;
+  private static final int MIN_SIZE_FOR_BUCKETS = 16;
+  private static final int MIN_TUNING_PERIOD = 256;
+  private static final int MIN_BUCKETS = 1024;
+  private static final int MAX_PER_BUCKET = 64;
   private static final int BUCKETS_PER_MEAN_WAIT = 32;
 
   private final Slots slots = new Slots();
@@ -24,7 +24,7 @@ public final class Calendar extends Padded implements EventList {
   private final boolean heapOnly;
   private @Nullable Prefetch prefetch;
   private WaitQueue waiting = WaitQueue.none(new OpenedBucket(events, null));
-  private int period = LEAST_TUNING_PERIOD;
+  private int period = MIN_TUNING_PERIOD;
   private int untilTuning = period;
   private long periodStart;
 
@@ -119,17 +119,17 @@ public final class Calendar extends Padded implements EventList {
   private void tune(long now) {
     int size = size();
 
-    if (size >= LEAST_SIZE_FOR_BUCKETS && now > periodStart && !heapOnly) {
-      int perBucket = Math.max(1, Math.min(MOST_PER_BUCKET, size / BUCKETS_PER_MEAN_WAIT));
+    if (size >= MIN_SIZE_FOR_BUCKETS && now > periodStart && !heapOnly) {
+      int perBucket = Math.max(1, Math.min(MAX_PER_BUCKET, size / BUCKETS_PER_MEAN_WAIT));
       double widthTicks = (double) (now - periodStart) / period * perBucket;
       int shift = Math.max(0, Math.min(62, Math.getExponent(widthTicks * Math.sqrt(2))));
-      int buckets = Integer.highestOneBit(Math.max(LEAST_BUCKETS, size / perBucket * 16));
+      int buckets = Integer.highestOneBit(Math.max(MIN_BUCKETS, size / perBucket * 16));
       if (Math.abs(shift - waiting.shift()) > 1 || buckets > 2 * waiting.buckets()) {
         rebuild(new WaitQueue(new OpenedBucket(events, prefetch), buckets, shift, now));
       }
     }
     // A rebuild takes time in proportion to the size, so the period grows to match.
-    period = Math.min(2 * period, Math.max(64 * LEAST_TUNING_PERIOD, size));
+    period = Math.min(2 * period, Math.max(64 * MIN_TUNING_PERIOD, size));
     untilTuning = period;
     periodStart = now;
   }

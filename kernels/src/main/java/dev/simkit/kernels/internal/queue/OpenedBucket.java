@@ -20,8 +20,8 @@ final class OpenedBucket extends Padded {
 
   private int size;
 
-  /** The sum of what was read only to get it into the cache; keeping it keeps the reads. */
-  long touched;
+  /** The sum of the prefetched words. Storing it stops the JIT from removing the reads. */
+  long prefetchSum;
 
   OpenedBucket(EventBlock events, @Nullable Prefetch prefetch) {
     this.prefetch = prefetch;
@@ -80,6 +80,6 @@ final class OpenedBucket extends Padded {
     for (int i = 0; prefetch != null && i < size; i++) {
       sum += prefetch.load(events.target(slots[i]));
     }
-    touched += sum;
+    prefetchSum += sum;
   }
 }

@@ -10,15 +10,15 @@ final class Slots extends Padded {
   final EventBlock events = new EventBlock(INITIAL_CAPACITY);
   private int[] free = new int[INITIAL_CAPACITY];
   private int freeCount;
-  private int touched;
+  private int allocated;
 
   int size() {
-    return touched - freeCount;
+    return allocated - freeCount;
   }
 
   /** Copies an event into a free slot, and returns the slot. */
   int store(EventBlock source, int index) {
-    int slot = freeCount == 0 ? fresh() : free[--freeCount];
+    int slot = freeCount == 0 ? allocate() : free[--freeCount];
     events.set(slot, source, index);
     return slot;
   }
@@ -28,11 +28,11 @@ final class Slots extends Padded {
     free[freeCount++] = slot;
   }
 
-  private int fresh() {
-    if (touched == free.length) {
+  private int allocate() {
+    if (allocated == free.length) {
       events.grow();
       free = new int[events.capacity()];
     }
-    return touched++;
+    return allocated++;
   }
 }

@@ -48,10 +48,10 @@ public final class SplayTree implements EventList {
     int next = n[ROOT];
     n[ROOT] = node;
 
-    // Split the old tree around the new root. The hooks are the links where the next node that is
-    // earlier, or later, will hang.
-    int earlierHook = node + LEFT;
-    int laterHook = node + RIGHT;
+    // Split the old tree around the new root. The two links are where the next node that is
+    // earlier, or later, will be attached.
+    int earlierLink = node + LEFT;
+    int laterLink = node + RIGHT;
     boolean goLeft = next != NIL && precedes(t, time, slot, next);
     while (next != NIL) {
       if (goLeft) {
@@ -64,8 +64,8 @@ public final class SplayTree implements EventList {
           child = n[next + LEFT];
           goLeft = child != NIL && precedes(t, time, slot, child);
         }
-        n[laterHook] = next;
-        laterHook = next + LEFT;
+        n[laterLink] = next;
+        laterLink = next + LEFT;
         next = child;
       } else {
         int child = n[next + RIGHT];
@@ -77,37 +77,37 @@ public final class SplayTree implements EventList {
           child = n[next + RIGHT];
           goLeft = child == NIL || precedes(t, time, slot, child);
         }
-        n[earlierHook] = next;
-        earlierHook = next + RIGHT;
+        n[earlierLink] = next;
+        earlierLink = next + RIGHT;
         next = child;
       }
     }
-    n[earlierHook] = NIL;
-    n[laterHook] = NIL;
+    n[earlierLink] = NIL;
+    n[laterLink] = NIL;
   }
 
   @Override
   public int poll() {
     int[] n = nodes;
-    int hook = ROOT;
-    int node = n[hook];
+    int link = ROOT;
+    int node = n[link];
     if (node == NIL) {
       return NONE;
     }
     for (int child; (child = n[node + LEFT]) != NIL; ) {
       int grandchild = n[child + LEFT];
       if (grandchild == NIL) {
-        hook = node + LEFT;
+        link = node + LEFT;
         node = child;
         break;
       }
-      n[hook] = child;
+      n[link] = child;
       n[node + LEFT] = n[child + RIGHT];
       n[child + RIGHT] = node;
-      hook = child + LEFT;
+      link = child + LEFT;
       node = grandchild;
     }
-    n[hook] = n[node + RIGHT];
+    n[link] = n[node + RIGHT];
     slots.release(slotOf(node));
     return slotOf(node);
   }

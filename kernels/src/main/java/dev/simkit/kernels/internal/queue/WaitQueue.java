@@ -5,12 +5,12 @@ import dev.simkit.api.internal.Padded;
 import java.util.function.IntConsumer;
 
 /**
- * Where future events wait unsorted until their time draws near: a ring of buckets, each a power of
+ * Where future events wait unsorted until they are nearly due: a ring of buckets, each a power of
  * two of ticks wide. Buckets are opened in order, and a bitmap skips the empty ones. A quarter of
  * the ring stays behind the furthest bucket opened, for events that come late.
  */
 final class WaitQueue extends Padded {
-  private final OpenedBucket batch;
+  private final OpenedBucket opened;
   private final int shift;
   private final Buckets buckets;
   private final long[] occupied;
@@ -19,8 +19,8 @@ final class WaitQueue extends Padded {
   private int size;
 
   /** Makes a queue of a power of two of buckets, at least 64, that starts at the given time. */
-  WaitQueue(OpenedBucket batch, int count, int shift, long startTime) {
-    this.batch = batch;
+  WaitQueue(OpenedBucket opened, int count, int shift, long startTime) {
+    this.opened = opened;
     this.shift = shift;
     buckets = new Buckets(count);
     occupied = new long[count / 64];
@@ -28,8 +28,8 @@ final class WaitQueue extends Padded {
   }
 
   /** Returns a queue without buckets, for which every time has been opened. */
-  static WaitQueue none(OpenedBucket batch) {
-    return new WaitQueue(batch, 0, 0, EventKey.NEVER);
+  static WaitQueue none(OpenedBucket opened) {
+    return new WaitQueue(opened, 0, 0, EventKey.NEVER);
   }
 
   boolean isEmpty() {
@@ -109,18 +109,18 @@ final class WaitQueue extends Padded {
     advanceTo(bucket + 1);
     int index = (int) bucket & mask;
     occupied[index >> 6] &= ~(1L << index);
-    buckets.empty(index, batch);
-    size -= batch.size();
-    batch.sortInto(run, heap, shift);
+    buckets.empty(index, opened);
+    size -= opened.size();
+    opened.sortInto(run, heap, shift);
   }
 
   /** Hands over every slot; the queue must not be used again. */
   void drain(IntConsumer receiver) {
     for (int bucket = 0; bucket < buckets.count(); bucket++) {
-      buckets.empty(bucket, batch);
+      buckets.empty(bucket, opened);
     }
-    for (int i = 0; i < batch.size(); i++) {
-      receiver.accept(batch.slot(i));
+    for (int i = 0; i < opened.size(); i++) {
+      receiver.accept(opened.slot(i));
     }
   }
 }

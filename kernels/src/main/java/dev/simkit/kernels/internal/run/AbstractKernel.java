@@ -9,8 +9,8 @@ import dev.simkit.kernels.internal.state.StateRules;
 import java.util.Map;
 
 /**
- * The frame of every kernel: a subclass reads its options, and takes the LPs from built to
- * finished.
+ * The base of every kernel: a subclass reads its options, initialises the LPs and runs their
+ * events.
  *
  * @param <O> its options
  */
@@ -44,9 +44,11 @@ public abstract class AbstractKernel<O> implements Kernel {
     KernelOutcome outcome = execute(run, options);
     double wallSeconds = run.secondsSinceFirstEvent();
     try {
-      // A view kept, or an object shared, only after the set-up must not pass in silence either.
+      // The LPs may have stored a view, or shared an object, since the check before the run.
       StateRules.check(plan, run.lps(), isParallel());
-    } catch (Interruption e) { // The results are kept, but cannot be vouched for.
+    } catch (
+        Interruption
+            e) { // The results are kept, but are marked incomplete, as they were not checked.
       outcome =
           new KernelOutcome(
               true, outcome.committedEvents(), outcome.processedEvents(), outcome.stats());

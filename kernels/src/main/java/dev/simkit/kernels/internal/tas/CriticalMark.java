@@ -5,7 +5,7 @@ import java.lang.invoke.VarHandle;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongSupplier;
 
-/** One task's interest in the clock of a cluster that belongs to another. */
+/** One task's request to be woken when the clock of another task's cluster reaches a value. */
 final class CriticalMark extends Padded {
   private static final long CLEAR = -1;
 
@@ -34,7 +34,7 @@ final class CriticalMark extends Padded {
   void check() {
     long value = awaited.get();
     if (value != CLEAR && clock.getAsLong() >= value) {
-      // Whatever mark this erases, the pass that follows the wake-up sets afresh.
+      // If this erases a newer mark, the pass that follows the wake-up sets it again.
       awaited.set(CLEAR);
       wake.run();
     }

@@ -55,7 +55,7 @@ final class Task extends Padded {
       idlePasses = clusterScheduler.ranEvents() ? 0 : idlePasses + 1;
       boolean creeping = advanced && idlePasses >= IDLE_PASSES_BEFORE_GVT;
       clusterScheduler.joinGvtRound(
-          creeping); // its fence puts the new clocks before the look at the marks
+          creeping); // its fence puts the new clocks before reading the marks
       if (!advanced) {
         clusterScheduler.forEachCritical(markCritical);
         return true;

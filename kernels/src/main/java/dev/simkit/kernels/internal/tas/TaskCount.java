@@ -12,7 +12,7 @@ public final class TaskCount {
   static final int PER_WORKER = 4;
 
   /** A task must find this many events in its lookahead to be worth being scheduled by itself. */
-  private static final double LEAST_EVENTS_PER_TURN = 600;
+  private static final double MIN_EVENTS_PER_TURN = 600;
 
   private TaskCount() {}
 
@@ -23,12 +23,12 @@ public final class TaskCount {
     int lps = profile.plan().model().size();
     for (int each = PER_WORKER; each > 1 && workers > 1; each /= 2) {
       if (each * workers <= lps && profile.isPiloted()) {
-        // Cut by the pilot alone, all that it found quiet would be one task, which a hot spot that
-        // moved there would serialise. With fewer tasks there is no slack for such doubt.
+        // With the pilot's weights alone, all quiet LPs would form one task, which would be a
+        // bottleneck if the load moved there. Fewer tasks cannot afford the imbalance of smoothing.
         Partitioning partitioning =
-            each == PER_WORKER ? Partitioning.hedged() : Partitioning.automatic();
+            each == PER_WORKER ? Partitioning.smoothed() : Partitioning.automatic();
         Assignment assignment = Assignment.of(profile, partitioning, each * workers);
-        if (assignment.eventsPerWindow() >= LEAST_EVENTS_PER_TURN) {
+        if (assignment.eventsPerWindow() >= MIN_EVENTS_PER_TURN) {
           return assignment;
         }
       }

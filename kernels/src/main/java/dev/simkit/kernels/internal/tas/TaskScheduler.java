@@ -27,7 +27,7 @@ final class TaskScheduler {
     this.workerPool = workerPool;
   }
 
-  /** Makes a task of each sweep, and queues them all. */
+  /** Makes a task of each cluster scheduler, and queues them all. */
   void load(List<ClusterScheduler> schedulers) {
     for (int worker = 0; worker < workerPool.size(); worker++) {
       ready.add(new MpmcAtomicArrayQueue<>(Math.max(2, schedulers.size())));
@@ -75,8 +75,8 @@ final class TaskScheduler {
     int home = task.home;
     MpmcAtomicArrayQueue<Task> queue = ready.get(home);
     queue.add(task); // never full, as a task is queued at most once
-    VarHandle.fullFence(); // before the look at the sleeping flags
-    // Each task that has to wait there rouses one more worker, to come and take it.
+    VarHandle.fullFence(); // before reading the park flags
+    // For each task that has to wait in this queue, one more worker is woken to steal it.
     workerPool.idleStrategy((home + Math.max(0, queue.size() - 1)) % workerPool.size()).wake();
     workerPool.idleStrategy(home).wake();
   }

@@ -8,22 +8,26 @@ import dev.simkit.api.internal.Padded;
 import dev.simkit.kernels.internal.queue.Calendar;
 import dev.simkit.kernels.internal.state.StateSaver;
 
-/** Runs one worker's events and routes their sends: so that they can be undone, or for good. */
+/** Runs one worker's events and routes their sends: with or without saving what an undo needs. */
 final class EventProcessor extends Padded {
   private final Executor executor;
   private final StateSaver saver;
   private final Calendar pending;
   private final History history;
-  private final MessageRouter post;
+  private final MessageRouter router;
   private long sends;
 
   EventProcessor(
-      Executor executor, StateSaver saver, Calendar pending, History history, MessageRouter post) {
+      Executor executor,
+      StateSaver saver,
+      Calendar pending,
+      History history,
+      MessageRouter router) {
     this.executor = executor;
     this.saver = saver;
     this.pending = pending;
     this.history = history;
-    this.post = post;
+    this.router = router;
   }
 
   /**
@@ -31,30 +35,30 @@ final class EventProcessor extends Padded {
    *
    * @param undoable whether to save what undoing it would take
    */
-  boolean process(WarpLp timeline, int slot, boolean undoable) {
+  boolean process(WarpLp warpLp, int slot, boolean undoable) {
     EventBlock events = pending.events();
     Outbox outbox = executor.outbox();
     int firstSend = outbox.size();
     long journalStart = saver.journal().position();
     if (undoable) {
-      timeline.refreshShadows(saver);
-      history.open(timeline, events, slot);
+      warpLp.refreshShadows(saver);
+      history.open(warpLp, events, slot);
     }
     pending.remove(slot);
-    boolean succeeded = executor.execute(timeline.lp(), events, slot);
+    boolean succeeded = executor.execute(warpLp.lp(), events, slot);
     try {
       if (undoable) {
-        timeline.saveChanges(saver);
+        warpLp.saveChanges(saver);
       } else {
-        timeline.forgetChanges(saver, journalStart);
+        warpLp.forgetChanges(saver, journalStart);
       }
     } catch (ModelException unsavable) {
-      executor.fail(timeline.lp(), unsavable);
+      executor.fail(warpLp.lp(), unsavable);
       succeeded = false;
     }
     for (int i = firstSend; i < outbox.size(); i++) {
       outbox.setTag(i, Tags.positive(++sends));
-      post.send(outbox, i);
+      router.send(outbox, i);
     }
     if (undoable) {
       history.close();

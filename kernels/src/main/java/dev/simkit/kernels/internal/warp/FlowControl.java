@@ -4,26 +4,28 @@ import dev.simkit.api.internal.Padded;
 
 /**
  * Limits the events that a worker has run ahead of GVT, and so the events that it can have sent: a
- * source that never receives cannot flood its sink. Short of memory, the limit shrinks.
+ * source that never receives cannot flood its sink. The limit shrinks while the run is over its
+ * event limit.
  */
 final class FlowControl extends Padded {
   /** Without flow control, a worker still asks for GVT as often as with this limit. */
-  private static final long USUAL_LIMIT = 8192;
+  private static final long DEFAULT_LIMIT = 8192;
 
-  /** Where workers share a core, a longer lead only keeps the slowest of them off it. */
-  private static final long CROWDED_LIMIT = 1024;
+  /** Where workers share a core, running further ahead only takes the core from the slowest. */
+  private static final long OVERSUBSCRIBED_LIMIT = 1024;
 
-  private final long ceiling;
-  private final long affordable;
+  private final long maxLimit;
+  private final long memoryLimit;
   private long limit;
 
   /** Makes one for a worker that has this share of the run's event limit. */
-  FlowControl(WarpOptions options, long eventLimit, boolean crowded) {
+  FlowControl(WarpOptions options, long eventLimit, boolean oversubscribed) {
     // Undoing a record brings back its event and adds an anti-message for each send.
-    affordable = Math.max(1, eventLimit / 16);
-    long wanted = Math.min(options.maxUncommitted(), crowded ? CROWDED_LIMIT : Long.MAX_VALUE);
-    ceiling = options.flowControl() ? Math.min(wanted, affordable) : 1L << 40;
-    limit = ceiling;
+    memoryLimit = Math.max(1, eventLimit / 16);
+    long wanted =
+        Math.min(options.maxUncommitted(), oversubscribed ? OVERSUBSCRIBED_LIMIT : Long.MAX_VALUE);
+    maxLimit = options.flowControl() ? Math.min(wanted, memoryLimit) : 1L << 40;
+    limit = maxLimit;
   }
 
   /** Returns how many more events the worker may run ahead; 0 or less if it is full. */
@@ -35,12 +37,12 @@ final class FlowControl extends Padded {
    * Returns how many events may run unsaved before GVT must follow. Those cannot be taken back when
    * memory is short, so the event limit bounds them even without flow control.
    */
-  long unsavedRation() {
-    return Math.min(limit, affordable);
+  long unsavedLimit() {
+    return Math.min(limit, memoryLimit);
   }
 
   /** Returns whether an event that ran far too early is keeping later records from being freed. */
-  boolean isClogged(History history) {
+  boolean isFarOverLimit(History history) {
     return history.size() > 2 * limit;
   }
 
@@ -48,14 +50,14 @@ final class FlowControl extends Padded {
    * Returns whether a worker that has run this many events since its last report should ask again.
    */
   boolean wantsGvt(long recordsSinceReport) {
-    return recordsSinceReport >= Math.min(limit, USUAL_LIMIT) / 8;
+    return recordsSinceReport >= Math.min(limit, DEFAULT_LIMIT) / 8;
   }
 
   /** Called in each GVT round. */
-  void adapt(History history, boolean scarce) {
+  void adapt(History history, boolean overEventLimit) {
     limit =
-        scarce
+        overEventLimit
             ? Math.max(1, Math.min(limit, history.size()) / 2)
-            : Math.min(ceiling, limit + limit / 16 + 1);
+            : Math.min(maxLimit, limit + limit / 16 + 1);
   }
 }

@@ -4,24 +4,24 @@ import dev.simkit.kernels.internal.queue.Calendar;
 import dev.simkit.kernels.internal.queue.EventList;
 import dev.simkit.kernels.internal.sync.VirtualTime;
 
-/** Frees the history that is final, from the oldest record up to the first still in doubt. */
+/** Frees the history that is final, from the oldest record up to the first that may be undone. */
 final class FossilCollector {
   private final History history;
   private final Calendar pending;
   private final SafeZone zone;
-  private final WarpLp[] timelines;
+  private final WarpLp[] warpLps;
 
-  FossilCollector(History history, Calendar pending, SafeZone zone, WarpLp[] timelines) {
-    this.timelines = timelines;
+  FossilCollector(History history, Calendar pending, SafeZone zone, WarpLp[] warpLps) {
+    this.warpLps = warpLps;
     this.history = history;
     this.pending = pending;
     this.zone = zone;
   }
 
   /**
-   * Collects. The worker must have received its mail since it read GVT: it then holds every event
-   * of that moment and of its safe zone, so those that it has run in their right order are final
-   * too.
+   * Collects. The worker must have read its mailboxes since it read GVT: it then holds every event
+   * of that virtual time and of its safe zone, so those that it has run in their right order are
+   * final too.
    */
   void collect(VirtualTime gvt) {
     while (history.size() > 0) {
@@ -47,7 +47,7 @@ final class FossilCollector {
     if (gvt.isAfter(time, depth) || segment.isUndone(index)) {
       return true;
     }
-    if (gvt.isBefore(time, depth) && !zone.holds(timelines[segment.events.target(index)], time)) {
+    if (gvt.isBefore(time, depth) && !zone.contains(warpLps[segment.events.target(index)], time)) {
       return false;
     }
     int next = pending.peek();

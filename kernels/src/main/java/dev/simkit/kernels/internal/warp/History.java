@@ -55,11 +55,11 @@ final class History extends Padded {
   }
 
   /** Records an event that is about to run. */
-  void open(WarpLp timeline, EventBlock events, int index) {
-    current.open(indexOf(next), timeline, events, index);
+  void open(WarpLp warpLp, EventBlock events, int index) {
+    current.open(indexOf(next), warpLp, events, index);
     eventsAtOpen = executor.events();
-    timeline.lastRecord = next;
-    timeline.lastTime = events.time(index);
+    warpLp.lastRecord = next;
+    warpLp.lastTime = events.time(index);
   }
 
   /** Completes the record. The executor may have another outbox afterwards. */

@@ -11,9 +11,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Routes one worker's sends, and collects its mail. Only pairs that talk have a mailbox. */
+/**
+ * Routes one worker's sends, and receives its messages. Only pairs of workers that exchange events
+ * have a mailbox.
+ */
 final class MessageRouter extends Padded {
-  private final WarpContext shared;
+  private final WarpContext context;
   private final int self;
   private final int[] workerOf;
   private final Calendar pending;
@@ -23,16 +26,16 @@ final class MessageRouter extends Padded {
   private final List<Mailbox> opened = new ArrayList<>();
 
   /** The sends of this batch to other workers; {@code ChainWriter} says why they wait here. */
-  private final Outbox leaving = new Outbox(4);
+  private final Outbox buffered = new Outbox(4);
 
-  MessageRouter(WarpContext shared, int self, Calendar pending, GvtMember member) {
-    this.shared = shared;
+  MessageRouter(WarpContext context, int self, Calendar pending, GvtMember member) {
+    this.context = context;
     this.self = self;
     this.pending = pending;
     this.member = member;
-    workerOf = shared.workerOf;
-    pool = shared.pools.get(self);
-    outgoing = new Mailbox[shared.workerPool.size()];
+    workerOf = context.workerOf;
+    pool = context.pools.get(self);
+    outgoing = new Mailbox[context.workerPool.size()];
   }
 
   /** Sends an event or anti-message. Another worker sees it after the next {@link #flush}. */
@@ -40,15 +43,15 @@ final class MessageRouter extends Padded {
     if (workerOf[events.target(index)] == self) {
       pending.add(events, index);
     } else {
-      leaving.append(events, index);
+      buffered.append(events, index);
     }
   }
 
   private Mailbox open(int worker) {
-    Mailbox mailbox = new Mailbox(shared.workerPool.idleStrategy(worker));
+    Mailbox mailbox = new Mailbox(context.workerPool.idleStrategy(worker));
     do {
-      mailbox.next = shared.incoming.get(worker);
-    } while (!shared.incoming.compareAndSet(worker, mailbox.next, mailbox));
+      mailbox.next = context.incoming.get(worker);
+    } while (!context.incoming.compareAndSet(worker, mailbox.next, mailbox));
     outgoing[worker] = mailbox;
     opened.add(mailbox);
     return mailbox;
@@ -56,26 +59,26 @@ final class MessageRouter extends Padded {
 
   /** Publishes all that has been sent, and wakes its receivers. */
   void flush() {
-    for (int i = 0; i < leaving.size(); i++) {
-      int worker = workerOf[leaving.target(i)];
+    for (int i = 0; i < buffered.size(); i++) {
+      int worker = workerOf[buffered.target(i)];
       Mailbox mailbox = outgoing[worker];
-      (mailbox != null ? mailbox : open(worker)).writer.write(leaving, i, pool);
-      member.include(leaving, i);
+      (mailbox != null ? mailbox : open(worker)).writer.write(buffered, i, pool);
+      member.include(buffered, i);
     }
-    leaving.truncate(0);
+    buffered.truncate(0);
     for (int i = 0; i < opened.size(); i++) {
       Mailbox mailbox = opened.get(i);
       if (mailbox.written.get() != mailbox.writer.written()) {
         mailbox.written.set(mailbox.writer.written());
-        VarHandle.fullFence(); // before the look at the receiver's sleeping flag
+        VarHandle.fullFence(); // before reading the receiver's park flag
         mailbox.receiver.wake();
       }
     }
   }
 
-  /** Moves the mail that has been published into the pending list. */
+  /** Moves the messages that have been published into the pending list. */
   void receive() {
-    for (Mailbox mailbox = shared.incoming.get(self); mailbox != null; mailbox = mailbox.next) {
+    for (Mailbox mailbox = context.incoming.get(self); mailbox != null; mailbox = mailbox.next) {
       mailbox.reader.drainTo(pending, mailbox.written.get(), pool);
     }
   }

@@ -11,7 +11,7 @@ import dev.simkit.kernels.internal.sync.VirtualTime;
  * of the worker's work is undone, and widens again while little is and the window is what holds it
  * back.
  *
- * <p>Whatever the setting, the window shuts for a few rounds when nearly all work is undone. A
+ * <p>Whatever the setting, the window closes for a few rounds when nearly all work is undone. A
  * wrong event can otherwise circle among the workers for ever, one step ahead of its anti-message.
  */
 final class OptimismWindow extends Padded {
@@ -20,14 +20,14 @@ final class OptimismWindow extends Padded {
   private static final double NARROW_ABOVE_WASTE = 0.1;
   private static final double WIDEN_BELOW_WASTE = 0.03;
 
-  private static final double SHUT_ABOVE_WASTE = 0.9;
-  private static final int SHUT_ROUNDS = 8;
+  private static final double CLOSE_ABOVE_WASTE = 0.9;
+  private static final int CLOSED_ROUNDS = 8;
 
   private final boolean adaptive;
-  private int shutRounds;
+  private int closedRounds;
   private long widthTicks;
   private long greatestLead;
-  private boolean heldBack;
+  private boolean wasLimiting;
   private int rounds;
   private long recordsAtStart;
   private long undoneAtStart;
@@ -37,9 +37,9 @@ final class OptimismWindow extends Padded {
     widthTicks = adaptive || option.equals(WarpOptions.OFF) ? EventKey.NEVER : tick.parse(option);
   }
 
-  /** Sets a horizon to the end of the window. */
+  /** Sets a bound to the end of the window. */
   void limit(TimeBound bound, VirtualTime gvt) {
-    if (shutRounds > 0) {
+    if (closedRounds > 0) {
       bound.set(gvt.time(), gvt.depth());
     } else {
       bound.set(EventKey.later(gvt.time(), widthTicks), Integer.MAX_VALUE);
@@ -49,9 +49,9 @@ final class OptimismWindow extends Padded {
   /**
    * Notes the time of the worker's next event, and returns whether a new GVT will soon be needed.
    */
-  boolean approach(long nextTime, VirtualTime gvt) {
+  boolean observeNext(long nextTime, VirtualTime gvt) {
     long lead = nextTime - gvt.time();
-    heldBack |= lead > widthTicks;
+    wasLimiting |= lead > widthTicks;
     greatestLead = Math.max(greatestLead, Math.min(lead, widthTicks));
     return lead > widthTicks / 2;
   }
@@ -59,21 +59,21 @@ final class OptimismWindow extends Padded {
   /** Called for each new GVT, with the worker's running totals. */
   void adapt(long records, long undone) {
     long done = records - recordsAtStart;
-    shutRounds = Math.max(0, shutRounds - 1);
+    closedRounds = Math.max(0, closedRounds - 1);
     if (++rounds < EPOCH_ROUNDS && done < EPOCH_RECORDS) {
       return;
     }
     double waste = (double) (undone - undoneAtStart) / (double) Math.max(1, done);
-    if (waste > SHUT_ABOVE_WASTE) {
-      shutRounds = SHUT_ROUNDS;
+    if (waste > CLOSE_ABOVE_WASTE) {
+      closedRounds = CLOSED_ROUNDS;
     }
     if (adaptive && waste > NARROW_ABOVE_WASTE) {
       widthTicks = greatestLead / 2;
-    } else if (adaptive && waste < WIDEN_BELOW_WASTE && heldBack) {
+    } else if (adaptive && waste < WIDEN_BELOW_WASTE && wasLimiting) {
       widthTicks = EventKey.later(widthTicks, widthTicks / 4 + 1);
     }
     greatestLead = 0;
-    heldBack = false;
+    wasLimiting = false;
     rounds = 0;
     recordsAtStart = records;
     undoneAtStart = undone;

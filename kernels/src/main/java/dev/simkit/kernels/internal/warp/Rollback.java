@@ -10,14 +10,17 @@ import dev.simkit.kernels.internal.queue.EventList;
 import dev.simkit.kernels.internal.sync.VirtualTime;
 import java.util.List;
 
-/** Undoes one worker's mistakes: restores LPs, returns their events and cancels what they sent. */
+/**
+ * Undoes events that one worker ran too early: restores LPs, returns their events and cancels what
+ * they sent.
+ */
 final class Rollback extends Padded {
   private final History history;
   private final Journal journal;
   private final Calendar pending;
-  private final MessageRouter post;
+  private final MessageRouter router;
   private final List<Output> outputs;
-  private final WarpLp[] timelines;
+  private final WarpLp[] warpLps;
   private final EventBlock limit = new EventBlock(1);
 
   long rollbacks;
@@ -27,33 +30,33 @@ final class Rollback extends Padded {
   long antiMessages;
 
   Rollback(
-      WarpContext shared,
+      WarpContext context,
       History history,
       Journal journal,
       Calendar pending,
-      MessageRouter post,
+      MessageRouter router,
       List<Output> outputs) {
     this.history = history;
     this.journal = journal;
     this.pending = pending;
-    this.post = post;
+    this.router = router;
     this.outputs = outputs;
-    timelines = shared.timelines;
+    warpLps = context.warpLps;
   }
 
   /** Undoes whatever an event's LP has run that is not before it; returns whether there was any. */
   boolean undoFrom(EventBlock events, int index) {
     int lp = events.target(index);
-    WarpLp timeline = timelines[lp];
-    if (!hasReached(timeline, events, index)) {
+    WarpLp warpLp = warpLps[lp];
+    if (!hasReached(warpLp, events, index)) {
       return false;
     }
     limit.set(0, events, index);
     long undoneBefore = undoneEvents;
     do {
-      undoLast(timeline);
-    } while (hasReached(timeline, limit, 0));
-    timeline.lastTime = limit.time(0);
+      undoLast(warpLp);
+    } while (hasReached(warpLp, limit, 0));
+    warpLp.lastTime = limit.time(0);
     if (!outputs.isEmpty()) {
       outputs.removeIf(output -> output.lp() == lp && !isBeforeLimit(output));
     }
@@ -66,16 +69,16 @@ final class Rollback extends Padded {
   void annihilate(int anti) {
     EventBlock events = pending.events();
     pending.remove(anti);
-    int twin = pending.peek();
-    if (twin == EventList.NONE || !cancels(anti, twin)) {
+    int positive = pending.peek();
+    if (positive == EventList.NONE || !cancels(anti, positive)) {
       long tag = events.tag(anti);
       undoFrom(events, anti); // brings the event back, to the front
-      twin = pending.peek();
-      if (twin == EventList.NONE || Tags.anti(events.tag(twin)) != tag) {
+      positive = pending.peek();
+      if (positive == EventList.NONE || Tags.anti(events.tag(positive)) != tag) {
         throw new IllegalStateException("an anti-message found no event to cancel");
       }
     }
-    pending.remove(twin);
+    pending.remove(positive);
   }
 
   /** Undoes the oldest record, if it is beyond GVT and the safe zone; returns whether it was. */
@@ -94,27 +97,27 @@ final class Rollback extends Padded {
     Segment segment = history.segmentOf(record);
     int index = History.indexOf(record);
     boolean after = gvt.isBefore(segment.events.time(index), segment.events.depth(index));
-    // What a record in the zone has sent may have run unsaved, and could not be called back.
+    // What a record in the zone has sent may have run unsaved, and could not be cancelled.
     return after
-        && !zone.holds(timelines[segment.events.target(index)], segment.events.time(index))
+        && !zone.contains(warpLps[segment.events.target(index)], segment.events.time(index))
         && !segment.isUndone(index)
         && undoFrom(segment.events, index);
   }
 
-  private boolean hasReached(WarpLp timeline, EventBlock events, int index) {
-    long record = timeline.lastRecord;
+  private boolean hasReached(WarpLp warpLp, EventBlock events, int index) {
+    long record = warpLp.lastRecord;
     return record >= history.oldest()
         && !history.segmentOf(record).events.precedes(History.indexOf(record), events, index);
   }
 
-  private void undoLast(WarpLp timeline) {
-    Segment segment = history.segmentOf(timeline.lastRecord);
-    int index = History.indexOf(timeline.lastRecord);
-    segment.undo(index, timeline, journal);
+  private void undoLast(WarpLp warpLp) {
+    Segment segment = history.segmentOf(warpLp.lastRecord);
+    int index = History.indexOf(warpLp.lastRecord);
+    segment.undo(index, warpLp, journal);
     pending.add(segment.events, index);
     for (int i = segment.firstSent(index); i < segment.firstSent(index + 1); i++) {
       segment.sent.setTag(i, Tags.anti(segment.sent.tag(i)));
-      post.send(segment.sent, i);
+      router.send(segment.sent, i);
       antiMessages++;
     }
     undoneRecords++;

@@ -11,47 +11,47 @@ import dev.simkit.kernels.internal.sync.VirtualTime;
  * needs no saving. The slowest worker is always in its zone, so it speeds up while the others pay
  * for optimism.
  *
- * <p>The zone holds only if the worker has received its mail since it read GVT.
+ * <p>The zone holds only if the worker has read its mailboxes since it read GVT.
  */
 final class SafeZone extends Padded {
   private long narrowestTicks = EventKey.NEVER;
   private long widestTicks;
-  private long start;
+  private long gvtTime;
   private long events;
   private long lastTime;
 
-  // Unsaved events leave no history for flow control to count, so they are rationed here.
+  // Unsaved events leave no history for flow control to count, so they are limited here.
   private long markTime;
   private long markEvents;
 
-  void cover(WarpLp timeline) {
-    narrowestTicks = Math.min(narrowestTicks, timeline.safeTicks);
-    widestTicks = Math.max(widestTicks, timeline.safeTicks);
+  void include(WarpLp warpLp) {
+    narrowestTicks = Math.min(narrowestTicks, warpLp.safeTicks);
+    widestTicks = Math.max(widestTicks, warpLp.safeTicks);
   }
 
   /** Returns whether a worker that has been as far as this time may hold final work beyond GVT. */
   boolean mayBeAhead(long latestTime) {
-    return latestTime > start && widestTicks > 1;
+    return latestTime > gvtTime && widestTicks > 1;
   }
 
-  void follow(VirtualTime gvt) {
-    start = gvt.time();
+  void setGvt(VirtualTime gvt) {
+    gvtTime = gvt.time();
   }
 
   /** Returns whether a time that is not before GVT is safe for an LP. */
-  boolean holds(WarpLp timeline, long time) {
-    return time - start < timeline.safeTicks;
+  boolean contains(WarpLp warpLp, long time) {
+    return time - gvtTime < warpLp.safeTicks;
   }
 
   /**
-   * Lowers a horizon, and returns true, if a ration of events has run and GVT has yet to reach the
-   * time at which it began.
+   * Lowers a bound, and returns true, if this many events have run since the last mark and GVT has
+   * yet to reach the mark's time.
    */
-  boolean ration(long ration, TimeBound bound) {
-    if (events - markEvents < ration) {
+  boolean throttle(long limit, TimeBound bound) {
+    if (events - markEvents < limit) {
       return false;
     }
-    if (start < markTime) {
+    if (gvtTime < markTime) {
       bound.lowerTo(markTime, Integer.MAX_VALUE);
       return true;
     }
@@ -61,8 +61,8 @@ final class SafeZone extends Padded {
   }
 
   /** Returns whether a worker at this time will soon have to save events, unless GVT moves. */
-  boolean isRunningOut(long now) {
-    long lead = now - start;
+  boolean isNearEnd(long now) {
+    long lead = now - gvtTime;
     return lead < narrowestTicks && lead > narrowestTicks / 2;
   }
 

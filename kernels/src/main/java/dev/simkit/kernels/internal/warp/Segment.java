@@ -33,11 +33,11 @@ final class Segment extends Padded {
   }
 
   /** Records an event that is about to run. */
-  void open(int record, WarpLp timeline, EventBlock source, int index) {
+  void open(int record, WarpLp warpLp, EventBlock source, int index) {
     events.set(record, source, index);
     latestTime = Math.max(latestTime, source.time(index));
-    Lps.save(timeline.lp(), words, at(record));
-    words[at(record) + PREVIOUS] = timeline.lastRecord;
+    Lps.save(warpLp.lp(), words, at(record));
+    words[at(record) + PREVIOUS] = warpLp.lastRecord;
   }
 
   /**
@@ -50,10 +50,10 @@ final class Segment extends Padded {
   }
 
   /** Puts an LP back as it was before its latest event, which is the one in this record. */
-  void undo(int record, WarpLp timeline, Journal journal) {
-    timeline.undo(journal, journalStart(record), journalStart(record + 1));
-    Lps.restore(timeline.lp(), words, at(record));
-    timeline.lastRecord = words[at(record) + PREVIOUS];
+  void undo(int record, WarpLp warpLp, Journal journal) {
+    warpLp.undo(journal, journalStart(record), journalStart(record + 1));
+    Lps.restore(warpLp.lp(), words, at(record));
+    warpLp.lastRecord = words[at(record) + PREVIOUS];
     words[at(record) + PREVIOUS] = UNDONE;
   }
 

@@ -21,7 +21,7 @@ final class WarpContext {
   final long[] safeTicks;
 
   /** By LP. Each entry is used only by the LP's worker. */
-  final WarpLp[] timelines;
+  final WarpLp[] warpLps;
 
   /** By receiver: the mailboxes that other workers have opened to it, newest first. */
   final AtomicReferenceArray<@Nullable Mailbox> incoming;
@@ -37,7 +37,7 @@ final class WarpContext {
         options.skipsSafe()
             ? SafeDistances.of(run.plan().channels(), workerOf, workerPool.size())
             : new long[workerOf.length];
-    timelines = new WarpLp[workerOf.length];
+    warpLps = new WarpLp[workerOf.length];
     incoming = new AtomicReferenceArray<>(workerPool.size());
   }
 }

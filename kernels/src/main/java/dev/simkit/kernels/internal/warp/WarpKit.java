@@ -60,10 +60,10 @@ public final class WarpKit extends AbstractKernel<WarpOptions> {
     StateRules.check(run.plan(), run.lps(), true);
 
     Gvt gvt = new Gvt(run, initialEvents, workerPool::wakeAll);
-    WarpContext shared = new WarpContext(run, options, workerPool, gvt, workerOf);
+    WarpContext context = new WarpContext(run, options, workerPool, gvt, workerOf);
     List<WarpWorker> workers =
         IntStream.range(0, workerPool.size())
-            .mapToObj(i -> new WarpWorker(shared, i, pending[i]))
+            .mapToObj(i -> new WarpWorker(context, i, pending[i]))
             .toList();
     for (LpCore lp : run.lps()) {
       Interruption.check();
@@ -77,6 +77,6 @@ public final class WarpKit extends AbstractKernel<WarpOptions> {
     // Whether a model is refused must not depend on which events happened to be saved.
     Arrays.stream(run.lps()).forEach(lp -> workers.get(workerOf[Lps.id(lp)]).checkSavable(lp));
     profile.addTo(stats);
-    return WarpWorker.sumUp(workers, interrupted, stats);
+    return WarpWorker.outcome(workers, interrupted, stats);
   }
 }

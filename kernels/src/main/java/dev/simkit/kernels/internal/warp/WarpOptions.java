@@ -12,7 +12,7 @@ import java.util.List;
  * @param window the optimism window: a duration, {@code adaptive} or {@code off}
  * @param maxUncommitted the events that a worker may keep for rollback, under flow control
  * @param skipsSafe whether events in the {@link SafeZone} go unsaved
- * @param batch the events that a worker runs between two looks at its mail
+ * @param batch the events that a worker runs between two reads of its mailboxes
  */
 record WarpOptions(
     Partitioning partitioning,

@@ -21,15 +21,15 @@ import java.util.function.ToLongFunction;
 
 /** One thread of Time Warp. */
 final class WarpWorker extends Padded {
-  private final WarpContext shared;
+  private final WarpContext context;
   private final Gvt gvt;
   private final WorkerIdleStrategy idleStrategy;
-  private final WarpLp[] timelines;
+  private final WarpLp[] warpLps;
   private final Calendar pending;
   private final Executor executor;
   private final StateSaver saver;
   private final GvtMember member;
-  private final MessageRouter post;
+  private final MessageRouter router;
   private final History history;
   private final Rollback rollback;
   private final EventProcessor processor;
@@ -43,65 +43,65 @@ final class WarpWorker extends Padded {
   private long latestTime = -1;
   private long stepsAtReport;
 
-  WarpWorker(WarpContext shared, int index, Calendar pending) {
-    RunPlan plan = shared.run.plan();
-    this.shared = shared;
+  WarpWorker(WarpContext context, int index, Calendar pending) {
+    RunPlan plan = context.run.plan();
+    this.context = context;
     this.pending = pending;
-    gvt = shared.gvt;
-    idleStrategy = shared.workerPool.idleStrategy(index);
-    timelines = shared.timelines;
+    gvt = context.gvt;
+    idleStrategy = context.workerPool.idleStrategy(index);
+    warpLps = context.warpLps;
     executor = new Executor(plan);
-    saver = new StateSaver(plan, shared.options.copiesState());
+    saver = new StateSaver(plan, context.options.copiesState());
     member = gvt.join(executor);
-    post = new MessageRouter(shared, index, pending, member);
-    history = new History(executor, saver.journal(), shared.options.bufferPools());
-    rollback = new Rollback(shared, history, saver.journal(), pending, post, executor.outputs());
-    processor = new EventProcessor(executor, saver, pending, history, post);
+    router = new MessageRouter(context, index, pending, member);
+    history = new History(executor, saver.journal(), context.options.bufferPools());
+    rollback = new Rollback(context, history, saver.journal(), pending, router, executor.outputs());
+    processor = new EventProcessor(executor, saver, pending, history, router);
 
-    fossils = new FossilCollector(history, pending, zone, timelines);
-    window = new OptimismWindow(shared.options.window(), plan.model().tick());
-    pending.prefetching(timelines.length, lp -> timelines[lp].prefetch());
+    fossils = new FossilCollector(history, pending, zone, warpLps);
+    window = new OptimismWindow(context.options.window(), plan.model().tick());
+    pending.prefetching(warpLps.length, lp -> warpLps[lp].prefetch());
     flow =
         new FlowControl(
-            shared.options,
-            plan.maxEvents() / shared.workerPool.size(),
-            shared.workerPool.isOversubscribed());
+            context.options,
+            plan.maxEvents() / context.workerPool.size(),
+            context.workerPool.isOversubscribed());
   }
 
   void adopt(LpCore lp) {
     executor.adopt(lp);
     int id = Lps.id(lp);
-    timelines[id] = new WarpLp(lp, saver, shared.safeTicks[id]);
-    zone.cover(timelines[id]);
+    warpLps[id] = new WarpLp(lp, saver, context.safeTicks[id]);
+    zone.include(warpLps[id]);
   }
 
   void checkSavable(LpCore lp) {
-    timelines[Lps.id(lp)].refreshShadows(saver);
+    warpLps[Lps.id(lp)].refreshShadows(saver);
   }
 
   void run() {
-    while (!gvt.isFinished() && !shared.workerPool.isStopped()) {
+    while (!gvt.isFinished() && !context.workerPool.isStopped()) {
       catchUp();
-      boolean restrained = setHorizon();
+      boolean throttled = setBound();
       boolean worked = runBatch();
       latestTime = Math.max(latestTime, executor.time());
-      post.flush();
+      router.flush();
       if (member.isReportDue()) {
         report();
-      } else if (!worked || restrained || needsGvtSoon()) {
+      } else if (!worked || throttled || needsGvtSoon()) {
         gvt.startRound();
       }
       idleStrategy.after(worked);
     }
   }
 
-  /** Reads GVT, then the mail, and frees what is final. */
+  /** Reads GVT, then the mailboxes, and frees what is final. */
   private void catchUp() {
     VirtualTime latest = gvt.value();
-    post.receive();
+    router.receive();
     boolean moved = !latest.equals(committed);
     committed = latest;
-    zone.follow(committed);
+    zone.setGvt(committed);
     if (moved || flow.room(history) <= 0) {
       fossils.collect(committed);
     }
@@ -114,20 +114,20 @@ final class WarpWorker extends Padded {
    * Undoes work to free memory. No event that GVT has counted causes this, so it is safe only while
    * this worker owes a report: GVT then stands still, and the report counts what comes back.
    */
-  private void reclaim(boolean scarce) {
-    flow.adapt(history, scarce);
-    if (scarce) {
+  private void reclaim(boolean overEventLimit) {
+    flow.adapt(history, overEventLimit);
+    if (overEventLimit) {
       rollback.undoAllAfter(committed, zone);
       fossils.collect(committed);
     }
-    while (flow.isClogged(history) && rollback.undoOldestIfAfter(committed, zone)) {
+    while (flow.isFarOverLimit(history) && rollback.undoOldestIfAfter(committed, zone)) {
       fossils.collect(committed);
     }
-    post.flush();
+    router.flush();
   }
 
-  /** Sets how far the next batch may go, and returns whether more than the window restrains it. */
-  private boolean setHorizon() {
+  /** Sets how far the next batch may go, and returns whether more than the window limits it. */
+  private boolean setBound() {
     window.limit(bound, committed);
     boolean full = flow.room(history) <= 0;
     if (full) {
@@ -136,35 +136,35 @@ final class WarpWorker extends Padded {
       int index = History.indexOf(history.oldest());
       bound.lowerTo(oldest.time(index), oldest.depth(index) - 1);
     }
-    boolean restrained = zone.ration(flow.unsavedRation(), bound);
-    restrained |= member.throttle(bound);
+    boolean throttled = zone.throttle(flow.unsavedLimit(), bound);
+    throttled |= member.throttle(bound);
     bound.raiseTo(committed);
-    return full || restrained;
+    return full || throttled;
   }
 
   private boolean runBatch() {
     EventBlock events = pending.events();
     long room = flow.room(history);
-    long most = Math.min(shared.options.batch(), flow.unsavedRation());
+    long most = Math.min(context.options.batch(), flow.unsavedLimit());
     int batch = (int) (room > 0 ? Math.min(most, room) : most);
     int steps = 0;
     for (int next; steps < batch && (next = pending.peek()) != EventList.NONE; steps++) {
-      WarpLp timeline = timelines[events.target(next)];
+      WarpLp warpLp = warpLps[events.target(next)];
       if (Tags.isAnti(events.tag(next))) {
         rollback.annihilate(next);
         continue;
       }
-      if (events.time(next) <= timeline.lastTime && rollback.undoFrom(events, next)) {
+      if (events.time(next) <= warpLp.lastTime && rollback.undoFrom(events, next)) {
         continue; // a straggler, which is still first
       }
       if (!bound.allows(events, next)) {
         break;
       }
-      boolean undoable = !zone.holds(timeline, events.time(next));
+      boolean undoable = !zone.contains(warpLp, events.time(next));
       if (!undoable) {
         zone.count(events.time(next));
       }
-      if (!processor.process(timeline, next, undoable)) {
+      if (!processor.process(warpLp, next, undoable)) {
         member.failed();
         return true;
       }
@@ -175,8 +175,8 @@ final class WarpWorker extends Padded {
   private boolean needsGvtSoon() {
     int next = pending.peek();
     boolean nearEdge =
-        next != EventList.NONE && window.approach(pending.events().time(next), committed);
-    return nearEdge || zone.isRunningOut(executor.time()) || flow.wantsGvt(steps() - stepsAtReport);
+        next != EventList.NONE && window.observeNext(pending.events().time(next), committed);
+    return nearEdge || zone.isNearEnd(executor.time()) || flow.wantsGvt(steps() - stepsAtReport);
   }
 
   /** Returns how many events and wake-ups have run, including any since undone. */
@@ -185,22 +185,22 @@ final class WarpWorker extends Padded {
   }
 
   private void report() {
-    boolean scarce = gvt.isOverEventLimit();
+    boolean overEventLimit = gvt.isOverEventLimit();
     catchUp();
-    reclaim(scarce);
+    reclaim(overEventLimit);
     int next = pending.peek();
     if (next != EventList.NONE) {
       member.include(pending.events(), next);
-      window.approach(pending.events().time(next), committed);
+      window.observeNext(pending.events().time(next), committed);
     }
     long netSent = processor.sends() - rollback.antiMessages - (steps() - rollback.undoneRecords);
     stepsAtReport = steps();
-    // Short of memory, all that is beyond GVT has just been undone, except in the safe zone.
-    boolean ahead = !scarce || zone.mayBeAhead(latestTime);
+    // Over the event limit, all that is beyond GVT has just been undone, except in the safe zone.
+    boolean ahead = !overEventLimit || zone.mayBeAhead(latestTime);
     member.report(netSent, history.size(), ahead);
   }
 
-  static KernelOutcome sumUp(
+  static KernelOutcome outcome(
       List<WarpWorker> workers, boolean interrupted, Map<String, Object> stats) {
     long processed = sum(workers, worker -> worker.executor.events());
     long undone = sum(workers, worker -> worker.rollback.undoneEvents);

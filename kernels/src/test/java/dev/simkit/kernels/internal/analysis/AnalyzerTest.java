@@ -43,7 +43,7 @@ class AnalyzerTest {
   }
 
   /** Ticks, and each time puts off a timer that therefore never fires. */
-  static final class Procrastinator extends Lp {
+  static final class TimerResetter extends Lp {
     private final Timer timeout = timer(1);
 
     @Override
@@ -100,7 +100,7 @@ class AnalyzerTest {
   @Test
   void aCancelledTimerIsNoEvent() {
     Model model = new Model().until(1000);
-    model.add("lp", Procrastinator::new);
+    model.add("lp", TimerResetter::new);
     assertThat(analyze(model, "auto").criticalPathEvents()).isEqualTo(100);
   }
 

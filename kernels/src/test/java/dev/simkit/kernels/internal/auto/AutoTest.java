@@ -24,11 +24,11 @@ class AutoTest {
   private static final long MEAN_TICKS = 1000;
 
   /** Keeps four events in flight, each sent on to a random LP. */
-  private static class Hopper extends Lp {
+  private static class RandomSender extends Lp {
     private final int lps;
     private final long lookahead;
 
-    Hopper(int lps, long lookahead) {
+    RandomSender(int lps, long lookahead) {
       this.lps = lps;
       this.lookahead = lookahead;
     }
@@ -44,10 +44,10 @@ class AutoTest {
     }
   }
 
-  private static final class Hoarder extends Hopper {
+  private static final class ListHolder extends RandomSender {
     private final List<Long> times = new ArrayList<>();
 
-    Hoarder() {
+    ListHolder() {
       super(LPS, 0);
     }
 
@@ -78,7 +78,7 @@ class AutoTest {
 
   @Test
   void goodLookaheadGetsAConservativeKernel() {
-    Report report = auto(LPS, 200, 200_000, i -> new Hopper(LPS, 200));
+    Report report = auto(LPS, 200, 200_000, i -> new RandomSender(LPS, 200));
 
     assertThat(report.kernel()).isEqualTo("wai");
     assertThat(report.threads()).isEqualTo(2);
@@ -94,19 +94,19 @@ class AutoTest {
 
   @Test
   void manyBusyLpsWithoutLookaheadGetWarpKitOnMoreThanTwoProcessors() {
-    assertThat(withoutLookahead(4, LPS, i -> new Hopper(LPS, 0)).asFlags())
+    assertThat(withoutLookahead(4, LPS, i -> new RandomSender(LPS, 0)).asFlags())
         .isEqualTo("--kernel warp --threads 4");
-    assertThat(withoutLookahead(2, LPS, i -> new Hopper(LPS, 0)).kernel()).isEqualTo("cel");
+    assertThat(withoutLookahead(2, LPS, i -> new RandomSender(LPS, 0)).kernel()).isEqualTo("cel");
   }
 
   @Test
   void fewLpsWithoutLookaheadRunSequentially() {
-    assertThat(withoutLookahead(4, 4, i -> new Hopper(4, 0)).kernel()).isEqualTo("cel");
+    assertThat(withoutLookahead(4, 4, i -> new RandomSender(4, 0)).kernel()).isEqualTo("cel");
   }
 
   @Test
   void aShortRunIsSequential() {
-    Report report = auto(LPS, 200, 10_000, i -> new Hopper(LPS, 200));
+    Report report = auto(LPS, 200, 10_000, i -> new RandomSender(LPS, 200));
 
     assertThat(report.kernel()).isEqualTo("cel");
     assertThat((String) report.kernelStats().get("autoReason")).contains("too short");
@@ -114,10 +114,10 @@ class AutoTest {
 
   @Test
   void aModelThatWarpKitWouldRefuseRunsSequentiallyAndIsToldWhy() {
-    Choice choice = withoutLookahead(4, LPS, i -> new Hoarder());
+    Choice choice = withoutLookahead(4, LPS, i -> new ListHolder());
 
     assertThat(choice.kernel()).isEqualTo("cel");
-    assertThat(choice.reason()).contains("Hoarder.times");
+    assertThat(choice.reason()).contains("ListHolder.times");
   }
 
   @Test
@@ -134,7 +134,7 @@ class AutoTest {
         "lp",
         LPS,
         index ->
-            new Hopper(LPS, 0) {
+            new RandomSender(LPS, 0) {
               @Override
               protected void process(Event event) {
                 Thread.currentThread().interrupt();

@@ -9,13 +9,13 @@ import org.junit.jupiter.api.Test;
 class ThreadCountTunerTest {
   private static final long HEAVY_NANOS = 1000;
 
-  private final ThreadCountTuner governor = new ThreadCountTuner(16, HEAVY_NANOS);
+  private final ThreadCountTuner tuner = new ThreadCountTuner(16, HEAVY_NANOS);
 
   private int after(int epochs, double gain, long eventNanos) {
     long nanos = epochs * ThreadCountTuner.EPOCH_NANOS;
     long work = Math.round(gain * (double) nanos);
-    governor.observe(nanos, (int) (work / eventNanos), work);
-    return governor.active();
+    tuner.observe(nanos, (int) (work / eventNanos), work);
+    return tuner.active();
   }
 
   @Test

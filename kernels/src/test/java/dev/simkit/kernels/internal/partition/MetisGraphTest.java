@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MetisGraphTest {
-  private static final ModelProfile MESH = Models.survey(Models.mesh(50));
+  private static final ModelProfile MESH = Models.profile(Models.mesh(50));
 
   @TempDir Path folder;
 
@@ -26,7 +26,7 @@ class MetisGraphTest {
     model.add("source", () -> new Ticker(0, 10, 50, 1));
     model.addAll("idle", 2, i -> new Ticker(101, 1, 0));
     StringBuilder text = new StringBuilder();
-    MetisGraph.write(Models.survey(model.channel(0, 1, 50).channel(1, 0, 100)), text);
+    MetisGraph.write(Models.profile(model.channel(0, 1, 50).channel(1, 0, 100)), text);
     // Over 100 ticks: 6 events, and 2 + 1 exchanges of 16 each. A vertex weighs its events plus 1.
     assertThat(text.toString().lines().skip(1))
         .containsExactly("3 1 011", "12 2 54", "7 1 54", "1");
@@ -34,7 +34,7 @@ class MetisGraphTest {
 
   @Test
   void aModelWithoutChannelsHasNoGraph() {
-    ModelProfile profile = Models.survey(Models.tickers(1, 1));
+    ModelProfile profile = Models.profile(Models.tickers(1, 1));
     assertThatThrownBy(() -> MetisGraph.write(profile, new StringBuilder()))
         .isInstanceOf(InputException.class);
   }

@@ -63,7 +63,7 @@ public final class Models {
     return model.until(10_000);
   }
 
-  public static ModelProfile survey(Model model) {
+  public static ModelProfile profile(Model model) {
     return new ModelProfile(RunPlan.of(Simulation.of(model)));
   }
 

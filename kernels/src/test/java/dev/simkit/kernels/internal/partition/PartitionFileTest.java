@@ -62,6 +62,6 @@ class PartitionFileTest {
   private int[] assign(String charset, String text) throws IOException {
     Path file = folder.resolve("parts.txt");
     Files.writeString(file, text.replace('|', '\n'), Charset.forName(charset));
-    return Models.partitioning(file.toString()).assign(Models.survey(Models.tickers(1, 1, 1)), 2);
+    return Models.partitioning(file.toString()).assign(Models.profile(Models.tickers(1, 1, 1)), 2);
   }
 }

@@ -1,8 +1,8 @@
 package dev.simkit.kernels.internal.partition;
 
 import static dev.simkit.kernels.internal.partition.Models.partitioning;
+import static dev.simkit.kernels.internal.partition.Models.profile;
 import static dev.simkit.kernels.internal.partition.Models.quality;
-import static dev.simkit.kernels.internal.partition.Models.survey;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -25,7 +25,7 @@ class PartitioningTest {
 
   @Test
   void blockAndRoundRobinFollowTheIdsAndNeedNoPilot() {
-    ModelProfile profile = survey(Models.tickers(1, 9, 9, 9, 9, 9));
+    ModelProfile profile = profile(Models.tickers(1, 9, 9, 9, 9, 9));
     assertThat(partitioning("block").assign(profile, 3)).containsExactly(0, 0, 1, 1, 2, 2);
     assertThat(partitioning("round-robin").assign(profile, 3)).containsExactly(0, 1, 2, 0, 1, 2);
     assertThat(auto.assign(profile, 1)).containsOnly(0);
@@ -41,7 +41,7 @@ class PartitioningTest {
 
   @Test
   void aModelWithoutChannelsGetsBlocksOfEqualLoad() {
-    assertThat(auto.assign(survey(Models.tickers(10, 40, 40, 40, 40)), 2))
+    assertThat(auto.assign(profile(Models.tickers(10, 40, 40, 40, 40)), 2))
         .containsExactly(0, 1, 1, 1, 1);
   }
 
@@ -50,7 +50,7 @@ class PartitioningTest {
   void aMeshIsCutAlmostAsLittleAsByStraightLines(int partsAcross) {
     int side = 36;
     int parts = partsAcross * partsAcross;
-    ModelProfile profile = survey(Models.mesh(side));
+    ModelProfile profile = profile(Models.mesh(side));
     Quality quality = quality(profile, auto.assign(profile, parts), parts);
     int straight = 2 * 2 * (partsAcross - 1) * side; // two axes, two directions
     assertThat(quality.imbalance()).isLessThanOrEqualTo(0.05);
@@ -59,8 +59,8 @@ class PartitioningTest {
 
   @Test
   void theSameModelAlwaysGetsTheSamePartition() {
-    assertThat(auto.assign(survey(Models.mesh(20)), 5))
-        .isEqualTo(auto.assign(survey(Models.mesh(20)), 5));
+    assertThat(auto.assign(profile(Models.mesh(20)), 5))
+        .isEqualTo(auto.assign(profile(Models.mesh(20)), 5));
   }
 
   @Test
@@ -70,7 +70,7 @@ class PartitioningTest {
     for (int lp = 0; lp < 16; lp++) {
       ring.channel(lp, (lp + 1) % 16, lp % 4 == 0 ? 10_000 : 100);
     }
-    ModelProfile profile = survey(ring);
+    ModelProfile profile = profile(ring);
     Quality quality = quality(profile, auto.assign(profile, 4), 4);
     assertThat(quality.cutLookaheadTicks()).isEqualTo(10_000);
     assertThat(quality.imbalance()).isLessThan(0.05);
@@ -84,7 +84,7 @@ class PartitioningTest {
       long lookahead = lp == 5 || lp == 9 ? 10_000 : 0;
       model.channel(lp, (lp + 1) % 10, lookahead).channel((lp + 1) % 10, lp, lookahead);
     }
-    ModelProfile profile = survey(model);
+    ModelProfile profile = profile(model);
     Quality quality = quality(profile, auto.assign(profile, 2), 2);
     assertThat(quality.cutLookaheadTicks()).isEqualTo(10_000);
     assertThat(quality.imbalance()).isCloseTo(0.2, within(0.01)); // 6 LPs against a mean of 5
@@ -95,7 +95,7 @@ class PartitioningTest {
     Model model = new Model().until(1000);
     model.addAll("lp", 50 * 10, i -> new Ticker(0, 10, 0));
     IntStream.range(0, 500).filter(lp -> lp % 10 > 0).forEach(lp -> model.channel(lp - 1, lp, 500));
-    ModelProfile profile = survey(model);
+    ModelProfile profile = profile(model);
     Quality quality = quality(profile, auto.assign(profile, 4), 4);
     assertThat(quality.cutChannels()).isZero();
     assertThat(quality.imbalance()).isCloseTo(0.04, within(1e-9)); // 13 chains against 12.5
@@ -108,7 +108,7 @@ class PartitioningTest {
     for (int leaf = 1; leaf < 4000; leaf++) {
       model.channel(leaf, 0, 100);
     }
-    ModelProfile profile = survey(model);
+    ModelProfile profile = profile(model);
     assertThat(quality(profile, auto.assign(profile, 7), 7).imbalance()).isLessThanOrEqualTo(0.05);
   }
 
@@ -122,7 +122,7 @@ class PartitioningTest {
       for (int i = random.nextInt(1, 4 * lps); i > 0; i--) {
         model.channel(random.nextInt(lps), random.nextInt(lps), 1000);
       }
-      ModelProfile profile = survey(model);
+      ModelProfile profile = profile(model);
       Quality quality = quality(profile, auto.assign(profile, parts), parts);
       long busiest = Arrays.stream(profile.load().lpEvents()).max().orElseThrow();
       double mean = (double) (quality.events() + lps) / parts;
@@ -134,7 +134,7 @@ class PartitioningTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  void aHedgedPartitionSpreadsTheLpsThatThePilotFoundQuiet(boolean withChannels) {
+  void aSmoothedPartitionSpreadsTheLpsThatThePilotFoundQuiet(boolean withChannels) {
     int lps = 128;
     int busy = lps / 4;
     int parts = 8;
@@ -144,12 +144,12 @@ class PartitioningTest {
     for (int lp = 0; withChannels && lp < lps; lp++) {
       ring.channel(lp, (lp + 1) % lps, 1000);
     }
-    ModelProfile profile = survey(ring);
-    int[] hedged = Partitioning.hedged().assign(profile, parts);
+    ModelProfile profile = profile(ring);
+    int[] smoothed = Partitioning.smoothed().assign(profile, parts);
 
     // A quiet LP weighs 3/4 of the mean and a busy one 7/4, and a part holds 16 means.
-    assertThat(mostInOnePart(hedged, busy, lps)).isLessThanOrEqualTo((int) (1.1 * 16 / 0.75));
-    assertThat(mostInOnePart(hedged, 0, busy)).isLessThanOrEqualTo((int) (1.1 * 16 / 1.75));
+    assertThat(mostInOnePart(smoothed, busy, lps)).isLessThanOrEqualTo((int) (1.1 * 16 / 0.75));
+    assertThat(mostInOnePart(smoothed, 0, busy)).isLessThanOrEqualTo((int) (1.1 * 16 / 1.75));
     assertThat(mostInOnePart(auto.assign(profile, parts), busy, lps))
         .isGreaterThanOrEqualTo((lps - busy) / 3);
   }

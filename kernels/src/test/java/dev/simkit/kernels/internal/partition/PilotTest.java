@@ -1,6 +1,6 @@
 package dev.simkit.kernels.internal.partition;
 
-import static dev.simkit.kernels.internal.partition.Models.survey;
+import static dev.simkit.kernels.internal.partition.Models.profile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -15,7 +15,7 @@ class PilotTest {
     Model model = new Model().until(100);
     model.add("source", () -> new Ticker(0, 10, 15, 1));
     model.add("sink", () -> new Ticker(100, 1, 0));
-    ModelProfile profile = survey(model.channel(0, 1, 15));
+    ModelProfile profile = profile(model.channel(0, 1, 15));
     assertThat(profile.load().lpEvents()).containsExactly(10, 9);
     assertThat(profile.load().channelEvents()).containsExactly(9);
     assertThat(profile.expectedEvents()).isEqualTo(19);
@@ -26,14 +26,14 @@ class PilotTest {
     Model model = new Model().until(1_000_000);
     model.add("early", () -> new Ticker(0, 1, 0));
     model.add("late", () -> new Ticker(1000, 1, 0));
-    long[] events = survey(model).load().lpEvents();
+    long[] events = profile(model).load().lpEvents();
     assertThat(events[1]).isPositive().isEqualTo(events[0]);
   }
 
   @Test
   void aShortRunGetsAShortPilot() {
     Model model = Models.tickers(LongStream.generate(() -> 1).limit(100).toArray());
-    ModelProfile profile = survey(model.channel(0, 1, 1).until(10_000));
+    ModelProfile profile = profile(model.channel(0, 1, 1).until(10_000));
     assertThat(profile.expectedEvents()).isCloseTo(1_000_000, within(1000.0));
     assertThat(profile.pilotEvents()).isBetween(10_000L, 30_000L);
   }
@@ -43,7 +43,7 @@ class PilotTest {
     Model model = new Model().until(10_000);
     model.addAll("lp", 100, i -> new Ticker(10L * i, 1, 0));
     long whole = 100 * 10_000 - 10 * (99 * 100 / 2);
-    ModelProfile profile = survey(model.channel(0, 1, 1));
+    ModelProfile profile = profile(model.channel(0, 1, 1));
     assertThat(profile.expectedEvents()).isLessThan((double) whole);
     assertThat(profile.pilotEvents()).isBetween(whole / 40, whole / 16);
   }
@@ -52,7 +52,7 @@ class PilotTest {
   void aModelWithoutAnEndStopsAtTheBudget() {
     Model model = new Model();
     model.add("clock", () -> new Ticker(0, 1, 0));
-    ModelProfile profile = survey(model);
+    ModelProfile profile = profile(model);
     assertThat(profile.expectedEvents()).isInfinite();
     assertThat(profile.pilotEvents()).isLessThan(20_000);
   }
@@ -61,6 +61,6 @@ class PilotTest {
   void aFailureEndsThePilotQuietly() {
     Model model = new Model();
     model.add("sends nowhere", () -> new Ticker(0, 1, 0, 7));
-    assertThat(survey(model).load().lpEvents()).containsExactly(1);
+    assertThat(profile(model).load().lpEvents()).containsExactly(1);
   }
 }

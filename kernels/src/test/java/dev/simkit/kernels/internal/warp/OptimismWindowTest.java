@@ -20,11 +20,11 @@ class OptimismWindowTest {
   @Test
   void anAdaptiveWindowHalvesItsLeadWhenMuchIsUndoneAndWidensWhenItHoldsGoodWorkBack() {
     OptimismWindow window = new OptimismWindow("adaptive", Tick.SECOND);
-    window.approach(1800, GVT);
+    window.observeNext(1800, GVT);
     window.adapt(10_000, 3_000);
     assertThat(end(window)).isEqualTo(1400);
 
-    window.approach(1800, GVT);
+    window.observeNext(1800, GVT);
     window.adapt(20_000, 3_000);
     assertThat(end(window)).isGreaterThan(1400).isLessThan(1800);
   }

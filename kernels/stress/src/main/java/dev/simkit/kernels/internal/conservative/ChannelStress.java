@@ -23,7 +23,9 @@ import org.openjdk.jcstress.infra.results.JJ_Result;
 public final class ChannelStress {
   private ChannelStress() {}
 
-  /** An ordered event for time 7 and a stray for time 6 are sent, and then the clock 8. */
+  /**
+   * An ordered event for time 7 and an out-of-order one for time 6 are sent, and then the clock 8.
+   */
   @JCStressTest
   @Outcome(id = "0, [0-3]", expect = ACCEPTABLE, desc = "the old clock, with any whole events")
   @Outcome(id = "8, 3", expect = ACCEPTABLE, desc = "the new clock, with both events")
@@ -56,7 +58,7 @@ public final class ChannelStress {
     }
   }
 
-  /** Two real sweeps run a small model to its end. */
+  /** Two real schedulers run a small model to its end. */
   @JCStressTest
   @Outcome(id = TickingPair.IN_STEP, expect = ACCEPTABLE, desc = "every event ran in order")
   @State
@@ -91,7 +93,7 @@ public final class ChannelStress {
 
     @Arbiter
     public void afterwards(JJ_Result result) {
-      TickingPair.judge(run, result);
+      TickingPair.recordResult(run, result);
     }
   }
 }

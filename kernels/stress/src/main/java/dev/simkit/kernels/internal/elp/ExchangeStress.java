@@ -52,7 +52,7 @@ public final class ExchangeStress {
 
     @Arbiter
     public void afterwards(JJ_Result result) {
-      TickingPair.judge(run, result);
+      TickingPair.recordResult(run, result);
     }
   }
 
@@ -77,7 +77,7 @@ public final class ExchangeStress {
 
     @Arbiter
     public void afterwards(JJ_Result result) {
-      TickingPair.judge(run, result);
+      TickingPair.recordResult(run, result);
     }
   }
 }

@@ -92,9 +92,9 @@ public final class ChainStress {
     }
   }
 
-  /** One pool overflows into the centre while another runs dry. */
+  /** One pool overflows into the central pool while another is empty. */
   @JCStressTest
-  @Outcome(id = "0, 0", expect = ACCEPTABLE, desc = "the centre was still empty")
+  @Outcome(id = "0, 0", expect = ACCEPTABLE, desc = "the central pool was still empty")
   @Outcome(id = "64, 2080", expect = ACCEPTABLE, desc = "the buffers 1 to 64, as last written")
   @State
   public static class ABatchOfBuffersArrivesWhole {

@@ -87,7 +87,7 @@ public final class WakeUpStress {
     @Actor
     public void owner() {
       clock.set(5);
-      VarHandle.fullFence(); // as Sweep.synchronize does
+      VarHandle.fullFence(); // as ClusterScheduler.joinGvtRound does
       task.wake();
     }
 
@@ -117,7 +117,7 @@ public final class WakeUpStress {
     @Actor
     public void owner() {
       clock.set(5);
-      VarHandle.fullFence(); // as Sweep.synchronize does
+      VarHandle.fullFence(); // as ClusterScheduler.joinGvtRound does
       mark.check();
     }
 

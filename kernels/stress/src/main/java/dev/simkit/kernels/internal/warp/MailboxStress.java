@@ -20,7 +20,7 @@ import org.openjdk.jcstress.annotations.Outcome;
 import org.openjdk.jcstress.annotations.State;
 import org.openjdk.jcstress.infra.results.JJ_Result;
 
-/** Mail between workers. Any outcome that is not listed is a failure. */
+/** Messages between workers. Any outcome that is not listed is a failure. */
 public final class MailboxStress {
   // Only read, so all trials can share them.
   private static final Run RUN = TickingPair.newRun();
@@ -30,44 +30,44 @@ public final class MailboxStress {
   private MailboxStress() {}
 
   /** Three workers, of which the last has LP 0. */
-  private static final class Town {
+  private static final class ThreeWorkers {
     final Gvt gvt = new Gvt(RUN, 0, () -> {});
-    final WarpContext shared =
+    final WarpContext context =
         new WarpContext(RUN, OPTIONS, new WorkerPool(3), gvt, new int[] {2, 0});
     final Calendar delivered = new Calendar();
-    final List<MessageRouter> offices =
+    final List<MessageRouter> routers =
         IntStream.range(0, 3)
-            .mapToObj(worker -> new MessageRouter(shared, worker, delivered, gvt.join(EXECUTOR)))
+            .mapToObj(worker -> new MessageRouter(context, worker, delivered, gvt.join(EXECUTOR)))
             .toList();
 
     void post(int worker, long time) {
-      offices.get(worker).send(Events.one(time, 0), 0);
-      offices.get(worker).flush();
+      routers.get(worker).send(Events.one(time, 0), 0);
+      routers.get(worker).flush();
     }
 
     void collect(JJ_Result result) {
-      offices.get(2).receive();
+      routers.get(2).receive();
       result.r1 = delivered.size();
       result.r2 = Events.first(delivered);
     }
   }
 
-  /** The first letter opens a mailbox while the receiver looks through its mailboxes. */
+  /** The first message opens a mailbox while the receiver looks through its mailboxes. */
   @JCStressTest
   @Outcome(id = "0, 0", expect = ACCEPTABLE, desc = "not yet")
   @Outcome(id = "1, 5", expect = ACCEPTABLE, desc = "the whole event")
   @State
   public static class ANewMailboxIsSeenWhole {
-    private final Town town = new Town();
+    private final ThreeWorkers workers = new ThreeWorkers();
 
     @Actor
     public void sender() {
-      town.post(0, 5);
+      workers.post(0, 5);
     }
 
     @Actor
     public void receiver(JJ_Result result) {
-      town.collect(result);
+      workers.collect(result);
     }
   }
 
@@ -76,21 +76,21 @@ public final class MailboxStress {
   @Outcome(id = "2, 5", expect = ACCEPTABLE, desc = "both events")
   @State
   public static class NoMailboxIsLost {
-    private final Town town = new Town();
+    private final ThreeWorkers workers = new ThreeWorkers();
 
     @Actor
     public void one() {
-      town.post(0, 5);
+      workers.post(0, 5);
     }
 
     @Actor
     public void other() {
-      town.post(1, 6);
+      workers.post(1, 6);
     }
 
     @Arbiter
     public void receiver(JJ_Result result) {
-      town.collect(result);
+      workers.collect(result);
     }
   }
 }
