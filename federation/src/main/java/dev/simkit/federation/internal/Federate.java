@@ -85,7 +85,8 @@ public final class Federate {
 
   private Optional<Report> run(FederationPlan agreed) {
     int rank = mesh.rank();
-    RunPlan plan = localPlan(agreed);
+    RunPlan plan =
+        job.plan().withLimitAndTrace(agreed.maxEvents(), agreed.traced() ? phases::trace : null);
     Run run = new Run(plan, lp -> agreed.hasPart(rank, agreed.placement().partOf(lp)));
     WorkerPool workerPool = new WorkerPool(plan.threads());
     int firstPart = agreed.firstParts()[rank];
@@ -137,21 +138,6 @@ public final class Federate {
             },
             run::lpInPhase);
     return merge(share, end, (double) (firstEventNanos - startNanos) / 1e9);
-  }
-
-  private RunPlan localPlan(FederationPlan agreed) {
-    RunPlan own = job.plan();
-    return new RunPlan(
-        own.model(),
-        own.channels(),
-        own.threads(),
-        own.seed(),
-        own.endTime(),
-        own.warmUpTime(),
-        agreed.maxEvents(),
-        own.options(),
-        agreed.traced() ? phases::trace : null,
-        own.progress());
   }
 
   private void warn(Run run) {

@@ -63,7 +63,7 @@ public record Rendezvous(Path folder, int size, long token) implements AutoClose
   private int awaitPort(int other, int rank, Duration limit, Supplier<Optional<Failure>> watch) {
     Path file = folder.resolve(other + ".port");
     NetworkIdleStrategy idleStrategy = new NetworkIdleStrategy(() -> {});
-    for (long start = System.nanoTime(); !Files.exists(file); idleStrategy.after(false)) {
+    for (long start = System.nanoTime(); !Files.exists(file); idleStrategy.idle(0)) {
       Optional<Failure> failure = watch.get();
       if (failure.isPresent()) {
         throw failure.get().forCaller();

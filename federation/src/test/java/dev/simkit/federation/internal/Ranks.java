@@ -3,6 +3,7 @@ package dev.simkit.federation.internal;
 import dev.simkit.api.Report;
 import dev.simkit.api.Simulation;
 import dev.simkit.api.internal.RunPlan;
+import dev.simkit.kernels.internal.sync.WorkerPool;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -42,13 +43,7 @@ final class Ranks {
     results[0] = end(part, 0);
     boolean interrupted = Thread.interrupted();
     for (Thread thread : threads) {
-      while (thread.isAlive()) {
-        try {
-          thread.join();
-        } catch (InterruptedException e) {
-          interrupted = true;
-        }
-      }
+      interrupted |= WorkerPool.joinUninterruptibly(thread, () -> {});
     }
     if (interrupted) {
       Thread.currentThread().interrupt();

@@ -18,7 +18,8 @@ import java.util.UUID;
  * @param fields for the form {@code FIELDS}, all of them, by name
  * @param fieldsToCheck those of the fields whose declared type allows a mutable value
  */
-record ClassMutability(Form form, long nameHash, List<Field> fields, List<Field> fieldsToCheck) {
+public record ClassMutability(
+    Form form, long nameHash, List<Field> fields, List<Field> fieldsToCheck) {
   private static final Set<Class<?>> VALUES =
       Set.of(
           String.class,
@@ -58,13 +59,20 @@ record ClassMutability(Form form, long nameHash, List<Field> fields, List<Field>
     return SHAPES.get(value.getClass());
   }
 
-  static boolean isPlainValue(Class<?> type) {
+  /** Returns whether a class is a string, number, enum or time, which {@code equals} compares. */
+  public static boolean isPlainValue(Class<?> type) {
     return VALUES.contains(type)
         || Enum.class.isAssignableFrom(type)
         || (!type.isArray() && type.getPackageName().equals("java.time"));
   }
 
-  static boolean holdsOnlyImmutables(Field field) {
+  /** Returns whether an object is a JDK collection or optional whose items cannot be replaced. */
+  public static boolean isFixedCollection(Object value) {
+    return of(value).form == Form.COLLECTION;
+  }
+
+  /** Returns whether a field or its type alone rules out a reference to anything mutable. */
+  public static boolean holdsOnlyImmutables(Field field) {
     Class<?> type = field.getType();
     return type.isPrimitive()
         || type.isEnum()

@@ -1,12 +1,12 @@
 package dev.simkit.api.internal;
 
 import dev.simkit.api.ReadOnly;
-import java.lang.reflect.Field;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides which values can never change.
+ * Decides whether a value can ever change, by following its references. {@link ClassMutability}
+ * says what can be known from a class alone.
  *
  * <p>Immutable are: strings, boxed primitives, enums, big numbers, {@code java.time} values, types
  * marked {@link ReadOnly}, the lists, sets, maps and optionals of {@code List.of} and its kin, and
@@ -20,24 +20,6 @@ public final class Immutables {
   /** Returns whether neither the value nor anything that it refers to can change. */
   public static boolean isImmutable(Object value) {
     return mutablePart(value, 0) == null;
-  }
-
-  /**
-   * Returns whether a class is one of strings, numbers, enums or times, which {@code equals}
-   * compares.
-   */
-  public static boolean isPlainValue(Class<?> type) {
-    return ClassMutability.isPlainValue(type);
-  }
-
-  /** Returns whether a field or its type alone rules out a reference to anything mutable. */
-  public static boolean holdsOnlyImmutables(Field field) {
-    return ClassMutability.holdsOnlyImmutables(field);
-  }
-
-  /** Returns whether an object is a JDK collection or optional whose items cannot be replaced. */
-  public static boolean isFixedCollection(Object value) {
-    return ClassMutability.of(value).form() == ClassMutability.Form.COLLECTION;
   }
 
   /** Returns the first part of a value that can change or is nested too deep, or null. */

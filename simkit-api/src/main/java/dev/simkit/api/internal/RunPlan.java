@@ -52,4 +52,10 @@ public record RunPlan(
         trace,
         progress);
   }
+
+  /** Returns the same run with another event limit and another reader of the trace. */
+  public RunPlan withLimitAndTrace(long limit, @Nullable Consumer<TraceLine> reader) {
+    return new RunPlan(
+        model, channels, threads, seed, endTime, warmUpTime, limit, options, reader, progress);
+  }
 }

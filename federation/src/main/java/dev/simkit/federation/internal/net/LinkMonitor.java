@@ -1,5 +1,6 @@
 package dev.simkit.federation.internal.net;
 
+import dev.simkit.kernels.internal.sync.WorkerPool;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongConsumer;
@@ -40,14 +41,6 @@ final class LinkMonitor {
   boolean stop() {
     stopped = true;
     LockSupport.unpark(thread);
-    boolean interrupted = false;
-    while (thread.isAlive()) {
-      try {
-        thread.join();
-      } catch (InterruptedException e) {
-        interrupted = true;
-      }
-    }
-    return interrupted;
+    return WorkerPool.joinUninterruptibly(thread, () -> {});
   }
 }

@@ -107,9 +107,9 @@ public final class Mesh {
     return links.pollData();
   }
 
-  /** Moves packets in and out, and returns whether any came. */
-  public boolean work() {
-    boolean received = links.poll();
+  /** Moves packets in and out, and returns how many fragments came. */
+  public int work() {
+    int received = links.poll();
     Failure known = links.failure();
     if (known != null) {
       throw known;
@@ -139,7 +139,7 @@ public final class Mesh {
       if (interrupted && !defersInterrupts) {
         throw Failure.ofInterrupt(rank());
       }
-      idleStrategy.after(work());
+      idleStrategy.idle(work());
     }
   }
 
@@ -157,7 +157,7 @@ public final class Mesh {
     NetworkIdleStrategy idleStrategy = newIdleStrategy();
     long start = System.nanoTime();
     while (!links.sayGoodbye(goodbye) && System.nanoTime() - start < LINGER_NANOS) {
-      idleStrategy.after(links.poll());
+      idleStrategy.idle(links.poll());
     }
     links.poll();
     if (interrupted) {

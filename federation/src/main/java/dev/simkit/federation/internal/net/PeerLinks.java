@@ -63,9 +63,9 @@ final class PeerLinks {
     links.forEach(PeerLink::sendHeartbeat);
   }
 
-  /** Moves packets in and out, and returns whether any came. */
-  synchronized boolean poll() {
-    return endpoint.work(onFragment) > 0;
+  /** Moves packets in and out, and returns how many fragments came. */
+  synchronized int poll() {
+    return endpoint.work(onFragment);
   }
 
   private void receive(DirectBuffer bytes, int offset, int length, Header header) {

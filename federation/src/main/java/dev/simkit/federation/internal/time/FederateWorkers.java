@@ -3,7 +3,7 @@ package dev.simkit.federation.internal.time;
 import dev.simkit.federation.internal.net.NetworkIdleStrategy;
 import dev.simkit.kernels.internal.conservative.ClusterNetwork;
 import dev.simkit.kernels.internal.conservative.ClusterScheduler;
-import dev.simkit.kernels.internal.sync.WorkerIdleStrategy;
+import dev.simkit.kernels.internal.sync.IdleStrategy;
 import dev.simkit.kernels.internal.sync.WorkerPool;
 import java.lang.invoke.VarHandle;
 import java.util.Map;
@@ -13,7 +13,7 @@ public final class FederateWorkers {
   private final WorkerPool workerPool;
   private final ClusterNetwork network;
   private final Gateway gateway;
-  private final NetworkIdleStrategy networkIdleStrategy;
+  private final NetworkIdleStrategy networkIdle;
   private final boolean usesLbts;
 
   /**
@@ -27,7 +27,7 @@ public final class FederateWorkers {
     this.network = network;
     this.gateway = gateway;
     this.usesLbts = usesLbts;
-    networkIdleStrategy = gateway.mesh().newIdleStrategy();
+    networkIdle = gateway.mesh().newIdleStrategy();
   }
 
   /**
@@ -46,7 +46,7 @@ public final class FederateWorkers {
 
   private void work(int worker) {
     ClusterScheduler scheduler = network.schedulers().get(worker);
-    WorkerIdleStrategy idleStrategy = workerPool.idleStrategy(worker);
+    IdleStrategy idleStrategy = worker == 0 ? networkIdle : workerPool.idleStrategy(worker);
     RoundTrigger trigger = new RoundTrigger(usesLbts);
     while (!network.gvt().isFinished() && !workerPool.isStopped() && !gateway.isStopped()) {
       boolean advanced = scheduler.pass();
@@ -66,19 +66,14 @@ public final class FederateWorkers {
         VarHandle.fullFence(); // orders what was published before reading the park flags
         workerPool.wakeAll();
       }
-      if (worker == 0) {
-        networkIdleStrategy.after(busy || received);
-      } else {
-        idleStrategy.after(busy);
-      }
+      idleStrategy.idle(busy || received ? 1 : 0);
     }
   }
 
   /** Returns this process's figures, once the threads have stopped. */
   public Map<String, Object> stats() {
     Map<String, Object> stats = workerPool.stats();
-    stats.merge(
-        "blockedSeconds", networkIdleStrategy.idleSeconds(), (a, b) -> (Double) a + (Double) b);
+    stats.merge("blockedSeconds", networkIdle.idleSeconds(), (a, b) -> (Double) a + (Double) b);
     gateway.addTo(stats);
     return stats;
   }

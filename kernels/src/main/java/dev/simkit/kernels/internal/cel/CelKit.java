@@ -31,19 +31,8 @@ public final class CelKit extends AbstractKernel<CelKit.ListKind> {
     }
   }
 
-  @Override
-  public String name() {
-    return "cel";
-  }
-
-  @Override
-  public String title() {
-    return "CelKit";
-  }
-
-  @Override
-  public String description() {
-    return "sequential, with one central event list";
+  public CelKit() {
+    super("cel", "CelKit", "sequential, with one central event list");
   }
 
   @Override

@@ -1,7 +1,7 @@
 package dev.simkit.kernels.internal.check;
 
 import dev.simkit.api.Lp;
-import dev.simkit.api.internal.Immutables;
+import dev.simkit.api.internal.ClassMutability;
 import dev.simkit.api.internal.Introspection;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -156,7 +156,7 @@ final class BytecodeScan {
       suspectedCauses.add(name + " may be iterated in hash order");
     }
     if (!Modifier.isFinal(field.getModifiers())
-        || (value != null && !Immutables.isPlainValue(value.getClass()))) {
+        || (value != null && !ClassMutability.isPlainValue(value.getClass()))) {
       staticFields.add(field);
     }
   }

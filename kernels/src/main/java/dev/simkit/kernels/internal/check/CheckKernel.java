@@ -11,22 +11,8 @@ final class CheckKernel extends AbstractKernel<Function<Run, KernelOutcome>> {
   private final Function<Run, KernelOutcome> loop;
 
   CheckKernel(Function<Run, KernelOutcome> loop) {
+    super("check", "Check", "runs each event more than once");
     this.loop = loop;
-  }
-
-  @Override
-  public String name() {
-    return "check";
-  }
-
-  @Override
-  public String title() {
-    return "Check";
-  }
-
-  @Override
-  public String description() {
-    return "runs each event more than once";
   }
 
   @Override

@@ -3,8 +3,8 @@ package dev.simkit.kernels.internal.check;
 import dev.simkit.api.Histogram;
 import dev.simkit.api.Model;
 import dev.simkit.api.ReadOnly;
+import dev.simkit.api.internal.ClassMutability;
 import dev.simkit.api.internal.Container;
-import dev.simkit.api.internal.Immutables;
 import dev.simkit.api.internal.Introspection;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.state.LongQueue;
@@ -63,7 +63,7 @@ record ClassLayout(
     if (type.isArray()) {
       return type.getComponentType().isPrimitive() ? Form.FLAT : Form.ITEMS;
     }
-    if (Immutables.isPlainValue(type)) {
+    if (ClassMutability.isPlainValue(type)) {
       return Form.LEAF;
     }
     boolean printsItsValue =

@@ -1,7 +1,7 @@
 package dev.simkit.kernels.internal.check;
 
 import dev.simkit.api.ReadOnly;
-import dev.simkit.api.internal.Immutables;
+import dev.simkit.api.internal.ClassMutability;
 import dev.simkit.api.internal.Introspection;
 import dev.simkit.api.internal.LpCore;
 import java.lang.reflect.Field;
@@ -37,7 +37,7 @@ final class HashOrderReverser {
         value instanceof Set<?> set ? set.size() : value instanceof Map<?, ?> map ? map.size() : 0;
     return value != null
         && size > 1
-        && (Immutables.isFixedCollection(value) || HASHED.contains(value.getClass()));
+        && (ClassMutability.isFixedCollection(value) || HASHED.contains(value.getClass()));
   }
 
   void apply(LpCore duplicate) {

@@ -26,18 +26,7 @@ final class ReplayCheck {
 
   ReplayCheck(RunPlan given) {
     // With a reader for the trace, LPs write their lines, and these are compared too.
-    plan =
-        new RunPlan(
-            given.model(),
-            given.channels(),
-            1,
-            given.seed(),
-            given.endTime(),
-            given.warmUpTime(),
-            given.maxEvents(),
-            Map.of(),
-            line -> {},
-            given.progress());
+    plan = given.with(1, Map.of()).withLimitAndTrace(given.maxEvents(), line -> {});
   }
 
   /** Returns the first build's report, or throws a {@link ModelException} for the first fault. */

@@ -10,17 +10,23 @@ import java.lang.invoke.VarHandle;
  * runs in place, with no sorting. Those sent out of order travel in a second chain and join the
  * receiver's event list.
  */
-final class Channel {
-  private Channel() {}
+record Channel(
+    Cluster sender,
+    Cluster receiver,
+    long lookaheadTicks,
+    Buffer ordered,
+    Buffer outOfOrder,
+    Counts counts) {
+  /** Makes what the two ends share at the start. Either end may be in another process. */
+  static Channel between(Cluster from, Cluster to, long lookaheadTicks) {
+    return new Channel(from, to, lookaheadTicks, Buffer.start(), Buffer.start(), new Counts());
+  }
 
-  /** Connects two clusters. */
-  static void open(Cluster from, Cluster to, long lookaheadTicks, boolean crossesThreads) {
-    Buffer ordered = Buffer.start();
-    Buffer outOfOrder = Buffer.start();
-    Counts counts = new Counts();
-    from.connect(
-        new OutputChannel(ordered, outOfOrder, counts, to, lookaheadTicks, crossesThreads));
-    to.connect(new InputChannel(ordered, outOfOrder, counts, from, to, lookaheadTicks));
+  /** Connects two clusters of this process. */
+  static void open(Cluster from, Cluster to, long lookaheadTicks) {
+    Channel channel = between(from, to, lookaheadTicks);
+    from.connect(new OutputChannel(channel));
+    to.connect(new InputChannel(channel));
   }
 
   /**

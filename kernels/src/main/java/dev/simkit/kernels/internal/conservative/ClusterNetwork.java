@@ -130,7 +130,7 @@ public final class ClusterNetwork {
       Cluster to = clusters[edge.to()];
       if (isLocal.test(from)) {
         if (isLocal.test(to)) {
-          Channel.open(from, to, edge.lookaheadTicks(), from.part != to.part);
+          Channel.open(from, to, edge.lookaheadTicks());
         } else {
           exports.put(
               pair(edge.from(), edge.to()),

@@ -17,7 +17,7 @@ public final class ExportChannel {
   final Cluster sender;
   final Cluster receiver;
   final long lookaheadTicks;
-  private final Channel.Counts counts = new Channel.Counts();
+  private final Channel.Counts counts;
   private final ChainReader ordered;
   private final ChainReader outOfOrder;
   private final ChainWriter initialEnd;
@@ -29,13 +29,12 @@ public final class ExportChannel {
     this.receiver = receiver;
     this.lookaheadTicks = lookaheadTicks;
     this.pool = pool;
-    Buffer orderedStart = Buffer.start();
-    Buffer outOfOrderStart = Buffer.start();
+    Channel channel = Channel.between(sender, receiver, lookaheadTicks);
+    sender.connect(new OutputChannel(channel));
+    counts = channel.counts();
+    ordered = new ChainReader(channel.ordered());
+    outOfOrder = new ChainReader(channel.outOfOrder());
     Buffer initialStart = Buffer.start();
-    sender.connect(
-        new OutputChannel(orderedStart, outOfOrderStart, counts, receiver, lookaheadTicks, true));
-    ordered = new ChainReader(orderedStart);
-    outOfOrder = new ChainReader(outOfOrderStart);
     initialEnd = new ChainWriter(initialStart);
     initial = new ChainReader(initialStart);
   }

@@ -3,7 +3,6 @@ package dev.simkit.kernels.internal.conservative;
 import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.EventFields;
 import dev.simkit.api.internal.EventKey;
-import dev.simkit.kernels.internal.sync.Buffer;
 import dev.simkit.kernels.internal.sync.BufferPool;
 import dev.simkit.kernels.internal.sync.ChainWriter;
 import java.util.function.IntFunction;
@@ -14,7 +13,7 @@ public final class ImportChannel {
   final Cluster sender;
   final Cluster receiver;
   private final long lookaheadTicks;
-  private final Channel.Counts counts = new Channel.Counts();
+  private final Channel.Counts counts;
   private final ChainWriter ordered;
   private final ChainWriter outOfOrder;
   private final IntFunction<@Nullable Cluster> clusterOfLp;
@@ -31,12 +30,11 @@ public final class ImportChannel {
     this.lookaheadTicks = lookaheadTicks;
     this.clusterOfLp = clusterOfLp;
     this.pool = pool;
-    Buffer orderedStart = Buffer.start();
-    Buffer outOfOrderStart = Buffer.start();
-    receiver.connect(
-        new InputChannel(orderedStart, outOfOrderStart, counts, sender, receiver, lookaheadTicks));
-    ordered = new ChainWriter(orderedStart);
-    outOfOrder = new ChainWriter(outOfOrderStart);
+    Channel channel = Channel.between(sender, receiver, lookaheadTicks);
+    receiver.connect(new InputChannel(channel));
+    counts = channel.counts();
+    ordered = new ChainWriter(channel.ordered());
+    outOfOrder = new ChainWriter(channel.outOfOrder());
   }
 
   /**

@@ -1,7 +1,6 @@
 package dev.simkit.kernels.internal.conservative;
 
 import dev.simkit.api.internal.EventKey;
-import dev.simkit.kernels.internal.sync.Buffer;
 import dev.simkit.kernels.internal.sync.BufferPool;
 import dev.simkit.kernels.internal.sync.ChainReader;
 
@@ -18,19 +17,13 @@ final class InputChannel extends ChainReader {
   /** The time of the first event in the ordered chain, or {@link EventKey#NEVER}. */
   long headTime = EventKey.NEVER;
 
-  InputChannel(
-      Buffer ordered,
-      Buffer outOfOrder,
-      Channel.Counts counts,
-      Cluster sender,
-      Cluster receiver,
-      long lookaheadTicks) {
-    super(ordered);
-    this.outOfOrder = new ChainReader(outOfOrder);
-    this.counts = counts;
-    this.sender = sender;
-    this.lookaheadTicks = lookaheadTicks;
-    this.receiver = receiver;
+  InputChannel(Channel channel) {
+    super(channel.ordered());
+    outOfOrder = new ChainReader(channel.outOfOrder());
+    counts = channel.counts();
+    sender = channel.sender();
+    receiver = channel.receiver();
+    lookaheadTicks = channel.lookaheadTicks();
   }
 
   /**

@@ -2,8 +2,8 @@ package dev.simkit.kernels.internal.conservative;
 
 import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.EventKey;
-import dev.simkit.kernels.internal.sync.Buffer;
 import dev.simkit.kernels.internal.sync.ChainWriter;
+import dev.simkit.kernels.internal.sync.Throttle;
 
 /** The sender's end of a {@link Channel}. */
 final class OutputChannel extends ChainWriter {
@@ -11,29 +11,20 @@ final class OutputChannel extends ChainWriter {
   final long lookaheadTicks;
   private final ChainWriter outOfOrder;
   private final Channel.Counts counts;
+  private final Throttle throttle = new Throttle();
   final boolean crossesThreads;
   private long outOfOrderCount;
   private long lastTime = -1;
   private long lastRank;
   private long earliestUnpublished = EventKey.NEVER;
 
-  // Back-pressure: the sender may be two marks ahead of the receiver's clock.
-  private long markTime;
-  private long markCount;
-
-  OutputChannel(
-      Buffer ordered,
-      Buffer outOfOrder,
-      Channel.Counts counts,
-      Cluster receiver,
-      long lookaheadTicks,
-      boolean crossesThreads) {
-    super(ordered);
-    this.outOfOrder = new ChainWriter(outOfOrder);
-    this.counts = counts;
-    this.receiver = receiver;
-    this.lookaheadTicks = lookaheadTicks;
-    this.crossesThreads = crossesThreads;
+  OutputChannel(Channel channel) {
+    super(channel.ordered());
+    outOfOrder = new ChainWriter(channel.outOfOrder());
+    counts = channel.counts();
+    receiver = channel.receiver();
+    lookaheadTicks = channel.lookaheadTicks();
+    crossesThreads = channel.sender().part != receiver.part;
   }
 
   void send(EventBlock events, int index, ClusterExecutor executor) {
@@ -68,7 +59,7 @@ final class OutputChannel extends ChainWriter {
   }
 
   boolean isPastMark(int capacity) {
-    return written() + outOfOrderCount - markCount > capacity;
+    return throttle.isUsedUp(written() + outOfOrderCount, capacity + 1L);
   }
 
   /**
@@ -79,17 +70,13 @@ final class OutputChannel extends ChainWriter {
     if (!isPastMark(executor.channelCapacity)) {
       return false;
     }
-    if ((crossesThreads ? receiver.publishedClock() : executor.times.clock(receiver.position))
-        < markTime) {
-      return true;
-    }
-    markTime = executor.times.clock(sender);
-    markCount = written() + outOfOrderCount;
-    return false;
+    SafeTimes times = executor.times;
+    long receiverTime = crossesThreads ? receiver.publishedClock() : times.clock(receiver.position);
+    return !throttle.tryMoveMark(written() + outOfOrderCount, times.clock(sender), receiverTime);
   }
 
   /** Returns the receiver's clock that would end the wait. */
   long awaitedClock() {
-    return markTime;
+    return throttle.markTime();
   }
 }

@@ -11,24 +11,8 @@ import java.util.function.IntConsumer;
 
 /** The conservative kernel that runs safe events from one central queue. */
 public final class Elp extends AbstractKernel<ElpOptions> {
-  @Override
-  public String name() {
-    return "elp";
-  }
-
-  @Override
-  public String title() {
-    return "ELP";
-  }
-
-  @Override
-  public String description() {
-    return "conservative: safe events from one central queue, with no partition";
-  }
-
-  @Override
-  public boolean isParallel() {
-    return true;
+  public Elp() {
+    super("elp", "ELP", "conservative: safe events from one central queue, with no partition");
   }
 
   @Override

@@ -38,7 +38,7 @@ final class MasterAndWorkers {
     } else {
       runSafeEvents(thread, idleStrategy);
     }
-    idleStrategy.after(true);
+    idleStrategy.idle(1);
   }
 
   private void findSafeEvents(WorkerIdleStrategy idleStrategy) {
@@ -49,7 +49,7 @@ final class MasterAndWorkers {
       outstanding -= batch == null ? 0 : 1;
       boolean hasRoom = outstanding < BATCHES_PER_WORKER * (pollingThreads() - 1);
       boolean due = batch != null || (hasRoom && scheduler.mayHaveMore());
-      idleStrategy.after(due);
+      idleStrategy.idle(due ? 1 : 0);
       if (due) {
         if (batch == null) {
           batch = spare.isEmpty() ? scheduler.newBatch() : spare.pop();
@@ -71,7 +71,7 @@ final class MasterAndWorkers {
   private void runSafeEvents(int thread, WorkerIdleStrategy idleStrategy) {
     while (!workers.isOver()) {
       EventBatch batch = thread < pollingThreads() ? safeEvents.poll() : null;
-      idleStrategy.after(batch != null);
+      idleStrategy.idle(batch == null ? 0 : 1);
       if (batch != null) {
         batch.run();
         finished.add(batch);

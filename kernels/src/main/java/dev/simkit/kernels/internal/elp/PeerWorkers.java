@@ -35,13 +35,13 @@ final class PeerWorkers extends Padded {
     while (!workers.isOver()) {
       boolean due = !batch.isEmpty() || (worthSearching && worker < workers.active());
       boolean worked = due && tryLock() && exchange(worker, batch);
-      idleStrategy.after(worked);
+      idleStrategy.idle(worked ? 1 : 0);
       if (worked && !batch.isEmpty()) {
         batch.run();
         finishedBatches.incrementAndGet();
       }
     }
-    idleStrategy.after(true);
+    idleStrategy.idle(1);
   }
 
   private boolean tryLock() {

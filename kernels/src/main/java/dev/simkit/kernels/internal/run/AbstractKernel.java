@@ -15,7 +15,35 @@ import java.util.Map;
  * @param <O> its options
  */
 public abstract class AbstractKernel<O> implements Kernel {
-  protected AbstractKernel() {}
+  private final String name;
+  private final String title;
+  private final String description;
+
+  protected AbstractKernel(String name, String title, String description) {
+    this.name = name;
+    this.title = title;
+    this.description = description;
+  }
+
+  @Override
+  public final String name() {
+    return name;
+  }
+
+  @Override
+  public final String title() {
+    return title;
+  }
+
+  @Override
+  public final String description() {
+    return description;
+  }
+
+  @Override
+  public boolean isParallel() {
+    return true;
+  }
 
   /** Reads every option that the kernel has. */
   protected abstract O readOptions(Settings settings);

@@ -1,6 +1,6 @@
 package dev.simkit.kernels.internal.state;
 
-import dev.simkit.api.internal.Immutables;
+import dev.simkit.api.internal.ClassMutability;
 import dev.simkit.api.internal.Introspection;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -20,7 +20,9 @@ record FieldLayout(List<Field> nonFinal, List<Field> references) {
           List<Field> fields = Introspection.fieldsOf(type);
           return new FieldLayout(
               fields.stream().filter(field -> !Modifier.isFinal(field.getModifiers())).toList(),
-              fields.stream().filter(field -> !Immutables.holdsOnlyImmutables(field)).toList());
+              fields.stream()
+                  .filter(field -> !ClassMutability.holdsOnlyImmutables(field))
+                  .toList());
         }
       };
 

@@ -1,6 +1,6 @@
 package dev.simkit.kernels.internal.state;
 
-import dev.simkit.api.internal.Immutables;
+import dev.simkit.api.internal.ClassMutability;
 import dev.simkit.api.internal.Journal;
 import java.io.IOException;
 import java.io.InputStream;
@@ -75,7 +75,8 @@ final class FieldSaver {
       throws ReflectiveOperationException {
     Class<?> type = field.getType();
     MethodHandle getter = LOOKUP.unreflectGetter(field);
-    String method = Immutables.holdsOnlyImmutables(field) ? "compareValue" : "compareReference";
+    String method =
+        ClassMutability.holdsOnlyImmutables(field) ? "compareValue" : "compareReference";
     Class<?> compared = Object.class;
     if (type.isPrimitive()) {
       boolean converted = type == boolean.class || type == float.class || type == double.class;

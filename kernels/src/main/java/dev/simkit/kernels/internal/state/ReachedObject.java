@@ -1,7 +1,7 @@
 package dev.simkit.kernels.internal.state;
 
+import dev.simkit.api.internal.ClassMutability;
 import dev.simkit.api.internal.Container;
-import dev.simkit.api.internal.Immutables;
 import dev.simkit.api.internal.Introspection;
 import dev.simkit.api.internal.LpCore;
 import java.lang.reflect.Array;
@@ -38,7 +38,7 @@ record ReachedObject(Object object, @Nullable ReachedObject holder, @Nullable Fi
   boolean isOpaque() {
     return !object.getClass().isArray()
         && Introspection.hasHiddenState(object.getClass())
-        && !Immutables.isFixedCollection(object);
+        && !ClassMutability.isFixedCollection(object);
   }
 
   /** Returns whether the object itself can change, leaving aside what it refers to. */

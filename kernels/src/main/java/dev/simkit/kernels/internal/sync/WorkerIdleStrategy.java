@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Before parking, the worker raises a flag and looks for work once more. Whoever makes work
  * fences and then reads the flag, so one of them sees the other. Parking has a time limit besides.
  */
-public final class WorkerIdleStrategy extends Padded {
+public final class WorkerIdleStrategy extends IdleStrategy {
   private static final long SPIN_NANOS = 50_000;
   private static final long YIELD_NANOS = 3_000_000;
   private static final long SLOW_YIELD_NANOS = 700_000;
@@ -26,38 +26,25 @@ public final class WorkerIdleStrategy extends Padded {
 
   private final ParkFlag flag = new ParkFlag();
   private final long spinNanos;
-  private boolean idle;
-  private long idleSince;
   private long slowYieldAt = System.nanoTime() - NO_YIELD_NANOS;
-  private long idleNanos;
 
   WorkerIdleStrategy(boolean oversubscribed) {
     spinNanos = oversubscribed ? 0 : SPIN_NANOS;
   }
 
-  /** Called by the worker after each look for work, with whether it found any. */
-  public void after(boolean worked) {
-    if (!worked) {
-      pause();
-    } else if (idle) {
-      idle = false;
-      idleNanos += System.nanoTime() - idleSince;
-      if (flag.parkedThread != null) {
-        flag.parkedThread = null;
-      }
+  @Override
+  protected void endWait() {
+    if (flag.parkedThread != null) {
+      flag.parkedThread = null;
     }
   }
 
-  private void pause() {
-    long now = System.nanoTime();
-    if (!idle) {
-      idle = true;
-      idleSince = now;
-    }
+  @Override
+  protected void pause(long now, long waitedNanos) {
     boolean machineBusy = now - slowYieldAt < NO_YIELD_NANOS;
-    if (now - idleSince < (machineBusy ? spinNanos / 8 : spinNanos)) {
+    if (waitedNanos < (machineBusy ? spinNanos / 8 : spinNanos)) {
       Thread.onSpinWait();
-    } else if (now - idleSince < YIELD_NANOS && !machineBusy) {
+    } else if (waitedNanos < YIELD_NANOS && !machineBusy) {
       yieldAndTime(now);
     } else if (flag.parkedThread == null) {
       flag.parkedThread = Thread.currentThread();
@@ -84,9 +71,5 @@ public final class WorkerIdleStrategy extends Padded {
       flag.parkedThread = null;
       LockSupport.unpark(parkedThread);
     }
-  }
-
-  long idleNanos() {
-    return idleNanos;
   }
 }

@@ -60,6 +60,7 @@ public final class WorkerPool {
     Thread[] threads = new Thread[idleStrategies.length];
     Arrays.setAll(
         threads, i -> new Thread(() -> runCatching(work, i), "simkit-" + kernel + "-" + i));
+    Runnable stopAll = () -> stop(null); // made first, as the workers may fill the heap
     boolean interrupted = Thread.interrupted();
     stopped = interrupted;
     try {
@@ -70,7 +71,7 @@ public final class WorkerPool {
       stop(e);
     }
     for (Thread thread : threads) {
-      interrupted |= join(thread);
+      interrupted |= joinUninterruptibly(thread, stopAll);
     }
     if (interrupted) {
       Thread.currentThread().interrupt();
@@ -85,14 +86,15 @@ public final class WorkerPool {
     return interrupted;
   }
 
-  private boolean join(Thread thread) {
+  /** Waits for a thread to end, and returns whether an interrupt came; it clears the flag. */
+  public static boolean joinUninterruptibly(Thread thread, Runnable onInterrupt) {
     boolean interrupted = false;
     while (thread.isAlive()) {
       try {
         thread.join();
       } catch (InterruptedException e) {
         interrupted = true;
-        stop(null);
+        onInterrupt.run();
       }
     }
     return interrupted;
@@ -121,8 +123,7 @@ public final class WorkerPool {
     stats.put("workers", (long) idleStrategies.length);
     stats.put(
         "blockedSeconds",
-        (double) Arrays.stream(idleStrategies).mapToLong(WorkerIdleStrategy::idleNanos).sum()
-            / 1e9);
+        Arrays.stream(idleStrategies).mapToDouble(IdleStrategy::idleSeconds).sum());
     return stats;
   }
 }

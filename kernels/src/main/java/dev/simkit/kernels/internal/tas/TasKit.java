@@ -23,24 +23,8 @@ public final class TasKit extends AbstractKernel<TasKit.Options> {
    */
   record Options(ConservativeOptions conservative, int tasks) {}
 
-  @Override
-  public String name() {
-    return "tas";
-  }
-
-  @Override
-  public String title() {
-    return "TasKit";
-  }
-
-  @Override
-  public String description() {
-    return "conservative: tasks woken by their critical channels, on any thread";
-  }
-
-  @Override
-  public boolean isParallel() {
-    return true;
+  public TasKit() {
+    super("tas", "TasKit", "conservative: tasks woken by their critical channels, on any thread");
   }
 
   @Override

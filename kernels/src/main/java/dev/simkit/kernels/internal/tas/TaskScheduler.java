@@ -57,7 +57,7 @@ final class TaskScheduler {
     while (!gvt.isFinished() && !workerPool.isStopped()) {
       Task task = next(worker);
       if (task != null) {
-        idleStrategy.after(true);
+        idleStrategy.idle(1);
         task.state.start();
         if (task.state.stop(task.takeTurn())) {
           enqueue(task);
@@ -65,7 +65,7 @@ final class TaskScheduler {
       } else if (allAsleep()) {
         gvt.startRound();
       } else {
-        idleStrategy.after(false);
+        idleStrategy.idle(0);
       }
     }
     workerPool.wakeAll();

@@ -16,24 +16,11 @@ import dev.simkit.kernels.internal.sync.WorkerPool;
 
 /** The conservative kernel with a static partition. */
 public final class WaiKit extends AbstractKernel<ConservativeOptions> {
-  @Override
-  public String name() {
-    return "wai";
-  }
-
-  @Override
-  public String title() {
-    return "WaiKit";
-  }
-
-  @Override
-  public String description() {
-    return "conservative: channel safe times and a static list of LPs for each thread";
-  }
-
-  @Override
-  public boolean isParallel() {
-    return true;
+  public WaiKit() {
+    super(
+        "wai",
+        "WaiKit",
+        "conservative: channel safe times and a static list of LPs for each thread");
   }
 
   @Override
@@ -72,7 +59,7 @@ public final class WaiKit extends AbstractKernel<ConservativeOptions> {
           neighbour.wake();
         }
       }
-      idleStrategy.after(advanced);
+      idleStrategy.idle(advanced ? 1 : 0);
     }
   }
 }

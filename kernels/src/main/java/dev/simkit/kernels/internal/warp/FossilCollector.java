@@ -9,10 +9,8 @@ final class FossilCollector {
   private final History history;
   private final Calendar pending;
   private final SafeZone zone;
-  private final WarpLp[] warpLps;
 
-  FossilCollector(History history, Calendar pending, SafeZone zone, WarpLp[] warpLps) {
-    this.warpLps = warpLps;
+  FossilCollector(History history, Calendar pending, SafeZone zone) {
     this.history = history;
     this.pending = pending;
     this.zone = zone;
@@ -42,12 +40,11 @@ final class FossilCollector {
   }
 
   private boolean isFossil(Segment segment, int index, VirtualTime gvt) {
-    long time = segment.events.time(index);
-    int depth = segment.events.depth(index);
-    if (gvt.isAfter(time, depth) || segment.isUndone(index)) {
+    if (gvt.isAfter(segment.events.time(index), segment.events.depth(index))
+        || segment.isUndone(index)) {
       return true;
     }
-    if (gvt.isBefore(time, depth) && !zone.contains(warpLps[segment.events.target(index)], time)) {
+    if (zone.isSpeculative(segment.events, index)) {
       return false;
     }
     int next = pending.peek();

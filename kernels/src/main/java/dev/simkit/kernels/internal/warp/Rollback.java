@@ -7,7 +7,6 @@ import dev.simkit.api.internal.Output;
 import dev.simkit.api.internal.Padded;
 import dev.simkit.kernels.internal.queue.Calendar;
 import dev.simkit.kernels.internal.queue.EventList;
-import dev.simkit.kernels.internal.sync.VirtualTime;
 import java.util.List;
 
 /**
@@ -82,24 +81,22 @@ final class Rollback extends Padded {
   }
 
   /** Undoes the oldest record, if it is beyond GVT and the safe zone; returns whether it was. */
-  boolean undoOldestIfAfter(VirtualTime gvt, SafeZone zone) {
-    return history.size() > 0 && undoIfAfter(history.oldest(), gvt, zone);
+  boolean undoOldestIfBeyond(SafeZone zone) {
+    return history.size() > 0 && undoIfBeyond(history.oldest(), zone);
   }
 
   /** Undoes every event beyond GVT and the safe zone. */
-  void undoAllAfter(VirtualTime gvt, SafeZone zone) {
+  void undoAllBeyond(SafeZone zone) {
     for (long record = history.oldest(); record < history.next(); record++) {
-      undoIfAfter(record, gvt, zone);
+      undoIfBeyond(record, zone);
     }
   }
 
-  private boolean undoIfAfter(long record, VirtualTime gvt, SafeZone zone) {
+  private boolean undoIfBeyond(long record, SafeZone zone) {
     Segment segment = history.segmentOf(record);
     int index = History.indexOf(record);
-    boolean after = gvt.isBefore(segment.events.time(index), segment.events.depth(index));
     // What a record in the zone has sent may have run unsaved, and could not be cancelled.
-    return after
-        && !zone.contains(warpLps[segment.events.target(index)], segment.events.time(index))
+    return zone.isSpeculative(segment.events, index)
         && !segment.isUndone(index)
         && undoFrom(segment.events, index);
   }

@@ -1,7 +1,9 @@
 package dev.simkit.kernels.internal.warp;
 
+import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.EventKey;
 import dev.simkit.api.internal.Padded;
+import dev.simkit.kernels.internal.sync.Throttle;
 import dev.simkit.kernels.internal.sync.TimeBound;
 import dev.simkit.kernels.internal.sync.VirtualTime;
 
@@ -14,15 +16,20 @@ import dev.simkit.kernels.internal.sync.VirtualTime;
  * <p>The zone holds only if the worker has read its mailboxes since it read GVT.
  */
 final class SafeZone extends Padded {
+  private final WarpLp[] warpLps;
   private long narrowestTicks = EventKey.NEVER;
   private long widestTicks;
   private long gvtTime;
+  private int gvtDepth = VirtualTime.START.depth();
   private long events;
   private long lastTime;
 
   // Unsaved events leave no history for flow control to count, so they are limited here.
-  private long markTime;
-  private long markEvents;
+  private final Throttle throttle = new Throttle();
+
+  SafeZone(WarpLp[] warpLps) {
+    this.warpLps = warpLps;
+  }
 
   void include(WarpLp warpLp) {
     narrowestTicks = Math.min(narrowestTicks, warpLp.safeTicks);
@@ -36,6 +43,14 @@ final class SafeZone extends Padded {
 
   void setGvt(VirtualTime gvt) {
     gvtTime = gvt.time();
+    gvtDepth = gvt.depth();
+  }
+
+  /** Returns whether an event is beyond both GVT and its LP's zone, so that it may be undone. */
+  boolean isSpeculative(EventBlock block, int index) {
+    long time = block.time(index);
+    boolean afterGvt = time > gvtTime || (time == gvtTime && block.depth(index) > gvtDepth);
+    return afterGvt && !contains(warpLps[block.target(index)], time);
   }
 
   /** Returns whether a time that is not before GVT is safe for an LP. */
@@ -48,16 +63,11 @@ final class SafeZone extends Padded {
    * yet to reach the mark's time.
    */
   boolean throttle(long limit, TimeBound bound) {
-    if (events - markEvents < limit) {
+    if (!throttle.isUsedUp(events, limit) || throttle.tryMoveMark(events, lastTime, gvtTime)) {
       return false;
     }
-    if (gvtTime < markTime) {
-      bound.lowerTo(markTime, Integer.MAX_VALUE);
-      return true;
-    }
-    markTime = lastTime;
-    markEvents = events;
-    return false;
+    bound.lowerTo(throttle.markTime(), Integer.MAX_VALUE);
+    return true;
   }
 
   /** Returns whether a worker at this time will soon have to save events, unless GVT moves. */

@@ -19,24 +19,11 @@ import java.util.stream.IntStream;
 
 /** The optimistic kernel: runs events without knowing that they are safe, and undoes mistakes. */
 public final class WarpKit extends AbstractKernel<WarpOptions> {
-  @Override
-  public String name() {
-    return "warp";
-  }
-
-  @Override
-  public String title() {
-    return "WarpKit";
-  }
-
-  @Override
-  public String description() {
-    return "optimistic: Time Warp with incremental state saving; needs no lookahead";
-  }
-
-  @Override
-  public boolean isParallel() {
-    return true;
+  public WarpKit() {
+    super(
+        "warp",
+        "WarpKit",
+        "optimistic: Time Warp with incremental state saving; needs no lookahead");
   }
 
   @Override

@@ -33,7 +33,7 @@ final class WarpWorker extends Padded {
   private final History history;
   private final Rollback rollback;
   private final EventProcessor processor;
-  private final SafeZone zone = new SafeZone();
+  private final SafeZone zone;
   private final FossilCollector fossils;
   private final OptimismWindow window;
   private final FlowControl flow;
@@ -58,7 +58,8 @@ final class WarpWorker extends Padded {
     rollback = new Rollback(context, history, saver.journal(), pending, router, executor.outputs());
     processor = new EventProcessor(executor, saver, pending, history, router);
 
-    fossils = new FossilCollector(history, pending, zone, warpLps);
+    zone = new SafeZone(warpLps);
+    fossils = new FossilCollector(history, pending, zone);
     window = new OptimismWindow(context.options.window(), plan.model().tick());
     pending.prefetching(warpLps.length, lp -> warpLps[lp].prefetch());
     flow =
@@ -83,15 +84,15 @@ final class WarpWorker extends Padded {
     while (!gvt.isFinished() && !context.workerPool.isStopped()) {
       catchUp();
       boolean throttled = setBound();
-      boolean worked = runBatch();
+      int workCount = runBatch();
       latestTime = Math.max(latestTime, executor.time());
       router.flush();
       if (member.isReportDue()) {
         report();
-      } else if (!worked || throttled || needsGvtSoon()) {
+      } else if (workCount == 0 || throttled || needsGvtSoon()) {
         gvt.startRound();
       }
-      idleStrategy.after(worked);
+      idleStrategy.idle(workCount);
     }
   }
 
@@ -117,10 +118,10 @@ final class WarpWorker extends Padded {
   private void reclaim(boolean overEventLimit) {
     flow.adapt(history, overEventLimit);
     if (overEventLimit) {
-      rollback.undoAllAfter(committed, zone);
+      rollback.undoAllBeyond(zone);
       fossils.collect(committed);
     }
-    while (flow.isFarOverLimit(history) && rollback.undoOldestIfAfter(committed, zone)) {
+    while (flow.isFarOverLimit(history) && rollback.undoOldestIfBeyond(zone)) {
       fossils.collect(committed);
     }
     router.flush();
@@ -142,7 +143,7 @@ final class WarpWorker extends Padded {
     return full || throttled;
   }
 
-  private boolean runBatch() {
+  private int runBatch() {
     EventBlock events = pending.events();
     long room = flow.room(history);
     long most = Math.min(context.options.batch(), flow.unsavedLimit());
@@ -166,10 +167,10 @@ final class WarpWorker extends Padded {
       }
       if (!processor.process(warpLp, next, undoable)) {
         member.failed();
-        return true;
+        return steps + 1;
       }
     }
-    return steps > 0;
+    return steps;
   }
 
   private boolean needsGvtSoon() {
