@@ -3,15 +3,13 @@ package dev.simkit.federation.internal;
 import dev.simkit.api.InputException;
 import dev.simkit.api.Report;
 import dev.simkit.api.internal.Hashing;
+import dev.simkit.api.internal.text.TextFile;
 import dev.simkit.federation.internal.net.AeronEndpoint;
 import dev.simkit.federation.internal.net.Membership;
 import dev.simkit.federation.internal.net.Mesh;
-import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.UnknownHostException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +24,6 @@ import java.util.regex.Pattern;
 public final class FederationFile {
   private static final String HEADING = "simkit-federation 1";
   private static final Pattern ANY_HEADING = Pattern.compile("simkit-federation ([1-9][0-9]{0,8})");
-  private static final String UNDECODABLE = "\uFFFD";
   private static final int MAX_BYTES = 64 << 20;
   private static final int CHARACTERS_QUOTED = 60;
 
@@ -49,32 +46,13 @@ public final class FederationFile {
   /** Reads a file and looks up its hosts, or throws an {@link InputException}. */
   public static FederationFile read(Path path) {
     FederationFile file = new FederationFile(path);
-    List<String> lines = file.text().lines().toList();
-    for (int i = 0; i < lines.size(); i++) {
-      file.add(words(lines.get(i)), "federation file '%s', line %s".formatted(path, i + 1));
-    }
+    TextFile.forEachLine(path, "federation file", MAX_BYTES, file::add);
     if (file.addresses.isEmpty()) {
       throw new InputException(
           "the federation file '%s' lists no process; write '%s', then HOST:PORT for each"
               .formatted(path, HEADING));
     }
     return file;
-  }
-
-  private String text() {
-    try {
-      if (!Files.isRegularFile(path) || Files.size(path) > MAX_BYTES) {
-        throw new IOException(
-            Files.exists(path) ? "it is not a small plain file" : "there is none");
-      }
-      byte[] bytes = Files.readAllBytes(path);
-      boolean wide = bytes.length > 1 && (bytes[0] == (byte) 0xFE || bytes[0] == (byte) 0xFF);
-      return new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      String reason =
-          Files.exists(path) && !Files.isReadable(path) ? "permission denied" : e.getMessage();
-      throw new InputException("cannot read the federation file '" + path + "': " + reason, e);
-    }
   }
 
   private static List<String> words(String line) {
@@ -85,11 +63,13 @@ public final class FederationFile {
         .toList();
   }
 
-  private void add(List<String> words, String where) {
+  private void add(String line, int number) {
+    String where = "federation file '%s', line %s".formatted(path, number);
+    List<String> words = words(line);
     if (words.isEmpty()) {
       return;
     }
-    if (words.stream().anyMatch(word -> word.contains(UNDECODABLE))) {
+    if (words.stream().anyMatch(word -> word.indexOf(TextFile.UNDECODABLE) >= 0)) {
       throw new InputException(where + ": it is not valid UTF-8; save the file as UTF-8");
     }
     if (!sawHeading) {
@@ -150,9 +130,8 @@ public final class FederationFile {
   }
 
   private static InputException expected(String what, String found, String where) {
-    String shown = found.substring(0, Math.min(found.length(), CHARACTERS_QUOTED));
-    return new InputException(
-        "%s: expected %s, but got '%s'".formatted(where, what, shown.replaceAll("\\p{C}", "?")));
+    String shown = TextFile.excerpt(found, CHARACTERS_QUOTED);
+    return new InputException("%s: expected %s, but got '%s'".formatted(where, what, shown));
   }
 
   /** Returns the number of processes. */

@@ -77,6 +77,32 @@ class FederationFileTest {
   }
 
   @Test
+  void aCommentMayMixUtf8WithOtherBytes() throws IOException {
+    String text = "simkit-federation 1 # \u00c3\u00a9 \u00e9\n7001 # \0\n";
+    Path file = Files.write(folder.resolve("f"), text.getBytes(StandardCharsets.ISO_8859_1));
+    assertThat(FederationFile.read(file).size()).isEqualTo(1);
+  }
+
+  @Test
+  void namesMatchLpsExactlyAsWrittenWithTheirAccentsAndNoBreakSpaces() throws IOException {
+    Model model = new Model();
+    for (String name : List.of("caf\u00e9", "cafe\u0301", "a b", "a\u00a0b")) {
+      model.add(name, ScriptedLp::idle);
+    }
+    FederationFile file = read("simkit-federation 1;7001 cafe\u0301 \"a\u00a0b\";7002\u00a0*");
+    assertThat(
+            file.ownership().parts(RunPlan.of(Simulation.of(model)).model(), new int[] {0, 1, 2}))
+        .containsExactly(1, 0, 1, 0);
+  }
+
+  @Test
+  void aMissingFileIsRefusedByName() {
+    Path file = folder.resolve("none");
+    assertThatThrownBy(() -> FederationFile.read(file))
+        .hasMessage("cannot read the federation file '" + file + "': there is none");
+  }
+
+  @Test
   void aNodeTakesItsLpsAndTheFirstClaimWins() throws IOException {
     assertThat(parts("7001 a h[1];7002 \"new york\";7003 *", 0, 1, 2, 3))
         .containsExactly(0, 0, 2, 1, 2, 0);

@@ -1,14 +1,7 @@
 package dev.simkit.kernels.internal.partition;
 
 import dev.simkit.api.InputException;
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
+import dev.simkit.api.internal.text.TextFile;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
@@ -38,15 +31,11 @@ final class PartitionFile {
   /** Reads a file, skipping blank lines and comments. */
   static PartitionFile read(String name) {
     PartitionFile file = new PartitionFile(name);
-    try (BufferedReader reader = file.open()) {
-      int line = 1;
-      for (String text; (text = reader.readLine()) != null; line++) {
-        file.checkVersion(text, line);
-        file.add(COMMENT_AND_PADDING.matcher(text).replaceAll(""), line);
-      }
-    } catch (IOException | InvalidPathException e) {
-      String reason = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
-      throw new InputException("cannot read the partition file '" + name + "': " + reason, e);
+    try {
+      TextFile.forEachLine(Path.of(name), "partition file", Long.MAX_VALUE, file::add);
+    } catch (InvalidPathException e) {
+      throw new InputException(
+          "cannot read the partition file '" + name + "': " + e.getMessage(), e);
     }
     return file;
   }
@@ -83,44 +72,18 @@ final class PartitionFile {
     }
   }
 
-  private void add(String text, int line) {
+  private void add(String written, int line) {
+    checkVersion(written, line);
+    String text = COMMENT_AND_PADDING.matcher(written).replaceAll("");
     if (text.isEmpty()) {
       return;
     }
     if (!PART.matcher(text).matches() || Integer.parseInt(text) < 0) {
-      String shown = text.substring(0, Math.min(text.length(), CHARACTERS_QUOTED));
-      throw error(
-          line,
-          "expected one part number, from 0 up, but got '%s'"
-              .formatted(shown.replaceAll("\\p{C}", "?")));
+      String shown = TextFile.excerpt(text, CHARACTERS_QUOTED);
+      throw error(line, "expected one part number, from 0 up, but got '" + shown + "'");
     }
     parts.addInt(Integer.parseInt(text));
     lines.addInt(line);
-  }
-
-  private BufferedReader open() throws IOException {
-    Path path = Path.of(name);
-    if (!Files.isRegularFile(path)) { // Options are read once to check them, and again to run.
-      throw new IOException(Files.exists(path) ? "it is not a plain file" : "there is none");
-    }
-    byte[] head;
-    try (InputStream in = Files.newInputStream(path)) {
-      head = in.readNBytes(2);
-    }
-    return new BufferedReader(new InputStreamReader(Files.newInputStream(path), charset(head)));
-  }
-
-  /** UTF-16 shows in the first character: a byte-order mark, or ASCII with a zero byte. */
-  private static Charset charset(byte[] head) {
-    if (head.length < 2) {
-      return StandardCharsets.UTF_8;
-    }
-    if (head[0] == (byte) 0xFE || (head[0] == 0 && head[1] != 0)) {
-      return StandardCharsets.UTF_16BE;
-    }
-    return head[0] == (byte) 0xFF || (head[0] != 0 && head[1] == 0)
-        ? StandardCharsets.UTF_16LE
-        : StandardCharsets.UTF_8;
   }
 
   private InputException error(int line, String problem) {

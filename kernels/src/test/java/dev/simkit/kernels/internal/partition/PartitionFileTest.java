@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.simkit.api.InputException;
 import dev.simkit.api.internal.Kernel;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -14,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PartitionFileTest {
   @TempDir Path folder;
@@ -29,6 +32,10 @@ class PartitionFileTest {
     "UTF-16LE, '\uFEFF1\r|0\r|1\r|'",
     "UTF-16BE, '\uFEFF1|0|1'",
     "UTF-16LE, '1|0|1'",
+    "UTF-16BE, '1|0|1'",
+    "UTF-32LE, '\uFEFF1|0|1'",
+    "ISO-8859-1, '% Montr\u00E9al|1|0|1'",
+    "ISO-8859-1, '% UTF-8 \u00C3\u00A9 beside Latin-1 \u00E9|1|0|1'",
   })
   void isObeyedHoweverItWasSaved(String charset, String text) throws IOException {
     assertThat(assign(charset, text)).containsExactly(1, 0, 1);
@@ -57,6 +64,38 @@ class PartitionFileTest {
     assertThatThrownBy(() -> Kernel.named("warp").checkOptions(options))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("none.txt': there is none");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  void aFileOfOneCharacterIsRead(String charset) throws IOException {
+    Path file = Files.writeString(folder.resolve("parts.txt"), "1", Charset.forName(charset));
+    assertThat(PartitionFile.read(file.toString()).fit(1, 2)).containsExactly(1);
+  }
+
+  @Test
+  void aByteThatIsNotUtf8IsRefusedOutsideAComment() {
+    assertThatThrownBy(() -> assign("ISO-8859-1", "1|0\u00E9|1"))
+        .hasMessageContainingAll("parts.txt", "line 2: expected one part number");
+  }
+
+  @Test
+  void aFileLargerThanAnyOtherInputIsRead() throws IOException {
+    int lps = 70_000;
+    Path file = folder.resolve("parts.txt");
+    try (Writer out = Files.newBufferedWriter(file, StandardCharsets.UTF_8)) {
+      for (int lp = 0; lp < lps; lp++) {
+        out.write(lp % 2 + " % " + "x".repeat(1000) + "\n");
+      }
+    }
+    assertThat(Files.size(file)).isGreaterThan(64 << 20);
+    assertThat(PartitionFile.read(file.toString()).fit(lps, 2)).startsWith(0, 1).endsWith(0, 1);
+  }
+
+  @Test
+  void aFolderIsRefusedByName() {
+    assertThatThrownBy(() -> PartitionFile.read(folder.toString()))
+        .hasMessage("cannot read the partition file '" + folder + "': it is not a plain file");
   }
 
   private int[] assign(String charset, String text) throws IOException {

@@ -1,8 +1,11 @@
 package dev.simkit.api.internal.text;
 
 import dev.simkit.api.InputException;
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -13,6 +16,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 
 /**
  * A file's text, however it was saved: in UTF-8, UTF-16 or UTF-32, with or without a byte-order
@@ -23,7 +27,9 @@ import java.util.List;
  * @param warnings what the user should be told, such as an encoding that had to be assumed
  */
 public record TextFile(String name, String text, List<String> warnings) {
-  private static final char UNDECODABLE = '\uFFFD';
+  /** What {@link #forEachLine} gives for bytes that are not valid in the file's encoding. */
+  public static final char UNDECODABLE = '\uFFFD';
+
   private static final String BYTE_ORDER_MARK = "\uFEFF";
 
   /** Reads a file, and refuses one with more than this many bytes. */
@@ -44,6 +50,42 @@ public record TextFile(String name, String text, List<String> warnings) {
     } catch (IOException e) {
       throw new InputException(file + ": cannot be read: " + e.getMessage(), e);
     }
+  }
+
+  /**
+   * Streams a Unicode file's lines, numbered from 1, exactly as written. It cleans nothing and
+   * assumes no code page, so it suits large files, and names that must match others exactly.
+   *
+   * @param kind what to call the file in messages, such as "partition file"
+   */
+  public static void forEachLine(
+      Path file, String kind, long maxBytes, ObjIntConsumer<String> action) {
+    try {
+      if (!Files.isRegularFile(file)) { // A pipe will not do, as the file may be read again.
+        throw new IOException(Files.exists(file) ? "it is not a plain file" : "there is none");
+      }
+      if (Files.size(file) > maxBytes) {
+        throw new IOException("it is larger than " + (maxBytes >> 20) + " MiB");
+      }
+      try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+        in.mark(Integer.BYTES);
+        Charset charset = unicodeForm(in.readNBytes(Integer.BYTES));
+        in.reset();
+        BufferedReader reader = new BufferedReader(new InputStreamReader(in, charset));
+        int number = 1;
+        for (String line; (line = reader.readLine()) != null; number++) {
+          action.accept(line, number);
+        }
+      }
+    } catch (IOException e) {
+      String reason = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
+      throw new InputException("cannot read the " + kind + " '" + file + "': " + reason, e);
+    }
+  }
+
+  /** Returns the start of some text from a file, fit to quote in a one-line message. */
+  public static String excerpt(String text, int length) {
+    return text.substring(0, Math.min(text.length(), length)).replaceAll("\\p{C}", "?");
   }
 
   /** Decodes the contents of a file. */
@@ -71,7 +113,8 @@ public record TextFile(String name, String text, List<String> warnings) {
 
   /** Goes by the byte-order mark or, without one, by the zero bytes of an ASCII first character. */
   private static Charset unicodeForm(byte[] bytes) {
-    int start = bytes.length < 4 ? -1 : ByteBuffer.wrap(bytes).getInt();
+    ByteBuffer head = ByteBuffer.allocate(Integer.BYTES).putInt(0, -1); // non-zero past the end
+    int start = head.put(bytes, 0, Math.min(bytes.length, Integer.BYTES)).getInt(0);
     if (start >>> 16 == 0) {
       return Charset.forName("UTF-32BE");
     }

@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,6 +53,23 @@ class TextFileTest {
     assertThatThrownBy(() -> TextFile.read(folder, 1)).hasMessageContaining("a folder");
     assertThatThrownBy(() -> TextFile.read(folder.resolve("x"), 1))
         .hasMessageEndingWith("no such file");
+  }
+
+  @Test
+  void linesAreStreamedAsWrittenWithBadBytesMarked() throws IOException {
+    byte[] bytes = "e\u0301\u00A0\r\n\rx".getBytes(StandardCharsets.UTF_8);
+    bytes[bytes.length - 1] = (byte) 0xE9;
+    List<String> lines = new ArrayList<>();
+    Path file = Files.write(folder.resolve("f"), bytes);
+    TextFile.forEachLine(file, "list", 100, (line, number) -> lines.add(number + line));
+    assertThat(lines).containsExactly("1e\u0301\u00A0", "2", "3" + TextFile.UNDECODABLE);
+  }
+
+  @Test
+  void aFileTooLargeToStreamIsRefusedByName() throws IOException {
+    Path file = Files.write(folder.resolve("f"), new byte[(1 << 20) + 1]);
+    assertThatThrownBy(() -> TextFile.forEachLine(file, "list", 1 << 20, (line, number) -> {}))
+        .hasMessage("cannot read the list '" + file + "': it is larger than 1 MiB");
   }
 
   @Test
