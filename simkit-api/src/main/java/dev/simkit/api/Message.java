@@ -9,6 +9,10 @@ import org.jspecify.annotations.Nullable;
  * before starting another, and never keep it. It may be sent more than once.
  */
 public final class Message {
+  // Padding as in Padded, which is internal: a thread rewrites this for every send.
+  int gap;
+  long pad0, pad1, pad2, pad3, pad4, pad5, pad6;
+
   private @Nullable Lp sender;
   private int kind;
   private int priority;
@@ -16,6 +20,7 @@ public final class Message {
   private long b;
   private long c;
   private @Nullable Object payload;
+  @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   Message() {}
 

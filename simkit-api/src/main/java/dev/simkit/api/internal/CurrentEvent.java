@@ -14,6 +14,7 @@ final class CurrentEvent extends Padded implements Event {
   long c;
   int payloadHash;
   @Nullable Object payload; // stale unless payloadHash is non-zero
+  @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   @Override
   public long time() {

@@ -23,6 +23,7 @@ public final class Executor extends Padded {
   private int firstSend; // where the running handler's sends start in the outbox
   private long events;
   private @Nullable Message message;
+  @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   public Executor(RunPlan plan) {
     this.plan = plan;

@@ -2,6 +2,7 @@ package dev.simkit.federation.internal.net;
 
 import dev.simkit.kernels.internal.sync.IdleStrategy;
 import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a thread waits for the network, which cannot wake it. It yields for about as long as an
@@ -15,6 +16,7 @@ public final class NetworkIdleStrategy extends IdleStrategy {
 
   private final Runnable heartbeat;
   private long nextHeartbeatNanos = FIRST_HEARTBEAT_NANOS;
+  @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   /** Makes one that calls {@code heartbeat} each time that the length of a wait has doubled. */
   public NetworkIdleStrategy(Runnable heartbeat) {

@@ -4,6 +4,7 @@ import dev.simkit.api.internal.Padded;
 import dev.simkit.kernels.internal.sync.Buffer;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The events from one cluster to another. Those sent in event order form a chain that the receiver
@@ -19,7 +20,8 @@ record Channel(
     Counts counts) {
   /** Makes what the two ends share at the start. Either end may be in another process. */
   static Channel between(Cluster from, Cluster to, long lookaheadTicks) {
-    return new Channel(from, to, lookaheadTicks, Buffer.start(), Buffer.start(), new Counts());
+    Counts counts = from.part == to.part ? new Counts() : new SharedCounts();
+    return new Channel(from, to, lookaheadTicks, Buffer.start(), Buffer.start(), counts);
   }
 
   /** Connects two clusters of this process. */
@@ -33,32 +35,30 @@ record Channel(
    * The number of events written to each chain: release writes by the sender, acquire reads by the
    * receiver.
    */
-  static final class Counts extends Padded {
-    private static final VarHandle ORDERED = handle("ordered");
-    private static final VarHandle OUT_OF_ORDER = handle("outOfOrder");
+  static class Counts extends Padded {
+    private static final VarHandle ORDERED = handle(MethodHandles.lookup(), "ordered", long.class);
+    private static final VarHandle OUT_OF_ORDER =
+        handle(MethodHandles.lookup(), "outOfOrder", long.class);
 
     long ordered;
     long outOfOrder;
 
-    void publish(long orderedCount, long outOfOrderCount) {
+    final void publish(long orderedCount, long outOfOrderCount) {
       ORDERED.setRelease(this, orderedCount);
       OUT_OF_ORDER.setRelease(this, outOfOrderCount);
     }
 
-    long ordered() {
+    final long ordered() {
       return (long) ORDERED.getAcquire(this);
     }
 
-    long outOfOrder() {
+    final long outOfOrder() {
       return (long) OUT_OF_ORDER.getAcquire(this);
     }
+  }
 
-    private static VarHandle handle(String field) {
-      try {
-        return MethodHandles.lookup().findVarHandle(Counts.class, field, long.class);
-      } catch (ReflectiveOperationException e) {
-        throw new LinkageError("no count named " + field, e);
-      }
-    }
+  /** Counts that cross threads. The others need no more padding, and may be very many. */
+  static final class SharedCounts extends Counts {
+    @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
   }
 }

@@ -10,6 +10,7 @@ import dev.simkit.kernels.internal.sync.GvtMember;
 import dev.simkit.kernels.internal.sync.PublishedLong;
 import dev.simkit.kernels.internal.sync.TimeBound;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,7 @@ public final class Cluster extends Padded {
   private static final int MERGE_LIMIT = 12;
 
   /** Its clock for other schedulers, if it has a channel to or from one. */
-  final PublishedLong clock = new PublishedLong();
+  private @Nullable PublishedLong clock;
 
   /** The events sent within the cluster, and those that came out of order on a channel. */
   final Calendar eventList = new Calendar();
@@ -51,11 +52,20 @@ public final class Cluster extends Padded {
   void connect(InputChannel input) {
     inputs = Arrays.copyOf(inputs, inputs.length + 1);
     inputs[inputs.length - 1] = input;
+    shareClocksWith(input.sender);
   }
 
   void connect(OutputChannel output) {
     outputs = Arrays.copyOf(outputs, outputs.length + 1);
     outputs[outputs.length - 1] = output;
+    shareClocksWith(output.receiver);
+  }
+
+  private void shareClocksWith(Cluster other) {
+    if (other.part != part) {
+      clock = Objects.requireNonNullElseGet(clock, PublishedLong::new);
+      other.clock = Objects.requireNonNullElseGet(other.clock, PublishedLong::new);
+    }
   }
 
   /** Runs the events that are safe, up to a budget, and returns the time of the next. */
@@ -237,15 +247,19 @@ public final class Cluster extends Padded {
 
   /** Returns whether it is on the border: whether it has a channel to or from another part. */
   boolean isOnBorder() {
-    return neighbours().anyMatch(other -> other.part != part);
+    return clock != null;
+  }
+
+  PublishedLong sharedClock() {
+    return Objects.requireNonNull(clock);
   }
 
   /** Returns the clock of a cluster on the border; any thread may ask. */
   public long publishedClock() {
-    return clock.get();
+    return sharedClock().get();
   }
 
   void publishClock(long time) {
-    clock.set(time);
+    sharedClock().set(time);
   }
 }

@@ -44,6 +44,7 @@ final class ClusterExecutor extends Padded {
   private long latestTime = -1;
   private long executed;
   private long sent;
+  @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   ClusterExecutor(ClusterNetwork network, SafeTimes times, Gvt gvt, BufferPool pool) {
     this.times = times;

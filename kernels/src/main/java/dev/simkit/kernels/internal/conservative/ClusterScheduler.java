@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Visits a fixed list of clusters in turn, running each up to its safe time, and takes part in GVT.
@@ -48,6 +49,7 @@ public final class ClusterScheduler extends Padded {
   private int passesSinceRequest;
   private long visits;
   private long passes;
+  @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   ClusterScheduler(ClusterNetwork network, int part, Gvt gvt, BufferPool pool) {
     this.gvt = gvt;

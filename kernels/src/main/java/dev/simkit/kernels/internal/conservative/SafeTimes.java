@@ -1,6 +1,7 @@
 package dev.simkit.kernels.internal.conservative;
 
 import dev.simkit.api.internal.EventKey;
+import dev.simkit.api.internal.Padded;
 import dev.simkit.kernels.internal.sync.PublishedLong;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ObjLongConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The clocks of one scheduler's clusters, and the lookahead between them, in flat arrays. Most LPs
@@ -17,7 +19,7 @@ import java.util.function.ObjLongConsumer;
  * other schedulers, come after those, with copies of their clocks that are taken at the start of a
  * pass.
  */
-final class SafeTimes {
+final class SafeTimes extends Padded {
   /** No event that a cluster runs from now on will be earlier than its clock. */
   private final long[] clocks;
 
@@ -41,6 +43,7 @@ final class SafeTimes {
   private final boolean usesChannelClocks;
   private long floor;
   private long nullMessages;
+  @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   SafeTimes(Cluster[] clusters, Protocol protocol) {
     this.clusters = clusters;
@@ -56,7 +59,7 @@ final class SafeTimes {
     lookaheads = inputs.stream().mapToLong(input -> input.lookaheadTicks).toArray();
     externalSenders = positions.keySet().stream().skip(clusters.length).toArray(Cluster[]::new);
     externalClocks =
-        Arrays.stream(externalSenders).map(sender -> sender.clock).toArray(PublishedLong[]::new);
+        Arrays.stream(externalSenders).map(Cluster::sharedClock).toArray(PublishedLong[]::new);
     clocks = new long[positions.size()];
     nextTimes = Arrays.stream(clusters).mapToLong(Cluster::firstLocalTime).toArray();
     firstInput = new int[clusters.length + 1];

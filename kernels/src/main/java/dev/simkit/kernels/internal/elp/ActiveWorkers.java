@@ -3,6 +3,7 @@ package dev.simkit.kernels.internal.elp;
 import dev.simkit.api.internal.Padded;
 import dev.simkit.kernels.internal.sync.WorkerIdleStrategy;
 import dev.simkit.kernels.internal.sync.WorkerPool;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the threads know of the scheduler without owning it: whether the run is over, and how many
@@ -13,6 +14,7 @@ final class ActiveWorkers extends Padded {
   private final WorkerPool workerPool;
   private volatile int active;
   private volatile boolean over;
+  @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   ActiveWorkers(WorkerPool workerPool, int active) {
     this.workerPool = workerPool;

@@ -6,6 +6,7 @@ import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Outbox;
 import dev.simkit.api.internal.Padded;
 import dev.simkit.kernels.internal.run.Run;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Safe events claimed together, in event order and each for a different LP, and then the results of
@@ -21,6 +22,7 @@ final class EventBatch extends Padded {
   private int size;
   private int finished;
   private long eventsBefore;
+  @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   EventBatch(Run run, int capacity) {
     lps = run.lps();

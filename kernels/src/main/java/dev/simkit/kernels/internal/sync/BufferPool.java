@@ -4,6 +4,7 @@ import dev.simkit.api.internal.Padded;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jctools.queues.atomic.MpmcAtomicArrayQueue;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A worker's spare buffers, backed by a central pool. Buffers move from senders to receivers, so a
@@ -23,6 +24,7 @@ public final class BufferPool extends Padded {
   private final Buffer[] spare = new Buffer[2 * BATCH];
   private final boolean enabled;
   private int size;
+  @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   private BufferPool(MpmcAtomicArrayQueue<Buffer> central, boolean enabled) {
     this.central = central;

@@ -4,12 +4,13 @@ import dev.simkit.api.ModelException;
 import dev.simkit.api.internal.EventKey;
 import dev.simkit.api.internal.Executor;
 import dev.simkit.api.internal.Output;
+import dev.simkit.api.internal.Padded;
 import dev.simkit.kernels.internal.run.Run;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,17 +24,21 @@ import org.jspecify.annotations.Nullable;
  * fences and collects its input before it reports, finds them. If it sees one, it counts them
  * itself. What it sends after reporting descends from an event that somebody has counted.
  */
-public final class Gvt {
+public final class Gvt extends Padded {
+  private static final VarHandle PHASE = handle(MethodHandles.lookup(), "phase", long.class);
+  private static final VarHandle MISSING =
+      handle(MethodHandles.lookup(), "missingReports", int.class);
+
   private final Run run;
   private final Runnable onChange;
   private final List<GvtMember> members = new ArrayList<>();
   private final long initialEvents;
 
   /** Odd while a round is open. Its volatile writes publish all that the last round computed. */
-  private final AtomicLong phase = new AtomicLong();
+  private volatile long phase;
 
   /** The reports still to come. Counting down orders each report before the last member's reads. */
-  private final AtomicInteger missingReports = new AtomicInteger();
+  private volatile int missingReports;
 
   private volatile VirtualTime value = VirtualTime.START;
   private volatile boolean overEventLimit;
@@ -50,6 +55,7 @@ public final class Gvt {
   private long pendingAtLimit;
   private boolean wasOverEventLimit;
   private boolean overflowed;
+  @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   /**
    * What a round has found.
@@ -79,7 +85,7 @@ public final class Gvt {
   public GvtMember join(Executor executor) {
     GvtMember member = new GvtMember(this, executor.outputs());
     members.add(member);
-    missingReports.set(members.size());
+    missingReports = members.size();
     return member;
   }
 
@@ -100,18 +106,18 @@ public final class Gvt {
 
   /** Starts a round, unless one is open. */
   public void startRound() {
-    long current = phase.get();
-    if ((current & 1) == 0 && phase.compareAndSet(current, current + 1)) {
+    long current = phase;
+    if ((current & 1) == 0 && PHASE.compareAndSet(this, current, current + 1)) {
       onChange.run();
     }
   }
 
   long phase() {
-    return phase.get();
+    return phase;
   }
 
   void reported() {
-    if (missingReports.decrementAndGet() == 0) {
+    if ((int) MISSING.getAndAdd(this, -1) == 1) {
       if (federated) {
         localResult = combineReports();
       } else {
@@ -172,8 +178,8 @@ public final class Gvt {
       run.plan().progress().accept(previous.time());
     }
     finished = overflowed || previous.time() == EventKey.NEVER;
-    missingReports.set(members.size());
-    phase.incrementAndGet();
+    missingReports = members.size();
+    PHASE.getAndAdd(this, 1L);
     onChange.run();
   }
 
@@ -203,7 +209,7 @@ public final class Gvt {
     if (overflowed) {
       throw run.tooManyEvents();
     }
-    stats.put("gvtRounds", phase.get() / 2);
+    stats.put("gvtRounds", phase / 2);
     stats.put("peakEvents", peakEvents);
   }
 }

@@ -6,6 +6,7 @@ import dev.simkit.api.internal.Padded;
 import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One worker's or task's side of {@link Gvt}. One thread at a time uses it. */
 public final class GvtMember extends Padded {
@@ -19,6 +20,7 @@ public final class GvtMember extends Padded {
     long netSent;
     long saved;
     boolean ahead;
+    @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
   }
 
   final LocalReport lastReport = new LocalReport();
@@ -28,6 +30,7 @@ public final class GvtMember extends Padded {
   private long seenPhase;
   private long reportedPhase;
   private boolean mayHoldFailure;
+  @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   GvtMember(Gvt gvt, List<Output> outputs) {
     this.gvt = gvt;

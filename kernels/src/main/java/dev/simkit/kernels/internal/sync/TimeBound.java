@@ -3,6 +3,7 @@ package dev.simkit.kernels.internal.sync;
 import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.EventKey;
 import dev.simkit.api.internal.Padded;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A mutable virtual time, such as the latest at which a worker may run events. It belongs to one
@@ -11,6 +12,7 @@ import dev.simkit.api.internal.Padded;
 public final class TimeBound extends Padded {
   private long time = EventKey.NEVER;
   private int depth;
+  @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   public void set(long newTime, int newDepth) {
     time = newTime;

@@ -20,13 +20,15 @@ public final class WorkerIdleStrategy extends IdleStrategy {
   private static final long PARK_NANOS = 1_000_000;
 
   /** On a line of its own, as other workers read it after every batch. */
-  private static final class ParkFlag extends Padded {
+  static final class ParkFlag extends Padded {
     volatile @Nullable Thread parkedThread;
+    @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
   }
 
   private final ParkFlag flag = new ParkFlag();
   private final long spinNanos;
   private long slowYieldAt = System.nanoTime() - NO_YIELD_NANOS;
+  @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   WorkerIdleStrategy(boolean oversubscribed) {
     spinNanos = oversubscribed ? 0 : SPIN_NANOS;

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.ObjLongConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** A group of tightly coupled LPs that one worker at a time runs as far as it safely can. */
 final class Task extends Padded {
@@ -28,6 +29,7 @@ final class Task extends Padded {
   private final ObjLongConsumer<Cluster> markCritical = this::markCritical;
   private int idlePasses;
   private long turns;
+  @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   Task(ClusterScheduler clusterScheduler, int home) {
     this.clusterScheduler = clusterScheduler;

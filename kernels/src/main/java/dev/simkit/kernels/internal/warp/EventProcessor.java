@@ -7,6 +7,7 @@ import dev.simkit.api.internal.Outbox;
 import dev.simkit.api.internal.Padded;
 import dev.simkit.kernels.internal.queue.Calendar;
 import dev.simkit.kernels.internal.state.StateSaver;
+import org.jspecify.annotations.Nullable;
 
 /** Runs one worker's events and routes their sends: with or without saving what an undo needs. */
 final class EventProcessor extends Padded {
@@ -16,6 +17,7 @@ final class EventProcessor extends Padded {
   private final History history;
   private final MessageRouter router;
   private long sends;
+  @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   EventProcessor(
       Executor executor,

@@ -1,6 +1,7 @@
 package dev.simkit.kernels.internal.warp;
 
 import dev.simkit.api.internal.Padded;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Limits the events that a worker has run ahead of GVT, and so the events that it can have sent: a
@@ -17,6 +18,7 @@ final class FlowControl extends Padded {
   private final long maxLimit;
   private final long memoryLimit;
   private long limit;
+  @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   /** Makes one for a worker that has this share of the run's event limit. */
   FlowControl(WarpOptions options, long eventLimit, boolean oversubscribed) {

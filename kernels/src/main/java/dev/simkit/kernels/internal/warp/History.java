@@ -6,6 +6,7 @@ import dev.simkit.api.internal.Journal;
 import dev.simkit.api.internal.Padded;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The events that a worker has run and not yet committed, numbered in the order run. Each record
@@ -24,6 +25,7 @@ final class History extends Padded {
   private long oldest;
   private long next;
   private long eventsAtOpen;
+  @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   History(Executor executor, Journal journal, boolean reusesSegments) {
     this.executor = executor;

@@ -23,8 +23,24 @@ final class Mailbox {
 
   Mailbox(WorkerIdleStrategy receiver) {
     Buffer start = Buffer.start();
-    writer = new ChainWriter(start);
-    reader = new ChainReader(start);
+    writer = new PaddedWriter(start);
+    reader = new PaddedReader(start);
     this.receiver = receiver;
+  }
+
+  static final class PaddedWriter extends ChainWriter {
+    @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
+
+    PaddedWriter(Buffer start) {
+      super(start);
+    }
+  }
+
+  static final class PaddedReader extends ChainReader {
+    @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
+
+    PaddedReader(Buffer start) {
+      super(start);
+    }
   }
 }

@@ -28,6 +28,8 @@ final class MessageRouter extends Padded {
   /** The sends of this batch to other workers; {@code ChainWriter} says why they wait here. */
   private final Outbox buffered = new Outbox(4);
 
+  @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
+
   MessageRouter(WarpContext context, int self, Calendar pending, GvtMember member) {
     this.context = context;
     this.self = self;

@@ -5,6 +5,7 @@ import dev.simkit.api.internal.EventKey;
 import dev.simkit.api.internal.Padded;
 import dev.simkit.kernels.internal.sync.TimeBound;
 import dev.simkit.kernels.internal.sync.VirtualTime;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How far beyond GVT a worker may run. An adaptive window starts without limit, halves while much
@@ -31,6 +32,7 @@ final class OptimismWindow extends Padded {
   private int rounds;
   private long recordsAtStart;
   private long undoneAtStart;
+  @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   OptimismWindow(String option, Tick tick) {
     adaptive = option.equals(WarpOptions.ADAPTIVE);

@@ -8,6 +8,7 @@ import dev.simkit.api.internal.Padded;
 import dev.simkit.kernels.internal.queue.Calendar;
 import dev.simkit.kernels.internal.queue.EventList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Undoes events that one worker ran too early: restores LPs, returns their events and cancels what
@@ -27,6 +28,7 @@ final class Rollback extends Padded {
   long undoneRecords;
   long undoneEvents;
   long antiMessages;
+  @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   Rollback(
       WarpContext context,

@@ -6,6 +6,7 @@ import dev.simkit.api.internal.Padded;
 import dev.simkit.kernels.internal.sync.Throttle;
 import dev.simkit.kernels.internal.sync.TimeBound;
 import dev.simkit.kernels.internal.sync.VirtualTime;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The times at which nothing from another worker can still reach an LP: before GVT plus its {@link
@@ -26,6 +27,7 @@ final class SafeZone extends Padded {
 
   // Unsaved events leave no history for flow control to count, so they are limited here.
   private final Throttle throttle = new Throttle();
+  @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   SafeZone(WarpLp[] warpLps) {
     this.warpLps = warpLps;

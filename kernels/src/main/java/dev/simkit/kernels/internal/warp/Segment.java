@@ -5,6 +5,7 @@ import dev.simkit.api.internal.Journal;
 import dev.simkit.api.internal.Lps;
 import dev.simkit.api.internal.Outbox;
 import dev.simkit.api.internal.Padded;
+import org.jspecify.annotations.Nullable;
 
 /** A fixed number of consecutive {@link History} records, with the events that they sent. */
 final class Segment extends Padded {
@@ -25,6 +26,8 @@ final class Segment extends Padded {
 
   /** No earlier than any of its events. */
   long latestTime;
+
+  @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   void reset(long journalPosition) {
     sent.truncate(0);

@@ -18,6 +18,7 @@ import dev.simkit.kernels.internal.sync.WorkerIdleStrategy;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
 
 /** One thread of Time Warp. */
 final class WarpWorker extends Padded {
@@ -42,6 +43,7 @@ final class WarpWorker extends Padded {
 
   private long latestTime = -1;
   private long stepsAtReport;
+  @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   WarpWorker(WarpContext context, int index, Calendar pending) {
     RunPlan plan = context.run.plan();
