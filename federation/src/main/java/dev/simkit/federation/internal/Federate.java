@@ -88,7 +88,7 @@ public final class Federate {
     RunPlan plan =
         job.plan().withLimitAndTrace(agreed.maxEvents(), agreed.traced() ? phases::trace : null);
     Run run = new Run(plan, lp -> agreed.hasPart(rank, agreed.placement().partOf(lp)));
-    WorkerPool workerPool = new WorkerPool(plan.threads());
+    WorkerPool pool = new WorkerPool(plan.threads());
     int firstPart = agreed.firstParts()[rank];
     ClusterNetwork network =
         phases.runOnAllRanks(
@@ -98,11 +98,11 @@ public final class Federate {
                     options.engine(),
                     agreed.placement(),
                     firstPart,
-                    workerPool.size(),
-                    workerPool::wakeAll),
+                    pool.size(),
+                    pool::wakeAll),
             run::lpInPhase);
     network.gvt().enableFederation();
-    network.schedulers().forEach(scheduler -> scheduler.stopWith(workerPool));
+    network.schedulers().forEach(scheduler -> scheduler.stopWith(pool));
     Protocol protocol = options.protocol();
     Gateway gateway =
         new Gateway(
@@ -113,7 +113,7 @@ public final class Federate {
             plan,
             job.modelClasses());
     boolean usesLbts = protocol != Protocol.NULL || plan.channels().leastLookahead() == 0;
-    FederateWorkers workers = new FederateWorkers(workerPool, network, gateway, usesLbts);
+    FederateWorkers workers = new FederateWorkers(pool, network, gateway, usesLbts);
     warn(run);
 
     long firstEventNanos = System.nanoTime();

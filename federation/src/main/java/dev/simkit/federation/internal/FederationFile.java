@@ -160,13 +160,12 @@ public final class FederationFile {
           "'" + path + "' says what each process owns, so kernel.partition cannot be set too");
     }
     long runToken = Hashing.extend(token, rank.jobId());
-    Membership membership =
+    Membership members =
         new Membership(
             rank.number(), addresses, runToken, options.joinTimeout(), options.timeout());
     try (AeronEndpoint endpoint =
         new AeronEndpoint(addresses.get(rank.number()), AeronEndpoint.defaultScratch())) {
-      return Federate.run(
-          new Mesh(endpoint, membership, Optional::empty), job, ownership(), () -> {});
+      return Federate.run(new Mesh(endpoint, members, Optional::empty), job, ownership(), () -> {});
     }
   }
 }

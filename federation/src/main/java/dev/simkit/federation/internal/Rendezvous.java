@@ -51,10 +51,10 @@ public record Rendezvous(Path folder, int size, long token) implements AutoClose
               .map(other -> awaitPort(other, rank, options.joinTimeout(), watch))
               .mapToObj(port -> new InetSocketAddress(loopback, port))
               .toList();
-      Membership membership =
+      Membership members =
           new Membership(rank, addresses, token, options.joinTimeout(), options.timeout());
       return Federate.run(
-          new Mesh(endpoint, membership, watch), job, Ownership.AUTOMATIC, this::clear);
+          new Mesh(endpoint, members, watch), job, Ownership.AUTOMATIC, this::clear);
     } catch (IOException e) {
       throw new UncheckedIOException("cannot write in " + folder + ": " + e.getMessage(), e);
     }
@@ -83,10 +83,7 @@ public record Rendezvous(Path folder, int size, long token) implements AutoClose
     }
   }
 
-  /**
-   * Deletes the port files, which every rank has read once all have joined. Buffers may still be
-   * needed.
-   */
+  /** Deletes the port files, which all ranks have read by now. Buffers may still be needed. */
   private void clear() {
     IntStream.range(0, size).forEach(rank -> folder.resolve(rank + ".port").toFile().delete());
     folder.toFile().delete(); // succeeds for the last to have unlinked its buffers

@@ -47,7 +47,7 @@ public record ClassMutability(
     MUTABLE
   }
 
-  private static final ClassValue<ClassMutability> SHAPES =
+  private static final ClassValue<ClassMutability> CACHE =
       new ClassValue<>() {
         @Override
         protected ClassMutability computeValue(Class<?> type) {
@@ -56,7 +56,7 @@ public record ClassMutability(
       };
 
   static ClassMutability of(Object value) {
-    return SHAPES.get(value.getClass());
+    return CACHE.get(value.getClass());
   }
 
   /** Returns whether a class is a string, number, enum or time, which {@code equals} compares. */

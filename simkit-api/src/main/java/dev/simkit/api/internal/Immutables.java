@@ -27,19 +27,19 @@ public final class Immutables {
     if (value == null) {
       return null;
     }
-    ClassMutability shape = ClassMutability.of(value);
-    if (shape.form() == ClassMutability.Form.MUTABLE || nesting > MAX_NESTING) {
+    ClassMutability kind = ClassMutability.of(value);
+    if (kind.form() == ClassMutability.Form.MUTABLE || nesting > MAX_NESTING) {
       return value;
     }
     Object part = null;
-    if (shape.form() == ClassMutability.Form.COLLECTION) {
+    if (kind.form() == ClassMutability.Form.COLLECTION) {
       for (Iterator<?> items = Introspection.items(value).iterator();
           part == null && items.hasNext(); ) {
         part = mutablePart(items.next(), nesting + 1);
       }
     }
-    for (int i = 0; part == null && i < shape.fieldsToCheck().size(); i++) {
-      part = mutablePart(Introspection.read(shape.fieldsToCheck().get(i), value), nesting + 1);
+    for (int i = 0; part == null && i < kind.fieldsToCheck().size(); i++) {
+      part = mutablePart(Introspection.read(kind.fieldsToCheck().get(i), value), nesting + 1);
     }
     return part;
   }

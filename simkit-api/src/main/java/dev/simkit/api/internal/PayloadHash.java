@@ -7,10 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Hashes payloads the same way in every JVM, which {@code hashCode} does not do for records and
- * enums.
- */
+/** Hashes payloads alike in every JVM, unlike the {@code hashCode} of records and enums. */
 final class PayloadHash {
   private PayloadHash() {}
 
@@ -41,12 +38,12 @@ final class PayloadHash {
     if (value == null) {
       return 0;
     }
-    ClassMutability shape = ClassMutability.of(value);
-    return switch (shape.form()) {
+    ClassMutability kind = ClassMutability.of(value);
+    return switch (kind.form()) {
       case VALUE -> hashValue(value);
       case COLLECTION -> hashItems(value);
-      case FIELDS -> hashFields(shape, value);
-      case OPAQUE, MUTABLE -> shape.nameHash();
+      case FIELDS -> hashFields(kind, value);
+      case OPAQUE, MUTABLE -> kind.nameHash();
     };
   }
 
@@ -78,11 +75,11 @@ final class PayloadHash {
     return hash;
   }
 
-  private static long hashFields(ClassMutability shape, Object value) {
-    long hash = shape.nameHash();
+  private static long hashFields(ClassMutability kind, Object value) {
+    long hash = kind.nameHash();
     try {
-      for (int i = 0; i < shape.fields().size(); i++) {
-        Field field = shape.fields().get(i);
+      for (int i = 0; i < kind.fields().size(); i++) {
+        Field field = kind.fields().get(i);
         Class<?> type = field.getType();
         if (type == boolean.class) {
           hash = Hashing.extend(hash, field.getBoolean(value) ? 1 : 0);

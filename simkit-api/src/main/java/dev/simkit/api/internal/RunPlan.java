@@ -39,18 +39,9 @@ public record RunPlan(
   }
 
   /** Returns the same run on other threads and with other kernel options. */
-  public RunPlan with(int newThreads, Map<String, String> newOptions) {
+  public RunPlan with(int threads, Map<String, String> options) {
     return new RunPlan(
-        model,
-        channels,
-        newThreads,
-        seed,
-        endTime,
-        warmUpTime,
-        maxEvents,
-        newOptions,
-        trace,
-        progress);
+        model, channels, threads, seed, endTime, warmUpTime, maxEvents, options, trace, progress);
   }
 
   /** Returns the same run with another event limit and another reader of the trace. */

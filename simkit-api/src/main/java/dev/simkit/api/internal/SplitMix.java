@@ -10,9 +10,7 @@ public abstract class SplitMix {
 
   protected SplitMix() {}
 
-  /**
-   * Takes a step, and returns the word whose {@linkplain Hashing#scramble scramble} is the draw.
-   */
+  /** Takes a step, and returns the word that {@link Hashing#scramble} turns into the draw. */
   protected final long advance() {
     state += increment;
     return state;

@@ -124,9 +124,7 @@ public final class AeronEndpoint implements AutoCloseable {
     }
   }
 
-  /**
-   * Aeron's set-up does not survive an interrupt, and fails with a message that hides the cause.
-   */
+  /** An interrupt makes Aeron's set-up fail, with a message that hides the cause. */
   private static void failIfInterrupted() {
     if (Thread.currentThread().isInterrupted()) {
       throw new UncheckedIOException(

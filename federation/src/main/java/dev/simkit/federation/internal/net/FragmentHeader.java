@@ -6,10 +6,7 @@ import java.util.List;
 import org.agrona.DirectBuffer;
 import org.agrona.MutableDirectBuffer;
 
-/**
- * The header of every fragment: the format, the sender's rank, the fragment's kind and the run's
- * token.
- */
+/** Starts every fragment: the format, the sender's rank, the kind and the run's token. */
 final class FragmentHeader {
   static final int BYTES = 16;
   static final int REJECTED = -1;
@@ -35,10 +32,10 @@ final class FragmentHeader {
 
   private FragmentHeader() {}
 
-  static void write(MutableDirectBuffer header, Membership membership) {
+  static void write(MutableDirectBuffer header, Membership members) {
     header.putInt(0, FORMAT, LITTLE_ENDIAN);
-    header.putShort(SENDER, (short) membership.rank(), LITTLE_ENDIAN);
-    header.putLong(TOKEN, membership.token(), LITTLE_ENDIAN);
+    header.putShort(SENDER, (short) members.rank(), LITTLE_ENDIAN);
+    header.putLong(TOKEN, members.token(), LITTLE_ENDIAN);
   }
 
   static void setKind(MutableDirectBuffer header, Kind kind) {
@@ -46,17 +43,15 @@ final class FragmentHeader {
   }
 
   /** Returns the rank that sent a fragment, or {@link #REJECTED} if it is not one of this run's. */
-  static int senderOf(DirectBuffer bytes, int offset, int length, Membership membership) {
+  static int senderOf(DirectBuffer bytes, int offset, int length, Membership members) {
     if (length < BYTES
         || bytes.getInt(offset, LITTLE_ENDIAN) != FORMAT
-        || bytes.getLong(offset + TOKEN, LITTLE_ENDIAN) != membership.token()
+        || bytes.getLong(offset + TOKEN, LITTLE_ENDIAN) != members.token()
         || Byte.toUnsignedInt(bytes.getByte(offset + KIND)) >= KINDS.size()) {
       return REJECTED;
     }
     int sender = bytes.getShort(offset + SENDER, LITTLE_ENDIAN);
-    return sender >= 0 && sender < membership.size() && sender != membership.rank()
-        ? sender
-        : REJECTED;
+    return sender >= 0 && sender < members.size() && sender != members.rank() ? sender : REJECTED;
   }
 
   static Kind kindOf(DirectBuffer bytes, int offset) {

@@ -15,9 +15,7 @@ final class LinkMonitor {
   private final Thread thread;
   private volatile boolean stopped;
 
-  /**
-   * Makes one that calls {@code check} with the nanoseconds spent listening since the last call.
-   */
+  /** Makes one that calls {@code check} with the nanoseconds listened since the last call. */
   LinkMonitor(LongConsumer check) {
     thread = new Thread(() -> loop(check), "simkit-federation-link-monitor");
     thread.setDaemon(true);

@@ -1,5 +1,6 @@
 package dev.simkit.federation.internal.net;
 
+import dev.simkit.federation.internal.net.FragmentHeader.Kind;
 import dev.simkit.federation.internal.wire.Failure;
 import dev.simkit.federation.internal.wire.FrameReader;
 import dev.simkit.federation.internal.wire.FrameWriter;
@@ -21,7 +22,7 @@ public final class Mesh {
   /** At three bytes each, these still fit one packet. */
   private static final int GOODBYE_CHARACTERS = 440;
 
-  private final Membership membership;
+  private final Membership members;
   private final PeerLinks links;
   private final LinkMonitor monitor;
   private boolean defersInterrupts;
@@ -32,9 +33,9 @@ public final class Mesh {
    *
    * @param watch polled for a process that is known to have ended, which is quicker than a timeout
    */
-  public Mesh(AeronEndpoint endpoint, Membership membership, Supplier<Optional<Failure>> watch) {
-    this.membership = membership;
-    links = new PeerLinks(endpoint, membership);
+  public Mesh(AeronEndpoint endpoint, Membership members, Supplier<Optional<Failure>> watch) {
+    this.members = members;
+    links = new PeerLinks(endpoint, members);
     monitor = new LinkMonitor(elapsedNanos -> check(elapsedNanos, watch));
   }
 
@@ -48,11 +49,11 @@ public final class Mesh {
   }
 
   public int rank() {
-    return membership.rank();
+    return members.rank();
   }
 
   public int size() {
-    return membership.size();
+    return members.size();
   }
 
   /** Waits until every process has been heard from. */
@@ -63,7 +64,7 @@ public final class Mesh {
 
   /** Sends a control frame at once. */
   public void sendControl(int rank, FrameWriter frame) {
-    send(rank, frame, FragmentHeader.Kind.END_OF_CONTROL);
+    send(rank, frame, Kind.END_OF_CONTROL);
     work();
   }
 
@@ -78,24 +79,21 @@ public final class Mesh {
     await(() -> links.hasLeftCleanly(rank));
   }
 
-  /**
-   * Queues a data frame, which leaves at the next {@link #work}. It waits while the link is full.
-   */
+  /** Queues a data frame for the next {@link #work} to send. It waits while the link is full. */
   public void send(int rank, FrameWriter frame) {
-    send(rank, frame, FragmentHeader.Kind.END_OF_DATA);
+    send(rank, frame, Kind.END_OF_DATA);
   }
 
-  private void send(int rank, FrameWriter frame, FragmentHeader.Kind end) {
+  private void send(int rank, FrameWriter frame, Kind end) {
     int maxBytes = links.maxFragmentBytes(rank);
     int offset = 0;
     for (; frame.length() - offset > maxBytes; offset += maxBytes) {
-      sendFragment(rank, FragmentHeader.Kind.PART, frame.array(), offset, maxBytes);
+      sendFragment(rank, Kind.PART, frame.array(), offset, maxBytes);
     }
     sendFragment(rank, end, frame.array(), offset, frame.length() - offset);
   }
 
-  private void sendFragment(
-      int rank, FragmentHeader.Kind kind, byte[] bytes, int offset, int length) {
+  private void sendFragment(int rank, Kind kind, byte[] bytes, int offset, int length) {
     if (!links.offer(rank, kind, bytes, offset, length)) {
       // Waiting goes on receiving, so two processes that flood each other cannot deadlock.
       await(() -> links.offer(rank, kind, bytes, offset, length));

@@ -1,5 +1,6 @@
 package dev.simkit.federation.internal.net;
 
+import dev.simkit.federation.internal.net.FragmentHeader.Kind;
 import dev.simkit.federation.internal.wire.FrameReader;
 import io.aeron.ExclusivePublication;
 import java.util.ArrayDeque;
@@ -8,10 +9,7 @@ import java.util.Queue;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
-/**
- * Both directions between this process and one other. Frames travel in fragments of one packet
- * each.
- */
+/** The two-way link to one other process. Frames travel in fragments of one packet each. */
 final class PeerLink {
   private static final byte[] NOTHING = {};
 
@@ -33,10 +31,10 @@ final class PeerLink {
   private byte[] partial = NOTHING;
   private int partialLength;
 
-  PeerLink(int rank, ExclusivePublication publication, Membership membership) {
+  PeerLink(int rank, ExclusivePublication publication, Membership members) {
     this.rank = rank;
     this.publication = publication;
-    FragmentHeader.write(header, membership);
+    FragmentHeader.write(header, members);
   }
 
   /** Notes that the peer is alive; returns false for a second sender that claims this rank. */
@@ -55,14 +53,14 @@ final class PeerLink {
   }
 
   /** Sends a fragment, unless the other side has no room or is not there yet. */
-  boolean offer(FragmentHeader.Kind kind, byte[] bytes, int offset, int length) {
+  boolean offer(Kind kind, byte[] bytes, int offset, int length) {
     FragmentHeader.setKind(header, kind);
     body.wrap(bytes);
     return publication.offer(header, 0, FragmentHeader.BYTES, body, offset, length) > 0;
   }
 
   void sendHeartbeat() {
-    greeted |= offer(FragmentHeader.Kind.HEARTBEAT, NOTHING, 0, 0);
+    greeted |= offer(Kind.HEARTBEAT, NOTHING, 0, 0);
   }
 
   /** Keeps a fragment of the frame that is arriving. */

@@ -1,5 +1,6 @@
 package dev.simkit.federation.internal.net;
 
+import dev.simkit.federation.internal.net.FragmentHeader.Kind;
 import dev.simkit.federation.internal.wire.Failure;
 import dev.simkit.federation.internal.wire.FrameReader;
 import dev.simkit.federation.internal.wire.FrameWriter;
@@ -19,23 +20,23 @@ import org.jspecify.annotations.Nullable;
  */
 final class PeerLinks {
   private final AeronEndpoint endpoint;
-  private final Membership membership;
+  private final Membership members;
   private final List<PeerLink> links;
   private final Queue<FrameReader> dataFrames = new ArrayDeque<>();
   private final FragmentHandler onFragment = this::receive;
   private volatile @Nullable Failure failure;
   private long rejected;
 
-  PeerLinks(AeronEndpoint endpoint, Membership membership) {
+  PeerLinks(AeronEndpoint endpoint, Membership members) {
     this.endpoint = endpoint;
-    this.membership = membership;
+    this.members = members;
     links =
-        IntStream.range(0, membership.size())
-            .filter(rank -> rank != membership.rank())
+        IntStream.range(0, members.size())
+            .filter(rank -> rank != members.rank())
             .mapToObj(
                 rank ->
                     new PeerLink(
-                        rank, endpoint.publicationTo(membership.addresses().get(rank)), membership))
+                        rank, endpoint.publicationTo(members.addresses().get(rank)), members))
             .toList();
   }
 
@@ -54,8 +55,7 @@ final class PeerLinks {
     return to(rank).maxFragmentBytes();
   }
 
-  synchronized boolean offer(
-      int rank, FragmentHeader.Kind kind, byte[] bytes, int offset, int length) {
+  synchronized boolean offer(int rank, Kind kind, byte[] bytes, int offset, int length) {
     return to(rank).offer(kind, bytes, offset, length);
   }
 
@@ -69,7 +69,7 @@ final class PeerLinks {
   }
 
   private void receive(DirectBuffer bytes, int offset, int length, Header header) {
-    int sender = FragmentHeader.senderOf(bytes, offset, length, membership);
+    int sender = FragmentHeader.senderOf(bytes, offset, length, members);
     if (sender == FragmentHeader.REJECTED || !to(sender).acceptSession(header.sessionId())) {
       rejected++;
       return;
@@ -78,13 +78,13 @@ final class PeerLinks {
       reassemble(to(sender), bytes, offset, length);
     } catch (RuntimeException
         | OutOfMemoryError e) { // Aeron would swallow it, and lose the fragment.
-      fail(Failure.of(membership.rank(), e));
+      fail(Failure.of(members.rank(), e));
     }
   }
 
   private void reassemble(PeerLink link, DirectBuffer bytes, int offset, int length) {
-    FragmentHeader.Kind kind = FragmentHeader.kindOf(bytes, offset);
-    if (kind == FragmentHeader.Kind.GOODBYE) {
+    Kind kind = FragmentHeader.kindOf(bytes, offset);
+    if (kind == Kind.GOODBYE) {
       link.takeFrame(); // discards a frame that was only partly sent
     }
     link.append(bytes, offset + FragmentHeader.BYTES, length - FragmentHeader.BYTES);
@@ -121,8 +121,7 @@ final class PeerLinks {
     poll();
     for (PeerLink link : links) {
       link.silentNanos += elapsedNanos;
-      Duration limit =
-          link.joined && link.greeted ? membership.timeout() : membership.joinTimeout();
+      Duration limit = link.joined && link.greeted ? members.timeout() : members.joinTimeout();
       if (!link.goodbyeReceived && link.silentNanos > limit.toNanos()) {
         fail(timeoutFailure(link, limit));
       }
@@ -136,7 +135,7 @@ final class PeerLinks {
             : "it did not join at %s within %s s";
     String hint =
         link.joined || rejected == 0 ? "" : "; frames from another run or version were rejected";
-    String address = Membership.text(membership.addresses().get(link.rank));
+    String address = Membership.text(members.addresses().get(link.rank));
     return Failure.ofPeer(
         link.rank, what.formatted(address, (double) limit.toMillis() / 1000) + hint);
   }
@@ -152,14 +151,11 @@ final class PeerLinks {
     return failure;
   }
 
-  /**
-   * Sends a goodbye to those that have had none, and returns whether all have had one and answered.
-   */
+  /** Sends each peer a goodbye, once, and returns whether all are sent and answered. */
   synchronized boolean sayGoodbye(FrameWriter goodbye) {
     for (PeerLink link : links) {
       link.goodbyeSent =
-          link.goodbyeSent
-              || link.offer(FragmentHeader.Kind.GOODBYE, goodbye.array(), 0, goodbye.length());
+          link.goodbyeSent || link.offer(Kind.GOODBYE, goodbye.array(), 0, goodbye.length());
     }
     return links.stream().allMatch(link -> link.goodbyeSent && link.goodbyeReceived);
   }
@@ -173,6 +169,6 @@ final class PeerLinks {
   }
 
   private PeerLink to(int rank) {
-    return links.get(rank < membership.rank() ? rank : rank - 1);
+    return links.get(rank < members.rank() ? rank : rank - 1);
   }
 }

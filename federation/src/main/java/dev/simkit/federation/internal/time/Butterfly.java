@@ -52,9 +52,7 @@ final class Butterfly {
     next = 0;
   }
 
-  /**
-   * Stores a partner's summary. It may be for the next round, but each partner's arrive in order.
-   */
+  /** Stores a partner's summary, perhaps for the next round; a partner's arrive in order. */
   void receive(int partner, RoundSummary summary) {
     arrived.get(partner).add(summary);
   }

@@ -10,7 +10,7 @@ import java.util.Map;
 
 /** One process's threads. Each runs its own scheduler; the first also runs the gateway. */
 public final class FederateWorkers {
-  private final WorkerPool workerPool;
+  private final WorkerPool pool;
   private final ClusterNetwork network;
   private final Gateway gateway;
   private final NetworkIdleStrategy networkIdle;
@@ -22,22 +22,18 @@ public final class FederateWorkers {
    * @param usesLbts whether the protocol can run more events once it has a new bound
    */
   public FederateWorkers(
-      WorkerPool workerPool, ClusterNetwork network, Gateway gateway, boolean usesLbts) {
-    this.workerPool = workerPool;
+      WorkerPool pool, ClusterNetwork network, Gateway gateway, boolean usesLbts) {
+    this.pool = pool;
     this.network = network;
     this.gateway = gateway;
     this.usesLbts = usesLbts;
     networkIdle = gateway.mesh().newIdleStrategy();
   }
 
-  /**
-   * Runs events until they are all done, or any process is interrupted.
-   *
-   * @return whether this thread was interrupted
-   */
+  /** Runs events until all are done or any process is interrupted; true if this thread was. */
   public boolean run() {
     gateway.mesh().deferInterrupts();
-    boolean interrupted = workerPool.run("federation", this::work);
+    boolean interrupted = pool.run("federation", this::work);
     if (interrupted) {
       gateway.stopOthers();
     }
@@ -46,9 +42,9 @@ public final class FederateWorkers {
 
   private void work(int worker) {
     ClusterScheduler scheduler = network.schedulers().get(worker);
-    IdleStrategy idleStrategy = worker == 0 ? networkIdle : workerPool.idleStrategy(worker);
+    IdleStrategy idleStrategy = worker == 0 ? networkIdle : pool.idleStrategy(worker);
     RoundTrigger trigger = new RoundTrigger(usesLbts);
-    while (!network.gvt().isFinished() && !workerPool.isStopped() && !gateway.isStopped()) {
+    while (!network.gvt().isFinished() && !pool.isStopped() && !gateway.isStopped()) {
       boolean advanced = scheduler.pass();
       boolean needsRound =
           trigger.needsRound(scheduler.ranEvents())
@@ -62,9 +58,9 @@ public final class FederateWorkers {
       if (received) {
         trigger.reset();
       }
-      if ((advanced || received) && workerPool.size() > 1) {
+      if ((advanced || received) && pool.size() > 1) {
         VarHandle.fullFence(); // orders what was published before reading the park flags
-        workerPool.wakeAll();
+        pool.wakeAll();
       }
       idleStrategy.idle(busy || received ? 1 : 0);
     }
@@ -72,7 +68,7 @@ public final class FederateWorkers {
 
   /** Returns this process's figures, once the threads have stopped. */
   public Map<String, Object> stats() {
-    Map<String, Object> stats = workerPool.stats();
+    Map<String, Object> stats = pool.stats();
     stats.merge("blockedSeconds", networkIdle.idleSeconds(), (a, b) -> (Double) a + (Double) b);
     gateway.addTo(stats);
     return stats;

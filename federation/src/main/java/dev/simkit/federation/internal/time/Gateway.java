@@ -108,9 +108,7 @@ public final class Gateway {
     return due;
   }
 
-  /**
-   * Returns whether the clocks sent have all reached the end, so that only rounds are left to do.
-   */
+  /** Returns whether all clocks sent have reached the end, so that only rounds remain. */
   boolean hasReachedEnd() {
     boolean reached = true;
     for (int i = 0; reached && i < senders.size(); i++) {

@@ -51,7 +51,9 @@ final class LbtsRounds {
     open = true;
     openRound = transit.round();
     if (mesh.rank() == 0) {
-      local.outputs().forEach(output -> outputs.get(openRound).add(withRank(0, output)));
+      for (Output own : local.outputs()) {
+        outputs.get(openRound).add(own.failure() == null ? own : failed(0, own, own.failure()));
+      }
     } else if (!local.outputs().isEmpty()) {
       sendOutputs(local.outputs());
     }
@@ -102,10 +104,6 @@ final class LbtsRounds {
       outputs.get(round).add(in.getFlag() ? failed(in.sender(), line, null) : line);
     }
     transit.receivedFrame(round);
-  }
-
-  private static Output withRank(int rank, Output output) {
-    return output.failure() == null ? output : failed(rank, output, output.failure());
   }
 
   private static Output failed(int rank, Output output, @Nullable Throwable cause) {

@@ -50,10 +50,7 @@ final class TransitCounts {
     framesReceived[sendersRound]++;
   }
 
-  /**
-   * Ends the counts for a round. All that the schedulers sent before they reported must have been
-   * counted.
-   */
+  /** Closes a round. All that the schedulers sent before they reported must have been counted. */
   RoundSummary closeRound(Gvt.RoundResult local) {
     earliestSent.lowerTo(local.earliest().time(), local.earliest().depth());
     RoundSummary summary =

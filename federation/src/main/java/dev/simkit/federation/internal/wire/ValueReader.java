@@ -25,9 +25,7 @@ public final class ValueReader {
   private final Map<Class<?>, RecordFactory> factories = new HashMap<>();
   private final ClassLoader loader;
 
-  /**
-   * Fields travel in order of name; {@code positions} gives each one's position in the constructor.
-   */
+  /** Fields travel in order of name; {@code positions} maps them to constructor parameters. */
   private record RecordFactory(Constructor<?> constructor, List<Integer> positions) {}
 
   /** Makes one that finds the model's classes with this loader. */

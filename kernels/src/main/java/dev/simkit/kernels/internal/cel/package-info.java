@@ -1,6 +1,4 @@
-/**
- * CelKit, the sequential kernel and the baseline of every speedup. It runs on the calling thread.
- */
+/** CelKit, the sequential baseline of every speedup. It runs on the calling thread. */
 @NullMarked
 package dev.simkit.kernels.internal.cel;
 

@@ -31,10 +31,7 @@ record Channel(
     to.connect(new InputChannel(channel));
   }
 
-  /**
-   * The number of events written to each chain: release writes by the sender, acquire reads by the
-   * receiver.
-   */
+  /** The events in each chain: release writes by the sender, acquire reads by the receiver. */
   static class Counts extends Padded {
     private static final VarHandle ORDERED = handle(MethodHandles.lookup(), "ordered", long.class);
     private static final VarHandle OUT_OF_ORDER =

@@ -222,10 +222,7 @@ public final class Cluster extends Padded {
     }
   }
 
-  /**
-   * If a full channel blocked the last visit, reports its receiver and the clock that would unblock
-   * it.
-   */
+  /** If a full channel blocked the last visit, reports its receiver and the clock awaited. */
   void reportAwaitedReceiver(ObjLongConsumer<Cluster> action) {
     if (congested && blockedOutput < outputs.length) {
       action.accept(outputs[blockedOutput].receiver, outputs[blockedOutput].awaitedClock());

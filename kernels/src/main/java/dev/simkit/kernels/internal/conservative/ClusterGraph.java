@@ -13,10 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
-/**
- * The channels between clusters; each has the least lookahead of the LP channels that it stands
- * for.
- */
+/** The channels between clusters, each with the least lookahead of its LP channels. */
 final class ClusterGraph {
   record Edge(int from, int to, long lookaheadTicks) {}
 

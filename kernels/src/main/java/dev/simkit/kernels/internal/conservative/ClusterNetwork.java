@@ -23,15 +23,9 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A model prepared for a conservative run: its clusters, their channels, and a scheduler for each
- * part.
- */
+/** The clusters and channels of a conservative run, with a scheduler for each part. */
 public final class ClusterNetwork {
-  /**
-   * More null messages than this for each event mean that time is creeping: it crosses idle periods
-   * one lookahead at a time.
-   */
+  /** With more null messages than this for each event, the run warns that time is creeping. */
   private static final int CREEP_RATIO = 100;
 
   final Run run;

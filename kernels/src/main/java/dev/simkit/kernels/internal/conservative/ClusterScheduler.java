@@ -18,9 +18,7 @@ import java.util.function.ObjLongConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Visits a fixed list of clusters in turn, running each up to its safe time, and takes part in GVT.
- */
+/** Runs a fixed list of clusters in turn, each up to its safe time, and takes part in GVT. */
 public final class ClusterScheduler extends Padded {
   /** A scheduler that is running many events delays its GVT report for this many passes. */
   private static final int PASSES_BEFORE_REPORT = 16;
@@ -87,10 +85,7 @@ public final class ClusterScheduler extends Padded {
     executor.adopt(lp);
   }
 
-  /**
-   * Visits each cluster that has safe events, and returns whether any ran an event or moved its
-   * clock.
-   */
+  /** Visits each cluster with safe events; returns whether an event ran or a clock moved. */
   public boolean pass() {
     committed = gvt.value(); // read first: the events at GVT were published before it was
     times.startPass(protocol == Protocol.NULL ? 0 : committed.time());
@@ -127,10 +122,7 @@ public final class ClusterScheduler extends Padded {
     }
   }
 
-  /**
-   * Reports the other schedulers' clocks that limited the last pass, each with the value that it
-   * must reach.
-   */
+  /** Reports each external clock that limited the last pass, and the value it must reach. */
   public void forEachCritical(ObjLongConsumer<Cluster> action) {
     for (int position : border) {
       times.reportCriticalSender(position, action);

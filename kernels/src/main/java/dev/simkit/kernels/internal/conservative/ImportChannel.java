@@ -37,10 +37,7 @@ public final class ImportChannel {
     outOfOrder = new ChainWriter(channel.outOfOrder());
   }
 
-  /**
-   * Returns whether an event is for this channel's receiver, and no earlier than the sender's clock
-   * plus the lookahead.
-   */
+  /** Returns whether an event is for the receiver, and obeys the sender's clock and lookahead. */
   public boolean accepts(EventFields event) {
     return clusterOfLp.apply(event.target) == receiver
         && event.time >= EventKey.later(sender.publishedClock(), lookaheadTicks);

@@ -26,11 +26,7 @@ final class InputChannel extends ChainReader {
     lookaheadTicks = channel.lookaheadTicks();
   }
 
-  /**
-   * Reads what has been published, and moves out-of-order events to the receiver's event list.
-   *
-   * @return whether anything was new
-   */
+  /** Returns whether any events are new. Out-of-order ones go to the receiver's event list. */
   boolean collect(BufferPool pool) {
     long ordered = counts.ordered();
     long outOfOrderCount = counts.outOfOrder();

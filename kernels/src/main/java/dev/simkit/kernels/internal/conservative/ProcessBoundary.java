@@ -18,18 +18,13 @@ public final class ProcessBoundary {
 
   ProcessBoundary(
       List<ExportChannel> allExports, List<ImportChannel> allImports, IntPredicate remoteParts) {
-    exports =
-        allExports.stream().filter(channel -> remoteParts.test(channel.receiver.part)).toList();
+    exports = allExports.stream().filter(c -> remoteParts.test(c.receiver.part)).toList();
     imports = allImports.stream().filter(input -> remoteParts.test(input.sender.part)).toList();
-    local =
-        distinctClusters(
-            exports.stream().map(e -> e.sender), imports.stream().map(i -> i.receiver));
-    remote =
-        distinctClusters(
-            imports.stream().map(i -> i.sender), exports.stream().map(e -> e.receiver));
+    local = union(exports.stream().map(e -> e.sender), imports.stream().map(i -> i.receiver));
+    remote = union(imports.stream().map(i -> i.sender), exports.stream().map(e -> e.receiver));
   }
 
-  private static Cluster[] distinctClusters(Stream<Cluster> senders, Stream<Cluster> receivers) {
+  private static Cluster[] union(Stream<Cluster> senders, Stream<Cluster> receivers) {
     return Stream.concat(senders, receivers).distinct().toArray(Cluster[]::new);
   }
 

@@ -154,10 +154,7 @@ final class SafeTimes extends Padded {
     return true;
   }
 
-  /**
-   * If another scheduler's cluster limits this one, reports it and the least clock that would raise
-   * the limit.
-   */
+  /** If an external sender limits this cluster, reports it and the clock it must reach. */
   void reportCriticalSender(int position, ObjLongConsumer<Cluster> action) {
     long safe = safeTime(position);
     for (int input = firstInput[position];

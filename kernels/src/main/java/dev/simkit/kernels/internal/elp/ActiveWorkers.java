@@ -11,22 +11,22 @@ import org.jspecify.annotations.Nullable;
  * again after its {@link WorkerIdleStrategy} has raised its flag, so none sleeps through a change.
  */
 final class ActiveWorkers extends Padded {
-  private final WorkerPool workerPool;
+  private final WorkerPool pool;
   private volatile int active;
   private volatile boolean over;
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
-  ActiveWorkers(WorkerPool workerPool, int active) {
-    this.workerPool = workerPool;
+  ActiveWorkers(WorkerPool pool, int active) {
+    this.pool = pool;
     this.active = active;
   }
 
   int size() {
-    return workerPool.size();
+    return pool.size();
   }
 
   WorkerIdleStrategy idleStrategy(int thread) {
-    return workerPool.idleStrategy(thread);
+    return pool.idleStrategy(thread);
   }
 
   int active() {
@@ -34,7 +34,7 @@ final class ActiveWorkers extends Padded {
   }
 
   boolean isOver() {
-    return over || workerPool.isStopped();
+    return over || pool.isStopped();
   }
 
   /** Publishes the state of a scheduler that the caller owns. */
@@ -44,14 +44,14 @@ final class ActiveWorkers extends Padded {
     }
     if (scheduler.isDone()) {
       over = true;
-      workerPool.wakeAll();
+      pool.wakeAll();
     }
   }
 
   /** Wakes the first threads; a volatile write or a full fence must come before this. */
   void wake(int threads) {
     for (int thread = 0; thread < threads; thread++) {
-      workerPool.idleStrategy(thread).wake();
+      pool.idleStrategy(thread).wake();
     }
   }
 }

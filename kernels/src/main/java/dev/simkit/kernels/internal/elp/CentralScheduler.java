@@ -14,7 +14,7 @@ final class CentralScheduler {
   private final Run run;
   private final Calendar queue;
   private final ElpOptions options;
-  private final ElpStatistics statistics;
+  private final ElpStatistics stats;
   private final SafetyRule rule;
   private final EventCosts costs;
   private final CommitQueue commits;
@@ -32,19 +32,17 @@ final class CentralScheduler {
   private long workNanos;
   private long ownWorkNanos;
 
-  CentralScheduler(
-      Run run, Calendar queue, ElpOptions options, int threads, ElpStatistics statistics) {
+  CentralScheduler(Run run, Calendar queue, ElpOptions options, int threads, ElpStatistics stats) {
     this.run = run;
     this.queue = queue;
     this.options = options;
-    this.statistics = statistics;
-    PathLookahead table =
-        new PathLookahead(run.plan().channels(), options.tableWidth(), statistics);
+    this.stats = stats;
+    PathLookahead table = new PathLookahead(run.plan().channels(), options.tableWidth(), stats);
     rule = new SafetyRule(table, run.lps().length);
     costs = new EventCosts(run.lps(), options.heavyNanos());
     commits = new CommitQueue(run, queue);
     search = new SafeEventSearch(run, queue, rule, costs, commits, options);
-    inOrder = new InOrderLoop(run, queue, statistics);
+    inOrder = new InOrderLoop(run, queue, stats);
     // Threads that take turns on a core would each count the other's time as their own work.
     int cores = Math.max(2, Runtime.getRuntime().availableProcessors());
     tuner =
@@ -112,7 +110,7 @@ final class CentralScheduler {
       }
     }
     events = batch.finished();
-    statistics.ranInParallel(
+    stats.ranInParallel(
         events, batch.modelEvents(), workNanos, options.workersAmong(activeThreads()));
     commits.collect(batch.executor());
     batch.clear();
@@ -142,10 +140,10 @@ final class CentralScheduler {
       claimed.add(batch);
     }
     if (!batch.isEmpty() || search.ranInline() > 0) {
-      statistics.foundSafeEvent();
+      stats.foundSafeEvent();
     }
     if (!mayHaveMore) {
-      statistics.foundNoSafeEvent(Math.max(0, workers - claimed.size()));
+      stats.foundNoSafeEvent(Math.max(0, workers - claimed.size()));
     }
     afterSearch(before);
   }
@@ -154,7 +152,7 @@ final class CentralScheduler {
     if (search.ranInline() > 0) {
       events += search.ranInline();
       ownWorkNanos = search.inlineNanos();
-      statistics.countSequential(search.modelEvents() - modelEventsBefore);
+      stats.countSequential(search.modelEvents() - modelEventsBefore);
       commit();
     }
   }
@@ -170,15 +168,15 @@ final class CentralScheduler {
   }
 
   private void commit() {
-    statistics.notePending((long) queue.size() + commits.size());
+    stats.notePending((long) queue.size() + commits.size());
     commits.commit(claimed);
   }
 
   private void recordTimes(long start, long end) {
     long own = Math.min(ownWorkNanos, end - start); // an estimate, where events were not all timed
-    statistics.ranSequentially(own);
-    statistics.scheduled(end - start - own);
-    statistics.wereActive(activeThreads(), end - lastExchangeNanos);
+    stats.ranSequentially(own);
+    stats.scheduled(end - start - own);
+    stats.wereActive(activeThreads(), end - lastExchangeNanos);
     if (options.adaptive()) {
       tuner.observe(end - lastExchangeNanos, events, workNanos + own);
     }

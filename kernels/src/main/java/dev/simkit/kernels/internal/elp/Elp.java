@@ -25,32 +25,31 @@ public final class Elp extends AbstractKernel<ElpOptions> {
     Calendar queue = new Calendar();
     run.initialize(queue::add);
     StateRules.check(run.plan(), run.lps(), true);
-    WorkerPool workerPool = new WorkerPool(WorkerPool.sizeFor(run.plan()));
-    return workerPool.size() == 1
-        ? runSequentially(run, queue, workerPool)
-        : runInParallel(run, queue, workerPool, options);
+    WorkerPool pool = new WorkerPool(WorkerPool.sizeFor(run.plan()));
+    return pool.size() == 1
+        ? runSequentially(run, queue, pool)
+        : runInParallel(run, queue, pool, options);
   }
 
   /** One thread needs no lock, no table and no checks. */
-  private static KernelOutcome runSequentially(Run run, Calendar queue, WorkerPool workerPool) {
-    ElpStatistics statistics = new ElpStatistics(queue.size());
-    InOrderLoop loop = new InOrderLoop(run, queue, statistics);
+  private static KernelOutcome runSequentially(Run run, Calendar queue, WorkerPool pool) {
+    ElpStatistics stats = new ElpStatistics(queue.size());
+    InOrderLoop loop = new InOrderLoop(run, queue, stats);
     run.startClock();
     long start = System.nanoTime();
     while (queue.size() > 0 && !Thread.currentThread().isInterrupted()) {
       loop.run(InOrderLoop.MAX_EVENTS_PER_CALL);
     }
     long wallNanos = System.nanoTime() - start;
-    statistics.ranSequentially(wallNanos);
-    return statistics.outcome(queue.size() > 0, workerPool, wallNanos);
+    stats.ranSequentially(wallNanos);
+    return stats.outcome(queue.size() > 0, pool, wallNanos);
   }
 
   private KernelOutcome runInParallel(
-      Run run, Calendar queue, WorkerPool workerPool, ElpOptions options) {
-    ElpStatistics statistics = new ElpStatistics(queue.size());
-    CentralScheduler scheduler =
-        new CentralScheduler(run, queue, options, workerPool.size(), statistics);
-    ActiveWorkers workers = new ActiveWorkers(workerPool, scheduler.activeThreads());
+      Run run, Calendar queue, WorkerPool pool, ElpOptions options) {
+    ElpStatistics stats = new ElpStatistics(queue.size());
+    CentralScheduler scheduler = new CentralScheduler(run, queue, options, pool.size(), stats);
+    ActiveWorkers workers = new ActiveWorkers(pool, scheduler.activeThreads());
     IntConsumer work =
         switch (options.architecture()) {
           case PEER -> new PeerWorkers(scheduler, workers)::work;
@@ -58,10 +57,10 @@ public final class Elp extends AbstractKernel<ElpOptions> {
         };
     run.startClock();
     long start = System.nanoTime();
-    workerPool.run(name(), work);
+    pool.run(name(), work);
     if (scheduler.isOverEventLimit()) {
       throw run.tooManyEvents();
     }
-    return statistics.outcome(!scheduler.isDone(), workerPool, System.nanoTime() - start);
+    return stats.outcome(!scheduler.isDone(), pool, System.nanoTime() - start);
   }
 }

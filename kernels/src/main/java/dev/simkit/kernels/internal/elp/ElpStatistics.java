@@ -69,7 +69,7 @@ final class ElpStatistics {
     extraThreadNanos += (double) nanos * (threads - 1);
   }
 
-  KernelOutcome outcome(boolean interrupted, WorkerPool workerPool, long wallNanos) {
+  KernelOutcome outcome(boolean interrupted, WorkerPool pool, long wallNanos) {
     long events = sequentialEvents + parallelEvents;
     double safeProbability = ratio((double) successfulSearches, (double) searches, 1);
     double workNanos = (double) (sequentialNanos + parallelNanos);
@@ -77,7 +77,7 @@ final class ElpStatistics {
     double predictedNanos =
         ratio(parallelNanosPerWorker, safeProbability, 0)
             + (double) (sequentialNanos + searchNanos);
-    Map<String, Object> stats = workerPool.stats();
+    Map<String, Object> stats = pool.stats();
     stats.put("peakEvents", peakEvents);
     stats.put("meanActiveWorkers", 1 + ratio(extraThreadNanos, (double) wallNanos, 0));
     stats.put("parallelShare", ratio((double) parallelEvents, (double) events, 0));

@@ -54,10 +54,7 @@ final class EventBatch extends Padded {
     return --size;
   }
 
-  /**
-   * Runs and times the events. It stops early after a failure, or once the sends exceed the event
-   * limit.
-   */
+  /** Runs and times the events, until one fails or their sends exceed the event limit. */
   void run() {
     Outbox outbox = executor.outbox();
     long before = System.nanoTime();

@@ -14,13 +14,13 @@ final class InOrderLoop {
 
   private final Run run;
   private final Calendar queue;
-  private final ElpStatistics statistics;
+  private final ElpStatistics stats;
   private final Executor executor;
 
-  InOrderLoop(Run run, Calendar queue, ElpStatistics statistics) {
+  InOrderLoop(Run run, Calendar queue, ElpStatistics stats) {
     this.run = run;
     this.queue = queue;
-    this.statistics = statistics;
+    this.stats = stats;
     executor = new Executor(run.plan());
   }
 
@@ -51,8 +51,8 @@ final class InOrderLoop {
     if (peak > limit) {
       throw run.tooManyEvents();
     }
-    statistics.countSequential(executor.events() - eventsBefore);
-    statistics.notePending(peak);
+    stats.countSequential(executor.events() - eventsBefore);
+    stats.notePending(peak);
     run.plan().progress().accept(time);
     return count;
   }

@@ -81,10 +81,7 @@ final class MasterAndWorkers {
     }
   }
 
-  /**
-   * Returns how many threads take work, with the master. One worker always does, or a queued batch
-   * might never run.
-   */
+  /** Counts the master and the active workers. One is always active, so that every batch runs. */
   private int pollingThreads() {
     return Math.max(2, workers.active());
   }

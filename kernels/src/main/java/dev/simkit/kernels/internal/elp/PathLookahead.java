@@ -57,7 +57,7 @@ final class PathLookahead {
   }
 
   private final Channels channels;
-  private final ElpStatistics statistics;
+  private final ElpStatistics stats;
   private final int width;
   private final long allPairsTicks;
   private final long[] leastTicks;
@@ -70,11 +70,11 @@ final class PathLookahead {
   private final int[] inputSources;
   private final long[] inputTicks;
 
-  PathLookahead(Channels channels, int maxWidth, ElpStatistics statistics) {
+  PathLookahead(Channels channels, int maxWidth, ElpStatistics stats) {
     long start = System.nanoTime();
     int lps = channels.lps();
     this.channels = channels;
-    this.statistics = statistics;
+    this.stats = stats;
     width = Math.min(maxWidth, Math.max(MIN_WIDTH, ENTRY_BUDGET / Math.max(1, lps)));
     allPairsTicks =
         channels.hasAllPairs() ? channels.lookaheadOrAllPairs(Channels.NONE) : EventKey.NEVER;
@@ -88,7 +88,7 @@ final class PathLookahead {
     reverseChannels();
     leastTicks = new long[lps];
     Arrays.setAll(leastTicks, lp -> hasInputs(lp) ? inputTicks[inputStarts[lp]] : allPairsTicks);
-    statistics.builtTable(System.nanoTime() - start);
+    stats.builtTable(System.nanoTime() - start);
   }
 
   private void reverseChannels() {
@@ -128,7 +128,7 @@ final class PathLookahead {
       long start = System.nanoTime();
       row = hasInputs(lp) ? nearestTo(lp) : unconnected;
       rows[lp] = row;
-      statistics.builtTable(System.nanoTime() - start);
+      stats.builtTable(System.nanoTime() - start);
     }
     return row;
   }

@@ -15,9 +15,7 @@ final class PeerWorkers extends Padded {
   private final CentralScheduler scheduler;
   private final ActiveWorkers workers;
 
-  /**
-   * Orders each holder's use of the scheduler, and of its batch's LPs, before the next holder's.
-   */
+  /** Orders each holder's use of the scheduler and of its batch's LPs before the next's. */
   private volatile boolean locked;
 
   /**

@@ -18,9 +18,7 @@ final class SafeEventSearch {
 
   private static final int MAX_RUN_INLINE = 256;
 
-  /**
-   * Reading the clock costs as much as a light event. A prime period seldom matches a model's own.
-   */
+  /** Reading the clock costs as much as a light event. A prime seldom matches a model's cycle. */
   private static final int LIGHT_EVENTS_PER_TIMING = 13;
 
   private final LpCore[] lps;
@@ -100,10 +98,7 @@ final class SafeEventSearch {
     return givesBack;
   }
 
-  /**
-   * Runs the earliest events inline until every finished event is committed. No batch may be
-   * claimed.
-   */
+  /** Runs the earliest events inline until all finished ones commit. No batch may be claimed. */
   void catchUp() {
     begin();
     while (commits.size() > 0 && !commits.isOverEventLimit() && hasBudget(0)) {

@@ -7,9 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What is known about a model before its run. The pilot runs only if somebody asks for the load.
- */
+/** What is known about a model before its run. The pilot runs only if the load is needed. */
 public final class ModelProfile {
   /** A pilot builds every LP a second time, which larger models than these would not win back. */
   private static final int MAX_LPS_PILOTED = 250_000;
@@ -44,9 +42,7 @@ public final class ModelProfile {
     return pilot == null ? 0 : pilot.events();
   }
 
-  /**
-   * Adds the pilot's cost, and the cost and quality of the last partition, to a kernel's figures.
-   */
+  /** Adds the pilot's cost, and the last partition's cost and quality, to a kernel's figures. */
   public void addTo(Map<String, Object> stats) {
     stats.put("pilotEvents", pilotEvents());
     stats.put("pilotSeconds", pilotSeconds);

@@ -28,10 +28,7 @@ final class PartitionCosts {
     return Quality.EVENTS_PER_EXCHANGE * Math.min(events, exchanges);
   }
 
-  /**
-   * Estimates the time that the slowest worker takes. An event on a cut channel costs two workers
-   * time.
-   */
+  /** Estimates the slowest worker's time. An event on a cut channel counts for two workers. */
   double time(Quality quality) {
     return (double) quality.heaviestEvents()
         + 2.0 * (double) quality.cutEvents() / quality.parts()

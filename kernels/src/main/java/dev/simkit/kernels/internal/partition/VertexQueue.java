@@ -20,9 +20,7 @@ final class VertexQueue {
     return size == 0 ? Double.NEGATIVE_INFINITY : keys[0];
   }
 
-  /**
-   * Among equal keys the newest comes first, which keeps a series of moves in one neighbourhood.
-   */
+  /** The newest of equal keys comes first, which keeps a series of moves close together. */
   void add(int vertex, double key) {
     if (size == keys.length) {
       keys = Arrays.copyOf(keys, 2 * size);

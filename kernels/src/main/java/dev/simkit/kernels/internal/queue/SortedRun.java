@@ -4,9 +4,7 @@ import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.Padded;
 import java.util.Arrays;
 
-/**
- * The next few slots, kept in order by insertion, which is quickest for a short, nearly sorted run.
- */
+/** The next few slots, sorted by insertion, which is quickest for a short, nearly sorted run. */
 final class SortedRun extends Padded {
   private static final int LIMIT = 64;
 

@@ -95,9 +95,7 @@ final class WaitQueue extends Padded {
     }
   }
 
-  /**
-   * Empties the next occupied bucket, of which there must be one, into the run or else the heap.
-   */
+  /** Empties the next occupied bucket, which must exist, into the run or else the heap. */
   void open(SortedRun run, SlotHeap heap) {
     int mask = buckets.count() - 1;
     long bucket = cursor;

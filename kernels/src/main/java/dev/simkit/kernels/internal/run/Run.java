@@ -108,9 +108,7 @@ public final class Run {
     return new ResultCollector(this).report(kernel, threads, outcome, wallSeconds, last);
   }
 
-  /**
-   * Initialises the LPs in order of id, hands over what they send, and returns how many that was.
-   */
+  /** Initialises the LPs in order of id, hands over their sends, and returns how many. */
   public long initialize(EventSink sink) {
     Outbox outbox = setUp.outbox();
     long sent = 0;

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.util.List;
 import java.util.Objects;
@@ -20,10 +21,10 @@ final class FieldSaver {
       MethodType.methodType(
           void.class, FieldsPart.class, Journal.class, boolean.class, Object.class);
 
-  private static final ClassValue<java.lang.reflect.Constructor<?>> CONSTRUCTORS =
+  private static final ClassValue<Constructor<?>> CONSTRUCTORS =
       new ClassValue<>() {
         @Override
-        protected java.lang.reflect.Constructor<?> computeValue(Class<?> type) {
+        protected Constructor<?> computeValue(Class<?> type) {
           try {
             return compile(type).getDeclaredConstructor(Object.class);
           } catch (ReflectiveOperationException | IOException e) {

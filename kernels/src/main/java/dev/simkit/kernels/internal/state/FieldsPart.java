@@ -5,10 +5,7 @@ import java.lang.reflect.Field;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * An object's non-final fields and their shadow copies. A field's slot is its index in {@link
- * FieldLayout#nonFinal}.
- */
+/** An object's non-final fields and their shadow copies. A field's slot is its list index. */
 abstract class FieldsPart extends StatePart {
   private static final @Nullable Object[] NO_REFERENCES = {};
 

@@ -1,8 +1,6 @@
 package dev.simkit.kernels.internal.state;
 
-/**
- * Any primitive as a {@code long} and back, exactly: floating-point values go by their raw bits.
- */
+/** Converts any primitive to a {@code long} and back; floating-point values by their raw bits. */
 final class PrimitiveBits {
   private PrimitiveBits() {}
 

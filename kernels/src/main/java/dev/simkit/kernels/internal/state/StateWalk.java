@@ -27,9 +27,7 @@ final class StateWalk {
   /** Remembered between walks, as many LPs may refer to one large table. */
   private final Set<Object> immutable = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  /**
-   * Returns the LP and then its objects, each once. Other LPs and views are listed, not entered.
-   */
+  /** Returns the LP, then its objects, once each. It does not enter other LPs or views. */
   List<ReachedObject> from(LpCore lp) {
     ReachedObject root = new ReachedObject(lp, null, null);
     List<ReachedObject> reached = new ArrayList<>();
@@ -54,9 +52,7 @@ final class StateWalk {
     return reached;
   }
 
-  /**
-   * Returns whether an object is a view, which the kernel reuses after the call that received it.
-   */
+  /** Returns whether an object is a view, which the kernel reuses for later calls. */
   static boolean isView(Object object) {
     return object instanceof Event || object instanceof Message || object instanceof Results;
   }

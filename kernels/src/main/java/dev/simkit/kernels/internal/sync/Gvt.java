@@ -134,10 +134,7 @@ public final class Gvt extends Padded {
     federated = true;
   }
 
-  /**
-   * Returns this process's result for the open round, once, when all members have reported. Only
-   * one thread may call it.
-   */
+  /** Returns this process's result once, when all members have reported. One thread calls it. */
   public @Nullable RoundResult takeLocalResult() {
     RoundResult result = localResult;
     if (result != null) {

@@ -5,10 +5,7 @@ import dev.simkit.api.internal.EventKey;
 import dev.simkit.api.internal.Padded;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A mutable virtual time, such as the latest at which a worker may run events. It belongs to one
- * thread.
- */
+/** A mutable virtual time, such as the latest that a worker may run. One thread owns it. */
 public final class TimeBound extends Padded {
   private long time = EventKey.NEVER;
   private int depth;

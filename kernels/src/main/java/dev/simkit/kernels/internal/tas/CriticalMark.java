@@ -29,9 +29,7 @@ final class CriticalMark extends Padded {
     check();
   }
 
-  /**
-   * Wakes the waiter if it is due. The clock's owner calls this after moving it and a full fence.
-   */
+  /** Wakes the waiter if it is due. Call it after moving the clock and a full fence. */
   void check() {
     long value = awaited;
     if (value != CLEAR && clock.getAsLong() >= value) {

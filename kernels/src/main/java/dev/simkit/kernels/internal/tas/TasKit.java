@@ -39,15 +39,15 @@ public final class TasKit extends AbstractKernel<TasKit.Options> {
     int workers =
         ClusterNetwork.partsFor(run, options.conservative, WorkerPool.sizeFor(run.plan()));
     Assignment assignment = divide(new ModelProfile(run.plan()), options, workers);
-    WorkerPool workerPool = new WorkerPool(Math.min(workers, assignment.parts()));
-    TaskScheduler scheduler = new TaskScheduler(workerPool);
+    WorkerPool pool = new WorkerPool(Math.min(workers, assignment.parts()));
+    TaskScheduler scheduler = new TaskScheduler(pool);
     ClusterNetwork network =
         new ClusterNetwork(run, options.conservative, assignment, scheduler::wakeAll);
     scheduler.load(network.schedulers());
-    network.schedulers().forEach(each -> each.stopWith(workerPool));
+    network.schedulers().forEach(each -> each.stopWith(pool));
     run.startClock();
-    boolean interrupted = workerPool.run(name(), worker -> scheduler.work(worker, network.gvt()));
-    Map<String, Object> stats = workerPool.stats();
+    boolean interrupted = pool.run(name(), worker -> scheduler.work(worker, network.gvt()));
+    Map<String, Object> stats = pool.stats();
     scheduler.addTo(stats);
     return network.outcome(interrupted, stats);
   }

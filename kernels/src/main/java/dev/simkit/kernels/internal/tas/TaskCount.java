@@ -4,9 +4,7 @@ import dev.simkit.kernels.internal.partition.Assignment;
 import dev.simkit.kernels.internal.partition.ModelProfile;
 import dev.simkit.kernels.internal.partition.Partitioning;
 
-/**
- * Decides how finely to divide a model: more tasks balance better, but wait for each other more.
- */
+/** Chooses the number of tasks: more tasks balance better, but wait for each other more. */
 public final class TaskCount {
   /** The most tasks for each worker. */
   static final int PER_WORKER = 4;
@@ -16,9 +14,7 @@ public final class TaskCount {
 
   private TaskCount() {}
 
-  /**
-   * Returns the finest automatic assignment whose tasks have enough to do; at least one a worker.
-   */
+  /** Returns the most tasks that each have enough work, but at least one for each worker. */
   public static Assignment divide(ModelProfile profile, int workers) {
     int lps = profile.plan().model().size();
     for (int each = PER_WORKER; each > 1 && workers > 1; each /= 2) {

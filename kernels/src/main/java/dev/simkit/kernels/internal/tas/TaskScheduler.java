@@ -18,22 +18,22 @@ import org.jspecify.annotations.Nullable;
  * itself.
  */
 final class TaskScheduler {
-  private final WorkerPool workerPool;
+  private final WorkerPool pool;
   private final List<MpmcAtomicArrayQueue<Task>> ready = new ArrayList<>();
   private final List<Task> tasks = new ArrayList<>();
   private final AtomicLong migrations = new AtomicLong();
 
-  TaskScheduler(WorkerPool workerPool) {
-    this.workerPool = workerPool;
+  TaskScheduler(WorkerPool pool) {
+    this.pool = pool;
   }
 
   /** Makes a task of each cluster scheduler, and queues them all. */
   void load(List<ClusterScheduler> schedulers) {
-    for (int worker = 0; worker < workerPool.size(); worker++) {
+    for (int worker = 0; worker < pool.size(); worker++) {
       ready.add(new MpmcAtomicArrayQueue<>(Math.max(2, schedulers.size())));
     }
     for (ClusterScheduler scheduler : schedulers) {
-      tasks.add(new Task(scheduler, tasks.size() * workerPool.size() / schedulers.size()));
+      tasks.add(new Task(scheduler, tasks.size() * pool.size() / schedulers.size()));
     }
     tasks.forEach(task -> task.watchNeighbours(tasks, this));
     wakeAll();
@@ -53,8 +53,8 @@ final class TaskScheduler {
 
   /** One worker's loop. */
   void work(int worker, Gvt gvt) {
-    WorkerIdleStrategy idleStrategy = workerPool.idleStrategy(worker);
-    while (!gvt.isFinished() && !workerPool.isStopped()) {
+    WorkerIdleStrategy idleStrategy = pool.idleStrategy(worker);
+    while (!gvt.isFinished() && !pool.isStopped()) {
       Task task = next(worker);
       if (task != null) {
         idleStrategy.idle(1);
@@ -68,7 +68,7 @@ final class TaskScheduler {
         idleStrategy.idle(0);
       }
     }
-    workerPool.wakeAll();
+    pool.wakeAll();
   }
 
   private void enqueue(Task task) {
@@ -77,8 +77,8 @@ final class TaskScheduler {
     queue.add(task); // never full, as a task is queued at most once
     VarHandle.fullFence(); // before reading the park flags
     // For each task that has to wait in this queue, one more worker is woken to steal it.
-    workerPool.idleStrategy((home + Math.max(0, queue.size() - 1)) % workerPool.size()).wake();
-    workerPool.idleStrategy(home).wake();
+    pool.idleStrategy((home + Math.max(0, queue.size() - 1)) % pool.size()).wake();
+    pool.idleStrategy(home).wake();
   }
 
   private @Nullable Task next(int worker) {

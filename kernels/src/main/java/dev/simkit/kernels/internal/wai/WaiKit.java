@@ -30,28 +30,28 @@ public final class WaiKit extends AbstractKernel<ConservativeOptions> {
 
   @Override
   protected KernelOutcome execute(Run run, ConservativeOptions options) {
-    WorkerPool workerPool =
+    WorkerPool pool =
         new WorkerPool(ClusterNetwork.partsFor(run, options, WorkerPool.sizeFor(run.plan())));
     Assignment assignment =
-        Assignment.of(new ModelProfile(run.plan()), options.partitioning(), workerPool.size());
-    ClusterNetwork network = new ClusterNetwork(run, options, assignment, workerPool::wakeAll);
-    network.schedulers().forEach(scheduler -> scheduler.stopWith(workerPool));
+        Assignment.of(new ModelProfile(run.plan()), options.partitioning(), pool.size());
+    ClusterNetwork network = new ClusterNetwork(run, options, assignment, pool::wakeAll);
+    network.schedulers().forEach(scheduler -> scheduler.stopWith(pool));
     run.startClock();
-    boolean interrupted = workerPool.run(name(), worker -> work(network, workerPool, worker));
-    return network.outcome(interrupted, workerPool.stats());
+    boolean interrupted = pool.run(name(), worker -> work(network, pool, worker));
+    return network.outcome(interrupted, pool.stats());
   }
 
-  private static void work(ClusterNetwork network, WorkerPool workerPool, int worker) {
+  private static void work(ClusterNetwork network, WorkerPool pool, int worker) {
     ClusterScheduler scheduler = network.schedulers().get(worker);
-    WorkerIdleStrategy idleStrategy = workerPool.idleStrategy(worker);
+    WorkerIdleStrategy idleStrategy = pool.idleStrategy(worker);
     WorkerIdleStrategy[] neighbours =
         scheduler.clusters().stream()
             .flatMap(Cluster::neighbours)
-            .map(cluster -> workerPool.idleStrategy(cluster.part()))
+            .map(cluster -> pool.idleStrategy(cluster.part()))
             .distinct()
             .filter(other -> other != idleStrategy)
             .toArray(WorkerIdleStrategy[]::new);
-    while (!network.gvt().isFinished() && !workerPool.isStopped()) {
+    while (!network.gvt().isFinished() && !pool.isStopped()) {
       boolean advanced = scheduler.pass();
       scheduler.joinGvtRound(!scheduler.ranEvents());
       if (advanced) {

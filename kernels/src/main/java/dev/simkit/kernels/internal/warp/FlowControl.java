@@ -48,9 +48,7 @@ final class FlowControl extends Padded {
     return history.size() > 2 * limit;
   }
 
-  /**
-   * Returns whether a worker that has run this many events since its last report should ask again.
-   */
+  /** Returns whether enough events have run since the last report to ask for GVT again. */
   boolean wantsGvt(long recordsSinceReport) {
     return recordsSinceReport >= Math.min(limit, DEFAULT_LIMIT) / 8;
   }

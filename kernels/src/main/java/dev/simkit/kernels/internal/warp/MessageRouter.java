@@ -11,10 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Routes one worker's sends, and receives its messages. Only pairs of workers that exchange events
- * have a mailbox.
- */
+/** Sends and receives one worker's messages. A mailbox is made on the first send to a worker. */
 final class MessageRouter extends Padded {
   private final WarpContext context;
   private final int self;

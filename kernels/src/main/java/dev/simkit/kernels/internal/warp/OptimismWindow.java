@@ -48,9 +48,7 @@ final class OptimismWindow extends Padded {
     }
   }
 
-  /**
-   * Notes the time of the worker's next event, and returns whether a new GVT will soon be needed.
-   */
+  /** Notes the worker's next event time, and returns whether it will soon need a new GVT. */
   boolean observeNext(long nextTime, VirtualTime gvt) {
     long lead = nextTime - gvt.time();
     wasLimiting |= lead > widthTicks;

@@ -10,10 +10,7 @@ import dev.simkit.kernels.internal.queue.EventList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Undoes events that one worker ran too early: restores LPs, returns their events and cancels what
- * they sent.
- */
+/** Undoes events that ran too early: restores their LPs, requeues them and cancels their sends. */
 final class Rollback extends Padded {
   private final History history;
   private final Journal journal;

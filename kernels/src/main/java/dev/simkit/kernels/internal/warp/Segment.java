@@ -43,9 +43,7 @@ final class Segment extends Padded {
     words[at(record) + PREVIOUS] = warpLp.lastRecord;
   }
 
-  /**
-   * Records how far the event has moved the journal and the outbox, and its {@link #eventCount}.
-   */
+  /** Records the journal's and the outbox's positions after the event, and its event count. */
   void close(int record, long journalPosition, long eventCount) {
     words[at(record) + JOURNAL] = journalPosition;
     words[at(record) + SENT] = sent.size();

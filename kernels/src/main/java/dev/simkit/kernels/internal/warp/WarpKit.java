@@ -33,10 +33,10 @@ public final class WarpKit extends AbstractKernel<WarpOptions> {
 
   @Override
   protected KernelOutcome execute(Run run, WarpOptions options) {
-    WorkerPool workerPool = new WorkerPool(WorkerPool.sizeFor(run.plan()));
+    WorkerPool pool = new WorkerPool(WorkerPool.sizeFor(run.plan()));
     ModelProfile profile = new ModelProfile(run.plan());
-    int[] workerOf = options.partitioning().assign(profile, workerPool.size());
-    Calendar[] pending = new Calendar[workerPool.size()];
+    int[] workerOf = options.partitioning().assign(profile, pool.size());
+    Calendar[] pending = new Calendar[pool.size()];
     Arrays.setAll(pending, i -> options.waitQueue() ? new Calendar() : Calendar.heapOnly());
     long initialEvents =
         run.initialize(
@@ -46,10 +46,10 @@ public final class WarpKit extends AbstractKernel<WarpOptions> {
             });
     StateRules.check(run.plan(), run.lps(), true);
 
-    Gvt gvt = new Gvt(run, initialEvents, workerPool::wakeAll);
-    WarpContext context = new WarpContext(run, options, workerPool, gvt, workerOf);
+    Gvt gvt = new Gvt(run, initialEvents, pool::wakeAll);
+    WarpContext context = new WarpContext(run, options, pool, gvt, workerOf);
     List<WarpWorker> workers =
-        IntStream.range(0, workerPool.size())
+        IntStream.range(0, pool.size())
             .mapToObj(i -> new WarpWorker(context, i, pending[i]))
             .toList();
     for (LpCore lp : run.lps()) {
@@ -58,8 +58,8 @@ public final class WarpKit extends AbstractKernel<WarpOptions> {
     }
 
     run.startClock();
-    boolean interrupted = workerPool.run(name(), i -> workers.get(i).run());
-    Map<String, Object> stats = workerPool.stats();
+    boolean interrupted = pool.run(name(), i -> workers.get(i).run());
+    Map<String, Object> stats = pool.stats();
     gvt.finish(stats);
     // Whether a model is refused must not depend on which events happened to be saved.
     Arrays.stream(run.lps()).forEach(lp -> workers.get(workerOf[Lps.id(lp)]).checkSavable(lp));
