@@ -3,6 +3,7 @@ package dev.simkit.api.internal;
 import dev.simkit.api.InputException;
 import dev.simkit.api.ModelException;
 import dev.simkit.api.Results;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
 
@@ -96,12 +97,8 @@ public final class Lps {
 
   /** Visits the state that the LP has registered: its timers and statistics. */
   public static void forEachRegistered(LpCore lp, Consumer<Container> action) {
-    for (TimerCore timer : lp.timers) {
-      action.accept(timer);
-    }
-    for (Statistic statistic : lp.statistics) {
-      action.accept(statistic);
-    }
+    Arrays.asList(lp.timers).forEach(action);
+    Arrays.asList(lp.statistics).forEach(action);
   }
 
   /** Returns whether an object is this LP's own random stream. */

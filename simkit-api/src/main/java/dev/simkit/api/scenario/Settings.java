@@ -12,8 +12,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
  * Named parameters given as text, as by {@code --set KEY=VALUE}. Each getter takes a default and
@@ -60,7 +62,9 @@ public final class Settings {
 
   /** Returns a whole number within inclusive limits. */
   public long count(String key, long defaultValue, long min, long max) {
-    return get(key, Long.toString(defaultValue), text -> parseCount(text, min, max));
+    String what = "a whole number from " + min + " to " + max;
+    Predicate<Long> ok = value -> value >= min && value <= max;
+    return get(key, Long.toString(defaultValue), text -> parse(text, what, Long::valueOf, ok));
   }
 
   /** Returns a whole number within inclusive limits. */
@@ -70,7 +74,10 @@ public final class Settings {
 
   /** Returns a real number within inclusive limits. */
   public double number(String key, double defaultValue, double min, double max) {
-    return get(key, Double.toString(defaultValue), text -> parseNumber(text, min, max));
+    String what = "a number from " + min + " to " + max;
+    Function<String, Double> read = text -> new BigDecimal(text).doubleValue();
+    Predicate<Double> ok = value -> value >= min && value <= max;
+    return get(key, Double.toString(defaultValue), text -> parse(text, what, read, ok));
   }
 
   /** Returns a duration such as {@code 10ms}, in picoseconds. */
@@ -151,30 +158,15 @@ public final class Settings {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  private static long parseCount(String text, long min, long max) {
-    String expected = "'" + text + "' is not a whole number from " + min + " to " + max;
+  private static <T> T parse(String text, String what, Function<String, T> read, Predicate<T> ok) {
+    String expected = "'" + text + "' is not " + what;
     try {
-      long value = Long.parseLong(text);
-      if (value >= min && value <= max) {
-        return value;
-      }
+      return Optional.of(read.apply(text))
+          .filter(ok)
+          .orElseThrow(() -> new InputException(expected));
     } catch (NumberFormatException e) {
       throw new InputException(expected, e);
     }
-    throw new InputException(expected);
-  }
-
-  private static double parseNumber(String text, double min, double max) {
-    String expected = "'" + text + "' is not a number from " + min + " to " + max;
-    try {
-      double value = new BigDecimal(text).doubleValue();
-      if (value >= min && value <= max) {
-        return value;
-      }
-    } catch (NumberFormatException e) {
-      throw new InputException(expected, e);
-    }
-    throw new InputException(expected);
   }
 
   private static double parseRate(String text) {

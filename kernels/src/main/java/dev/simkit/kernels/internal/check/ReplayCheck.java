@@ -7,6 +7,7 @@ import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.kernels.internal.run.KernelOutcome;
 import dev.simkit.kernels.internal.run.Run;
+import dev.simkit.kernels.internal.state.ImmutabilityCache;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;

@@ -13,6 +13,7 @@ import dev.simkit.api.internal.RunPlan;
 import dev.simkit.kernels.internal.queue.Calendar;
 import dev.simkit.kernels.internal.run.KernelOutcome;
 import dev.simkit.kernels.internal.run.Run;
+import dev.simkit.kernels.internal.state.ImmutabilityCache;
 import dev.simkit.kernels.internal.state.LpState;
 import dev.simkit.kernels.internal.state.StateRules;
 import dev.simkit.kernels.internal.state.StateSaver;

@@ -3,6 +3,7 @@ package dev.simkit.kernels.internal.check;
 import dev.simkit.api.internal.Introspection;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
+import dev.simkit.kernels.internal.state.ImmutabilityCache;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.util.ArrayList;

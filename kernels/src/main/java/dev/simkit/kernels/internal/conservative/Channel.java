@@ -24,13 +24,6 @@ record Channel(
     return new Channel(from, to, lookaheadTicks, Buffer.start(), Buffer.start(), counts);
   }
 
-  /** Connects two clusters of this process. */
-  static void open(Cluster from, Cluster to, long lookaheadTicks) {
-    Channel channel = between(from, to, lookaheadTicks);
-    from.connect(new OutputChannel(channel));
-    to.connect(new InputChannel(channel));
-  }
-
   /** The events in each chain: release writes by the sender, acquire reads by the receiver. */
   static class Counts extends Padded {
     private static final VarHandle ORDERED = handle(MethodHandles.lookup(), "ordered", long.class);

@@ -122,18 +122,18 @@ public final class ClusterNetwork {
     for (ClusterGraph.Edge edge : graph.edges()) {
       Cluster from = clusters[edge.from()];
       Cluster to = clusters[edge.to()];
+      Channel channel = Channel.between(from, to, edge.lookaheadTicks());
       if (isLocal.test(from)) {
+        OutputChannel output = new OutputChannel(channel);
+        from.connect(output);
+        outputs.put(pair(edge.from(), edge.to()), output);
         if (isLocal.test(to)) {
-          Channel.open(from, to, edge.lookaheadTicks());
+          to.connect(new InputChannel(channel));
         } else {
-          exports.put(
-              pair(edge.from(), edge.to()),
-              new ExportChannel(from, to, edge.lookaheadTicks(), boundaryPool));
+          exports.put(pair(edge.from(), edge.to()), new ExportChannel(channel, boundaryPool));
         }
-        outputs.put(pair(edge.from(), edge.to()), from.outputs[from.outputs.length - 1]);
       } else if (isLocal.test(to)) {
-        imports.add(
-            new ImportChannel(from, to, edge.lookaheadTicks(), this::clusterOfLp, boundaryPool));
+        imports.add(new ImportChannel(channel, this::clusterOfLp, boundaryPool));
       }
     }
     for (int lp = 0; lp < clusterOf.length; lp++) {

@@ -120,14 +120,8 @@ final class Clustering {
         events[partOf[lp]] += (double) load.lpEvents()[lp];
       }
       shortLoopTicks = new long[events.length];
-      Arrays.setAll(
-          shortLoopTicks,
-          i ->
-              (long)
-                  ((double) load.spanTicks()
-                      * EVENTS_PER_VISIT
-                      * (double) lpsInPart[i]
-                      / events[i]));
+      double scale = (double) load.spanTicks() * EVENTS_PER_VISIT;
+      Arrays.setAll(shortLoopTicks, i -> (long) (scale * (double) lpsInPart[i] / events[i]));
     }
     return shortLoopTicks[part];
   }

@@ -24,13 +24,11 @@ public final class ExportChannel {
   private final ChainReader initial;
   private final BufferPool pool;
 
-  ExportChannel(Cluster sender, Cluster receiver, long lookaheadTicks, BufferPool pool) {
-    this.sender = sender;
-    this.receiver = receiver;
-    this.lookaheadTicks = lookaheadTicks;
+  ExportChannel(Channel channel, BufferPool pool) {
+    sender = channel.sender();
+    receiver = channel.receiver();
+    lookaheadTicks = channel.lookaheadTicks();
     this.pool = pool;
-    Channel channel = Channel.between(sender, receiver, lookaheadTicks);
-    sender.connect(new OutputChannel(channel));
     counts = channel.counts();
     ordered = new ChainReader(channel.ordered());
     outOfOrder = new ChainReader(channel.outOfOrder());

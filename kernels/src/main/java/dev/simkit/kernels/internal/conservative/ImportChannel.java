@@ -19,18 +19,12 @@ public final class ImportChannel {
   private final IntFunction<@Nullable Cluster> clusterOfLp;
   private final BufferPool pool;
 
-  ImportChannel(
-      Cluster sender,
-      Cluster receiver,
-      long lookaheadTicks,
-      IntFunction<@Nullable Cluster> clusterOfLp,
-      BufferPool pool) {
-    this.sender = sender;
-    this.receiver = receiver;
-    this.lookaheadTicks = lookaheadTicks;
+  ImportChannel(Channel channel, IntFunction<@Nullable Cluster> clusterOfLp, BufferPool pool) {
+    sender = channel.sender();
+    receiver = channel.receiver();
+    lookaheadTicks = channel.lookaheadTicks();
     this.clusterOfLp = clusterOfLp;
     this.pool = pool;
-    Channel channel = Channel.between(sender, receiver, lookaheadTicks);
     receiver.connect(new InputChannel(channel));
     counts = channel.counts();
     ordered = new ChainWriter(channel.ordered());

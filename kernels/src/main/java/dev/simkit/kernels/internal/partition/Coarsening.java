@@ -45,11 +45,7 @@ final class Coarsening {
 
   /** Returns the partition of the fine graph that a partition of the coarse one stands for. */
   int[] project(int[] partOfGroup) {
-    int[] partOf = new int[groupOf.length];
-    for (int vertex = 0; vertex < partOf.length; vertex++) {
-      partOf[vertex] = partOfGroup[groupOf[vertex]];
-    }
-    return partOf;
+    return Arrays.stream(groupOf).map(group -> partOfGroup[group]).toArray();
   }
 
   private void place(int vertex, int[] overflow) {

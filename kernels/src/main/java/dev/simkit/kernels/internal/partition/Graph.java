@@ -18,11 +18,7 @@ final class Graph {
     this.starts = starts;
     this.targets = targets;
     this.costs = costs;
-    long total = 0;
-    for (int weight : weights) {
-      total += weight;
-    }
-    totalWeight = total;
+    totalWeight = Arrays.stream(weights).asLongStream().sum();
   }
 
   int size() {

@@ -5,7 +5,6 @@ import dev.simkit.api.Message;
 import dev.simkit.api.Results;
 import dev.simkit.api.internal.Container;
 import dev.simkit.api.internal.Containers;
-import dev.simkit.api.internal.Immutables;
 import dev.simkit.api.internal.Introspection;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Lists the objects that make up an LP's state: all that it can reach, except immutable ones. */
 final class StateWalk {
   /** Remembered between walks, as many LPs may refer to one large table. */
-  private final Set<Object> immutable = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final ImmutabilityCache immutables = new ImmutabilityCache();
 
   /** Returns the LP, then its objects, once each. It does not enter other LPs or views. */
   List<ReachedObject> from(LpCore lp) {
@@ -37,7 +36,7 @@ final class StateWalk {
     Consumer<ReachedObject> visit =
         next -> {
           Object object = next.object();
-          if (!Lps.isStreamOf(lp, object) && !isImmutable(object) && seen.add(object)) {
+          if (!Lps.isStreamOf(lp, object) && !immutables.isImmutable(object) && seen.add(object)) {
             reached.add(next);
           }
         };
@@ -55,10 +54,6 @@ final class StateWalk {
   /** Returns whether an object is a view, which the kernel reuses for later calls. */
   static boolean isView(Object object) {
     return object instanceof Event || object instanceof Message || object instanceof Results;
-  }
-
-  private boolean isImmutable(Object object) {
-    return immutable.contains(object) || (Immutables.isImmutable(object) && immutable.add(object));
   }
 
   private static void enter(ReachedObject holder, Consumer<ReachedObject> visit) {

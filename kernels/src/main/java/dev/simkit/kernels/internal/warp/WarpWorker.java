@@ -64,11 +64,8 @@ final class WarpWorker extends Padded {
     fossils = new FossilCollector(history, pending, zone);
     window = new OptimismWindow(context.options.window(), plan.model().tick());
     pending.prefetching(warpLps.length, lp -> warpLps[lp].prefetch());
-    flow =
-        new FlowControl(
-            context.options,
-            plan.maxEvents() / context.workerPool.size(),
-            context.workerPool.isOversubscribed());
+    long share = plan.maxEvents() / context.workerPool.size();
+    flow = new FlowControl(context.options, share, context.workerPool.isOversubscribed());
   }
 
   void adopt(LpCore lp) {

@@ -34,7 +34,8 @@ public final class ChannelStress {
     private final List<BufferPool> pools = BufferPool.create(2, true);
     private final Cluster from = new Cluster(0);
     private final Cluster to = new Cluster(1);
-    private final ImportChannel channel = new ImportChannel(from, to, 1, lp -> to, pools.get(0));
+    private final ImportChannel channel =
+        new ImportChannel(Channel.between(from, to, 1), lp -> to, pools.get(0));
 
     @Actor
     public void sender() {

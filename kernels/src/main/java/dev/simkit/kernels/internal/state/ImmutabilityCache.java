@@ -1,19 +1,17 @@
-package dev.simkit.kernels.internal.check;
+package dev.simkit.kernels.internal.state;
 
 import dev.simkit.api.internal.Immutables;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
 
-/**
- * Remembers which objects are immutable, as finding that out means reading all of a large table.
- */
-final class ImmutabilityCache {
+/** Remembers which objects are immutable, as finding out may mean reading a large table. */
+public final class ImmutabilityCache {
   private static final int MAX_SIZE = 100_000;
 
   private final Set<Object> known = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  boolean isImmutable(Object object) {
+  public boolean isImmutable(Object object) {
     if (known.size() > MAX_SIZE) {
       known.clear();
     }
