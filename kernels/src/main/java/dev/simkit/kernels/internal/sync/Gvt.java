@@ -38,6 +38,7 @@ public final class Gvt extends Padded {
   private volatile long phase;
 
   /** The reports still to come. Counting down orders each report before the last member's reads. */
+  @SuppressWarnings("UnusedVariable") // through MISSING
   private volatile int missingReports;
 
   private volatile VirtualTime value = VirtualTime.START;
