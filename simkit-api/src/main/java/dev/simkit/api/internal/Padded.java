@@ -9,7 +9,7 @@ import java.lang.invoke.VarHandle;
  * batch, or that several threads use, does not share a cache line with its neighbours in the heap.
  *
  * <p>A superclass cannot pad the end, so such a class declares 15 unused references as its last
- * fields. HotSpot puts a class's references after its primitives, in the order declared; unused
+ * fields. HotSpot puts a subclass's references after its primitives, in the order declared; unused
  * longs would end up before them. One may fill a gap, and 14 span the 56 bytes that are needed.
  *
  * <p>Clusters, their event lists and the ends of their channels are padded only at the front, as a
