@@ -7,10 +7,10 @@ import dev.simkit.api.scenario.Settings;
 import dev.simkit.experiments.internal.workload.Workload;
 import dev.simkit.federation.internal.FederationFile;
 import dev.simkit.ip.topology.MapFile;
+import dev.simkit.kernels.internal.partition.ModelProfile;
 import dev.simkit.kernels.internal.partition.Partitioning;
-import dev.simkit.kernels.internal.partition.Survey;
-import dev.simkit.networks.internal.trace.Trace;
-import dev.simkit.networks.internal.trace.TraceFile;
+import dev.simkit.networks.internal.trace.TrafficTrace;
+import dev.simkit.networks.internal.trace.TrafficTraceFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -111,8 +111,10 @@ class InputFuzzTest {
   @Test
   void trafficTraces() throws Exception {
     Path file = folder.resolve("trace");
-    TraceFile packets = new TraceFile(file, Trace.Kind.PACKETS, "auto", "s", "auto", "bytes", 0);
-    TraceFile video = new TraceFile(file, Trace.Kind.VIDEO, "auto", "auto", "auto", "auto", 0);
+    TrafficTraceFile packets =
+        new TrafficTraceFile(file, TrafficTrace.Kind.PACKETS, "auto", "s", "auto", "bytes", 0);
+    TrafficTraceFile video =
+        new TrafficTraceFile(file, TrafficTrace.Kind.VIDEO, "auto", "auto", "auto", "auto", 0);
     Fuzz.ofFile(150, file, () -> packets.read(warning -> {}))
         .from(
             "0.001 64\n0.0025 1518\n1.5e-1 512\n",
@@ -126,7 +128,7 @@ class InputFuzzTest {
     Path file = folder.resolve("parts.txt");
     Map<String, String> options = Map.of("partition", file.toString());
     RunPlan plan = RunPlan.of(Workload.of("phold-small").with("lps", "4").prepare().simulation());
-    Runnable read = () -> Partitioning.read(Settings.of(options)).assign(new Survey(plan), 2);
+    Runnable read = () -> Partitioning.read(Settings.of(options)).assign(new ModelProfile(plan), 2);
     Fuzz.ofFile(200, file, read).from("% by hand\n0\n1\n\n1 # the sink\n0\n");
   }
 

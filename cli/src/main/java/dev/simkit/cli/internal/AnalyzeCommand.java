@@ -82,7 +82,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     try (Progress progress = Progress.ofRun(experiment, console.err())) {
       Analyzer analyzer = new Analyzer(RunPlan.of(simulation.progress(progress::reach)));
       if (graph != null) {
-        GraphFile.write(analyzer.survey(), graph);
+        GraphFile.write(analyzer.profile(), graph);
       }
       return analyzer.run();
     }

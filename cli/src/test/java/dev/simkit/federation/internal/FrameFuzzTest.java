@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.simkit.api.Simulation;
 import dev.simkit.api.Tick;
-import dev.simkit.api.internal.Blueprint;
+import dev.simkit.api.internal.ModelDefinition;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.experiments.internal.workload.Workload;
 import dev.simkit.federation.internal.wire.Failure;
@@ -13,7 +13,7 @@ import dev.simkit.federation.internal.wire.FrameWriter;
 import dev.simkit.federation.internal.wire.ValueReader;
 import dev.simkit.federation.internal.wire.ValueWriter;
 import dev.simkit.fuzz.Fuzz;
-import dev.simkit.kernels.internal.conservative.Placement;
+import dev.simkit.kernels.internal.conservative.ClusterPlacement;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -55,12 +55,13 @@ class FrameFuzzTest {
 
   @Test
   void hellosChartersAndFarewells() throws Exception {
-    Placement placement = new Placement(new int[] {0, 1, 1}, new int[] {0, 1}, Map.of());
+    ClusterPlacement placement =
+        new ClusterPlacement(new int[] {0, 1, 1}, new int[] {0, 1}, Map.of());
 
     fuzz(new Hello(2, 1000, Map.of("seed", "1")).toFrame(), Hello::read);
     fuzz(
-        new Charter(new int[] {0, 1, 2}, placement, true, 9).toFrame(),
-        in -> Charter.read(in, 2, 3));
+        new FederationPlan(new int[] {0, 1, 2}, placement, true, 9).toFrame(),
+        in -> FederationPlan.read(in, 2, 3));
     fuzz(
         Failure.ofPeer(2, "it is gone").writeTo(new FrameWriter(), 99),
         in -> assertThat(Failure.read(in)).isNotNull());
@@ -70,8 +71,8 @@ class FrameFuzzTest {
   void sharesOfTheReport() throws Exception {
     Simulation simulation =
         Workload.of("grid-udp").with("size", "2").until("1ms").prepare().simulation();
-    Blueprint model = RunPlan.of(simulation).model();
+    ModelDefinition model = RunPlan.of(simulation).model();
 
-    fuzz(Shares.toFrame(simulation.run(), model), in -> new Shares(model).add(in));
+    fuzz(ReportMerger.toFrame(simulation.run(), model), in -> new ReportMerger(model).add(in));
   }
 }

@@ -8,9 +8,9 @@ import dev.simkit.federation.internal.wire.Failure;
 import dev.simkit.federation.internal.wire.FrameReader;
 import dev.simkit.federation.internal.wire.FrameWriter;
 import dev.simkit.fuzz.Fuzz;
+import dev.simkit.kernels.internal.conservative.ClusterNetwork;
+import dev.simkit.kernels.internal.conservative.ClusterPlacement;
 import dev.simkit.kernels.internal.conservative.ConservativeOptions;
-import dev.simkit.kernels.internal.conservative.Network;
-import dev.simkit.kernels.internal.conservative.Placement;
 import dev.simkit.kernels.internal.conservative.Protocol;
 import dev.simkit.kernels.internal.run.Run;
 import java.util.Arrays;
@@ -24,12 +24,13 @@ class BatchFuzzTest {
       RunPlan.of(Workload.of("phold-small").with("lps", "2").prepare().simulation());
 
   /** Returns the receiver of a new process that has LP 0, and hears from LP 1. */
-  private Receiver receiver() {
+  private BatchReceiver receiver() {
     ConservativeOptions options = ConservativeOptions.read(Settings.of(Map.of()), Protocol.NULL);
-    Placement placement = new Placement(new int[] {0, 1}, new int[] {0, 1}, Map.of());
-    Network network = new Network(new Run(plan, lp -> lp == 0), options, placement, 0, 1, () -> {});
-    return new Receiver(
-        network.frontier(part -> part == 1), new Ledger(2), getClass().getClassLoader());
+    ClusterPlacement placement = new ClusterPlacement(new int[] {0, 1}, new int[] {0, 1}, Map.of());
+    ClusterNetwork network =
+        new ClusterNetwork(new Run(plan, lp -> lp == 0), options, placement, 0, 1, () -> {});
+    return new BatchReceiver(
+        network.boundaryWith(part -> part == 1), new TransitCounts(2), getClass().getClassLoader());
   }
 
   @Test
@@ -39,7 +40,7 @@ class BatchFuzzTest {
       frame.putInt(0).putFlag(inOrder).putInt(0).putInt(0); // channel, chain, target, no payload
       frame.putLong(Time.seconds(1)).putLong(1).putLong(0).putLong(1).putLong(2).putLong(3);
     }
-    frame.putInt(Dispatcher.END).putInt(0).putLong(Time.millis(1)).putInt(Dispatcher.END);
+    frame.putInt(BatchSender.END).putInt(0).putLong(Time.millis(1)).putInt(BatchSender.END);
 
     new Fuzz(
             200,

@@ -3,7 +3,7 @@ package dev.simkit.experiments.internal.analysis;
 import dev.simkit.api.InputException;
 import dev.simkit.experiments.internal.output.AtomicFile;
 import dev.simkit.kernels.internal.partition.MetisGraph;
-import dev.simkit.kernels.internal.partition.Survey;
+import dev.simkit.kernels.internal.partition.ModelProfile;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
@@ -14,10 +14,10 @@ import java.nio.file.Path;
 public final class GraphFile {
   private GraphFile() {}
 
-  public static void write(Survey survey, Path path) {
+  public static void write(ModelProfile profile, Path path) {
     try (AtomicFile file = AtomicFile.replacing(path, MetisGraph.MARK, "a channel graph")) {
       Writer out = new OutputStreamWriter(file.stream(), StandardCharsets.UTF_8);
-      MetisGraph.write(survey, out);
+      MetisGraph.write(profile, out);
       out.flush();
       file.commit();
     } catch (IOException e) {

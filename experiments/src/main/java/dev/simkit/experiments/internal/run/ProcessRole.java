@@ -6,7 +6,7 @@ import dev.simkit.experiments.internal.workload.Experiment;
 import dev.simkit.experiments.internal.workload.KernelChoice;
 import dev.simkit.federation.internal.FederationFile;
 import dev.simkit.federation.internal.LocalProcesses;
-import dev.simkit.federation.internal.Seat;
+import dev.simkit.federation.internal.Rank;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -36,11 +36,11 @@ public final class ProcessRole {
    */
   public static ProcessRole listed(Path file, @Nullable Integer rank, List<Path> classpath) {
     FederationFile federation = FederationFile.read(file);
-    Seat seat = Seat.find(rank, System.getenv(), federation.size());
+    Rank own = Rank.find(rank, System.getenv(), federation.size());
     return new ProcessRole(
         (experiment, simulation) ->
-            federation.run(Federates.job(experiment, simulation, classpath), seat),
-        seat.rank() == 0);
+            federation.run(Federates.job(experiment, simulation, classpath), own),
+        own.number() == 0);
   }
 
   /** Runs as rank 0 of so many processes on this host, and starts the others. */
