@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.dataformat.csv.CsvMapper;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
-import dev.simkit.cli.internal.Outcome;
+import dev.simkit.cli.internal.CommandResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,8 +48,8 @@ final class ReleasedData {
   }
 
   /** Runs a command that must succeed. */
-  static Outcome succeed(String line, Object... more) {
-    Outcome outcome = Outcome.of(line, more);
+  static CommandResult succeed(String line, Object... more) {
+    CommandResult outcome = CommandResult.of(line, more);
     assertThat(outcome.code()).as(outcome.err()).isZero();
     return outcome;
   }

@@ -8,7 +8,7 @@ import static dev.simkit.compatibility.ReleasedData.succeed;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.simkit.cli.internal.Outcome;
+import dev.simkit.cli.internal.CommandResult;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -60,12 +60,12 @@ class ReleasedFilesTest {
   @Test
   void aFederationFileGivesItsRanksAndWhatTheyOwn() {
     Path file = ReleasedData.path("inputs/federation.txt");
-    Outcome thirdRank = Outcome.of("run " + DEPOTS + " --rank 2 --federation", file);
+    CommandResult thirdRank = CommandResult.of("run " + DEPOTS + " --rank 2 --federation", file);
     assertThat(thirdRank.code()).isEqualTo(2);
     assertThat(thirdRank.err()).contains("--rank", "0 to 1");
 
-    Outcome twoPartitions =
-        Outcome.of("run " + DEPOTS + PARTITION + " --rank 0 --federation", file);
+    CommandResult twoPartitions =
+        CommandResult.of("run " + DEPOTS + PARTITION + " --rank 0 --federation", file);
     assertThat(twoPartitions.code()).isEqualTo(2);
     assertThat(twoPartitions.err()).contains("owns", "kernel.partition");
   }

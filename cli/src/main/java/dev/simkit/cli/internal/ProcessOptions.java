@@ -1,7 +1,7 @@
 package dev.simkit.cli.internal;
 
 import dev.simkit.api.InputException;
-import dev.simkit.experiments.internal.run.ProcessRole;
+import dev.simkit.experiments.internal.process.ProcessRole;
 import dev.simkit.experiments.internal.workload.KernelChoice;
 import dev.simkit.federation.internal.Federate;
 import dev.simkit.federation.internal.FederationOptions;

@@ -5,7 +5,7 @@ import dev.simkit.api.Simulation;
 import dev.simkit.api.StopReason;
 import dev.simkit.api.TraceLine;
 import dev.simkit.experiments.internal.output.Json;
-import dev.simkit.experiments.internal.run.ProcessRole;
+import dev.simkit.experiments.internal.process.ProcessRole;
 import dev.simkit.experiments.internal.run.RunFolder;
 import dev.simkit.experiments.internal.run.RunJson;
 import dev.simkit.experiments.internal.run.RunSummary;

@@ -16,8 +16,8 @@ class AnalyzeCommandTest {
 
   @Test
   void jsonCountsTheEventsOfARunAndBoundsEveryProjection() throws IOException {
-    JsonNode analysis = Outcome.of(DUMBBELL + " --json").json();
-    JsonNode run = Outcome.of("run dumbbell --end 1s --json").json();
+    JsonNode analysis = CommandResult.of(DUMBBELL + " --json").json();
+    JsonNode run = CommandResult.of("run dumbbell --end 1s --json").json();
     assertThat(analysis.get("committedEvents")).isEqualTo(run.get("committedEvents"));
     double potential = analysis.get("potentialParallelism").asDouble();
     assertThat(potential).isBetween(1.0, 4.0); // It has four LPs.
@@ -29,7 +29,7 @@ class AnalyzeCommandTest {
 
   @Test
   void textTellsTheProjectionFromTheMeasurement() {
-    assertThat(Outcome.of(DUMBBELL + " --measure wai").out())
+    assertThat(CommandResult.of(DUMBBELL + " --measure wai").out())
         .containsSubsequence(
             "Potential parallelism",
             "left > sender0 > left",
@@ -41,7 +41,7 @@ class AnalyzeCommandTest {
 
   @Test
   void aSequentialKernelCannotBeMeasured() {
-    Outcome outcome = Outcome.of(DUMBBELL + " --measure cel");
+    CommandResult outcome = CommandResult.of(DUMBBELL + " --measure cel");
     assertThat(outcome.code()).isEqualTo(2);
     assertThat(outcome.err()).contains("unknown parallel kernel 'cel'");
   }
@@ -49,11 +49,11 @@ class AnalyzeCommandTest {
   @Test
   void aGraphReplacesAnEarlierGraphButNoOtherFile() throws IOException {
     Path graph = folder.resolve("dumbbell.graph");
-    assertThat(Outcome.of(DUMBBELL + " --graph", graph).code()).isZero();
-    assertThat(Outcome.of(DUMBBELL + " --graph", graph).code()).isZero();
+    assertThat(CommandResult.of(DUMBBELL + " --graph", graph).code()).isZero();
+    assertThat(CommandResult.of(DUMBBELL + " --graph", graph).code()).isZero();
     assertThat(Files.readAllLines(graph)).hasSize(6).contains("4 3 011");
     Path notes = Files.writeString(folder.resolve("notes.txt"), "precious");
-    assertThat(Outcome.of(DUMBBELL + " --graph", notes).code()).isEqualTo(2);
+    assertThat(CommandResult.of(DUMBBELL + " --graph", notes).code()).isEqualTo(2);
     assertThat(notes).hasContent("precious");
   }
 
@@ -61,10 +61,10 @@ class AnalyzeCommandTest {
   void aPartitionFileIsObeyedOrRefusedByLine() throws IOException {
     Path file = Files.writeString(folder.resolve("parts"), "0\n0\n0\n0\n");
     String option = "kernel.partition=" + file;
-    JsonNode analysis = Outcome.of(DUMBBELL + " --json --set", option).json();
+    JsonNode analysis = CommandResult.of(DUMBBELL + " --json --set", option).json();
     assertThat(analysis.at("/partition/imbalance").asDouble()).isEqualTo(1);
     Files.writeString(file, "0\n1\n2\n0\n");
-    Outcome refused = Outcome.of(DUMBBELL + " --set", option);
+    CommandResult refused = CommandResult.of(DUMBBELL + " --set", option);
     assertThat(refused.code()).isEqualTo(2);
     assertThat(refused.err()).hasLineCount(1).contains("line 3: part 2 is out of range");
   }

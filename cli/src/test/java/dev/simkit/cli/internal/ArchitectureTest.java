@@ -69,7 +69,8 @@ class ArchitectureTest {
         Stream.of(modules.split(" "))
             .map(MODULES::get)
             .collect(Collectors.joining("|", "dev\\.simkit\\.(", ")\\..*"));
-    return DescribedPredicate.describe("are in " + modules, type -> type.getName().matches(names));
+    return DescribedPredicate.describe(
+        "are in " + modules, type -> type.getBaseComponentType().getName().matches(names));
   }
 
   @ParameterizedTest

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class BadInputTest {
   @TempDir Path folder;
 
-  private static void assertRefused(Outcome outcome, String... words) {
+  private static void assertRefused(CommandResult outcome, String... words) {
     assertThat(outcome.code()).isEqualTo(2);
     assertThat(outcome.out()).isEmpty();
     assertThat(outcome.err())
@@ -60,27 +60,29 @@ class BadInputTest {
           report nowhere                             | nowhere          | runs.json
           """)
   void aMistakeGetsOneLineWithItsCauseAndTheChoices(String command, String cause, String choices) {
-    assertRefused(Outcome.of(command), cause, choices);
+    assertRefused(CommandResult.of(command), cause, choices);
   }
 
   @Test
   void anUnwritablePlaceIsRefusedBeforeAnyRun() throws IOException {
     Path file = Files.createFile(folder.resolve("file"));
-    assertRefused(Outcome.of("compare phold-large --out", file), "cannot write", "file");
-    assertRefused(Outcome.of("compare phold-large --out", file.resolve("below")), "cannot write");
+    assertRefused(CommandResult.of("compare phold-large --out", file), "cannot write", "file");
     assertRefused(
-        Outcome.of("run phold-large --trace", folder.resolve("no/trace")), "does not exist");
-    assertRefused(Outcome.of("run phold-large --trace", folder), "is a folder");
+        CommandResult.of("compare phold-large --out", file.resolve("below")), "cannot write");
+    assertRefused(
+        CommandResult.of("run phold-large --trace", folder.resolve("no/trace")), "does not exist");
+    assertRefused(CommandResult.of("run phold-large --trace", folder), "is a folder");
   }
 
   @Test
   void aFileThatIsNoScenarioIsRefused() throws IOException {
     assertRefused(
-        Outcome.of("run", Files.writeString(folder.resolve("notes.txt"), "hello")), "notes.txt");
+        CommandResult.of("run", Files.writeString(folder.resolve("notes.txt"), "hello")),
+        "notes.txt");
   }
 
   @Test
   void aNameCannotBreakTheLineOrSteerTheTerminal() {
-    assertRefused(Outcome.of("run", "a\n\u001b[2Jb"), "'a [2Jb'");
+    assertRefused(CommandResult.of("run", "a\n\u001b[2Jb"), "'a [2Jb'");
   }
 }

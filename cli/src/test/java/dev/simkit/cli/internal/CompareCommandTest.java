@@ -15,11 +15,11 @@ class CompareCommandTest {
 
   @Test
   void aComparisonAddsTheBaselinesAndItsReportCanBeRedrawn() throws IOException {
-    Outcome compared =
-        Outcome.of(
+    CommandResult compared =
+        CommandResult.of(
             "compare phold-small --end 2ms --kernels wai:protocol=null" + QUICK + " --out", folder);
     String fingerprint =
-        Outcome.of("run phold-small --end 2ms --json").json().get("fingerprint").asText();
+        CommandResult.of("run phold-small --end 2ms --json").json().get("fingerprint").asText();
     assertThat(compared.code()).as(compared.err()).isZero();
     assertThat(compared.out())
         .contains("CelKit (event-list=calendar)", "WaiKit (protocol=null)", "nullMessages")
@@ -27,14 +27,14 @@ class CompareCommandTest {
 
     Path page = folder.resolve("report.html");
     Files.delete(page);
-    assertThat(Outcome.of("report", folder).out()).isEqualTo(compared.out());
+    assertThat(CommandResult.of("report", folder).out()).isEqualTo(compared.out());
     assertThat(page).content().contains(fingerprint);
   }
 
   @Test
   void differentAnswersGiveExitCodeOne() {
-    Outcome outcome =
-        Outcome.of(
+    CommandResult outcome =
+        CommandResult.of(
             "compare clock --set cheat=on --kernels cel,warp --no-baselines" + QUICK + " --out",
             folder);
     assertThat(outcome.code()).isEqualTo(1);
@@ -44,8 +44,8 @@ class CompareCommandTest {
 
   @Test
   void aModelsFailureComesBackFromItsJvm() {
-    Outcome outcome =
-        Outcome.of(
+    CommandResult outcome =
+        CommandResult.of(
             "compare clock --set fail-at=1 --kernels cel --no-baselines" + QUICK + " --out",
             folder);
     assertThat(outcome.code()).isEqualTo(1);

@@ -27,7 +27,7 @@ class CtrlCTest {
   @TempDir Path folder;
 
   /** Starts a command in the folder, stops it once a file is as described, and waits for it. */
-  private Outcome stopWhen(Predicate<File> ready, String line) throws Exception {
+  private CommandResult stopWhen(Predicate<File> ready, String line) throws Exception {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(
@@ -47,7 +47,7 @@ class CtrlCTest {
         Thread.sleep(10);
       }
       process.destroy();
-      return new Outcome(process.waitFor(), Files.readString(out), Files.readString(err));
+      return new CommandResult(process.waitFor(), Files.readString(out), Files.readString(err));
     } finally {
       process.destroyForcibly();
     }
@@ -55,7 +55,7 @@ class CtrlCTest {
 
   @Test
   void aStoppedRunGivesAnIncompleteReportAndAWholeTrace() throws Exception {
-    Outcome outcome =
+    CommandResult outcome =
         stopWhen(
             file -> file.getName().endsWith(".part") && file.length() > 0,
             "run clock --end 100d --json --trace trace");
@@ -85,7 +85,7 @@ class CtrlCTest {
 
   @Test
   void aStoppedComparisonStillDrawsWhatItHas() throws Exception {
-    Outcome outcome =
+    CommandResult outcome =
         stopWhen(
             file -> file.getName().equals("runs.json"),
             "compare clock --kernels cel --vary end=5ms,100d --no-baselines --jvm-warm-up 0 --out .");

@@ -32,7 +32,8 @@ class ExhaustionTest {
   @Test
   void aTraceOnAFullDiskEndsAnEndlessRunOnEveryKernel() {
     for (String kernel : KERNELS) {
-      Outcome outcome = Outcome.of("run clock --end 100d --trace /dev/full --kernel " + kernel);
+      CommandResult outcome =
+          CommandResult.of("run clock --end 100d --trace /dev/full --kernel " + kernel);
 
       assertThat(outcome.code()).as(kernel).isEqualTo(1);
       assertThat(outcome.err()).matches("simkit: cannot write to '/dev/full': .+\n");
@@ -92,7 +93,7 @@ class ExhaustionTest {
   /** Runs command lines, and prints each one's exit code and standard error as one line. */
   public static void main(String[] lines) {
     for (String line : lines) {
-      Outcome outcome = Outcome.of(line);
+      CommandResult outcome = CommandResult.of(line);
       System.out.println(outcome.code() + " " + outcome.err().replace('\n', '|'));
     }
   }

@@ -20,8 +20,8 @@ class FederationCommandTest {
 
   @Test
   void twoProcessesGiveTheSequentialReport() throws IOException {
-    JsonNode alone = Outcome.of("run wnet-1 --end 20ms --json").json();
-    Outcome outcome = Outcome.of("run wnet-1 --end 20ms --json --processes 2");
+    JsonNode alone = CommandResult.of("run wnet-1 --end 20ms --json").json();
+    CommandResult outcome = CommandResult.of("run wnet-1 --end 20ms --json --processes 2");
     assertThat(outcome.code()).as(outcome.err()).isZero();
     JsonNode federated = outcome.json();
     for (String key : List.of("fingerprint", "committedEvents", "stopReason", "model", "totals")) {
@@ -40,7 +40,7 @@ class FederationCommandTest {
       List<ProcessHandle> children = parent.children().toList();
       children.get(0).destroyForcibly();
 
-      Outcome outcome = jvms.outcome(parent);
+      CommandResult outcome = jvms.outcome(parent);
       assertThat(outcome.code()).isEqualTo(1);
       assertThat(outcome.err()).matches("simkit: rank [12]: its process ended with .*\\s");
       assertThat(outcome.out()).isEmpty();
@@ -80,7 +80,7 @@ class FederationCommandTest {
         "--federation no-such-file --rank 0 | there is none"
       })
   void badUsageIsRefusedInOneLine(String options, String words) {
-    Outcome outcome = Outcome.of("run phold-small " + options);
+    CommandResult outcome = CommandResult.of("run phold-small " + options);
     assertThat(outcome.code()).isEqualTo(2);
     assertThat(outcome.err()).contains(words).hasLineCount(1);
   }

@@ -3,7 +3,7 @@ package dev.simkit.cli.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.simkit.api.Report;
-import dev.simkit.experiments.internal.run.Federates;
+import dev.simkit.experiments.internal.process.Federates;
 import dev.simkit.experiments.internal.workload.Experiment;
 import dev.simkit.experiments.internal.workload.KernelChoice;
 import dev.simkit.experiments.internal.workload.Workload;
@@ -29,10 +29,10 @@ class FederationSystemTest {
 
   @TempDir private Path folder;
 
-  private static void mustBeTheSequentialPhold(Outcome outcome) throws IOException {
+  private static void mustBeTheSequentialPhold(CommandResult outcome) throws IOException {
     assertThat(outcome.code()).as(outcome.err()).isZero();
     assertThat(outcome.json().get("fingerprint"))
-        .isEqualTo(Outcome.of(PHOLD).json().get("fingerprint"));
+        .isEqualTo(CommandResult.of(PHOLD).json().get("fingerprint"));
   }
 
   @ParameterizedTest
@@ -62,7 +62,7 @@ class FederationSystemTest {
     try (Jvms jvms = new Jvms(folder)) {
       jvms.writeLoopbackFile(3);
       String mpiexec = "mpiexec -launcher fork -hosts 127.0.0.1 -localhost 127.0.0.1 -n 3";
-      Outcome outcome = jvms.outcome(jvms.start(mpiexec, PHOLD + " --federation ranks.txt"));
+      CommandResult outcome = jvms.outcome(jvms.start(mpiexec, PHOLD + " --federation ranks.txt"));
       mustBeTheSequentialPhold(outcome);
       assertThat(outcome.out()).containsOnlyOnce("fingerprint");
     }
@@ -95,7 +95,7 @@ class FederationSystemTest {
       children.forEach(ProcessHandle::destroy);
       parent.toHandle().destroy();
 
-      Outcome outcome = jvms.outcome(parent);
+      CommandResult outcome = jvms.outcome(parent);
       assertThat(outcome.code()).isNotZero();
       assertThat(outcome.json().get("complete").asBoolean()).isFalse();
       assertThat(folder.resolve("trace")).content().matches("(?s).*\\ttick \\d+\n");
@@ -109,7 +109,7 @@ class FederationSystemTest {
     try (Jvms jvms = new Jvms(folder)) {
       String line = "run " + Rabbits.class.getName() + " --processes 2";
 
-      Outcome outcome = jvms.outcome(jvms.start("env JDK_JAVA_OPTIONS=-Xmx64m", line));
+      CommandResult outcome = jvms.outcome(jvms.start("env JDK_JAVA_OPTIONS=-Xmx64m", line));
 
       assertThat(outcome.code()).isEqualTo(1);
       assertThat(outcome.err()).contains("event limit", "rabbit[");
@@ -141,7 +141,7 @@ class FederationSystemTest {
       hosts.dropPercent(1);
       List<Process> ranks = startOn(hosts, jvms, PHOLD);
       mustBeTheSequentialPhold(jvms.outcome(ranks.get(0)));
-      assertThat(jvms.outcome(ranks.get(1))).isEqualTo(new Outcome(0, "", ""));
+      assertThat(jvms.outcome(ranks.get(1))).isEqualTo(new CommandResult(0, "", ""));
       assertThat(List.of(hosts.dropped(0), hosts.dropped(1))).allMatch(packets -> packets > 10);
     }
   }
@@ -172,7 +172,7 @@ class FederationSystemTest {
         jvms.start(hosts.enter(1), line + " --federation ranks.txt --rank 1"));
   }
 
-  private void mustFail(Outcome outcome, String words) {
+  private void mustFail(CommandResult outcome, String words) {
     assertThat(outcome.code()).isEqualTo(1);
     assertThat(outcome.err()).contains(words).hasLineCount(1);
     assertThat(outcome.out()).isEmpty();

@@ -45,10 +45,10 @@ final class Jvms implements AutoCloseable {
     return process;
   }
 
-  Outcome outcome(Process process) throws IOException, InterruptedException {
+  CommandResult outcome(Process process) throws IOException, InterruptedException {
     assertThat(process.waitFor(60, TimeUnit.SECONDS)).as("it ends").isTrue();
     int index = started.indexOf(process);
-    return new Outcome(
+    return new CommandResult(
         process.exitValue(),
         Files.readString(folder.resolve(index + ".out")),
         Files.readString(folder.resolve(index + ".err")));

@@ -63,10 +63,10 @@ class LauncherTest {
     return builder.start();
   }
 
-  private static Outcome finish(Process process) throws Exception {
+  private static CommandResult finish(Process process) throws Exception {
     String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
-    return new Outcome(process.waitFor(), out, err);
+    return new CommandResult(process.waitFor(), out, err);
   }
 
   private int builds() throws IOException {
@@ -106,7 +106,7 @@ class LauncherTest {
   @Test
   void aFailedBuildIsShownAndTriedAgainNextTime() throws Exception {
     Path broken = Files.createFile(checkout.resolve("broken"));
-    Outcome failed = finish(start(""));
+    CommandResult failed = finish(start(""));
     assertThat(failed.code()).isEqualTo(1);
     assertThat(failed.out()).isEmpty();
     assertThat(failed.err()).contains("it does not compile");

@@ -51,61 +51,63 @@ class OwnModelTest {
 
   @Test
   void everyCommandFindsTheModelAndItsSettings() throws IOException {
-    JsonNode run = Outcome.of("run --json" + SMALL, classes).json();
+    JsonNode run = CommandResult.of("run --json" + SMALL, classes).json();
     String fingerprint = run.get("fingerprint").asText();
     assertThat(run.at("/model/lps").asInt()).isEqualTo(4);
-    assertThat(Outcome.of("list example.Ring --classpath", classes).out()).contains("call-gap");
+    assertThat(CommandResult.of("list example.Ring --classpath", classes).out())
+        .contains("call-gap");
     assertThat(
-            Outcome.of("analyze --json" + SMALL, classes)
+            CommandResult.of("analyze --json" + SMALL, classes)
                 .json()
                 .get("potentialParallelism")
                 .asDouble())
         .isBetween(1.0, 4.0);
-    assertThat(Outcome.of("check" + SMALL, classes).out())
+    assertThat(CommandResult.of("check" + SMALL, classes).out())
         .contains("passed: WarpKit on 2 threads", fingerprint);
     assertThat(
-            Outcome.of(
+            CommandResult.of(
                     "compare --kernels cel --no-baselines --repeats 1 --jvm-warm-up 0s" + SMALL,
                     classes,
                     "--out",
                     folder.resolve("report"))
                 .out())
         .contains(fingerprint);
-    assertThat(Outcome.of("run example.Ring").code())
+    assertThat(CommandResult.of("run example.Ring").code())
         .as("the class path lasts for one command")
         .isEqualTo(2);
   }
 
   @Test
   void aMistakeInTheClassPathGetsOneLine() {
-    assertThat(Outcome.of("run" + SMALL, folder.resolve("no.jar")).err())
+    assertThat(CommandResult.of("run" + SMALL, folder.resolve("no.jar")).err())
         .contains("there is no file or folder")
         .hasLineCount(1);
-    assertThat(Outcome.of("run" + SMALL, "pom.xml").err())
+    assertThat(CommandResult.of("run" + SMALL, "pom.xml").err())
         .contains("neither a readable jar")
         .hasLineCount(1);
-    assertThat(Outcome.of("run example.Cell --classpath", classes).err())
+    assertThat(CommandResult.of("run example.Cell --classpath", classes).err())
         .contains("does not implement")
         .hasLineCount(1);
-    assertThat(Outcome.of("run Ring --classpath", classes.resolve("example")).err())
+    assertThat(CommandResult.of("run Ring --classpath", classes.resolve("example")).err())
         .contains("the folder above its package")
         .hasLineCount(1);
   }
 
   @Test
   void aCheckThatFindsAFaultExitsWithOne() {
-    Outcome outcome = Outcome.of("check clock --set cheat=on");
+    CommandResult outcome = CommandResult.of("check clock --set cheat=on");
     assertThat(outcome.code()).isEqualTo(1);
     assertThat(outcome.err()).contains("send 1.b was", "wall clock").hasLineCount(1);
   }
 
   @Test
   void aShownFileRunsLikeTheBuiltInOneAndListsOnlySettingsThatWereGiven() throws IOException {
-    Path mine = Files.writeString(folder.resolve("mine.yaml"), Outcome.of("show wnet-2").out());
-    JsonNode own = Outcome.of("run --end 20ms --set switch.buffer=9 --json", mine).json();
+    Path mine =
+        Files.writeString(folder.resolve("mine.yaml"), CommandResult.of("show wnet-2").out());
+    JsonNode own = CommandResult.of("run --end 20ms --set switch.buffer=9 --json", mine).json();
     assertThat(own.get("fingerprint"))
         .isEqualTo(
-            Outcome.of("run --end 20ms --set switch.buffer=9 --json wnet-2")
+            CommandResult.of("run --end 20ms --set switch.buffer=9 --json wnet-2")
                 .json()
                 .get("fingerprint"));
     assertThat(own.get("settings").toString()).isEqualTo("{\"switch.buffer\":\"9\"}");

@@ -70,7 +70,7 @@ class PublicSurfaceTest {
             });
     for (String command : List.of("run", "analyze --measure wai")) {
       found.add("simkit " + command + " --json");
-      keys("  ", Outcome.of(command + " dumbbell --end 100ms --threads 2 --json").json())
+      keys("  ", CommandResult.of(command + " dumbbell --end 100ms --threads 2 --json").json())
           .sorted()
           .forEach(found::add);
     }

@@ -17,8 +17,8 @@ class RunCommandTest {
 
   @Test
   void theJsonHasEveryPromisedField() throws IOException {
-    Outcome outcome =
-        Outcome.of(
+    CommandResult outcome =
+        CommandResult.of(
             "run phold-small --kernel warp --threads 2 --seed 7 --end 2ms --set lps=16 --json");
     JsonNode json = outcome.json();
     assertThat(outcome.code()).isZero();
@@ -56,7 +56,7 @@ class RunCommandTest {
 
   @Test
   void theSummaryNamesTheKernelAndItsOption() {
-    assertThat(Outcome.of("run clock --set kernel.event-list=heap").out())
+    assertThat(CommandResult.of("run clock --set kernel.event-list=heap").out())
         .contains(
             "clock on CelKit, 1 thread", "3 committed", "last event at 3ms", "eventList heap");
   }
@@ -64,7 +64,7 @@ class RunCommandTest {
   @Test
   void statisticsStartAfterTheWarmUp() throws IOException {
     assertThat(
-            Outcome.of("run clock --warm-up 1.5ms --json")
+            CommandResult.of("run clock --warm-up 1.5ms --json")
                 .json()
                 .at("/results/clock/ticks")
                 .asInt())
@@ -75,7 +75,9 @@ class RunCommandTest {
   void theTraceIsTheSameOnEveryKernel() {
     Path trace = folder.resolve("a trace.tsv");
     for (Kernel kernel : Kernel.all()) {
-      assertThat(Outcome.of("run clock --end 3ms --kernel", kernel.name(), "--trace", trace).code())
+      assertThat(
+              CommandResult.of("run clock --end 3ms --kernel", kernel.name(), "--trace", trace)
+                  .code())
           .isZero();
       assertThat(trace)
           .hasContent(
@@ -87,7 +89,7 @@ class RunCommandTest {
   @Test
   void aFailingModelGivesOneLineAndKeepsTheTraceSoFar() {
     Path trace = folder.resolve("trace");
-    Outcome outcome = Outcome.of("run clock --set fail-at=2 --trace", trace);
+    CommandResult outcome = CommandResult.of("run clock --set fail-at=2 --trace", trace);
     assertThat(outcome.code()).isEqualTo(1);
     assertThat(outcome.err()).hasLineCount(1).contains("clock", "2ms", "the spring broke");
     assertThat(trace).content().endsWith("tick 1\n");
@@ -96,20 +98,20 @@ class RunCommandTest {
   @Test
   void aTraceNeverReplacesAnotherKindOfFile() throws IOException {
     Path thesis = Files.writeString(folder.resolve("thesis.tex"), "years of work");
-    assertThat(Outcome.of("run clock --trace", thesis).code()).isEqualTo(2);
+    assertThat(CommandResult.of("run clock --trace", thesis).code()).isEqualTo(2);
     assertThat(thesis).hasContent("years of work");
   }
 
   @Test
   void theEventLimitCanBeSet() {
-    Outcome outcome = Outcome.of("run phold-small --max-events 100");
+    CommandResult outcome = CommandResult.of("run phold-small --max-events 100");
     assertThat(outcome.code()).isEqualTo(1);
     assertThat(outcome.err()).contains("event limit of 100");
   }
 
   @Test
   void listShowsScenariosKernelsAndSettings() {
-    assertThat(Outcome.of("list").out()).contains("phold-zero", "WarpKit");
-    assertThat(Outcome.of("list phold-zero").out()).containsPattern("lps +8192");
+    assertThat(CommandResult.of("list").out()).contains("phold-zero", "WarpKit");
+    assertThat(CommandResult.of("list phold-zero").out()).containsPattern("lps +8192");
   }
 }

@@ -40,7 +40,7 @@ class RunFolderTest {
   void anOverloadedLinkShowsInEveryTableAndNamesStayText() throws IOException {
     Path net = Files.writeString(folder.resolve("net.yaml"), OVERLOAD);
     Path out = folder.resolve("out");
-    assertThat(Outcome.of("run --kernel warp --out", out, net).code()).isZero();
+    assertThat(CommandResult.of("run --kernel warp --out", out, net).code()).isZero();
 
     double cellsPerSecond = 1e6 / 424;
     String[] link = rows(out.resolve("links.csv")).get(0);
@@ -70,19 +70,19 @@ class RunFolderTest {
       })
   void theStoredArgumentsRepeatTheRunAndWritingChangesNoAnswer(String scenario) throws IOException {
     String command = "run " + scenario + " --seed 5 --end 200ms";
-    JsonNode plain = Outcome.of(command + " --json").json();
-    Outcome.of(command + " --out", folder);
+    JsonNode plain = CommandResult.of(command + " --json").json();
+    CommandResult.of(command + " --out", folder);
     JsonNode stored = new JsonMapper().readTree(folder.resolve("run.json").toFile());
     assertThat(stored.get("fingerprint")).isEqualTo(plain.get("fingerprint"));
     Object[] again = stored.get("arguments").valueStream().skip(1).map(JsonNode::asText).toArray();
-    assertThat(Outcome.of("run", again).out()).contains(plain.get("fingerprint").asText());
+    assertThat(CommandResult.of("run", again).out()).contains(plain.get("fingerprint").asText());
     assertThat(folder.resolve("report.html")).isNotEmptyFile();
   }
 
   @Test
   void theQueuesOfARunWithoutAnEndTimeSpanTheTimeThatItTook() throws IOException {
     JsonNode run =
-        Outcome.of(
+        CommandResult.of(
                 "run subnets --set subnets=2 --set hosts=8 --set bytes=50kB --json --out", folder)
             .json();
     double seconds = Time.toSeconds(Tick.PICOSECOND.parse(run.get("lastEventTime").asText()));
@@ -98,7 +98,7 @@ class RunFolderTest {
   @Test
   void aFileThatIsNotFromARunIsKept() throws IOException {
     Path mine = Files.writeString(folder.resolve("results.csv"), "mine");
-    assertThat(Outcome.of("run clock --out", folder).code()).isEqualTo(2);
+    assertThat(CommandResult.of("run clock --out", folder).code()).isEqualTo(2);
     assertThat(mine).hasContent("mine");
   }
 }

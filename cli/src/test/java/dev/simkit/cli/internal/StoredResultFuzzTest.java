@@ -22,7 +22,7 @@ class StoredResultFuzzTest {
   @Test
   void comparisons() throws Exception {
     String compare = "compare clock --kernels cel --no-baselines --repeats 1 --jvm-warm-up 0 --out";
-    assertThat(Outcome.of(compare, folder).code()).isZero();
+    assertThat(CommandResult.of(compare, folder).code()).isZero();
     Path file = folder.resolve("runs.json");
     String sample = Files.readString(file);
 
@@ -38,7 +38,7 @@ class StoredResultFuzzTest {
   @Test
   void sweepsAndTheirRuns() throws Exception {
     String sweep = "sweep clock --vary fail-at=50,60 --replications 1 --out";
-    assertThat(Outcome.of(sweep, folder).code()).isZero();
+    assertThat(CommandResult.of(sweep, folder).code()).isZero();
 
     for (String name : List.of("runs/run-000001.json", "sweep.json")) {
       Path file = folder.resolve(name);

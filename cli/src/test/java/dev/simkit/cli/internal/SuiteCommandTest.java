@@ -22,19 +22,19 @@ class SuiteCommandTest {
     Origin origin = new Origin("abc", Machine.current(), SuiteOptions.usual(true, 2));
     SuiteFolder.claim(folder).store(SuiteData.begin(origin));
 
-    Outcome report = Outcome.of("report", folder);
+    CommandResult report = CommandResult.of("report", folder);
     assertThat(report.code()).isEqualTo(1);
     assertThat(report.err()).contains("INCOMPLETE");
     assertThat(folder.resolve("README.md")).content().contains("from commit abc");
 
-    Outcome suite = Outcome.of("suite --quick --out", folder);
+    CommandResult suite = CommandResult.of("suite --quick --out", folder);
     assertThat(suite.code()).isEqualTo(2);
     assertThat(suite.err()).hasLineCount(1).contains("commit abc", "--restart");
   }
 
   @Test
   void aBadOptionIsRefusedBeforeAnythingIsWritten() {
-    assertThat(Outcome.of("suite --events 5 --out", folder).err())
+    assertThat(CommandResult.of("suite --events 5 --out", folder).err())
         .contains("events must be at least");
     assertThat(folder).isEmptyDirectory();
   }

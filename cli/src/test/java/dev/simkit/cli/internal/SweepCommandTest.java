@@ -31,12 +31,13 @@ class SweepCommandTest {
 
   @Test
   void theMeansAndIntervalsAreThoseOfSingleRuns() throws IOException {
-    assertThat(Outcome.of(SWEEP, folder).code()).isZero();
+    assertThat(CommandResult.of(SWEEP, folder).code()).isZero();
     double sum = 0;
     double squares = 0;
     for (int seed = 1; seed <= 3; seed++) {
       JsonNode run =
-          Outcome.of("run phold-small --set lps=8 --set events=4 --end 5ms --json --seed " + seed)
+          CommandResult.of(
+                  "run phold-small --set lps=8 --set events=4 --end 5ms --json --seed " + seed)
               .json();
       double events = run.get("committedEvents").asDouble();
       assertThat(lines(folder, "runs.csv"))
@@ -62,13 +63,13 @@ class SweepCommandTest {
 
   @Test
   void aSweepGoesOnWithOnlyTheRunsThatAreMissingOrDamaged() throws IOException {
-    Outcome.of(SWEEP, folder);
+    CommandResult.of(SWEEP, folder);
     List<String> whole = lines(folder, "runs.csv");
     Path kept =
         Files.setLastModifiedTime(folder.resolve("runs/run-000000.json"), FileTime.fromMillis(0));
     Files.delete(folder.resolve("runs/run-000002.json"));
     Files.writeString(folder.resolve("runs/run-000005.json"), "{\"formatVersion\":1,");
-    assertThat(Outcome.of(SWEEP, folder).err()).startsWith("2 runs to make, of 6");
+    assertThat(CommandResult.of(SWEEP, folder).err()).startsWith("2 runs to make, of 6");
     assertThat(lines(folder, "runs.csv")).isEqualTo(whole);
     assertThat(Files.getLastModifiedTime(kept).toMillis()).isZero();
   }
@@ -77,23 +78,24 @@ class SweepCommandTest {
   void shardsOnAnyKernelMergeIntoTheWholeSweep() throws IOException {
     Path a = folder.resolve("a");
     Path b = folder.resolve("b");
-    Outcome.of(SWEEP, folder.resolve("whole"));
-    Outcome.of(SWEEP, a, "--shard", "1/2");
-    Outcome.of(SWEEP, b, "--shard", "2/2", "--kernel", "warp");
-    Outcome early = Outcome.of("merge", a);
+    CommandResult.of(SWEEP, folder.resolve("whole"));
+    CommandResult.of(SWEEP, a, "--shard", "1/2");
+    CommandResult.of(SWEEP, b, "--shard", "2/2", "--kernel", "warp");
+    CommandResult early = CommandResult.of("merge", a);
     assertThat(early.code()).isEqualTo(1);
     assertThat(early.err())
         .contains("3 of 6 runs are missing, first the one with events=1, seed 2");
-    assertThat(Outcome.of("merge", a, b).code()).isZero();
+    assertThat(CommandResult.of("merge", a, b).code()).isZero();
     assertThat(lines(a, "summary.csv")).isEqualTo(lines(folder.resolve("whole"), "summary.csv"));
   }
 
   @Test
   void aFailedRunStopsNoOtherAndAMetricCanBeChosenAfterwards() {
-    Outcome outcome =
-        Outcome.of("sweep clock --vary fail-at=2,0 --replications 1 --metric tiks --out", folder);
+    CommandResult outcome =
+        CommandResult.of(
+            "sweep clock --vary fail-at=2,0 --replications 1 --metric tiks --out", folder);
     assertThat(outcome.err()).contains("fail-at=2, seed 1: clock failed", "did you mean 'ticks'");
-    assertThat(Outcome.of("merge --metric clock:ticks", folder).out())
+    assertThat(CommandResult.of("merge --metric clock:ticks", folder).out())
         .containsPattern("0 +clock:ticks +1 +3 ");
   }
 
@@ -104,17 +106,17 @@ class SweepCommandTest {
         Files.writeString(
             folder.resolve("net.yaml"),
             "{format: simkit-atm, version: 1, duration: 1s, switches: [a], traffic: {x: {type: packet-trace, file: t.txt, from: a, to: a}}}");
-    assertThat(Outcome.of("sweep --replications 1 --out", folder, net).code()).isZero();
-    assertThat(Outcome.of("sweep --replications 1 --seed 2 --out", folder, net).err())
+    assertThat(CommandResult.of("sweep --replications 1 --out", folder, net).code()).isZero();
+    assertThat(CommandResult.of("sweep --replications 1 --seed 2 --out", folder, net).err())
         .contains("other settings, times or seed");
     Files.writeString(folder.resolve("t.txt"), "s bytes\n0 200\n1 100\n");
-    assertThat(Outcome.of("sweep --replications 1 --out", folder, net).err())
+    assertThat(CommandResult.of("sweep --replications 1 --out", folder, net).err())
         .contains("other contents in", "t.txt");
   }
 
   @Test
   void aSweepOfAnotherVersionIsNotContinuedIfItsScenarioGaveAnotherAnswer() throws IOException {
-    Outcome.of(SWEEP, folder, "--shard", "1/6");
+    CommandResult.of(SWEEP, folder, "--shard", "1/6");
     Path definition = folder.resolve("sweep.json");
     Path run = folder.resolve("runs/run-000000.json");
     JsonMapper json = new JsonMapper();
@@ -124,10 +126,10 @@ class SweepCommandTest {
     json.writeValue(
         run.toFile(), stored.put("sweep", Provenance.digest(json.writeValueAsBytes(sweep))));
 
-    Outcome outcome = Outcome.of(SWEEP, folder);
+    CommandResult outcome = CommandResult.of(SWEEP, folder);
     assertThat(outcome.code()).isEqualTo(2);
     assertThat(outcome.err()).contains("SimKit 0.0.1", "another answer");
-    assertThat(Outcome.of("merge", folder).err()).contains("5 of 6 runs are missing");
+    assertThat(CommandResult.of("merge", folder).err()).contains("5 of 6 runs are missing");
   }
 
   @Test
@@ -135,7 +137,7 @@ class SweepCommandTest {
     String newer = "{\"format\": \"simkit-sweep\", \"formatVersion\": 2}";
     Path definition = Files.writeString(folder.resolve("sweep.json"), newer);
     for (String command : List.of(SWEEP, "merge")) {
-      Outcome outcome = Outcome.of(command, folder);
+      CommandResult outcome = CommandResult.of(command, folder);
       assertThat(outcome.code()).isEqualTo(2);
       assertThat(outcome.err()).contains("has format version 2, but this SimKit reads version 1");
     }
@@ -153,7 +155,7 @@ class SweepCommandTest {
       })
   void badInputIsRefusedBeforeAnythingIsWritten(String option, String message) throws IOException {
     Path mine = Files.writeString(folder.resolve("summary.csv"), "mine");
-    Outcome outcome = Outcome.of(SWEEP.replace("--out", option + " --out"), folder);
+    CommandResult outcome = CommandResult.of(SWEEP.replace("--out", option + " --out"), folder);
     assertThat(outcome.code()).isEqualTo(2);
     assertThat(outcome.err()).contains(message).hasLineCount(1);
     assertThat(folder.toFile().list()).hasSize(1);

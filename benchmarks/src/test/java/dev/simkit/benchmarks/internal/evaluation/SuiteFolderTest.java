@@ -46,7 +46,7 @@ class SuiteFolderTest {
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("commit abc, not def", "--restart");
     assertThatThrownBy(() -> suite.resume(MadeUpTestbed.origin(4, 2), false, notices::add))
-        .hasMessageContainingAll("another machine", "--repeats 1, not");
+        .hasMessageContainingAll("another machine", "--repeats 1 --forks 1, not");
     assertThat(suite.read().origin()).isEqualTo(origin);
     assertThat(suite.resume(later, true, notices::add).origin()).isEqualTo(later);
   }

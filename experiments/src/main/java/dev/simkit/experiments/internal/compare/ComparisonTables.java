@@ -121,7 +121,13 @@ record ComparisonTables(ComparisonData data, WorkloadResults workload) {
             .filter(run -> !run.fingerprint().isEmpty())
             .count();
     return runs < 2
-        ? "There are too few " + what + " to compare answers."
+        ? "There are too few "
+            + what
+            + " to compare answers"
+            + fingerprints.stream()
+                .map(only -> "; one gave fingerprint " + only)
+                .collect(Collectors.joining())
+            + "."
         : "Same answer: all "
             + runs
             + " "

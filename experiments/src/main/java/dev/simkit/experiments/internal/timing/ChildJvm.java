@@ -2,7 +2,7 @@ package dev.simkit.experiments.internal.timing;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import dev.simkit.experiments.internal.run.JavaCommand;
+import dev.simkit.experiments.internal.process.JavaCommand;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;

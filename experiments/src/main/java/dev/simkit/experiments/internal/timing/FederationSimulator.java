@@ -2,7 +2,7 @@ package dev.simkit.experiments.internal.timing;
 
 import dev.simkit.api.Simulation;
 import dev.simkit.api.scenario.Settings;
-import dev.simkit.experiments.internal.run.Federates;
+import dev.simkit.experiments.internal.process.Federates;
 import dev.simkit.experiments.internal.workload.Experiment;
 import dev.simkit.experiments.internal.workload.KernelChoice;
 import dev.simkit.federation.internal.Federate;

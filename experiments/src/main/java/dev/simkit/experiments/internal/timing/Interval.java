@@ -21,8 +21,7 @@ public record Interval(double median, double low, double high) {
    *
    * <p>Runs in one JVM share its compiled code, so they are not independent, and an interval over
    * all of them would be too narrow. Each fork therefore counts as one sample, the logarithm of its
-   * median, and the width is that of Student's t over those. With a single fork, each value is a
-   * sample.
+   * median, and the interval is Student's t over those. With a single fork, each value is a sample.
    */
   static Interval confidence(List<double[]> byFork) {
     double[] all = byFork.stream().flatMapToDouble(DoubleStream::of).toArray();
@@ -30,10 +29,15 @@ public record Interval(double median, double low, double high) {
         byFork.size() == 1
             ? DoubleStream.of(all)
             : byFork.stream().mapToDouble(fork -> range(fork).median);
-    double halfWidth = Estimate.of(samples.map(Math::log)).halfWidth();
-    double factor = Double.isNaN(halfWidth) ? 1 : Math.exp(halfWidth);
+    Estimate logarithm = Estimate.of(samples.map(Math::log));
     double median = range(all).median;
-    return new Interval(median, median / factor, median * factor);
+    if (!(logarithm.standardDeviation() > 0)) {
+      return new Interval(median, median, median);
+    }
+    return new Interval(
+        median,
+        Math.min(median, Math.exp(logarithm.mean() - logarithm.halfWidth())),
+        Math.max(median, Math.exp(logarithm.mean() + logarithm.halfWidth())));
   }
 
   /** Returns the distance from low to high, as a share of the median. */

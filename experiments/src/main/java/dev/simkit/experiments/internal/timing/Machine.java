@@ -2,7 +2,7 @@ package dev.simkit.experiments.internal.timing;
 
 import dev.simkit.api.internal.Release;
 import dev.simkit.experiments.internal.output.Text;
-import dev.simkit.experiments.internal.run.JavaCommand;
+import dev.simkit.experiments.internal.process.JavaCommand;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

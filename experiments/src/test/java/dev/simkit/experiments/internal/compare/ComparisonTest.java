@@ -95,7 +95,7 @@ class ComparisonTest {
                     each.label().name().equals("tas") ? "" : "a"));
     assertThat(ComparisonFolder.summary(data))
         .contains("The fastest of these on one thread is WaiKit.")
-        .anyMatch(line -> line.matches("WaiKit +2 +400 +4.00 +2.00 +2.00 .*"));
+        .anyMatch(line -> line.matches("WaiKit +2 +0.400 +4.00 +2.00 +2.00 .*"));
   }
 
   @Test

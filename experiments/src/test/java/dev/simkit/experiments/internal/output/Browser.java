@@ -38,14 +38,14 @@ public final class Browser {
             scratch.resolve("probe.html"),
             """
             <meta charset="utf-8"><script>
-            function style(page) {
+            function inspect(page) {
               document.title = encodeURIComponent(JSON.stringify({
                 drawn: [...page.images].filter(image => image.naturalWidth > 600).length,
                 outside: page.querySelectorAll('[src]:not([src^="data:"]), [href]:not([href^="data:"])').length,
                 injected: page.querySelectorAll('script, b, i').length,
                 text: page.body.textContent}));
             }
-            </script><iframe src="report.html" onload="style(this.contentDocument)"></iframe>
+            </script><iframe src="report.html" onload="inspect(this.contentDocument)"></iframe>
             """);
     try (ChildProcess browser = new ChildProcess(Duration.ofMinutes(2))) {
       browser.run(

@@ -18,7 +18,7 @@ class IntervalTest {
   }
 
   @Test
-  void theWidthIsStudentsOverTheLogarithmsOfTheForksMedians() {
+  void theIntervalIsStudentsOverTheLogarithmsOfTheForksMedians() {
     // The medians are 1, 2 and 4: a standard deviation of ln 2. Student's t is from a table.
     Interval interval =
         Interval.confidence(

@@ -1,4 +1,4 @@
-package dev.simkit.experiments.internal.run;
+package dev.simkit.experiments.internal.process;
 
 import dev.simkit.api.InputException;
 import dev.simkit.api.internal.Hashing;

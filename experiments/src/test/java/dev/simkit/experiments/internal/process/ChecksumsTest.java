@@ -1,4 +1,4 @@
-package dev.simkit.experiments.internal.run;
+package dev.simkit.experiments.internal.process;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,4 +1,4 @@
-package dev.simkit.experiments.internal.run;
+package dev.simkit.experiments.internal.process;
 
 import java.io.File;
 import java.lang.management.ManagementFactory;

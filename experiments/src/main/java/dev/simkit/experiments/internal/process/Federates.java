@@ -1,4 +1,4 @@
-package dev.simkit.experiments.internal.run;
+package dev.simkit.experiments.internal.process;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.json.JsonMapper;

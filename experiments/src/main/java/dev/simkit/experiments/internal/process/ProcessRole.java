@@ -1,4 +1,4 @@
-package dev.simkit.experiments.internal.run;
+package dev.simkit.experiments.internal.process;
 
 import dev.simkit.api.Report;
 import dev.simkit.api.Simulation;
