@@ -140,7 +140,7 @@ final class Evaluation {
     out.heading("Method");
     out.paragraph(
         Text.format(
-            "Measured by `./simkit suite %s`, from commit %s, starting at %s. %s",
+            "Measured by `./simkit suite`, with settings equal to `%s`, from commit %s, starting at %s. %s",
             options.describe(),
             data.origin().commit(),
             data.started(),

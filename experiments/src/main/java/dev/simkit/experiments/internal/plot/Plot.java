@@ -166,14 +166,22 @@ public record Plot(Kind kind, String subject, Axis x, String yTitle, List<Curve>
         && highest() > 30 * lowest();
   }
 
-  /** Returns the top of the highest error bar. */
+  /**
+   * Returns the top of the highest error bar, but for the far end of a very wide interval of speed.
+   */
   double highest() {
-    return points().mapToDouble(Point::high).max().orElse(1);
+    return points()
+        .mapToDouble(p -> kind == Kind.VALUES ? p.high : Math.min(p.high, 2 * p.y))
+        .max()
+        .orElse(1);
   }
 
-  /** Returns the foot of the lowest error bar. */
+  /** Returns the foot of the lowest error bar, likewise. */
   double lowest() {
-    return points().mapToDouble(Point::low).min().orElse(0);
+    return points()
+        .mapToDouble(p -> kind == Kind.VALUES ? p.low : Math.max(p.low, p.y / 2))
+        .min()
+        .orElse(0);
   }
 
   private Stream<Point> points() {

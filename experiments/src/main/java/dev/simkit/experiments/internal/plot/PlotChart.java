@@ -27,10 +27,11 @@ import org.knowm.xchart.style.XYStyler;
 /**
  * A plot as an XChart chart. XChart's error bars are symmetric and it picks its own ticks, so the
  * error bars and the horizontal ticks are painted on top. All words become outlines, so an SVG
- * styles the same without our fonts, and no name in it can be markup.
+ * looks the same without our fonts, and no name in it can be markup.
  */
 public final class PlotChart extends XYChart {
   private static final int LEAST_PLOT_WIDTH = 500;
+  private static final int VALUES_PLOT_WIDTH = 640;
   private static final int GREATEST_PLOT_WIDTH = 1200;
   private static final int PANEL_WIDTH = 96;
   private static final int MARGINS = 170;
@@ -154,11 +155,16 @@ public final class PlotChart extends XYChart {
   private void paintErrorBar(Graphics2D graphics, double place, Point point) {
     if (point.low() < point.high()) {
       double x = getScreenXFromChart(place);
-      double low = getScreenYFromChart(point.low());
-      double high = getScreenYFromChart(point.high());
+      double low = getScreenYFromChart(Math.max(point.low(), getStyler().getYAxisMin()));
+      double high = getScreenYFromChart(Math.min(point.high(), getStyler().getYAxisMax()));
       graphics.draw(new Line2D.Double(x, low, x, high));
-      graphics.draw(new Line2D.Double(x - CAP, low, x + CAP, low));
-      graphics.draw(new Line2D.Double(x - CAP, high, x + CAP, high));
+      // A bar that leaves the plot has no cap at that end.
+      if (point.low() >= getStyler().getYAxisMin()) {
+        graphics.draw(new Line2D.Double(x - CAP, low, x + CAP, low));
+      }
+      if (point.high() <= getStyler().getYAxisMax()) {
+        graphics.draw(new Line2D.Double(x - CAP, high, x + CAP, high));
+      }
     }
   }
 
@@ -201,7 +207,7 @@ public final class PlotChart extends XYChart {
     int forTicks =
         axis.ticks().stream().mapToInt(tick -> Math.max(24, width(tick.label()) + 4)).sum();
     return Math.max(
-        LEAST_PLOT_WIDTH,
+        shown.kind() == Plot.Kind.VALUES ? VALUES_PLOT_WIDTH : LEAST_PLOT_WIDTH,
         Math.max(PANEL_WIDTH * axis.panels().size(), Math.min(forTicks, GREATEST_PLOT_WIDTH)));
   }
 

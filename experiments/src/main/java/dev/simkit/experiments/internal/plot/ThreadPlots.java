@@ -46,15 +46,12 @@ public final class ThreadPlots {
   public List<Plot> plots() {
     RateUnit unit = RateUnit.of(workload.results());
     return Stream.of(
-            plot(
-                Kind.RELATIVE_SPEEDUP,
-                "Speedup over its own 1 thread (times)",
-                workload::relativeSpeedup),
+            plot(Kind.RELATIVE_SPEEDUP, "Times its own 1 thread", workload::relativeSpeedup),
             plot(
                 Kind.SPEEDUP_OVER_FASTEST,
-                "Speedup over the fastest on 1 thread (times)",
+                "Times the fastest on 1 thread",
                 workload::overFastestOnOneThread),
-            plot(Kind.SPEEDUP, "Speedup over the splay tree (times)", workload::overSplayTree),
+            plot(Kind.SPEEDUP, "Times the splay tree", workload::overSplayTree),
             plot(
                 Kind.EVENT_RATE,
                 unit.axisTitle(),
@@ -94,7 +91,7 @@ public final class ThreadPlots {
     double highest =
         measured.stream()
             .flatMap(curve -> curve.points().stream())
-            .mapToDouble(point -> point.high())
+            .mapToDouble(point -> point.y())
             .max()
             .orElse(1);
     double top = Math.min(Math.min(most, cores), Math.max(4, Math.ceil(1.5 * highest)));

@@ -42,11 +42,11 @@ public final class VariationPlots {
   public List<Plot> plots() {
     RateUnit unit = RateUnit.of(all);
     List<ConfigurationResults> shown = shown();
-    String speedup = "Speedup over the splay tree (times)";
+    String speedup = "Times the splay tree";
     return Stream.of(
             plot(
                 Kind.SPEEDUP_OVER_FASTEST,
-                "Speedup over the fastest on 1 thread (times)",
+                "Times the fastest on 1 thread",
                 withIdeal(curves(shown, WorkloadResults::overFastestOnOneThread))),
             plot(Kind.SPEEDUP, speedup, withIdeal(curves(shown, WorkloadResults::overSplayTree))),
             plot(
