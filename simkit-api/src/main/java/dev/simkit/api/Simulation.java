@@ -160,7 +160,8 @@ public final class Simulation extends PlanSource {
         limit,
         Collections.unmodifiableMap(new LinkedHashMap<>(options)),
         trace,
-        progress);
+        progress,
+        beforeEvents);
   }
 
   static long checkTime(String what, long ticks) {

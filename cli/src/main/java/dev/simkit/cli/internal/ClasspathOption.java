@@ -6,9 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;
 
-/**
- * {@code --classpath}: a user's own scenarios. {@link Main} puts the thread's class loader back.
- */
+/** {@code --classpath}: a user's own scenarios. {@link Main} restores the class loader. */
 final class ClasspathOption {
   @Option(
       names = "--classpath",
@@ -19,7 +17,6 @@ final class ClasspathOption {
 
   private boolean installed;
 
-  /** Returns the jars and folders, each of which exists. */
   List<Path> entries() {
     return UserClasspath.parse(given);
   }

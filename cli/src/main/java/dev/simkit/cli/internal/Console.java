@@ -15,15 +15,10 @@ import picocli.CommandLine.Spec;
 public final class Console {
   @Spec private @Nullable CommandSpec spec;
 
-  /** Makes one for picocli to fill in. */
-  public Console() {}
-
-  /** Returns standard output. */
   public PrintWriter out() {
     return Objects.requireNonNull(spec).commandLine().getOut();
   }
 
-  /** Returns standard error. */
   public PrintWriter err() {
     return Objects.requireNonNull(spec).commandLine().getErr();
   }
@@ -33,7 +28,6 @@ public final class Console {
     return Objects.requireNonNull(spec).root().commandLine().getParseResult().originalArgs();
   }
 
-  /** Prints lines of the result. */
   public void print(List<String> lines) {
     lines.forEach(line -> out().println(Text.oneLine(line)));
   }
@@ -44,12 +38,10 @@ public final class Console {
     return problems.isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;
   }
 
-  /** Prints why a command fails. */
   public void error(String error) {
     err().println("simkit: " + Text.oneLine(error));
   }
 
-  /** Prints a warning. */
   public void warn(String warning) {
     err().println("warning: " + Text.oneLine(warning));
   }

@@ -43,7 +43,6 @@ public final class Main {
 
   private Main() {}
 
-  /** Runs one command and exits with its code. */
   public static void main(String[] args) {
     // Picocli inspects every command that it is given, which a short run should not wait for.
     boolean running = args.length > 0 && args[0].equals("run");
@@ -69,7 +68,6 @@ public final class Main {
     System.exit(CtrlC.interrupting(() -> execute(commands, out, err, args)));
   }
 
-  /** Runs one command and returns its exit code. */
   public static int execute(
       CommandLine commands, PrintWriter out, PrintWriter err, String... args) {
     ErrorHandler errors = new ErrorHandler(err);

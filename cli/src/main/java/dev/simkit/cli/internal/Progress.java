@@ -43,7 +43,6 @@ public final class Progress implements AutoCloseable {
     return Boolean.getBoolean("simkit.terminal");
   }
 
-  /** Moves the bar. */
   public synchronized void reach(long done) {
     if (!shown || System.nanoTime() - start < QUIET_NANOS) {
       return;

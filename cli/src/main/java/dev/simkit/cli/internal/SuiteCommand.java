@@ -1,11 +1,11 @@
 package dev.simkit.cli.internal;
 
 import dev.simkit.benchmarks.internal.evaluation.SuiteFolder;
-import dev.simkit.benchmarks.internal.suite.LocalTestbed;
 import dev.simkit.benchmarks.internal.suite.Origin;
 import dev.simkit.benchmarks.internal.suite.Suite;
 import dev.simkit.benchmarks.internal.suite.SuiteData;
 import dev.simkit.benchmarks.internal.suite.SuiteOptions;
+import dev.simkit.benchmarks.internal.suite.Testbed;
 import dev.simkit.experiments.internal.timing.Commit;
 import dev.simkit.experiments.internal.timing.Machine;
 import java.nio.file.Path;
@@ -63,7 +63,7 @@ final class SuiteCommand implements Callable<Integer> {
       folder.draw(earlier, warning -> {});
     }
 
-    Suite suite = new Suite(new LocalTestbed(), earlier);
+    Suite suite = new Suite(new Testbed(), earlier);
     SuiteData data;
     try (Progress progress =
         new Progress("suite", (long) earlier.size() + suite.remaining(), console.err())) {

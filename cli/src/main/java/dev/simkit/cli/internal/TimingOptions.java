@@ -41,9 +41,6 @@ public final class TimingOptions {
           "The real time for which each JVM runs the model untimed first (default: until its JIT compiler is quiet, at most 15s).")
   private @Nullable String warmUp;
 
-  /** Makes one for picocli to fill in. */
-  public TimingOptions() {}
-
   /** Returns a method with the options that were given, or throws an {@link InputException}. */
   public TimingMethod method(TimingMethod defaults) {
     return new TimingMethod(
@@ -55,7 +52,6 @@ public final class TimingOptions {
                 Time.toSeconds(Settings.of(Map.of()).duration("--jvm-warm-up", warmUp)), false));
   }
 
-  /** Returns the limit for {@link TimingLoop#limitingForksTo}. */
   public Duration forkLimit() {
     return repeats == null ? FORK_LIMIT : TimingLoop.NO_LIMIT;
   }

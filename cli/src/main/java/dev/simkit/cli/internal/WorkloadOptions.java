@@ -49,12 +49,10 @@ class WorkloadOptions {
 
   @Mixin private ClasspathOption classpath = new ClasspathOption();
 
-  /** Returns the user's jars and folders of classes. */
   List<Path> classpath() {
     return classpath.entries();
   }
 
-  /** Returns the scenario with these options. */
   Workload workload(String scenario) {
     classpath.install();
     Map<String, String> own = new LinkedHashMap<>(settings);

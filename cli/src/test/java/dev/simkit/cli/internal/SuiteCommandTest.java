@@ -3,11 +3,11 @@ package dev.simkit.cli.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.simkit.benchmarks.internal.evaluation.SuiteFolder;
-import dev.simkit.benchmarks.internal.suite.LocalTestbed;
 import dev.simkit.benchmarks.internal.suite.Origin;
 import dev.simkit.benchmarks.internal.suite.ScenarioProfile;
 import dev.simkit.benchmarks.internal.suite.SuiteData;
 import dev.simkit.benchmarks.internal.suite.SuiteOptions;
+import dev.simkit.benchmarks.internal.suite.Testbed;
 import dev.simkit.experiments.internal.timing.Machine;
 import dev.simkit.experiments.internal.workload.Workload;
 import java.nio.file.Path;
@@ -41,7 +41,7 @@ class SuiteCommandTest {
 
   @Test
   void aProfileCountsTheSourcesAndSwitchesOfThePapersTableOne() {
-    ScenarioProfile profile = new LocalTestbed().profile(Workload.of("wnet-3").until("5ms"));
+    ScenarioProfile profile = new Testbed().profile(Workload.of("wnet-3").until("5ms"));
     assertThat(profile)
         .extracting(ScenarioProfile::sources, ScenarioProfile::switches, ScenarioProfile::end)
         .containsExactly(29L, 11L, "10s");

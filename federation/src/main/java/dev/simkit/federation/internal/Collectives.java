@@ -37,7 +37,6 @@ record Collectives(Mesh mesh) {
     return reader(result);
   }
 
-  /** Sends a frame from the root to all the other ranks. */
   void broadcast(FrameWriter frame) {
     for (int rank = 1; rank < mesh.size(); rank++) {
       mesh.sendControl(rank, frame);

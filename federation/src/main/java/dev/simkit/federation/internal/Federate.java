@@ -10,6 +10,7 @@ import dev.simkit.federation.internal.time.FederateWorkers;
 import dev.simkit.federation.internal.time.Gateway;
 import dev.simkit.federation.internal.wire.Failure;
 import dev.simkit.federation.internal.wire.FrameReader;
+import dev.simkit.federation.internal.wire.FrameWriter;
 import dev.simkit.kernels.internal.conservative.ClusterNetwork;
 import dev.simkit.kernels.internal.conservative.Protocol;
 import dev.simkit.kernels.internal.run.KernelOutcome;
@@ -116,8 +117,9 @@ public final class Federate {
     FederateWorkers workers = new FederateWorkers(pool, network, gateway, usesLbts);
     warn(run);
 
-    long firstEventNanos = System.nanoTime();
     run.startClock();
+    collectives.allReduce(new FrameWriter(), frames -> new FrameWriter()); // all start together
+    long firstEventNanos = System.nanoTime();
     boolean interrupted = workers.run();
     double wallSeconds = (double) (System.nanoTime() - firstEventNanos) / 1e9;
     RunEnd end = RunEnd.agree(collectives, run.lastEventTime(), interrupted);

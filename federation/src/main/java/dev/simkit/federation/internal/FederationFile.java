@@ -34,7 +34,7 @@ public final class FederationFile {
       Pattern.compile("(?:([\\w.-]+|\\[[\\w:.%]+]):)?([0-9]{1,5})");
 
   private final Path path;
-  private final List<InetSocketAddress> addresses = new ArrayList<>();
+  final List<InetSocketAddress> addresses = new ArrayList<>();
   private final List<Ownership.Claim> claims = new ArrayList<>();
   private boolean sawHeading;
   private long token;
@@ -134,13 +134,8 @@ public final class FederationFile {
     return new InputException("%s: expected %s, but got '%s'".formatted(where, what, shown));
   }
 
-  /** Returns the number of processes. */
   public int size() {
     return addresses.size();
-  }
-
-  List<InetSocketAddress> addresses() {
-    return addresses;
   }
 
   Ownership ownership() {

@@ -14,7 +14,6 @@ import java.util.OptionalLong;
 record RunEnd(OptionalLong lastEventTime, OptionalInt interruptedRank) {
   private static final int NONE = -1;
 
-  /** Combines the end of this process's events with that of all the others. */
   static RunEnd agree(Collectives collectives, OptionalLong ownLastEventTime, boolean interrupted) {
     FrameWriter own = new FrameWriter().putLong(ownLastEventTime.orElse(NONE)).putFlag(interrupted);
     FrameReader decision = collectives.allReduce(own, RunEnd::combine);

@@ -45,7 +45,7 @@ class FederationFileTest {
   void commentsMarksAndWindowsLineEndsAreAccepted(String charset) throws IOException {
     String text = "\uFEFF# ours\r\nsimkit-federation 1\r\n\r\n 7001 # first\r\n127.0.0.2:7001\r\n";
     Path file = Files.write(folder.resolve("f"), text.getBytes(charset));
-    assertThat(FederationFile.read(file).addresses())
+    assertThat(FederationFile.read(file).addresses)
         .map(Membership::text)
         .containsExactly("127.0.0.1:7001", "127.0.0.2:7001");
   }

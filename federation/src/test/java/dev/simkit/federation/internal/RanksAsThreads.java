@@ -15,25 +15,9 @@ import java.util.Map;
  * Lets the kernels' contract suite drive a federation: each "thread" is a rank, with as many
  * workers as the option {@code each} says.
  */
-public final class RanksAsThreads implements Kernel {
-  @Override
-  public String name() {
-    return "ranks";
-  }
-
-  @Override
-  public String title() {
-    return name();
-  }
-
-  @Override
-  public String description() {
-    return "a federation whose ranks are threads";
-  }
-
-  @Override
-  public boolean isParallel() {
-    return true;
+public final class RanksAsThreads extends Kernel {
+  public RanksAsThreads() {
+    super("ranks", "Ranks", "a federation whose ranks are threads");
   }
 
   @Override

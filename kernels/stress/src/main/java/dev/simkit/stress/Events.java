@@ -1,7 +1,7 @@
 package dev.simkit.stress;
 
 import dev.simkit.api.internal.EventBlock;
-import dev.simkit.api.internal.EventFields;
+import dev.simkit.api.internal.EventCopy;
 import dev.simkit.kernels.internal.queue.Calendar;
 
 /** Events whose every word follows from their time, so that a torn or stale copy shows. */
@@ -13,31 +13,23 @@ public final class Events {
 
   /** Returns a block with one event, which has a payload. */
   public static EventBlock one(long time, int target) {
-    EventFields event = new EventFields();
-    event.time = time;
-    event.target = target;
-    event.serial = time + 1;
-    event.a = time + 2;
-    event.b = time + 3;
-    event.c = time + 4;
-    event.payload = time;
-    event.payloadHash = 1;
+    EventCopy event =
+        new EventCopy(time, 0, time + 1, target, time + 2, time + 3, time + 4, 1, time);
     EventBlock block = new EventBlock(1);
-    event.write(block, 0);
+    event.writeTo(block, 0);
     return block;
   }
 
   /** Returns the time of a copy of such an event, or {@link #TORN}. */
   public static long timeIfWhole(EventBlock events, int index) {
-    EventFields event = new EventFields();
-    event.read(events, index);
-    long time = event.time;
+    EventCopy event = events.copy(index);
+    long time = event.time();
     boolean whole =
-        event.serial == time + 1
-            && event.a == time + 2
-            && event.b == time + 3
-            && event.c == time + 4
-            && event.payload instanceof Long payload
+        event.serial() == time + 1
+            && event.a() == time + 2
+            && event.b() == time + 3
+            && event.c() == time + 4
+            && event.payload() instanceof Long payload
             && payload == time;
     return whole ? time : TORN;
   }

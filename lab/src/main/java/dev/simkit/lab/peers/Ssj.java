@@ -8,29 +8,17 @@ import dev.simkit.benchmarks.internal.phold.Phold;
 import dev.simkit.benchmarks.internal.phold.PholdScenario;
 import dev.simkit.experiments.internal.timing.Measurement;
 import dev.simkit.experiments.internal.timing.Simulator;
+import dev.simkit.experiments.internal.timing.TimedSpan;
 import dev.simkit.experiments.internal.workload.Experiment;
 import dev.simkit.experiments.internal.workload.KernelChoice;
 import java.util.List;
 import java.util.Map;
 
 /** SSJ, the Université de Montréal's Java simulation library, on PHOLD. */
-public final class Ssj implements Simulator {
+public final class Ssj extends Simulator {
   /** Called by the service loader. */
-  public Ssj() {}
-
-  @Override
-  public String name() {
-    return "ssj";
-  }
-
-  @Override
-  public String title() {
-    return "SSJ";
-  }
-
-  @Override
-  public boolean isParallel() {
-    return false;
+  public Ssj() {
+    super("ssj", "SSJ", false);
   }
 
   @Override
@@ -45,11 +33,12 @@ public final class Ssj implements Simulator {
 
   @Override
   public Measurement run(
-      Experiment experiment, Map<String, String> options, int threads, long endTicks) {
+      Experiment experiment, Map<String, String> options, int threads, TimedSpan span) {
     long start = System.nanoTime();
     SsjPhold model = new SsjPhold(parameters(experiment), experiment.workload().seed());
+    span.beforeEvents().run();
     long ready = System.nanoTime();
-    long events = model.runUntil(Time.toSeconds(endTicks));
+    long events = model.runUntil(Time.toSeconds(span.endTicks()));
     double wallSeconds = (double) (System.nanoTime() - ready) / 1e9;
     double setupSeconds = (double) (ready - start) / 1e9;
     return new Measurement(

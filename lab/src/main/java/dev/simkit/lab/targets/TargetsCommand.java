@@ -2,7 +2,7 @@ package dev.simkit.lab.targets;
 
 import dev.simkit.api.InputException;
 import dev.simkit.api.scenario.Settings;
-import dev.simkit.benchmarks.internal.suite.LocalTestbed;
+import dev.simkit.benchmarks.internal.suite.Testbed;
 import dev.simkit.cli.internal.Console;
 import dev.simkit.cli.internal.TimingOptions;
 import dev.simkit.experiments.internal.run.RunFolder;
@@ -86,7 +86,7 @@ public final class TargetsCommand implements Callable<Integer> {
         Optional.ofNullable(out == null && filters.isEmpty() ? checkout.resolve("results") : out)
             .map(folder -> new TargetFiles(folder, checkout));
 
-    TargetResults results = runs.run(targets, new LocalTestbed(), console.err()::println);
+    TargetResults results = runs.run(targets, new Testbed(), console.err()::println);
     console.print(results.timings().lines());
     console.out().println();
     console.print(results.ratios().lines());

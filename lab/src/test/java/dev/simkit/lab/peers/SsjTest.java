@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.simkit.api.InputException;
 import dev.simkit.api.Time;
 import dev.simkit.experiments.internal.timing.Measurement;
+import dev.simkit.experiments.internal.timing.TimedSpan;
 import dev.simkit.experiments.internal.workload.Workload;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -16,7 +17,8 @@ class SsjTest {
   void ssjRunsAsManyEventsAsTheKernelsWithinSamplingError() {
     Workload workload = Workload.of("phold-small").until("10ms");
     double ours = (double) workload.prepare().simulation().run().committedEvents();
-    Measurement theirs = new Ssj().run(workload.prepare(), Map.of(), 1, Time.millis(10));
+    Measurement theirs =
+        new Ssj().run(workload.prepare(), Map.of(), 1, new TimedSpan(Time.millis(10), () -> {}));
     assertThat((double) theirs.committedEvents()).isCloseTo(ours, within(4 * Math.sqrt(2 * ours)));
   }
 

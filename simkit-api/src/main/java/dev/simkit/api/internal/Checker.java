@@ -7,7 +7,6 @@ import java.util.ServiceLoader;
 
 /** The implementation of {@link Simulation#check}. It is found with {@link ServiceLoader}. */
 public interface Checker {
-  /** Checks a model, and returns the report of its sequential run. */
   Report check(RunPlan plan);
 
   /** Returns the checker on the class path, or throws an {@link InputException}. */

@@ -38,6 +38,5 @@ public abstract class Container {
     throw new IllegalStateException(getClass().getName() + " holds no references");
   }
 
-  /** Visits the objects held. */
   protected void forEachReference(Consumer<Object> action) {}
 }

@@ -24,7 +24,6 @@ public class EventBlock {
   private long[] words;
   private @Nullable Object[] payloads = NO_PAYLOADS;
 
-  /** Makes room for this many events. */
   public EventBlock(int capacity) {
     words = new long[capacity * WORDS];
   }
@@ -125,6 +124,17 @@ public class EventBlock {
   final void attach(int index, Object payload, int nonZeroHash) {
     words[index * WORDS + ADDRESS] |= (long) nonZeroHash << 32;
     storePayload(index, payload);
+  }
+
+  public final EventCopy copy(int index) {
+    int f = index * WORDS;
+    int hash = (int) (words[f + ADDRESS] >>> 32);
+    Object payload = hash == 0 ? null : payloads[index];
+    long a = words[f + A];
+    long b = words[f + B];
+    long c = words[f + C];
+    return new EventCopy(
+        time(index), rank(index), serial(index), target(index), a, b, c, hash, payload);
   }
 
   final void read(int index, CurrentEvent into) {

@@ -2,31 +2,50 @@ package dev.simkit.api.internal;
 
 import org.jspecify.annotations.Nullable;
 
-/** An event taken out of its block, for tools that look at its contents. */
+/**
+ * An event taken out of its block, to be looked at or to go to another process.
+ *
+ * @param payloadHash 0 if there is no payload
+ */
 public record EventCopy(
     long time,
-    int sender,
+    long rank,
+    long serial,
     int target,
-    int priority,
-    int kind,
     long a,
     long b,
     long c,
+    int payloadHash,
     @Nullable Object payload) {
+  public int sender() {
+    return EventKey.sender(rank);
+  }
 
-  /** Copies the event at an index. */
-  public static EventCopy of(EventBlock block, int index) {
-    CurrentEvent event = new CurrentEvent();
-    block.read(index, event);
-    return new EventCopy(
-        event.time,
-        event.sender(),
-        block.target(index),
-        event.priority(),
-        event.kind(),
-        event.a,
-        event.b,
-        event.c,
-        event.payload);
+  public int priority() {
+    return EventKey.priority(rank);
+  }
+
+  public int kind() {
+    return EventKey.kind(serial);
+  }
+
+  public void writeTo(EventBlock events, int index) {
+    events.write(index, time, rank, serial, target, a, b, c, Channels.NONE);
+    if (payload != null) {
+      events.attach(index, payload, payloadHash);
+    }
+  }
+
+  /** Returns whether one LP could have sent this to another. */
+  public boolean isWellFormed() {
+    return (time | rank | serial | target) >= 0
+        && time != EventKey.NEVER
+        && (serial & EventKey.WAKE_UP) == 0
+        && (payload == null) == (payloadHash == 0);
+  }
+
+  /** Returns whether the payload, which must be immutable, has the hash that its sender found. */
+  public boolean payloadMatchesHash() {
+    return payload != null && PayloadHash.of(payload) == payloadHash;
   }
 }

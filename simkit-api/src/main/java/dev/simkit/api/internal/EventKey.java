@@ -1,7 +1,5 @@
 package dev.simkit.api.internal;
 
-import java.util.Comparator;
-
 /**
  * Packs the event order (time, depth, priority, sender, send count) into three non-negative words
  * that compare as plain numbers: the time, the <i>rank</i> and the <i>serial</i>.
@@ -34,7 +32,6 @@ public final class EventKey {
     return sendCount << 17 | kind;
   }
 
-  /** Returns the zero-delay depth in a rank. */
   public static int depth(long rank) {
     return (int) (rank >> 40);
   }
@@ -43,12 +40,10 @@ public final class EventKey {
     return (int) (rank >> 32 & 0xFF) - 128;
   }
 
-  /** Returns the sender in a rank. */
   public static int sender(long rank) {
     return (int) rank;
   }
 
-  /** Returns the sender's send count in a serial. */
   public static long sendCount(long serial) {
     return serial >> 17;
   }
@@ -57,7 +52,6 @@ public final class EventKey {
     return (int) serial & MAX_KIND;
   }
 
-  /** Compares two keys, as a {@link Comparator} would. */
   public static int compare(
       long time, long rank, long serial, long otherTime, long otherRank, long otherSerial) {
     if (time != otherTime) {

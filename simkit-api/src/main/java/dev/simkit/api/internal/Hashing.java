@@ -13,12 +13,10 @@ public final class Hashing {
     return z ^ (z >>> 31);
   }
 
-  /** Returns the hash extended by one value. */
   public static long extend(long hash, long value) {
     return scramble(hash * GOLDEN + value + 1);
   }
 
-  /** Returns the hash extended by a text. */
   public static long extend(long hash, String text) {
     long result = hash;
     for (int i = 0; i < text.length(); i++) {

@@ -30,7 +30,6 @@ public final class Introspection {
     return holder instanceof Optional<?> maybe ? maybe.stream().toList() : (Collection<?>) holder;
   }
 
-  /** Returns the value of a field from {@link #fieldsOf}. */
   public static @Nullable Object read(Field field, Object owner) {
     try {
       return field.get(owner);

@@ -20,7 +20,6 @@ public final class Journal extends Padded {
   private final List<Object> storedMutables = new ArrayList<>();
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
-  /** Returns the position that the next entry will have. */
   public long position() {
     return next;
   }
@@ -51,7 +50,6 @@ public final class Journal extends Padded {
     return storedMutables;
   }
 
-  /** Drops the entries from a position on. */
   public void rewind(long position) {
     next = position;
   }

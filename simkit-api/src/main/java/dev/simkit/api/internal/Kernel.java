@@ -7,31 +7,45 @@ import java.util.Map;
 import java.util.ServiceLoader;
 
 /** A way to run a model. Kernels are found with {@link ServiceLoader}, and keep no state. */
-public interface Kernel {
-  /** Returns the name that selects this kernel, such as {@code warp}. */
-  String name();
+public abstract class Kernel {
+  private final String name;
+  private final String title;
+  private final String description;
 
-  /** Returns the name for people, such as {@code WarpKit}. */
-  String title();
+  /** Takes the name that selects it, such as {@code warp}, one for people, and a line on it. */
+  protected Kernel(String name, String title, String description) {
+    this.name = name;
+    this.title = title;
+    this.description = description;
+  }
 
-  /** Returns one line on how it works. */
-  String description();
+  public final String name() {
+    return name;
+  }
 
-  /** Returns whether it can use more than one thread. */
-  boolean isParallel();
+  public final String title() {
+    return title;
+  }
+
+  public final String description() {
+    return description;
+  }
+
+  public boolean isParallel() {
+    return true;
+  }
 
   /**
    * Checks the options without running anything.
    *
    * @throws InputException for a key or value that this kernel does not know
    */
-  void checkOptions(Map<String, String> options);
+  public abstract void checkOptions(Map<String, String> options);
 
   /** Runs a model to its end. */
-  Report run(RunPlan plan);
+  public abstract Report run(RunPlan plan);
 
-  /** Returns the kernels on the class path. */
-  static List<Kernel> all() {
+  public static List<Kernel> all() {
     return ServiceLoader.load(Kernel.class, Kernel.class.getClassLoader()).stream()
         .map(ServiceLoader.Provider::get)
         .toList();
@@ -42,7 +56,7 @@ public interface Kernel {
    *
    * @throws InputException if there is none
    */
-  static Kernel named(String name) {
+  public static Kernel named(String name) {
     List<Kernel> kernels = all();
     if (kernels.isEmpty()) {
       throw new InputException("no kernels found: put simkit-kernels on the class path");

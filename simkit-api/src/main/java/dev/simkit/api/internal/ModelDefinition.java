@@ -114,7 +114,6 @@ public final class ModelDefinition {
     allPairsLookahead = first ? lookaheadTicks : Math.min(allPairsLookahead, lookaheadTicks);
   }
 
-  /** Returns the channels declared so far. */
   public Channels channels() {
     return new Channels(size, declarations, allPairsLookahead);
   }

@@ -24,7 +24,6 @@ public final class Outbox extends EventBlock {
     size = newSize;
   }
 
-  /** Adds a copy of an event. */
   public void append(EventBlock source, int index) {
     if (size == capacity()) {
       grow();

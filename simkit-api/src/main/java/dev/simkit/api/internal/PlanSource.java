@@ -5,7 +5,7 @@ package dev.simkit.api.internal;
  * {@link RunPlan}, as Javadoc 17 fails on a superclass inside a record that it does not document.
  */
 public abstract class PlanSource {
-  protected PlanSource() {}
+  protected Runnable beforeEvents = () -> {};
 
   protected abstract RunPlan plan();
 }

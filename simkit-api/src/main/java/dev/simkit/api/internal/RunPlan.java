@@ -25,9 +25,14 @@ public record RunPlan(
     long maxEvents,
     Map<String, String> options,
     @Nullable Consumer<TraceLine> trace,
-    LongConsumer progress) {
+    LongConsumer progress,
+    Runnable beforeEvents) {
 
-  /** Returns what a simulation would run. */
+  /** Has a simulation's runs call an action between their set-up and the start of their clock. */
+  public static void callBeforeEvents(PlanSource simulation, Runnable action) {
+    simulation.beforeEvents = action;
+  }
+
   public static RunPlan of(PlanSource simulation) {
     return simulation.plan();
   }
@@ -35,18 +40,47 @@ public record RunPlan(
   /** Returns the same run with no trace and no progress, for a pilot. */
   public RunPlan silent() {
     return new RunPlan(
-        model, channels, threads, seed, endTime, warmUpTime, maxEvents, options, null, time -> {});
+        model,
+        channels,
+        threads,
+        seed,
+        endTime,
+        warmUpTime,
+        maxEvents,
+        options,
+        null,
+        time -> {},
+        () -> {});
   }
 
-  /** Returns the same run on other threads and with other kernel options. */
   public RunPlan with(int threads, Map<String, String> options) {
     return new RunPlan(
-        model, channels, threads, seed, endTime, warmUpTime, maxEvents, options, trace, progress);
+        model,
+        channels,
+        threads,
+        seed,
+        endTime,
+        warmUpTime,
+        maxEvents,
+        options,
+        trace,
+        progress,
+        beforeEvents);
   }
 
   /** Returns the same run with another event limit and another reader of the trace. */
   public RunPlan withLimitAndTrace(long limit, @Nullable Consumer<TraceLine> reader) {
     return new RunPlan(
-        model, channels, threads, seed, endTime, warmUpTime, limit, options, reader, progress);
+        model,
+        channels,
+        threads,
+        seed,
+        endTime,
+        warmUpTime,
+        limit,
+        options,
+        reader,
+        progress,
+        beforeEvents);
   }
 }

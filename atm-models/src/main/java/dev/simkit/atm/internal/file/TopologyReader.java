@@ -82,7 +82,6 @@ final class TopologyReader {
     }
   }
 
-  /** Returns the number of the switch that a key names. */
   int switchAt(ItemFields fields, String key) {
     return fields.get(
         key,

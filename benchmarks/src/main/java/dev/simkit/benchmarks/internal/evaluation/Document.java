@@ -44,7 +44,6 @@ final class Document {
     html.add(Map.of("heading", text));
   }
 
-  /** Adds something that no reader must miss. */
   void alert(String text) {
     markdown.add("> **" + escape(text).strip() + "**");
     html.add(Map.of("alert", text));

@@ -51,7 +51,6 @@ final class Evaluation {
     findings.write(out);
   }
 
-  /** Returns each kernel's speed over all the ATM scenarios. */
   Table overview() {
     List<String> headings = new ArrayList<>(List.of("Kernel", "Threads", "M events/s"));
     headings.addAll(SpeedTable.SPEEDUPS);

@@ -18,13 +18,12 @@ import java.util.stream.Stream;
 final class FindingSection {
   private final SuiteData data;
   private final List<Paper> papers = Paper.all();
-  private final Map<String, FindingResult> outcomes = new HashMap<>();
+  private final Map<Finding, FindingResult> outcomes = new HashMap<>();
 
   FindingSection(SuiteData data) {
     this.data = data;
   }
 
-  /** Returns a sentence that counts the verdicts. */
   String tally() {
     List<Verdict> verdicts =
         papers.stream()
@@ -73,7 +72,7 @@ final class FindingSection {
   }
 
   private FindingResult outcome(Finding finding) {
-    return outcomes.computeIfAbsent(finding.id(), id -> finding.judge(data));
+    return outcomes.computeIfAbsent(finding, each -> each.judge(data));
   }
 
   private String counted(Verdict verdict, int count) {

@@ -15,14 +15,8 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /** The ATM scenarios and their sequential cost, beside the paper's Tables I and II. */
-final class ScenarioSection {
+record ScenarioSection(SuiteData data) {
   private static final String NONE = "-";
-
-  private final SuiteData data;
-
-  ScenarioSection(SuiteData data) {
-    this.data = data;
-  }
 
   void write(Document out) {
     out.heading("The ATM scenarios");

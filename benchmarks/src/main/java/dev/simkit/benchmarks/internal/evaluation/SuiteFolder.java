@@ -57,7 +57,6 @@ public final class SuiteFolder {
     output = new OutputFolder(folder, "'simkit suite'", FIGURES, CSV);
   }
 
-  /** Returns whether a folder has the suite's data. */
   public static boolean isAt(Path folder) {
     return Files.isRegularFile(folder.resolve(DATA));
   }

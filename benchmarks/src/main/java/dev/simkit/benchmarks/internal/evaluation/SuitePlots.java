@@ -12,7 +12,6 @@ import java.util.List;
 
 /** Makes the plots that a comparison has, for a part of the suite. */
 record SuitePlots(SuiteData data) {
-  /** Returns a part's plots against threads, for each scenario. */
   List<Plot> overThreads(SuitePart part) {
     CurveStyles styles = new CurveStyles();
     int cores = data.origin().machine().cores();
@@ -21,7 +20,6 @@ record SuitePlots(SuiteData data) {
         .toList();
   }
 
-  /** Returns a part's plots against what it varies, for each scenario. */
   List<Plot> overValues(SuitePart part, String xTitle) {
     CurveStyles styles = new CurveStyles();
     return byScenario(part).stream()
@@ -30,7 +28,6 @@ record SuitePlots(SuiteData data) {
         .toList();
   }
 
-  /** Returns a part's workloads, scenario by scenario. */
   List<List<WorkloadResults>> byScenario(SuitePart part) {
     return Groups.by(data.workloads(part), workload -> workload.first().scenario());
   }

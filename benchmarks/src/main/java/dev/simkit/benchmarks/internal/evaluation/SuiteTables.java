@@ -27,7 +27,6 @@ final class SuiteTables {
         .replaceAll("^(Federation, \\d+) threads", "$1 processes");
   }
 
-  /** Returns a sentence on how long the workloads ran. */
   static String lengths(List<WorkloadResults> workloads) {
     return workloads.stream()
         .map(

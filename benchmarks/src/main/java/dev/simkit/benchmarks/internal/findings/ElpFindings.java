@@ -22,38 +22,27 @@ final class ElpFindings {
   static List<Finding> wang() {
     return List.of(
         new Finding(
-            "heavy-events",
-            2,
             "With heavy events the speedup approaches the number of threads (7.21 on 8).",
             "The published algorithm reaches 80% of it at the greatest load.",
             ElpFindings::nearsTheIdeal),
         new Finding(
-            "light-events",
-            2,
             "Under 2,000 operations an event, several threads are slower than one.",
             "The published algorithm is slower than the calendar queue at each such load.",
             ElpFindings::losesOnLightEvents),
         new Finding(
-            "adaptive-workers",
-            2,
             "Adjusting the active threads would avoid that loss (proposed, not measured).",
             "ELP's defaults keep 85% of the calendar queue's speed at every load.",
             ElpFindings::adaptingAvoidsLoss),
         new Finding(
-            "safe-events-fall",
             3,
             "With more threads, a safe event is found less often.",
             "The probability is lower than on two threads, at the greatest load.",
             ElpFindings::safeEventsFall),
         new Finding(
-            "model-predicts",
-            2,
             "The analytical model matches the measured speedup.",
             "They differ by at most 15% of the number of threads, at every load.",
             ElpFindings::modelPredicts),
         new Finding(
-            "table-is-cheap",
-            2,
             "Building the path-lookahead table takes an insignificant time.",
             "It is under 5% of every wired run.",
             ElpFindings::tableIsCheap));
@@ -62,20 +51,14 @@ final class ElpFindings {
   static List<Finding> ho() {
     return List.of(
         new Finding(
-            "peers-beat-master",
-            2,
             "With as many threads in all, peer workers beat a master with workers.",
             "They are faster at the greatest load.",
             ElpFindings::peersBeatMaster),
         new Finding(
-            "wireless-gains-less",
-            2,
             "Wireless networks gain less than wired ones.",
             "The speedup is lower at the greatest load.",
             data -> wirelessIsLower(s -> speedup(data, s, HEAVIEST, ELP))),
         new Finding(
-            "wireless-less-safe",
-            2,
             "Safe events are rarer in wireless networks.",
             "Their probability is lower at the greatest load.",
             data ->
@@ -83,8 +66,6 @@ final class ElpFindings {
                     s ->
                         FindingData.statistic(data.result(SuitePart.ELP, s, HEAVIEST, ELP), SAFE))),
         new Finding(
-            "depth-is-useless",
-            2,
             "Searching the queue more deeply does not make a run faster.",
             "A depth of 16 gains under 5% on both grids, at the greatest load.",
             ElpFindings::depthIsUseless));
@@ -93,8 +74,7 @@ final class ElpFindings {
   private static FindingResult nearsTheIdeal(FindingData data) {
     double speedup = speedup(data, WIRED, HEAVIEST, ELP);
     int threads = data.usualThreads();
-    return FindingResult.of(
-        speedup >= 0.8 * threads, Text.format("%.2f on %d threads.", speedup, threads));
+    return FindingResult.of(speedup >= 0.8 * threads, "%.2f on %d threads.", speedup, threads);
   }
 
   private static FindingResult losesOnLightEvents(FindingData data) {
@@ -149,14 +129,13 @@ final class ElpFindings {
                 100
                     * FindingData.statistic(r, "tableSeconds")
                     / r.range(TimedRun::wallSeconds).median());
-    return FindingResult.of(
-        percent.greatest() < 5, Text.format("At most %.2f%%.", percent.greatest()));
+    return FindingResult.of(percent.greatest() < 5, "At most %.2f%%.", percent.greatest());
   }
 
   private static FindingResult peersBeatMaster(FindingData data) {
     double ratio = data.ratio(SuitePart.ELP, WIRED, HEAVIEST, ELP, ELP + ":architecture=master");
     return FindingResult.of(
-        ratio > 1, Text.format("%.2f times as fast, on %d threads.", ratio, data.usualThreads()));
+        ratio > 1, "%.2f times as fast, on %d threads.", ratio, data.usualThreads());
   }
 
   private static FindingResult wirelessIsLower(ToDoubleFunction<String> figure) {

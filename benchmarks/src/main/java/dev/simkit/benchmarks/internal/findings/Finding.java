@@ -8,18 +8,16 @@ import java.util.stream.IntStream;
 /**
  * A paper's claim, and how it is tested.
  *
- * @param id a name that does not change when the words do
  * @param cores the least that the test needs
  * @param criterion what must be true of the medians for it to hold
  */
 public record Finding(
-    String id,
-    int cores,
-    String claim,
-    String criterion,
-    Function<FindingData, FindingResult> test) {
+    int cores, String claim, String criterion, Function<FindingData, FindingResult> test) {
+  /** A finding about parallel runs, for which two cores will do. */
+  Finding(String claim, String criterion, Function<FindingData, FindingResult> test) {
+    this(2, claim, criterion, test);
+  }
 
-  /** Returns the verdict of the medians. */
   public FindingResult judge(SuiteData data) {
     if (data.origin().machine().cores() < cores) {
       return new FindingResult(Verdict.TOO_FEW_CORES, "It needs " + cores + " cores.");

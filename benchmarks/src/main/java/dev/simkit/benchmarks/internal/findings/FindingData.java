@@ -10,38 +10,28 @@ import dev.simkit.experiments.internal.workload.KernelChoice;
 import java.util.List;
 
 /** The suite's data as findings ask for it. Asking for what was not run throws {@link Missing}. */
-final class FindingData {
+record FindingData(SuiteData suite) {
   /** The most processors that Unger et al. used. */
   static final int PAPERS_THREADS = 16;
-
-  private final SuiteData data;
 
   /** Ends a test that needs a run which is not there. */
   static final class Missing extends RuntimeException {}
 
-  FindingData(SuiteData data) {
-    this.data = data;
-  }
-
-  SuiteData suite() {
-    return data;
-  }
-
   /** Returns the threads of the parts that do not vary them. */
   int usualThreads() {
-    return SuitePlan.usualThreads(data.origin().machine().cores());
+    return SuitePlan.usualThreads(suite.origin().machine().cores());
   }
 
   /** Returns the most threads of the ATM runs, up to the paper's. */
   int atmThreads() {
-    return Math.min(PAPERS_THREADS, data.origin().machine().cores());
+    return Math.min(PAPERS_THREADS, suite.origin().machine().cores());
   }
 
   ConfigurationResults result(
       SuitePart part, String scenario, String value, String kernel, int threads) {
     KernelChoice choice = KernelChoice.parse(kernel);
     List<TimedRun> repeats =
-        data.runsOf(part).stream()
+        suite.runsOf(part).stream()
             .filter(run -> run.scenario().equals(scenario) && run.value().equals(value))
             .filter(run -> run.threads() == threads && run.choice().equals(choice))
             .toList();
@@ -78,12 +68,10 @@ final class FindingData {
     return subject.speedupOver(baseline).orElseThrow(Missing::new).median();
   }
 
-  /** Returns the events a second on an ATM scenario. */
   double rate(String scenario, String kernel, int threads) {
     return result(SuitePart.ATM, scenario, "", kernel, threads).rate().median();
   }
 
-  /** Returns the speedup over CelKit's splay tree on an ATM scenario. */
   double speedup(String scenario, String kernel, int threads) {
     return atmRatio(scenario, kernel, threads, KernelSelection.SPLAY_TREE, 1);
   }
@@ -98,7 +86,7 @@ final class FindingData {
   }
 
   double potentialParallelism(String scenario) {
-    return data.profiles().stream()
+    return suite.profiles().stream()
         .filter(profile -> profile.scenario().equals(scenario))
         .findFirst()
         .orElseThrow(Missing::new)

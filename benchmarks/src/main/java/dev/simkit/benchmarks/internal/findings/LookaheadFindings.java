@@ -20,38 +20,26 @@ final class LookaheadFindings {
   static List<Finding> chen() {
     return List.of(
         new Finding(
-            "lookahead-helps",
-            2,
             "Speedup grows with lookahead, and so with the events that fit in it.",
             "Each protocol has more at the greatest lookahead than at the least.",
             LookaheadFindings::lookaheadHelps),
         new Finding(
-            "little-lookahead-loses",
-            2,
             "With very little lookahead, every protocol is slower than a sequential run.",
             "Each is slower than the splay tree at the least lookahead.",
             LookaheadFindings::littleLookaheadLoses),
         new Finding(
-            "null-wins-with-much",
-            2,
             "With much lookahead, null messages beat conditional events.",
             "They are at least 5% faster at the greatest lookahead.",
             data -> beats(data, GREATEST, "null", "conditional")),
         new Finding(
-            "conditional-wins-with-little",
-            2,
             "With little lookahead, conditional events beat null messages.",
             "They are at least 5% faster at the least lookahead.",
             data -> beats(data, LEAST, "conditional", "null")),
         new Finding(
-            "accelerated-is-good",
-            2,
             "Accelerated null messages have the advantages of both.",
             "They have 85% of the better one's speed at every lookahead.",
             LookaheadFindings::acceleratedIsGood),
         new Finding(
-            "partition-matters",
-            2,
             "A partition that sends many events between its parts halves the speedup.",
             "Round-robin has under two thirds of the automatic partition's speed.",
             LookaheadFindings::partitionMatters));
@@ -60,14 +48,10 @@ final class LookaheadFindings {
   static List<Finding> riley() {
     return List.of(
         new Finding(
-            "delay-helps",
-            2,
             "Longer delays between subnets generally give more speedup.",
             "It is at least 5% greater at 20 ms than at 5 ms.",
             LookaheadFindings::delayHelps),
         new Finding(
-            "set-up-gains",
-            2,
             "Much of the gain is in set-up, and not in the run itself.",
             "Set-up is shorter than CelKit's, by at least a third of all the time saved.",
             LookaheadFindings::setUpGains));
@@ -131,9 +115,10 @@ final class LookaheadFindings {
             time -> alone.range(time).median() - federated.range(time).median());
     return FindingResult.of(
         saved.first() > 0 && saved.first() >= (saved.first() + saved.last()) / 3,
-        Text.format(
-            "At %s it saves %.3f s of set-up and %.3f s of the run.",
-            delay, saved.first(), saved.last()));
+        "At %s it saves %.3f s of set-up and %.3f s of the run.",
+        delay,
+        saved.first(),
+        saved.last());
   }
 
   private static double speedup(FindingData data, String lookahead, String protocol) {

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
  * @param name its authors and year
  */
 public record Paper(String name, String title, List<Finding> findings) {
-  /** Returns those that the suite tests. */
   public static List<Paper> all() {
     return List.of(
         new Paper(

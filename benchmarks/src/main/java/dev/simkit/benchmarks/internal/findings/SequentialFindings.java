@@ -1,7 +1,6 @@
 package dev.simkit.benchmarks.internal.findings;
 
 import dev.simkit.benchmarks.internal.suite.SuitePlan;
-import dev.simkit.experiments.internal.output.Text;
 import dev.simkit.experiments.internal.timing.Interval;
 import dev.simkit.experiments.internal.timing.KernelSelection;
 import dev.simkit.experiments.internal.timing.WorkloadResults;
@@ -17,25 +16,21 @@ final class SequentialFindings {
   static List<Finding> all() {
     return List.of(
         new Finding(
-            "same-answer",
             1,
             "Results do not depend on the kernel or the number of processors.",
             "Every workload has one fingerprint.",
             SequentialFindings::sameAnswer),
         new Finding(
-            "load-slows-celkit",
             1,
             "CelKit's time for each event grows with the load on NTN.",
             "It rises from each NTN scenario to the next.",
             SequentialFindings::loadSlowsCelKit),
         new Finding(
-            "calendar-fragile",
             1,
             "A calendar queue can be faster than a splay tree, but is poor on some workloads.",
             "It has under 80% of the splay tree's speed on some workload.",
             SequentialFindings::calendarIsFragile),
         new Finding(
-            "ntn-more-parallel",
             1,
             "NTN has more potential parallelism (42 to 66) than Wnet (11 to 19).",
             "Every NTN scenario has more than every Wnet scenario.",
@@ -46,8 +41,7 @@ final class SequentialFindings {
     List<WorkloadResults> workloads = compared(data, workload -> workload.results().size() > 1);
     long agreeing = workloads.stream().filter(WorkloadResults::agrees).count();
     return FindingResult.of(
-        agreeing == workloads.size(),
-        Text.format("%d of %d workloads.", agreeing, workloads.size()));
+        agreeing == workloads.size(), "%d of %d workloads.", agreeing, workloads.size());
   }
 
   private static FindingResult loadSlowsCelKit(FindingData data) {
@@ -63,9 +57,9 @@ final class SequentialFindings {
     // Where the work in an event hides the queue, the two differ by chance alone.
     return FindingResult.of(
         speedups.least() < 0.8,
-        Text.format(
-            "%s times the splay tree's speed, over %d workloads.",
-            speedups.range(), speedups.values().size()));
+        "%s times the splay tree's speed, over %d workloads.",
+        speedups.range(),
+        speedups.values().size());
   }
 
   private static FindingResult ntnIsMoreParallel(FindingData data) {

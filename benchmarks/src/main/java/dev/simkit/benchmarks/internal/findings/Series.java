@@ -33,7 +33,6 @@ record Series(List<Double> values) {
     return values.stream().filter(value -> value > level).count();
   }
 
-  /** Returns whether each is greater than the one before. */
   boolean rise() {
     return IntStream.range(1, values.size()).allMatch(i -> values.get(i) > values.get(i - 1));
   }

@@ -17,44 +17,31 @@ final class WaiKitFindings {
   static List<Finding> all() {
     return List.of(
         new Finding(
-            "wai-wins-alone",
             1,
             "On Wnet-1, WaiKit beats CelKit even on one processor.",
             "It is faster than the splay tree.",
             WaiKitFindings::winsAlone),
         new Finding(
-            "wai-scales-less",
-            2,
             "WaiKit generally has less relative speedup than WarpKit.",
             "It has less than pure Time Warp on at least four scenarios of seven.",
             WaiKitFindings::scalesLess),
         new Finding(
-            "warp-beats-wai",
-            2,
             "WarpKit is faster than WaiKit on five scenarios of seven.",
             "Pure Time Warp is faster on at least four.",
             WaiKitFindings::losesToWarpKit),
         new Finding(
-            "warp-more-robust",
-            2,
             "WarpKit's speed varies less among scenarios than WaiKit's.",
             "Its best speedup over its worst is the smaller ratio.",
             WaiKitFindings::isLessRobust),
         new Finding(
-            "tcp-hurts-wai",
-            2,
             "TCP loops make WaiKit far worse on NTN-0 than on the other NTN scenarios.",
             "Its speedup there is under two thirds of that on each of the others.",
             WaiKitFindings::suffersFromTcp),
         new Finding(
-            "loop-ruins-published-wai",
-            2,
             "One loop of almost no lookahead, in Wnet-3, ruins WaiKit.",
             "In its published form it takes over twice as long as on Wnet-2.",
             WaiKitFindings::loopRuinsPublishedForm),
         new Finding(
-            "loop-ruins-wai",
-            2,
             "That loop also ruins WaiKit with its defaults here, which run such a loop as one LP.",
             "It has under half its event rate on Wnet-2.",
             WaiKitFindings::loopRuins));

@@ -12,10 +12,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.ToDoubleFunction;
 
-/**
- * What Unger et al. found of WarpKit. Theirs saved state for every event, so speeds are those of
- * {@code skip-safe=off}.
- */
+/** What Unger et al. found of WarpKit, which saved state for every event as ours can. */
 final class WarpKitFindings {
   private static final String WARP = SuitePlan.PURE_WARP;
   private static final List<String> LOADED_NTN = List.of("ntn-1", "ntn-2", "ntn-3");
@@ -29,62 +26,46 @@ final class WarpKitFindings {
     int sixteen = FindingData.PAPERS_THREADS;
     return List.of(
         new Finding(
-            "warp-half-speed",
             1,
             "On one processor WarpKit has about half CelKit's speed.",
             "Pure Time Warp has 0.35 to 0.7 of it on every scenario.",
             WarpKitFindings::halfSpeed),
         new Finding(
-            "warp-speedup",
             sixteen,
             "WarpKit reaches 2 to 5 times CelKit's speed on all seven scenarios.",
             "Pure Time Warp has at least twice its speed on each, on 16 threads.",
             WarpKitFindings::speedsUpAll),
         new Finding(
-            "large-speedup",
             sixteen,
             "Several large scenarios run 4 to 5 times as fast as on CelKit.",
             "Pure Time Warp or WaiKit passes 4 on two NTN scenarios or more, on 16 threads.",
             WarpKitFindings::speedsUpLarge),
         new Finding(
-            "wnet-levels-off",
             sixteen,
             "WarpKit's speedup levels off on Wnet before 16 processors, but not on NTN.",
             "From 8 threads to 16, every NTN scenario gains more than every Wnet scenario.",
             WarpKitFindings::wnetLevelsOff),
         new Finding(
-            "load-helps-warp",
-            2,
             "More traffic gives WarpKit more relative speedup.",
             "That of pure Time Warp rises from NTN-1 to NTN-2 to NTN-3.",
             WarpKitFindings::loadHelps),
         new Finding(
-            "seeds",
-            2,
             "The seed changes the time for each event by under 4% on NTN-0, and 7% on NTN-1.",
             "The same, on the longest runs. More counts against it only at twice the noise.",
             WarpKitFindings::seedsMatterLittle),
         new Finding(
-            "longer-runs",
-            2,
             "Longer runs take less time for each event.",
             "The longest take less than the shortest, on NTN-0 and on NTN-1.",
             WarpKitFindings::longerRunsAreFaster),
         new Finding(
-            "incremental-saving",
-            2,
             "Incremental state saving keeps the cost of saving low.",
             "It is at least 5% faster than copying, on Wnet-2 and on NTN-1.",
             data -> pays(data, "state-saving=copy")),
         new Finding(
-            "wait-queues",
-            2,
             "Wait queues for far events make WarpKit faster.",
             "They gain at least 5% on both.",
             data -> pays(data, "wait-queue=off")),
         new Finding(
-            "flow-control",
-            2,
             "Flow control helps, most of all on small networks.",
             "It gains at least 5% on Wnet-2, and more than on NTN-1.",
             WarpKitFindings::flowControlHelps));

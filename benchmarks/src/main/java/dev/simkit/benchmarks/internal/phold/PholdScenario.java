@@ -28,7 +28,6 @@ public record PholdScenario(String name, int lps, int events, String lookahead, 
     return parameters(settings).model().until(Tick.PICOSECOND.parse(end));
   }
 
-  /** Returns this workload as changed by the settings. */
   public Phold parameters(Settings settings) {
     Phold phold =
         new Phold(

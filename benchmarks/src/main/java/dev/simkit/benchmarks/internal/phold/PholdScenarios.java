@@ -6,8 +6,6 @@ import java.util.List;
 
 /** Supplies the three PHOLD workloads. */
 public final class PholdScenarios implements ScenarioProvider {
-  /** Called by the service loader. */
-  public PholdScenarios() {}
 
   @Override
   public List<Scenario> builtIn() {

@@ -22,6 +22,5 @@ public interface ProcessTimer extends TrialRunner {
     return new TimingMethod(rounds, rounds, JvmWarmUp.NONE);
   }
 
-  /** Returns whether both programs can be started. */
   boolean isInstalled();
 }

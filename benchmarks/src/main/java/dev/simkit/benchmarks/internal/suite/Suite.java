@@ -31,7 +31,6 @@ public final class Suite {
   private final List<ScenarioProfile> profiles;
   private final Map<SuitePart, List<TimedRun>> runs = new EnumMap<>(SuitePart.class);
 
-  /** Prepares to go on from some data, which may be empty. */
   public Suite(Testbed testbed, SuiteData earlier) {
     this.testbed = testbed;
     this.earlier = earlier;
@@ -41,7 +40,6 @@ public final class Suite {
     earlier.runs().forEach((part, done) -> runs.put(part, new ArrayList<>(done)));
   }
 
-  /** Returns how many timed runs are still to be made. */
   public int remaining() {
     return Stream.of(SuitePart.values()).mapToInt(this::remaining).sum();
   }

@@ -26,18 +26,15 @@ public record SuiteData(
     List<ScenarioProfile> profiles,
     Map<SuitePart, List<TimedRun>> runs) {
 
-  /** Returns the data of a suite that starts now. */
   public static SuiteData begin(Origin origin) {
 
     return new SuiteData(Text.now(), origin, false, List.of(), List.of(), Map.of());
   }
 
-  /** Returns the runs of one part. */
   public List<TimedRun> runsOf(SuitePart part) {
     return runs.getOrDefault(part, List.of());
   }
 
-  /** Returns the runs of one part, by workload. */
   public List<WorkloadResults> workloads(SuitePart part) {
     return WorkloadResults.of(runsOf(part), part.varied());
   }
@@ -50,24 +47,20 @@ public record SuiteData(
     }
   }
 
-  /** Returns the same with only some of its runs. */
   public SuiteData only(Predicate<TimedRun> wanted) {
     Map<SuitePart, List<TimedRun>> kept = new EnumMap<>(SuitePart.class);
     runs.forEach((part, all) -> kept.put(part, all.stream().filter(wanted).toList()));
     return new SuiteData(started, origin, complete, failures, profiles, kept);
   }
 
-  /** Returns the runs of all parts, by workload. */
   public List<WorkloadResults> workloads() {
     return Stream.of(SuitePart.values()).flatMap(part -> workloads(part).stream()).toList();
   }
 
-  /** Returns the number of timed runs. */
   public int size() {
     return runs.values().stream().mapToInt(List::size).sum();
   }
 
-  /** Returns a line for each thing that went wrong. */
   public List<String> problems() {
     List<String> problems = new ArrayList<>();
     if (!complete) {

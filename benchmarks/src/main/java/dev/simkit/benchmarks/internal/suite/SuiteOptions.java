@@ -28,7 +28,6 @@ public record SuiteOptions(
     }
   }
 
-  /** Takes the method whole. */
   public static SuiteOptions of(boolean quick, long events, TimingMethod method) {
     return new SuiteOptions(
         quick,
@@ -49,7 +48,6 @@ public record SuiteOptions(
             new TimingMethod(12, 4, JvmWarmUp.UNTIL_QUIET));
   }
 
-  /** Returns how the runs are timed. */
   public TimingMethod timing() {
     return new TimingMethod(repeats, forks, new JvmWarmUp(jvmWarmUpSeconds, jvmWarmUpUntilQuiet));
   }

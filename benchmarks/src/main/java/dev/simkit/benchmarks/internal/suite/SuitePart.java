@@ -35,7 +35,6 @@ public enum SuitePart {
     this.varied = varied;
   }
 
-  /** Returns how its runs are timed. */
   TimingMethod timing(SuiteOptions options) {
 
     return switch (this) {
@@ -50,7 +49,6 @@ public enum SuitePart {
     return varied;
   }
 
-  /** Returns its name in files and messages. */
   public String label() {
     return name().toLowerCase(Locale.ROOT);
   }

@@ -1,24 +1,44 @@
 package dev.simkit.benchmarks.internal.suite;
 
+import dev.simkit.experiments.internal.timing.JvmPool;
+import dev.simkit.experiments.internal.timing.Shortening;
+import dev.simkit.experiments.internal.timing.Simulator;
 import dev.simkit.experiments.internal.timing.TrialRunner;
 import dev.simkit.experiments.internal.workload.Workload;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
 
-/** All that the suite and the speed targets need from the machine that they run on. */
-public interface Testbed {
+/** All that the suite and the speed targets need from this machine. Tests make up their own. */
+public class Testbed {
+  /** Even a whole run takes about a minute at most, so one that takes this long is stuck. */
+  private static final Duration LIMIT = Duration.ofMinutes(10);
+
+  private final Optional<ProcessTimer> processTimer =
+      ServiceLoader.load(ProcessTimer.class).findFirst().filter(ProcessTimer::isInstalled);
+
   /** Returns whether a kernel or another simulator, by name, can be run. */
-  boolean has(String simulator);
+  public boolean has(String simulator) {
+    return simulator.equals(ProcessTimer.NS2)
+        ? processTimer.isPresent()
+        : Simulator.find(simulator).isPresent();
+  }
 
-  /** Returns the workload with an end time that gives about so many events. */
-  Workload shorten(long events, Workload workload);
+  public Workload shorten(long events, Workload workload) {
+    return Shortening.to(events, workload);
+  }
 
-  /** Analyses a shortened ATM scenario. */
-  ScenarioProfile profile(Workload shortened);
+  public ScenarioProfile profile(Workload shortened) {
+    return ScenarioProfile.of(shortened);
+  }
+
+  public TrialRunner runner(SuitePart part) {
+    return runner(part == SuitePart.PROCESS);
+  }
 
   /** Returns what makes runs in warm JVMs, or else a {@link ProcessTimer}. */
-  TrialRunner runner(boolean wholeProcesses);
-
-  /** Returns what makes the runs of a part of the suite. */
-  default TrialRunner runner(SuitePart part) {
-    return runner(part == SuitePart.PROCESS);
+  public TrialRunner runner(boolean wholeProcesses) {
+    return wholeProcesses ? processTimer.orElseThrow() : new JvmPool(LIMIT, List.of());
   }
 }

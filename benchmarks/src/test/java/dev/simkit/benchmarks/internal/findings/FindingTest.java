@@ -14,7 +14,7 @@ class FindingTest {
   private static Map<String, Verdict> verdicts(SuiteData data) {
     return Paper.all().stream()
         .flatMap(paper -> paper.findings().stream())
-        .collect(Collectors.toMap(Finding::id, finding -> finding.judge(data).verdict()));
+        .collect(Collectors.toMap(Finding::claim, finding -> finding.judge(data).verdict()));
   }
 
   private static SuiteData measure(boolean asPublished, int cores) {
@@ -25,7 +25,7 @@ class FindingTest {
   @CsvSource({"true, HOLDS", "false, DOES_NOT_HOLD"})
   void everyVerdictFollowsTheData(boolean asPublished, Verdict expected) {
     assertThat(verdicts(measure(asPublished, 16)))
-        .allSatisfy((id, verdict) -> assertThat(verdict).as(id).isEqualTo(expected));
+        .allSatisfy((claim, verdict) -> assertThat(verdict).as(claim).isEqualTo(expected));
   }
 
   @Test
@@ -34,7 +34,11 @@ class FindingTest {
     assertThat(verdicts).doesNotContainValue(Verdict.NOT_MEASURED);
     verdicts.values().removeIf(verdict -> verdict != Verdict.TOO_FEW_CORES);
     assertThat(verdicts)
-        .containsOnlyKeys("warp-speedup", "large-speedup", "wnet-levels-off", "safe-events-fall");
+        .containsOnlyKeys(
+            "WarpKit reaches 2 to 5 times CelKit's speed on all seven scenarios.",
+            "Several large scenarios run 4 to 5 times as fast as on CelKit.",
+            "WarpKit's speedup levels off on Wnet before 16 processors, but not on NTN.",
+            "With more threads, a safe event is found less often.");
   }
 
   @Test
@@ -46,6 +50,9 @@ class FindingTest {
   @Test
   void seedsAreNotBlamedForTheMachinesNoise() {
     SuiteData noisy = new MadeUpTestbed(true, 1).measure(MadeUpTestbed.origin(2, 3));
-    assertThat(verdicts(noisy)).containsEntry("seeds", Verdict.TOO_NOISY);
+    assertThat(verdicts(noisy))
+        .containsEntry(
+            "The seed changes the time for each event by under 4% on NTN-0, and 7% on NTN-1.",
+            Verdict.TOO_NOISY);
   }
 }

@@ -17,7 +17,7 @@ import java.util.SplittableRandom;
  * Gives made-up speeds without running anything: either those of a world in which all that the
  * papers found is true, or of one in which none of it is.
  */
-public class MadeUpTestbed implements Testbed {
+public class MadeUpTestbed extends Testbed {
   private final boolean asPublished;
   private final double noise;
   private final SplittableRandom random = new SplittableRandom(1);

@@ -12,7 +12,6 @@ import java.util.Optional;
 
 /** A kernel's speedup over itself on one thread, which is what a projection bounds. */
 public record MeasuredSpeedup(String kernel, int threads, double oneThreadSeconds, double seconds) {
-  /** Refuses a kernel that cannot be measured with these options. */
   public static void check(String kernel, Map<String, String> options) {
     List<String> parallel =
         Kernel.all().stream().filter(Kernel::isParallel).map(Kernel::name).toList();

@@ -66,9 +66,7 @@ public record ComparisonData(
     }
   }
 
-  /**
-   * Returns the timed runs by workload, or the whole runs if it was stopped before any was timed.
-   */
+  /** Returns the timed runs by workload, or the whole runs if none was timed. */
   public List<WorkloadResults> workloads() {
     return WorkloadResults.of(runs.isEmpty() ? wholeRuns : runs, method.varied());
   }

@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** The folder that holds one comparison. It may replace an earlier one, but no other file. */
-public final class ComparisonFolder {
+public record ComparisonFolder(OutputFolder folder) {
   private static final String DATA = "runs.json";
   private static final String CSV = "runs.csv";
   private static final String PAGE = "report.html";
@@ -29,12 +29,6 @@ public final class ComparisonFolder {
   /** What is drawn from the data. */
   private static final String DRAWN =
       "report\\.html|scenario-\\d+-(speedup|relative-speedup|event-rate|safe-events|predicted-speedup)\\.(svg|png)";
-
-  private final OutputFolder folder;
-
-  private ComparisonFolder(OutputFolder folder) {
-    this.folder = folder;
-  }
 
   /** Makes a folder with a new name, such as {@code compare-3}, inside another. */
   public static ComparisonFolder fresh(Path parent) {
@@ -71,7 +65,6 @@ public final class ComparisonFolder {
     return json().read(file, ComparisonData::addLaterKeys);
   }
 
-  /** Returns the tables and verdicts, as lines for a terminal. */
   public static List<String> summary(ComparisonData data) {
     return data.workloads().stream()
         .flatMap(workload -> new ComparisonTables(data, workload).lines().stream())

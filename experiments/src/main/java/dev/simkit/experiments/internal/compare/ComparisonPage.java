@@ -16,7 +16,6 @@ final class ComparisonPage {
     this.data = data;
   }
 
-  /** Adds the tables and figures of one scenario. */
   void add(List<WorkloadResults> workloads, List<Map<String, Object>> figures) {
     sections.add(
         Map.of(

@@ -81,7 +81,7 @@ public record ComparisonPlan(
       simulator.checkSupports(experiment);
       KernelChoice label = kernels.get(k);
       int copy = Collections.frequency(kernels.subList(0, k + 1), label);
-      for (int count : simulator.isParallel() ? threads : List.of(1)) {
+      for (int count : simulator.parallel ? threads : List.of(1)) {
         Trial trial = new Trial(experiment.workload(), varied.get(k), count);
         all.add(new Configuration(name, value, experiment.end().orElse(""), label, copy, trial));
       }

@@ -23,7 +23,6 @@ record ComparisonTables(ComparisonData data, WorkloadResults workload) {
   /** A median run shorter than this is mostly the starting and stopping of threads. */
   private static final double LEAST_SECONDS = 0.05;
 
-  /** Returns the lines for a terminal. */
   List<String> lines() {
     List<String> lines = new ArrayList<>(List.of("", workload.title() + ": " + length(), ""));
     lines.addAll(speeds().lines());
@@ -43,7 +42,6 @@ record ComparisonTables(ComparisonData data, WorkloadResults workload) {
     return lines;
   }
 
-  /** Returns a line on what was timed. */
   String length() {
     TimedRun run = workload.first();
     return Text.format(
@@ -56,7 +54,6 @@ record ComparisonTables(ComparisonData data, WorkloadResults workload) {
         run.seed());
   }
 
-  /** Returns each configuration's speed. */
   Table speeds() {
     List<SpeedTable.Column> more = new ArrayList<>(List.of(SpeedTable.relativeSpeedup()));
     more.add(
@@ -103,7 +100,6 @@ record ComparisonTables(ComparisonData data, WorkloadResults workload) {
         && data.wholeRunsOf(workload).map(WorkloadResults::agrees).orElse(true);
   }
 
-  /** Returns whether the answers agree, in a sentence or two. */
   String verdict() {
     return data.wholeRunsOf(workload)
         .map(whole -> verdict(whole, "whole runs") + " " + verdict(workload, "shortened runs"))
@@ -137,7 +133,6 @@ record ComparisonTables(ComparisonData data, WorkloadResults workload) {
             + ".";
   }
 
-  /** Returns what a reader of the table must also know. */
   List<String> notes() {
     Set<String> notes = new LinkedHashSet<>();
     workload

@@ -64,7 +64,6 @@ public final class AtomicFile implements AutoCloseable {
     }
   }
 
-  /** Returns whether a file can be read, and begins with some text. */
   public static boolean startsWith(Path file, String mark) {
     byte[] expected = mark.getBytes(StandardCharsets.UTF_8);
     try (InputStream in = Files.newInputStream(file)) {
@@ -74,12 +73,10 @@ public final class AtomicFile implements AutoCloseable {
     }
   }
 
-  /** Writes a whole file of text, in UTF-8. */
   public static void write(Path target, String text) {
     write(target, text.getBytes(StandardCharsets.UTF_8));
   }
 
-  /** Writes a whole file. */
   public static void write(Path target, byte[] content) {
     try (AtomicFile file = new AtomicFile(target)) {
       file.stream.write(content);
@@ -89,7 +86,6 @@ public final class AtomicFile implements AutoCloseable {
     }
   }
 
-  /** Returns one line that says why a file or folder could not be written. */
   public static String cannotWrite(Path path, IOException failure) {
     String reason = failure.getMessage();
     if (failure instanceof NoSuchFileException) {
@@ -104,7 +100,6 @@ public final class AtomicFile implements AutoCloseable {
     return "cannot write to '" + path + "': " + reason;
   }
 
-  /** Returns the buffered stream to write to. */
   public OutputStream stream() {
     return stream;
   }

@@ -64,7 +64,6 @@ public final class OutputFolder {
     return claim(dataFile, names, () -> hasFormat(file(dataFile), format));
   }
 
-  /** Returns a file's place. */
   public Path file(String name) {
     return path.resolve(name);
   }

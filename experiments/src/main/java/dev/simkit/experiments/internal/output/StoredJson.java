@@ -26,15 +26,7 @@ public final class StoredJson<T> {
   private final String format;
   private final int version;
   private final String command;
-  private final ObjectMapper json =
-      JsonMapper.builder()
-          .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
-          .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
-          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-          .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
-          .defaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
-          .build();
+  private final ObjectMapper json = strictMapper();
 
   /** Makes a reader and writer for the files that a command, such as "compare", writes. */
   public StoredJson(Class<T> type, String format, int version, String command) {
@@ -44,7 +36,18 @@ public final class StoredJson<T> {
     this.command = command;
   }
 
-  /** Returns a file's text. */
+  /** Returns a mapper that refuses missing, null and repeated keys, and ignores unknown ones. */
+  public static ObjectMapper strictMapper() {
+    return JsonMapper.builder()
+        .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
+        .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+        .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+        .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+        .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
+        .defaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
+        .build();
+  }
+
   public String write(T value) {
     ObjectNode root = json.createObjectNode();
     root.put("format", format).put("formatVersion", version);

@@ -11,12 +11,10 @@ import java.util.stream.Stream;
  * @param textColumns how many columns, from the left, hold words; the rest are figures
  */
 public record Table(List<String> headings, int textColumns, List<List<String>> rows) {
-  /** Returns the table as aligned lines. */
   public List<String> lines() {
     return aligned().stream().map(cells -> String.join("  ", cells).stripTrailing()).toList();
   }
 
-  /** Returns the table as lines of Markdown. */
   public List<String> markdown() {
     List<String> lines = new ArrayList<>();
     aligned().forEach(cells -> lines.add("| " + String.join(" | ", cells) + " |"));

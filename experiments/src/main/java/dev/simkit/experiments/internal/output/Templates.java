@@ -13,19 +13,16 @@ public final class Templates {
 
   private Templates() {}
 
-  /** Returns the page that a template makes of some values. */
   public static String fill(String template, Map<String, ?> values) {
     StringWriter html = new StringWriter();
     new DefaultMustacheFactory().compile(FOLDER + template + ".mustache").execute(html, values);
     return html.toString();
   }
 
-  /** Returns the values that the template of a figure needs. */
   public static Map<String, Object> figure(String title, byte[] svg, String caption) {
     return Map.of("alt", title, "svg", Base64.getEncoder().encodeToString(svg), "caption", caption);
   }
 
-  /** Returns the values that the template of a table needs. */
   public static Map<String, Object> table(Table table) {
     return Map.of(
         "prose",

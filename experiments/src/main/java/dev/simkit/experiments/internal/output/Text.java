@@ -10,7 +10,6 @@ import java.util.Locale;
 public final class Text {
   private Text() {}
 
-  /** Formats like {@link String#format}, in the root locale. */
   @SuppressWarnings("AnnotateFormatMethod") // The annotation's library is not a dependency.
   public static String format(String format, Object... arguments) {
     return String.format(Locale.ROOT, format, arguments);
@@ -46,7 +45,6 @@ public final class Text {
     return Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
   }
 
-  /** Returns what to tell the user when this JVM's heap is exhausted. */
   public static String outOfMemory() {
     return format(
         "out of memory with a heap of %,d MB; give more with -Xmx in JAVA_OPTS",

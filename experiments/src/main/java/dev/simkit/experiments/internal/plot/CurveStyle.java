@@ -68,7 +68,6 @@ record CurveStyle(Color colour, Marker marker, BasicStroke stroke) {
     return new CurveStyle(Color.GRAY, SeriesMarkers.NONE, dots());
   }
 
-  /** Returns the style of this kernel's predictions. */
   CurveStyle projected() {
     return new CurveStyle(colour, SeriesMarkers.NONE, dots());
   }
@@ -88,7 +87,6 @@ record CurveStyle(Color colour, Marker marker, BasicStroke stroke) {
     return stroke.equals(dots());
   }
 
-  /** Returns the same line with no markers. */
   CurveStyle level() {
     return new CurveStyle(colour, SeriesMarkers.NONE, stroke);
   }

@@ -9,9 +9,6 @@ import java.util.Map;
 public final class CurveStyles {
   private final Map<String, List<String>> variants = new HashMap<>();
 
-  /** Makes one that knows no variant yet. */
-  public CurveStyles() {}
-
   CurveStyle of(String kernel, String variant) {
     List<String> known = variants.computeIfAbsent(kernel, name -> new ArrayList<>());
     if (!known.contains(variant)) {

@@ -31,7 +31,6 @@ public record Figure(Plot.Kind kind, List<Plot> plots) {
   private static final int PNG_SCALE = 2;
   private static final Pattern SPARE_DIGITS = Pattern.compile("(\\.\\d\\d)\\d+");
 
-  /** Returns a figure of one plot. */
   public static Figure of(Plot plot) {
     return new Figure(plot.kind(), List.of(plot));
   }
@@ -58,12 +57,10 @@ public record Figure(Plot.Kind kind, List<Plot> plots) {
     return Stream.of(Plot.Kind.values()).flatMap(kind -> of(kind, plots).stream()).toList();
   }
 
-  /** Returns what it shows, in a few words. */
   public String title() {
     return plots.stream().map(Plot::title).collect(Collectors.joining("; "));
   }
 
-  /** Returns what a reader must know of such a figure. */
   public String caption() {
     return plots.stream().map(plot -> plot.kind().caption()).collect(Collectors.joining(" "));
   }

@@ -19,7 +19,6 @@ public final class Fonts {
     return available;
   }
 
-  /** Returns the typeface of all plots, in a style and size. */
   static Font font(int style, int size) {
     return new Font(Font.SANS_SERIF, style, size);
   }

@@ -44,7 +44,6 @@ public record Plot(Kind kind, String subject, Axis x, String yTitle, List<Curve>
       this.caption = caption;
     }
 
-    /** Returns what a reader must know of every such plot. */
     public String caption() {
       return caption;
     }
@@ -135,17 +134,14 @@ public record Plot(Kind kind, String subject, Axis x, String yTitle, List<Curve>
   /** A line through points, with an entry in the legend. */
   record Curve(String label, CurveStyle style, List<Point> points) {}
 
-  /** Returns the words above it. */
   public String title() {
     return kind == Kind.VALUES ? subject : subject + ": " + kind.title;
   }
 
-  /** Returns the same with another title for the horizontal axis. */
   public Plot against(String xTitle) {
     return new Plot(kind, subject, new Axis(xTitle, x.ticks, x.panels), yTitle, curves);
   }
 
-  /** Returns the same with other words in its legend. */
   public Plot relabelled(UnaryOperator<String> words) {
     List<Curve> relabelled =
         curves.stream().map(c -> new Curve(words.apply(c.label), c.style, c.points)).toList();
@@ -166,9 +162,7 @@ public record Plot(Kind kind, String subject, Axis x, String yTitle, List<Curve>
         && highest() > 30 * lowest();
   }
 
-  /**
-   * Returns the top of the highest error bar, but for the far end of a very wide interval of speed.
-   */
+  /** Returns the top of the highest error bar, clipping very wide intervals of speed. */
   double highest() {
     return points()
         .mapToDouble(p -> kind == Kind.VALUES ? p.high : Math.min(p.high, 2 * p.y))

@@ -44,16 +44,12 @@ public final class PlotChart extends XYChart {
   private static final double GREATEST_SHIFT = 5;
   private final Plot shown;
 
-  /**
-   * The labels of the kernels' measured curves. Each is shifted sideways a little, so that no bar
-   * hides another.
-   */
+  /** The measured curves, which are shifted sideways so that no bar hides another. */
   private final List<String> shifted;
 
   /** How many of those, from the first, are levels. */
   private final int levels;
 
-  /** Lays a plot out, for a {@link Figure} to save. */
   public PlotChart(Plot shown) {
     super(
         plotWidth(shown) + MARGINS + legendWidth(shown),

@@ -32,7 +32,6 @@ public final class ThreadPlots {
   private final int[] threads;
   private final int most;
 
-  /** Takes the results, and the cores of the machine that they came from. */
   public ThreadPlots(WorkloadResults workload, int cores, CurveStyles styles) {
     this.workload = workload;
     this.cores = cores;
@@ -42,7 +41,6 @@ public final class ThreadPlots {
     most = threads[threads.length - 1];
   }
 
-  /** Returns those that have something to show. */
   public List<Plot> plots() {
     RateUnit unit = RateUnit.of(workload.results());
     return Stream.of(

@@ -30,7 +30,6 @@ public final class VariationPlots {
   private final CurveStyles styles;
   private final List<ConfigurationResults> all;
 
-  /** Takes the results for each value, and the parameter's name. */
   public VariationPlots(List<WorkloadResults> workloads, String key, CurveStyles styles) {
     this.workloads = workloads;
     this.key = key;
@@ -38,7 +37,6 @@ public final class VariationPlots {
     all = workloads.stream().flatMap(workload -> workload.results().stream()).toList();
   }
 
-  /** Returns those that have something to show. */
   public List<Plot> plots() {
     RateUnit unit = RateUnit.of(all);
     List<ConfigurationResults> shown = shown();

@@ -37,7 +37,6 @@ public final class Federates {
     return new LocalProcesses(processes, JavaCommand.of(Federates.class, classpath));
   }
 
-  /** Runs a simulation of an experiment on local processes. */
   public static Report run(LocalProcesses processes, Experiment experiment, Simulation simulation) {
     Job job = job(experiment, simulation, Map.of());
     RunPlan plan = job.plan();

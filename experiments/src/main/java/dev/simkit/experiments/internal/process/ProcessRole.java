@@ -14,26 +14,15 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** What this process does in a run: all of it, or its share of a federation's. */
-public final class ProcessRole {
-  private final BiFunction<Experiment, Simulation, Optional<Report>> runner;
-  private final boolean reports;
+public record ProcessRole(
+    BiFunction<Experiment, Simulation, Optional<Report>> runner, boolean reports) {
 
-  private ProcessRole(
-      BiFunction<Experiment, Simulation, Optional<Report>> runner, boolean reports) {
-    this.runner = runner;
-    this.reports = reports;
-  }
-
-  /** Runs everything here. */
   public static ProcessRole alone(KernelChoice kernel) {
     kernel.checked();
     return new ProcessRole((experiment, simulation) -> Optional.of(simulation.run()), true);
   }
 
-  /**
-   * Runs as one of the processes that a file lists: the given rank, or the one that MPI or Slurm
-   * says.
-   */
+  /** Runs as a process that a file lists: the given rank, or else MPI's or Slurm's. */
   public static ProcessRole listed(Path file, @Nullable Integer rank, List<Path> classpath) {
     FederationFile federation = FederationFile.read(file);
     Rank own = Rank.find(rank, System.getenv(), federation.size());
@@ -53,11 +42,6 @@ public final class ProcessRole {
           }
         },
         true);
-  }
-
-  /** Returns whether this is the process that makes the report. */
-  public boolean reports() {
-    return reports;
   }
 
   /** Makes the run, and returns the report if this process {@link #reports}. */

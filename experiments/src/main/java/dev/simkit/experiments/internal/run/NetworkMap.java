@@ -15,9 +15,7 @@ import org.jgrapht.alg.drawing.model.Point2D;
 
 /** A network's two maps, of load and of loss, as the page's template takes them. */
 final class NetworkMap {
-  /**
-   * Grey for nothing, then steps that also darken, so that they can be told apart without colour.
-   */
+  /** Grey for nothing, then steps that darken, so that they work without colour. */
   private static final List<String> COLOURS =
       List.of("#c9c9c9", "#7cc7e8", "#3d9970", "#e69f00", "#c8401e", "#5c0a3c");
 

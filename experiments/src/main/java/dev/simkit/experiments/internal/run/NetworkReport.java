@@ -40,7 +40,7 @@ final class NetworkReport {
             .sorted(Comparator.comparingLong(Delay::p99).reversed())
             .toList();
     queues = samples.queues(report);
-    intervalTicks = samples.intervalTicks();
+    intervalTicks = samples.intervalTicks;
   }
 
   void writeTables(OutputFolder folder) {

@@ -22,9 +22,7 @@ import org.jgrapht.alg.drawing.model.Point2D;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
 
-/**
- * Gives each node a place on the page: by its coordinates if most have them, and else by its links.
- */
+/** Places nodes on the page: by their coordinates if most have them, and else by their links. */
 final class NodeLayout {
   static final double WIDTH = 960;
   static final double MAX_HEIGHT = 600;

@@ -115,7 +115,6 @@ public final class RunFolder {
         .map(figure -> List.<Object>of(lp, figure.getKey(), figure.getValue()));
   }
 
-  /** Returns words as a shell would take them. */
   public static String commandLine(List<String> words) {
     return words.stream().map(RunFolder::quoted).collect(Collectors.joining(" "));
   }

@@ -18,10 +18,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.HdrHistogram.Histogram;
 
-/**
- * Reduces a network's trace to each queue's peaks and each flow's delays. Memory does not grow with
- * the run.
- */
+/** Reduces a network's trace, in bounded memory, to queues' peaks and flows' delays. */
 final class TraceStatistics implements Consumer<TraceLine> {
   static final int INTERVALS = 200;
 
@@ -32,7 +29,7 @@ final class TraceStatistics implements Consumer<TraceLine> {
   private final long warmUpTicks;
   private final Map<Queue, int[]> peaks = new LinkedHashMap<>();
   private final Map<String, Histogram> delays = new TreeMap<>();
-  private long intervalTicks;
+  long intervalTicks;
 
   private record Queue(String lp, String farEnd) {}
 
@@ -76,10 +73,6 @@ final class TraceStatistics implements Consumer<TraceLine> {
         Arrays.setAll(own, i -> 2 * i < INTERVALS ? Math.max(own[2 * i], own[2 * i + 1]) : 0);
       }
     }
-  }
-
-  long intervalTicks() {
-    return intervalTicks;
   }
 
   /** Returns the queues in which anything waited, the longest first, over the time that was run. */

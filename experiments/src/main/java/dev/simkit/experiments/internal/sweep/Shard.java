@@ -5,10 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/**
- * One of several shares of a sweep's runs. They are dealt out in turn, so that slow points are
- * spread too.
- */
+/** A share of a sweep's runs. They are dealt out in turn, which spreads the slow points. */
 public record Shard(int number, int count) {
   private static final Pattern FORM = Pattern.compile("(\\d{1,9})/(\\d{1,9})");
 

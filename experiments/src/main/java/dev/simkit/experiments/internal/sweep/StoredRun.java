@@ -23,10 +23,7 @@ public record StoredRun(
     return new StoredRun(formatVersion, digest, run, fingerprint, committedEvents, totals, results);
   }
 
-  /**
-   * Returns a total, one LP's result ({@code LP:NAME}), or a result's mean over the LPs that have
-   * it.
-   */
+  /** Returns a total, one LP's result ({@code LP:NAME}), or a result's mean over LPs. */
   Optional<Number> figure(String metric) {
     if (metric.equals(EVENTS)) {
       return Optional.of(committedEvents);

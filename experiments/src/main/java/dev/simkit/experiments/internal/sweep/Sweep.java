@@ -104,7 +104,6 @@ public record Sweep(
     }
   }
 
-  /** Returns the number of runs. */
   public int size() {
     return points() * replications;
   }
@@ -117,7 +116,6 @@ public record Sweep(
     return vary.stream().map(Variation::key).toList();
   }
 
-  /** Returns the value of each key at a point. */
   List<String> valuesAt(int point) {
     List<String> values = new ArrayList<>();
     int step = points();

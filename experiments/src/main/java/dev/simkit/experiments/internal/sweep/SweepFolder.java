@@ -1,27 +1,23 @@
 package dev.simkit.experiments.internal.sweep;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JsonMappingException;
-import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.SerializationFeature;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.simkit.api.InputException;
 import dev.simkit.api.Report;
 import dev.simkit.api.StopReason;
-import dev.simkit.api.internal.text.TextFile;
 import dev.simkit.experiments.internal.output.AtomicFile;
 import dev.simkit.experiments.internal.output.OutputFolder;
+import dev.simkit.experiments.internal.output.StoredJson;
 import dev.simkit.experiments.internal.output.Text;
 import dev.simkit.experiments.internal.workload.Provenance;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -30,12 +26,10 @@ public final class SweepFolder {
   static final String REPORT = "(runs|summary)\\.csv|report\\.html|plot-\\d+\\.(svg|png)";
   private static final String DEFINITION = "sweep.json";
   private static final String RUNS = "runs";
-  private static final Set<String> OPTIONAL = Set.of("end", "warmUp", "maxEvents");
-  private static final int MAX_DEFINITION_BYTES = 64 << 20;
 
-  private final JsonMapper json = mapper();
+  private final ObjectMapper json = StoredJson.strictMapper();
   private final Path path;
-  private final Sweep sweep;
+  final Sweep sweep;
   private final String digest;
 
   private SweepFolder(Path path, Sweep sweep) {
@@ -50,8 +44,7 @@ public final class SweepFolder {
   public static SweepFolder claim(Path path, Sweep sweep) {
     output(path).claim(DEFINITION, "sweep\\.json|runs|" + REPORT, Sweep.FORMAT);
     if (!Files.exists(path.resolve(DEFINITION))) {
-      AtomicFile.write(
-          path.resolve(DEFINITION), bytes(mapper().writerWithDefaultPrettyPrinter(), sweep));
+      AtomicFile.write(path.resolve(DEFINITION), definition().write(sweep));
     }
     // The stored definition stays, as the stored runs carry its digest.
     SweepFolder folder = open(path);
@@ -73,30 +66,18 @@ public final class SweepFolder {
               + path
               + "': give a folder that 'simkit sweep' wrote");
     }
-    try {
-      JsonNode tree = mapper().readTree(TextFile.read(file, MAX_DEFINITION_BYTES).text());
-      if (!tree.path("format").asText().equals(Sweep.FORMAT)) {
-        throw new InputException("'" + file + "' was not written by 'simkit sweep'");
-      }
-      if (tree.path("formatVersion").asInt() != Sweep.FORMAT_VERSION) {
-        throw new InputException(
-            "'%s' has format version %s, but this SimKit reads version %s"
-                .formatted(file, tree.path("formatVersion").asText("none"), Sweep.FORMAT_VERSION));
-      }
-      return new SweepFolder(path, bind(mapper(), tree, Sweep.class));
-    } catch (JsonProcessingException e) {
-      throw new InputException(file + " is damaged: " + e.getOriginalMessage(), e);
-    }
+    return new SweepFolder(path, definition().read(file, root -> {}));
+  }
+
+  private static StoredJson<Sweep> definition() {
+    return new StoredJson<>(Sweep.class, Sweep.FORMAT, Sweep.FORMAT_VERSION, "sweep");
   }
 
   /** Returns a run, unless it has not been made or a crash of the machine has damaged its file. */
   public Optional<StoredRun> read(int run) {
+    File file = path.resolve(RUNS).resolve(nameOf(run)).toFile();
     try {
-      return Optional.ofNullable(
-              bind(
-                  json,
-                  json.readTree(path.resolve(RUNS).resolve(nameOf(run)).toFile()),
-                  StoredRun.class))
+      return Optional.ofNullable(json.readValue(file, StoredRun.class))
           .filter(stored -> stored.sweep().equals(digest) && stored.run() == run);
     } catch (IOException missingOrDamaged) {
       return Optional.empty();
@@ -128,10 +109,6 @@ public final class SweepFolder {
 
   private static OutputFolder output(Path path) {
     return new OutputFolder(path, "this command");
-  }
-
-  Sweep sweep() {
-    return sweep;
   }
 
   void store(int run, Report report) {
@@ -178,30 +155,6 @@ public final class SweepFolder {
                 .formatted(path, sweep.version()));
       }
     }
-  }
-
-  private static <T> T bind(JsonMapper json, JsonNode tree, Class<T> type)
-      throws JsonProcessingException {
-    refuseNulls(tree, "the file");
-    return json.treeToValue(tree, type);
-  }
-
-  private static void refuseNulls(JsonNode node, String name) throws JsonMappingException {
-    if (node.isNull() && !OPTIONAL.contains(name)) {
-      throw new JsonMappingException(null, name + " has no value");
-    }
-    for (Map.Entry<String, JsonNode> field : node.properties()) {
-      refuseNulls(field.getValue(), field.getKey());
-    }
-    for (int i = 0; node.isArray() && i < node.size(); i++) {
-      refuseNulls(node.get(i), name);
-    }
-  }
-
-  private static JsonMapper mapper() {
-    return JsonMapper.builder()
-        .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
-        .build();
   }
 
   private static byte[] bytes(ObjectWriter writer, Object value) {

@@ -29,7 +29,6 @@ public final class SweepReport {
 
   private record Mean(List<String> values, String metric, Estimate estimate) {}
 
-  /** Works out the means. */
   public SweepReport(SweepResults results) {
     this.results = results;
     sweep = results.sweep;
@@ -40,7 +39,6 @@ public final class SweepReport {
     }
   }
 
-  /** Returns the means, for people. */
   public Table table() {
     return new Table(
         join(sweep.keys(), "metric", "runs", "mean", "+- (95%)"),
@@ -120,10 +118,7 @@ public final class SweepReport {
         of.mean() + of.halfWidth());
   }
 
-  /**
-   * Returns a figure for each metric against the first key, with a curve for each choice of the
-   * others.
-   */
+  /** Plots each metric against the first key, with a curve for each choice of the others. */
   private List<Figure> figures(Consumer<String> warn) {
     Variation axis = sweep.vary().get(0);
     int curves = sweep.points() / axis.values().size();

@@ -35,8 +35,8 @@ public final class SweepResults {
    * @throws InputException for a metric that no run has
    */
   public static SweepResults of(SweepFolder folder, List<String> chosen) {
-    SweepResults results = new SweepResults(folder.sweep());
-    for (int run = 0; run < folder.sweep().size(); run++) {
+    SweepResults results = new SweepResults(folder.sweep);
+    for (int run = 0; run < folder.sweep.size(); run++) {
       Optional<StoredRun> stored = folder.read(run);
       stored.ifPresent(made -> results.add(made, chosen));
       if (stored.isEmpty() && results.firstMissing < 0) {
@@ -58,7 +58,6 @@ public final class SweepResults {
     return results;
   }
 
-  /** Returns the runs in order. */
   public List<Row> runs() {
     return runs;
   }

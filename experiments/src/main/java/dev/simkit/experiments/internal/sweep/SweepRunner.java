@@ -55,10 +55,10 @@ public record SweepRunner(SweepFolder folder, KernelChoice kernel, int threadsPe
   }
 
   private Optional<String> make(int run, Consumer<String> ended) {
-    String name = folder.sweep().describe(run);
+    String name = folder.sweep.describe(run);
     try {
       Report report =
-          folder.sweep().workloadOf(run).prepare().simulation(kernel, threadsPerRun).run();
+          folder.sweep.workloadOf(run).prepare().simulation(kernel, threadsPerRun).run();
       if (report.stopReason() != StopReason.INTERRUPTED) {
         folder.store(run, report);
         ended.accept(name);

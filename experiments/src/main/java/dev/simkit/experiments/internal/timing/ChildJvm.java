@@ -25,7 +25,7 @@ final class ChildJvm {
   private final Process process;
   private final Writer input;
   private final Set<Trial> warmedUp = new HashSet<>();
-  private long peakHeapBytes;
+  long peakHeapBytes;
 
   /** The replies, then an empty one when the output ends. */
   private final BlockingQueue<Optional<String>> replies = new LinkedBlockingQueue<>();
@@ -57,10 +57,6 @@ final class ChildJvm {
 
   Measurement run(Trial trial) throws TrialRunner.Failure, InterruptedException {
     return Objects.requireNonNull(ask(new TrialServer.Request(trial, null)).measurement());
-  }
-
-  long peakHeapBytes() {
-    return peakHeapBytes;
   }
 
   boolean isAlive() {

@@ -19,18 +19,15 @@ public final class ChildProcess implements AutoCloseable {
   private final Duration limit;
   private final Path folder;
 
-  /** Makes the scratch folder. */
   public ChildProcess(Duration limit) throws IOException {
     this.limit = limit;
     folder = Files.createTempDirectory("simkit-");
   }
 
-  /** Returns the place for a scratch file. */
   public Path file(String name) {
     return folder.resolve(name);
   }
 
-  /** Returns the file that holds the program's standard output. */
   public Path output() {
     return file("output.txt");
   }

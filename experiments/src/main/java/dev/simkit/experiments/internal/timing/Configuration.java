@@ -28,13 +28,11 @@ public record Configuration(
         new Trial(workload, setup.kernel(), setup.threads()));
   }
 
-  /** Returns the same with another end time. */
   public Configuration until(String newEnd) {
     Trial changed = new Trial(trial.workload().until(newEnd), trial.kernel(), trial.threads());
     return new Configuration(scenario, value, newEnd, label, copy, changed);
   }
 
-  /** Returns the configuration in a few words. */
   public String describe() {
     return Text.format(
         "%s%s, %s%s, %s",

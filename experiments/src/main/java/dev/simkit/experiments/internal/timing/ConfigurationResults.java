@@ -47,7 +47,6 @@ public record ConfigurationResults(List<TimedRun> repeats) {
     return paired.isEmpty() ? Optional.empty() : Optional.of(confidence(paired, ratio));
   }
 
-  /** Returns the one with the highest median speed. */
   public static Optional<ConfigurationResults> fastest(Stream<ConfigurationResults> results) {
     return results.max(Comparator.comparingDouble(each -> each.range(TimedRun::speed).median()));
   }
@@ -59,7 +58,6 @@ public record ConfigurationResults(List<TimedRun> repeats) {
             .toList());
   }
 
-  /** Returns the median and the range of any figure. */
   public Interval range(ToDoubleFunction<TimedRun> figure) {
     return Interval.range(repeats.stream().mapToDouble(figure).toArray());
   }
@@ -75,7 +73,6 @@ public record ConfigurationResults(List<TimedRun> repeats) {
     return values.length == 0 ? Optional.empty() : Optional.of(Interval.range(values));
   }
 
-  /** Returns the repeats' fingerprints, each once. */
   public List<String> fingerprints() {
     return repeats.stream()
         .map(TimedRun::fingerprint)

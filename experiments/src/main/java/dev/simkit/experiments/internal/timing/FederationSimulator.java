@@ -18,24 +18,13 @@ import org.jspecify.annotations.Nullable;
  * processes, and the option {@code threads} gives each more than one. The processes stay from one
  * run to the next, so all are as warm as this one.
  */
-public final class FederationSimulator implements Simulator {
+public final class FederationSimulator extends Simulator {
   static final String THREADS = "threads";
 
   private @Nullable LocalProcesses processes;
 
-  @Override
-  public String name() {
-    return "federation";
-  }
-
-  @Override
-  public String title() {
-    return "Federation";
-  }
-
-  @Override
-  public boolean isParallel() {
-    return true;
+  public FederationSimulator() {
+    super("federation", "Federation", true);
   }
 
   @Override
@@ -46,13 +35,13 @@ public final class FederationSimulator implements Simulator {
 
   @Override
   public Measurement run(
-      Experiment experiment, Map<String, String> options, int count, long endTicks) {
+      Experiment experiment, Map<String, String> options, int count, TimedSpan span) {
     if (processes == null || processes.size() != count) {
       finish();
       processes = Federates.start(count, List.of());
     }
     KernelChoice engine = new KernelChoice(Federate.KERNEL, ofEngine(options));
-    Simulation simulation = experiment.simulation(engine, threadsEach(options)).until(endTicks);
+    Simulation simulation = span.applyTo(experiment.simulation(engine, threadsEach(options)));
     return Measurement.of(Federates.run(processes, experiment, simulation));
   }
 

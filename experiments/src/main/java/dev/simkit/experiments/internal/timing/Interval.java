@@ -45,7 +45,6 @@ public record Interval(double median, double low, double high) {
     return (high - low) / median;
   }
 
-  /** Returns the same in units of a positive divisor. */
   public Interval dividedBy(double divisor) {
     return new Interval(median / divisor, low / divisor, high / divisor);
   }

@@ -75,7 +75,7 @@ public final class JvmPool implements TrialRunner {
   /** Ends the least recently used JVMs while they hold too much, as they do with a large model. */
   private void makeRoom() {
     Iterator<ChildJvm> oldestFirst = jvms.values().iterator();
-    while (jvms.values().stream().mapToLong(ChildJvm::peakHeapBytes).sum() > memoryBytes) {
+    while (jvms.values().stream().mapToLong(each -> each.peakHeapBytes).sum() > memoryBytes) {
       oldestFirst.next().close();
       oldestFirst.remove();
     }

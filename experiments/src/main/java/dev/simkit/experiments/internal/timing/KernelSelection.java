@@ -75,9 +75,7 @@ public final class KernelSelection {
     return result;
   }
 
-  /**
-   * Returns the kernel's words if it does not know the key, and throws if only the value is bad.
-   */
+  /** Returns the kernel's words if it does not know the key; a bad value throws. */
   private static Optional<String> refusalOfKey(String kernel, Map<String, String> option) {
     try {
       Simulator.named(kernel).checkOptions(option);

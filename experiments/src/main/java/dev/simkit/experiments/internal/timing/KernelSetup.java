@@ -5,15 +5,11 @@ import java.util.List;
 
 /** A kernel, or another simulator, with its number of threads. */
 public record KernelSetup(KernelChoice kernel, int threads) {
-  /** Reads a kernel with its options. */
   public static KernelSetup of(String kernel, int threads) {
     return new KernelSetup(KernelChoice.parse(kernel), threads);
   }
 
-  /**
-   * Returns the configurations that a speedup is judged by: the candidates for the fastest on one
-   * thread.
-   */
+  /** Returns the candidates for the fastest configuration on one thread. */
   public static List<KernelSetup> baselines() {
     return List.of(
         of(KernelSelection.SPLAY_TREE, 1), of(KernelSelection.CALENDAR_QUEUE, 1), of("wai", 1));

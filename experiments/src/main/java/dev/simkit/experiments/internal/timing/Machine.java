@@ -23,7 +23,6 @@ public record Machine(
     long heapMegabytes,
     String version) {
 
-  /** Returns this one. */
   public static Machine current() {
     return new Machine(
         processorName(),
@@ -38,7 +37,6 @@ public record Machine(
         Release.version());
   }
 
-  /** Returns it all in one sentence. */
   public String describe() {
     return Text.format(
         "%s, %s, %s; %s with a heap of up to %,d MB%s; SimKit %s.",

@@ -4,7 +4,6 @@ import java.util.List;
 
 /** The multiple in which event rates are shown, so that they have few digits. */
 public record RateUnit(double factor, String symbol, String axisTitle) {
-  /** Returns the one that suits the fastest of some results. */
   public static RateUnit of(List<ConfigurationResults> results) {
     double fastest = results.stream().mapToDouble(r -> r.rate().median()).max().orElse(0);
     if (fastest >= 1e6) {

@@ -47,19 +47,16 @@ public final class SpeedTable {
     return new Table(columns.stream().map(Column::heading).toList(), textColumns, rows);
   }
 
-  /** Returns the column of each kernel's speedup over itself on one thread. */
   public static Column relativeSpeedup() {
     return ratio("vs own 1 thread", WorkloadResults::relativeSpeedup);
   }
 
-  /** Returns the column of the seconds that a run took. */
   public static Column seconds() {
     return new Column(
         "Seconds",
         (workload, result) -> Text.threeDigits(result.range(TimedRun::wallSeconds).median()));
   }
 
-  /** Returns a column of ratios with their intervals. */
   public static Column ratio(
       String heading, BiFunction<WorkloadResults, ConfigurationResults, Optional<Interval>> ratio) {
     return new Column(heading, (workload, result) -> cell(ratio.apply(workload, result)));

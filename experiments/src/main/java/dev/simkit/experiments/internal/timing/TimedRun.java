@@ -53,10 +53,7 @@ public record TimedRun(
     }
   }
 
-  /**
-   * Returns a run. A program that is not a {@link Simulator} is known by name alone, and
-   * sequential.
-   */
+  /** A program that is not a {@link Simulator} is known by name alone, and sequential. */
   static TimedRun of(
       Configuration configuration, int repeat, int fork, Measurement measured, int cores) {
     Trial trial = configuration.trial();
@@ -69,8 +66,8 @@ public record TimedRun(
         configuration.end(),
         kernel,
         configuration.label().options(),
-        simulator.map(Simulator::title).orElse(kernel) + configuration.copyMark(),
-        simulator.map(Simulator::isParallel).orElse(false),
+        simulator.map(known -> known.title).orElse(kernel) + configuration.copyMark(),
+        simulator.map(known -> known.parallel).orElse(false),
         trial.threads(),
         trial.threads() > cores,
         repeat,
@@ -85,7 +82,6 @@ public record TimedRun(
         measured.warnings());
   }
 
-  /** Returns committed events a second. */
   @JsonProperty
   public double eventsPerSecond() {
     return wallSeconds > 0 ? (double) committedEvents / wallSeconds : 0;
@@ -96,7 +92,6 @@ public record TimedRun(
     return wallSeconds > 0 ? (double) Math.max(1, committedEvents) / wallSeconds : 0;
   }
 
-  /** Returns the run's time over its committed events. */
   public double nanosPerEvent() {
     return 1e9 * wallSeconds / (double) Math.max(1, committedEvents);
   }
@@ -108,7 +103,6 @@ public record TimedRun(
         : 1;
   }
 
-  /** Returns the kernel with its options. */
   public KernelChoice choice() {
     return new KernelChoice(kernel, options);
   }

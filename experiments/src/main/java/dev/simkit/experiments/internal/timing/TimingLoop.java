@@ -34,20 +34,15 @@ public final class TimingLoop {
   /** Hears of each run as it ends. */
   @FunctionalInterface
   public interface Listener {
-    /** Takes a line for people, and the run unless it failed. */
     void finished(String line, Optional<TimedRun> run);
   }
 
-  /** Makes one for a machine with so many cores. */
   public TimingLoop(TrialRunner runner, int cores) {
     this.runner = runner;
     this.cores = cores;
   }
 
-  /**
-   * Lets a fork start no further round once its rounds have taken this long, on average, for each
-   * configuration.
-   */
+  /** Ends a fork early once its rounds have taken this long for each configuration. */
   public TimingLoop limitingForksTo(Duration limit) {
     forkLimit = limit;
     return this;
@@ -59,7 +54,6 @@ public final class TimingLoop {
     return this;
   }
 
-  /** Returns a line for each configuration that has failed. */
   public List<String> failures() {
     return failures.entrySet().stream()
         .map(each -> each.getKey() + ": " + each.getValue())
@@ -138,7 +132,6 @@ public final class TimingLoop {
     }
   }
 
-  /** Turns the thread's interrupt into an exception. */
   public static void stopIfInterrupted() throws InterruptedException {
     if (Thread.interrupted()) {
       throw new InterruptedException();

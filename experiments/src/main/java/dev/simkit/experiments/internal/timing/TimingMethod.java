@@ -38,7 +38,6 @@ public record TimingMethod(int repeats, int forks, JvmWarmUp warmUp) {
         .toArray();
   }
 
-  /** Returns the paragraph that every report has on its method. */
   public String describe() {
     return Text.format(
         "The configurations took turns, for up to %s, and only one ran at a time. Each had %s, which ran no other kernel. %s"

@@ -19,7 +19,6 @@ public interface TrialRunner {
 
   /** A run that gave no measurement. The message is one line. */
   final class Failure extends Exception {
-    /** Makes one that says why. */
     public Failure(String message) {
       super(message);
     }

@@ -12,7 +12,6 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
-import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
 import java.nio.charset.StandardCharsets;
@@ -20,6 +19,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +35,8 @@ public final class TrialServer {
   private final Map<String, Simulator> simulators = new HashMap<>();
 
   private final Map<Trial, String> warnings = new HashMap<>();
+  private final CompilerWatch compiler = new CompilerWatch();
+  private boolean warmsUp;
 
   /** Asks for a warm-up if it has one, and otherwise for a timed run. */
   record Request(Trial trial, @Nullable JvmWarmUp warmUp) {}
@@ -88,25 +90,9 @@ public final class TrialServer {
     Model model = trial.workload().prepare().model();
     long end = model.endTime().orElse(EventKey.NEVER);
     long first = end == EventKey.NEVER ? model.tick().perSecond() / 1000 : end / 512;
-    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
-    JvmWarmUp.Jvm jvm =
-        new JvmWarmUp.Jvm() {
-          @Override
-          public Measurement runUntil(long ticks) {
-            return run(trial, ticks);
-          }
-
-          @Override
-          public double clockSeconds() {
-            return (double) System.nanoTime() / 1e9;
-          }
-
-          @Override
-          public double compilerSeconds() {
-            return compiler == null ? 0 : (double) compiler.getTotalCompilationTime() / 1e3;
-          }
-        };
-    if (!warmUp.run(jvm, first, end)) {
+    warmsUp = true;
+    DoubleSupplier clock = () -> (double) System.nanoTime() / 1e9;
+    if (!warmUp.run(ticks -> run(trial, ticks), clock, compiler::eventSeconds, first, end)) {
       warnings.put(
           trial,
           "the JIT compiler was still busy after %s s of warm-up; give a longer --jvm-warm-up"
@@ -116,11 +102,13 @@ public final class TrialServer {
 
   /** Builds the model anew, as a run may change objects that its scenario made. */
   private Measurement run(Trial trial, long latestEndTicks) {
+    compiler.startRun();
     Experiment experiment = trial.workload().prepare();
     long end = Math.min(latestEndTicks, experiment.model().endTime().orElse(EventKey.NEVER));
     Simulator simulator = simulators.computeIfAbsent(trial.kernel().name(), Simulator::named);
     System.gc();
-    return simulator.run(experiment, trial.kernel().options(), trial.threads(), end);
+    TimedSpan span = new TimedSpan(end, warmsUp ? compiler::awaitIdle : () -> {});
+    return simulator.run(experiment, trial.kernel().options(), trial.threads(), span);
   }
 
   private static long peakHeapBytes() {

@@ -32,27 +32,22 @@ public record WorkloadResults(String title, List<ConfigurationResults> results) 
     return all;
   }
 
-  /** Returns the first run, which shares its workload with all the others. */
   public TimedRun first() {
     return results.get(0).first();
   }
 
-  /** Returns the fingerprints of all runs on our kernels, each once. */
   public List<String> fingerprints() {
     return results.stream().flatMap(result -> result.fingerprints().stream()).distinct().toList();
   }
 
-  /** Returns whether all runs on our kernels gave one answer. */
   public boolean agrees() {
     return fingerprints().size() <= 1;
   }
 
-  /** Returns a result's speedup over CelKit's splay tree, if that ran. */
   public Optional<Interval> overSplayTree(ConfigurationResults result) {
     return result(KernelChoice.parse(KernelSelection.SPLAY_TREE), 1).flatMap(result::speedupOver);
   }
 
-  /** Returns a result's speedup over {@link #fastestOnOneThread}. */
   public Optional<Interval> overFastestOnOneThread(ConfigurationResults result) {
     return fastestOnOneThread().flatMap(result::speedupOver);
   }
@@ -80,7 +75,6 @@ public record WorkloadResults(String title, List<ConfigurationResults> results) 
                         .equals("1")));
   }
 
-  /** Returns the result of a kernel on some threads, if that ran. */
   public Optional<ConfigurationResults> result(KernelChoice kernel, int threads) {
     return results.stream()
         .filter(result -> result.first().threads() == threads)

@@ -17,7 +17,6 @@ public record Experiment(Workload workload, Scenario scenario, Model model, Sett
     return maxEvents == null ? simulation : simulation.maxEvents(maxEvents);
   }
 
-  /** Returns a simulation of the model on this kernel. */
   public Simulation simulation(KernelChoice kernel, int threads) {
     Simulation simulation = simulation().kernel(kernel.name()).threads(threads);
     kernel.options().forEach(simulation::option);
@@ -31,7 +30,6 @@ public record Experiment(Workload workload, Scenario scenario, Model model, Sett
     return inForce;
   }
 
-  /** Returns the end time with its unit, if there is one. */
   public Optional<String> end() {
     return model.endTime().stream().mapToObj(model.tick()::format).findFirst();
   }

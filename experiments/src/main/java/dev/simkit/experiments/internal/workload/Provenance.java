@@ -18,9 +18,7 @@ import java.util.stream.Stream;
 public final class Provenance {
   private Provenance() {}
 
-  /**
-   * Returns the SHA-256 of each file that an experiment read, and of each jar or folder of classes.
-   */
+  /** Returns the SHA-256 of each file, jar or folder of classes. */
   public static Map<String, String> inputs(Stream<Path> files) {
     Map<String, String> digests = new TreeMap<>();
     files.forEach(file -> digests.computeIfAbsent(file.toString(), name -> digest(file)));
@@ -39,7 +37,6 @@ public final class Provenance {
         experiment.settings().files().stream().filter(Files::isRegularFile));
   }
 
-  /** Returns the SHA-256 of some bytes. */
   public static String digest(byte[] bytes) {
     return HexFormat.of().formatHex(sha256().digest(bytes));
   }

@@ -17,7 +17,6 @@ import java.util.stream.Stream;
 public final class Scenarios {
   private Scenarios() {}
 
-  /** Returns the scenarios that have names. */
   public static List<Scenario> builtIn() {
     return providers().flatMap(provider -> provider.builtIn().stream()).toList();
   }
@@ -30,9 +29,7 @@ public final class Scenarios {
         .findFirst();
   }
 
-  /**
-   * Returns the built-in scenario with this name or, failing that, the one in this file or class.
-   */
+  /** Returns the built-in scenario with this name, or else the one in this file or class. */
   public static Scenario find(String name) {
     return named(name)
         .or(() -> new File(name).isFile() ? Optional.empty() : ScenarioClass.load(name))

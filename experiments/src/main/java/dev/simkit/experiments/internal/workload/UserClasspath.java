@@ -17,10 +17,7 @@ import java.util.stream.Stream;
 public final class UserClasspath {
   private UserClasspath() {}
 
-  /**
-   * Reads class paths as {@code java} does, or throws an {@link InputException} for an entry that
-   * cannot be used.
-   */
+  /** Reads class paths as {@code java} does, and refuses an entry that cannot be used. */
   public static List<Path> parse(List<String> lists) {
     return lists.stream()
         .flatMap(list -> Stream.of(list.split(Pattern.quote(File.pathSeparator))))

@@ -1,5 +1,7 @@
 package dev.simkit.experiments.internal.workload;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import dev.simkit.api.InputException;
 import dev.simkit.api.Model;
 import dev.simkit.api.scenario.Scenario;
@@ -19,28 +21,24 @@ public record Workload(
     String scenario,
     Map<String, String> settings,
     long seed,
-    @Nullable String end,
-    @Nullable String warmUp,
-    @Nullable Long maxEvents) {
+    @JsonSetter(nulls = Nulls.SET) @Nullable String end,
+    @JsonSetter(nulls = Nulls.SET) @Nullable String warmUp,
+    @JsonSetter(nulls = Nulls.SET) @Nullable Long maxEvents) {
 
-  /** Returns a scenario with all its defaults. */
   public static Workload of(String scenario) {
     return new Workload(scenario, Map.of(), 1, null, null, null);
   }
 
-  /** Returns the same with one setting changed. */
   public Workload with(String key, String value) {
     Map<String, String> changed = new LinkedHashMap<>(settings);
     changed.put(key, value);
     return new Workload(scenario, changed, seed, end, warmUp, maxEvents);
   }
 
-  /** Returns the same with another seed. */
   public Workload seeded(long newSeed) {
     return new Workload(scenario, settings, newSeed, end, warmUp, maxEvents);
   }
 
-  /** Returns the same with another end time. */
   public Workload until(String newEnd) {
     return new Workload(scenario, settings, seed, newEnd, warmUp, maxEvents);
   }

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class JvmWarmUpTest {
   /** Runs a thousand ticks a second, and compiles without a pause until some time. */
-  private static final class MadeUpJvm implements JvmWarmUp.Jvm {
+  private static final class MadeUpJvm {
     private final double busyUntil;
     private final List<Long> ends = new ArrayList<>();
     private double clock;
@@ -21,8 +21,7 @@ class JvmWarmUpTest {
       this.busyUntil = busyUntil;
     }
 
-    @Override
-    public Measurement runUntil(long ticks) {
+    Measurement runUntil(long ticks) {
       ends.add(ticks);
       double seconds = (double) ticks / 1000;
       clock += seconds;
@@ -30,14 +29,8 @@ class JvmWarmUpTest {
           "", StopReason.END_TIME, ticks, ticks, seconds, 0, Map.of(), List.of());
     }
 
-    @Override
-    public double clockSeconds() {
-      return clock;
-    }
-
-    @Override
-    public double compilerSeconds() {
-      return Math.min(clock, busyUntil);
+    boolean warmUp(JvmWarmUp method, long endTicks) {
+      return method.run(this::runUntil, () -> clock, () -> Math.min(clock, busyUntil), 1, endTicks);
     }
   }
 
@@ -45,7 +38,7 @@ class JvmWarmUpTest {
   @ValueSource(doubles = {0, 2, 7})
   void itEndsSoonAfterTheCompilerHasGoneQuiet(double busyUntil) {
     MadeUpJvm jvm = new MadeUpJvm(busyUntil);
-    assertThat(JvmWarmUp.UNTIL_QUIET.run(jvm, 1, 200)).isTrue();
+    assertThat(jvm.warmUp(JvmWarmUp.UNTIL_QUIET, 200)).isTrue();
     assertThat(jvm.clock).isBetween(busyUntil + 0.7, busyUntil + 1.7);
     assertThat(jvm.ends).isSorted().endsWith(200L);
   }
@@ -53,7 +46,7 @@ class JvmWarmUpTest {
   @Test
   void aCompilerThatNeverGoesQuietIsGivenUpOnAndReported() {
     MadeUpJvm jvm = new MadeUpJvm(1e9);
-    assertThat(JvmWarmUp.UNTIL_QUIET.run(jvm, 1, 200)).isFalse();
+    assertThat(jvm.warmUp(JvmWarmUp.UNTIL_QUIET, 200)).isFalse();
     assertThat(jvm.clock).isBetween(15.0, 15.2);
   }
 
@@ -61,7 +54,7 @@ class JvmWarmUpTest {
   void aGivenTimeIsKeptWhateverTheCompilerDoes() {
     for (double busyUntil : List.of(0.0, 1e9)) {
       MadeUpJvm jvm = new MadeUpJvm(busyUntil);
-      assertThat(new JvmWarmUp(4, false).run(jvm, 1, 200)).isTrue();
+      assertThat(jvm.warmUp(new JvmWarmUp(4, false), 200)).isTrue();
       assertThat(jvm.clock).isBetween(4.0, 4.2);
     }
   }
@@ -69,7 +62,7 @@ class JvmWarmUpTest {
   @Test
   void aLongModelIsWarmedUpOnItsStart() {
     MadeUpJvm jvm = new MadeUpJvm(3);
-    assertThat(JvmWarmUp.UNTIL_QUIET.run(jvm, 1, Long.MAX_VALUE)).isTrue();
+    assertThat(jvm.warmUp(JvmWarmUp.UNTIL_QUIET, Long.MAX_VALUE)).isTrue();
     assertThat(jvm.ends).allMatch(ticks -> ticks <= 2000);
   }
 }

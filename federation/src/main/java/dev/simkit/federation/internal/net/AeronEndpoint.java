@@ -144,7 +144,6 @@ public final class AeronEndpoint implements AutoCloseable {
     return Integer.parseInt(endpoint.substring(endpoint.lastIndexOf(':') + 1));
   }
 
-  /** Returns the address that it listens on. */
   public InetSocketAddress address() {
     return address;
   }

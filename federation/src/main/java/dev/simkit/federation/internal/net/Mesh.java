@@ -56,7 +56,6 @@ public final class Mesh {
     return members.size();
   }
 
-  /** Waits until every process has been heard from. */
   public void join() {
     monitor.start();
     await(links::connect);
@@ -68,13 +67,11 @@ public final class Mesh {
     work();
   }
 
-  /** Waits for the next control frame from a rank. */
   public FrameReader awaitControl(int rank) {
     await(() -> links.hasControl(rank));
     return links.takeControl(rank);
   }
 
-  /** Waits until a rank has left without a failure. */
   public void awaitGoodbye(int rank) {
     await(() -> links.hasLeftCleanly(rank));
   }

@@ -63,7 +63,6 @@ final class PeerLink {
     greeted |= offer(Kind.HEARTBEAT, NOTHING, 0, 0);
   }
 
-  /** Keeps a fragment of the frame that is arriving. */
   void append(DirectBuffer source, int offset, int length) {
     int needed = Math.addExact(partialLength, length);
     if (needed > partial.length) {

@@ -140,7 +140,6 @@ final class PeerLinks {
         link.rank, what.formatted(address, (double) limit.toMillis() / 1000) + hint);
   }
 
-  /** Notes why the run must end, unless there is a reason already. */
   synchronized void fail(Failure cause) {
     if (failure == null) {
       failure = cause;

@@ -2,7 +2,7 @@ package dev.simkit.federation.internal.time;
 
 import dev.simkit.api.ModelException;
 import dev.simkit.api.internal.EventBlock;
-import dev.simkit.api.internal.EventFields;
+import dev.simkit.api.internal.EventCopy;
 import dev.simkit.federation.internal.wire.FrameReader;
 import dev.simkit.federation.internal.wire.ValueReader;
 import dev.simkit.kernels.internal.conservative.ImportChannel;
@@ -13,7 +13,7 @@ final class BatchReceiver {
   private final ProcessBoundary boundary;
   private final TransitCounts transit;
   private final ValueReader payloads;
-  private final EventFields event = new EventFields();
+
   private final EventBlock scratch = new EventBlock(1);
 
   BatchReceiver(ProcessBoundary boundary, TransitCounts transit, ClassLoader modelClasses) {
@@ -49,24 +49,28 @@ final class BatchReceiver {
 
   private void receiveEvent(FrameReader in, ImportChannel input) {
     boolean inOrder = in.getFlag();
-    event.target = in.getInt();
-    event.payloadHash = in.getInt();
-    event.time = in.getLong();
-    event.rank = in.getLong();
-    event.serial = in.getLong();
-    event.a = in.getLong();
-    event.b = in.getLong();
-    event.c = in.getLong();
-    event.payload = event.payloadHash == 0 ? null : payloads.read(in);
+    int target = in.getInt();
+    int hash = in.getInt();
+    EventCopy event =
+        new EventCopy(
+            in.getLong(),
+            in.getLong(),
+            in.getLong(),
+            target,
+            in.getLong(),
+            in.getLong(),
+            in.getLong(),
+            hash,
+            hash == 0 ? null : payloads.read(in));
     if (!event.isWellFormed() || !input.accepts(event)) {
       throw in.malformed("an event does not belong on its channel");
     }
-    if (event.payload != null && !event.payloadMatchesHash()) {
+    if (event.payload() != null && !event.payloadMatchesHash()) {
       throw new ModelException(
           "a %s cannot travel between processes: made again from its own values, it differs"
-              .formatted(event.payload.getClass().getTypeName()));
+              .formatted(event.payload().getClass().getTypeName()));
     }
-    event.write(scratch, 0);
+    event.writeTo(scratch, 0);
     input.add(scratch, 0, inOrder);
     transit.receivedEvent();
   }

@@ -1,7 +1,7 @@
 package dev.simkit.federation.internal.time;
 
 import dev.simkit.api.internal.EventBlock;
-import dev.simkit.api.internal.EventFields;
+import dev.simkit.api.internal.EventCopy;
 import dev.simkit.api.internal.EventKey;
 import dev.simkit.federation.internal.net.Mesh;
 import dev.simkit.federation.internal.wire.FrameWriter;
@@ -26,13 +26,13 @@ final class BatchSender implements ExportChannel.Sink {
   private final TransitCounts transit;
   private final FrameWriter frame = new FrameWriter();
   private final ValueWriter payloads = new ValueWriter();
-  private final EventFields event = new EventFields();
+
   private final long[] clocks;
   private final long[] clocksSent;
   private final long stepTicks;
   private int channel;
-  private long batches;
-  private long nullMessages;
+  long batches;
+  long nullMessages;
 
   BatchSender(int rank, ProcessBoundary boundary, TransitCounts transit, boolean sendsClocks) {
     this.rank = rank;
@@ -68,12 +68,12 @@ final class BatchSender implements ExportChannel.Sink {
           boundary.localClock(i); // before the events, so that none that it covers is missed
       moved |= clocks[i] != clocksSent[i];
     }
-    long before = transit.eventsSent();
+    long before = transit.eventsSent;
     frame.clear().putChoice(DataFrameKind.BATCH).putInt(transit.round());
     for (channel = 0; channel < boundary.exports().size(); channel++) {
       boundary.exports().get(channel).drainTo(this);
     }
-    if (transit.eventsSent() > before) {
+    if (transit.eventsSent > before) {
       batches++;
     } else if (moved) {
       nullMessages++;
@@ -94,20 +94,12 @@ final class BatchSender implements ExportChannel.Sink {
   @Override
   public void accept(EventBlock events, int index, boolean inOrder) {
     transit.sentEvent(events, index);
-    event.read(events, index);
-    frame.putInt(channel).putFlag(inOrder).putInt(event.target).putInt(event.payloadHash);
-    frame.putLong(event.time).putLong(event.rank).putLong(event.serial);
-    frame.putLong(event.a).putLong(event.b).putLong(event.c);
-    if (event.payloadHash != 0) {
-      payloads.write(event.payload, frame);
+    EventCopy event = events.copy(index);
+    frame.putInt(channel).putFlag(inOrder).putInt(event.target()).putInt(event.payloadHash());
+    frame.putLong(event.time()).putLong(event.rank()).putLong(event.serial());
+    frame.putLong(event.a()).putLong(event.b()).putLong(event.c());
+    if (event.payloadHash() != 0) {
+      payloads.write(event.payload(), frame);
     }
-  }
-
-  long batches() {
-    return batches;
-  }
-
-  long nullMessages() {
-    return nullMessages;
   }
 }

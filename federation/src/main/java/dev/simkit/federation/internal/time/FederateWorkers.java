@@ -27,12 +27,12 @@ public final class FederateWorkers {
     this.network = network;
     this.gateway = gateway;
     this.usesLbts = usesLbts;
-    networkIdle = gateway.mesh().newIdleStrategy();
+    networkIdle = gateway.mesh.newIdleStrategy();
   }
 
   /** Runs events until all are done or any process is interrupted; true if this thread was. */
   public boolean run() {
-    gateway.mesh().deferInterrupts();
+    gateway.mesh.deferInterrupts();
     boolean interrupted = pool.run("federation", this::work);
     if (interrupted) {
       gateway.stopOthers();
@@ -66,7 +66,6 @@ public final class FederateWorkers {
     }
   }
 
-  /** Returns this process's figures, once the threads have stopped. */
   public Map<String, Object> stats() {
     Map<String, Object> stats = pool.stats();
     stats.merge("blockedSeconds", networkIdle.idleSeconds(), (a, b) -> (Double) a + (Double) b);

@@ -19,7 +19,7 @@ public final class Gateway {
 
   private static final long MAX_GAP_NANOS = 1_000_000;
 
-  private final Mesh mesh;
+  final Mesh mesh;
   private final Gvt gvt;
   private final boolean usesNullMessages;
   private final long endTime;
@@ -82,9 +82,9 @@ public final class Gateway {
         case STOP -> stopped = true;
       }
     }
-    long messages = rounds.messages();
+    long messages = rounds.messages;
     progressed |= advanceRound();
-    if (rounds.messages() > messages) {
+    if (rounds.messages > messages) {
       mesh.work(); // others are waiting for these
     }
     lastExchangeNanos = System.nanoTime();
@@ -134,19 +134,14 @@ public final class Gateway {
 
   /** Returns the events that this process held at the last round. */
   public long pendingEvents() {
-    return rounds.pendingEvents();
+    return rounds.pendingEvents;
   }
 
-  /** Adds this process's counts of what it sent. */
   public void addTo(Map<String, Object> stats) {
-    stats.put("remoteEvents", transit.eventsSent());
-    stats.put("eventFrames", senders.stream().mapToLong(BatchSender::batches).sum());
-    stats.put("clockFrames", senders.stream().mapToLong(BatchSender::nullMessages).sum());
-    stats.put("roundFrames", rounds.messages());
+    stats.put("remoteEvents", transit.eventsSent);
+    stats.put("eventFrames", senders.stream().mapToLong(sender -> sender.batches).sum());
+    stats.put("clockFrames", senders.stream().mapToLong(sender -> sender.nullMessages).sum());
+    stats.put("roundFrames", rounds.messages);
     stats.put("rejectedFrames", mesh.rejected());
-  }
-
-  Mesh mesh() {
-    return mesh;
   }
 }

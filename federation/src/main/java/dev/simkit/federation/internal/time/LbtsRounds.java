@@ -35,8 +35,9 @@ final class LbtsRounds {
 
   private boolean open;
   private int openRound;
-  private long pendingEvents;
-  private long messages;
+  long pendingEvents; // held by this process when it last joined
+
+  long messages;
 
   LbtsRounds(Mesh mesh, Gvt gvt, TransitCounts transit, int lps) {
     this.mesh = mesh;
@@ -110,14 +111,5 @@ final class LbtsRounds {
     Failure failure = new Failure(Failure.Kind.MODEL, rank, output.text(), cause);
     return new Output(
         output.time(), output.rank(), output.serial(), output.lp(), output.text(), failure);
-  }
-
-  /** Returns the events that this process held when it last joined. */
-  long pendingEvents() {
-    return pendingEvents;
-  }
-
-  long messages() {
-    return messages;
   }
 }

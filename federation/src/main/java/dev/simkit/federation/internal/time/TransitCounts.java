@@ -19,7 +19,7 @@ final class TransitCounts {
   private final long[] framesReceived = new long[ROUND_NUMBERS];
   private final TimeBound earliestSent = new TimeBound();
   private int round;
-  private long eventsSent;
+  long eventsSent;
   private long eventsReceived;
 
   TransitCounts(int processes) {
@@ -72,9 +72,5 @@ final class TransitCounts {
       framesReceived[closedRound] = 0;
     }
     return complete;
-  }
-
-  long eventsSent() {
-    return eventsSent;
   }
 }

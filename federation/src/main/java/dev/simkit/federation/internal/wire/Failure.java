@@ -21,7 +21,6 @@ public final class Failure extends RuntimeException {
   private final int rank;
   private final String text;
 
-  /** Makes one for the rank at fault. */
   public Failure(Kind kind, int rank, String text, @Nullable Throwable cause) {
     super("rank " + rank + ": " + text, cause);
     this.kind = kind;

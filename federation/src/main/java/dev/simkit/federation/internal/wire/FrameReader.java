@@ -14,7 +14,6 @@ public final class FrameReader {
     bytes = ByteBuffer.wrap(frame, 0, length).order(ByteOrder.LITTLE_ENDIAN);
   }
 
-  /** Returns the rank that sent the frame. */
   public int sender() {
     return sender;
   }
@@ -62,7 +61,6 @@ public final class FrameReader {
     return values;
   }
 
-  /** Returns the error for a frame that makes no sense. */
   public Failure malformed(String problem) {
     return Failure.ofPeer(sender, "it sent a malformed frame (" + problem + ")");
   }

@@ -28,7 +28,6 @@ public final class ValueReader {
   /** Fields travel in order of name; {@code positions} maps them to constructor parameters. */
   private record RecordFactory(Constructor<?> constructor, List<Integer> positions) {}
 
-  /** Makes one that finds the model's classes with this loader. */
   public ValueReader(ClassLoader loader) {
     this.loader = loader;
   }

@@ -23,7 +23,6 @@ final class Dcf {
 
   private Dcf() {}
 
-  /** Returns how long the frame around a packet is on the air. */
   static long frameTicks(int packetBytes, LineRate rate) {
     return PREAMBLE + rate.ticks(HEADER_BYTES + packetBytes);
   }

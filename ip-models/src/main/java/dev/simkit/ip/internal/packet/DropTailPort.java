@@ -22,7 +22,7 @@ final class DropTailPort {
   private static final int PACKETS = 2;
   private static final int DROPS = 3;
 
-  private final int peer;
+  final int peer;
   private final LineRate rate;
   private final long delayTicks;
   private final int capacityPackets;
@@ -39,10 +39,6 @@ final class DropTailPort {
     this.rate = LineRate.of(link.bitsPerSecond());
     this.delayTicks = link.delayTicks();
     this.capacityPackets = capacityPackets;
-  }
-
-  int peer() {
-    return peer;
   }
 
   /**

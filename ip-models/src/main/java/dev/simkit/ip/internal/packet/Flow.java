@@ -11,13 +11,10 @@ public sealed interface Flow {
   /** Returns the name that starts the names of its results. */
   String name();
 
-  /** Returns the node that sends. */
   int from();
 
-  /** Returns the node that receives. */
   int to();
 
-  /** Returns when it starts. */
   long startTicks();
 
   /** Returns the size on the wire of the smallest packet that goes from sender to receiver. */

@@ -24,7 +24,7 @@ final class ForwardingTable {
 
   private record Hop(Flow flow, int node, int step, long lastLinkTicks) {}
 
-  private final Topology topology;
+  final Topology topology;
   private final List<List<OutLink>> outLinks = new ArrayList<>();
   private final List<List<FlowEnd>> ends = new ArrayList<>();
   private final List<Hop> hops = new ArrayList<>();
@@ -45,10 +45,6 @@ final class ForwardingTable {
     }
     steps = hops.stream().mapToInt(Hop::step).toArray();
     lastLinkDelays = hops.stream().mapToLong(Hop::lastLinkTicks).toArray();
-  }
-
-  Topology topology() {
-    return topology;
   }
 
   List<OutLink> outLinks(int node) {

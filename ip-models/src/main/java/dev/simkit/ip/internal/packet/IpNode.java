@@ -48,7 +48,6 @@ abstract class IpNode extends Lp {
     return model;
   }
 
-  /** Handles an event of the link layer. */
   abstract void onLinkEvent(Event event);
 
   /** Queues a packet for one of this node's out-links, or drops it. */

@@ -15,7 +15,7 @@ final class Router extends IpNode {
 
   Router(ForwardingTable table, int node, IntUnaryOperator queuePacketsOfLink, int work) {
     super(table, node, work);
-    List<Link> links = table.topology().links();
+    List<Link> links = table.topology.links();
     List<ForwardingTable.OutLink> outLinks = table.outLinks(node);
     ports = new DropTailPort[outLinks.size()];
     for (int i = 0; i < ports.length; i++) {
@@ -44,19 +44,19 @@ final class Router extends IpNode {
       return;
     }
     if (tracing()) {
-      logQueue(port.waitingAt(now), table.topology().name(port.peer()));
+      logQueue(port.waitingAt(now), table.topology.name(port.peer));
     }
     if (delay >= endTime - now) {
       arrivingAfterTheEnd++;
     }
-    send(port.peer(), delay, ARRIVAL, Packet.atNextHop(packet), header, sentAt);
+    send(port.peer, delay, ARRIVAL, Packet.atNextHop(packet), header, sentAt);
   }
 
   @Override
   void reportLinks(Results out) {
     long drops = 0;
     for (DropTailPort port : ports) {
-      port.report(out, "port[" + table.topology().name(port.peer()) + "]", now());
+      port.report(out, "port[" + table.topology.name(port.peer) + "]", now());
       drops += port.drops();
     }
     out.total("packetsDropped", drops);

@@ -1,8 +1,10 @@
 package dev.simkit.ip.internal.packet;
 
 import dev.simkit.api.Event;
+import dev.simkit.api.ReadOnly;
 import dev.simkit.api.Results;
 import dev.simkit.api.Timer;
+import java.util.List;
 
 /**
  * A wireless node: CSMA/CA with acknowledgements and binary exponential back-off, as in 802.11's
@@ -21,7 +23,10 @@ final class Station extends IpNode {
   private static final int BACKOFF_OVER = 2 * END_OFFSET;
   private static final int ACK_OVERDUE = BACKOFF_OVER + 1;
 
-  private final NeighbourTable neighbours;
+  /** A station in range, and how long this one's signal takes to reach it. */
+  record Neighbour(int station, long delayTicks) {}
+
+  @ReadOnly private final Neighbour[] neighbours;
   private final LineRate rate;
   private final InterfaceQueue queue;
   private final Radio radio = new Radio();
@@ -45,12 +50,12 @@ final class Station extends IpNode {
   Station(
       ForwardingTable table,
       int node,
-      NeighbourTable neighbours,
+      List<Neighbour> neighbours,
       double bitsPerSecond,
       int queuePackets,
       int work) {
     super(table, node, work);
-    this.neighbours = neighbours;
+    this.neighbours = neighbours.toArray(Neighbour[]::new);
     this.rate = LineRate.of(bitsPerSecond);
     this.queue = new InterfaceQueue(queuePackets);
   }
@@ -114,7 +119,7 @@ final class Station extends IpNode {
     radio.transmitUntil(now() + Dcf.SIFS + Dcf.ACK);
     broadcast(Dcf.SIFS, sender, ACK, OVERHEARD_ACK, 0, 0, 0);
     // If the run ends before the sender can tell, the packet still counts as in flight there.
-    if (isNew && Dcf.SIFS + neighbours.delayTo(sender) < endTime() - now()) {
+    if (isNew && Dcf.SIFS + delayTo(sender) < endTime() - now()) {
       arrive(packet, header, sentAt);
     }
   }
@@ -142,7 +147,7 @@ final class Station extends IpNode {
     broadcast(
         Dcf.TURNAROUND, receiver, frame, OVERHEARD_DATA, packet, queue.header(), queue.sentAt());
     // One tick after the acknowledgement would have ended.
-    ackTimeout.set(ticks + 2 * neighbours.delayTo(receiver) + Dcf.SIFS + Dcf.ACK + 1);
+    ackTimeout.set(ticks + 2 * delayTo(receiver) + Dcf.SIFS + Dcf.ACK + 1);
   }
 
   private void broadcast(
@@ -153,11 +158,19 @@ final class Station extends IpNode {
       long packet,
       long header,
       long sentAt) {
-    for (int i = 0; i < neighbours.size(); i++) {
-      NeighbourTable.Neighbour to = neighbours.get(i);
+    for (Neighbour to : neighbours) {
       int kind = to.station() == receiver ? frame : overheard;
       send(to.station(), leadTicks + to.delayTicks(), kind, packet, header, sentAt);
     }
+  }
+
+  private long delayTo(int station) {
+    for (Neighbour neighbour : neighbours) {
+      if (neighbour.station() == station) {
+        return neighbour.delayTicks();
+      }
+    }
+    throw new IllegalArgumentException("station " + station + " is out of range");
   }
 
   private void onAckOverdue() {

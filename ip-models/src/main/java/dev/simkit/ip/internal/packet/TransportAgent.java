@@ -32,7 +32,6 @@ abstract class TransportAgent {
   /** Handles an event that this agent sent to itself. */
   void onEvent(int localKind) {}
 
-  /** Handles a packet from the other end. */
   void onPacket(int bytes, long header, long sentAt) {}
 
   abstract void report(Results out);

@@ -2,7 +2,7 @@ package dev.simkit.ip.internal.packet;
 
 import dev.simkit.api.InputException;
 import dev.simkit.api.Model;
-import dev.simkit.ip.internal.packet.NeighbourTable.Neighbour;
+import dev.simkit.ip.internal.packet.Station.Neighbour;
 import dev.simkit.ip.topology.ShortestPaths;
 import dev.simkit.ip.topology.Topology;
 import java.util.ArrayList;
@@ -78,7 +78,7 @@ public final class WirelessNetwork {
                 new Station(
                     table,
                     node,
-                    new NeighbourTable(neighbours.get(node)),
+                    neighbours.get(node),
                     channel.bitsPerSecond(),
                     queuePackets,
                     work));

@@ -12,20 +12,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Greedy TCP flows over one bottleneck. Each sender is 1 ms further from it than the last. */
-final class DumbbellScenario implements PacketScenario {
+record DumbbellScenario(String name, String description) implements PacketScenario {
   private static final int SEGMENT_BYTES = 1_000;
   private static final double ACCESS_BITS_PER_SECOND = 100e6;
   private static final int ACCESS_QUEUE_PACKETS = 1_000;
-
-  @Override
-  public String name() {
-    return "dumbbell";
-  }
-
-  @Override
-  public String description() {
-    return "greedy TCP flows over one bottleneck";
-  }
 
   @Override
   public Model build(Settings settings) {

@@ -21,21 +21,11 @@ import java.util.List;
 import java.util.function.Function;
 
 /** A default mix of traffic on the user's map: UDP and TCP flows in turn, spread over its nodes. */
-final class IpNetScenario implements PacketScenario {
+record IpNetScenario(String name, String description) implements PacketScenario {
   /** Each flow's route is searched for, so this bounds the set-up on a very large map. */
   private static final int DEFAULT_MAX_FLOWS = 200;
 
   private record Pair(int from, int to) {}
-
-  @Override
-  public String name() {
-    return "ip-net";
-  }
-
-  @Override
-  public String description() {
-    return "UDP and TCP flows on the GraphML or GML map given with --topology";
-  }
 
   @Override
   public Model build(Settings settings) {

@@ -8,8 +8,6 @@ import java.util.List;
 
 /** Offers the packet scenarios to the service loader. */
 public final class IpScenarios implements ScenarioProvider {
-  /** Called by the service loader. */
-  public IpScenarios() {}
 
   @Override
   public List<Scenario> builtIn() {
@@ -18,10 +16,12 @@ public final class IpScenarios implements ScenarioProvider {
         new GridScenario(Medium.WIRED, Transport.TCP),
         new GridScenario(Medium.WIRELESS, Transport.UDP),
         new GridScenario(Medium.WIRELESS, Transport.TCP),
-        new DumbbellScenario(),
-        new SubnetsScenario(),
+        new DumbbellScenario("dumbbell", "greedy TCP flows over one bottleneck"),
+        new SubnetsScenario(
+            "subnets", "8 subnets of 25 hosts, with TCP transfers from one half to the other"),
         new StreamsScenario("streams-dense", 128, "100us"),
         new StreamsScenario("streams-sparse", 1024, "800us"),
-        new IpNetScenario());
+        new IpNetScenario(
+            "ip-net", "UDP and TCP flows on the GraphML or GML map given with --topology"));
   }
 }

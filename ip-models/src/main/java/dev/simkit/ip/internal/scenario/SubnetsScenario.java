@@ -16,21 +16,11 @@ import java.util.List;
  * transfers from each subnet of the first half to each of the second. It runs until the transfers
  * are done. The paper gives no rates, queues or TCP parameters, so those are a reconstruction.
  */
-final class SubnetsScenario implements PacketScenario {
+record SubnetsScenario(String name, String description) implements PacketScenario {
   private static final double HOST_BITS_PER_SECOND = 10e6;
   private static final double BORDER_BITS_PER_SECOND = 45e6;
   private static final int SEGMENT_BYTES = 1_000;
   private static final int MAX_NODES = 5_000;
-
-  @Override
-  public String name() {
-    return "subnets";
-  }
-
-  @Override
-  public String description() {
-    return "8 subnets of 25 hosts, with TCP transfers from one half to the other";
-  }
 
   @Override
   public Model build(Settings settings) {

@@ -30,7 +30,6 @@ public final class Advice {
     this.tick = tick;
   }
 
-  /** Returns the findings, each a sentence or two. */
   public static List<String> on(Analysis analysis, Tick tick) {
     if (analysis.events() == 0) {
       return List.of("No event ran, so there is nothing to speed up.");

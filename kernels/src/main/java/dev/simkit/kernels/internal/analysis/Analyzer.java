@@ -8,6 +8,7 @@ import dev.simkit.kernels.internal.partition.EventLoad;
 import dev.simkit.kernels.internal.partition.ModelProfile;
 import dev.simkit.kernels.internal.partition.Partitioning;
 import dev.simkit.kernels.internal.partition.Quality;
+import dev.simkit.kernels.internal.queue.Calendar;
 import dev.simkit.kernels.internal.run.Run;
 import dev.simkit.kernels.internal.sync.WorkerPool;
 import java.util.Comparator;
@@ -42,7 +43,6 @@ public final class Analyzer {
     partOf = partitioning.assign(profile, workers);
   }
 
-  /** Returns the profile that the partitions are made from. */
   public ModelProfile profile() {
     return profile;
   }
@@ -54,7 +54,7 @@ public final class Analyzer {
    */
   public Analysis run() {
     List<ProjectedSchedule> schedules = schedules();
-    AnalysisRun analysisRun = new AnalysisRun(new Run(plan), schedules);
+    AnalysisRun analysisRun = new AnalysisRun(new Run(plan), new Calendar(), schedules);
     boolean complete = analysisRun.run();
     EventLoad load = analysisRun.load();
     return new Analysis(
@@ -63,7 +63,7 @@ public final class Analyzer {
         load.spanTicks(),
         analysisRun.criticalPathEvents(),
         hottest(load.lpEvents()),
-        Loops.of(plan),
+        new LoopSearch(plan).run(),
         partition(load),
         schedules.stream().map(ProjectedSchedule::projection).toList());
   }

@@ -1,6 +1,5 @@
 package dev.simkit.kernels.internal.analysis;
 
-import dev.simkit.api.internal.RunPlan;
 import java.util.List;
 
 /**
@@ -19,7 +18,6 @@ public record Loops(List<Loop> shortest, boolean exhaustive) {
   public record Loop(long lookaheadTicks, List<String> lps) {
     private static final int LPS_SHOWN = 16;
 
-    /** Returns the loop's LPs as people read them. */
     public String route() {
       if (lps.isEmpty()) {
         return "any two LPs";
@@ -28,9 +26,5 @@ public record Loops(List<Loop> shortest, boolean exhaustive) {
       String rest = shown < lps.size() ? " > (" + (lps.size() - shown) + " more)" : "";
       return String.join(" > ", lps.subList(0, shown)) + rest + " > " + lps.get(0);
     }
-  }
-
-  static Loops of(RunPlan plan) {
-    return new LoopSearch(plan).run();
   }
 }

@@ -9,7 +9,8 @@ import java.util.Arrays;
 final class ProjectedSchedule {
   private final int[] workerOf;
   private final long[] freeAt;
-  private final long[] events;
+  final long[] events; // by worker
+
   private long crossings;
 
   ProjectedSchedule(int workers, int[] workerOf) {
@@ -30,10 +31,6 @@ final class ProjectedSchedule {
   /** Returns the step at which the last event finished. */
   long steps() {
     return Arrays.stream(freeAt).max().orElse(0);
-  }
-
-  long[] eventsByWorker() {
-    return events.clone();
   }
 
   Analysis.Projection projection() {

@@ -11,25 +11,12 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Picks a kernel, and reports as that kernel with the choice and its reason added. */
-public final class Auto implements Kernel {
-  @Override
-  public String name() {
-    return "auto";
-  }
-
-  @Override
-  public String title() {
-    return "Auto";
-  }
-
-  @Override
-  public String description() {
-    return "picks the kernel, the threads (at most --threads) and the partition from a pilot run";
-  }
-
-  @Override
-  public boolean isParallel() {
-    return true;
+public final class Auto extends Kernel {
+  public Auto() {
+    super(
+        "auto",
+        "Auto",
+        "picks the kernel, the threads (at most --threads) and the partition from a pilot run");
   }
 
   @Override

@@ -9,6 +9,7 @@ import dev.simkit.kernels.internal.queue.SplayTree;
 import dev.simkit.kernels.internal.run.AbstractKernel;
 import dev.simkit.kernels.internal.run.KernelOutcome;
 import dev.simkit.kernels.internal.run.Run;
+import dev.simkit.kernels.internal.run.SequentialLoop;
 import dev.simkit.kernels.internal.state.StateRules;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -47,15 +48,15 @@ public final class CelKit extends AbstractKernel<CelKit.ListKind> {
 
   @Override
   protected KernelOutcome execute(Run run, ListKind kind) {
-    EventLoop loop = new EventLoop(run, kind.make(run.lps()));
+    EventList list = kind.make(run.lps());
+    run.initialize(list::add);
     StateRules.check(run.plan(), run.lps(), false);
+    SequentialLoop loop = new SequentialLoop(run, list);
     run.startClock();
-    while (!loop.isDone() && !Thread.currentThread().isInterrupted()) {
-      run.plan().progress().accept(loop.runBatch());
-    }
+    boolean complete = loop.runToEnd();
     Map<String, Object> stats = new LinkedHashMap<>();
     stats.put("eventList", kind.name().toLowerCase(Locale.ROOT));
-    stats.put("peakEvents", (long) loop.peakEvents());
-    return new KernelOutcome(!loop.isDone(), loop.events(), loop.events(), stats);
+    stats.put("peakEvents", loop.peakEvents());
+    return new KernelOutcome(!complete, loop.events(), loop.events(), stats);
   }
 }

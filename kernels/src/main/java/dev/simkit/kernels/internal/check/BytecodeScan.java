@@ -46,7 +46,7 @@ final class BytecodeScan {
 
   private final Set<Class<?>> classes = new HashSet<>();
   private final Set<Field> staticFields = new LinkedHashSet<>();
-  private final Set<String> suspectedCauses = new LinkedHashSet<>();
+  final Set<String> suspectedCauses = new LinkedHashSet<>();
   private final Map<Object, Integer> pauses = new HashMap<>();
   private int pausesLeft = MAX_PAUSES;
   private boolean readsClock;
@@ -68,11 +68,6 @@ final class BytecodeScan {
     return List.copyOf(staticFields);
   }
 
-  Set<String> suspectedCauses() {
-    return suspectedCauses;
-  }
-
-  /** Returns a clause to end a fault's message with. */
   String explanation() {
     return suspectedCauses.isEmpty()
         ? "; look for a static field, a random generator other than random(), the wall clock, hash order, or an object that a factory does not make anew"

@@ -3,10 +3,7 @@ package dev.simkit.kernels.internal.check;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/**
- * Detects a change in data that must not change. Large data is compared less often, to bound the
- * cost.
- */
+/** Detects a change in data that must not change, comparing large data less often. */
 final class ChangeDetector {
   private static final int COST_PER_EVENT = 100;
 
@@ -19,10 +16,7 @@ final class ChangeDetector {
     last = reader.get();
   }
 
-  /**
-   * Call it after each event. If a comparison is due or forced, it returns what has changed since
-   * the last one.
-   */
+  /** Call it after each event. If a comparison is due or forced, it returns what changed. */
   Optional<String> poll(boolean force) {
     if (++events <= last.cost() / COST_PER_EVENT && !force) {
       return Optional.empty();

@@ -7,7 +7,7 @@ import dev.simkit.kernels.internal.run.Run;
 import java.util.function.Function;
 
 /** Runs the check's event loop as a kernel, so that LPs are built and reported as in any run. */
-final class CheckKernel extends AbstractKernel<Function<Run, KernelOutcome>> {
+final class CheckKernel extends AbstractKernel<Settings> {
   private final Function<Run, KernelOutcome> loop;
 
   CheckKernel(Function<Run, KernelOutcome> loop) {
@@ -21,12 +21,12 @@ final class CheckKernel extends AbstractKernel<Function<Run, KernelOutcome>> {
   }
 
   @Override
-  protected Function<Run, KernelOutcome> readOptions(Settings settings) {
-    return loop;
+  protected Settings readOptions(Settings settings) {
+    return settings;
   }
 
   @Override
-  protected KernelOutcome execute(Run run, Function<Run, KernelOutcome> given) {
-    return given.apply(run);
+  protected KernelOutcome execute(Run run, Settings none) {
+    return loop.apply(run);
   }
 }

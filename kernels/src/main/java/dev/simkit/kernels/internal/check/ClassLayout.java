@@ -91,9 +91,7 @@ record ClassLayout(
         .toList();
   }
 
-  /**
-   * Returns false for SimKit's bookkeeping, which an undo leaves in another but equivalent form.
-   */
+  /** Returns false for SimKit's bookkeeping, which an undo leaves in an equivalent form. */
   private static boolean isModelData(Field field) {
     Class<?> owner = field.getDeclaringClass();
     boolean histogramCounts = owner == Histogram.class && !field.getType().isPrimitive();

@@ -15,7 +15,6 @@ record FieldPath(@Nullable FieldPath parent, Object step) {
     return new FieldPath(null, name);
   }
 
-  /** Returns a class's name without its package. */
   static String nameOf(Class<?> type) {
     return type.getName().substring(type.getName().lastIndexOf('.') + 1).replace('$', '.');
   }

@@ -16,12 +16,11 @@ record HandlerResult(Snapshot state, List<EventCopy> sends, List<String> lines) 
     Outbox outbox = executor.outbox();
     List<EventCopy> sends = new ArrayList<>();
     for (int i = 0; i < outbox.size(); i++) {
-      sends.add(EventCopy.of(outbox, i));
+      sends.add(outbox.copy(i));
     }
     return new HandlerResult(state, sends, executor.outputs().stream().map(Output::text).toList());
   }
 
-  /** Returns the first thing that another run did differently. */
   Optional<String> difference(HandlerResult other, ModelDefinition model) {
     return state
         .difference(other.state)

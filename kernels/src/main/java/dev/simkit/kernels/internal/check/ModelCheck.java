@@ -9,13 +9,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/**
- * Checks a model: first with a {@link ReplayCheck}, then by comparing every kernel's result with
- * that one.
- */
+/** Runs a {@link ReplayCheck}, and then compares every kernel's result with that one. */
 public final class ModelCheck implements Checker {
-  /** Called by the service loader. */
-  public ModelCheck() {}
 
   @Override
   public Report check(RunPlan plan) {

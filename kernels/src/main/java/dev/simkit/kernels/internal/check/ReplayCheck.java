@@ -84,8 +84,8 @@ final class ReplayCheck {
         new CheckKernel(
                 secondBuild -> outcome = new ReplayLoop(run, secondBuild, scan, statics).run())
             .run(plan);
-    scan.suspectedCauses()
-        .forEach(suspect -> run.warn("no harm was seen in this run, but " + suspect));
+    scan.suspectedCauses.forEach(
+        suspect -> run.warn("no harm was seen in this run, but " + suspect));
     return outcome;
   }
 }

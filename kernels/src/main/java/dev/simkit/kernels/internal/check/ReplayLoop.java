@@ -73,7 +73,7 @@ final class ReplayLoop {
     secondBuild.startClock();
     while (pending.size() > 0 && !Thread.currentThread().isInterrupted()) {
       int slot = pending.poll();
-      EventCopy event = EventCopy.of(pending.events(), slot);
+      EventCopy event = pending.events().copy(slot);
       step(states[event.target()], slot, event);
       boolean last = pending.size() == 0;
       readOnly
@@ -93,13 +93,13 @@ final class ReplayLoop {
     Map<Integer, List<EventCopy>> second = new HashMap<>();
     run.initialize(
         (block, index) -> {
-          addBySender(first, EventCopy.of(block, index));
+          addBySender(first, block.copy(index));
           enqueue(block, index);
         });
     StateRules.check(plan, run.lps(), true);
     scan.waitForClockTick(this);
     Arrays.stream(secondBuild.lps()).forEach(reverser::apply);
-    secondBuild.initialize((block, index) -> addBySender(second, EventCopy.of(block, index)));
+    secondBuild.initialize((block, index) -> addBySender(second, block.copy(index)));
     Optional<String> changed = statics.poll(true);
     for (int id = 0; id < run.lps().length; id++) {
       LpCore duplicate = secondBuild.lps()[id];
@@ -191,7 +191,7 @@ final class ReplayLoop {
   }
 
   private void enqueue(EventBlock block, int index) {
-    payloads.sent(EventCopy.of(block, index).payload());
+    payloads.sent(block.copy(index).payload());
     pending.add(block, index);
   }
 

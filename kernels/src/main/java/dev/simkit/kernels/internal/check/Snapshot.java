@@ -23,10 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class Snapshot {
   /** How far a snapshot looks. */
   private enum Depth {
-    /**
-     * What a rollback covers; immutable objects are kept whole, and compared only if they are not
-     * the same.
-     */
+    /** What a rollback covers; immutable objects are compared only if they were replaced. */
     STATE,
     /** Into immutable objects, to compare two that were made apart. */
     VALUE,
@@ -49,7 +46,6 @@ final class Snapshot {
     this.isKeptWhole = isKeptWhole;
   }
 
-  /** Reads what a rollback of an LP restores. */
   static Snapshot ofState(LpCore lp, ImmutabilityCache immutables) {
     Snapshot snapshot = new Snapshot(Depth.STATE, immutables::isImmutable);
     FieldPath root = FieldPath.root(FieldPath.nameOf(lp.getClass()));

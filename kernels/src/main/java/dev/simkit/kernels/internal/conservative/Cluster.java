@@ -229,7 +229,6 @@ public final class Cluster extends Padded {
     }
   }
 
-  /** Returns the clusters that it has a channel from or to. */
   public Stream<Cluster> neighbours() {
     return Stream.concat(
             Arrays.stream(inputs).map(input -> input.sender),
@@ -237,7 +236,6 @@ public final class Cluster extends Padded {
         .distinct();
   }
 
-  /** Returns the part, and so the scheduler, that it belongs to. */
   public int part() {
     return part;
   }

@@ -41,9 +41,11 @@ final class ClusterExecutor extends Padded {
   private final List<OutputChannel> unpublished = new ArrayList<>();
   private int[] ready = new int[4];
   private boolean failed;
-  private long latestTime = -1;
-  private long executed;
-  private long sent;
+  long latestTime = -1; // of the events that it has run
+
+  long executed; // events and timer wake-ups
+
+  long sent;
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   ClusterExecutor(ClusterNetwork network, SafeTimes times, Gvt gvt, BufferPool pool) {
@@ -138,20 +140,6 @@ final class ClusterExecutor extends Padded {
     }
     unpublished.clear();
     return congested;
-  }
-
-  /** Returns the time of the latest event that it has run, or -1. */
-  long latestTime() {
-    return latestTime;
-  }
-
-  /** Returns how many events and timer wake-ups it has run. */
-  long executed() {
-    return executed;
-  }
-
-  long sent() {
-    return sent;
   }
 
   long events() {

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 final class ClusterGraph {
   record Edge(int from, int to, long lookaheadTicks) {}
 
-  private final List<Edge> edges;
+  final List<Edge> edges;
   private final List<List<Edge>> outputs = new ArrayList<>();
 
   private ClusterGraph(int size, List<Edge> edges) {
@@ -56,10 +56,6 @@ final class ClusterGraph {
 
   int size() {
     return outputs.size();
-  }
-
-  List<Edge> edges() {
-    return edges;
   }
 
   List<Edge> outputsOf(int cluster) {

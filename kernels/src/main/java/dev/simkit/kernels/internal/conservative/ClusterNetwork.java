@@ -77,7 +77,7 @@ public final class ClusterNetwork {
     outputOfChannel = new OutputChannel[channels.count() + 1];
     ClusterGraph graph = ClusterGraph.of(channels, clusterOf, clusters.length);
     visitOrder = graph.visitOrder();
-    hasZeroLookahead = graph.edges().stream().anyMatch(edge -> edge.lookaheadTicks() == 0);
+    hasZeroLookahead = graph.edges.stream().anyMatch(edge -> edge.lookaheadTicks() == 0);
     List<BufferPool> pools = BufferPool.create(parts + 1, true); // the last is for the boundaries
     connect(graph, channels, pools.get(parts));
 
@@ -119,7 +119,7 @@ public final class ClusterNetwork {
 
   private void connect(ClusterGraph graph, Channels channels, BufferPool boundaryPool) {
     Map<Long, OutputChannel> outputs = new HashMap<>();
-    for (ClusterGraph.Edge edge : graph.edges()) {
+    for (ClusterGraph.Edge edge : graph.edges) {
       Cluster from = clusters[edge.from()];
       Cluster to = clusters[edge.to()];
       Channel channel = Channel.between(from, to, edge.lookaheadTicks());
@@ -174,7 +174,6 @@ public final class ClusterNetwork {
     return gvt;
   }
 
-  /** Returns the scheduler of each part. */
   public List<ClusterScheduler> schedulers() {
     return schedulers;
   }
@@ -184,11 +183,11 @@ public final class ClusterNetwork {
     gvt.finish(stats);
     stats.putAll(placement.stats());
     long events = schedulers.stream().mapToLong(ClusterScheduler::events).sum();
-    long visits = schedulers.stream().mapToLong(ClusterScheduler::visits).sum();
+    long visits = schedulers.stream().mapToLong(each -> each.visits).sum();
     long nullMessages = schedulers.stream().mapToLong(ClusterScheduler::nullMessages).sum();
     stats.put("protocol", options.protocol().name().toLowerCase(Locale.ROOT));
     stats.put("clusters", (long) clusters.length);
-    stats.put("passes", schedulers.stream().mapToLong(ClusterScheduler::passes).sum());
+    stats.put("passes", schedulers.stream().mapToLong(each -> each.passes).sum());
     stats.put("visits", visits);
     stats.put("eventsPerVisit", (double) events / (double) Math.max(1, visits));
     stats.put("nullMessages", nullMessages);

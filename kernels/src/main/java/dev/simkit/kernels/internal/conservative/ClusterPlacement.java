@@ -13,7 +13,6 @@ import java.util.Map;
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
 public record ClusterPlacement(int[] clusterOf, int[] partOfCluster, Map<String, Object> stats) {
 
-  /** Clusters a model whose LPs have been given their parts. */
   public static ClusterPlacement of(Assignment assignment, ConservativeOptions options) {
     int[] partOf = assignment.partOf();
     int[] clusterOf =

@@ -45,8 +45,8 @@ public final class ClusterScheduler extends Padded {
   private long executedInPass;
   private long workAtReport;
   private int passesSinceRequest;
-  private long visits;
-  private long passes;
+  long visits;
+  long passes;
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   ClusterScheduler(ClusterNetwork network, int part, Gvt gvt, BufferPool pool) {
@@ -93,7 +93,7 @@ public final class ClusterScheduler extends Padded {
     passBound.clear();
     throttled = member.throttle(passBound);
     boolean clocksMoved = false;
-    long executedBefore = executor.executed();
+    long executedBefore = executor.executed;
     for (int position = 0; position < clusters.length; position++) {
       long safe = times.safeTime(position);
       long next = times.nextTime(position);
@@ -108,7 +108,7 @@ public final class ClusterScheduler extends Padded {
       }
       clocksMoved |= times.advance(position, safe);
     }
-    executedInPass = executor.executed() - executedBefore;
+    executedInPass = executor.executed - executedBefore;
     passes++;
     return executedInPass > 0 || clocksMoved;
   }
@@ -132,7 +132,6 @@ public final class ClusterScheduler extends Padded {
     }
   }
 
-  /** Returns whether the last pass ran an event. */
   public boolean ranEvents() {
     return executedInPass > 0;
   }
@@ -168,8 +167,7 @@ public final class ClusterScheduler extends Padded {
     }
     passesSinceRequest = 0;
     workAtReport = work();
-    member.report(
-        executor.sent() - executor.executed(), 0, executor.latestTime() > committed.time());
+    member.report(executor.sent - executor.executed, 0, executor.latestTime > committed.time());
   }
 
   /** Returns how far a cluster may run, given that nothing earlier than a time can reach it. */
@@ -183,22 +181,14 @@ public final class ClusterScheduler extends Padded {
   }
 
   private long work() {
-    return executor.executed() + executor.sent();
+    return executor.executed + executor.sent;
   }
 
   long events() {
     return executor.events();
   }
 
-  long visits() {
-    return visits;
-  }
-
   long nullMessages() {
-    return times.nullMessages();
-  }
-
-  long passes() {
-    return passes;
+    return times.nullMessages;
   }
 }

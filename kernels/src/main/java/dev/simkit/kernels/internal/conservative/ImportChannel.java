@@ -1,7 +1,7 @@
 package dev.simkit.kernels.internal.conservative;
 
 import dev.simkit.api.internal.EventBlock;
-import dev.simkit.api.internal.EventFields;
+import dev.simkit.api.internal.EventCopy;
 import dev.simkit.api.internal.EventKey;
 import dev.simkit.kernels.internal.sync.BufferPool;
 import dev.simkit.kernels.internal.sync.ChainWriter;
@@ -32,9 +32,9 @@ public final class ImportChannel {
   }
 
   /** Returns whether an event is for the receiver, and obeys the sender's clock and lookahead. */
-  public boolean accepts(EventFields event) {
-    return clusterOfLp.apply(event.target) == receiver
-        && event.time >= EventKey.later(sender.publishedClock(), lookaheadTicks);
+  public boolean accepts(EventCopy event) {
+    return clusterOfLp.apply(event.target()) == receiver
+        && event.time() >= EventKey.later(sender.publishedClock(), lookaheadTicks);
   }
 
   /** Adds an event, which the receiver will see after {@link #publish}. */

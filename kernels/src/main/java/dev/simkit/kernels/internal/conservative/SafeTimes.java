@@ -42,7 +42,8 @@ final class SafeTimes extends Padded {
 
   private final boolean usesChannelClocks;
   private long floor;
-  private long nullMessages;
+  long nullMessages; // how many times a channel's clock has moved
+
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   SafeTimes(Cluster[] clusters, Protocol protocol) {
@@ -131,7 +132,6 @@ final class SafeTimes extends Padded {
     nextTimes[position] = time;
   }
 
-  /** Notes that a cluster has been sent an event. */
   void lowerNextTime(int position, long time) {
     nextTimes[position] = Math.min(nextTimes[position], time);
   }
@@ -168,10 +168,5 @@ final class SafeTimes extends Padded {
         return;
       }
     }
-  }
-
-  /** Returns how many times a channel's clock has moved. */
-  long nullMessages() {
-    return nullMessages;
   }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * again after its {@link WorkerIdleStrategy} has raised its flag, so none sleeps through a change.
  */
 final class ActiveWorkers extends Padded {
-  private final WorkerPool pool;
+  final WorkerPool pool;
   private volatile int active;
   private volatile boolean over;
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
@@ -19,14 +19,6 @@ final class ActiveWorkers extends Padded {
   ActiveWorkers(WorkerPool pool, int active) {
     this.pool = pool;
     this.active = active;
-  }
-
-  int size() {
-    return pool.size();
-  }
-
-  WorkerIdleStrategy idleStrategy(int thread) {
-    return pool.idleStrategy(thread);
   }
 
   int active() {

@@ -3,6 +3,7 @@ package dev.simkit.kernels.internal.elp;
 import dev.simkit.api.internal.EventBlock;
 import dev.simkit.kernels.internal.queue.Calendar;
 import dev.simkit.kernels.internal.run.Run;
+import dev.simkit.kernels.internal.run.SequentialLoop;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,7 +20,7 @@ final class CentralScheduler {
   private final EventCosts costs;
   private final CommitQueue commits;
   private final SafeEventSearch search;
-  private final InOrderLoop inOrder;
+  private final SequentialLoop inOrder;
   private final ThreadCountTuner tuner;
   private final List<EventBatch> claimed = new ArrayList<>();
   private int sequentialLength = 1;
@@ -42,7 +43,7 @@ final class CentralScheduler {
     costs = new EventCosts(run.lps(), options.heavyNanos());
     commits = new CommitQueue(run, queue);
     search = new SafeEventSearch(run, queue, rule, costs, commits, options);
-    inOrder = new InOrderLoop(run, queue, stats);
+    inOrder = new SequentialLoop(run, queue);
     // Threads that take turns on a core would each count the other's time as their own work.
     int cores = Math.max(2, Runtime.getRuntime().availableProcessors());
     tuner =
@@ -112,7 +113,7 @@ final class CentralScheduler {
     events = batch.finished();
     stats.ranInParallel(
         events, batch.modelEvents(), workNanos, options.workersAmong(activeThreads()));
-    commits.collect(batch.executor());
+    commits.collect(batch.executor);
     batch.clear();
     claimed.remove(batch);
     commit();
@@ -139,32 +140,37 @@ final class CentralScheduler {
     if (!batch.isEmpty()) {
       claimed.add(batch);
     }
-    if (!batch.isEmpty() || search.ranInline() > 0) {
-      stats.foundSafeEvent();
+    if (!batch.isEmpty() || search.ranInline > 0) {
+      stats.searches++;
+      stats.successfulSearches++;
     }
     if (!mayHaveMore) {
-      stats.foundNoSafeEvent(Math.max(0, workers - claimed.size()));
+      // Each worker left idle would fail if it made a search of its own.
+      stats.searches += Math.max(0, workers - claimed.size());
     }
     afterSearch(before);
   }
 
   private void afterSearch(long modelEventsBefore) {
-    if (search.ranInline() > 0) {
-      events += search.ranInline();
-      ownWorkNanos = search.inlineNanos();
-      stats.countSequential(search.modelEvents() - modelEventsBefore);
+    if (search.ranInline > 0) {
+      events += search.ranInline;
+      ownWorkNanos = search.inlineNanos;
+      stats.sequentialEvents += search.modelEvents() - modelEventsBefore;
       commit();
     }
   }
 
   private void runSequentially() {
     long start = System.nanoTime();
-    int ran = inOrder.run(sequentialLength);
+    long eventsBefore = inOrder.events();
+    int ran = inOrder.runBatch(sequentialLength);
     ownWorkNanos = System.nanoTime() - start;
     events += ran;
+    stats.sequentialEvents += inOrder.events() - eventsBefore;
+    stats.notePending(inOrder.peakEvents());
     commits.restart();
     long fitting = ran * SafeEventSearch.BUDGET_NANOS / (ownWorkNanos + 1);
-    sequentialLength = (int) Math.min(InOrderLoop.MAX_EVENTS_PER_CALL, fitting + 1);
+    sequentialLength = (int) Math.min(SequentialLoop.BATCH, fitting + 1);
   }
 
   private void commit() {
@@ -174,9 +180,9 @@ final class CentralScheduler {
 
   private void recordTimes(long start, long end) {
     long own = Math.min(ownWorkNanos, end - start); // an estimate, where events were not all timed
-    stats.ranSequentially(own);
-    stats.scheduled(end - start - own);
-    stats.wereActive(activeThreads(), end - lastExchangeNanos);
+    stats.sequentialNanos += own;
+    stats.searchNanos += end - start - own;
+    stats.extraThreadNanos += (double) (end - lastExchangeNanos) * (activeThreads() - 1);
     if (options.adaptive()) {
       tuner.observe(end - lastExchangeNanos, events, workNanos + own);
     }

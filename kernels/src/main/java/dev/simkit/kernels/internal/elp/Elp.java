@@ -5,6 +5,7 @@ import dev.simkit.kernels.internal.queue.Calendar;
 import dev.simkit.kernels.internal.run.AbstractKernel;
 import dev.simkit.kernels.internal.run.KernelOutcome;
 import dev.simkit.kernels.internal.run.Run;
+import dev.simkit.kernels.internal.run.SequentialLoop;
 import dev.simkit.kernels.internal.state.StateRules;
 import dev.simkit.kernels.internal.sync.WorkerPool;
 import java.util.function.IntConsumer;
@@ -26,28 +27,16 @@ public final class Elp extends AbstractKernel<ElpOptions> {
     run.initialize(queue::add);
     StateRules.check(run.plan(), run.lps(), true);
     WorkerPool pool = new WorkerPool(WorkerPool.sizeFor(run.plan()));
-    return pool.size() == 1
-        ? runSequentially(run, queue, pool)
-        : runInParallel(run, queue, pool, options);
-  }
-
-  /** One thread needs no lock, no table and no checks. */
-  private static KernelOutcome runSequentially(Run run, Calendar queue, WorkerPool pool) {
     ElpStatistics stats = new ElpStatistics(queue.size());
-    InOrderLoop loop = new InOrderLoop(run, queue, stats);
-    run.startClock();
-    long start = System.nanoTime();
-    while (queue.size() > 0 && !Thread.currentThread().isInterrupted()) {
-      loop.run(InOrderLoop.MAX_EVENTS_PER_CALL);
+    if (pool.size() == 1) { // One thread needs no lock, no table and no checks.
+      SequentialLoop loop = new SequentialLoop(run, queue);
+      run.startClock();
+      boolean complete = loop.runToEnd();
+      stats.sequentialNanos = run.nanosSinceFirstEvent();
+      stats.sequentialEvents = loop.events();
+      stats.notePending(loop.peakEvents());
+      return stats.outcome(!complete, pool, stats.sequentialNanos);
     }
-    long wallNanos = System.nanoTime() - start;
-    stats.ranSequentially(wallNanos);
-    return stats.outcome(queue.size() > 0, pool, wallNanos);
-  }
-
-  private KernelOutcome runInParallel(
-      Run run, Calendar queue, WorkerPool pool, ElpOptions options) {
-    ElpStatistics stats = new ElpStatistics(queue.size());
     CentralScheduler scheduler = new CentralScheduler(run, queue, options, pool.size(), stats);
     ActiveWorkers workers = new ActiveWorkers(pool, scheduler.activeThreads());
     IntConsumer work =
@@ -56,11 +45,10 @@ public final class Elp extends AbstractKernel<ElpOptions> {
           case MASTER -> new MasterAndWorkers(scheduler, workers)::work;
         };
     run.startClock();
-    long start = System.nanoTime();
     pool.run(name(), work);
     if (scheduler.isOverEventLimit()) {
       throw run.tooManyEvents();
     }
-    return stats.outcome(!scheduler.isDone(), pool, System.nanoTime() - start);
+    return stats.outcome(!scheduler.isDone(), pool, run.nanosSinceFirstEvent());
   }
 }

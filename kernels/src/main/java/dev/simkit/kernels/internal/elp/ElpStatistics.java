@@ -6,19 +6,19 @@ import java.util.Map;
 
 /** Adds up where a run's time went, and turns that into the kernel's figures. */
 final class ElpStatistics {
+  long sequentialEvents;
+  long sequentialNanos;
+  long searches;
+  long successfulSearches;
+  long searchNanos; // time at the central queue that went to no event
+  long tableNanos;
+  double extraThreadNanos;
   private long peakEvents;
-  private long sequentialEvents;
   private long parallelEvents;
-  private long sequentialNanos;
   private long parallelNanos;
   private double parallelNanosPerWorker;
   private long claims;
   private long claimedEvents;
-  private long searches;
-  private long successfulSearches;
-  private long searchNanos;
-  private long tableNanos;
-  private double extraThreadNanos;
 
   ElpStatistics(long initialEvents) {
     peakEvents = initialEvents;
@@ -28,15 +28,6 @@ final class ElpStatistics {
     peakEvents = Math.max(peakEvents, events);
   }
 
-  void countSequential(long events) {
-    sequentialEvents += events;
-  }
-
-  /** Notes time in events that ran one at a time. */
-  void ranSequentially(long nanos) {
-    sequentialNanos += nanos;
-  }
-
   /** Notes a batch that ran while this many workers were active. */
   void ranInParallel(int size, long events, long nanos, int workers) {
     claims++;
@@ -44,29 +35,6 @@ final class ElpStatistics {
     parallelEvents += events;
     parallelNanos += nanos;
     parallelNanosPerWorker += (double) nanos / workers;
-  }
-
-  void foundSafeEvent() {
-    searches++;
-    successfulSearches++;
-  }
-
-  /** Notes the workers left idle by a search; each would fail if it made its own. */
-  void foundNoSafeEvent(int workers) {
-    searches += workers;
-  }
-
-  /** Notes time at the central queue that went to no event. */
-  void scheduled(long nanos) {
-    searchNanos += nanos;
-  }
-
-  void builtTable(long nanos) {
-    tableNanos += nanos;
-  }
-
-  void wereActive(int threads, long nanos) {
-    extraThreadNanos += (double) nanos * (threads - 1);
   }
 
   KernelOutcome outcome(boolean interrupted, WorkerPool pool, long wallNanos) {

@@ -16,7 +16,7 @@ final class EventBatch extends Padded {
   private final LpCore[] lps;
   private final long maxEvents;
   private final EventBlock events;
-  private final Executor executor;
+  final Executor executor;
   private final int[] sendEnds;
   private final long[] nanos;
   private int size;
@@ -69,7 +69,6 @@ final class EventBatch extends Padded {
     }
   }
 
-  /** Returns how many of the first events have run. */
   int finished() {
     return finished;
   }
@@ -85,10 +84,6 @@ final class EventBatch extends Padded {
 
   long nanosOf(int index) {
     return nanos[index];
-  }
-
-  Executor executor() {
-    return executor;
   }
 
   void clear() {

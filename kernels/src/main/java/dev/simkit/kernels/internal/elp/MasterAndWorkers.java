@@ -27,12 +27,12 @@ final class MasterAndWorkers {
   MasterAndWorkers(CentralScheduler scheduler, ActiveWorkers workers) {
     this.scheduler = scheduler;
     this.workers = workers;
-    safeEvents = new SpmcAtomicArrayQueue<>(BATCHES_PER_WORKER * workers.size());
-    finished = new MpscAtomicArrayQueue<>(BATCHES_PER_WORKER * workers.size());
+    safeEvents = new SpmcAtomicArrayQueue<>(BATCHES_PER_WORKER * workers.pool.size());
+    finished = new MpscAtomicArrayQueue<>(BATCHES_PER_WORKER * workers.pool.size());
   }
 
   void work(int thread) {
-    WorkerIdleStrategy idleStrategy = workers.idleStrategy(thread);
+    WorkerIdleStrategy idleStrategy = workers.pool.idleStrategy(thread);
     if (thread == MASTER) {
       findSafeEvents(idleStrategy);
     } else {
@@ -76,7 +76,7 @@ final class MasterAndWorkers {
         batch.run();
         finished.add(batch);
         VarHandle.fullFence();
-        workers.idleStrategy(MASTER).wake();
+        workers.pool.idleStrategy(MASTER).wake();
       }
     }
   }

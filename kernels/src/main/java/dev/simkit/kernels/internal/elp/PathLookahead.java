@@ -26,33 +26,18 @@ final class PathLookahead {
     static final Comparator<Path> SHORTEST_FIRST = Comparator.comparingLong(Path::ticks);
   }
 
-  /** The LPs that can reach one LP soonest, nearest first. */
-  static final class Row {
-    private final int[] sources;
-    private final long[] ticks;
-    private final long beyondTicks;
-
+  /**
+   * The LPs that can reach one LP soonest, nearest first.
+   *
+   * @param beyondTicks a lower bound for every LP that is not listed, or {@link EventKey#NEVER}
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+  record Row(int[] sources, long[] ticks, long beyondTicks) {
     private Row(List<Path> nearest, long beyondTicks) {
-      sources = nearest.stream().mapToInt(Path::source).toArray();
-      ticks = nearest.stream().mapToLong(Path::ticks).toArray();
-      this.beyondTicks = beyondTicks;
-    }
-
-    int size() {
-      return sources.length;
-    }
-
-    int source(int position) {
-      return sources[position];
-    }
-
-    long ticks(int position) {
-      return ticks[position];
-    }
-
-    /** Returns a lower bound for every LP that is not listed, or {@link EventKey#NEVER}. */
-    long beyondTicks() {
-      return beyondTicks;
+      this(
+          nearest.stream().mapToInt(Path::source).toArray(),
+          nearest.stream().mapToLong(Path::ticks).toArray(),
+          beyondTicks);
     }
   }
 
@@ -88,7 +73,7 @@ final class PathLookahead {
     reverseChannels();
     leastTicks = new long[lps];
     Arrays.setAll(leastTicks, lp -> hasInputs(lp) ? inputTicks[inputStarts[lp]] : allPairsTicks);
-    stats.builtTable(System.nanoTime() - start);
+    stats.tableNanos += System.nanoTime() - start;
   }
 
   private void reverseChannels() {
@@ -128,7 +113,7 @@ final class PathLookahead {
       long start = System.nanoTime();
       row = hasInputs(lp) ? nearestTo(lp) : unconnected;
       rows[lp] = row;
-      stats.builtTable(System.nanoTime() - start);
+      stats.tableNanos += System.nanoTime() - start;
     }
     return row;
   }

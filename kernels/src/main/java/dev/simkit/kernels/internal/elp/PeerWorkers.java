@@ -36,7 +36,7 @@ final class PeerWorkers extends Padded {
 
   void work(int worker) {
     EventBatch batch = scheduler.newBatch();
-    WorkerIdleStrategy idleStrategy = workers.idleStrategy(worker);
+    WorkerIdleStrategy idleStrategy = workers.pool.idleStrategy(worker);
     while (!workers.isOver()) {
       boolean due = !batch.isEmpty() || (worthSearching && worker < workers.active());
       boolean worked = due && tryLock() && exchange(worker, batch);
@@ -66,7 +66,7 @@ final class PeerWorkers extends Padded {
     workers.update(scheduler);
     locked = false;
     if (finishedBatches > 0) {
-      workers.wake(workers.size());
+      workers.wake(workers.pool.size());
     } else if (more) {
       workers.wake(workers.active());
     }

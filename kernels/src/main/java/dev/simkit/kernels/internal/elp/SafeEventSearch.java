@@ -33,8 +33,10 @@ final class SafeEventSearch {
   private int skips;
   private int limit = 1; // the current limit on a batch's size
   private int untilTiming;
-  private int ranInline;
-  private long inlineNanos;
+
+  // What the last search ran inline, and about how long that took.
+  int ranInline;
+  long inlineNanos;
 
   SafeEventSearch(
       Run run,
@@ -105,16 +107,6 @@ final class SafeEventSearch {
       runInline(queue.peek());
       commits.commit(List.of());
     }
-  }
-
-  /** Returns how many events the last search ran inline. */
-  int ranInline() {
-    return ranInline;
-  }
-
-  /** Returns about how long those took. */
-  long inlineNanos() {
-    return inlineNanos;
   }
 
   /** Returns the events of the model that all searches have run inline. */

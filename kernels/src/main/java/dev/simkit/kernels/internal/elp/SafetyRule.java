@@ -75,9 +75,9 @@ final class SafetyRule {
     if (reaches(row.beyondTicks(), slack, depth > oldestDepth)) {
       return false;
     }
-    for (int i = 0; i < row.size() && row.ticks(i) <= slack; i++) {
-      int source = row.source(i);
-      if (reaches(row.ticks(i), time - heldTimes[source], depth > heldDepths[source])) {
+    for (int i = 0; i < row.sources().length && row.ticks()[i] <= slack; i++) {
+      int source = row.sources()[i];
+      if (reaches(row.ticks()[i], time - heldTimes[source], depth > heldDepths[source])) {
         return false;
       }
     }

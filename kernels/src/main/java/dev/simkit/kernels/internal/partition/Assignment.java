@@ -11,7 +11,6 @@ public record Assignment(ModelProfile profile, int[] partOf, int parts) {
     return new Assignment(profile, partitioning.assign(profile, parts), parts);
   }
 
-  /** Measures it against the pilot's load. */
   public Quality quality() {
     return Quality.of(profile.plan().channels(), profile.load(), partOf, parts);
   }

@@ -30,7 +30,6 @@ public record EventLoad(long[] lpEvents, long[] channelEvents, long spanTicks) {
     return new EventLoad(spread, channelEvents, spanTicks);
   }
 
-  /** Returns the events of all LPs. */
   public long events() {
     return Arrays.stream(lpEvents).sum();
   }

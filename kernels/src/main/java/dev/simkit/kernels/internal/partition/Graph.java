@@ -11,7 +11,7 @@ final class Graph {
   private final int[] starts;
   private final int[] targets;
   private final int[] costs;
-  private final long totalWeight;
+  final long totalWeight;
 
   Graph(int[] weights, int[] starts, int[] targets, int[] costs) {
     this.weights = weights;
@@ -31,10 +31,6 @@ final class Graph {
 
   int weight(int vertex) {
     return weights[vertex];
-  }
-
-  long totalWeight() {
-    return totalWeight;
   }
 
   /** Returns a vertex's first arc; its last is just before the next vertex's first. */

@@ -17,7 +17,7 @@ public final class ModelProfile {
   private final RunPlan plan;
   private final Map<String, Object> partitionStats = new LinkedHashMap<>();
   private Pilot.@Nullable Result pilot;
-  private double pilotSeconds;
+  double pilotSeconds;
 
   public ModelProfile(RunPlan plan) {
     this.plan = plan;
@@ -37,7 +37,6 @@ public final class ModelProfile {
     return pilot().runEvents();
   }
 
-  /** Returns the events that the pilot ran, or 0 if there was none. */
   public long pilotEvents() {
     return pilot == null ? 0 : pilot.events();
   }
@@ -58,10 +57,6 @@ public final class ModelProfile {
   /** Returns the load to partition by. */
   EventLoad weights() {
     return isPiloted() ? load() : EventLoad.uniform(plan.channels());
-  }
-
-  double pilotSeconds() {
-    return pilotSeconds;
   }
 
   /** Notes a partition for {@link #addTo}. Figures that need the load never start a pilot. */

@@ -46,7 +46,7 @@ final class Multilevel {
       Graph graph, long[] limits, int coarsestSize, Function<Graph, GraphPartition> initial) {
     Interruption.check();
     if (graph.size() > coarsestSize) {
-      Coarsening step = new Coarsening(graph, 3 * graph.totalWeight() / coarsestSize, random);
+      Coarsening step = new Coarsening(graph, 3 * graph.totalWeight / coarsestSize, random);
       if (step.size() <= STALLED * graph.size()) {
         GraphPartition coarse = throughLevels(step.graph(), limits, coarsestSize, initial);
         return Refiner.refine(graph, step.project(coarse.partOf), limits);
@@ -78,7 +78,7 @@ final class Multilevel {
       return new int[graph.size()];
     }
     int[] shares = {parts / 2, parts - parts / 2};
-    double mean = (double) graph.totalWeight() / parts;
+    double mean = (double) graph.totalWeight / parts;
     int levels = Integer.SIZE - Integer.numberOfLeadingZeros(parts - 1);
     double allowed = mean + Math.max(0, (double) limit - mean) / levels;
     long[] limits = {(long) Math.ceil(allowed * shares[0]), (long) Math.ceil(allowed * shares[1])};

@@ -87,7 +87,7 @@ final class PartitionSearch {
   }
 
   private long limit(double tolerance) {
-    double mean = (double) graph.totalWeight() / parts;
+    double mean = (double) graph.totalWeight / parts;
     return Math.max(heaviestVertex, (long) Math.max(Math.ceil(mean), mean * (1 + tolerance)));
   }
 

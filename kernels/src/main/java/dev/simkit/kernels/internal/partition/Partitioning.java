@@ -24,7 +24,6 @@ public final class Partitioning {
     this.file = file;
   }
 
-  /** Returns the default. */
   public static Partitioning automatic() {
     return new Partitioning(AUTO, null, false);
   }
@@ -69,9 +68,9 @@ public final class Partitioning {
    */
   public int[] assign(ModelProfile profile, int parts) {
     long start = System.nanoTime();
-    double earlierPilotSeconds = profile.pilotSeconds();
+    double earlierPilotSeconds = profile.pilotSeconds;
     int[] partOf = divide(profile, parts);
-    double pilotSeconds = profile.pilotSeconds() - earlierPilotSeconds;
+    double pilotSeconds = profile.pilotSeconds - earlierPilotSeconds;
     profile.recordPartition(
         partOf, parts, (double) (System.nanoTime() - start) / 1e9 - pilotSeconds);
     return partOf;

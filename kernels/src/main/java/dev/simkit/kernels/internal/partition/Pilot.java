@@ -4,15 +4,12 @@ import dev.simkit.api.ModelException;
 import dev.simkit.api.internal.Channels;
 import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.EventKey;
-import dev.simkit.api.internal.Executor;
 import dev.simkit.api.internal.Interruption;
-import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Outbox;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.kernels.internal.queue.Calendar;
-import dev.simkit.kernels.internal.queue.EventList;
 import dev.simkit.kernels.internal.run.Run;
-import java.util.Arrays;
+import dev.simkit.kernels.internal.run.SequentialLoop;
 import java.util.stream.IntStream;
 
 /**
@@ -20,7 +17,7 @@ import java.util.stream.IntStream;
  * seconds, so its result is repeatable and its cost is bounded. Models start untypically, with call
  * set-up or slow start, so the first quarter to half of the events is left out of the load.
  */
-final class Pilot {
+final class Pilot extends SequentialLoop {
   private static final long MIN_EVENTS = 2_000;
   private static final long MIN_EVENTS_PER_LP = 100;
   private static final long MAX_EVENTS_PER_LP = 16_000;
@@ -37,8 +34,6 @@ final class Pilot {
 
   /** The rate counts as rising if it grew by this factor while the events doubled. */
   private static final double RISING = 1.15;
-
-  private static final int BATCH = 256;
 
   /**
    * What a pilot found.
@@ -60,37 +55,34 @@ final class Pilot {
   }
 
   private final RunPlan plan;
-  private final LpCore[] lps;
-  private final Calendar list = new Calendar();
-  private final Executor executor;
+  private final Calendar list;
   private final long[] lpEvents;
   private final long[] channelEvents;
   private long events;
   private long now;
   private boolean over;
 
-  private Pilot(Run run) {
+  private Pilot(Run run, Calendar list) {
+    super(run, list);
+    this.list = list;
     plan = run.plan();
-    lps = run.lps();
-    executor = new Executor(plan);
-    lpEvents = new long[lps.length];
+    lpEvents = new long[run.lps().length];
     channelEvents = new long[plan.channels().count()];
     try {
       run.initialize(list::add);
     } catch (ModelException e) {
       over = true; // The real run reports it, after its trace.
     }
-    Arrays.stream(lps).forEach(executor::adopt);
   }
 
   static Result run(RunPlan plan) {
-    return new Pilot(new Run(plan.silent())).run();
+    return new Pilot(new Run(plan.silent()), new Calendar()).run();
   }
 
   private Result run() {
     long cap = channelEvents.length == 0 ? MAX_EVENTS_WITHOUT_CHANNELS : MAX_EVENTS;
-    long most = Math.min(cap, MIN_EVENTS + MAX_EVENTS_PER_LP * lps.length);
-    long least = Math.min(most / 4, MIN_EVENTS + MIN_EVENTS_PER_LP * lps.length);
+    long most = Math.min(cap, MIN_EVENTS + MAX_EVENTS_PER_LP * lpEvents.length);
+    long least = Math.min(most / 4, MIN_EVENTS + MIN_EVENTS_PER_LP * lpEvents.length);
     Mark start = mark();
     Mark older = start;
     Mark newer = start;
@@ -103,7 +95,7 @@ final class Pilot {
         older = newer;
         newer = latest;
       }
-      runBatch(most + most / 2);
+      runInstants(most + most / 2);
       if (over) {
         return new Result(since(start), events, (double) events);
       }
@@ -115,37 +107,29 @@ final class Pilot {
    * Runs some events, and then the rest of their instant if the limit allows: simultaneous events
    * run in order of sender, so a part of them would be a biased sample.
    */
-  private void runBatch(long limit) {
-    long batchEnd = events + BATCH;
-    while (!over && events < limit) {
-      Interruption.check();
-      int slot = list.peek();
-      if (slot == EventList.NONE) {
-        over = true;
-      } else if (events >= batchEnd && list.events().time(slot) > now) {
-        return;
-      } else {
-        list.remove(slot);
-        over = !execute(list.events(), slot) || list.size() > plan.maxEvents();
-      }
+  private void runInstants(long limit) {
+    try {
+      int batch = (int) Math.min(BATCH, limit - events);
+      do {
+        Interruption.check();
+        over = over || runBatch(batch) < batch || list.size() == 0;
+        batch = 1;
+      } while (!over && events < limit && list.events().time(list.peek()) == now);
+    } catch (ModelException e) {
+      over = true; // The real run reports it.
     }
   }
 
-  private boolean execute(EventBlock block, int slot) {
-    int lp = block.target(slot);
+  @Override
+  protected void observe(EventBlock block, int slot, Outbox sends) {
     now = block.time(slot);
     events++;
-    lpEvents[lp]++;
-    boolean succeeded = executor.execute(lps[lp], block, slot);
-    Outbox outbox = executor.outbox();
-    for (int i = 0; i < outbox.size(); i++) {
-      list.add(outbox, i);
-      if (outbox.tag(i) != Channels.NONE) {
-        channelEvents[(int) outbox.tag(i)]++;
+    lpEvents[block.target(slot)]++;
+    for (int i = 0; i < sends.size(); i++) {
+      if (sends.tag(i) != Channels.NONE) {
+        channelEvents[(int) sends.tag(i)]++;
       }
     }
-    outbox.truncate(0);
-    return succeeded;
   }
 
   /** Extrapolates the rate of events since a mark to the end time. */

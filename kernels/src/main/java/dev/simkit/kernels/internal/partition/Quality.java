@@ -24,7 +24,6 @@ public record Quality(
   /** The events that a worker could run in the time of one exchange with another. */
   public static final double EVENTS_PER_EXCHANGE = 16;
 
-  /** Measures a partition. */
   public static Quality of(Channels channels, EventLoad load, int[] partOf, int parts) {
     long[] partEvents = new long[parts];
     int cutChannels = 0;
@@ -53,7 +52,6 @@ public record Quality(
     return events == 0 ? 0 : (double) heaviestEvents * parts / (double) events - 1;
   }
 
-  /** Returns the events on cut channels as a share of all events. */
   public double cutShare() {
     return (double) cutEvents / (double) Math.max(1, events);
   }

@@ -36,7 +36,6 @@ public final class Calendar extends Padded implements EventList {
     this.heapOnly = heapOnly;
   }
 
-  /** Returns a list that keeps every event in its heap. */
   public static Calendar heapOnly() {
     return new Calendar(true);
   }
@@ -124,7 +123,7 @@ public final class Calendar extends Padded implements EventList {
       double widthTicks = (double) (now - periodStart) / period * perBucket;
       int shift = Math.max(0, Math.min(62, Math.getExponent(widthTicks * Math.sqrt(2))));
       int buckets = Integer.highestOneBit(Math.max(MIN_BUCKETS, size / perBucket * 16));
-      if (Math.abs(shift - waiting.shift()) > 1 || buckets > 2 * waiting.buckets()) {
+      if (Math.abs(shift - waiting.shift) > 1 || buckets > 2 * waiting.buckets()) {
         rebuild(new WaitQueue(new OpenedBucket(events, prefetch), buckets, shift, now));
       }
     }

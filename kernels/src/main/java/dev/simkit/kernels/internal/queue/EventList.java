@@ -12,7 +12,6 @@ public interface EventList {
   /** Returns the block that holds the events; it is always the same object. */
   EventBlock events();
 
-  /** Adds a copy of an event. */
   void add(EventBlock source, int index);
 
   /** Removes the first event and returns its index in {@link #events}, valid until the next add. */

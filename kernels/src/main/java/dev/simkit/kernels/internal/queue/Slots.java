@@ -16,7 +16,6 @@ final class Slots extends Padded {
     return allocated - freeCount;
   }
 
-  /** Copies an event into a free slot, and returns the slot. */
   int store(EventBlock source, int index) {
     int slot = freeCount == 0 ? allocate() : free[--freeCount];
     events.set(slot, source, index);

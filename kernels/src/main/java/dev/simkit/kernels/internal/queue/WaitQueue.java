@@ -11,7 +11,8 @@ import java.util.function.IntConsumer;
  */
 final class WaitQueue extends Padded {
   private final OpenedBucket opened;
-  private final int shift;
+  final int shift; // the binary logarithm of a bucket's width
+
   private final Buckets buckets;
   private final long[] occupied;
   private long cursor; // the first unopened bucket
@@ -38,11 +39,6 @@ final class WaitQueue extends Padded {
 
   int buckets() {
     return buckets.count();
-  }
-
-  /** Returns the binary logarithm of a bucket's width. */
-  int shift() {
-    return shift;
   }
 
   /** Returns whether the bucket of this time has been opened. */

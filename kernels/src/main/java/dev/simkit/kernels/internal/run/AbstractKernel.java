@@ -14,38 +14,11 @@ import java.util.Map;
  *
  * @param <O> its options
  */
-public abstract class AbstractKernel<O> implements Kernel {
-  private final String name;
-  private final String title;
-  private final String description;
-
+public abstract class AbstractKernel<O> extends Kernel {
   protected AbstractKernel(String name, String title, String description) {
-    this.name = name;
-    this.title = title;
-    this.description = description;
+    super(name, title, description);
   }
 
-  @Override
-  public final String name() {
-    return name;
-  }
-
-  @Override
-  public final String title() {
-    return title;
-  }
-
-  @Override
-  public final String description() {
-    return description;
-  }
-
-  @Override
-  public boolean isParallel() {
-    return true;
-  }
-
-  /** Reads every option that the kernel has. */
   protected abstract O readOptions(Settings settings);
 
   /** Initialises the LPs, starts the run's clock and runs the events. */
@@ -70,7 +43,7 @@ public abstract class AbstractKernel<O> implements Kernel {
   private Report run(Run run, O options) {
     RunPlan plan = run.plan();
     KernelOutcome outcome = execute(run, options);
-    double wallSeconds = run.secondsSinceFirstEvent();
+    double wallSeconds = (double) run.nanosSinceFirstEvent() / 1e9;
     try {
       // The LPs may have stored a view, or shared an object, since the check before the run.
       StateRules.check(plan, run.lps(), isParallel());

@@ -72,7 +72,7 @@ final class ResultCollector implements Results {
     Executor executor = new Executor(run.plan());
     long fingerprint = 0;
     for (LpCore lp : run.ownLps()) {
-      run.setLpInPhase(Lps.id(lp));
+      run.lpInPhase = Lps.id(lp);
       lpHash = Hashing.extend(Lps.fingerprint(lp), Lps.id(lp));
       try {
         Lps.report(lp, executor, time, this);

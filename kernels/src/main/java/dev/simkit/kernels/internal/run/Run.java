@@ -32,7 +32,7 @@ public final class Run {
   private final Executor setUp;
   private final List<String> warnings = new ArrayList<>();
   private long firstEventNanos;
-  private int lpInPhase = Integer.MAX_VALUE;
+  int lpInPhase = Integer.MAX_VALUE;
 
   /** Takes an event from a block. */
   @FunctionalInterface
@@ -40,7 +40,6 @@ public final class Run {
     void add(EventBlock source, int index);
   }
 
-  /** Builds the LPs. */
   public Run(RunPlan plan) {
     this(plan, id -> true);
   }
@@ -89,11 +88,6 @@ public final class Run {
     return lpInPhase;
   }
 
-  void setLpInPhase(int id) {
-    lpInPhase = id;
-  }
-
-  /** Returns the time of the last event on any of the LPs that were built. */
   public OptionalLong lastEventTime() {
     return Arrays.stream(ownLps).mapToLong(Lps::lastEventTime).filter(time -> time >= 0).max();
   }
@@ -135,16 +129,16 @@ public final class Run {
 
   /** Ends the set-up; the first event comes next. */
   public void startClock() {
+    plan.beforeEvents().run();
     firstEventNanos = System.nanoTime();
   }
 
-  /** Returns the seconds of set-up, once the clock has started. */
   double setupSeconds() {
     return (double) (firstEventNanos - startNanos) / 1e9;
   }
 
-  double secondsSinceFirstEvent() {
-    return (double) (System.nanoTime() - firstEventNanos) / 1e9;
+  public long nanosSinceFirstEvent() {
+    return System.nanoTime() - firstEventNanos;
   }
 
   /**

@@ -7,20 +7,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A plain array and its shadow copy. */
 final class ArrayPart extends StatePart {
-  private final Object array;
+
   private final Object shadow;
   private final int length;
 
   ArrayPart(Object array) {
-    this.array = array;
+    super(array);
     length = Array.getLength(array);
     shadow = Array.newInstance(array.getClass().getComponentType(), length);
     System.arraycopy(array, 0, shadow, 0, length);
-  }
-
-  @Override
-  Object object() {
-    return array;
   }
 
   @Override
@@ -31,29 +26,29 @@ final class ArrayPart extends StatePart {
         return;
       }
       i += skipped;
-      if (array instanceof Object[] items) {
+      if (object instanceof Object[] items) {
         journal.addReference(number, i, ((Object[]) shadow)[i], items[i]);
       } else {
         journal.add(number, i, PrimitiveBits.ofItem(shadow, i));
       }
-      System.arraycopy(array, i, shadow, i, 1);
+      System.arraycopy(object, i, shadow, i, 1);
     }
   }
 
   /** Returns the distance to the next difference, or -1. */
   private int equalItemsFrom(int from) {
-    if (array instanceof long[] items) {
+    if (object instanceof long[] items) {
       return Arrays.mismatch(items, from, length, (long[]) shadow, from, length);
     }
-    if (array instanceof int[] items) {
+    if (object instanceof int[] items) {
       return Arrays.mismatch(items, from, length, (int[]) shadow, from, length);
     }
-    if (array instanceof Object[] items) {
+    if (object instanceof Object[] items) {
       return Arrays.mismatch(
           items, from, length, (Object[]) shadow, from, length, ArrayPart::identity);
     }
     for (int i = from; i < length; i++) {
-      if (PrimitiveBits.ofItem(array, i) != PrimitiveBits.ofItem(shadow, i)) {
+      if (PrimitiveBits.ofItem(object, i) != PrimitiveBits.ofItem(shadow, i)) {
         return i - from;
       }
     }
@@ -66,12 +61,12 @@ final class ArrayPart extends StatePart {
 
   @Override
   void restore(int slot, long old) {
-    restoreReference(slot, PrimitiveBits.boxed(array.getClass().getComponentType(), old));
+    restoreReference(slot, PrimitiveBits.boxed(object.getClass().getComponentType(), old));
   }
 
   @Override
   void restoreReference(int slot, @Nullable Object old) {
-    Array.set(array, slot, old);
+    Array.set(object, slot, old);
     Array.set(shadow, slot, old);
   }
 }

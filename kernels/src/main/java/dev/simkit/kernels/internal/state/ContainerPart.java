@@ -10,12 +10,8 @@ final class ContainerPart extends StatePart {
   private final Container container;
 
   ContainerPart(Container container) {
+    super(container);
     this.container = container;
-  }
-
-  @Override
-  Object object() {
-    return container;
   }
 
   @Override

@@ -9,22 +9,16 @@ import org.jspecify.annotations.Nullable;
 abstract class FieldsPart extends StatePart {
   private static final @Nullable Object[] NO_REFERENCES = {};
 
-  final Object object;
   private final List<Field> fields;
   private final long[] shadow;
   private final @Nullable Object[] shadowReferences;
 
   FieldsPart(Object object) {
-    this.object = object;
+    super(object);
     fields = FieldLayout.of(object).nonFinal();
     shadow = new long[fields.size()];
     boolean primitivesOnly = fields.stream().allMatch(field -> field.getType().isPrimitive());
     shadowReferences = primitivesOnly ? NO_REFERENCES : new Object[fields.size()];
-  }
-
-  @Override
-  final Object object() {
-    return object;
   }
 
   @Override

@@ -50,7 +50,7 @@ public class LpState {
   public final void saveChanges(StateSaver saver) {
     Journal journal = saver.journal();
     for (StatePart part : compared) {
-      part.logChanges(journal, saver.logsAllFields());
+      part.logChanges(journal, saver.logsAllFields);
     }
     if (!journal.storedMutables().isEmpty()) {
       addNewParts(saver);
@@ -99,7 +99,7 @@ public class LpState {
   }
 
   private boolean isPart(Object object) {
-    return Arrays.stream(parts).anyMatch(part -> part.object() == object);
+    return Arrays.stream(parts).anyMatch(part -> part.object == object);
   }
 
   /** Undoes the journal's entries between two positions, all of which must be this LP's. */

@@ -6,13 +6,15 @@ import org.jspecify.annotations.Nullable;
 
 /** One object of an LP's state, as the undo log knows it. */
 abstract class StatePart {
+  final Object object;
+
   /** Its number within the LP, which journal entries carry. */
   int number;
 
-  /** Returns the object. */
-  abstract Object object();
+  StatePart(Object object) {
+    this.object = object;
+  }
 
-  /** Gives the part its number. */
   void attach(Journal journal, int newNumber) {
     number = newNumber;
   }
@@ -22,7 +24,6 @@ abstract class StatePart {
     return number;
   }
 
-  /** Returns whether {@link #logChanges} has anything to do. */
   boolean needsComparing() {
     return true;
   }

@@ -12,7 +12,7 @@ import java.util.List;
 /** Holds the journal that one worker's LPs share, and finds the parts of their state. */
 public final class StateSaver {
   private final RunPlan plan;
-  private final boolean logsAllFields;
+  final boolean logsAllFields;
   private final Journal journal = new Journal();
   private final Journal discarded = new Journal();
 
@@ -26,11 +26,6 @@ public final class StateSaver {
     return journal;
   }
 
-  boolean logsAllFields() {
-    return logsAllFields;
-  }
-
-  /** Refuses an initialised LP whose state cannot be rolled back. */
   public void requireSavable(LpCore lp) {
     Interruption.check();
     findParts(lp, new StatePart[0]);
@@ -40,7 +35,7 @@ public final class StateSaver {
   StatePart[] findParts(LpCore lp, StatePart[] known) {
     IdentityHashMap<Object, StatePart> existing = new IdentityHashMap<>(known.length);
     for (StatePart part : known) {
-      existing.put(part.object(), part);
+      existing.put(part.object, part);
     }
     String name = plan.model().name(Lps.id(lp));
     List<StatePart> parts = new ArrayList<>();

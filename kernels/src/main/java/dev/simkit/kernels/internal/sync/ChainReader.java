@@ -14,7 +14,6 @@ public class ChainReader extends Padded {
   /** The sum of the prefetched words. Storing it stops the JIT from removing the reads. */
   long prefetchSum;
 
-  /** Follows the chain after the given {@link Buffer#start}. */
   public ChainReader(Buffer start) {
     buffer = start;
   }
@@ -42,22 +41,18 @@ public class ChainReader extends Padded {
     pool.release(used);
   }
 
-  /** Returns the block that holds the current event. */
   public final EventBlock events() {
     return buffer;
   }
 
-  /** Returns the current event's place in {@link #events}. */
   public final int index() {
     return index;
   }
 
-  /** Moves past the current event. */
   public final void advance() {
     advance(1);
   }
 
-  /** Moves past some events of the current buffer. */
   protected final void advance(int count) {
     index += count;
     read += count;

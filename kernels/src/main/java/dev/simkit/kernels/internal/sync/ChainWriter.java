@@ -17,12 +17,10 @@ public class ChainWriter extends Padded {
   private int index = Buffer.EVENTS;
   private long beforeBuffer = -Buffer.EVENTS;
 
-  /** Starts a chain after the given {@link Buffer#start}. */
   public ChainWriter(Buffer start) {
     buffer = start;
   }
 
-  /** Appends a copy of an event. */
   public final void write(EventBlock source, int sourceIndex, BufferPool pool) {
     if (index == Buffer.EVENTS) {
       extend(pool);

@@ -100,7 +100,6 @@ public final class Gvt extends Padded {
     return overEventLimit;
   }
 
-  /** Returns whether the run is over. */
   public boolean isFinished() {
     return finished;
   }

@@ -92,7 +92,6 @@ public final class GvtMember extends Padded {
     outputs.subList(kept, outputs.size()).clear();
   }
 
-  /** Notes that an event has failed. */
   public void failed() {
     mayHoldFailure = true;
   }

@@ -20,19 +20,16 @@ public final class TimeBound extends Padded {
     set(other.time, other.depth);
   }
 
-  /** Removes the limit. */
   public void clear() {
     set(EventKey.NEVER, -1);
   }
 
-  /** Lowers the bound to a virtual time, if that is earlier. */
   public void lowerTo(long otherTime, int otherDepth) {
     if (otherTime < time || (otherTime == time && otherDepth < depth)) {
       set(otherTime, otherDepth);
     }
   }
 
-  /** Raises the bound to a virtual time, if that is later. */
   public void raiseTo(VirtualTime other) {
     if (other.isAfter(time, depth)) {
       set(other.time(), other.depth());

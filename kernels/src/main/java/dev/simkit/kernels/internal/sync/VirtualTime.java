@@ -19,7 +19,6 @@ public record VirtualTime(long time, int depth) {
     return time < otherTime || (time == otherTime && depth < otherDepth);
   }
 
-  /** Returns whether this is strictly later than the given time and depth. */
   public boolean isAfter(long otherTime, int otherDepth) {
     return time > otherTime || (time == otherTime && depth > otherDepth);
   }

@@ -29,7 +29,6 @@ public final class WorkerPool {
     return idleStrategies.length;
   }
 
-  /** Returns whether there are more workers than cores. */
   public boolean isOversubscribed() {
     return oversubscribed;
   }

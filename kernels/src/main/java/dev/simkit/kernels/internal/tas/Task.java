@@ -28,7 +28,7 @@ final class Task extends Padded {
   private final List<CriticalMark> marksOnMine = new ArrayList<>();
   private final ObjLongConsumer<Cluster> markCritical = this::markCritical;
   private int idlePasses;
-  private long turns;
+  long turns;
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   Task(ClusterScheduler clusterScheduler, int home) {
@@ -74,9 +74,5 @@ final class Task extends Padded {
     if (mark != null) {
       mark.await(awaitedClock);
     }
-  }
-
-  long turns() {
-    return turns;
   }
 }

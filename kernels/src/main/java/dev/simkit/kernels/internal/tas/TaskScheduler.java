@@ -51,7 +51,6 @@ final class TaskScheduler {
     }
   }
 
-  /** One worker's loop. */
   void work(int worker, Gvt gvt) {
     WorkerIdleStrategy idleStrategy = pool.idleStrategy(worker);
     while (!gvt.isFinished() && !pool.isStopped()) {
@@ -106,7 +105,7 @@ final class TaskScheduler {
 
   void addTo(Map<String, Object> stats) {
     stats.put("tasks", (long) tasks.size());
-    stats.put("taskTurns", tasks.stream().mapToLong(Task::turns).sum());
+    stats.put("taskTurns", tasks.stream().mapToLong(each -> each.turns).sum());
     stats.put("migrations", migrations.get());
   }
 }

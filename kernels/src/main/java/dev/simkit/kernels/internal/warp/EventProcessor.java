@@ -16,7 +16,8 @@ final class EventProcessor extends Padded {
   private final Calendar pending;
   private final History history;
   private final MessageRouter router;
-  private long sends;
+  long sends; // including any since cancelled
+
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   EventProcessor(
@@ -68,10 +69,5 @@ final class EventProcessor extends Padded {
       outbox.truncate(firstSend);
     }
     return succeeded;
-  }
-
-  /** Returns how many events have been sent, including any since cancelled. */
-  long sends() {
-    return sends;
   }
 }

@@ -20,7 +20,6 @@ final class FlowControl extends Padded {
   private long limit;
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
-  /** Makes one for a worker that has this share of the run's event limit. */
   FlowControl(WarpOptions options, long eventLimit, boolean oversubscribed) {
     // Undoing a record brings back its event and adds an anti-message for each send.
     memoryLimit = Math.max(1, eventLimit / 16);

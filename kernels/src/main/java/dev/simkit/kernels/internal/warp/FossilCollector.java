@@ -5,16 +5,7 @@ import dev.simkit.kernels.internal.queue.EventList;
 import dev.simkit.kernels.internal.sync.VirtualTime;
 
 /** Frees the history that is final, from the oldest record up to the first that may be undone. */
-final class FossilCollector {
-  private final History history;
-  private final Calendar pending;
-  private final SafeZone zone;
-
-  FossilCollector(History history, Calendar pending, SafeZone zone) {
-    this.history = history;
-    this.pending = pending;
-    this.zone = zone;
-  }
+record FossilCollector(History history, Calendar pending, SafeZone zone) {
 
   /**
    * Collects. The worker must have read its mailboxes since it read GVT: it then holds every event

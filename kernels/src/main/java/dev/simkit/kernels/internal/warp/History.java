@@ -34,12 +34,10 @@ final class History extends Padded {
     current = newSegment();
   }
 
-  /** Returns the number of the oldest record kept. */
   long oldest() {
     return oldest;
   }
 
-  /** Returns the number that the next record will have. */
   long next() {
     return next;
   }
@@ -56,7 +54,6 @@ final class History extends Padded {
     return (int) record & (Segment.RECORDS - 1);
   }
 
-  /** Records an event that is about to run. */
   void open(WarpLp warpLp, EventBlock events, int index) {
     current.open(indexOf(next), warpLp, events, index);
     eventsAtOpen = executor.events();

@@ -35,7 +35,6 @@ final class Segment extends Padded {
     close(-1, journalPosition, 0);
   }
 
-  /** Records an event that is about to run. */
   void open(int record, WarpLp warpLp, EventBlock source, int index) {
     events.set(record, source, index);
     latestTime = Math.max(latestTime, source.time(index));

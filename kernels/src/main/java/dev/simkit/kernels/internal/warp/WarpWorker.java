@@ -193,7 +193,7 @@ final class WarpWorker extends Padded {
       member.include(pending.events(), next);
       window.observeNext(pending.events().time(next), committed);
     }
-    long netSent = processor.sends() - rollback.antiMessages - (steps() - rollback.undoneRecords);
+    long netSent = processor.sends - rollback.antiMessages - (steps() - rollback.undoneRecords);
     stepsAtReport = steps();
     // Over the event limit, all that is beyond GVT has just been undone, except in the safe zone.
     boolean ahead = !overEventLimit || zone.mayBeAhead(latestTime);

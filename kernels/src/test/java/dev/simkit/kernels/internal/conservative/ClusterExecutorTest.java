@@ -5,7 +5,7 @@ import static dev.simkit.kernels.internal.sync.SampleEvents.drainTimes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.simkit.api.Model;
-import dev.simkit.api.internal.EventFields;
+import dev.simkit.api.internal.EventCopy;
 import dev.simkit.kernels.internal.sync.RunFixture;
 import dev.simkit.kernels.internal.sync.SampleEvents;
 import dev.simkit.kernels.internal.sync.TimeBound;
@@ -34,7 +34,7 @@ class ClusterExecutorTest {
 
     assertThat(executor.execute(source, source.eventList.events(), firstTick)).isEqualTo(10);
     assertThat(drainTimes(source.eventList)).containsExactly(10L);
-    assertThat(executor.sent()).isEqualTo(2);
+    assertThat(executor.sent).isEqualTo(2);
     assertThat(sinkInput.collect(executor.pool)).isFalse();
 
     assertThat(executor.publishSends(source)).as("congested").isFalse();
@@ -46,8 +46,7 @@ class ClusterExecutorTest {
   void aFailureEndsOneVisitAndHoldsLaterOnesAtItsTime() {
     Cluster cluster = new Cluster(0);
     ClusterExecutor executor = new ClusterFixture(8, cluster).executor;
-    EventFields event = SampleEvents.fields(30, 0, 0);
-    event.a = ClusterFixture.FAIL;
+    EventCopy event = SampleEvents.event(30, 0, 0, 0, ClusterFixture.FAIL);
 
     assertThat(executor.execute(cluster, SampleEvents.block(event), 0))
         .isEqualTo(ClusterExecutor.FAILED);
@@ -56,7 +55,7 @@ class ClusterExecutorTest {
     executor.endVisit(1);
     TimeBound bound = new TimeBound();
     assertThat(executor.hasFailed()).isFalse();
-    assertThat(executor.latestTime()).isEqualTo(30);
+    assertThat(executor.latestTime).isEqualTo(30);
     assertThat(executor.member.throttle(bound)).isTrue();
     assertThat(bound.time()).isEqualTo(30);
   }

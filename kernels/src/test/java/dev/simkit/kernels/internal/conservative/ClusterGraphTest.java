@@ -16,7 +16,7 @@ class ClusterGraphTest {
 
     ClusterGraph graph = ClusterGraph.of(RunFixture.channels(model), new int[] {0, 0, 1, 1}, 2);
 
-    assertThat(graph.edges()).containsExactly(edge(0, 1, 20), edge(1, 0, 7));
+    assertThat(graph.edges).containsExactly(edge(0, 1, 20), edge(1, 0, 7));
     assertThat(graph.outputsOf(1)).containsExactly(edge(1, 0, 7));
   }
 
@@ -26,7 +26,7 @@ class ClusterGraphTest {
 
     ClusterGraph graph = ClusterGraph.of(RunFixture.channels(model), new int[] {0, 0, 1, 1}, 2);
 
-    assertThat(graph.edges()).containsExactlyInAnyOrder(edge(0, 1, 20), edge(1, 0, 50));
+    assertThat(graph.edges).containsExactlyInAnyOrder(edge(0, 1, 20), edge(1, 0, 50));
   }
 
   @Test

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.entry;
 import dev.simkit.api.Event;
 import dev.simkit.api.Lp;
 import dev.simkit.api.Model;
-import dev.simkit.api.internal.EventFields;
+import dev.simkit.api.internal.EventCopy;
 import dev.simkit.api.scenario.Settings;
 import dev.simkit.kernels.internal.partition.Models;
 import dev.simkit.kernels.internal.partition.Models.Ticker;
@@ -63,9 +63,9 @@ class ClusterNetworkTest {
 
     assertThat(exported).containsExactly(40L);
     assertThat(boundary.leastLookahead()).isEqualTo(7);
-    EventFields event = SampleEvents.fields(40, 0, 1);
-    for (event.target = 0; event.target <= 2; event.target++) {
-      assertThat(boundary.imports().get(0).accepts(event)).isEqualTo(event.target == 0);
+    for (int target = 0; target <= 2; target++) {
+      EventCopy event = SampleEvents.event(40, 0, 1, target, 0);
+      assertThat(boundary.imports().get(0).accepts(event)).isEqualTo(target == 0);
     }
   }
 

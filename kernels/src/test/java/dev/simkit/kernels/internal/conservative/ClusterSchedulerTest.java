@@ -24,7 +24,7 @@ class ClusterSchedulerTest {
 
     assertThat(scheduler.pass()).isTrue();
     assertThat(scheduler.events()).isEqualTo(20);
-    assertThat(scheduler.visits()).isEqualTo(2);
+    assertThat(scheduler.visits).isEqualTo(2);
     assertThat(scheduler.pass()).isFalse();
   }
 

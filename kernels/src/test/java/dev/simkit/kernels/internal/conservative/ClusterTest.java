@@ -8,7 +8,6 @@ import static dev.simkit.kernels.internal.sync.SampleEvents.eventAt;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.simkit.api.internal.EventBlock;
-import dev.simkit.api.internal.EventFields;
 import dev.simkit.kernels.internal.sync.SampleEvents;
 import dev.simkit.kernels.internal.sync.TimeBound;
 import java.util.Arrays;
@@ -87,7 +86,7 @@ class ClusterTest {
     LongStream.range(0, 150).forEach(time -> cluster.eventList.add(eventAt(time), 0));
 
     assertThat(visit(1000)).isEqualTo(100);
-    assertThat(part.executor.executed()).isEqualTo(100);
+    assertThat(part.executor.executed).isEqualTo(100);
   }
 
   @ParameterizedTest
@@ -143,8 +142,6 @@ class ClusterTest {
   }
 
   private static EventBlock event(long time, int sender, long firstWord) {
-    EventFields fields = SampleEvents.fields(time, 0, sender);
-    fields.a = firstWord;
-    return SampleEvents.block(fields);
+    return SampleEvents.block(SampleEvents.event(time, 0, sender, 0, firstWord));
   }
 }

@@ -6,7 +6,7 @@ import static dev.simkit.kernels.internal.sync.SampleEvents.drainTimes;
 import static dev.simkit.kernels.internal.sync.SampleEvents.eventAt;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.simkit.api.internal.EventFields;
+import dev.simkit.api.internal.EventCopy;
 import dev.simkit.kernels.internal.sync.BufferPool;
 import dev.simkit.kernels.internal.sync.SampleEvents;
 import java.util.Map;
@@ -27,8 +27,7 @@ class ImportChannelTest {
   void itAcceptsOnlyEventsForTheReceiverFromTheSendersClockPlusLookaheadOn(
       int target, long time, boolean accepted) {
     sender.publishClock(100);
-    EventFields event = SampleEvents.fields(time, 0, 1);
-    event.target = target;
+    EventCopy event = SampleEvents.event(time, 0, 1, target, 0);
 
     assertThat(channel.accepts(event)).isEqualTo(accepted);
   }
@@ -37,7 +36,7 @@ class ImportChannelTest {
   void aSenderThatHasFinishedCanSendNothing() {
     sender.publishClock(NEVER);
 
-    assertThat(channel.accepts(SampleEvents.fields(NEVER - 1, 0, 1))).isFalse();
+    assertThat(channel.accepts(SampleEvents.event(NEVER - 1, 0, 1, 0, 0))).isFalse();
   }
 
   @Test

@@ -48,7 +48,7 @@ class OutputChannelTest {
   @Test
   void atOneTimeALesserSenderIsOutOfOrder() {
     for (int lp : new int[] {3, 2, 3, 4}) {
-      localOutput.send(SampleEvents.block(SampleEvents.fields(10, 0, lp)), 0, part.executor);
+      localOutput.send(SampleEvents.block(SampleEvents.event(10, 0, lp, 0, 0)), 0, part.executor);
     }
     localOutput.publish(part.times);
 

@@ -97,7 +97,7 @@ class SafeTimesTest {
     times.advance(0, 8);
 
     assertThat(first.publishedClock()).isEqualTo(8);
-    assertThat(times.nullMessages()).isEqualTo(messages);
+    assertThat(times.nullMessages).isEqualTo(messages);
   }
 
   @Test

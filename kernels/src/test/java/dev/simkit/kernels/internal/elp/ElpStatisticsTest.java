@@ -10,11 +10,9 @@ class ElpStatisticsTest {
   void thePredictionIsEquationThreeAndTheMeasurementIsWorkOverWallTime() {
     ElpStatistics statistics = new ElpStatistics(0);
     statistics.ranInParallel(10, 10, 6_000_000_000L, 8);
-    for (int search = 0; search < 6; search++) {
-      statistics.foundSafeEvent();
-    }
-    statistics.foundNoSafeEvent(2);
-    statistics.scheduled(500_000_000);
+    statistics.searches = 8;
+    statistics.successfulSearches = 6;
+    statistics.searchNanos = 500_000_000;
     assertThat(statistics.outcome(false, new WorkerPool(8), 2_000_000_000).stats())
         .containsEntry("safeEventProbability", 0.75)
         .containsEntry("searchSeconds", 0.5)

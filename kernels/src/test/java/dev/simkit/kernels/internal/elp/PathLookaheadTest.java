@@ -38,12 +38,10 @@ class PathLookaheadTest {
             .sorted()
             .toArray();
     PathLookahead.Row row = table.rowOf(lp);
-    assertThat(row.size()).isEqualTo(Math.min(width, sorted.length));
-    assertThat(IntStream.range(0, row.size()).map(row::source))
-        .doesNotHaveDuplicates()
-        .doesNotContain(lp);
-    for (int i = 0; i < row.size(); i++) {
-      assertThat(row.ticks(i)).isEqualTo(sorted[i]).isEqualTo(ticks[row.source(i)][lp]);
+    assertThat(row.sources().length).isEqualTo(Math.min(width, sorted.length));
+    assertThat(IntStream.of(row.sources())).doesNotHaveDuplicates().doesNotContain(lp);
+    for (int i = 0; i < row.sources().length; i++) {
+      assertThat(row.ticks()[i]).isEqualTo(sorted[i]).isEqualTo(ticks[row.sources()[i]][lp]);
     }
     assertThat(row.beyondTicks()).isEqualTo(width < sorted.length ? sorted[width] : allPairs);
     assertThat(table.leastTicksTo(lp)).isEqualTo(sorted.length > 0 ? sorted[0] : allPairs);
@@ -82,7 +80,7 @@ class PathLookaheadTest {
       model.channel(0, leaf, 5).channel(leaf, 0, leaf);
     }
     PathLookahead.Row row = ElpFixtures.table(model, 128).rowOf(lps - 1);
-    assertThat(row.size()).isEqualTo(20); // the hub, and the leaves 1 to 19
+    assertThat(row.sources().length).isEqualTo(20); // the hub, and the leaves 1 to 19
     assertThat(row.beyondTicks()).isEqualTo(5 + 20);
   }
 
@@ -91,7 +89,7 @@ class PathLookaheadTest {
     long half = Long.MAX_VALUE / 2 + 1;
     PathLookahead.Row row =
         ElpFixtures.table(ElpFixtures.model(3).channel(0, 1, half).channel(1, 2, half), 8).rowOf(2);
-    assertThat(row.size()).isEqualTo(1);
+    assertThat(row.sources().length).isEqualTo(1);
     assertThat(row.beyondTicks()).isEqualTo(NEVER);
   }
 }

@@ -3,7 +3,7 @@ package dev.simkit.kernels.internal.queue;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.simkit.api.internal.EventBlock;
-import dev.simkit.api.internal.EventFields;
+import dev.simkit.api.internal.EventCopy;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The calendar as the parallel kernels use it: with events earlier than those already taken. */
 class CalendarTest {
   private final Calendar calendar = new Calendar();
-  private final EventFields event = new EventFields();
+
   private final EventBlock block = new EventBlock(1);
   private final PriorityQueue<Long> expected = new PriorityQueue<>();
 
@@ -39,8 +39,7 @@ class CalendarTest {
   }
 
   private void add(long time) {
-    event.time = time;
-    event.write(block, 0);
+    new EventCopy(time, 0, 0, 0, 0, 0, 0, 0, null).writeTo(block, 0);
     calendar.add(block, 0);
     expected.add(time);
   }

@@ -1,7 +1,7 @@
 package dev.simkit.kernels.internal.sync;
 
 import dev.simkit.api.internal.EventBlock;
-import dev.simkit.api.internal.EventFields;
+import dev.simkit.api.internal.EventCopy;
 import dev.simkit.api.internal.Output;
 import dev.simkit.kernels.internal.queue.Calendar;
 import dev.simkit.kernels.internal.queue.EventList;
@@ -18,20 +18,16 @@ public final class SampleEvents {
   }
 
   public static EventBlock eventAt(long time, int depth) {
-    return block(fields(time, depth, 0));
+    return block(event(time, depth, 0, 0, 0));
   }
 
-  /** Returns the fields of an event for LP 0, for a test to change. */
-  public static EventFields fields(long time, int depth, int sender) {
-    EventFields fields = new EventFields();
-    fields.time = time;
-    fields.rank = rank(depth, sender);
-    return fields;
+  public static EventCopy event(long time, int depth, int sender, int target, long firstWord) {
+    return new EventCopy(time, rank(depth, sender), 0, target, firstWord, 0, 0, 0, null);
   }
 
-  public static EventBlock block(EventFields fields) {
+  public static EventBlock block(EventCopy event) {
     EventBlock block = new EventBlock(1);
-    fields.write(block, 0);
+    event.writeTo(block, 0);
     return block;
   }
 

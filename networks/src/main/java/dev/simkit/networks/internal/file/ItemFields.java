@@ -46,12 +46,10 @@ public record ItemFields(String item, String position, List<YamlValue.Mapping> l
     return value(key).asText(item + ": " + key);
   }
 
-  /** Returns a whole number within inclusive limits. */
   public long count(String key, long min, long max) {
     return read(key, settings -> settings.count(key, min, min, max));
   }
 
-  /** Returns a real number within inclusive limits. */
   public double number(String key, double min, double max) {
     return read(key, settings -> settings.number(key, min, min, max));
   }
@@ -81,7 +79,6 @@ public record ItemFields(String item, String position, List<YamlValue.Mapping> l
         });
   }
 
-  /** Returns a rate in bits a second. */
   public double rate(String key) {
     return get(
         key,
@@ -92,7 +89,6 @@ public record ItemFields(String item, String position, List<YamlValue.Mapping> l
         });
   }
 
-  /** Returns a whole number of bytes within inclusive limits. */
   public long bytes(String key, long min, long max) {
     return get(
         key,
@@ -103,7 +99,6 @@ public record ItemFields(String item, String position, List<YamlValue.Mapping> l
         });
   }
 
-  /** Returns one of some lower-case words, written in either case. */
   public String choice(String key, List<String> choices) {
     return readWord(key, settings -> settings.choice(key, "", choices));
   }
@@ -113,7 +108,6 @@ public record ItemFields(String item, String position, List<YamlValue.Mapping> l
     return readWord(key, settings -> settings.choice(key, type.getEnumConstants()[0]));
   }
 
-  /** Returns a boolean, in any of YAML's spellings. */
   public boolean flag(String key) {
     List<String> words = List.of("on", "off", "true", "false", "yes", "no");
     return words.indexOf(choice(key, words)) % 2 == 0;

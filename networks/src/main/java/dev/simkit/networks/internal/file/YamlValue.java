@@ -8,7 +8,6 @@ import java.util.Optional;
 
 /** A node of a YAML file. Scalars stay text, so that their key decides what they mean. */
 public sealed interface YamlValue {
-  /** Returns where it is, as {@code file:line}. */
   String position();
 
   /** A single value, which is empty if none was written. */
@@ -68,7 +67,6 @@ public sealed interface YamlValue {
     throw error(item + ": expected a list, as '[a, b]' or as lines that begin with '- '");
   }
 
-  /** Returns this as a single value. */
   default String asText(String item) {
     if (this instanceof Scalar scalar && !isBlank()) {
       return scalar.text();
@@ -76,7 +74,6 @@ public sealed interface YamlValue {
     throw error(item + (isBlank() ? ": the value is missing" : ": expected a single value"));
   }
 
-  /** Returns an error that points here. */
   default InputException error(String message) {
     return new InputException(position() + ": " + message);
   }

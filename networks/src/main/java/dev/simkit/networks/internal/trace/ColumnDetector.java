@@ -97,13 +97,13 @@ final class ColumnDetector {
     if (!given.equals(AUTO) && stated.size() == 1 && !stated.contains(given)) {
       throw table.error(
           "the heading '%s' contradicts the unit '%s' that was given"
-              .formatted(table.headings().get(column), given));
+              .formatted(table.headings.get(column), given));
     }
     return given.equals(AUTO) ? stated.get(0) : given;
   }
 
   private int named(String key, String given) {
-    List<String> choices = new ArrayList<>(table.headings());
+    List<String> choices = new ArrayList<>(table.headings);
     IntStream.rangeClosed(1, table.width())
         .forEach(number -> choices.add(Integer.toString(number)));
     List<Integer> found =
@@ -141,7 +141,7 @@ final class ColumnDetector {
   }
 
   private Stream<String> words(int column) {
-    String heading = table.headings().isEmpty() ? "" : table.headings().get(column);
+    String heading = table.headings.isEmpty() ? "" : table.headings.get(column);
     return Stream.of(heading.split("\\P{L}+|(?<=\\p{Ll})(?=\\p{Lu})"))
         .map(word -> word.toLowerCase(Locale.ROOT));
   }

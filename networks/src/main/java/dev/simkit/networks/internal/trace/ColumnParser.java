@@ -24,7 +24,7 @@ final class ColumnParser {
   ColumnParser(TraceTable table, String what) {
     this.table = table;
     this.what = what;
-    ambiguousMark = table.delimiter() == Delimiter.SEMICOLON ? '.' : ',';
+    ambiguousMark = table.delimiter == Delimiter.SEMICOLON ? '.' : ',';
   }
 
   static boolean isNumber(String text) {

@@ -30,9 +30,10 @@ final class TraceTable {
   private static final Pattern UNIT_AFTER_SPACE = Pattern.compile("(?<! ) ++(?=[(\\[])");
 
   private final String file;
-  private final Delimiter delimiter;
+  final Delimiter delimiter;
   private final List<Line> rows;
-  private final List<String> headings;
+  final List<String> headings; // one for each column, or none at all
+
   private final int width;
 
   private record Line(int number, String text) {
@@ -63,15 +64,6 @@ final class TraceTable {
   /** Returns the columns, with any at the end that have a heading but no values. */
   int width() {
     return Math.max(width, headings.size());
-  }
-
-  Delimiter delimiter() {
-    return delimiter;
-  }
-
-  /** Returns a heading for each column, or none at all. */
-  List<String> headings() {
-    return headings;
   }
 
   /** Returns a row's cells, and refuses a row that has too few or too many. */

@@ -88,7 +88,6 @@ public record TextFile(String name, String text, List<String> warnings) {
     return text.substring(0, Math.min(text.length(), length)).replaceAll("\\p{C}", "?");
   }
 
-  /** Decodes the contents of a file. */
   public static TextFile decode(String name, byte[] bytes) {
     Charset charset = unicodeForm(bytes);
     try {

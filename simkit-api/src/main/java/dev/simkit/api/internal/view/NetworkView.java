@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record NetworkView(
     String unit, List<Site> sites, List<Direction> directions, List<Delay> delays, int columns) {
-  /** Returns the same network, to be drawn as a grid. */
   public NetworkView inColumns(int count) {
     return new NetworkView(unit, sites, directions, delays, count);
   }

@@ -21,7 +21,6 @@ public record Sample(Kind kind, long value, String subject) {
       this.prefix = prefix;
     }
 
-    /** Returns the trace line for a measurement. */
     public String line(long value, String subject) {
       return subject.isEmpty() ? prefix + value : prefix + value + " " + subject;
     }

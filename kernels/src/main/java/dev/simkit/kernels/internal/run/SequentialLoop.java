@@ -1,0 +1,72 @@
+package dev.simkit.kernels.internal.run;
+
+import dev.simkit.api.internal.EventBlock;
+import dev.simkit.api.internal.Executor;
+import dev.simkit.api.internal.LpCore;
+import dev.simkit.api.internal.Outbox;
+import dev.simkit.kernels.internal.queue.EventList;
+
+/** The sequential algorithm: takes the first event from one list, runs it, and adds its sends. */
+public class SequentialLoop {
+  /** The most events between two checks of the interrupt flag. */
+  public static final int BATCH = 256;
+
+  protected final Run run;
+  protected final Executor executor;
+  private final EventList list;
+  private int peakEvents;
+
+  public SequentialLoop(Run run, EventList list) {
+    this.run = run;
+    this.list = list;
+    executor = new Executor(run.plan());
+  }
+
+  /** Runs all the events, and returns false if it was interrupted first. */
+  public final boolean runToEnd() {
+    peakEvents = list.size();
+    while (list.size() > 0 && !Thread.currentThread().isInterrupted()) {
+      runBatch(BATCH);
+    }
+    return list.size() == 0;
+  }
+
+  /** Runs and commits up to this many events, and returns how many. */
+  public final int runBatch(int most) {
+    LpCore[] lps = run.lps();
+    EventBlock events = list.events();
+    Outbox outbox = executor.outbox();
+    long limit = run.plan().maxEvents();
+    int count = 0;
+    boolean succeeded = true;
+    for (int slot; succeeded && count < most && (slot = list.poll()) != EventList.NONE; count++) {
+      LpCore lp = lps[events.target(slot)];
+      executor.adopt(lp);
+      succeeded = executor.execute(lp, events, slot);
+      observe(events, slot, outbox);
+      for (int i = 0; i < outbox.size(); i++) {
+        list.add(outbox, i);
+      }
+      outbox.truncate(0);
+      peakEvents = Math.max(peakEvents, list.size());
+      succeeded &= peakEvents <= limit;
+    }
+    run.commitAll(executor.outputs());
+    if (peakEvents > limit) {
+      throw run.tooManyEvents();
+    }
+    run.plan().progress().accept(executor.time());
+    return count;
+  }
+
+  /** Sees each event or wake-up that has run, before its sends join the list. */
+  protected void observe(EventBlock events, int slot, Outbox sends) {}
+
+  public final long events() {
+    return executor.events();
+  }
+
+  public final long peakEvents() {
+    return peakEvents;
+  }
+}
