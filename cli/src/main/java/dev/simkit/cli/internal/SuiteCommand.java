@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
     name = "suite",
     description = {
       "Run the whole head-to-head study, and write it up beside the published results.",
-      "It takes about an hour on two cores. If it is stopped, the same command continues it."
+      "Allow hours for it. If it is stopped, the same command continues it."
     },
     footerHeading = "%nExample:%n",
     footer = "  simkit suite --quick --out simkit-out/suite")

@@ -24,7 +24,7 @@ public final class TimingOptions {
       names = "--repeats",
       paramLabel = "N",
       description =
-          "The rounds, in each of which every configuration runs once (default: up to 25; suite: 12).")
+          "The rounds, in each of which every configuration runs once (default: up to 50; suite: 12).")
   private @Nullable Integer repeats;
 
   @Option(

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  */
 public record TimingMethod(int repeats, int forks, JvmWarmUp warmUp) {
   /** The default. With fewer JVMs the interval of a ratio is much wider: see {@link Interval}. */
-  public static final TimingMethod USUAL = new TimingMethod(25, 5, JvmWarmUp.UNTIL_QUIET);
+  public static final TimingMethod USUAL = new TimingMethod(50, 5, JvmWarmUp.UNTIL_QUIET);
 
   /** One run in a new JVM. */
   public static final TimingMethod ONCE_COLD = new TimingMethod(1, 1, JvmWarmUp.NONE);
