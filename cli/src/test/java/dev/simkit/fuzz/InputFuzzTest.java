@@ -128,7 +128,8 @@ class InputFuzzTest {
     Path file = folder.resolve("parts.txt");
     Map<String, String> options = Map.of("partition", file.toString());
     RunPlan plan = RunPlan.of(Workload.of("phold-small").with("lps", "4").prepare().simulation());
-    Runnable read = () -> Partitioning.read(Settings.of(options)).assign(new ModelProfile(plan), 2);
+    Runnable read =
+        () -> Partitioning.read(Settings.of(options)).assign(ModelProfile.withoutPilot(plan), 2);
     Fuzz.ofFile(200, file, read).from("% by hand\n0\n1\n\n1 # the sink\n0\n");
   }
 

@@ -35,4 +35,14 @@ public interface Event {
    * @throws ModelException if it has none
    */
   <T> T payload(Class<T> type);
+
+  /**
+   * Ends the run, after the delay that the model gave {@link Model#allowEndRun}. Every event up to
+   * and including that time still runs, on every LP. Of several calls, the earliest counts.
+   *
+   * @throws ModelException if the model has not allowed it
+   */
+  default void endRun() {
+    throw new UnsupportedOperationException("only a running LP's event can end a run");
+  }
 }

@@ -2,6 +2,7 @@ package dev.simkit.api;
 
 import dev.simkit.api.internal.LpActions;
 import dev.simkit.api.internal.Statistic;
+import java.util.stream.LongStream;
 
 /**
  * The distribution of non-negative whole values observed after the warm-up period, from {@link
@@ -16,7 +17,7 @@ public final class Histogram extends Statistic {
   private static final int MAX = 3;
 
   // Only its counts are used: its own minimum and maximum would not survive an undo.
-  private final org.HdrHistogram.Histogram counts;
+  private final transient org.HdrHistogram.Histogram counts;
   private double sum;
   private long min = Long.MAX_VALUE;
   private long max = -1;
@@ -87,6 +88,25 @@ public final class Histogram extends Statistic {
       case SUM -> sum = Double.longBitsToDouble(old);
       case MIN -> min = old;
       default -> max = old;
+    }
+  }
+
+  @Override
+  protected long[] exportTransient() {
+    LongStream.Builder pairs = LongStream.builder();
+    counts
+        .recordedValues()
+        .forEach(
+            bucket ->
+                pairs.add(bucket.getValueIteratedTo()).add(bucket.getCountAtValueIteratedTo()));
+    return pairs.build().toArray();
+  }
+
+  @Override
+  protected void importTransient(long[] pairs) {
+    counts.reset();
+    for (int i = 0; i < pairs.length; i += 2) {
+      counts.recordValueWithCount(pairs[i], pairs[i + 1]);
     }
   }
 }

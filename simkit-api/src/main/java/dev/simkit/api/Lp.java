@@ -58,13 +58,16 @@ public abstract class Lp extends LpCore {
   @Override
   protected abstract void process(Event event);
 
-  /** Called after the last event, to add results beyond the statistics, which report themselves. */
+  /**
+   * Called after the last event, to add results beyond the statistics, which report themselves. A
+   * {@link PausedRun} calls it for each report, and undoes what it changes.
+   */
   @Override
   protected void report(Results out) {}
 
   /**
-   * Returns the simulated time, in ticks. In {@link #report} it is the end time or, if the run had
-   * none, the time of the run's last event.
+   * Returns the simulated time, in ticks. In {@link #report} it is the time at which the run ended
+   * or paused or, if the run had no end time and ran out of events, the time of its last one.
    */
   protected final long now() {
     return LpActions.now(this);
@@ -72,6 +75,7 @@ public abstract class Lp extends LpCore {
 
   /**
    * Returns the run's end time, or {@link Long#MAX_VALUE}. Events sent for then or later never run.
+   * State that depends on it ties a checkpoint to this end: see {@link Model#allowLaterEnd}.
    */
   protected final long endTime() {
     return LpActions.endTime(this);

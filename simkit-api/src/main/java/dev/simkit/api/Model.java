@@ -80,6 +80,26 @@ public final class Model {
     return this;
   }
 
+  /**
+   * Lets LPs call {@link Event#endRun}, which then ends the run this many ticks later. The delay is
+   * a lookahead: no kernel can make work final further ahead than this, so give as much as the
+   * model can bear. With 0, the conservative kernels run one instant at a time.
+   */
+  public Model allowEndRun(long delayTicks) {
+    definition.allowEndRun(delayTicks);
+    return this;
+  }
+
+  /**
+   * Promises that the state which LPs work out from {@link Lp#endTime} is also right for any later
+   * end. Without this, a checkpoint of a model that has read its end time is run again from the
+   * start when it is resumed to another end.
+   */
+  public Model allowLaterEnd() {
+    definition.allowLaterEnd();
+    return this;
+  }
+
   /** Records a fact about the model's size, such as {@code nodes}, for {@link Report#model()}. */
   public Model fact(String name, long value) {
     definition.facts().put(name, value);

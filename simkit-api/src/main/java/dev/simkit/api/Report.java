@@ -2,11 +2,12 @@ package dev.simkit.api;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 
 /** What a run produced. Its maps are ordered and unmodifiable. Only SimKit implements this. */
 public interface Report {
-  /** Returns the name of the kernel that ran. */
+  /** Returns the name of the kernel that ran last; {@link #stretches} lists all. */
   String kernel();
 
   /** Returns the threads that it was given; 1 for a sequential kernel. */
@@ -21,6 +22,28 @@ public interface Report {
   /** Returns why the run ended. */
   StopReason stopReason();
 
+  /** Returns whether the run is at its end, and was neither paused nor interrupted before it. */
+  default boolean isFinished() {
+    return stopReason() != StopReason.INTERRUPTED;
+  }
+
+  /**
+   * Returns the time that the results are for, in ticks: what {@link Lp#now} gave as LPs reported.
+   */
+  default long time() {
+    return lastEventTime().orElse(0);
+  }
+
+  /** Returns the name of the LP whose {@link Event#endRun} ended the run, if one did. */
+  default Optional<String> endedBy() {
+    return Optional.empty();
+  }
+
+  /** Returns what ran which events, in order, including those before a checkpoint. */
+  default List<Stretch> stretches() {
+    return List.of();
+  }
+
   /** Returns the time of the last event, if there was one. */
   OptionalLong lastEventTime();
 
@@ -33,10 +56,10 @@ public interface Report {
   /** Returns the number of events run, including any that were undone. */
   long processedEvents();
 
-  /** Returns the real time from the first event to the last commit. */
+  /** Returns the real time that the events took: the sum over the {@link #stretches}. */
   double wallSeconds();
 
-  /** Returns the real time spent before the first event: building, checking and partitioning. */
+  /** Returns the real time spent in building, checking and partitioning. */
   double setupSeconds();
 
   /** Returns committed events per second of {@link #wallSeconds()}. */

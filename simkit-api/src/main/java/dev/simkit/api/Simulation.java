@@ -1,12 +1,16 @@
 package dev.simkit.api;
 
 import dev.simkit.api.internal.Checker;
+import dev.simkit.api.internal.CheckpointPlan;
 import dev.simkit.api.internal.Kernel;
 import dev.simkit.api.internal.PlanSource;
 import dev.simkit.api.internal.RunPlan;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -121,11 +125,45 @@ public final class Simulation extends PlanSource {
   }
 
   /**
+   * Writes a checkpoint when the run ends or is interrupted. State that cannot be stored is refused
+   * before the first event. The file replaces an earlier checkpoint, but no other.
+   */
+  public Simulation checkpoint(Path file) {
+    checkpoints = checkpoints.writing(file, 0);
+    return this;
+  }
+
+  /**
+   * Writes a checkpoint as {@link #checkpoint(Path)} does, and also at the start and after each
+   * period of real time.
+   */
+  public Simulation checkpoint(Path file, Duration period) {
+    if (period.isNegative() || period.isZero()) {
+      throw new InputException("the time between checkpoints must be above zero");
+    }
+    // A century is as good as never, and leaves room to add the clock's reading.
+    checkpoints =
+        checkpoints.writing(
+            file, Math.min(TimeUnit.NANOSECONDS.convert(period), TimeUnit.DAYS.toNanos(36_500)));
+    return this;
+  }
+
+  /**
+   * Goes on from a checkpoint, which it only reads. The model, seed and warm-up period must be
+   * those of the run that wrote it; the kernel, the threads and the end time may differ. The trace
+   * gets the lines after the checkpoint.
+   */
+  public Simulation resume(Path file) {
+    checkpoints = checkpoints.resuming(file);
+    return this;
+  }
+
+  /**
    * Builds the LPs and runs them. No thread outlives the call. If the calling thread is
-   * interrupted, the run stops early with {@link StopReason#INTERRUPTED} and the interrupt stays
-   * set.
+   * interrupted, the run stops early with {@link StopReason#INTERRUPTED} and the results up to that
+   * time, and the interrupt stays set.
    *
-   * @throws InputException for a bad kernel option
+   * @throws InputException for a bad kernel option, or a checkpoint that cannot be resumed
    * @throws ModelException if the model is refused, or for the earliest committed event that threw
    */
   public Report run() {
@@ -133,16 +171,28 @@ public final class Simulation extends PlanSource {
   }
 
   /**
+   * Builds and initialises the LPs, and returns the run before its first event, or at the
+   * checkpoint that it resumes.
+   *
+   * @throws InputException for a bad kernel option, or a checkpoint that cannot be resumed
+   * @throws ModelException if the model is refused
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted meanwhile
+   */
+  public PausedRun start() {
+    return Kernel.named(kernel).start(plan().withCheckpoints(checkpoints, true));
+  }
+
+  /**
    * Tests that the model gives one answer, as {@code simkit check} does: runs every event, undoes
    * it, runs it again and compares, and then runs every kernel. This is far slower than a run, so
-   * choose an early end time. The kernel, its options and the trace are not used.
+   * choose an early end time. The kernel, its options, the trace and checkpoints are not used.
    *
    * @return the report of the sequential run, with warnings about what looks doubtful but did no
    *     harm
    * @throws ModelException naming the first LP, event and field at fault
    */
   public Report check() {
-    return Checker.find().check(plan());
+    return Checker.find().check(plan().withCheckpoints(CheckpointPlan.NONE, false));
   }
 
   @Override
@@ -161,7 +211,9 @@ public final class Simulation extends PlanSource {
         Collections.unmodifiableMap(new LinkedHashMap<>(options)),
         trace,
         progress,
-        beforeEvents);
+        beforeEvents,
+        checkpoints,
+        checkpoints.file() != null);
   }
 
   static long checkTime(String what, long ticks) {

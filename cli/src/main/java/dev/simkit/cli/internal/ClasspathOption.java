@@ -17,6 +17,10 @@ final class ClasspathOption {
 
   private boolean installed;
 
+  void defaultTo(List<String> entries) {
+    given = given.isEmpty() ? entries : given;
+  }
+
   List<Path> entries() {
     return UserClasspath.parse(given);
   }

@@ -71,6 +71,13 @@ final class CompareCommand implements Callable<Integer> {
   private @Nullable Long events;
 
   @Option(
+      names = "--from",
+      paramLabel = "T",
+      description =
+          "Time only what follows this simulated time, which is reached once for all kernels.")
+  private @Nullable String from;
+
+  @Option(
       names = "--vary",
       paramLabel = "KEY=A,B,C",
       description = "Plot against a setting, kernel.NAME, seed or end, instead of against threads.")
@@ -136,6 +143,7 @@ final class CompareCommand implements Callable<Integer> {
             : threads,
         variation,
         Objects.requireNonNullElse(events, endIsGiven ? 0 : USUAL_EVENTS),
+        from,
         timing.method(TimingMethod.USUAL));
   }
 }

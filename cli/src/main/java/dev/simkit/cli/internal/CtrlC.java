@@ -12,13 +12,19 @@ import java.util.function.Supplier;
 final class CtrlC {
   private static final long GRACE_SECONDS = 20;
 
+  /** A large checkpoint takes long to write, and is worth waiting for. */
+  private static final long CHECKPOINT_GRACE_SECONDS = 600;
+
   private CtrlC() {}
 
   /** Runs a command on this thread, and returns its exit code. */
-  static int interrupting(IntSupplier command) {
+  static int interrupting(IntSupplier command, boolean writesCheckpoint) {
     Thread main = Thread.currentThread();
     CountDownLatch done = new CountDownLatch(1);
-    Thread hook = new Thread(() -> stop(main, done), "simkit-ctrl-c");
+    Thread hook =
+        new Thread(
+            () -> stop(main, done, writesCheckpoint ? CHECKPOINT_GRACE_SECONDS : GRACE_SECONDS),
+            "simkit-ctrl-c");
     Runtime.getRuntime().addShutdownHook(hook);
     try {
       return command.getAsInt();
@@ -50,13 +56,13 @@ final class CtrlC {
     }
   }
 
-  private static void stop(Thread main, CountDownLatch done) {
+  private static void stop(Thread main, CountDownLatch done, long graceSeconds) {
     if (done.getCount() == 0) {
       return;
     }
     main.interrupt();
     try {
-      if (!done.await(GRACE_SECONDS, TimeUnit.SECONDS)) {
+      if (!done.await(graceSeconds, TimeUnit.SECONDS)) {
         System.err.println("simkit: the run did not stop when asked; giving up on its report");
       }
     } catch (InterruptedException e) {

@@ -7,6 +7,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -32,6 +33,7 @@ public final class Main {
       List.of(
           ListCommand.class,
           RunCommand.class,
+          ResumeCommand.class,
           CompareCommand.class,
           SuiteCommand.class,
           AnalyzeCommand.class,
@@ -65,7 +67,10 @@ public final class Main {
     System.setProperty("java.awt.headless", "true");
     PrintWriter out = writer(FileDescriptor.out);
     PrintWriter err = writer(FileDescriptor.err);
-    System.exit(CtrlC.interrupting(() -> execute(commands, out, err, args)));
+    System.exit(
+        CtrlC.interrupting(
+            () -> execute(commands, out, err, args),
+            Stream.of(args).anyMatch(word -> word.startsWith("--checkpoint"))));
   }
 
   public static int execute(

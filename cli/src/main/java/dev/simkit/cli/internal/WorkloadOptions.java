@@ -65,13 +65,6 @@ class WorkloadOptions {
 
   /** Returns the settings that are meant for kernels, without their prefix. */
   Map<String, String> kernelOptions() {
-    Map<String, String> options = new LinkedHashMap<>();
-    settings.forEach(
-        (key, value) -> {
-          if (key.startsWith(KernelChoice.PREFIX)) {
-            options.put(key.substring(KernelChoice.PREFIX.length()), value);
-          }
-        });
-    return options;
+    return KernelChoice.optionsAmong(settings);
   }
 }

@@ -120,4 +120,23 @@ class ExhaustionTest {
       process.destroyForcibly();
     }
   }
+
+  @Test
+  @EnabledIfSystemProperty(named = "simkit.slow", matches = "true")
+  void aFullDiskLeavesTheCheckpointBefore() throws Exception {
+    Files.createDirectory(folder.resolve("disk"));
+    String script = "mount -t tmpfs -o size=12k tmpfs disk && \"$@\" && cp -r disk kept";
+    List<String> lines =
+        List.of(
+            "run clock --pause-at 2ms --checkpoint disk/run.ckpt",
+            "run phold-small --pause-at 1ms --checkpoint disk/run.ckpt",
+            "resume disk/run.ckpt");
+    assertThat(inAnotherJvm(List.of("unshare", "-rm", "sh", "-c", script, "sh"), "-Xmx256m", lines))
+        .satisfiesExactly(
+            first -> assertThat(first).isEqualTo("0 "),
+            second ->
+                assertThat(second).matches("1 simkit: cannot write to 'disk/run.ckpt': [^|]*\\|"),
+            third -> assertThat(third).isEqualTo("0 "));
+    assertThat(folder.resolve("kept").toFile().list()).containsExactly("run.ckpt");
+  }
 }

@@ -9,11 +9,11 @@ import dev.simkit.api.internal.RunPlan;
 import dev.simkit.experiments.internal.workload.Workload;
 import dev.simkit.federation.internal.wire.Failure;
 import dev.simkit.federation.internal.wire.FrameReader;
-import dev.simkit.federation.internal.wire.FrameWriter;
-import dev.simkit.federation.internal.wire.ValueReader;
-import dev.simkit.federation.internal.wire.ValueWriter;
 import dev.simkit.fuzz.Fuzz;
 import dev.simkit.kernels.internal.conservative.ClusterPlacement;
+import dev.simkit.kernels.internal.io.BinaryWriter;
+import dev.simkit.kernels.internal.io.ValueReader;
+import dev.simkit.kernels.internal.io.ValueWriter;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Test;
 class FrameFuzzTest {
   private record Parcel(long number, String label, Tick tick, List<Object> contents) {}
 
-  private static void fuzz(FrameWriter sample, Consumer<FrameReader> reader) throws Exception {
+  private static void fuzz(BinaryWriter sample, Consumer<FrameReader> reader) throws Exception {
     new Fuzz(
             300,
             thrown -> thrown instanceof Failure failure && failure.rank() == 1,
@@ -47,23 +47,24 @@ class FrameFuzzTest {
             new BigDecimal("1.50"),
             Duration.ofMillis(1500),
             LocalDate.of(2000, 2, 29));
-    FrameWriter frame = new FrameWriter();
+    BinaryWriter frame = new BinaryWriter();
     new ValueWriter().write(new Parcel(7, "é", Tick.SECOND, contents), frame);
 
     fuzz(frame, in -> new ValueReader(getClass().getClassLoader()).read(in));
   }
 
   @Test
-  void hellosChartersAndFarewells() throws Exception {
+  void hellosPlansAndFailures() throws Exception {
     ClusterPlacement placement =
         new ClusterPlacement(new int[] {0, 1, 1}, new int[] {0, 1}, Map.of());
 
     fuzz(new Hello(2, 1000, Map.of("seed", "1")).toFrame(), Hello::read);
     fuzz(
-        new FederationPlan(new int[] {0, 1, 2}, placement, true, 9).toFrame(),
-        in -> FederationPlan.read(in, 2, 3));
+        new FederationPlan(new int[] {0, 1, 2}, true, 9, true, false).toFrame(),
+        in -> FederationPlan.read(in, 2));
+    fuzz(new Division(placement, true, 7).toFrame(), in -> Division.read(in, 2, 3));
     fuzz(
-        Failure.ofPeer(2, "it is gone").writeTo(new FrameWriter(), 99),
+        Failure.ofPeer(2, "it is gone").writeTo(new BinaryWriter(), 99),
         in -> assertThat(Failure.read(in)).isNotNull());
   }
 

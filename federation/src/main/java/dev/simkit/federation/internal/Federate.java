@@ -3,6 +3,7 @@ package dev.simkit.federation.internal;
 import dev.simkit.api.InputException;
 import dev.simkit.api.ModelException;
 import dev.simkit.api.Report;
+import dev.simkit.api.internal.EventKey;
 import dev.simkit.api.internal.Interruption;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.federation.internal.net.Mesh;
@@ -10,16 +11,22 @@ import dev.simkit.federation.internal.time.FederateWorkers;
 import dev.simkit.federation.internal.time.Gateway;
 import dev.simkit.federation.internal.wire.Failure;
 import dev.simkit.federation.internal.wire.FrameReader;
-import dev.simkit.federation.internal.wire.FrameWriter;
 import dev.simkit.kernels.internal.conservative.ClusterNetwork;
+import dev.simkit.kernels.internal.conservative.ClusterPlacement;
 import dev.simkit.kernels.internal.conservative.Protocol;
+import dev.simkit.kernels.internal.io.BinaryWriter;
+import dev.simkit.kernels.internal.partition.Assignment;
+import dev.simkit.kernels.internal.partition.ModelProfile;
 import dev.simkit.kernels.internal.run.KernelOutcome;
+import dev.simkit.kernels.internal.run.ResultCollector;
 import dev.simkit.kernels.internal.run.Run;
+import dev.simkit.kernels.internal.run.RunState;
 import dev.simkit.kernels.internal.state.StateRules;
 import dev.simkit.kernels.internal.sync.WorkerPool;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** One process's part in a run, from the first hello to the report. */
 public final class Federate {
@@ -58,7 +65,7 @@ public final class Federate {
       Federate federate = new Federate(mesh, job);
       mesh.join();
       onJoined.run();
-      return federate.run(federate.agree(ownership));
+      return federate.run(federate.agree(ownership), ownership);
     } catch (Failure | ModelException | InputException | Interruption e) {
       failure = Failure.of(mesh.rank(), e);
       throw failure.forCaller();
@@ -74,7 +81,7 @@ public final class Federate {
     Hello own = Hello.of(job, options, ownership);
     List<Hello> hellos = collectives.gather(own.toFrame()).stream().map(Hello::read).toList();
     if (!collectives.isRoot()) {
-      return FederationPlan.read(mesh.awaitControl(0), mesh.size(), job.plan().model().size());
+      return FederationPlan.read(mesh.awaitControl(0), mesh.size());
     }
     for (int rank = 1; rank < hellos.size(); rank++) {
       own.mustMatch(hellos.get(rank), rank);
@@ -84,23 +91,69 @@ public final class Federate {
     return agreed;
   }
 
-  private Optional<Report> run(FederationPlan agreed) {
-    int rank = mesh.rank();
+  private Optional<Report> run(FederationPlan agreed, Ownership ownership) {
     RunPlan plan =
         job.plan().withLimitAndTrace(agreed.maxEvents(), agreed.traced() ? phases::trace : null);
-    Run run = new Run(plan, lp -> agreed.hasPart(rank, agreed.placement().partOf(lp)));
+    double joinSeconds = (double) (System.nanoTime() - startNanos) / 1e9;
+    LocalShare share =
+        LocalShare.build(
+            plan,
+            agreed,
+            collectives,
+            options.checksSharing(),
+            profile -> place(profile, agreed, ownership));
+    Run run = share.run();
+    warn(run);
+    run.log.select(KERNEL, agreed.parts());
+    long pauseTime = plan.checkpoints().client().pauseTime();
+    long periodNanos = plan.checkpoints().everyNanos();
+    StretchEnd end;
+    RunState state;
+    do {
+      run.log.endSetUp();
+      if (periodNanos > 0) {
+        share.checkpoints().orElseThrow().saveAsPlanned(true);
+      }
+      run.log.resume();
+      run.timeline.aimAt(pauseTime, periodNanos);
+      end = runStretch(share, agreed);
+      state = end.stateOf(run);
+    } while (!state.finished() && !state.interrupted() && run.timeline.time() < pauseTime);
+    OptionalInt interruptedRank = state.interrupted() ? end.interruptedRank() : OptionalInt.empty();
+    interruptedRank.ifPresent(who -> run.warn("rank " + who + " was interrupted"));
+    return merge(report(share, state), interruptedRank, joinSeconds);
+  }
+
+  private ClusterPlacement place(ModelProfile profile, FederationPlan agreed, Ownership ownership) {
+    Assignment assignment =
+        ownership.isEmpty()
+            ? Assignment.of(profile, options.engine().partitioning(), agreed.parts())
+            : new Assignment(
+                profile, ownership.parts(job.plan().model(), agreed.firstParts()), agreed.parts());
+    return ClusterPlacement.of(assignment, options.engine());
+  }
+
+  private StretchEnd runStretch(LocalShare share, FederationPlan agreed) {
+    Run run = share.run();
+    RunPlan plan = run.plan();
     WorkerPool pool = new WorkerPool(plan.threads());
-    int firstPart = agreed.firstParts()[rank];
+    int firstPart = agreed.firstParts()[mesh.rank()];
     ClusterNetwork network =
         phases.runOnAllRanks(
-            () ->
-                new ClusterNetwork(
-                    run,
-                    options.engine(),
-                    agreed.placement(),
-                    firstPart,
-                    pool.size(),
-                    pool::wakeAll),
+            () -> {
+              ClusterNetwork made =
+                  new ClusterNetwork(
+                      run,
+                      options.engine(),
+                      share.placement(),
+                      firstPart,
+                      pool.size(),
+                      pool::wakeAll);
+              if (!agreed.buildsWhole()) {
+                StateRules.check(plan, run.ownLps(), true);
+              }
+              return made;
+            },
             run::lpInPhase);
     network.gvt().enableFederation();
     network.schedulers().forEach(scheduler -> scheduler.stopWith(pool));
@@ -115,31 +168,31 @@ public final class Federate {
             job.modelClasses());
     boolean usesLbts = protocol != Protocol.NULL || plan.channels().leastLookahead() == 0;
     FederateWorkers workers = new FederateWorkers(pool, network, gateway, usesLbts);
-    warn(run);
-
-    run.startClock();
-    collectives.allReduce(new FrameWriter(), frames -> new FrameWriter()); // all start together
-    long firstEventNanos = System.nanoTime();
-    boolean interrupted = workers.run();
-    double wallSeconds = (double) (System.nanoTime() - firstEventNanos) / 1e9;
-    RunEnd end = RunEnd.agree(collectives, run.lastEventTime(), interrupted);
-    boolean incomplete = end.interruptedRank().isPresent();
-    end.interruptedRank().ifPresent(who -> run.warn("rank " + who + " was interrupted"));
+    run.startClock(() -> collectives.allReduce(new BinaryWriter(), frames -> new BinaryWriter()));
+    workers.run(run.timeline.deadlineNanos());
     // If the event limit ended the run, the process with the most pending events names the senders.
-    KernelOutcome outcome =
-        phases.runOnAllRanks(
-            () -> network.outcome(incomplete, workers.stats()), () -> -gateway.pendingEvents());
-    outcome.stats().put("protocol", options.protocolName());
-    Report share =
-        phases.runOnAllRanks(
-            () -> {
-              if (!incomplete) {
-                StateRules.check(plan, run.ownLps(), true);
-              }
-              return run.report(KERNEL, agreed.parts(), outcome, wallSeconds, end.lastEventTime());
-            },
-            run::lpInPhase);
-    return merge(share, end, (double) (firstEventNanos - startNanos) / 1e9);
+    KernelOutcome own =
+        phases.runOnAllRanks(() -> network.finish(workers.stats()), () -> -gateway.pendingEvents());
+    own.stats().put("protocol", options.protocolName());
+    StretchEnd end = StretchEnd.agree(collectives, run, own.committedEvents());
+    if (run.timeline.until() == EventKey.NEVER) {
+      run.timeline.stopBefore(Math.max(run.timeline.time(), end.lastEventTime().orElse(-1) + 1));
+    }
+    run.endStretch(new KernelOutcome(end.events(), end.events(), own.stats()));
+    return end;
+  }
+
+  /** Writes the last checkpoint, and returns the report of this process's LPs. */
+  private Report report(LocalShare share, RunState state) {
+    Run run = share.run();
+    phases.runOnAllRanks(
+        () -> {
+          StateRules.checkUninterruptibly(run.plan(), run.ownLps(), true);
+          return run;
+        },
+        run::lpInPhase);
+    share.checkpoints().ifPresent(checkpoints -> checkpoints.saveAsPlanned(state.finished()));
+    return phases.runOnAllRanks(() -> ResultCollector.last(run, state), run::lpInPhase);
   }
 
   private void warn(Run run) {
@@ -149,17 +202,17 @@ public final class Federate {
     }
   }
 
-  private Optional<Report> merge(Report share, RunEnd end, double setupSeconds) {
+  private Optional<Report> merge(Report share, OptionalInt interruptedRank, double joinSeconds) {
     List<FrameReader> frames = collectives.gather(ReportMerger.toFrame(share, job.plan().model()));
     if (!collectives.isRoot()) {
       mesh.awaitGoodbye(0);
-      if (end.interruptedRank().isPresent()) {
-        throw Failure.ofInterrupt(end.interruptedRank().getAsInt());
+      if (interruptedRank.isPresent()) {
+        throw Failure.ofInterrupt(interruptedRank.getAsInt());
       }
       return Optional.empty();
     }
     ReportMerger merger = new ReportMerger(job.plan().model());
     frames.forEach(merger::add);
-    return Optional.of(merger.merged(share, setupSeconds));
+    return Optional.of(merger.merged(share, joinSeconds + share.setupSeconds()));
   }
 }

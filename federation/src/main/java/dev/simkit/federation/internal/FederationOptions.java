@@ -13,7 +13,7 @@ import java.util.Map;
  * The {@code kernel.} options of a federation: WaiKit's, and a few more.
  *
  * @param protocol how the processes synchronise; {@code engine} has the protocol used within each
- * @param checksSharing whether rank 0 builds every LP once, to refuse objects that two share
+ * @param checksSharing whether to build every LP, in order to refuse objects that two share
  * @param joinTimeout how long the other processes may take to start
  * @param timeout how long a process may be silent
  */

@@ -2,47 +2,45 @@ package dev.simkit.federation.internal;
 
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.federation.internal.wire.FrameReader;
-import dev.simkit.federation.internal.wire.FrameWriter;
-import dev.simkit.kernels.internal.conservative.ClusterPlacement;
-import dev.simkit.kernels.internal.partition.Assignment;
+import dev.simkit.kernels.internal.io.BinaryWriter;
 import dev.simkit.kernels.internal.partition.ModelProfile;
-import dev.simkit.kernels.internal.run.Run;
-import dev.simkit.kernels.internal.state.StateRules;
 import java.util.List;
-import java.util.Map;
 
 /**
- * What rank 0 decides for all ranks.
+ * What rank 0 decides for all ranks, before any builds an LP.
  *
  * @param firstParts where each rank's parts start, and then their total; a part is a thread's share
  * @param maxEvents the most events that may be pending in any one process
+ * @param buildsWhole whether each process builds and initialises every LP, and then keeps its own
+ * @param pilots whether the partition is sure to need a pilot, which all can then run at once
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
 record FederationPlan(
-    int[] firstParts, ClusterPlacement placement, boolean traced, long maxEvents) {
-  /** A larger model may not fit in one process, so it is never built whole. */
-  private static final int MAX_LPS_CHECKED = 250_000;
+    int[] firstParts, boolean traced, long maxEvents, boolean buildsWhole, boolean pilots) {
+  /** A larger model may not fit in one process, so it is built whole only for a checkpoint. */
+  private static final int MAX_LPS_BUILT_WHOLE = 250_000;
 
-  /** Places the LPs, given every rank's hello. */
   static FederationPlan create(
       RunPlan plan, FederationOptions options, Ownership ownership, List<Hello> hellos) {
-    if (options.checksSharing() && hellos.size() > 1 && plan.model().size() <= MAX_LPS_CHECKED) {
-      // Each process would get a copy of a shared object, and the answer would change unnoticed.
-      StateRules.check(plan, new Run(plan.silent()).lps(), true);
-    }
     int[] firstParts = new int[hellos.size() + 1];
     for (int rank = 0; rank < hellos.size(); rank++) {
       firstParts[rank + 1] = firstParts[rank] + hellos.get(rank).threads();
     }
     int parts = firstParts[hellos.size()];
-    ModelProfile profile = new ModelProfile(plan);
-    Assignment assignment =
+    int lps = plan.model().size();
+    boolean pilots =
         ownership.isEmpty()
-            ? Assignment.of(profile, options.engine().partitioning(), parts)
-            : new Assignment(profile, ownership.parts(plan.model(), firstParts), parts);
-    ClusterPlacement placement = ClusterPlacement.of(assignment, options.engine());
+            && options.engine().partitioning().isAutomatic()
+            && parts > 1
+            && lps > parts
+            && ModelProfile.withoutPilot(plan).isPiloted();
+    boolean whole =
+        hellos.size() == 1
+            || plan.mayBeSaved()
+            || plan.checkpoints().resumed() != null
+            || (lps <= MAX_LPS_BUILT_WHOLE && (options.checksSharing() || pilots));
     long maxEvents = hellos.stream().mapToLong(Hello::maxEvents).min().orElseThrow();
-    return new FederationPlan(firstParts, placement, plan.trace() != null, maxEvents);
+    return new FederationPlan(firstParts, plan.trace() != null, maxEvents, whole, pilots);
   }
 
   boolean hasPart(int rank, int part) {
@@ -53,23 +51,20 @@ record FederationPlan(
     return firstParts[firstParts.length - 1];
   }
 
-  FrameWriter toFrame() {
-    FrameWriter out = new FrameWriter().putInts(firstParts);
-    out.putInts(placement.partOfCluster()).putInts(placement.clusterOf());
-    return out.putFlag(traced).putLong(maxEvents);
+  BinaryWriter toFrame() {
+    return new BinaryWriter()
+        .putInts(firstParts)
+        .putFlag(traced)
+        .putLong(maxEvents)
+        .putFlag(buildsWhole)
+        .putFlag(pilots);
   }
 
-  static FederationPlan read(FrameReader in, int processes, int lps) {
+  static FederationPlan read(FrameReader in, int processes) {
     int[] firstParts = in.getIndices(Integer.MAX_VALUE);
     if (firstParts.length != processes + 1) {
       throw in.malformed("it is for another number of processes");
     }
-    int[] partOfCluster = in.getIndices(firstParts[processes]);
-    int[] clusterOf = in.getIndices(partOfCluster.length);
-    if (clusterOf.length != lps) {
-      throw in.malformed("it is for another number of LPs");
-    }
-    ClusterPlacement placement = new ClusterPlacement(clusterOf, partOfCluster, Map.of());
-    return new FederationPlan(firstParts, placement, in.getFlag(), in.getLong());
+    return new FederationPlan(firstParts, in.getFlag(), in.getLong(), in.getFlag(), in.getFlag());
   }
 }

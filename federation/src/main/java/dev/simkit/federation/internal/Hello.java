@@ -1,15 +1,17 @@
 package dev.simkit.federation.internal;
 
 import dev.simkit.api.Simulation;
-import dev.simkit.api.internal.Channels;
+import dev.simkit.api.Tick;
+import dev.simkit.api.internal.CheckpointPlan;
 import dev.simkit.api.internal.EventKey;
-import dev.simkit.api.internal.Hashing;
-import dev.simkit.api.internal.ModelDefinition;
 import dev.simkit.api.internal.Release;
 import dev.simkit.api.internal.RunPlan;
+import dev.simkit.api.scenario.Settings;
 import dev.simkit.federation.internal.wire.Failure;
 import dev.simkit.federation.internal.wire.FrameReader;
-import dev.simkit.federation.internal.wire.FrameWriter;
+import dev.simkit.kernels.internal.checkpoint.CheckpointHeader;
+import dev.simkit.kernels.internal.io.BinaryWriter;
+import dev.simkit.kernels.internal.partition.ModelProfile;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -35,22 +37,23 @@ record Hello(int threads, long maxEvents, Map<String, String> facts) {
     facts.put("end time", endless ? "none" : plan.model().tick().format(plan.endTime()));
     facts.put("warm-up period", plan.model().tick().format(plan.warmUpTime()));
     facts.put("number of LPs", Integer.toString(plan.model().size()));
-    facts.put("model's hash", HexFormat.of().toHexDigits(hash(plan.model(), plan.channels())));
+    facts.put("model's hash", HexFormat.of().toHexDigits(plan.modelHash()));
     facts.put("kernel.protocol", options.protocolName());
     facts.put("ownership's hash", HexFormat.of().toHexDigits(ownership.hash()));
+    CheckpointPlan checkpoints = plan.checkpoints();
+    facts.put(
+        "kernel.pilot", Long.toString(ModelProfile.readPilotLimit(Settings.of(plan.options()))));
+    facts.put("--checkpoint", checkpoints.file() == null ? "not given" : "given");
+    facts.put("--checkpoint-every", Tick.NANOSECOND.format(checkpoints.everyNanos()));
+    long pause = checkpoints.client().pauseTime();
+    facts.put(
+        "--pause-at", pause == EventKey.NEVER ? "not given" : plan.model().tick().format(pause));
+    facts.put(
+        "resumed checkpoint's hash",
+        checkpoints.resumed() == null
+            ? "none"
+            : HexFormat.of().toHexDigits(CheckpointHeader.of(checkpoints.resumed()).stamp()));
     return new Hello(plan.threads(), plan.maxEvents(), facts);
-  }
-
-  private static long hash(ModelDefinition model, Channels channels) {
-    long hash = Hashing.extend(channels.lookaheadOrAllPairs(Channels.NONE), "" + model.facts());
-    for (int lp = 0; lp < model.size(); lp++) {
-      hash = Hashing.extend(hash, model.name(lp));
-      for (int channel = channels.first(lp); channel < channels.first(lp + 1); channel++) {
-        hash = Hashing.extend(hash, channels.target(channel));
-        hash = Hashing.extend(hash, channels.lookahead(channel));
-      }
-    }
-    return hash;
   }
 
   /** Throws a {@link Failure} that names the first fact on which another rank differs. */
@@ -68,8 +71,8 @@ record Hello(int threads, long maxEvents, Map<String, String> facts) {
     }
   }
 
-  FrameWriter toFrame() {
-    FrameWriter out = new FrameWriter().putInt(threads).putLong(maxEvents).putInt(facts.size());
+  BinaryWriter toFrame() {
+    BinaryWriter out = new BinaryWriter().putInt(threads).putLong(maxEvents).putInt(facts.size());
     facts.forEach((name, value) -> out.putText(name).putText(value));
     return out;
   }

@@ -20,7 +20,9 @@ import java.util.function.Function;
 /** A child of {@link LocalProcesses}: does the runs that are requested on its standard input. */
 public final class LocalChild {
   private static final Duration ORPHAN_GRACE = Duration.ofSeconds(2);
-  private static final Duration SIGNAL_GRACE = Duration.ofSeconds(20);
+
+  /** Long enough for a checkpoint. If rank 0 gives up sooner, this process halts as an orphan. */
+  private static final Duration SIGNAL_GRACE = Duration.ofMinutes(10);
 
   private final Optional<ProcessHandle> parent = ProcessHandle.current().parent();
   private final Thread main = Thread.currentThread();

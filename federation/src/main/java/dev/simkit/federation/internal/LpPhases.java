@@ -5,7 +5,7 @@ import dev.simkit.api.TraceLine;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.federation.internal.wire.Failure;
 import dev.simkit.federation.internal.wire.FrameReader;
-import dev.simkit.federation.internal.wire.FrameWriter;
+import dev.simkit.kernels.internal.io.BinaryWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -35,11 +35,11 @@ final class LpPhases {
     this.plan = plan;
   }
 
-  /** Takes a committed line. Outside a phase, those come only on rank 0, and in their order. */
+  /** Takes a committed line. Outside a phase, rank 0 gets them all, and in their order. */
   void trace(TraceLine line) {
     if (buffered != null) {
       buffered.add(line);
-    } else {
+    } else if (collectives.isRoot()) {
       Objects.requireNonNull(plan.trace()).accept(line);
     }
   }
@@ -66,8 +66,8 @@ final class LpPhases {
     return Objects.requireNonNull(result);
   }
 
-  private FrameWriter toFrame(List<TraceLine> lines, @Nullable OrderedFailure fault) {
-    FrameWriter out = new FrameWriter().putInt(lines.size());
+  private BinaryWriter toFrame(List<TraceLine> lines, @Nullable OrderedFailure fault) {
+    BinaryWriter out = new BinaryWriter().putInt(lines.size());
     for (TraceLine line : lines) {
       out.putInt(plan.model().find(line.lp())).putLong(line.time()).putText(line.text());
     }
@@ -75,7 +75,7 @@ final class LpPhases {
     return fault == null ? out : fault.failure.writeTo(out.putLong(fault.order), ERROR_CHARACTERS);
   }
 
-  private FrameWriter merge(List<FrameReader> frames, @Nullable OrderedFailure own) {
+  private BinaryWriter merge(List<FrameReader> frames, @Nullable OrderedFailure own) {
     List<Line> lines = new ArrayList<>();
     OrderedFailure first = own;
     for (FrameReader in : frames) {
@@ -98,6 +98,6 @@ final class LpPhases {
     if (first != null) {
       throw first.failure;
     }
-    return new FrameWriter();
+    return new BinaryWriter();
   }
 }

@@ -5,9 +5,9 @@ import dev.simkit.api.StopReason;
 import dev.simkit.api.internal.ModelDefinition;
 import dev.simkit.api.internal.RunReport;
 import dev.simkit.federation.internal.wire.FrameReader;
-import dev.simkit.federation.internal.wire.FrameWriter;
-import dev.simkit.federation.internal.wire.ValueReader;
-import dev.simkit.federation.internal.wire.ValueWriter;
+import dev.simkit.kernels.internal.io.BinaryWriter;
+import dev.simkit.kernels.internal.io.ValueReader;
+import dev.simkit.kernels.internal.io.ValueWriter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -45,17 +45,17 @@ final class ReportMerger {
   private final Set<String> warnings = new LinkedHashSet<>();
   private boolean workLeft;
   private long fingerprint;
-  private long events;
+
   private int processes;
 
   ReportMerger(ModelDefinition model) {
     this.model = model;
   }
 
-  static FrameWriter toFrame(Report share, ModelDefinition model) {
-    FrameWriter out = new FrameWriter().putFlag(share.stopReason() == StopReason.END_TIME);
+  static BinaryWriter toFrame(Report share, ModelDefinition model) {
+    BinaryWriter out = new BinaryWriter().putFlag(share.stopReason() == StopReason.END_TIME);
     out.putLong(HexFormat.fromHexDigitsToLong(share.fingerprint()));
-    out.putLong(share.committedEvents()).putInt(share.warnings().size());
+    out.putInt(share.warnings().size());
     share.warnings().forEach(out::putText);
     ValueWriter values = new ValueWriter();
     Map<String, Object> summed = new HashMap<>(share.kernelStats());
@@ -67,7 +67,7 @@ final class ReportMerger {
     return out;
   }
 
-  private static void write(Map<String, ?> numbers, FrameWriter out, ValueWriter values) {
+  private static void write(Map<String, ?> numbers, BinaryWriter out, ValueWriter values) {
     out.putInt(numbers.size());
     numbers.forEach((name, number) -> values.write(number, out.putText(name)));
   }
@@ -76,7 +76,7 @@ final class ReportMerger {
     processes++;
     workLeft |= in.getFlag();
     fingerprint += in.getLong();
-    events += in.getLong();
+
     for (int left = in.getCount(); left > 0; left--) {
       warnings.add(in.getText());
     }
@@ -117,19 +117,23 @@ final class ReportMerger {
     allStats.putAll(own.kernelStats());
     allStats.putAll(stats);
     double visits = stats.getOrDefault("visits", 0L).doubleValue();
-    allStats.put("eventsPerVisit", (double) events / Math.max(1, visits));
+    allStats.put("eventsPerVisit", (double) own.committedEvents() / Math.max(1, visits));
     return new RunReport(
         own.kernel(),
         own.threads(),
         own.seed(),
         own.tick(),
         workLeft ? StopReason.END_TIME : own.stopReason(),
+        own.isFinished(),
+        own.time(),
+        own.endedBy(),
         own.lastEventTime(),
         HexFormat.of().toHexDigits(fingerprint),
-        events,
-        events,
+        own.committedEvents(),
+        own.processedEvents(),
         own.wallSeconds(),
         setupSeconds,
+        own.stretches(),
         own.model(),
         Collections.unmodifiableMap(totals),
         Collections.unmodifiableMap(results),

@@ -2,9 +2,13 @@ package dev.simkit.federation.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.simkit.api.Event;
+import dev.simkit.api.Lp;
 import dev.simkit.api.Model;
 import dev.simkit.api.Report;
+import dev.simkit.api.Results;
 import dev.simkit.api.Simulation;
+import dev.simkit.api.Stretch;
 import dev.simkit.api.Tick;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
@@ -13,6 +17,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -21,7 +26,11 @@ import org.junit.jupiter.api.Timeout;
 @Timeout(60)
 class FederateTest {
   private static Simulation inBlocks(Model model, long end) {
-    return Simulation.of(model).threads(1).until(end).option("partition", "block");
+    return Simulation.of(model)
+        .threads(1)
+        .until(end)
+        .option("partition", "block")
+        .option("pilot", "0");
   }
 
   private static Report reportOf(List<Ranks.Result> results) {
@@ -31,17 +40,68 @@ class FederateTest {
   }
 
   @Test
-  void eachProcessBuildsOnlyItsOwnLps() {
+  void withoutTheSharingCheckEachProcessBuildsOnlyItsOwnLpsAndSaysSo() {
     List<List<Integer>> built = Stream.<List<Integer>>generate(ArrayList::new).limit(3).toList();
-    reportOf(
-        Ranks.local(
-            3,
-            rank -> {
-              Model model = new Model(Tick.SECOND).channelsBetweenAll(1);
-              model.addAll("lp", 6, index -> built.get(rank).add(index) ? ScriptedLp.idle() : null);
-              return Ranks.job(inBlocks(model, 5).option("check-sharing", "off"));
-            }));
+    Report report =
+        reportOf(
+            Ranks.local(
+                3,
+                rank -> {
+                  Model model = new Model(Tick.SECOND).channelsBetweenAll(1);
+                  model.addAll(
+                      "lp", 6, index -> built.get(rank).add(index) ? ScriptedLp.idle() : null);
+                  return Ranks.job(inBlocks(model, 5).option("check-sharing", "off"));
+                }));
     assertThat(built).containsExactly(List.of(0, 1), List.of(2, 3), List.of(4, 5));
+    assertThat(report.warnings())
+        .singleElement()
+        .asString()
+        .contains("built only its own LPs", "factory counts");
+  }
+
+  @Test
+  void factoriesThatCountOrShareOutATableGiveTheSequentialAnswer() {
+    Supplier<Model> models =
+        () -> {
+          long[][] rows = new long[6][1];
+          AtomicLong made = new AtomicLong();
+          Model model = new Model(Tick.SECOND).until(5000);
+          model.addAll("lp", 6, index -> new RowLp(rows[index], made.incrementAndGet()));
+          IntStream.range(0, 6).forEach(lp -> model.channel(lp, (lp + 1) % 6, 1));
+          return model;
+        };
+    Report report =
+        reportOf(Ranks.local(2, rank -> Ranks.job(Simulation.of(models.get()).threads(1))));
+    assertThat(report.fingerprint()).isEqualTo(Simulation.of(models.get()).run().fingerprint());
+    assertThat(report.result("lp[5]", "row")).isEqualTo(6 * 4999L);
+    assertThat(report.stretches()).extracting(Stretch::kernel).containsExactly("pilot", "wai");
+    assertThat(report.warnings()).isEmpty();
+  }
+
+  private static final class RowLp extends Lp {
+    private final long[] row;
+    private final long number;
+
+    RowLp(long[] row, long number) {
+      this.row = row;
+      this.number = number;
+    }
+
+    @Override
+    protected void initialize() {
+      send(self(), 1, 0);
+    }
+
+    @Override
+    protected void process(Event event) {
+      row[0] += number;
+      send((self() + 1) % 6, 1, 0);
+    }
+
+    @Override
+    protected void report(Results out) {
+      out.count("row", row[0]);
+    }
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.simkit.federation.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.simkit.api.ModelException;
+import dev.simkit.api.PausedRun;
 import dev.simkit.api.Report;
 import dev.simkit.api.StopReason;
 import dev.simkit.api.internal.Kernel;
@@ -26,13 +27,24 @@ public final class RanksAsThreads extends Kernel {
   }
 
   @Override
+  public PausedRun start(RunPlan plan) {
+    throw new UnsupportedOperationException("a federation pauses only into a file");
+  }
+
+  @Override
   public Report run(RunPlan plan) {
     Map<String, String> options = new HashMap<>(plan.options());
     int each = Integer.parseInt(options.getOrDefault("each", "1"));
     options.remove("each");
     RunPlan own = plan.with(each, options);
     List<Ranks.Result> results =
-        Ranks.local(plan.threads(), rank -> Ranks.job(rank == 0 ? own : own.silent()));
+        Ranks.local(
+            plan.threads(),
+            rank ->
+                Ranks.job(
+                    rank == 0
+                        ? own
+                        : own.silent().withCheckpoints(own.checkpoints(), own.mayBeSaved())));
     Throwable thrown = results.get(0).thrown();
     boolean complete =
         thrown == null && results.get(0).report().stopReason() != StopReason.INTERRUPTED;

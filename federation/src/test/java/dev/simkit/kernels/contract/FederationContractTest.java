@@ -45,4 +45,9 @@ class FederationContractTest extends KernelContract {
   @Disabled("these ranks share one heap; FederationSystemTest has it with processes")
   @Override
   public void inASmallHeapARunawayIsStoppedBeforeMemoryRunsOut(Path folder) {}
+
+  @Test
+  @Override
+  @Disabled("these ranks share one table; FederateTest gives each its own, as processes have")
+  public void factoriesRunOnceAndNoEventRunsTwiceForAPilot() {}
 }

@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,9 +20,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 class FederationSampleTest {
   private static final List<Setup> SETUPS =
       List.of(
-          new Setup("ranks", 2, "partition=round-robin protocol=null"),
-          new Setup("ranks", 3, "partition=block protocol=conditional"),
-          new Setup("ranks", 2, "each=2 cluster=off channel-capacity=1"));
+          new Setup("ranks", 2, "pilot=0 partition=round-robin protocol=null"),
+          new Setup("ranks", 3, "pilot=0 partition=block protocol=conditional"),
+          new Setup("ranks", 2, "pilot=0 each=2 cluster=off channel-capacity=1"));
 
   @ParameterizedTest
   @EnumSource(RandomModelSpec.Wiring.class)
@@ -84,5 +85,23 @@ class FederationSampleTest {
       Setup noPilot = new Setup("ranks", setup.threads(), setup.options() + " partition=block");
       assertThat(noPilot.run(simulation).answer().events()).isEqualTo(hops);
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(RandomModelSpec.Wiring.class)
+  void checkpointsPassBetweenFederationsAndOtherKernels(RandomModelSpec.Wiring wiring) {
+    SplittableRandom random = new SplittableRandom(wiring.name().length());
+    Supplier<Setup> others =
+        () ->
+            random.nextBoolean()
+                ? SETUPS.get(random.nextInt(SETUPS.size()))
+                : KernelUnderTest.anyKernel(random);
+    new RandomModelCase(RandomModelSpec.draw(random, 7, wiring, 100))
+        .checkInLegs(
+            SETUPS.get(random.nextInt(SETUPS.size())),
+            others,
+            true,
+            RandomLp.Observer.NONE,
+            random);
   }
 }

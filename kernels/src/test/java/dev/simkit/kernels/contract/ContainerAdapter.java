@@ -22,35 +22,60 @@ record ContainerAdapter<T>(BiConsumer<Integer, T> put, IntFunction<T> take, IntF
   static final int KEYS = 12;
 
   static ContainerAdapter<Long> ofNumberContainer(int sort) {
-    return switch (sort) {
-      case 0 -> {
-        LongQueue queue = new LongQueue();
-        yield new ContainerAdapter<>(
-            (key, item) -> queue.add(item),
-            key -> queue.isEmpty() ? null : queue.remove(),
-            key -> queue.isEmpty() ? null : queue.first());
-      }
-      case 1 -> {
-        LongMap map = new LongMap();
-        IntFunction<Long> peek = key -> map.containsKey(key) ? map.getOrDefault(key, 0) : null;
-        IntFunction<Long> take =
-            key -> {
-              Long item = peek.apply(key);
-              map.remove(key);
-              return item;
-            };
-        yield new ContainerAdapter<>((key, item) -> map.put(key, item), take, peek);
-      }
-      case 2 -> {
-        LongArray array = new LongArray(KEYS);
-        yield new ContainerAdapter<>(array::set, array::get, array::get);
-      }
-      default -> {
-        DoubleArray array = new DoubleArray(KEYS);
-        IntFunction<Long> get = key -> (long) array.get(key);
-        yield new ContainerAdapter<>((key, item) -> array.set(key, item.doubleValue()), get, get);
-      }
-    };
+    return over(newNumberContainer(sort));
+  }
+
+  private static Object newNumberContainer(int sort) {
+    return List.of(new LongQueue(), new LongMap(), new LongArray(KEYS), new DoubleArray(KEYS))
+        .get(sort);
+  }
+
+  private static ContainerAdapter<Long> over(Object container) {
+    if (container instanceof LongQueue queue) {
+      return new ContainerAdapter<>(
+          (key, item) -> queue.add(item),
+          key -> queue.isEmpty() ? null : queue.remove(),
+          key -> queue.isEmpty() ? null : queue.first());
+    }
+    if (container instanceof LongMap map) {
+      IntFunction<Long> peek = key -> map.containsKey(key) ? map.getOrDefault(key, 0) : null;
+      IntFunction<Long> take =
+          key -> {
+            Long item = peek.apply(key);
+            map.remove(key);
+            return item;
+          };
+      return new ContainerAdapter<>((key, item) -> map.put(key, item), take, peek);
+    }
+    if (container instanceof LongArray array) {
+      return new ContainerAdapter<>(array::set, array::get, array::get);
+    }
+    DoubleArray array = (DoubleArray) container;
+    IntFunction<Long> get = key -> (long) array.get(key);
+    return new ContainerAdapter<>((key, item) -> array.set(key, item.doubleValue()), get, get);
+  }
+
+  /**
+   * Returns the same from records, as a checkpoint cannot store a lambda that an event has made.
+   */
+  static ContainerAdapter<Long> ofNumberContainerWithoutLambdas(int sort) {
+    Object container = newNumberContainer(sort);
+    return new ContainerAdapter<>(
+        new Put(container), new Get(container, true), new Get(container, false));
+  }
+
+  private record Put(Object container) implements BiConsumer<Integer, Long> {
+    @Override
+    public void accept(Integer key, Long item) {
+      over(container).put.accept(key, item);
+    }
+  }
+
+  private record Get(Object container, boolean takes) implements IntFunction<Long> {
+    @Override
+    public Long apply(int key) {
+      return (takes ? over(container).take : over(container).peek).apply(key);
+    }
   }
 
   static <T> ContainerAdapter<T> ofObjectContainer(int sort) {

@@ -91,7 +91,7 @@ class ElpSchedulingTest {
   @Test
   void workersStopRunningAheadOfAnEventThatTakesLong() {
     Gate farAhead = Gate.closed();
-    Model model = ContractPart.newModel().channelsBetweenAll(1_000_000).until(50_000);
+    Model model = ContractPart.newModel().channelsBetweenAll(1_000_000).until(6251);
     BiConsumer<Actor, Event> stall =
         (lp, event) -> {
           farAhead.pass();
@@ -100,7 +100,8 @@ class ElpSchedulingTest {
     BiConsumer<Actor, Event> hurry =
         (lp, event) -> {
           lp.say(lp.time());
-          lp.post(lp.id(), 1, 0);
+          lp.post(
+              lp.id(), lp.seen % 8 == 0 ? 1 : 0, 0); // so that 4,000 are within the first horizon
           if (lp.seen == 4000) {
             farAhead.open();
           }
@@ -109,7 +110,7 @@ class ElpSchedulingTest {
     model.add("fast", Actor.of(Actor.wakesAt(1), hurry));
     ObservedRun run = run(2, PARALLEL, model);
     assertThat(run.stat("peakEvents")).isBetween(4000L, 4200L);
-    assertThat(run.answer().trace()).hasSize(49_999);
+    assertThat(run.answer().trace()).hasSize(50_000);
   }
 
   @Test

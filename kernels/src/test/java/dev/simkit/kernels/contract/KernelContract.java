@@ -19,6 +19,7 @@ abstract class KernelContract
         MemoryContract,
         ProgressContract,
         ThreadContract,
+        StretchContract,
         RandomModelContract {
   private final KernelUnderTest subject;
 

@@ -3,6 +3,7 @@ package dev.simkit.kernels.contract;
 import dev.simkit.api.Model;
 import dev.simkit.api.Simulation;
 import dev.simkit.api.internal.Kernel;
+import dev.simkit.kernels.internal.stretch.AbstractKernel;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -58,6 +59,19 @@ final class KernelUnderTest {
     return !eager.isEmpty();
   }
 
+  /** Returns false for a federation, which pauses only into a file. */
+  boolean pausesInMemory() {
+    return kernel instanceof AbstractKernel;
+  }
+
+  /** Returns the defaults of one of the kernels of a single process. */
+  static Setup anyKernel(SplittableRandom random) {
+    String name = List.of("cel", "warp", "wai", "tas", "elp", "auto").get(random.nextInt(6));
+    KernelUnderTest other = kernel(name);
+    other.partitioned = List.of("warp", "wai", "tas").contains(name);
+    return other.anySetup(random.nextInt(1, 5), random);
+  }
+
   boolean usesEveryThread() {
     return kernel.isParallel();
   }
@@ -92,6 +106,15 @@ final class KernelUnderTest {
     return SEVERAL_THREADS.stream()
         .flatMap(threads -> eager.stream().map(options -> apart(threads, options)))
         .toList();
+  }
+
+  /** Returns the defaults with every partition, and so with the usual pilot. */
+  List<Setup> withUsualPilot() {
+    return partitioned
+        ? PARTITIONS.stream()
+            .map(partition -> new Setup(kernel.name(), 2, "partition=" + partition))
+            .toList()
+        : threadCounts();
   }
 
   /** Returns a setup with any of the variants and partitions. */
@@ -141,9 +164,11 @@ final class KernelUnderTest {
   }
 
   private Setup setup(int threads, String partition, String options) {
+    // The usual pilot would run most of these small models to their end.
+    String pilot = partition.equals("auto") ? "pilot=8 " : "pilot=0 ";
     return new Setup(
         kernel.name(),
         kernel.isParallel() ? threads : 1,
-        (partitioned ? "partition=" + partition + " " + options : options).strip());
+        (partitioned ? "partition=" + partition + " " + pilot + options : options).strip());
   }
 }

@@ -23,6 +23,7 @@ final class RandomLp extends Lp implements LpEnvironment {
   }
 
   @ReadOnly private final Observer observer;
+  private final boolean makesLambdas;
   private final Behaviour behaviour;
   private final Timer[] timers = new Timer[TIMERS];
   private final Counter sum = counter("sum");
@@ -32,6 +33,7 @@ final class RandomLp extends Lp implements LpEnvironment {
 
   private RandomLp(RandomModelSpec spec, int id, Observer observer) {
     this.observer = observer;
+    makesLambdas = spec.makesLambdas();
     behaviour = new Behaviour(spec, id, this);
     Arrays.setAll(timers, index -> timer(index, LpEnvironment.timerPriority(index)));
   }
@@ -125,7 +127,9 @@ final class RandomLp extends Lp implements LpEnvironment {
 
   @Override
   public ContainerAdapter<Long> numberContainer(int sort) {
-    return ContainerAdapter.ofNumberContainer(sort);
+    return makesLambdas
+        ? ContainerAdapter.ofNumberContainer(sort)
+        : ContainerAdapter.ofNumberContainerWithoutLambdas(sort);
   }
 
   @Override

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 
 /** A random model with its right answer, against which to check runs. */
 final class RandomModelCase {
@@ -76,6 +77,27 @@ final class RandomModelCase {
     } catch (AssertionError | RuntimeException e) {
       throw new AssertionError(
           spec + " on " + setup + " under " + conditions + ": " + e.getMessage(), e);
+    }
+  }
+
+  /**
+   * Pauses at random times, goes on with other setups, and passes through files or stays in memory.
+   */
+  void checkInLegs(
+      Setup first,
+      Supplier<Setup> others,
+      boolean throughFiles,
+      RandomLp.Observer observer,
+      SplittableRandom random) {
+    Legs legs = Legs.draw(first, others, spec.scale(), 2L * Behaviour.LAST_BEAT, random);
+    try {
+      (throughFiles
+              ? legs.throughFiles(() -> simulation(observer), spec.makesLambdas())
+              : legs.inMemory(simulation(observer)))
+          .mustGive(sequential);
+    } catch (AssertionError | RuntimeException e) {
+      throw new AssertionError(
+          spec + " in " + legs + (throughFiles ? " through files: " : ": ") + e.getMessage(), e);
     }
   }
 

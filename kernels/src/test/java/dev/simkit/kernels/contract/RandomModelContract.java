@@ -1,6 +1,7 @@
 package dev.simkit.kernels.contract;
 
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -61,6 +62,26 @@ interface RandomModelContract extends ContractPart {
             }
           };
       modelCase.check(setup, holdLpZero, RandomModelCase.Conditions.USUAL).mustHaveRolledBack();
+    }
+  }
+
+  @Property(
+      tries = 20,
+      seed = "1999",
+      shrinking = ShrinkingMode.OFF,
+      edgeCases = EdgeCasesMode.NONE)
+  default void aRandomModelGivesTheReferenceAnswerThroughPausesOtherKernelsAndFiles(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 1, max = 12) int lps,
+      @ForAll RandomModelSpec.Wiring wiring) {
+    SplittableRandom random = new SplittableRandom(seed + lps);
+    RandomModelCase modelCase = new RandomModelCase(RandomModelSpec.draw(random, lps, wiring, 120));
+    Supplier<Setup> others = () -> KernelUnderTest.anyKernel(random);
+    modelCase.checkInLegs(
+        subject().anySetup(2, random), others, true, RandomLp.Observer.NONE, random);
+    if (subject().pausesInMemory()) {
+      modelCase.checkInLegs(
+          subject().anySetup(3, random), others, false, RandomLp.Observer.NONE, random);
     }
   }
 }

@@ -48,6 +48,11 @@ record RandomModelSpec(
         random.nextInt(4) == 0);
   }
 
+  /** Returns whether its events make lambdas, so that a checkpoint can hold only its recipe. */
+  boolean makesLambdas() {
+    return seed % 4 == 0;
+  }
+
   RandomModelSpec faultless() {
     return new RandomModelSpec(seed, lps, wiring, sendBudget, scale, end, warmUp, false);
   }

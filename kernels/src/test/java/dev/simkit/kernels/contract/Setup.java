@@ -1,6 +1,7 @@
 package dev.simkit.kernels.contract;
 
 import dev.simkit.api.ModelException;
+import dev.simkit.api.PausedRun;
 import dev.simkit.api.Report;
 import dev.simkit.api.Simulation;
 import dev.simkit.api.TraceLine;
@@ -24,6 +25,17 @@ record Setup(String kernel, int threads, String options) {
         .results()
         .forEach(option -> simulation.option(option.group(1), option.group(2)));
     return simulation.kernel(kernel).threads(threads);
+  }
+
+  /** Has a paused run go on this way. */
+  PausedRun applyTo(PausedRun run) {
+    // By way of another kernel, which drops the present options.
+    run.kernel("auto").kernel(kernel).threads(threads);
+    Pattern.compile("(\\S+)=(\\S+)")
+        .matcher(options)
+        .results()
+        .forEach(option -> run.option(option.group(1), option.group(2)));
+    return run;
   }
 
   /** Runs under a watchdog, collecting the trace. */

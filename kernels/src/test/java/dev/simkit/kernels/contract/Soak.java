@@ -16,9 +16,9 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 
 /**
- * Runs random models on every kernel, with random options, 1 to 16 threads, injected pauses and
- * tight event limits, until one disagrees with the {@link ReferenceSimulator}, hangs or leaves a
- * thread.
+ * Runs random models on every kernel, with random options, 1 to 16 threads, injected delays and
+ * tight event limits, unbroken and in {@link Legs}, until one disagrees with the {@link
+ * ReferenceSimulator}, hangs or leaves a thread.
  */
 final class Soak {
   private static final int MAX_THREADS = 16;
@@ -61,7 +61,7 @@ final class Soak {
     long first = settings.count("first", 1, 0, Integer.MAX_VALUE);
     long repeats = settings.count("repeats", 1, 1, Integer.MAX_VALUE);
     long seconds = settings.count("seconds", Integer.MAX_VALUE, 1, Integer.MAX_VALUE);
-    // Runs side by side fill each other's pauses, and pre-empt each other at any instruction.
+    // Runs side by side fill each other's delays, and pre-empt each other at any instruction.
     int jobs = settings.integer("jobs", 3, 1, 256);
     String only = settings.text("kernel", "all");
     settings.rejectUnknown();
@@ -146,8 +146,14 @@ final class Soak {
     Setup setup = subject.anySetup(random.nextInt(1, MAX_THREADS + 1), random);
     ObservedRun run =
         modelCase.check(
-            setup, pauses(1 << random.nextInt(4, 12)), RandomModelCase.Conditions.draw(random));
-    runs.increment();
+            setup, delays(1 << random.nextInt(4, 12)), RandomModelCase.Conditions.draw(random));
+    modelCase.checkInLegs(
+        setup,
+        () -> KernelUnderTest.anyKernel(random),
+        random.nextBoolean() || !subject.pausesInMemory(),
+        delays(1 << random.nextInt(4, 12)),
+        random);
+    runs.add(2);
     events.add(run.answer().events());
     if (run.report() != null && run.report().kernelStats().containsKey("rollbacks")) {
       rollbacks.add(run.stat("rollbacks"));
@@ -155,7 +161,7 @@ final class Soak {
   }
 
   /** Not seeded: each replay should try another interleaving. */
-  private static RandomLp.Observer pauses(int oneIn) {
+  private static RandomLp.Observer delays(int oneIn) {
     return (lp, time) -> {
       if (ThreadLocalRandom.current().nextInt(oneIn) == 0) {
         LockSupport.parkNanos(ThreadLocalRandom.current().nextLong(300_000));

@@ -36,13 +36,23 @@ public final class Ssj extends Simulator {
       Experiment experiment, Map<String, String> options, int threads, TimedSpan span) {
     long start = System.nanoTime();
     SsjPhold model = new SsjPhold(parameters(experiment), experiment.workload().seed());
+    long from = span.span().fromTicks();
+    long untimed = from == 0 ? 0 : model.runFor(Time.toSeconds(from));
     span.beforeEvents().run();
     long ready = System.nanoTime();
-    long events = model.runUntil(Time.toSeconds(span.endTicks()));
+    long events = model.runFor(Time.toSeconds(span.span().toTicks() - from));
     double wallSeconds = (double) (System.nanoTime() - ready) / 1e9;
     double setupSeconds = (double) (ready - start) / 1e9;
     return new Measurement(
-        "", StopReason.END_TIME, events, events, wallSeconds, setupSeconds, Map.of(), List.of());
+        "",
+        StopReason.END_TIME,
+        events,
+        events,
+        events - untimed,
+        wallSeconds,
+        setupSeconds,
+        Map.of(),
+        List.of());
   }
 
   private static Phold parameters(Experiment experiment) {

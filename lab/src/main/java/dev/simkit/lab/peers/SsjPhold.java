@@ -37,14 +37,14 @@ final class SsjPhold {
     }
   }
 
-  /** Runs the model, and returns the number of events handled. */
-  long runUntil(double endSeconds) {
+  /** Runs the model on for a time, and returns the number of events handled so far. */
+  long runFor(double seconds) {
     new Event(simulator) {
       @Override
       public void actions() {
         simulator.stop();
       }
-    }.schedule(endSeconds);
+    }.schedule(seconds);
     simulator.start();
     return Arrays.stream(handled).sum();
   }

@@ -1,7 +1,6 @@
 package dev.simkit.lab.targets;
 
 import dev.simkit.api.InputException;
-import dev.simkit.experiments.internal.output.AtomicFile;
 import dev.simkit.experiments.internal.output.OutputFolder;
 import dev.simkit.experiments.internal.output.StoredJson;
 import dev.simkit.experiments.internal.output.Text;
@@ -9,6 +8,7 @@ import dev.simkit.experiments.internal.timing.Commit;
 import dev.simkit.experiments.internal.timing.Machine;
 import dev.simkit.experiments.internal.timing.TimedRun;
 import dev.simkit.experiments.internal.timing.TimingMethod;
+import dev.simkit.kernels.internal.io.AtomicFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -89,7 +89,9 @@ final class Targets {
 
   private void hotSpot() {
     TargetWorkload workload = TargetWorkload.of(HotSpot.NAME);
-    add(workload, tas2, wai2, 1);
+    Side fixed = Side.of("wai:repartition=off", 2);
+    add(workload, wai2, fixed, 1.3);
+    add(workload, tas2, fixed, 1);
     add(workload, tas2, Side.of("wai:partition=block", 2), 1);
   }
 

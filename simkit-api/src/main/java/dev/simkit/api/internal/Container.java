@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  * newest first. With no journal attached, the cost is one null check.
  */
 public abstract class Container {
-  @Nullable Journal journal;
-  int part;
+  transient @Nullable Journal journal;
+  transient int part;
 
   protected Container() {}
 
@@ -39,4 +39,12 @@ public abstract class Container {
   }
 
   protected void forEachReference(Consumer<Object> action) {}
+
+  /** Returns what a checkpoint needs to rebuild the transient fields, which it does not store. */
+  protected long[] exportTransient() {
+    return new long[0];
+  }
+
+  /** Rebuilds the transient fields, once a checkpoint has filled the others. */
+  protected void importTransient(long[] words) {}
 }

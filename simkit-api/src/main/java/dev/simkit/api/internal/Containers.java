@@ -13,6 +13,10 @@ public final class Containers {
     container.part = part;
   }
 
+  public static void detach(Container container) {
+    container.journal = null;
+  }
+
   public static void restore(Container container, int slot, long old) {
     container.restore(slot, old);
   }
@@ -23,5 +27,13 @@ public final class Containers {
 
   public static void forEachReference(Container container, Consumer<Object> action) {
     container.forEachReference(action);
+  }
+
+  public static long[] exportTransient(Container container) {
+    return container.exportTransient();
+  }
+
+  public static void importTransient(Container container, long[] words) {
+    container.importTransient(words);
   }
 }

@@ -36,11 +36,14 @@ public record EventCopy(
     }
   }
 
-  /** Returns whether one LP could have sent this to another. */
+  public boolean isWakeUp() {
+    return (serial & EventKey.WAKE_UP) != 0;
+  }
+
+  /** Returns whether an LP could have sent this. */
   public boolean isWellFormed() {
     return (time | rank | serial | target) >= 0
         && time != EventKey.NEVER
-        && (serial & EventKey.WAKE_UP) == 0
         && (payload == null) == (payloadHash == 0);
   }
 

@@ -31,6 +31,7 @@ public final class Executor extends Padded {
     this.warmUpTime = plan.warmUpTime();
     this.tracing = plan.trace() != null;
     this.channels = plan.channels();
+    event.mayEndRun = plan.model().endRunDelayTicks() != EventKey.NEVER;
   }
 
   public Outbox outbox() {
@@ -42,7 +43,7 @@ public final class Executor extends Padded {
     outbox = newOutbox;
   }
 
-  /** Returns the trace lines and failures so far, for the kernel to remove. */
+  /** Returns the outputs so far, for the kernel to remove. */
   public List<Output> outputs() {
     return outputs;
   }
@@ -67,7 +68,7 @@ public final class Executor extends Padded {
   /**
    * Runs an event on its LP. The event's place in the block is free as soon as this is called.
    *
-   * @return false if the LP threw; the failure is then the last of the outputs
+   * @return false if the LP threw or ended the run; that is then the last of the outputs
    */
   public boolean execute(LpCore lp, EventBlock block, int index) {
     CurrentEvent current = event;
@@ -77,17 +78,25 @@ public final class Executor extends Padded {
     }
     events++;
     firstSend = outbox.size();
+    lp.activity++;
     lp.lastEventTime = current.time;
     lp.fingerprint = Hashing.extend(lp.fingerprint, current);
     try {
       lp.process(current);
-      return true;
+      return !current.endsRun || requestEnd(lp);
     } catch (OutOfMemoryError e) {
       throw e;
     } catch (Throwable e) { // Even an Error may be an artefact of running out of order.
+      current.endsRun = false;
       fail(lp, e);
       return false;
     }
+  }
+
+  private boolean requestEnd(LpCore lp) {
+    event.endsRun = false;
+    outputs.add(Output.endOfRun(event.time, event.rank, event.serial, lp.id));
+    return false;
   }
 
   /** Makes the event that has just run fail, as if its handler had thrown. */
@@ -95,17 +104,37 @@ public final class Executor extends Padded {
     addOutput(lp, ModelErrors.inEvent(plan, lp.id, event, cause), cause);
   }
 
-  /** Returns the place in the outbox, or -1 for an event at or after the end, which never runs. */
-  int send(LpCore lp, int to, long delayTicks, int priority, int kind, long a, long b, long c) {
+  /** Checks and queues a send. One at or after the end never runs, so it is only counted. */
+  void send(
+      LpCore lp,
+      int to,
+      long delayTicks,
+      int priority,
+      int kind,
+      long a,
+      long b,
+      long c,
+      @Nullable Object payload) {
+    int hash = payload == null ? 0 : hashOf(payload);
     int channel = to == lp.id ? Channels.NONE : checkChannel(lp, to, delayTicks);
     long time = dueTime(lp, to, delayTicks);
     long rank = rank(lp, to, delayTicks, priority);
     long serial = lp.nextSerial(checkKind(kind));
     if (time >= endTime) {
       lp.markSentPastEnd();
-      return -1;
+      if (plan.mayBeSaved()) {
+        keepPastEnd(lp, new EventCopy(time, rank, serial, to, a, b, c, hash, payload));
+      }
+      return;
     }
-    return post(time, rank, serial, to, a, b, c, channel);
+    int index = post(time, rank, serial, to, a, b, c, channel);
+    if (payload != null) {
+      outbox.attach(index, payload, hash);
+    }
+  }
+
+  private void keepPastEnd(LpCore lp, EventCopy sent) {
+    outputs.add(new Output(event.time, event.rank, event.serial, lp.id, "", null, false, sent));
   }
 
   int post(long time, long rank, long serial, int to, long a, long b, long c, int channel) {
@@ -170,7 +199,7 @@ public final class Executor extends Padded {
   }
 
   /** Checks a payload and returns its hash, which is already known if it is being passed on. */
-  int hashOf(Object payload) {
+  private int hashOf(Object payload) {
     boolean passedOn = event.payloadHash != 0 && event.payload == payload;
     return passedOn ? event.payloadHash : PayloadHash.of(payload);
   }

@@ -4,6 +4,7 @@ import dev.simkit.api.Report;
 import dev.simkit.api.StopReason;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 
 /**
@@ -30,12 +31,16 @@ public final class Interruption extends RuntimeException {
         plan.seed(),
         plan.model().tick(),
         StopReason.INTERRUPTED,
+        false,
+        0,
+        Optional.empty(),
         OptionalLong.empty(),
         "0".repeat(16),
         0,
         0,
         0,
         (double) (System.nanoTime() - startNanos) / 1e9,
+        List.of(),
         Map.of("lps", (long) plan.model().size()),
         Map.of(),
         Map.of(),

@@ -1,6 +1,7 @@
 package dev.simkit.api.internal;
 
 import dev.simkit.api.InputException;
+import dev.simkit.api.PausedRun;
 import dev.simkit.api.Report;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +45,9 @@ public abstract class Kernel {
 
   /** Runs a model to its end. */
   public abstract Report run(RunPlan plan);
+
+  /** Sets a run up, and returns it before its first event. */
+  public abstract PausedRun start(RunPlan plan);
 
   public static List<Kernel> all() {
     return ServiceLoader.load(Kernel.class, Kernel.class.getClassLoader()).stream()

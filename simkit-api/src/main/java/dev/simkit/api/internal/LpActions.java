@@ -13,6 +13,7 @@ public final class LpActions {
   }
 
   public static long endTime(LpCore lp) {
+    lp.hasReadEndTime = true;
     return lp.executor().endTime;
   }
 
@@ -40,7 +41,7 @@ public final class LpActions {
   }
 
   public static void send(LpCore lp, int to, long delayTicks, int kind, long a, long b, long c) {
-    lp.executor().send(lp, to, delayTicks, 0, kind, a, b, c);
+    lp.executor().send(lp, to, delayTicks, 0, kind, a, b, c, null);
   }
 
   public static void send(
@@ -53,12 +54,7 @@ public final class LpActions {
       long b,
       long c,
       @Nullable Object payload) {
-    Executor executor = lp.executor();
-    int hash = payload == null ? 0 : executor.hashOf(payload);
-    int index = executor.send(lp, to, delayTicks, priority, kind, a, b, c);
-    if (payload != null && index >= 0) {
-      executor.outbox().attach(index, payload, hash);
-    }
+    lp.executor().send(lp, to, delayTicks, priority, kind, a, b, c, payload);
   }
 
   /** Returns the reusable message of the thread that is running this LP. */

@@ -19,6 +19,13 @@ public abstract class LpCore {
   @Nullable Executor executor;
   int id = -1;
   boolean started;
+
+  /** Whether its state may depend on the end time. An undo leaves it set, which only costs time. */
+  boolean hasReadEndTime;
+
+  /** Counts the events run, undone ones too, and wraps round. It measures load, and is no state. */
+  int activity;
+
   TimerCore[] timers = NO_TIMERS;
   Statistic[] statistics = NO_STATISTICS;
 

@@ -86,6 +86,32 @@ public final class Lps {
     return lp.sends & Long.MAX_VALUE;
   }
 
+  /** Returns a count of the LP's events, for differences only. Another thread gets a stale one. */
+  public static int activity(LpCore lp) {
+    return lp.activity;
+  }
+
+  public static boolean hasReadEndTime(LpCore lp) {
+    return lp.hasReadEndTime;
+  }
+
+  public static void setHasReadEndTime(LpCore lp, boolean hasRead) {
+    lp.hasReadEndTime = hasRead;
+  }
+
+  /** Returns whether an event is a wake-up that one of this LP's timers could have sent. */
+  public static boolean isWakeUpOf(LpCore lp, EventCopy event) {
+    return event.sender() == lp.id && event.a() >= 0 && event.a() < lp.timers.length;
+  }
+
+  /** Forgets that the LP has sent past the end, and has its timers send what a later end needs. */
+  public static void moveEnd(LpCore lp, Executor executor) {
+    lp.sends &= Long.MAX_VALUE;
+    for (TimerCore timer : lp.timers) {
+      timer.sendNextWakeUp(executor);
+    }
+  }
+
   /** Returns whether, after a full run, the LP has left an event or a timer beyond the end. */
   public static boolean leftWorkPastEnd(LpCore lp) {
     boolean left = lp.sends < 0;

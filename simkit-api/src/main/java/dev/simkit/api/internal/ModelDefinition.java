@@ -27,6 +27,8 @@ public final class ModelDefinition {
   private final Map<String, Long> facts = new LinkedHashMap<>();
   private long allPairsLookahead = Channels.UNDECLARED;
   private int size;
+  private long endRunDelayTicks = EventKey.NEVER;
+  private boolean allowsLaterEnd;
 
   private record Group(
       String name, int first, int count, boolean indexed, IntFunction<? extends Lp> factory) {}
@@ -112,6 +114,23 @@ public final class ModelDefinition {
     checkLookahead(lookaheadTicks);
     boolean first = allPairsLookahead == Channels.UNDECLARED;
     allPairsLookahead = first ? lookaheadTicks : Math.min(allPairsLookahead, lookaheadTicks);
+  }
+
+  public void allowEndRun(long delayTicks) {
+    endRunDelayTicks = Math.min(EventKey.NEVER - 1, checkLookahead(delayTicks));
+  }
+
+  /** Returns how long after an LP asks the run ends, or {@link EventKey#NEVER} if none may ask. */
+  public long endRunDelayTicks() {
+    return endRunDelayTicks;
+  }
+
+  public void allowLaterEnd() {
+    allowsLaterEnd = true;
+  }
+
+  public boolean allowsLaterEnd() {
+    return allowsLaterEnd;
   }
 
   public Channels channels() {

@@ -8,7 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Hashes payloads alike in every JVM, unlike the {@code hashCode} of records and enums. */
-final class PayloadHash {
+public final class PayloadHash {
   private PayloadHash() {}
 
   /**
@@ -16,7 +16,7 @@ final class PayloadHash {
    *
    * @throws ModelException if the payload is not immutable
    */
-  static int of(Object payload) {
+  public static int of(Object payload) {
     Object part = Immutables.mutablePart(payload, 0);
     if (part != null && ClassMutability.of(part).form() != ClassMutability.Form.MUTABLE) {
       throw new ModelException(

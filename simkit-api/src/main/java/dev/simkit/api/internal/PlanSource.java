@@ -6,6 +6,7 @@ package dev.simkit.api.internal;
  */
 public abstract class PlanSource {
   protected Runnable beforeEvents = () -> {};
+  protected CheckpointPlan checkpoints = CheckpointPlan.NONE;
 
   protected abstract RunPlan plan();
 }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param options the kernel's options, without the {@code kernel.} prefix
  * @param trace where committed trace lines go, or null if nobody wants them
  * @param progress told, now and then, the time up to which the run is committed
+ * @param mayBeSaved whether a checkpoint may be taken, which needs the events sent past the end
  */
 public record RunPlan(
     ModelDefinition model,
@@ -26,18 +27,37 @@ public record RunPlan(
     Map<String, String> options,
     @Nullable Consumer<TraceLine> trace,
     LongConsumer progress,
-    Runnable beforeEvents) {
-
+    Runnable beforeEvents,
+    CheckpointPlan checkpoints,
+    boolean mayBeSaved) {
   /** Has a simulation's runs call an action between their set-up and the start of their clock. */
   public static void callBeforeEvents(PlanSource simulation, Runnable action) {
     simulation.beforeEvents = action;
+  }
+
+  public static void setCheckpointClient(PlanSource simulation, CheckpointPlan.Client client) {
+    simulation.checkpoints = simulation.checkpoints.withClient(client);
   }
 
   public static RunPlan of(PlanSource simulation) {
     return simulation.plan();
   }
 
-  /** Returns the same run with no trace and no progress, for a pilot. */
+  /** Returns a hash of the LPs' names, the channels and the model's facts. */
+  public long modelHash() {
+    long hash = Hashing.extend(channels.lookaheadOrAllPairs(Channels.NONE), "" + model.facts());
+    hash = Hashing.extend(hash, model.endRunDelayTicks());
+    for (int lp = 0; lp < model.size(); lp++) {
+      hash = Hashing.extend(hash, model.name(lp));
+      for (int channel = channels.first(lp); channel < channels.first(lp + 1); channel++) {
+        hash = Hashing.extend(hash, channels.target(channel));
+        hash = Hashing.extend(hash, channels.lookahead(channel));
+      }
+    }
+    return hash;
+  }
+
+  /** Returns the same run with no trace, no progress and no checkpoints. */
   public RunPlan silent() {
     return new RunPlan(
         model,
@@ -50,7 +70,9 @@ public record RunPlan(
         options,
         null,
         time -> {},
-        () -> {});
+        () -> {},
+        CheckpointPlan.NONE,
+        false);
   }
 
   public RunPlan with(int threads, Map<String, String> options) {
@@ -65,7 +87,9 @@ public record RunPlan(
         options,
         trace,
         progress,
-        beforeEvents);
+        beforeEvents,
+        checkpoints,
+        mayBeSaved);
   }
 
   /** Returns the same run with another event limit and another reader of the trace. */
@@ -81,6 +105,25 @@ public record RunPlan(
         options,
         reader,
         progress,
-        beforeEvents);
+        beforeEvents,
+        checkpoints,
+        mayBeSaved);
+  }
+
+  public RunPlan withCheckpoints(CheckpointPlan plan, boolean saved) {
+    return new RunPlan(
+        model,
+        channels,
+        threads,
+        seed,
+        endTime,
+        warmUpTime,
+        maxEvents,
+        options,
+        trace,
+        progress,
+        beforeEvents,
+        plan,
+        saved);
   }
 }

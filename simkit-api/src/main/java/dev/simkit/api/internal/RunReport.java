@@ -2,10 +2,12 @@ package dev.simkit.api.internal;
 
 import dev.simkit.api.Report;
 import dev.simkit.api.StopReason;
+import dev.simkit.api.Stretch;
 import dev.simkit.api.Tick;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 
 /** The kernels' {@link Report}. */
@@ -15,12 +17,16 @@ public record RunReport(
     long seed,
     Tick tick,
     StopReason stopReason,
+    boolean isFinished,
+    long time,
+    Optional<String> endedBy,
     OptionalLong lastEventTime,
     String fingerprint,
     long committedEvents,
     long processedEvents,
     double wallSeconds,
     double setupSeconds,
+    List<Stretch> stretches,
     Map<String, Long> model,
     Map<String, Long> totals,
     Map<String, Map<String, Number>> results,

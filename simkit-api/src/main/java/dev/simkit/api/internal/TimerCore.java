@@ -67,10 +67,14 @@ public abstract class TimerCore extends Container {
       event.a = cells[WORD];
       return true;
     }
+    sendNextWakeUp(executor);
+    return false;
+  }
+
+  final void sendNextWakeUp(Executor executor) {
     if (needsWakeUp(executor)) {
       sendWakeUp(executor, cells[TIME]);
     }
-    return false;
   }
 
   private boolean needsWakeUp(Executor executor) {

@@ -13,7 +13,7 @@ final class KeyIndex extends Container {
   static final int ABSENT = -1;
   private static final int ADDED = -1; // other slots mean: removed from that position
 
-  private final Long2LongHashMap positions = new Long2LongHashMap(ABSENT);
+  private transient Long2LongHashMap positions = new Long2LongHashMap(ABSENT);
   private long[] keys = new long[8];
   private int size;
 
@@ -69,5 +69,13 @@ final class KeyIndex extends Container {
     }
     size++;
     place(key, slot);
+  }
+
+  @Override
+  protected void importTransient(long[] none) {
+    positions = new Long2LongHashMap(ABSENT);
+    for (int position = 0; position < size; position++) {
+      positions.put(keys[position], position);
+    }
   }
 }

@@ -3,12 +3,18 @@ package dev.simkit.atm.internal.cell;
 import dev.simkit.api.Lp;
 import dev.simkit.api.Results;
 import dev.simkit.api.state.LongMap;
+import dev.simkit.api.state.LongQueue;
 
 /** An LP that handles cells, and counts those that it drops or still holds at the end. */
 public abstract class CellLp extends Lp {
   protected final SwitchingTable table;
   private final LongMap droppedByLabel = new LongMap();
   private final LongMap inFlightByLabel = new LongMap();
+
+  /**
+   * The arrival time and the header of each cell that was sent past the end, which may yet move.
+   */
+  private final LongQueue lateCells = new LongQueue();
 
   protected CellLp(SwitchingTable table) {
     this.table = table;
@@ -18,7 +24,8 @@ public abstract class CellLp extends Lp {
   protected final void forwardCell(
       int to, long delayTicks, long header, long sentAt, long payload) {
     if (delayTicks >= endTime() - now()) {
-      countInFlight(header);
+      lateCells.add(now() + delayTicks);
+      lateCells.add(header);
     }
     send(to, delayTicks, Cell.KIND, header, sentAt, payload);
   }
@@ -29,6 +36,22 @@ public abstract class CellLp extends Lp {
 
   /** Counts a cell that is here when the run ends. */
   protected final void countInFlight(long header) {
+    countLateCells();
+    countUnlessSignalling(header);
+  }
+
+  /** These come before the queued cells, as the order of the circuits enters the fingerprint. */
+  private void countLateCells() {
+    while (!lateCells.isEmpty()) {
+      long arrival = lateCells.remove();
+      long header = lateCells.remove();
+      if (arrival >= now()) {
+        countUnlessSignalling(header);
+      }
+    }
+  }
+
+  private void countUnlessSignalling(long header) {
     if (!Cell.isSignalling(header)) {
       increment(inFlightByLabel, header);
     }
@@ -37,6 +60,7 @@ public abstract class CellLp extends Lp {
   /** Reports the cells dropped and in flight. A subclass first counts those in its queues. */
   @Override
   protected void report(Results out) {
+    countLateCells();
     reportByCircuit(out, "cellsDropped", droppedByLabel);
     reportByCircuit(out, "cellsInFlight", inFlightByLabel);
   }

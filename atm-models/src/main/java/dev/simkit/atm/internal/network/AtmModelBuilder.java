@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 
 /** Builds the model. A switch's LPs and those of its hosts get neighbouring ids. */
 final class AtmModelBuilder {
-  final Model model = new Model();
+  final Model model = new Model().allowLaterEnd();
   private final SwitchingTable table;
   private final List<Call> calls = new ArrayList<>();
   private final List<Runnable> afterLpIds = new ArrayList<>();

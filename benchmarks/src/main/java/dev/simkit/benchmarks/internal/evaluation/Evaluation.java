@@ -147,10 +147,12 @@ final class Evaluation {
     out.paragraph(
         Text.format(
             "Runs are shortened: those of the ATM scenarios to about %,d events each, and the others"
-                + " as their sections say. All kernels run the same length of a workload. A short"
-                + " run has more of a network's start-up in it than a whole one, and a shorter pilot"
-                + " to partition by.",
-            options.events()));
+                + " as their sections say. All kernels run the same length of a workload. %s",
+            options.events(),
+            data.runsOf(SuitePart.ATM).stream().allMatch(run -> run.from().isEmpty())
+                ? "A short run has more of a network's start-up in it than a whole one, and a shorter pilot to partition by."
+                : "They all resume one checkpoint, which leaves the start-up out. "
+                    + SuiteTables.lengths(data.workloads(SuitePart.ATM))));
     out.paragraph(options.timing().describe() + fewerRounds());
     out.paragraph(
         "These are the speeds of compiled code: a single short run is slower. The fastest on one thread is picked for each workload, among the configurations that ran on it."

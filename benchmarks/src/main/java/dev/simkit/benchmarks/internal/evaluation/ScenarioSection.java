@@ -43,7 +43,7 @@ record ScenarioSection(SuiteData data) {
             + " shortened run over those on its critical path; the paper weighed each by its time.",
         table(
             this::cost,
-            "Shortened to",
+            "Analysed up to",
             "Splay tree, ns an event",
             "Calendar queue, ns an event",
             "Whole run on the splay tree, s (projected)",

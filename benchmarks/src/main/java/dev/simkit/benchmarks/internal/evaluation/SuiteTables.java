@@ -31,7 +31,10 @@ final class SuiteTables {
     return workloads.stream()
         .map(
             workload ->
-                workload.first().end() + " for " + workload.title().replaceFirst(".*, ", ""))
+                (workload.first().from().isEmpty() ? "" : workload.first().from() + " to ")
+                    + workload.first().end()
+                    + " for "
+                    + workload.title().replaceFirst(".*, ", ""))
         .collect(Collectors.joining(", ", "The simulated time is ", "."));
   }
 }

@@ -1,8 +1,11 @@
 package dev.simkit.benchmarks.internal.suite;
 
 import dev.simkit.api.Tick;
+import dev.simkit.api.Time;
+import dev.simkit.api.internal.Interruption;
 import dev.simkit.experiments.internal.timing.Configuration;
 import dev.simkit.experiments.internal.timing.KernelSetup;
+import dev.simkit.experiments.internal.timing.Span;
 import dev.simkit.experiments.internal.timing.TimedRun;
 import dev.simkit.experiments.internal.timing.TimingLoop;
 import dev.simkit.experiments.internal.workload.Workload;
@@ -12,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
@@ -22,11 +26,14 @@ import java.util.stream.Stream;
  * again when the suite is next run.
  */
 public final class Suite {
+  private static final long ATM_START = Time.millis(500);
+
   private final Testbed testbed;
   private final SuiteData earlier;
   private final SuiteOptions options;
   private final SuitePlan plan;
   private final Map<List<Object>, Workload> shortened = new HashMap<>();
+  private final Map<List<Object>, Span> spans = new HashMap<>();
   private final List<String> failures = new ArrayList<>();
   private final List<ScenarioProfile> profiles;
   private final Map<SuitePart, List<TimedRun>> runs = new EnumMap<>(SuitePart.class);
@@ -69,6 +76,11 @@ public final class Suite {
       return data(true);
     } catch (InterruptedException e) {
       return data(false);
+    } catch (Interruption e) {
+      Thread.interrupted();
+      return data(false);
+    } finally {
+      testbed.forgetStarts();
     }
   }
 
@@ -76,7 +88,7 @@ public final class Suite {
     for (SuitePlan.Case atm : plan.cases(SuitePart.ATM)) {
       String scenario = atm.workload().scenario();
       if (profiles.stream().noneMatch(known -> known.scenario().equals(scenario))) {
-        ScenarioProfile profile = testbed.profile(workload(atm));
+        ScenarioProfile profile = testbed.profile(shortened(atm));
         TimingLoop.stopIfInterrupted();
         profiles.add(profile);
         listener.accept("analysed " + scenario, data(false));
@@ -88,12 +100,12 @@ public final class Suite {
       throws InterruptedException {
     List<Configuration> configurations = new ArrayList<>();
     for (SuitePlan.Case each : plan.cases(part)) {
-      Workload workload = workload(each);
-      setups(part)
-          .forEach(
-              setup ->
-                  configurations.add(
-                      Configuration.of(workload.scenario(), each.value(), workload, setup)));
+      Optional<Span> span = each.events() == 0 ? Optional.empty() : Optional.of(span(each));
+      for (KernelSetup setup : setups(part)) {
+        Configuration whole =
+            Configuration.of(each.workload().scenario(), each.value(), each.workload(), setup);
+        configurations.add(span.map(timed -> whole.over(timed, Tick.PICOSECOND)).orElse(whole));
+      }
     }
     Set<List<Object>> done =
         earlier.runsOf(part).stream()
@@ -132,18 +144,34 @@ public final class Suite {
         : plan.setups(part).stream().filter(setup -> testbed.has(setup.kernel().name())).toList();
   }
 
-  /** All seeds get the end time that suits the first. */
-  private Workload workload(SuitePlan.Case wanted) throws InterruptedException {
-    if (wanted.events() == 0) {
-      return wanted.workload();
-    }
+  /** Returns the start of a case's run, with its number of events. */
+  private Workload shortened(SuitePlan.Case wanted) throws InterruptedException {
     Workload first = wanted.workload().seeded(1);
     Workload workload =
         shortened.computeIfAbsent(
             List.of(first, wanted.events()), key -> testbed.shorten(wanted.events(), first));
     TimingLoop.stopIfInterrupted();
-    long end = Tick.PICOSECOND.parse(Objects.requireNonNull(workload.end())) / wanted.endDivisor();
-    return workload.seeded(wanted.workload().seed()).until(Tick.PICOSECOND.format(end));
+    return workload;
+  }
+
+  /**
+   * Returns what a case times. That begins where a run of the same length would end, but not after
+   * the middle; in the ATM scenarios, whose calls take long to set up, at {@link #ATM_START}. All
+   * seeds get the times that suit the first.
+   */
+  private Span span(SuitePlan.Case wanted) throws InterruptedException {
+    Workload first = wanted.workload().seeded(1);
+    long oneLength = Tick.PICOSECOND.parse(Objects.requireNonNull(shortened(wanted).end()));
+    long end = testbed.endOf(first);
+    long from =
+        !options.quick() && SuitePlan.ATM.contains(first.scenario())
+            ? ATM_START
+            : Math.min(oneLength, end / 2);
+    Span whole =
+        spans.computeIfAbsent(
+            List.of(first, wanted.events()), key -> testbed.span(from, wanted.events(), first));
+    long length = Math.min(whole.toTicks(), end) - from;
+    return testbed.start(from, wanted.workload()).to(from + length / wanted.endDivisor());
   }
 
   private SuiteData data(boolean complete) {

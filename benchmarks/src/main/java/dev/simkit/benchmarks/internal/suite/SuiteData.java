@@ -41,6 +41,7 @@ public record SuiteData(
 
   /** Adds the keys that the first release did not write. It kept each JVM for all its rounds. */
   public static void addLaterKeys(ObjectNode root) {
+    TimedRun.addLaterKeys(root);
     if (root.at("/origin/effort") instanceof ObjectNode options && !options.has("forks")) {
       options.put("forks", 1).put("jvmWarmUpUntilQuiet", false);
       root.findParents("wallSeconds").forEach(run -> ((ObjectNode) run).put("fork", 1));

@@ -1,8 +1,10 @@
 package dev.simkit.benchmarks.internal.suite;
 
 import dev.simkit.experiments.internal.timing.JvmPool;
+import dev.simkit.experiments.internal.timing.SharedStarts;
 import dev.simkit.experiments.internal.timing.Shortening;
 import dev.simkit.experiments.internal.timing.Simulator;
+import dev.simkit.experiments.internal.timing.Span;
 import dev.simkit.experiments.internal.timing.TrialRunner;
 import dev.simkit.experiments.internal.workload.Workload;
 import java.time.Duration;
@@ -15,6 +17,7 @@ public class Testbed {
   /** Even a whole run takes about a minute at most, so one that takes this long is stuck. */
   private static final Duration LIMIT = Duration.ofMinutes(10);
 
+  private final SharedStarts starts = new SharedStarts();
   private final Optional<ProcessTimer> processTimer =
       ServiceLoader.load(ProcessTimer.class).findFirst().filter(ProcessTimer::isInstalled);
 
@@ -27,6 +30,24 @@ public class Testbed {
 
   public Workload shorten(long events, Workload workload) {
     return Shortening.to(events, workload);
+  }
+
+  /** Returns a span of about so many events from a time, which is reached once for all its runs. */
+  public Span span(long fromTicks, long events, Workload workload) {
+    return Shortening.to(events, workload, start(fromTicks, workload));
+  }
+
+  public Span start(long fromTicks, Workload workload) {
+    return starts.from(fromTicks, workload);
+  }
+
+  public long endOf(Workload workload) {
+    return workload.prepare().model().endTime().orElseThrow();
+  }
+
+  /** Deletes the checkpoints of the spans so far. */
+  public void forgetStarts() {
+    starts.close();
   }
 
   public ScenarioProfile profile(Workload shortened) {

@@ -1,10 +1,12 @@
 package dev.simkit.benchmarks.internal.suite;
 
 import dev.simkit.api.StopReason;
+import dev.simkit.api.Time;
 import dev.simkit.experiments.internal.timing.JvmWarmUp;
 import dev.simkit.experiments.internal.timing.KernelSelection;
 import dev.simkit.experiments.internal.timing.Machine;
 import dev.simkit.experiments.internal.timing.Measurement;
+import dev.simkit.experiments.internal.timing.Span;
 import dev.simkit.experiments.internal.timing.TimingMethod;
 import dev.simkit.experiments.internal.timing.Trial;
 import dev.simkit.experiments.internal.timing.TrialRunner;
@@ -49,6 +51,21 @@ public class MadeUpTestbed extends Testbed {
   @Override
   public Workload shorten(long events, Workload workload) {
     return workload.until(events / 10_000 + "ms");
+  }
+
+  @Override
+  public Span span(long fromTicks, long events, Workload workload) {
+    return start(fromTicks, workload).to(fromTicks + Time.millis((double) events / 10_000));
+  }
+
+  @Override
+  public Span start(long fromTicks, Workload workload) {
+    return new Span(fromTicks, Long.MAX_VALUE, "made up");
+  }
+
+  @Override
+  public long endOf(Workload workload) {
+    return Time.seconds(5);
   }
 
   @Override
@@ -111,7 +128,9 @@ public class MadeUpTestbed extends Testbed {
     return switch (part) {
       case ATM -> atm(kernel, SuitePlan.ATM.indexOf(scenario), trial.threads());
       case STABILITY ->
-          Math.pow(Double.parseDouble(workload.end().replace("ms", "")), asPublished ? 0.1 : -0.1)
+          Math.pow(
+                  (double) (trial.span().toTicks() - trial.span().fromTicks()) / 1e9,
+                  asPublished ? 0.1 : -0.1)
               * (1 + (asPublished ? 0.005 : 0.1) * (double) workload.seed());
       case MECHANISMS, PARTITION ->
           asPublished && changed ? scenario.equals("wnet-2") ? 1.2 : 1.8 : 3;

@@ -6,12 +6,12 @@ import dev.simkit.api.scenario.Settings;
 import dev.simkit.experiments.internal.workload.Workload;
 import dev.simkit.federation.internal.wire.Failure;
 import dev.simkit.federation.internal.wire.FrameReader;
-import dev.simkit.federation.internal.wire.FrameWriter;
 import dev.simkit.fuzz.Fuzz;
 import dev.simkit.kernels.internal.conservative.ClusterNetwork;
 import dev.simkit.kernels.internal.conservative.ClusterPlacement;
 import dev.simkit.kernels.internal.conservative.ConservativeOptions;
 import dev.simkit.kernels.internal.conservative.Protocol;
+import dev.simkit.kernels.internal.io.BinaryWriter;
 import dev.simkit.kernels.internal.run.Run;
 import java.util.Arrays;
 import java.util.List;
@@ -35,7 +35,7 @@ class BatchFuzzTest {
 
   @Test
   void eventsAndClocks() throws Exception {
-    FrameWriter frame = new FrameWriter().putInt(0);
+    BinaryWriter frame = new BinaryWriter().putInt(0);
     for (boolean inOrder : List.of(true, false)) {
       frame.putInt(0).putFlag(inOrder).putInt(0).putInt(0); // channel, chain, target, no payload
       frame.putLong(Time.seconds(1)).putLong(1).putLong(0).putLong(1).putLong(2).putLong(3);

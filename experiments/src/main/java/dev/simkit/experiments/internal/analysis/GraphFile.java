@@ -1,7 +1,7 @@
 package dev.simkit.experiments.internal.analysis;
 
 import dev.simkit.api.InputException;
-import dev.simkit.experiments.internal.output.AtomicFile;
+import dev.simkit.kernels.internal.io.AtomicFile;
 import dev.simkit.kernels.internal.partition.MetisGraph;
 import dev.simkit.kernels.internal.partition.ModelProfile;
 import java.io.IOException;

@@ -1,11 +1,15 @@
 package dev.simkit.experiments.internal.compare;
 
 import dev.simkit.api.ModelException;
+import dev.simkit.api.Tick;
+import dev.simkit.api.scenario.Settings;
 import dev.simkit.experiments.internal.output.Groups;
 import dev.simkit.experiments.internal.output.Text;
 import dev.simkit.experiments.internal.timing.Configuration;
 import dev.simkit.experiments.internal.timing.Machine;
+import dev.simkit.experiments.internal.timing.SharedStarts;
 import dev.simkit.experiments.internal.timing.Shortening;
+import dev.simkit.experiments.internal.timing.Span;
 import dev.simkit.experiments.internal.timing.TimedRun;
 import dev.simkit.experiments.internal.timing.TimingLoop;
 import dev.simkit.experiments.internal.timing.TimingMethod;
@@ -14,6 +18,7 @@ import dev.simkit.experiments.internal.workload.Workload;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -27,6 +32,7 @@ public final class Comparison {
   private final ComparisonPlan plan;
   private final List<Configuration> whole = new ArrayList<>();
   private final List<Configuration> timed = new ArrayList<>();
+  private final SharedStarts starts = new SharedStarts();
   private final Machine machine = Machine.current();
   private final String started = Text.now();
   private final List<TimedRun> wholeRuns = new ArrayList<>();
@@ -37,10 +43,34 @@ public final class Comparison {
     this.plan = plan;
     for (List<Configuration> ofWorkload :
         Groups.by(configurations, each -> List.of(each.scenario(), each.value()))) {
+      if (plan.from() != null && addFrom(plan.from(), ofWorkload)) {
+        continue;
+      }
       Optional<String> sooner = soonerEnd(ofWorkload.get(0));
       sooner.ifPresent(end -> whole.addAll(ofWorkload));
       ofWorkload.forEach(each -> timed.add(sooner.map(each::until).orElse(each)));
     }
+  }
+
+  /** Adds a workload's runs from a later start, and returns false if that start is 0. */
+  private boolean addFrom(String from, List<Configuration> ofWorkload) {
+    Workload workload = ofWorkload.get(0).trial().workload();
+    Tick tick = workload.prepare().model().tick();
+    Span rest = starts.from(Settings.of(Map.of()).get("--from", from, tick::parse), workload);
+    if (rest.equals(Span.WHOLE)) {
+      return false;
+    }
+    Span shortened =
+        plan.events() == 0 || ofWorkload.get(0).end().isEmpty()
+            ? rest
+            : Shortening.to(plan.events(), workload, rest);
+    for (Configuration each : ofWorkload) {
+      if (!shortened.equals(rest)) {
+        whole.add(each.over(rest, tick));
+      }
+      timed.add(each.over(shortened, tick));
+    }
+    return true;
   }
 
   private Optional<String> soonerEnd(Configuration configuration) {
@@ -82,6 +112,8 @@ public final class Comparison {
       return data(true, loop);
     } catch (InterruptedException e) {
       return data(false, loop);
+    } finally {
+      starts.close();
     }
   }
 

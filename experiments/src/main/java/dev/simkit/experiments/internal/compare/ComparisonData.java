@@ -58,6 +58,7 @@ public record ComparisonData(
 
   /** Adds the keys that the first release did not write. It gave each run a JVM of its own. */
   static void addLaterKeys(ObjectNode root) {
+    TimedRun.addLaterKeys(root);
     if (root.get("method") instanceof ObjectNode method && !method.has("forks")) {
       method.put("jvmWarmUpUntilQuiet", false).set("forks", method.get("repeats"));
       root.findParents("wallSeconds")

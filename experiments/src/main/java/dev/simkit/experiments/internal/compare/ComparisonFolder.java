@@ -1,7 +1,6 @@
 package dev.simkit.experiments.internal.compare;
 
 import dev.simkit.api.InputException;
-import dev.simkit.experiments.internal.output.AtomicFile;
 import dev.simkit.experiments.internal.output.Groups;
 import dev.simkit.experiments.internal.output.OutputFolder;
 import dev.simkit.experiments.internal.output.StoredJson;
@@ -13,6 +12,7 @@ import dev.simkit.experiments.internal.plot.ThreadPlots;
 import dev.simkit.experiments.internal.plot.VariationPlots;
 import dev.simkit.experiments.internal.timing.RunsCsv;
 import dev.simkit.experiments.internal.timing.WorkloadResults;
+import dev.simkit.kernels.internal.io.AtomicFile;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;

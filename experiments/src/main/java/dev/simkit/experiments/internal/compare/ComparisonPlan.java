@@ -21,6 +21,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A comparison as it was asked for.
@@ -28,6 +29,7 @@ import java.util.function.Consumer;
  * @param kernels with their options already given out; one that is there twice is compared with
  *     itself
  * @param events about how many a timed run is shortened to, or 0 to time whole runs
+ * @param from the simulated time from which runs are timed, or null for their start
  */
 public record ComparisonPlan(
     List<Workload> workloads,
@@ -35,6 +37,7 @@ public record ComparisonPlan(
     List<Integer> threads,
     Variation variation,
     long events,
+    @Nullable String from,
     TimingMethod method) {
 
   /** Throws an {@link InputException} for a count that is out of range. */
@@ -83,7 +86,8 @@ public record ComparisonPlan(
       int copy = Collections.frequency(kernels.subList(0, k + 1), label);
       for (int count : simulator.parallel ? threads : List.of(1)) {
         Trial trial = new Trial(experiment.workload(), varied.get(k), count);
-        all.add(new Configuration(name, value, experiment.end().orElse(""), label, copy, trial));
+        all.add(
+            new Configuration(name, value, "", experiment.end().orElse(""), label, copy, trial));
       }
     }
     return all;

@@ -45,12 +45,13 @@ record ComparisonTables(ComparisonData data, WorkloadResults workload) {
   String length() {
     TimedRun run = workload.first();
     return Text.format(
-        "%s%s%s, seed %d",
+        "%s%s%s%s, seed %d",
         Text.count(run.committedEvents(), "event"),
         run.end().isEmpty() ? "" : " in " + run.end() + " of simulated time",
         data.wholeRunsOf(workload)
             .map(whole -> " (shortened from " + whole.first().end() + ")")
             .orElse(""),
+        run.from().isEmpty() ? "" : ", timed from " + run.from(),
         run.seed());
   }
 
@@ -154,6 +155,11 @@ record ComparisonTables(ComparisonData data, WorkloadResults workload) {
             "* Oversubscribed: more threads than "
                 + Text.count(data.machine().cores(), "core")
                 + ".");
+      }
+      if (result.first().timedEvents() == 0 && result.first().committedEvents() > 0) {
+        notes.add(
+            result.label()
+                + " had no event to time, as its pilot ran them all; set kernel.pilot=0.");
       }
       if (result.fingerprints().isEmpty()) {
         notes.add(result.label() + " draws its own random numbers, so it has no fingerprint.");

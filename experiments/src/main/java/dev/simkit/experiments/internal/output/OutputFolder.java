@@ -3,6 +3,7 @@ package dev.simkit.experiments.internal.output;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import dev.simkit.api.InputException;
+import dev.simkit.kernels.internal.io.AtomicFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

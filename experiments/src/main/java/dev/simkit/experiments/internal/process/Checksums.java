@@ -20,7 +20,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
 /** Describes files by their contents alone, as their paths and dates may differ by host. */
-final class Checksums {
+public final class Checksums {
   private Checksums() {}
 
   /** Returns a value as it is, unless it names a file. */
@@ -32,7 +32,7 @@ final class Checksums {
   }
 
   /** Sums up what is in some jars, but for their manifests, and the classes in some folders. */
-  static String ofCode(List<Path> classpath) {
+  public static String ofCode(List<Path> classpath) {
     return HexFormat.of().toHexDigits(classpath.stream().mapToLong(Checksums::ofEntry).sum());
   }
 

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.simkit.api.InputException;
 import dev.simkit.api.Report;
 import dev.simkit.api.Simulation;
+import dev.simkit.api.internal.CheckpointPlan;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.experiments.internal.output.Text;
 import dev.simkit.experiments.internal.workload.Experiment;
@@ -19,16 +20,62 @@ import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Gives experiments to the processes of a federation, and is the main class of the local ones. */
 public final class Federates {
   /** All that a child needs to make the same job as its parent. */
-  record Order(Workload workload, Map<String, String> options, int threads, long endTicks) {}
+  record Order(
+      Workload workload,
+      Map<String, String> options,
+      int threads,
+      long endTicks,
+      CheckpointOrder checkpoints) {}
+
+  /** The parent's {@link CheckpointPlan}, with empty texts for what it lacks. */
+  record CheckpointOrder(
+      String file,
+      long everyNanos,
+      String resumed,
+      long pauseTime,
+      String whyStale,
+      boolean needsState)
+      implements CheckpointPlan.Client {
+    static CheckpointOrder of(CheckpointPlan plan) {
+      CheckpointPlan.Client client = plan.client();
+      return new CheckpointOrder(
+          Objects.toString(plan.file(), ""),
+          plan.everyNanos(),
+          Objects.toString(plan.resumed(), ""),
+          client.pauseTime(),
+          client.staleness().orElse(""),
+          client.needsState());
+    }
+
+    @Override
+    public Optional<String> staleness() {
+      return Optional.of(whyStale).filter(why -> !why.isEmpty());
+    }
+
+    void applyTo(Simulation simulation) {
+      if (everyNanos > 0) {
+        simulation.checkpoint(Path.of(file), Duration.ofNanos(everyNanos));
+      } else if (!file.isEmpty()) {
+        simulation.checkpoint(Path.of(file));
+      }
+      if (!resumed.isEmpty()) {
+        simulation.resume(Path.of(resumed));
+      }
+      RunPlan.setCheckpointClient(simulation, this);
+    }
+  }
 
   private Federates() {}
 
@@ -40,7 +87,13 @@ public final class Federates {
   public static Report run(LocalProcesses processes, Experiment experiment, Simulation simulation) {
     Job job = job(experiment, simulation, Map.of());
     RunPlan plan = job.plan();
-    Order order = new Order(experiment.workload(), plan.options(), plan.threads(), plan.endTime());
+    Order order =
+        new Order(
+            experiment.workload(),
+            plan.options(),
+            plan.threads(),
+            plan.endTime(),
+            CheckpointOrder.of(plan.checkpoints()));
     try {
       return processes.run(job, new JsonMapper().writeValueAsString(order));
     } catch (JsonProcessingException e) {
@@ -93,6 +146,7 @@ public final class Federates {
       Experiment experiment = order.workload.prepare();
       KernelChoice engine = new KernelChoice(Federate.KERNEL, order.options);
       Simulation simulation = experiment.simulation(engine, order.threads).until(order.endTicks);
+      order.checkpoints.applyTo(simulation);
       return job(experiment, simulation, Map.of());
     } catch (JsonProcessingException e) {
       throw new UncheckedIOException(e);

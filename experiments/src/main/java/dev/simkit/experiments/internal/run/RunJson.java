@@ -1,7 +1,8 @@
 package dev.simkit.experiments.internal.run;
 
 import dev.simkit.api.Report;
-import dev.simkit.api.StopReason;
+import dev.simkit.api.Stretch;
+import dev.simkit.api.Tick;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.experiments.internal.workload.Experiment;
 import dev.simkit.experiments.internal.workload.KernelChoice;
@@ -31,7 +32,9 @@ public final class RunJson {
     fields.put("end", experiment.end().orElse(null));
     fields.put("warmUp", report.tick().format(RunPlan.of(experiment.simulation()).warmUpTime()));
     fields.put("stopReason", report.stopReason().name());
-    fields.put("complete", report.stopReason() != StopReason.INTERRUPTED);
+    fields.put("complete", report.isFinished());
+    fields.put("time", report.tick().format(report.time()));
+    fields.put("endedBy", report.endedBy().orElse(null));
     fields.put("lastEventTime", last.isEmpty() ? null : report.tick().format(last.getAsLong()));
     fields.put("fingerprint", report.fingerprint());
     fields.put("committedEvents", report.committedEvents());
@@ -39,6 +42,8 @@ public final class RunJson {
     fields.put("wallSeconds", report.wallSeconds());
     fields.put("setupSeconds", report.setupSeconds());
     fields.put("eventsPerSecond", report.eventsPerSecond());
+    fields.put(
+        "stretches", report.stretches().stream().map(each -> fields(each, report.tick())).toList());
     fields.put("model", report.model());
     fields.put("totals", report.totals());
     fields.put("results", report.results());
@@ -47,6 +52,17 @@ public final class RunJson {
         "warnings",
         Stream.concat(experiment.settings().warnings().stream(), report.warnings().stream())
             .toList());
+    return fields;
+  }
+
+  private static Map<String, Object> fields(Stretch stretch, Tick tick) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("kernel", stretch.kernel());
+    fields.put("threads", stretch.threads());
+    fields.put("from", tick.format(stretch.startTime()));
+    fields.put("to", tick.format(stretch.endTime()));
+    fields.put("events", stretch.events());
+    fields.put("wallSeconds", stretch.wallSeconds());
     return fields;
   }
 }

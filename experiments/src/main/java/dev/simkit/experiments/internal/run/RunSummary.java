@@ -2,6 +2,7 @@ package dev.simkit.experiments.internal.run;
 
 import dev.simkit.api.Report;
 import dev.simkit.api.StopReason;
+import dev.simkit.api.Stretch;
 import dev.simkit.api.internal.Kernel;
 import dev.simkit.experiments.internal.output.Text;
 import dev.simkit.experiments.internal.workload.Experiment;
@@ -40,6 +41,7 @@ public final class RunSummary {
             Text.format(
                 "%,.0f events a second (%.3f s, after %.3f s of set-up)",
                 report.eventsPerSecond(), report.wallSeconds(), report.setupSeconds())));
+    addStretches(lines, report);
     lines.add(line("fingerprint", report.fingerprint()));
     addFigures(lines, "kernel", report.kernelStats());
     List<String> summary = hasResults(report) ? experiment.scenario().summary(report) : List.of();
@@ -58,16 +60,42 @@ public final class RunSummary {
   }
 
   private static String stop(Report report) {
+    String time = report.tick().format(report.time());
     String reason =
         switch (report.stopReason()) {
-          case END_TIME -> "at the end time";
+          case END_TIME ->
+              report
+                  .endedBy()
+                  .map(lp -> "by " + lp + " at " + time)
+                  .orElse(report.isFinished() ? "at the end time" : "for a pause at " + time);
           case DRAINED -> "with no event left";
-          case INTERRUPTED -> "by an interrupt, so these results are INCOMPLETE";
+          case INTERRUPTED -> "by an interrupt at " + time + ", so these results are INCOMPLETE";
         };
     OptionalLong last = report.lastEventTime();
     return last.isEmpty()
         ? reason
         : reason + "; last event at " + report.tick().format(last.getAsLong());
+  }
+
+  private static void addStretches(List<String> lines, Report report) {
+    List<Stretch> stretches = report.stretches();
+    if (stretches.size() == 1 && !stretches.get(0).isPilot()) {
+      return;
+    }
+    String heading = "stretches";
+    for (Stretch each : stretches) {
+      lines.add(
+          line(
+              heading,
+              Text.format(
+                  "%s on %s: %s up to %s, in %.3f s",
+                  each.kernel(),
+                  Text.count(each.threads(), "thread"),
+                  Text.count(each.events(), "event"),
+                  report.tick().format(each.endTime()),
+                  each.wallSeconds())));
+      heading = "";
+    }
   }
 
   private static void addFigures(List<String> lines, String label, Map<String, ?> figures) {

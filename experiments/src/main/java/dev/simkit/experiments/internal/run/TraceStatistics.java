@@ -1,7 +1,6 @@
 package dev.simkit.experiments.internal.run;
 
 import dev.simkit.api.Report;
-import dev.simkit.api.StopReason;
 import dev.simkit.api.Time;
 import dev.simkit.api.TraceLine;
 import dev.simkit.api.internal.EventKey;
@@ -77,8 +76,7 @@ final class TraceStatistics implements Consumer<TraceLine> {
 
   /** Returns the queues in which anything waited, the longest first, over the time that was run. */
   List<History> queues(Report report) {
-    boolean reachedEnd =
-        endTicks != EventKey.NEVER && report.stopReason() != StopReason.INTERRUPTED;
+    boolean reachedEnd = endTicks != EventKey.NEVER && report.time() == endTicks;
     long lastTime = reachedEnd ? Math.max(0, endTicks - 1) : report.lastEventTime().orElse(0);
     widenTo(lastTime);
     long intervals = lastTime / intervalTicks + 1;

@@ -2,12 +2,11 @@ package dev.simkit.experiments.internal.run;
 
 import dev.simkit.api.ModelException;
 import dev.simkit.api.Report;
-import dev.simkit.api.Simulation;
 import dev.simkit.api.Tick;
 import dev.simkit.api.TraceLine;
-import dev.simkit.experiments.internal.output.AtomicFile;
-import dev.simkit.experiments.internal.workload.Experiment;
+import dev.simkit.kernels.internal.io.AtomicFile;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
@@ -19,33 +18,27 @@ import java.util.function.Function;
  * The committed trace as a file: a heading, then a line for each trace line, with its time in
  * seconds, its LP and its text between tabs. Nothing in it depends on the kernel.
  */
-public final class TraceWriter {
-  private static final String MARK = "# simkit trace ";
-  private static final String HEADING = MARK + "1: seconds, LP, text\n";
+public final class TraceWriter implements Consumer<TraceLine> {
+  static final String MARK = "# simkit trace ";
+  static final String HEADING = MARK + "1: seconds, LP, text\n";
 
   private final Path path;
-  private final AtomicFile file;
+  private final OutputStream out;
   private final int decimals;
   private final StringBuilder line = new StringBuilder();
 
-  private TraceWriter(Path path, AtomicFile file, Tick tick) {
+  TraceWriter(Path path, OutputStream out, Tick tick) {
     this.path = path;
-    this.file = file;
+    this.out = out;
     decimals = Long.toString(tick.perSecond()).length() - 1;
   }
 
-  /** Runs a simulation and keeps its trace, also if the run is interrupted or the model fails. */
-  public static Report record(
-      Simulation simulation,
-      Function<Simulation, Report> runner,
-      Experiment experiment,
-      Path path,
-      Consumer<TraceLine> alsoTo) {
+  /** Makes a run and keeps its trace, also if the run is interrupted or the model fails. */
+  public static Report record(Path path, Tick tick, Function<Consumer<TraceLine>, Report> runner) {
     try (AtomicFile file = AtomicFile.replacing(path, MARK, "a trace")) {
-      TraceWriter trace = new TraceWriter(path, file, experiment.model().tick());
-      trace.write(HEADING);
+      file.stream().write(HEADING.getBytes(StandardCharsets.UTF_8));
       try {
-        Report report = runner.apply(simulation.trace(alsoTo.andThen(trace::append)));
+        Report report = runner.apply(new TraceWriter(path, file.stream(), tick));
         file.commit();
         return report;
       } catch (ModelException failure) {
@@ -57,16 +50,13 @@ public final class TraceWriter {
     }
   }
 
-  private void append(TraceLine traced) {
+  @Override
+  public void accept(TraceLine traced) {
     line.setLength(0);
     line.append(BigDecimal.valueOf(traced.time(), decimals).toPlainString());
     line.append('\t').append(traced.lp()).append('\t').append(traced.text()).append('\n');
-    write(line.toString());
-  }
-
-  private void write(String text) {
     try {
-      file.stream().write(text.getBytes(StandardCharsets.UTF_8));
+      out.write(line.toString().getBytes(StandardCharsets.UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(AtomicFile.cannotWrite(path, e), e);
     }

@@ -1,6 +1,5 @@
 package dev.simkit.experiments.internal.sweep;
 
-import dev.simkit.experiments.internal.output.AtomicFile;
 import dev.simkit.experiments.internal.output.Csv;
 import dev.simkit.experiments.internal.output.Estimate;
 import dev.simkit.experiments.internal.output.OutputFolder;
@@ -11,6 +10,7 @@ import dev.simkit.experiments.internal.plot.Figure;
 import dev.simkit.experiments.internal.plot.Fonts;
 import dev.simkit.experiments.internal.plot.ValuePlot;
 import dev.simkit.experiments.internal.workload.Variation;
+import dev.simkit.kernels.internal.io.AtomicFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

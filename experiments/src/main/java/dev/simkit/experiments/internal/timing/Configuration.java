@@ -1,5 +1,7 @@
 package dev.simkit.experiments.internal.timing;
 
+import dev.simkit.api.Tick;
+import dev.simkit.api.internal.EventKey;
 import dev.simkit.experiments.internal.output.Text;
 import dev.simkit.experiments.internal.workload.KernelChoice;
 import dev.simkit.experiments.internal.workload.Workload;
@@ -9,12 +11,19 @@ import java.util.Objects;
  * One row of a table of speeds: a workload on a kernel with some threads.
  *
  * @param value the varied parameter's value, or empty
+ * @param from the time from which it is timed, with its unit, or empty
  * @param end the end time with its unit, or empty if there is none
  * @param label the kernel as reports name it: without a varied option, so it is one curve
  * @param copy 1, or more if the same configuration is given again to be compared with itself
  */
 public record Configuration(
-    String scenario, String value, String end, KernelChoice label, int copy, Trial trial) {
+    String scenario,
+    String value,
+    String from,
+    String end,
+    KernelChoice label,
+    int copy,
+    Trial trial) {
   /** Returns the only copy of a configuration that varies no option of its kernel. */
   public static Configuration of(
       String scenario, String value, Workload workload, KernelSetup setup) {
@@ -22,6 +31,7 @@ public record Configuration(
     return new Configuration(
         scenario,
         value,
+        "",
         end,
         setup.kernel(),
         1,
@@ -30,7 +40,15 @@ public record Configuration(
 
   public Configuration until(String newEnd) {
     Trial changed = new Trial(trial.workload().until(newEnd), trial.kernel(), trial.threads());
-    return new Configuration(scenario, value, newEnd, label, copy, changed);
+    return new Configuration(scenario, value, from, newEnd, label, copy, changed);
+  }
+
+  /** Returns the same with only a part of its run. */
+  public Configuration over(Span span, Tick tick) {
+    Trial changed = new Trial(trial.workload(), trial.kernel(), trial.threads(), span);
+    String to = span.toTicks() == EventKey.NEVER ? end : tick.format(span.toTicks());
+    return new Configuration(
+        scenario, value, tick.format(span.fromTicks()), to, label, copy, changed);
   }
 
   public String describe() {

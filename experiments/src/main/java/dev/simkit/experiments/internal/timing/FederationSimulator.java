@@ -41,8 +41,10 @@ public final class FederationSimulator extends Simulator {
       processes = Federates.start(count, List.of());
     }
     KernelChoice engine = new KernelChoice(Federate.KERNEL, ofEngine(options));
-    Simulation simulation = span.applyTo(experiment.simulation(engine, threadsEach(options)));
-    return Measurement.of(Federates.run(processes, experiment, simulation));
+    LocalProcesses started = processes;
+    return span.measure(
+        experiment.simulation(engine, threadsEach(options)),
+        simulation -> Federates.run(started, experiment, simulation));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.simkit.experiments.internal.timing;
 
+import dev.simkit.api.Simulation;
 import dev.simkit.api.internal.Kernel;
 import dev.simkit.experiments.internal.workload.Experiment;
 import dev.simkit.experiments.internal.workload.KernelChoice;
@@ -20,6 +21,6 @@ final class KernelSimulator extends Simulator {
   public Measurement run(
       Experiment experiment, Map<String, String> options, int threads, TimedSpan span) {
     KernelChoice choice = new KernelChoice(name, options);
-    return Measurement.of(span.applyTo(experiment.simulation(choice, threads)).run());
+    return span.measure(experiment.simulation(choice, threads), Simulation::run);
   }
 }

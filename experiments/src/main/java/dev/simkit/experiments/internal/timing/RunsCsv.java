@@ -42,6 +42,8 @@ public final class RunsCsv {
     }
     columns.put("fork", TimedRun::fork);
     columns.put("title", TimedRun::title);
+    columns.put("from", TimedRun::from);
+    columns.put("timedEvents", TimedRun::timedEvents);
     Csv.write(
         file,
         List.copyOf(columns.keySet()),

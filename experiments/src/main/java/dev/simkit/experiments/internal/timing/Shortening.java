@@ -1,14 +1,18 @@
 package dev.simkit.experiments.internal.timing;
 
 import dev.simkit.api.InputException;
+import dev.simkit.api.PausedRun;
 import dev.simkit.api.Simulation;
 import dev.simkit.api.Tick;
+import dev.simkit.api.internal.Interruption;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.experiments.internal.workload.Experiment;
 import dev.simkit.experiments.internal.workload.KernelChoice;
 import dev.simkit.experiments.internal.workload.Workload;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.concurrent.CancellationException;
+import java.util.function.LongUnaryOperator;
 
 /** Finds the end time at which a workload commits about a given number of events. */
 public final class Shortening {
@@ -36,24 +40,53 @@ public final class Shortening {
     Tick tick = experiment.model().tick();
     long end = experiment.model().endTime().orElseThrow();
     Simulation pilot = experiment.simulation(KernelChoice.parse(KernelSelection.CALENDAR_QUEUE), 1);
-    long warmUp = RunPlan.of(pilot).warmUpTime();
+    long ticks = ticksFor(events, end, time -> pilot.until(time).run().committedEvents());
+    boolean usable = workload.warmUp() == null || ticks > RunPlan.of(pilot).warmUpTime();
+    return workload.until(tick.format(usable ? ticks : end));
+  }
+
+  /** Returns a span from a checkpoint, cut to about so many events unless it has fewer. */
+  public static Span to(long events, Workload workload, Span span) {
+    Experiment experiment = workload.prepare();
+    long length = experiment.model().endTime().orElseThrow() - span.fromTicks();
+    PausedRun run;
+    try {
+      run =
+          span.applyTo(experiment.simulation(KernelChoice.parse(KernelSelection.CALENDAR_QUEUE), 1))
+              .start();
+    } catch (CancellationException e) {
+      throw new Interruption();
+    }
+    long before = run.report().committedEvents();
+    long ticks =
+        ticksFor(
+            events,
+            length,
+            time -> run.advanceTo(span.fromTicks() + time).report().committedEvents() - before);
+    Interruption.check();
+    return ticks < length ? span.to(span.fromTicks() + ticks) : span;
+  }
+
+  /** Returns the time that holds about so many events, given the count up to ever later times. */
+  private static long ticksFor(long events, long length, LongUnaryOperator countUpTo) {
     long before = 0;
     long eventsBefore = 0;
-    for (long time = Math.max(1, end >> 14); time < end && time > before; ) {
-      long counted = pilot.until(time).run().committedEvents();
+    for (long time = Math.max(1, length >> 14); time < length && time > before; ) {
+      long counted = countUpTo.applyAsLong(time);
       if (counted > events / 3 && counted > eventsBefore) {
-        // The rate since the last run, because a network takes a while to fill.
+        // The rate since the last count, because a network takes a while to fill.
         double ticksPerEvent = (double) (time - before) / (double) (counted - eventsBefore);
         double estimate = (double) time + ticksPerEvent * (double) (events - counted);
-        long rounded = new BigDecimal(Math.max(1, estimate), new MathContext(2)).longValue();
-        boolean usable = estimate < (double) end && (workload.warmUp() == null || rounded > warmUp);
-        return workload.until(tick.format(usable ? Math.min(end, rounded) : end));
+        return estimate < (double) length
+            ? Math.min(
+                length, new BigDecimal(Math.max(1, estimate), new MathContext(2)).longValue())
+            : length;
       }
       before = time;
       eventsBefore = counted;
-      // Every run pays for the set-up, so there are few while the goal is far.
-      time *= counted < events / 100 && time < end / 8 ? 8 : 2;
+      // Every count has a fixed cost, so there are few while the goal is far.
+      time *= counted < events / 100 && time < length / 8 ? 8 : 2;
     }
-    return workload.until(tick.format(end));
+    return length;
   }
 }

@@ -1,6 +1,8 @@
 package dev.simkit.experiments.internal.timing;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.simkit.api.InputException;
 import dev.simkit.api.Simulation;
 import dev.simkit.api.StopReason;
@@ -13,6 +15,7 @@ import java.util.Optional;
  * One finished run, as it is stored.
  *
  * @param value the varied parameter's value, or empty
+ * @param from the time from which it was timed, or empty
  * @param options the kernel's options, less a varied one
  * @param title the kernel's name for people
  * @param parallel whether the kernel can use more than one thread
@@ -20,11 +23,13 @@ import java.util.Optional;
  * @param repeat its round, from 1
  * @param fork which of its configuration's JVMs made it, from 1
  * @param fingerprint empty for another simulator
+ * @param timedEvents those that the named kernel committed in {@code wallSeconds}
  */
 public record TimedRun(
     String scenario,
     String value,
     long seed,
+    String from,
     String end,
     String kernel,
     Map<String, String> options,
@@ -38,6 +43,7 @@ public record TimedRun(
     StopReason stopReason,
     long committedEvents,
     long processedEvents,
+    long timedEvents,
     double wallSeconds,
     double setupSeconds,
     Map<String, Object> kernelStats,
@@ -48,7 +54,9 @@ public record TimedRun(
     if (threads < 1 || threads > Simulation.MAX_THREADS) {
       throw new InputException("threads must be from 1 to " + Simulation.MAX_THREADS);
     }
-    if (committedEvents < 0 || !(wallSeconds >= 0 && Double.isFinite(wallSeconds))) {
+    if (committedEvents < 0
+        || timedEvents < 0
+        || !(wallSeconds >= 0 && Double.isFinite(wallSeconds))) {
       throw new InputException("committedEvents and wallSeconds must be finite and not negative");
     }
   }
@@ -63,6 +71,7 @@ public record TimedRun(
         configuration.scenario(),
         configuration.value(),
         trial.workload().seed(),
+        configuration.from(),
         configuration.end(),
         kernel,
         configuration.label().options(),
@@ -76,31 +85,42 @@ public record TimedRun(
         measured.stopReason(),
         measured.committedEvents(),
         measured.processedEvents(),
+        measured.timedEvents(),
         measured.wallSeconds(),
         measured.setupSeconds(),
         measured.kernelStats(),
         measured.warnings());
   }
 
+  /**
+   * Adds the keys of the runs in a file that the first release did not write. It timed every event.
+   */
+  public static void addLaterKeys(ObjectNode root) {
+    for (JsonNode node : root.findParents("wallSeconds")) {
+      if (node instanceof ObjectNode run && run.has("committedEvents") && !run.has("timedEvents")) {
+        run.put("from", "").set("timedEvents", run.get("committedEvents"));
+      }
+    }
+  }
+
   @JsonProperty
   public double eventsPerSecond() {
-    return wallSeconds > 0 ? (double) committedEvents / wallSeconds : 0;
+    return wallSeconds > 0 ? (double) timedEvents / wallSeconds : 0;
   }
 
   /** Returns the event rate or, for a whole process, which counts no events, the runs a second. */
   double speed() {
-    return wallSeconds > 0 ? (double) Math.max(1, committedEvents) / wallSeconds : 0;
+    return wallSeconds > 0 ? (double) Math.max(1, timedEvents) / wallSeconds : 0;
   }
 
   public double nanosPerEvent() {
-    return 1e9 * wallSeconds / (double) Math.max(1, committedEvents);
+    return 1e9 * wallSeconds / (double) Math.max(1, timedEvents);
   }
 
   /** Returns the share of processed events that were not undone. */
   public double committedShare() {
-    return processedEvents > committedEvents
-        ? (double) committedEvents / (double) processedEvents
-        : 1;
+    long undone = processedEvents - committedEvents;
+    return undone > 0 ? (double) timedEvents / (double) (timedEvents + undone) : 1;
   }
 
   public KernelChoice choice() {

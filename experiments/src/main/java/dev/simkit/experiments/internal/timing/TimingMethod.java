@@ -41,7 +41,7 @@ public record TimingMethod(int repeats, int forks, JvmWarmUp warmUp) {
   public String describe() {
     return Text.format(
         "The configurations took turns, for up to %s, and only one ran at a time. Each had %s, which ran no other kernel. %s"
-            + " A run is timed from its first event to its last commit, which leaves out set-up, the pilot and partitioning. Only committed events count, and the fingerprint is always on."
+            + " A run is timed from the named kernel's first event to its last commit, which leaves out set-up, the first partition and the pilot with its events. Only committed events count, and the fingerprint is always on."
             + " An event rate is the median over the rounds. A speedup is the median of paired ratios, each between two runs of the same round."
             + " Brackets and error bars give 95%% confidence intervals, %s",
         Text.count(repeats, "round"),

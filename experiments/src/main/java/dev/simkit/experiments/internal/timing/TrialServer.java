@@ -73,7 +73,9 @@ public final class TrialServer {
       if (request.warmUp != null) {
         warmUp(request.trial, request.warmUp);
       } else {
-        measurement = run(request.trial, EventKey.NEVER).withWarning(warnings.get(request.trial));
+        measurement =
+            run(request.trial, request.trial.span().toTicks())
+                .withWarning(warnings.get(request.trial));
       }
     } catch (InputException | ModelException | UncheckedIOException e) {
       failure = String.valueOf(e.getMessage());
@@ -88,11 +90,13 @@ public final class TrialServer {
 
   private void warmUp(Trial trial, JvmWarmUp warmUp) {
     Model model = trial.workload().prepare().model();
-    long end = model.endTime().orElse(EventKey.NEVER);
-    long first = end == EventKey.NEVER ? model.tick().perSecond() / 1000 : end / 512;
+    long from = trial.span().fromTicks();
+    long end = Math.min(trial.span().toTicks(), model.endTime().orElse(EventKey.NEVER));
+    long first = end == EventKey.NEVER ? model.tick().perSecond() / 1000 : (end - from) / 512;
     warmsUp = true;
     DoubleSupplier clock = () -> (double) System.nanoTime() / 1e9;
-    if (!warmUp.run(ticks -> run(trial, ticks), clock, compiler::eventSeconds, first, end)) {
+    if (!warmUp.run(
+        ticks -> run(trial, from + ticks), clock, compiler::eventSeconds, first, end - from)) {
       warnings.put(
           trial,
           "the JIT compiler was still busy after %s s of warm-up; give a longer --jvm-warm-up"
@@ -107,7 +111,7 @@ public final class TrialServer {
     long end = Math.min(latestEndTicks, experiment.model().endTime().orElse(EventKey.NEVER));
     Simulator simulator = simulators.computeIfAbsent(trial.kernel().name(), Simulator::named);
     System.gc();
-    TimedSpan span = new TimedSpan(end, warmsUp ? compiler::awaitIdle : () -> {});
+    TimedSpan span = new TimedSpan(trial.span().to(end), warmsUp ? compiler::awaitIdle : () -> {});
     return simulator.run(experiment, trial.kernel().options(), trial.threads(), span);
   }
 

@@ -3,6 +3,7 @@ package dev.simkit.experiments.internal.workload;
 import dev.simkit.api.InputException;
 import dev.simkit.api.internal.Kernel;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -33,6 +34,18 @@ public record KernelChoice(String name, Map<String, String> options) {
       }
     }
     return new KernelChoice(nameAndOptions[0], options);
+  }
+
+  /** Returns the settings that are meant for kernels, without their prefix. */
+  public static Map<String, String> optionsAmong(Map<String, String> settings) {
+    Map<String, String> options = new LinkedHashMap<>();
+    settings.forEach(
+        (key, value) -> {
+          if (key.startsWith(PREFIX)) {
+            options.put(key.substring(PREFIX.length()), value);
+          }
+        });
+    return options;
   }
 
   /** Returns the same with more options; where both have a key, this choice's own value stays. */

@@ -29,6 +29,7 @@ class ComparisonTest {
 
   private List<String> kernels = List.of("cel", "wai");
   private long events;
+  private String from;
 
   private ComparisonData compare(
       Variation variation, List<Integer> threads, int repeats, TrialRunner runner) {
@@ -39,6 +40,7 @@ class ComparisonTest {
             threads,
             variation,
             events,
+            from,
             new TimingMethod(repeats, 1, JvmWarmUp.NONE));
     TrialRunner recording =
         configuration -> {

@@ -12,7 +12,7 @@ final class FragmentHeader {
   static final int REJECTED = -1;
 
   /** "SKF", and the version of the whole wire format. */
-  private static final int FORMAT = 0x534B_4601;
+  private static final int FORMAT = 0x534B_4602;
 
   private static final int SENDER = 4;
   private static final int KIND = 6;

@@ -3,7 +3,7 @@ package dev.simkit.federation.internal.net;
 import dev.simkit.federation.internal.net.FragmentHeader.Kind;
 import dev.simkit.federation.internal.wire.Failure;
 import dev.simkit.federation.internal.wire.FrameReader;
-import dev.simkit.federation.internal.wire.FrameWriter;
+import dev.simkit.kernels.internal.io.BinaryWriter;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -62,7 +62,7 @@ public final class Mesh {
   }
 
   /** Sends a control frame at once. */
-  public void sendControl(int rank, FrameWriter frame) {
+  public void sendControl(int rank, BinaryWriter frame) {
     send(rank, frame, Kind.END_OF_CONTROL);
     work();
   }
@@ -77,11 +77,11 @@ public final class Mesh {
   }
 
   /** Queues a data frame for the next {@link #work} to send. It waits while the link is full. */
-  public void send(int rank, FrameWriter frame) {
+  public void send(int rank, BinaryWriter frame) {
     send(rank, frame, Kind.END_OF_DATA);
   }
 
-  private void send(int rank, FrameWriter frame, Kind end) {
+  private void send(int rank, BinaryWriter frame, Kind end) {
     int maxBytes = links.maxFragmentBytes(rank);
     int offset = 0;
     for (; frame.length() - offset > maxBytes; offset += maxBytes) {
@@ -127,6 +127,11 @@ public final class Mesh {
     defersInterrupts = true;
   }
 
+  /** Returns whether this thread has been interrupted, also if a wait has deferred that. */
+  public boolean wasInterrupted() {
+    return interrupted || Thread.currentThread().isInterrupted();
+  }
+
   private void await(BooleanSupplier condition) {
     NetworkIdleStrategy idleStrategy = newIdleStrategy();
     while (!condition.getAsBoolean()) {
@@ -145,7 +150,7 @@ public final class Mesh {
   public void leave(@Nullable Failure reason) {
     interrupted |= Thread.interrupted();
     interrupted |= monitor.stop();
-    FrameWriter goodbye = new FrameWriter().putFlag(reason != null);
+    BinaryWriter goodbye = new BinaryWriter().putFlag(reason != null);
     if (reason != null) {
       reason.writeTo(goodbye, GOODBYE_CHARACTERS);
     }

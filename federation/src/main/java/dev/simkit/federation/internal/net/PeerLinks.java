@@ -3,7 +3,7 @@ package dev.simkit.federation.internal.net;
 import dev.simkit.federation.internal.net.FragmentHeader.Kind;
 import dev.simkit.federation.internal.wire.Failure;
 import dev.simkit.federation.internal.wire.FrameReader;
-import dev.simkit.federation.internal.wire.FrameWriter;
+import dev.simkit.kernels.internal.io.BinaryWriter;
 import io.aeron.logbuffer.FragmentHandler;
 import io.aeron.logbuffer.Header;
 import java.time.Duration;
@@ -151,7 +151,7 @@ final class PeerLinks {
   }
 
   /** Sends each peer a goodbye, once, and returns whether all are sent and answered. */
-  synchronized boolean sayGoodbye(FrameWriter goodbye) {
+  synchronized boolean sayGoodbye(BinaryWriter goodbye) {
     for (PeerLink link : links) {
       link.goodbyeSent =
           link.goodbyeSent || link.offer(Kind.GOODBYE, goodbye.array(), 0, goodbye.length());

@@ -4,9 +4,9 @@ import dev.simkit.api.ModelException;
 import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.EventCopy;
 import dev.simkit.federation.internal.wire.FrameReader;
-import dev.simkit.federation.internal.wire.ValueReader;
 import dev.simkit.kernels.internal.conservative.ImportChannel;
 import dev.simkit.kernels.internal.conservative.ProcessBoundary;
+import dev.simkit.kernels.internal.io.ValueReader;
 
 /** Passes the batches of one other process's {@link BatchSender} to the local clusters. */
 final class BatchReceiver {
@@ -62,7 +62,7 @@ final class BatchReceiver {
             in.getLong(),
             hash,
             hash == 0 ? null : payloads.read(in));
-    if (!event.isWellFormed() || !input.accepts(event)) {
+    if (!event.isWellFormed() || event.isWakeUp() || !input.accepts(event)) {
       throw in.malformed("an event does not belong on its channel");
     }
     if (event.payload() != null && !event.payloadMatchesHash()) {

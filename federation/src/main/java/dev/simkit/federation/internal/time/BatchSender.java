@@ -4,10 +4,10 @@ import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.EventCopy;
 import dev.simkit.api.internal.EventKey;
 import dev.simkit.federation.internal.net.Mesh;
-import dev.simkit.federation.internal.wire.FrameWriter;
-import dev.simkit.federation.internal.wire.ValueWriter;
 import dev.simkit.kernels.internal.conservative.ExportChannel;
 import dev.simkit.kernels.internal.conservative.ProcessBoundary;
+import dev.simkit.kernels.internal.io.BinaryWriter;
+import dev.simkit.kernels.internal.io.ValueWriter;
 
 /** Sends one other process its events, and the clocks of the clusters that border on it. */
 final class BatchSender implements ExportChannel.Sink {
@@ -24,7 +24,7 @@ final class BatchSender implements ExportChannel.Sink {
   private final int rank;
   private final ProcessBoundary boundary;
   private final TransitCounts transit;
-  private final FrameWriter frame = new FrameWriter();
+  private final BinaryWriter frame = new BinaryWriter();
   private final ValueWriter payloads = new ValueWriter();
 
   private final long[] clocks;

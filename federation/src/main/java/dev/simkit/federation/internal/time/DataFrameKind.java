@@ -8,6 +8,8 @@ enum DataFrameKind {
   OUTPUTS,
   /** A step of a round. */
   SUMMARY,
-  /** The sender was interrupted, and runs no more events. */
-  STOP
+  /** The sender asks for a pause. */
+  PAUSE,
+  /** The sender's stretch is over, and no more frames of it follow. */
+  END
 }

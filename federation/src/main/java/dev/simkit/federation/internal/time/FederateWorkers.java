@@ -30,21 +30,18 @@ public final class FederateWorkers {
     networkIdle = gateway.mesh.newIdleStrategy();
   }
 
-  /** Runs events until all are done or any process is interrupted; true if this thread was. */
-  public boolean run() {
+  /** Runs the stretch, which ends sooner if any process is interrupted or reaches its deadline. */
+  public void run(long deadlineNanos) {
     gateway.mesh.deferInterrupts();
-    boolean interrupted = pool.run("federation", this::work);
-    if (interrupted) {
-      gateway.stopOthers();
-    }
-    return interrupted;
+    pool.run("federation", this::work, deadlineNanos, gateway::requestPause);
+    gateway.close();
   }
 
   private void work(int worker) {
     ClusterScheduler scheduler = network.schedulers().get(worker);
     IdleStrategy idleStrategy = worker == 0 ? networkIdle : pool.idleStrategy(worker);
     RoundTrigger trigger = new RoundTrigger(usesLbts);
-    while (!network.gvt().isFinished() && !pool.isStopped() && !gateway.isStopped()) {
+    while (!network.gvt().isFinished() && !pool.isStopped()) {
       boolean advanced = scheduler.pass();
       boolean needsRound =
           trigger.needsRound(scheduler.ranEvents())

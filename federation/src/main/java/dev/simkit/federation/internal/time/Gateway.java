@@ -2,10 +2,11 @@ package dev.simkit.federation.internal.time;
 
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.federation.internal.net.Mesh;
+import dev.simkit.federation.internal.net.NetworkIdleStrategy;
 import dev.simkit.federation.internal.wire.FrameReader;
-import dev.simkit.federation.internal.wire.FrameWriter;
 import dev.simkit.kernels.internal.conservative.ProcessBoundary;
 import dev.simkit.kernels.internal.conservative.Protocol;
+import dev.simkit.kernels.internal.io.BinaryWriter;
 import dev.simkit.kernels.internal.sync.Gvt;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +23,7 @@ public final class Gateway {
   final Mesh mesh;
   private final Gvt gvt;
   private final boolean usesNullMessages;
-  private final long endTime;
+
   private final TransitCounts transit;
   private final LbtsRounds rounds;
   private final List<BatchSender> senders = new ArrayList<>();
@@ -30,8 +31,10 @@ public final class Gateway {
   private final DataFrameKind[] kinds = DataFrameKind.values();
   private long lastExchangeNanos = System.nanoTime();
 
-  /** Read by every worker; it publishes nothing else. */
-  private volatile boolean stopped;
+  private int endedPeers;
+
+  /** Any thread may set it; it publishes nothing else. */
+  private volatile boolean mustAnnouncePause;
 
   /** Connects the boundary with each rank; the one with this process's own rank is empty. */
   public Gateway(
@@ -46,7 +49,7 @@ public final class Gateway {
     usesNullMessages = protocol != Protocol.CONDITIONAL;
     transit = new TransitCounts(mesh.size());
     rounds = new LbtsRounds(mesh, gvt, transit, plan.model().size());
-    endTime = plan.endTime();
+
     for (int rank = 0; rank < mesh.size(); rank++) {
       ProcessBoundary boundary = boundaryWith.apply(rank);
       senders.add(new BatchSender(rank, boundary, transit, usesNullMessages));
@@ -66,6 +69,10 @@ public final class Gateway {
     if (!blocked && local == null && !isDue()) {
       return false;
     }
+    if (mustAnnouncePause) {
+      mustAnnouncePause = false;
+      sendToOthers(DataFrameKind.PAUSE);
+    }
     for (int i = 0; i < senders.size(); i++) {
       senders.get(i).flush(mesh);
     }
@@ -79,7 +86,8 @@ public final class Gateway {
         case BATCH -> receivers.get(in.sender()).receive(in);
         case OUTPUTS -> rounds.receiveOutputs(in);
         case SUMMARY -> rounds.receiveSummary(in);
-        case STOP -> stopped = true;
+        case PAUSE -> gvt.requestPause();
+        case END -> endedPeers++;
       }
     }
     long messages = rounds.messages;
@@ -112,24 +120,40 @@ public final class Gateway {
   boolean hasReachedEnd() {
     boolean reached = true;
     for (int i = 0; reached && i < senders.size(); i++) {
-      reached = senders.get(i).slowestSent() >= endTime;
+      reached = senders.get(i).slowestSent() >= gvt.until();
     }
     return reached;
   }
 
-  /** Tells the other processes to run no more events. The workers must have ended. */
-  void stopOthers() {
-    FrameWriter stop = new FrameWriter().putChoice(DataFrameKind.STOP);
-    for (int rank = 0; rank < mesh.size(); rank++) {
-      if (rank != mesh.rank()) {
-        mesh.send(rank, stop);
+  /** Asks this process and all the others to pause. Any thread may call this. */
+  void requestPause() {
+    mustAnnouncePause = true;
+    gvt.requestPause();
+  }
+
+  /**
+   * Discards the clocks that are still on their way, which the next stretch must not see. Every
+   * event has arrived, as the last round counted it. The workers must have ended.
+   */
+  void close() {
+    sendToOthers(DataFrameKind.END);
+    NetworkIdleStrategy idleStrategy = mesh.newIdleStrategy();
+    while (endedPeers < mesh.size() - 1) {
+      idleStrategy.idle(mesh.work());
+      for (FrameReader in; (in = mesh.pollData()) != null; ) {
+        endedPeers += in.getChoice(kinds) == DataFrameKind.END ? 1 : 0;
       }
     }
     mesh.work();
   }
 
-  boolean isStopped() {
-    return stopped;
+  private void sendToOthers(DataFrameKind kind) {
+    BinaryWriter frame = new BinaryWriter().putChoice(kind);
+    for (int rank = 0; rank < mesh.size(); rank++) {
+      if (rank != mesh.rank()) {
+        mesh.send(rank, frame);
+      }
+    }
   }
 
   /** Returns the events that this process held at the last round. */

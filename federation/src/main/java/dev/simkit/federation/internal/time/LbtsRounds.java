@@ -4,7 +4,7 @@ import dev.simkit.api.internal.Output;
 import dev.simkit.federation.internal.net.Mesh;
 import dev.simkit.federation.internal.wire.Failure;
 import dev.simkit.federation.internal.wire.FrameReader;
-import dev.simkit.federation.internal.wire.FrameWriter;
+import dev.simkit.kernels.internal.io.BinaryWriter;
 import dev.simkit.kernels.internal.sync.Gvt;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,9 +27,9 @@ final class LbtsRounds {
   private final TransitCounts transit;
   private final Butterfly butterfly;
   private final int lps;
-  private final FrameWriter frame = new FrameWriter();
+  private final BinaryWriter frame = new BinaryWriter();
 
-  /** On rank 0: everybody's final output, by the round that will commit it. */
+  /** Final output, by the round that will commit it. All trace lines and failures go to rank 0. */
   private final List<List<Output>> outputs =
       Stream.<List<Output>>generate(ArrayList::new).limit(TransitCounts.ROUND_NUMBERS).toList();
 
@@ -51,12 +51,16 @@ final class LbtsRounds {
   void join(Gvt.RoundResult local) {
     open = true;
     openRound = transit.round();
-    if (mesh.rank() == 0) {
-      for (Output own : local.outputs()) {
+    List<Output> forRoot = new ArrayList<>();
+    for (Output own : local.outputs()) {
+      if (mesh.rank() != 0 && own.isText()) {
+        forRoot.add(own);
+      } else {
         outputs.get(openRound).add(own.failure() == null ? own : failed(0, own, own.failure()));
       }
-    } else if (!local.outputs().isEmpty()) {
-      sendOutputs(local.outputs());
+    }
+    if (!forRoot.isEmpty()) {
+      sendOutputs(forRoot);
     }
     local.outputs().clear();
     RoundSummary own = transit.closeRound(local);
@@ -73,12 +77,12 @@ final class LbtsRounds {
     open = false;
     gvt.complete(
         new Gvt.RoundResult(
-            sum.earliest(), sum.maxPending(), 0, sum.ahead(), outputs.get(openRound)));
+            sum.earliest(), sum.maxPending(), 0, sum.ahead(), sum.stop(), outputs.get(openRound)));
     return true;
   }
 
   void receiveSummary(FrameReader in) {
-    butterfly.receive(in.sender(), RoundSummary.read(in, mesh.size()));
+    butterfly.receive(in.sender(), RoundSummary.read(in, mesh.size(), lps));
   }
 
   private void send(RoundSummary summary, int rank) {

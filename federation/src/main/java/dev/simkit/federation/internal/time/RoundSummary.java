@@ -1,7 +1,9 @@
 package dev.simkit.federation.internal.time;
 
+import dev.simkit.api.internal.Output;
 import dev.simkit.federation.internal.wire.FrameReader;
-import dev.simkit.federation.internal.wire.FrameWriter;
+import dev.simkit.kernels.internal.io.BinaryWriter;
+import dev.simkit.kernels.internal.sync.StopStatus;
 import dev.simkit.kernels.internal.sync.VirtualTime;
 import java.util.Arrays;
 
@@ -12,10 +14,12 @@ import java.util.Arrays;
  *     last round
  * @param maxPending the most events pending in any one of them
  * @param ahead whether any has run events later than the last bound
+ * @param stop what they know about the end of the stretch
  * @param framesTo how many frames they have sent to each rank since the last round
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-record RoundSummary(VirtualTime earliest, long maxPending, boolean ahead, long[] framesTo) {
+record RoundSummary(
+    VirtualTime earliest, long maxPending, boolean ahead, StopStatus stop, long[] framesTo) {
   RoundSummary plus(RoundSummary other) {
     long[] sum = new long[framesTo.length];
     Arrays.setAll(sum, rank -> framesTo[rank] + other.framesTo[rank]);
@@ -25,23 +29,38 @@ record RoundSummary(VirtualTime earliest, long maxPending, boolean ahead, long[]
             : other.earliest,
         Math.max(maxPending, other.maxPending),
         ahead || other.ahead,
+        stop.plus(other.stop.frozen(), other.stop.latestFinalTime(), other.stop.endRequest()),
         sum);
   }
 
-  FrameWriter writeTo(FrameWriter out) {
+  BinaryWriter writeTo(BinaryWriter out) {
     out.putLong(earliest.time()).putInt(earliest.depth()).putLong(maxPending).putFlag(ahead);
+    Output request = stop.endRequest();
+    out.putFlag(stop.frozen()).putLong(stop.latestFinalTime()).putFlag(request != null);
+    if (request != null) {
+      out.putLong(request.time())
+          .putLong(request.rank())
+          .putLong(request.serial())
+          .putInt(request.lp());
+    }
     for (long frames : framesTo) {
       out.putLong(frames);
     }
     return out;
   }
 
-  static RoundSummary read(FrameReader in, int processes) {
+  static RoundSummary read(FrameReader in, int processes, int lps) {
     RoundSummary summary =
         new RoundSummary(
             new VirtualTime(in.getLong(), in.getInt()),
             in.getLong(),
             in.getFlag(),
+            new StopStatus(
+                in.getFlag(),
+                in.getLong(),
+                in.getFlag()
+                    ? Output.endOfRun(in.getLong(), in.getLong(), in.getLong(), in.getIndex(lps))
+                    : null),
             new long[processes]);
     Arrays.setAll(summary.framesTo, rank -> in.getLong());
     return summary;

@@ -58,6 +58,7 @@ final class TransitCounts {
             new VirtualTime(earliestSent.time(), earliestSent.depth()),
             local.pending() + eventsReceived - eventsSent,
             local.ahead(),
+            local.stop(),
             framesTo.clone());
     Arrays.fill(framesTo, 0);
     earliestSent.clear();

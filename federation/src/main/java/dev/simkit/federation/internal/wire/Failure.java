@@ -3,6 +3,7 @@ package dev.simkit.federation.internal.wire;
 import dev.simkit.api.InputException;
 import dev.simkit.api.ModelException;
 import dev.simkit.api.internal.Interruption;
+import dev.simkit.kernels.internal.io.BinaryWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
@@ -71,7 +72,7 @@ public final class Failure extends RuntimeException {
   }
 
   /** Writes all but the cause, with the text cut to a length. */
-  public FrameWriter writeTo(FrameWriter out, int maxCharacters) {
+  public BinaryWriter writeTo(BinaryWriter out, int maxCharacters) {
     String shown = text.length() > maxCharacters ? text.substring(0, maxCharacters) + "..." : text;
     return out.putChoice(kind).putInt(rank).putText(shown);
   }

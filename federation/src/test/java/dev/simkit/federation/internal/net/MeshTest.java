@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.simkit.federation.internal.wire.Failure;
-import dev.simkit.federation.internal.wire.FrameWriter;
+import dev.simkit.kernels.internal.io.BinaryWriter;
 import io.aeron.ExclusivePublication;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -66,7 +66,7 @@ class MeshTest {
   }
 
   private void sendControl(PeerLink link, String text) {
-    FrameWriter frame = new FrameWriter().putText(text);
+    BinaryWriter frame = new BinaryWriter().putText(text);
     until(() -> link.offer(FragmentHeader.Kind.END_OF_CONTROL, frame.array(), 0, frame.length()));
   }
 

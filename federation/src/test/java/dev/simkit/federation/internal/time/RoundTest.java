@@ -3,6 +3,7 @@ package dev.simkit.federation.internal.time;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.simkit.kernels.internal.sync.Gvt;
+import dev.simkit.kernels.internal.sync.StopStatus;
 import dev.simkit.kernels.internal.sync.VirtualTime;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,7 +34,13 @@ class RoundTest {
               }));
       long[] frames = LongStream.range(0, size).toArray();
       all.get(rank)
-          .start(new RoundSummary(new VirtualTime(100 - rank, rank), rank, rank == 1, frames));
+          .start(
+              new RoundSummary(
+                  new VirtualTime(100 - rank, rank),
+                  rank,
+                  rank == 1,
+                  new StopStatus(rank != 2, rank, null),
+                  frames));
     }
     RoundSummary[] sums = new RoundSummary[size];
     SplittableRandom random = new SplittableRandom(size);
@@ -44,6 +51,7 @@ class RoundTest {
     for (RoundSummary sum : sums) {
       assertThat(sum.earliest()).isEqualTo(new VirtualTime(101 - size, size - 1));
       assertThat(sum.maxPending()).isEqualTo(size - 1);
+      assertThat(sum.stop()).isEqualTo(new StopStatus(size <= 2, size - 1, null));
       assertThat(sum.ahead()).isEqualTo(size > 1);
       assertThat(sum.framesTo()).isEqualTo(LongStream.range(0, size).map(r -> r * size).toArray());
     }
@@ -55,7 +63,9 @@ class RoundTest {
   void aFrameOfTheNextRoundDoesNotStandInForOneStillInTransit() {
     TransitCounts transit = new TransitCounts(3);
     int round = transit.round();
-    transit.closeRound(new Gvt.RoundResult(VirtualTime.NEVER, 0, 0, false, List.of()));
+    transit.closeRound(
+        new Gvt.RoundResult(
+            VirtualTime.NEVER, 0, 0, false, new StopStatus(false, -1, null), List.of()));
     transit.receivedFrame(round);
     transit.receivedFrame(transit.round());
     assertThat(transit.tryFinishRound(round, 2)).isFalse();

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.simkit.api.ModelException;
+import dev.simkit.kernels.internal.io.BinaryWriter;
+import dev.simkit.kernels.internal.io.ValueReader;
+import dev.simkit.kernels.internal.io.ValueWriter;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -39,8 +42,8 @@ class ValuesTest {
           List.of(BigInteger.TEN.pow(30), new BigDecimal("1.50"), new UUID(1, 2)),
           List.of(Duration.ofNanos(1), LocalDate.of(2000, 2, 29)));
 
-  private static FrameWriter written(Object value) {
-    FrameWriter out = new FrameWriter();
+  private static BinaryWriter written(Object value) {
+    BinaryWriter out = new BinaryWriter();
     new ValueWriter().write(value, out);
     return out;
   }
@@ -52,14 +55,14 @@ class ValuesTest {
 
   @Test
   void everyKindOfValueArrivesEqual() {
-    FrameWriter out = written(EVERYTHING);
+    BinaryWriter out = written(EVERYTHING);
     assertThat(read(out.array(), out.length())).isEqualTo(EVERYTHING);
   }
 
   @Test
   void aClassIsNamedOnlyOnce() {
     ValueWriter writer = new ValueWriter();
-    FrameWriter out = new FrameWriter();
+    BinaryWriter out = new BinaryWriter();
     writer.write(new Box<>(1), out);
     writer.write(new Box<>(2), out.clear());
     assertThat(out.length()).isEqualTo(2 * (1 + Integer.BYTES));
@@ -67,7 +70,7 @@ class ValuesTest {
 
   @Test
   void aFrameThatEndsTooSoonIsBlamedOnItsSender() {
-    FrameWriter out = written(EVERYTHING);
+    BinaryWriter out = written(EVERYTHING);
     for (int i = 0; i < out.length(); i++) {
       int length = i;
       assertThatThrownBy(() -> read(out.array(), length))
@@ -78,7 +81,7 @@ class ValuesTest {
 
   @Test
   void aDamagedFrameGivesAValueOrOneOfOurOwnErrors() {
-    FrameWriter out = written(EVERYTHING);
+    BinaryWriter out = written(EVERYTHING);
     SplittableRandom random = new SplittableRandom(1);
     int refused = 0;
     for (int i = 0; i < 3000; i++) {
@@ -95,8 +98,10 @@ class ValuesTest {
 
   @Test
   void aFrameCannotNameAClassThatIsNoRecord() {
-    FrameWriter out = new FrameWriter().putChoice(ValueType.RECORD).putInt(0);
-    out.putText(StringBuilder.class.getName());
+    BinaryWriter out = written(new Box<>(1));
+    byte recordTag = out.array()[0];
+    out.clear().reserve(1).put(recordTag);
+    out.putInt(0).putText(StringBuilder.class.getName());
     assertThatThrownBy(() -> read(out.array(), out.length()))
         .hasMessageContaining("java.lang.StringBuilder is neither an enum nor a model's record");
   }

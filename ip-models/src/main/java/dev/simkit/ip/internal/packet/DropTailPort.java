@@ -54,13 +54,14 @@ final class DropTailPort {
       state.add(DROPS, 1);
       return DROPPED;
     }
-    // Nothing happens after the end, and stopping there keeps a long backlog from overflowing.
-    long start = Math.min(endTime, Math.max(now, busyUntil));
+    // Stopping long after any likely end keeps a long backlog from overflowing.
+    long limit = Math.max(endTime, Long.MAX_VALUE / 2);
+    long start = Math.min(limit, Math.max(now, busyUntil));
     if (start > now) {
       starts.add(start);
     }
     state.set(BUSY_UNTIL, start + ticks);
-    state.add(BUSY_TICKS, Math.min(ticks, endTime - start));
+    state.add(BUSY_TICKS, start + ticks - Math.max(now, busyUntil));
     state.add(PACKETS, 1);
     return start - now + ticks + delayTicks;
   }
@@ -84,7 +85,8 @@ final class DropTailPort {
   void report(Results out, String name, long elapsedTicks) {
     out.count(name + ".packets", state.get(PACKETS));
     out.count(name + ".drops", drops());
-    out.value(
-        name + ".utilisation", (double) state.get(BUSY_TICKS) / (double) Math.max(1, elapsedTicks));
+    // From now until it is free, the link has only been promised.
+    long busyTicks = state.get(BUSY_TICKS) - Math.max(0, state.get(BUSY_UNTIL) - elapsedTicks);
+    out.value(name + ".utilisation", (double) busyTicks / (double) Math.max(1, elapsedTicks));
   }
 }

@@ -2,16 +2,20 @@ package dev.simkit.ip.internal.packet;
 
 import dev.simkit.api.Event;
 import dev.simkit.api.Results;
+import dev.simkit.api.state.LongQueue;
 import dev.simkit.ip.topology.Link;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** A node with point-to-point links. Its only link-layer event is a packet's arrival. */
 final class Router extends IpNode {
   private static final int ARRIVAL = 0;
 
   private final DropTailPort[] ports;
-  private long arrivingAfterTheEnd;
+
+  /** When each packet that was sent past the end arrives, as the end may yet move. */
+  private final LongQueue lateArrivals = new LongQueue();
 
   Router(ForwardingTable table, int node, IntUnaryOperator queuePacketsOfLink, int work) {
     super(table, node, work);
@@ -47,7 +51,7 @@ final class Router extends IpNode {
       logQueue(port.waitingAt(now), table.topology.name(port.peer));
     }
     if (delay >= endTime - now) {
-      arrivingAfterTheEnd++;
+      lateArrivals.add(now + delay);
     }
     send(port.peer, delay, ARRIVAL, Packet.atNextHop(packet), header, sentAt);
   }
@@ -60,6 +64,8 @@ final class Router extends IpNode {
       drops += port.drops();
     }
     out.total("packetsDropped", drops);
-    out.total("packetsInFlight", arrivingAfterTheEnd);
+    out.total(
+        "packetsInFlight",
+        IntStream.range(0, lateArrivals.size()).filter(i -> lateArrivals.get(i) >= now()).count());
   }
 }

@@ -28,6 +28,6 @@ public final class WiredNetwork {
         model.channel(node, outLink.peer(), table.minDelayTicks(outLink));
       }
     }
-    return model;
+    return model.allowLaterEnd();
   }
 }

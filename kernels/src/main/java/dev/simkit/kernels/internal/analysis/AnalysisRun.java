@@ -49,7 +49,7 @@ final class AnalysisRun extends SequentialLoop {
           list.add(events, index);
         });
     StateRules.check(run.plan(), run.lps(), false);
-    return runToEnd();
+    return runStretch();
   }
 
   long criticalPathEvents() {

@@ -38,7 +38,7 @@ public final class Analyzer {
     Settings settings = Settings.prefixed("kernel.", plan.options());
     partitioning = Partitioning.read(settings);
     settings.rejectUnknown();
-    profile = new ModelProfile(plan);
+    profile = ModelProfile.ofAnotherBuild(plan);
     workers = WorkerPool.sizeFor(plan);
     partOf = partitioning.assign(profile, workers);
   }

@@ -1,17 +1,15 @@
 package dev.simkit.kernels.internal.auto;
 
-import dev.simkit.api.Report;
-import dev.simkit.api.internal.Interruption;
-import dev.simkit.api.internal.Kernel;
-import dev.simkit.api.internal.RunPlan;
-import dev.simkit.api.internal.RunReport;
 import dev.simkit.api.scenario.Settings;
-import java.util.Collections;
+import dev.simkit.kernels.internal.partition.ModelProfile;
+import dev.simkit.kernels.internal.run.KernelOutcome;
+import dev.simkit.kernels.internal.run.Run;
+import dev.simkit.kernels.internal.stretch.AbstractKernel;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** Picks a kernel, and reports as that kernel with the choice and its reason added. */
-public final class Auto extends Kernel {
+/** Picks a kernel, which shares its pilot, and reports as that kernel with the reason added. */
+public final class Auto extends AbstractKernel<Settings> {
   public Auto() {
     super(
         "auto",
@@ -20,45 +18,28 @@ public final class Auto extends Kernel {
   }
 
   @Override
-  public void checkOptions(Map<String, String> options) {
-    Settings.prefixed("kernel.", options).rejectUnknown();
+  protected Settings readOptions(Settings none) {
+    return none;
   }
 
   @Override
-  public Report run(RunPlan plan) {
-    checkOptions(plan.options());
-    long start = System.nanoTime();
-    Choice choice;
-    try {
-      choice = new Chooser(plan, Runtime.getRuntime().availableProcessors()).choose();
-    } catch (Interruption e) {
-      return e.report(this, plan, start);
-    }
-    double choosingSeconds = (double) (System.nanoTime() - start) / 1e9;
-    Report report =
-        Kernel.named(choice.kernel()).run(plan.with(choice.threads(), choice.options()));
+  protected boolean choosesAnother() {
+    return true;
+  }
 
+  @Override
+  protected Selection choose(Run run, ModelProfile profile) {
+    long start = System.nanoTime();
+    Choice choice = new Chooser(run, profile, Runtime.getRuntime().availableProcessors()).choose();
     Map<String, Object> stats = new LinkedHashMap<>();
     stats.put("autoChoice", choice.asFlags());
     stats.put("autoReason", choice.reason());
-    stats.put("autoSeconds", choosingSeconds);
-    stats.putAll(report.kernelStats());
-    return new RunReport(
-        report.kernel(),
-        report.threads(),
-        report.seed(),
-        report.tick(),
-        report.stopReason(),
-        report.lastEventTime(),
-        report.fingerprint(),
-        report.committedEvents(),
-        report.processedEvents(),
-        report.wallSeconds(),
-        report.setupSeconds() + choosingSeconds,
-        report.model(),
-        report.totals(),
-        report.results(),
-        Collections.unmodifiableMap(stats),
-        report.warnings());
+    stats.put("autoSeconds", (double) (System.nanoTime() - start) / 1e9);
+    return new Selection(choice.kernel(), choice.threads(), choice.options(), stats);
+  }
+
+  @Override
+  protected KernelOutcome execute(Run run, ModelProfile profile, Settings none) {
+    throw new IllegalStateException("auto leaves the events to the kernel that it picks");
   }
 }

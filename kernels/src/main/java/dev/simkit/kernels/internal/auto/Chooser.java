@@ -25,14 +25,17 @@ final class Chooser {
   /** With fewer busy LPs than this for each worker, optimism mostly ends in rollback. */
   private static final int MIN_LPS_PER_WARP_THREAD = 128;
 
+  private final Run run;
   private final RunPlan plan;
   private final ModelProfile profile;
   private final int processors;
 
-  Chooser(RunPlan plan, int processors) {
+  Chooser(Run run, ModelProfile profile, int processors) {
+    this.run = run;
+    this.profile = profile;
     this.processors = processors;
-    this.plan = plan;
-    profile = new ModelProfile(plan);
+    plan = run.plan();
+    profile.allowWholeRun();
   }
 
   Choice choose() {
@@ -92,12 +95,10 @@ final class Chooser {
   /** Returns why a parallel kernel would refuse the model's state, if it would. */
   private Optional<String> refusalReason(boolean rollsBack) {
     try {
-      Run dryRun = new Run(plan.silent());
-      dryRun.initialize((events, index) -> {});
-      StateRules.check(plan, dryRun.lps(), true);
+      StateRules.check(plan, run.lps(), true);
       if (rollsBack) {
         StateSaver saver = new StateSaver(plan, false);
-        Arrays.stream(dryRun.lps()).forEach(saver::requireSavable);
+        Arrays.stream(run.lps()).forEach(saver::requireSavable);
       }
       return Optional.empty();
     } catch (ModelException e) {

@@ -3,14 +3,14 @@ package dev.simkit.kernels.internal.cel;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
 import dev.simkit.api.scenario.Settings;
+import dev.simkit.kernels.internal.partition.ModelProfile;
 import dev.simkit.kernels.internal.queue.Calendar;
 import dev.simkit.kernels.internal.queue.EventList;
 import dev.simkit.kernels.internal.queue.SplayTree;
-import dev.simkit.kernels.internal.run.AbstractKernel;
 import dev.simkit.kernels.internal.run.KernelOutcome;
 import dev.simkit.kernels.internal.run.Run;
 import dev.simkit.kernels.internal.run.SequentialLoop;
-import dev.simkit.kernels.internal.state.StateRules;
+import dev.simkit.kernels.internal.stretch.AbstractKernel;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -47,16 +47,15 @@ public final class CelKit extends AbstractKernel<CelKit.ListKind> {
   }
 
   @Override
-  protected KernelOutcome execute(Run run, ListKind kind) {
-    EventList list = kind.make(run.lps());
-    run.initialize(list::add);
-    StateRules.check(run.plan(), run.lps(), false);
-    SequentialLoop loop = new SequentialLoop(run, list);
+  protected KernelOutcome execute(Run run, ModelProfile profile, ListKind kind) {
+    String listName = kind.name().toLowerCase(Locale.ROOT);
+    SequentialLoop loop =
+        new SequentialLoop(run, run.pending.asList(listName, () -> kind.make(run.lps())));
     run.startClock();
-    boolean complete = loop.runToEnd();
+    loop.runStretch();
     Map<String, Object> stats = new LinkedHashMap<>();
-    stats.put("eventList", kind.name().toLowerCase(Locale.ROOT));
+    stats.put("eventList", listName);
     stats.put("peakEvents", loop.peakEvents());
-    return new KernelOutcome(!complete, loop.events(), loop.events(), stats);
+    return new KernelOutcome(loop.events(), loop.events(), stats);
   }
 }

@@ -1,10 +1,13 @@
 package dev.simkit.kernels.internal.check;
 
+import dev.simkit.api.InputException;
 import dev.simkit.api.Report;
 import dev.simkit.api.StopReason;
 import dev.simkit.api.internal.Checker;
+import dev.simkit.api.internal.Interruption;
 import dev.simkit.api.internal.Kernel;
 import dev.simkit.api.internal.RunPlan;
+import dev.simkit.kernels.internal.partition.ModelProfile;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -20,7 +23,13 @@ public final class ModelCheck implements Checker {
   /** Checks a model, and tells a listener of each step that it has passed. */
   public Report check(RunPlan plan, Consumer<String> passed) {
     ReplayCheck replay = new ReplayCheck(plan);
-    Report expected = replay.run();
+    long start = System.nanoTime();
+    Report expected;
+    try {
+      expected = replay.run();
+    } catch (Interruption e) {
+      return e.report(Kernel.named("cel"), plan, start);
+    }
     if (expected.stopReason() == StopReason.INTERRUPTED) {
       return expected;
     }
@@ -29,7 +38,7 @@ public final class ModelCheck implements Checker {
             Locale.ROOT, "%,d events run, undone and run again", expected.committedEvents()));
     RunPlan parallel = plan.silent().with(Math.max(2, plan.threads()), Map.of());
     for (Kernel kernel : Kernel.all()) {
-      Report report = kernel.run(parallel);
+      Report report = kernel.run(withShortPilot(parallel, kernel, expected));
       if (report.stopReason() == StopReason.INTERRUPTED) {
         return report;
       }
@@ -39,5 +48,17 @@ public final class ModelCheck implements Checker {
       passed.accept(where);
     }
     return expected;
+  }
+
+  /** A short run would be over before its pilot is, and the kernel itself would go untested. */
+  private static RunPlan withShortPilot(RunPlan plan, Kernel kernel, Report expected) {
+    Map<String, String> options =
+        Map.of(ModelProfile.PILOT_OPTION, Long.toString(expected.committedEvents() / 8));
+    try {
+      kernel.checkOptions(options);
+      return plan.with(plan.threads(), options);
+    } catch (InputException hasNoSuchOption) {
+      return plan;
+    }
   }
 }

@@ -6,13 +6,15 @@ import dev.simkit.api.StopReason;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.kernels.internal.run.KernelOutcome;
+import dev.simkit.kernels.internal.run.ResultCollector;
 import dev.simkit.kernels.internal.run.Run;
+import dev.simkit.kernels.internal.run.RunState;
 import dev.simkit.kernels.internal.state.ImmutabilityCache;
+import dev.simkit.kernels.internal.state.StateRules;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Builds a model twice and takes both builds through one sequential run. Comparing each LP with its
@@ -21,9 +23,6 @@ import org.jspecify.annotations.Nullable;
 final class ReplayCheck {
   private final RunPlan plan;
   private final BytecodeScan scan = new BytecodeScan();
-  private @Nullable Report secondReport;
-  private KernelOutcome outcome =
-      new KernelOutcome(true, 0, 0, Map.of()); // until the second build exists
 
   ReplayCheck(RunPlan given) {
     // With a reader for the trace, LPs write their lines, and these are compared too.
@@ -32,11 +31,33 @@ final class ReplayCheck {
 
   /** Returns the first build's report, or throws a {@link ModelException} for the first fault. */
   Report run() {
-    Report report = new CheckKernel(this::runWithSecondBuild).run(plan);
+    Run first = new Run(plan);
+    ImmutabilityCache immutables = new ImmutabilityCache();
+    for (LpCore lp : first.lps()) {
+      Snapshot.ofState(lp, immutables).objects().forEach(object -> scan.include(object.getClass()));
+    }
+    ChangeDetector statics = new ChangeDetector(() -> Snapshot.ofStatics(scan.staticFields()));
+    scan.waitForClockTick(scan);
+    Run second = new Run(plan);
+    KernelOutcome outcome = new ReplayLoop(first, second, scan, statics).run();
+    scan.suspectedCauses.forEach(
+        suspect -> first.warn("no harm was seen in this run, but " + suspect));
+    Report secondReport = report(second, outcome);
+    Report report = report(first, outcome);
     if (report.stopReason() != StopReason.INTERRUPTED) {
-      requireSame(report, Objects.requireNonNull(secondReport), "a second build");
+      requireSame(report, secondReport, "a second build");
     }
     return report;
+  }
+
+  private Report report(Run run, KernelOutcome outcome) {
+    boolean interrupted = Thread.currentThread().isInterrupted();
+    if (!interrupted) {
+      StateRules.check(plan, run.lps(), false);
+    }
+    run.log.select("check", 1);
+    run.endStretch(outcome);
+    return ResultCollector.last(run, new RunState(!interrupted, interrupted, run.lastEventTime()));
   }
 
   /** Throws a {@link ModelException} that names the first result in which two runs differ. */
@@ -71,21 +92,5 @@ final class ReplayCheck {
         .map(
             name ->
                 "%s '%s' was %s, then %s".formatted(what, name, first.get(name), second.get(name)));
-  }
-
-  private KernelOutcome runWithSecondBuild(Run run) {
-    ImmutabilityCache immutables = new ImmutabilityCache();
-    for (LpCore lp : run.lps()) {
-      Snapshot.ofState(lp, immutables).objects().forEach(object -> scan.include(object.getClass()));
-    }
-    ChangeDetector statics = new ChangeDetector(() -> Snapshot.ofStatics(scan.staticFields()));
-    scan.waitForClockTick(scan);
-    secondReport =
-        new CheckKernel(
-                secondBuild -> outcome = new ReplayLoop(run, secondBuild, scan, statics).run())
-            .run(plan);
-    scan.suspectedCauses.forEach(
-        suspect -> run.warn("no harm was seen in this run, but " + suspect));
-    return outcome;
   }
 }

@@ -71,11 +71,14 @@ final class ReplayLoop {
                 Arrays.stream(run.lps()).map(lp -> Snapshot.ofState(lp, immutables))));
     run.startClock();
     secondBuild.startClock();
-    while (pending.size() > 0 && !Thread.currentThread().isInterrupted()) {
+    while (hasNext()) {
       int slot = pending.poll();
       EventCopy event = pending.events().copy(slot);
       step(states[event.target()], slot, event);
-      boolean last = pending.size() == 0;
+      if (run.timeline.isPauseDue()) {
+        run.timeline.stopBefore(event.time() + 1);
+      }
+      boolean last = !hasNext();
       readOnly
           .poll(last)
           .ifPresent(change -> fail(event, "changed what is marked @ReadOnly: " + change));
@@ -84,8 +87,12 @@ final class ReplayLoop {
       }
       plan.progress().accept(event.time());
     }
-    return new KernelOutcome(
-        pending.size() > 0, executor.events(), executor.events() + uncommitted.events(), Map.of());
+    Optional.ofNullable(run.timeline.endRequest()).ifPresent(secondBuild.timeline::requestEnd);
+    return new KernelOutcome(executor.events(), executor.events() + uncommitted.events(), Map.of());
+  }
+
+  private boolean hasNext() {
+    return pending.size() > 0 && pending.events().time(pending.peek()) < run.timeline.until();
   }
 
   private void initialize() {

@@ -1,5 +1,6 @@
 package dev.simkit.kernels.internal.check;
 
+import dev.simkit.api.internal.Immutables;
 import dev.simkit.api.internal.Introspection;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
@@ -25,6 +26,8 @@ final class Snapshot {
   private enum Depth {
     /** What a rollback covers; immutable objects are compared only if they were replaced. */
     STATE,
+    /** The same, and the sets and maps among it. */
+    UNSAVED_STATE,
     /** Into immutable objects, to compare two that were made apart. */
     VALUE,
     /** Also into what is marked read-only, to compare the same objects at two times. */
@@ -47,7 +50,15 @@ final class Snapshot {
   }
 
   static Snapshot ofState(LpCore lp, ImmutabilityCache immutables) {
-    Snapshot snapshot = new Snapshot(Depth.STATE, immutables::isImmutable);
+    return of(lp, new Snapshot(Depth.STATE, immutables::isImmutable));
+  }
+
+  /** Also looks into the JDK's sets and maps, which no rollback covers. */
+  static Snapshot ofAllState(LpCore lp) {
+    return of(lp, new Snapshot(Depth.UNSAVED_STATE, Immutables::isImmutable));
+  }
+
+  private static Snapshot of(LpCore lp, Snapshot snapshot) {
     FieldPath root = FieldPath.root(FieldPath.nameOf(lp.getClass()));
     snapshot.seen.add(lp);
     snapshot.entered.add(new Entry(root, lp));
@@ -164,7 +175,9 @@ final class Snapshot {
     ClassLayout layout = ClassLayout.of(value);
     if (layout.form() == ClassLayout.Form.LEAF) {
       entries.add(new Entry(path, value));
-    } else if (depth != Depth.EVERYTHING && layout.skippedByRollback()) {
+    } else if (depth != Depth.EVERYTHING
+        && depth != Depth.UNSAVED_STATE
+        && layout.skippedByRollback()) {
       readOnly.add(new Entry(path, value));
     } else if (isKeptWhole.test(value)) {
       entries.add(new Entry(path, value));

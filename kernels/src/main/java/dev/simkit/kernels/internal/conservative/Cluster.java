@@ -5,6 +5,7 @@ import dev.simkit.api.internal.EventKey;
 import dev.simkit.api.internal.Padded;
 import dev.simkit.kernels.internal.queue.Calendar;
 import dev.simkit.kernels.internal.queue.EventList;
+import dev.simkit.kernels.internal.run.PendingEvents;
 import dev.simkit.kernels.internal.sync.BufferPool;
 import dev.simkit.kernels.internal.sync.GvtMember;
 import dev.simkit.kernels.internal.sync.PublishedLong;
@@ -190,6 +191,16 @@ public final class Cluster extends Padded {
   long firstLocalTime() {
     int slot = eventList.peek();
     return slot == EventList.NONE ? EventKey.NEVER : eventList.events().time(slot);
+  }
+
+  void handBack(PendingEvents pending, BufferPool pool) {
+    for (InputChannel input : inputs) {
+      input.collect(pool);
+      for (; input.headTime != EventKey.NEVER; input.remove(1, pool)) {
+        pending.add(input.events(), input.index());
+      }
+    }
+    pending.addAll(eventList);
   }
 
   /** Returns whether it must wait for the receiver of a full channel. */

@@ -8,7 +8,6 @@ import dev.simkit.api.internal.Lps;
 import dev.simkit.kernels.internal.partition.Assignment;
 import dev.simkit.kernels.internal.run.KernelOutcome;
 import dev.simkit.kernels.internal.run.Run;
-import dev.simkit.kernels.internal.state.StateRules;
 import dev.simkit.kernels.internal.sync.BufferPool;
 import dev.simkit.kernels.internal.sync.Gvt;
 import java.util.ArrayList;
@@ -46,7 +45,7 @@ public final class ClusterNetwork {
   private final List<ImportChannel> imports = new ArrayList<>();
 
   /**
-   * Partitions and initialises the LPs.
+   * Groups the LPs into clusters, and takes the run's events.
    *
    * @param onGvt called when a GVT round starts or ends
    */
@@ -56,8 +55,8 @@ public final class ClusterNetwork {
   }
 
   /**
-   * Initialises the LPs of some consecutive parts, which must be the run's own. The clusters of the
-   * other parts stay empty, and channels that lead to or from them end at a {@link #boundaryWith}.
+   * Sets up some consecutive parts, which must be the run's own. The clusters of the other parts
+   * stay empty, and channels that lead to or from them end at a {@link #boundaryWith}.
    */
   public ClusterNetwork(
       Run run,
@@ -81,8 +80,7 @@ public final class ClusterNetwork {
     List<BufferPool> pools = BufferPool.create(parts + 1, true); // the last is for the boundaries
     connect(graph, channels, pools.get(parts));
 
-    long initialEvents = run.initialize(this::addInitial);
-    StateRules.check(run.plan(), run.ownLps(), true);
+    long initialEvents = run.takeEvents(this::addInitial);
     gvt = new Gvt(run, initialEvents, onGvt);
     for (int i = 0; i < parts; i++) {
       schedulers.add(new ClusterScheduler(this, firstPart + i, gvt, pools.get(i)));
@@ -178,9 +176,10 @@ public final class ClusterNetwork {
     return schedulers;
   }
 
-  /** Completes a kernel's figures, once its workers have stopped. */
-  public KernelOutcome outcome(boolean interrupted, Map<String, Object> stats) {
+  /** Puts the events back and completes a kernel's figures, once its workers have stopped. */
+  public KernelOutcome finish(Map<String, Object> stats) {
     gvt.finish(stats);
+    schedulers.forEach(scheduler -> scheduler.handBack(run.pending));
     stats.putAll(placement.stats());
     long events = schedulers.stream().mapToLong(ClusterScheduler::events).sum();
     long visits = schedulers.stream().mapToLong(each -> each.visits).sum();
@@ -196,6 +195,6 @@ public final class ClusterNetwork {
           "time was creeping: %s null messages for %s events; kernel.protocol=accelerated avoids that"
               .formatted(nullMessages, events));
     }
-    return new KernelOutcome(interrupted, events, events, stats);
+    return new KernelOutcome(events, events, stats);
   }
 }

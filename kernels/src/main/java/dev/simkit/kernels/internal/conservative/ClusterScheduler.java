@@ -5,6 +5,7 @@ import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
 import dev.simkit.api.internal.Padded;
 import dev.simkit.kernels.internal.queue.Prefetch;
+import dev.simkit.kernels.internal.run.PendingEvents;
 import dev.simkit.kernels.internal.sync.BufferPool;
 import dev.simkit.kernels.internal.sync.Gvt;
 import dev.simkit.kernels.internal.sync.GvtMember;
@@ -36,12 +37,14 @@ public final class ClusterScheduler extends Padded {
   private final Protocol protocol;
   private final boolean gvtIsSafe;
   private final Gvt gvt;
+  private final long startTime;
   private final TimeBound passBound = new TimeBound();
   private final TimeBound bound = new TimeBound();
   private VirtualTime committed = VirtualTime.START;
 
   private BooleanSupplier stopped = () -> false;
   private boolean throttled;
+  private long lastTime; // the latest that this pass may run
   private long executedInPass;
   private long workAtReport;
   private int passesSinceRequest;
@@ -51,6 +54,7 @@ public final class ClusterScheduler extends Padded {
 
   ClusterScheduler(ClusterNetwork network, int part, Gvt gvt, BufferPool pool) {
     this.gvt = gvt;
+    startTime = gvt.value().time();
     this.pool = pool;
     clusters = network.clustersOf(part);
     protocol = network.options.protocol();
@@ -88,16 +92,19 @@ public final class ClusterScheduler extends Padded {
   /** Visits each cluster with safe events; returns whether an event ran or a clock moved. */
   public boolean pass() {
     committed = gvt.value(); // read first: the events at GVT were published before it was
-    times.startPass(protocol == Protocol.NULL ? 0 : committed.time());
+    times.startPass(protocol == Protocol.NULL ? startTime : committed.time());
     collectExternalInputs(); // after the clocks, for the same reason
     passBound.clear();
+    passBound.lowerTo(gvt.horizon() - 1, Integer.MAX_VALUE);
     throttled = member.throttle(passBound);
+    lastTime = Math.max(passBound.time(), committed.time());
     boolean clocksMoved = false;
     long executedBefore = executor.executed;
     for (int position = 0; position < clusters.length; position++) {
       long safe = times.safeTime(position);
       long next = times.nextTime(position);
-      if (next < safe || (next == committed.time() && next != EventKey.NEVER && gvtIsSafe)) {
+      if (next <= lastTime
+          && (next < safe || (next == committed.time() && next != EventKey.NEVER && gvtIsSafe))) {
         if (stopped.getAsBoolean()) {
           break;
         }
@@ -126,7 +133,8 @@ public final class ClusterScheduler extends Padded {
   public void forEachCritical(ObjLongConsumer<Cluster> action) {
     for (int position : border) {
       times.reportCriticalSender(position, action);
-      if (times.nextTime(position) < times.safeTime(position)) {
+      if (times.nextTime(position) < times.safeTime(position)
+          && times.nextTime(position) <= lastTime) {
         clusters[position].reportAwaitedReceiver(action);
       }
     }
@@ -167,7 +175,11 @@ public final class ClusterScheduler extends Padded {
     }
     passesSinceRequest = 0;
     workAtReport = work();
-    member.report(executor.sent - executor.executed, 0, executor.latestTime > committed.time());
+    member.report(
+        executor.sent - executor.executed,
+        0,
+        executor.latestTime > committed.time(),
+        executor.latestTime);
   }
 
   /** Returns how far a cluster may run, given that nothing earlier than a time can reach it. */
@@ -178,6 +190,13 @@ public final class ClusterScheduler extends Padded {
       bound.raiseTo(committed);
     }
     return bound;
+  }
+
+  /** Puts all its events back in the run, once every scheduler has stopped. */
+  void handBack(PendingEvents pending) {
+    for (Cluster cluster : clusters) {
+      cluster.handBack(pending, pool);
+    }
   }
 
   private long work() {

@@ -1,7 +1,9 @@
 package dev.simkit.kernels.internal.elp;
 
 import dev.simkit.api.internal.EventBlock;
+import dev.simkit.api.internal.EventKey;
 import dev.simkit.kernels.internal.queue.Calendar;
+import dev.simkit.kernels.internal.queue.EventList;
 import dev.simkit.kernels.internal.run.Run;
 import dev.simkit.kernels.internal.run.SequentialLoop;
 import java.util.ArrayList;
@@ -26,6 +28,11 @@ final class CentralScheduler {
   private int sequentialLength = 1;
   private boolean mayHaveMore = true;
   private boolean started;
+  private long eventsRun;
+
+  /** Any thread may set it; it publishes nothing else. */
+  private volatile boolean pauseRequested;
+
   private long lastExchangeNanos;
 
   // What the present exchange has finished, and the part of that time spent within the exchange.
@@ -60,7 +67,22 @@ final class CentralScheduler {
   }
 
   boolean isDone() {
-    return (queue.size() == 0 && claimed.isEmpty()) || isOverEventLimit();
+    return (claimed.isEmpty() && firstUnfinishedTime() >= run.timeline.until())
+        || isOverEventLimit();
+  }
+
+  /** Ends the stretch just after the latest event that has been claimed. */
+  void requestPause() {
+    pauseRequested = true;
+  }
+
+  private long firstUnfinishedTime() {
+    int first = queue.peek();
+    long time = first == EventList.NONE ? EventKey.NEVER : queue.events().time(first);
+    for (int i = 0; i < claimed.size(); i++) {
+      time = Math.min(time, claimed.get(i).events().time(0));
+    }
+    return time;
   }
 
   boolean isOverEventLimit() {
@@ -83,6 +105,10 @@ final class CentralScheduler {
     if (!started) {
       started = true;
       lastExchangeNanos = start;
+      run.horizon.start(run.timeline.time(), activeThreads(), start);
+    }
+    if (pauseRequested) {
+      run.timeline.stopBefore(Math.max(inOrder.time(), search.latestTime) + 1);
     }
     events = 0;
     workNanos = 0;
@@ -92,8 +118,13 @@ final class CentralScheduler {
       acceptFinished(batch);
     }
     if (wantsMore && !isDone()) {
+      search.horizon =
+          Math.min(
+              run.timeline.until(), run.horizon.advance(firstUnfinishedTime(), eventsRun, start));
       advance(batch);
+      mayHaveMore |= claimed.isEmpty(); // With all work in, the horizon moves on.
     }
+    eventsRun += events;
     recordTimes(start, System.nanoTime());
     return events > 0 || !batch.isEmpty();
   }

@@ -1,12 +1,12 @@
 package dev.simkit.kernels.internal.elp;
 
 import dev.simkit.api.scenario.Settings;
+import dev.simkit.kernels.internal.partition.ModelProfile;
 import dev.simkit.kernels.internal.queue.Calendar;
-import dev.simkit.kernels.internal.run.AbstractKernel;
 import dev.simkit.kernels.internal.run.KernelOutcome;
 import dev.simkit.kernels.internal.run.Run;
 import dev.simkit.kernels.internal.run.SequentialLoop;
-import dev.simkit.kernels.internal.state.StateRules;
+import dev.simkit.kernels.internal.stretch.AbstractKernel;
 import dev.simkit.kernels.internal.sync.WorkerPool;
 import java.util.function.IntConsumer;
 
@@ -22,20 +22,18 @@ public final class Elp extends AbstractKernel<ElpOptions> {
   }
 
   @Override
-  protected KernelOutcome execute(Run run, ElpOptions options) {
-    Calendar queue = new Calendar();
-    run.initialize(queue::add);
-    StateRules.check(run.plan(), run.lps(), true);
+  protected KernelOutcome execute(Run run, ModelProfile profile, ElpOptions options) {
+    Calendar queue = (Calendar) run.pending.asList("elp", Calendar::new);
     WorkerPool pool = new WorkerPool(WorkerPool.sizeFor(run.plan()));
     ElpStatistics stats = new ElpStatistics(queue.size());
     if (pool.size() == 1) { // One thread needs no lock, no table and no checks.
       SequentialLoop loop = new SequentialLoop(run, queue);
       run.startClock();
-      boolean complete = loop.runToEnd();
-      stats.sequentialNanos = run.nanosSinceFirstEvent();
+      loop.runStretch();
+      stats.sequentialNanos = run.log.nanosOnClock();
       stats.sequentialEvents = loop.events();
       stats.notePending(loop.peakEvents());
-      return stats.outcome(!complete, pool, stats.sequentialNanos);
+      return stats.outcome(pool, stats.sequentialNanos);
     }
     CentralScheduler scheduler = new CentralScheduler(run, queue, options, pool.size(), stats);
     ActiveWorkers workers = new ActiveWorkers(pool, scheduler.activeThreads());
@@ -45,10 +43,10 @@ public final class Elp extends AbstractKernel<ElpOptions> {
           case MASTER -> new MasterAndWorkers(scheduler, workers)::work;
         };
     run.startClock();
-    pool.run(name(), work);
+    pool.run(name(), work, run.timeline.deadlineNanos(), scheduler::requestPause);
     if (scheduler.isOverEventLimit()) {
       throw run.tooManyEvents();
     }
-    return stats.outcome(!scheduler.isDone(), pool, run.nanosSinceFirstEvent());
+    return stats.outcome(pool, run.log.nanosOnClock());
   }
 }

@@ -37,7 +37,7 @@ final class ElpStatistics {
     parallelNanosPerWorker += (double) nanos / workers;
   }
 
-  KernelOutcome outcome(boolean interrupted, WorkerPool pool, long wallNanos) {
+  KernelOutcome outcome(WorkerPool pool, long wallNanos) {
     long events = sequentialEvents + parallelEvents;
     double safeProbability = ratio((double) successfulSearches, (double) searches, 1);
     double workNanos = (double) (sequentialNanos + parallelNanos);
@@ -55,7 +55,7 @@ final class ElpStatistics {
     stats.put("tableSeconds", (double) tableNanos / 1e9);
     stats.put("predictedSpeedup", events == 0 ? 1 : ratio(workNanos, predictedNanos, 1));
     stats.put("measuredSpeedup", events == 0 ? 1 : ratio(workNanos, (double) wallNanos, 1));
-    return new KernelOutcome(interrupted, events, events, stats);
+    return new KernelOutcome(events, events, stats);
   }
 
   private static double ratio(double part, double whole, double ifNone) {

@@ -34,6 +34,12 @@ final class SafeEventSearch {
   private int limit = 1; // the current limit on a batch's size
   private int untilTiming;
 
+  /** It takes no event at or after this time. */
+  long horizon;
+
+  /** The time of the latest event that it has run or claimed. */
+  long latestTime;
+
   // What the last search ran inline, and about how long that took.
   int ranInline;
   long inlineNanos;
@@ -127,7 +133,9 @@ final class SafeEventSearch {
   private int nextSafe() {
     EventBlock events = queue.events();
     for (int slot;
-        (slot = queue.peek()) != EventList.NONE && !commits.followsFailure(events, slot); ) {
+        (slot = queue.peek()) != EventList.NONE
+            && events.time(slot) < horizon
+            && !commits.followsFailure(events, slot); ) {
       if (rule.isSafe(events, slot)) {
         return slot;
       }
@@ -143,6 +151,7 @@ final class SafeEventSearch {
   private long take(int slot, EventBatch batch) {
     EventBlock events = queue.events();
     long cost = costs.nanosOf(events, slot);
+    latestTime = Math.max(latestTime, events.time(slot));
     if (costs.isLight(cost)) {
       runInline(slot);
       return 0;

@@ -36,6 +36,7 @@ public final class Partitioning {
   /** Reads the option, and the partition file if it names one. */
   public static Partitioning read(Settings settings) {
     String name = settings.text("partition", AUTO);
+    ModelProfile.readPilotLimit(settings);
     if (METHODS.contains(name)) {
       return new Partitioning(name, null, false);
     }
@@ -69,11 +70,16 @@ public final class Partitioning {
   public int[] assign(ModelProfile profile, int parts) {
     long start = System.nanoTime();
     double earlierPilotSeconds = profile.pilotSeconds;
-    int[] partOf = divide(profile, parts);
+    int[] partOf = profile.partition(key(parts), () -> divide(profile, parts));
     double pilotSeconds = profile.pilotSeconds - earlierPilotSeconds;
     profile.recordPartition(
         partOf, parts, (double) (System.nanoTime() - start) / 1e9 - pilotSeconds);
     return partOf;
+  }
+
+  /** Returns what tells its partitions from any others of the same model. */
+  Object key(int parts) {
+    return List.of(name, smoothed, parts);
   }
 
   private int[] divide(ModelProfile profile, int parts) {

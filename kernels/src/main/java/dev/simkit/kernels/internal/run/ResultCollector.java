@@ -9,6 +9,7 @@ import dev.simkit.api.internal.Executor;
 import dev.simkit.api.internal.Hashing;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
+import dev.simkit.api.internal.Output;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.api.internal.RunReport;
 import java.util.Arrays;
@@ -16,67 +17,107 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.OptionalLong;
+import java.util.Optional;
 
 /** Runs the LPs' report phase, in order of id, and makes the report and its fingerprint. */
-final class ResultCollector implements Results {
+public final class ResultCollector implements Results {
   private final Run run;
+  private final Guard guard;
   private final Map<String, Map<String, Number>> results = new LinkedHashMap<>();
   private final Map<String, Long> totals = new LinkedHashMap<>();
   private final Map<String, String> metricNames = new HashMap<>(); // one copy of each
   private Map<String, Number> figures = new LinkedHashMap<>();
   private long lpHash;
 
-  ResultCollector(Run run) {
-    this.run = run;
+  /** Has one LP report, and can see to it that this leaves no mark. */
+  public interface Guard {
+    void around(LpCore lp, Runnable reporting);
   }
 
-  Report report(
-      String kernel, int threads, KernelOutcome outcome, double wallSeconds, OptionalLong last) {
+  private ResultCollector(Run run, Guard guard) {
+    this.run = run;
+    this.guard = guard;
+  }
+
+  /** Makes the last report, which may use up the LPs' state and add to the trace. */
+  public static Report last(Run run, RunState state) {
+    return new ResultCollector(run, (lp, reporting) -> reporting.run())
+        .report(state, state.finished());
+  }
+
+  /** Makes a report of a run that may go on. */
+  public static Report interim(Run run, RunState state, Guard guard) {
+    return new ResultCollector(run, guard).report(state, false);
+  }
+
+  private Report report(RunState state, boolean traced) {
     RunPlan plan = run.plan();
-    boolean reachedEnd = plan.endTime() != EventKey.NEVER && !outcome.interrupted();
-    StopReason reason = stopReason(outcome);
-    long fingerprint = collect(reachedEnd ? plan.endTime() : last.orElse(0));
+    StretchLog log = run.log;
+    Output request = run.timeline.endRequest();
+    Optional<String> endedBy =
+        request != null && state.finished() && run.timeline.end() < plan.endTime()
+            ? Optional.of(plan.model().name(request.lp()))
+            : Optional.empty();
+    StopReason reason =
+        state.interrupted()
+            ? StopReason.INTERRUPTED
+            : !state.finished() || endedBy.isPresent() || hasWorkLeft()
+                ? StopReason.END_TIME
+                : StopReason.DRAINED;
+    long time = timeOf(state, endedBy.isPresent());
+    long fingerprint = collect(time, traced);
     Map<String, Long> facts = new LinkedHashMap<>();
     facts.put("lps", (long) plan.model().size());
     plan.model().facts().forEach(facts::putIfAbsent);
     return new RunReport(
-        kernel,
-        threads,
+        log.kernel(),
+        log.threads(),
         plan.seed(),
         plan.model().tick(),
         reason,
-        last,
+        state.finished(),
+        time,
+        endedBy,
+        state.lastEventTime(),
         String.format("%016x", fingerprint),
-        outcome.committedEvents(),
-        outcome.processedEvents(),
-        wallSeconds,
-        run.setupSeconds(),
+        log.committedEvents(),
+        log.processedEvents(),
+        log.wallSeconds(),
+        log.setupSeconds(),
+        log.stretches(),
         Collections.unmodifiableMap(facts),
         Collections.unmodifiableMap(totals),
         Collections.unmodifiableMap(results),
-        Collections.unmodifiableMap(outcome.stats()),
+        log.stats(),
         run.warnings());
   }
 
-  private StopReason stopReason(KernelOutcome outcome) {
-    if (outcome.interrupted()) {
-      return StopReason.INTERRUPTED;
+  private long timeOf(RunState state, boolean endedByLp) {
+    if (!state.finished()) {
+      return run.timeline.time();
     }
-    boolean workLeft = Arrays.stream(run.ownLps()).anyMatch(Lps::leftWorkPastEnd);
-    return workLeft ? StopReason.END_TIME : StopReason.DRAINED;
+    long end = run.timeline.end();
+    return endedByLp ? end - 1 : end != EventKey.NEVER ? end : state.lastEventTime().orElse(0);
+  }
+
+  private boolean hasWorkLeft() {
+    boolean[] left = {run.pastEnd.size() > 0};
+    // A run that was resumed to an earlier end may hold events beyond it.
+    run.pending.forEach((events, index) -> left[0] |= !events.copy(index).isWakeUp());
+    return left[0] || Arrays.stream(run.ownLps()).anyMatch(Lps::leftWorkPastEnd);
   }
 
   /** Returns the fingerprint: a sum, so that parts of a model can be hashed apart and added. */
-  private long collect(long time) {
+  private long collect(long time, boolean traced) {
     Executor executor = new Executor(run.plan());
     long fingerprint = 0;
     for (LpCore lp : run.ownLps()) {
       run.lpInPhase = Lps.id(lp);
       lpHash = Hashing.extend(Lps.fingerprint(lp), Lps.id(lp));
       try {
-        Lps.report(lp, executor, time, this);
+        guard.around(lp, () -> Lps.report(lp, executor, time, this));
       } finally {
+        executor.outputs().removeIf(output -> !traced);
         run.commitAll(executor.outputs());
       }
       fingerprint += lpHash;

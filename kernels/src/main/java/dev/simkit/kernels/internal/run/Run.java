@@ -1,37 +1,53 @@
 package dev.simkit.kernels.internal.run;
 
 import dev.simkit.api.ModelException;
-import dev.simkit.api.Report;
 import dev.simkit.api.TraceLine;
 import dev.simkit.api.internal.EventBlock;
+import dev.simkit.api.internal.EventCopy;
+import dev.simkit.api.internal.EventKey;
 import dev.simkit.api.internal.Executor;
+import dev.simkit.api.internal.Hashing;
 import dev.simkit.api.internal.Interruption;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
 import dev.simkit.api.internal.Outbox;
 import dev.simkit.api.internal.Output;
 import dev.simkit.api.internal.RunPlan;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 
-/** One run of a model: its LPs, its clock, and what becomes of its output. */
+/**
+ * One run of a model, in the form in which kernels pass it on: its LPs, its pending events and its
+ * time. A kernel takes the events, runs those before {@link Timeline#until}, and puts the rest
+ * back.
+ */
 public final class Run {
   private static final int BUSIEST_SENDERS_NAMED = 3;
 
-  private final long startNanos = System.nanoTime();
-  private final RunPlan plan;
+  public final StretchLog log = new StretchLog();
+  public final PendingEvents pending = new PendingEvents();
+
+  /** The sends at or after the end time, if the run may be saved: a later end would need them. */
+  public final PendingEvents pastEnd = new PendingEvents();
+
+  public final Timeline timeline;
+  public final Horizon horizon;
+  private RunPlan plan;
   private final LpCore[] lps;
-  private final LpCore[] ownLps;
-  private final Executor setUp;
-  private final List<String> warnings = new ArrayList<>();
-  private long firstEventNanos;
+  private LpCore[] ownLps;
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private boolean initialized;
+  private boolean muted;
+  private boolean lostPastEnd;
   int lpInPhase = Integer.MAX_VALUE;
 
   /** Takes an event from a block. */
@@ -47,7 +63,8 @@ public final class Run {
   /** Builds only some of the LPs, as one process of a federation does. */
   public Run(RunPlan plan, IntPredicate owns) {
     this.plan = plan;
-    setUp = new Executor(plan);
+    timeline = new Timeline(plan);
+    horizon = new Horizon(plan.model().endRunDelayTicks());
     lps = new LpCore[plan.model().size()];
     int count = 0;
     for (int id = 0; id < lps.length; id++) {
@@ -68,6 +85,19 @@ public final class Run {
 
   public RunPlan plan() {
     return plan;
+  }
+
+  /** Sets the threads and kernel options of the next stretch. */
+  public void configure(int threads, Map<String, String> options) {
+    plan = plan.with(threads, options);
+  }
+
+  /** Drops the LPs of other processes, and their events. */
+  public void retain(IntPredicate owns) {
+    Arrays.setAll(lps, id -> owns.test(id) ? lps[id] : null);
+    ownLps = Arrays.stream(lps).filter(Objects::nonNull).toArray(LpCore[]::new);
+    pending.retain(owns);
+    pastEnd.retain(owns);
   }
 
   /** Returns the LPs by id, with gaps for those of other processes; the array is not a copy. */
@@ -92,18 +122,22 @@ public final class Run {
     return Arrays.stream(ownLps).mapToLong(Lps::lastEventTime).filter(time -> time >= 0).max();
   }
 
-  /**
-   * Runs the report phase of the LPs that were built, and returns their share of the report.
-   *
-   * @param last the time of the last event in the whole model
-   */
-  public Report report(
-      String kernel, int threads, KernelOutcome outcome, double wallSeconds, OptionalLong last) {
-    return new ResultCollector(this).report(kernel, threads, outcome, wallSeconds, last);
+  /** Returns whether nothing is left to run. */
+  public boolean isFinished() {
+    return pending.size() == 0 || timeline.time() >= timeline.end();
+  }
+
+  /** Returns a hash of all the events that its LPs have had. Hashes of parts of a model add up. */
+  public long historyHash() {
+    return Arrays.stream(ownLps)
+        .mapToLong(lp -> Hashing.extend(Lps.fingerprint(lp), Lps.id(lp)))
+        .sum();
   }
 
   /** Initialises the LPs in order of id, hands over their sends, and returns how many. */
   public long initialize(EventSink sink) {
+    initialized = true;
+    Executor setUp = new Executor(plan);
     Outbox outbox = setUp.outbox();
     long sent = 0;
     for (LpCore lp : ownLps) {
@@ -127,18 +161,50 @@ public final class Run {
     return sent;
   }
 
-  /** Ends the set-up; the first event comes next. */
+  /** Hands the pending events to a kernel, and returns how many. New LPs are initialised first. */
+  public long takeEvents(EventSink sink) {
+    return initialized ? pending.moveTo(sink) : initialize(sink);
+  }
+
+  /** Ends a kernel's set-up; its first event comes next. */
   public void startClock() {
-    plan.beforeEvents().run();
-    firstEventNanos = System.nanoTime();
+    startClock(() -> {});
   }
 
-  double setupSeconds() {
-    return (double) (firstEventNanos - startNanos) / 1e9;
+  /** Starts the clock after a last wait, in which the processes of a federation meet. */
+  public void startClock(Runnable barrier) {
+    if (!log.isTicking()) {
+      plan.beforeEvents().run();
+      barrier.run();
+      log.startClock();
+    }
+    timeline.startPeriod();
   }
 
-  public long nanosSinceFirstEvent() {
-    return System.nanoTime() - firstEventNanos;
+  /** Records a stretch that has run up to {@link Timeline#until}, and put its other events back. */
+  public void endStretch(KernelOutcome outcome) {
+    long start = timeline.time();
+    reach(timeline.until());
+    log.add(outcome, start, timeline.time());
+  }
+
+  public void startPilot() {
+    log.startClock();
+    timeline.startPeriod();
+  }
+
+  /** Records a pilot that has run these events, and all those before a time. */
+  public void endPilot(long events, long time) {
+    long start = timeline.time();
+    reach(time);
+    log.addPilot(events, start, timeline.time());
+  }
+
+  private void reach(long time) {
+    // A run that had no end is over just after its last event.
+    timeline.setTime(
+        time != EventKey.NEVER ? time : Math.max(timeline.time(), lastEventTime().orElse(-1) + 1));
+    timeline.aimAgain();
   }
 
   /**
@@ -153,11 +219,39 @@ public final class Run {
       if (output.failure() != null) {
         throw new ModelException(output.text(), output.failure());
       }
-      if (trace != null) {
+      if (output.endsRun()) {
+        timeline.requestEnd(output);
+      } else if (output.sentPastEnd() != null) {
+        keepPastEnd(output.sentPastEnd());
+      } else if (trace != null && !muted) {
         trace.accept(new TraceLine(output.time(), plan.model().name(output.lp()), output.text()));
       }
     }
     outputs.clear();
+  }
+
+  /** They get as much memory as the pending events. Beyond that, a later end needs the recipe. */
+  public void keepPastEnd(EventCopy event) {
+    if (pastEnd.size() >= plan.maxEvents() / 2) {
+      losePastEnd();
+    }
+    if (!lostPastEnd) {
+      pastEnd.add(event);
+    }
+  }
+
+  public void losePastEnd() {
+    lostPastEnd = true;
+    pastEnd.clear();
+  }
+
+  public boolean hasLostPastEnd() {
+    return lostPastEnd;
+  }
+
+  /** Drops trace lines from now on, or no longer: those before a checkpoint are already out. */
+  public void mute(boolean dropsLines) {
+    muted = dropsLines;
   }
 
   public void warn(String message) {

@@ -8,27 +8,45 @@ import dev.simkit.kernels.internal.queue.EventList;
 
 /** The sequential algorithm: takes the first event from one list, runs it, and adds its sends. */
 public class SequentialLoop {
-  /** The most events between two checks of the interrupt flag. */
+  /** The most events between two looks at whether to pause. */
   public static final int BATCH = 256;
 
   protected final Run run;
   protected final Executor executor;
   private final EventList list;
   private int peakEvents;
+  private boolean reachedEnd;
 
   public SequentialLoop(Run run, EventList list) {
     this.run = run;
     this.list = list;
     executor = new Executor(run.plan());
+    peakEvents = list.size();
   }
 
-  /** Runs all the events, and returns false if it was interrupted first. */
-  public final boolean runToEnd() {
-    peakEvents = list.size();
-    while (list.size() > 0 && !Thread.currentThread().isInterrupted()) {
+  /**
+   * Runs the rest of the stretch. A pause ends that with the present instant, and returns false.
+   */
+  public final boolean runStretch() {
+    boolean paused = false;
+    while (!reachedEnd) {
+      if (!paused && run.timeline.isPauseDue()) {
+        paused = true;
+        run.timeline.stopBefore(time() + 1);
+      }
       runBatch(BATCH);
     }
-    return list.size() == 0;
+    return !paused;
+  }
+
+  /** Returns whether it has found no more events in the stretch. */
+  public final boolean hasReachedEnd() {
+    return reachedEnd;
+  }
+
+  /** Returns the time of the last event that it ran, or the run's if that is later. */
+  public final long time() {
+    return Math.max(run.timeline.time(), executor.time());
   }
 
   /** Runs and commits up to this many events, and returns how many. */
@@ -37,9 +55,15 @@ public class SequentialLoop {
     EventBlock events = list.events();
     Outbox outbox = executor.outbox();
     long limit = run.plan().maxEvents();
+    long until = run.timeline.until();
     int count = 0;
     boolean succeeded = true;
     for (int slot; succeeded && count < most && (slot = list.poll()) != EventList.NONE; count++) {
+      if (events.time(slot) >= until) {
+        list.add(events, slot);
+        reachedEnd = true;
+        break;
+      }
       LpCore lp = lps[events.target(slot)];
       executor.adopt(lp);
       succeeded = executor.execute(lp, events, slot);
@@ -55,7 +79,8 @@ public class SequentialLoop {
     if (peakEvents > limit) {
       throw run.tooManyEvents();
     }
-    run.plan().progress().accept(executor.time());
+    reachedEnd |= list.size() == 0;
+    run.plan().progress().accept(time());
     return count;
   }
 

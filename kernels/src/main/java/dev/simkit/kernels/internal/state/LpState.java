@@ -1,6 +1,8 @@
 package dev.simkit.kernels.internal.state;
 
 import dev.simkit.api.ModelException;
+import dev.simkit.api.internal.Container;
+import dev.simkit.api.internal.Containers;
 import dev.simkit.api.internal.Journal;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
@@ -48,12 +50,26 @@ public class LpState {
    *     undone
    */
   public final void saveChanges(StateSaver saver) {
+    logChanges(saver);
+    if (!saver.journal().storedMutables().isEmpty()) {
+      addNewParts(saver);
+    }
+  }
+
+  /** Logs the changes, but does not look into objects that were stored. */
+  public final void logChanges(StateSaver saver) {
     Journal journal = saver.journal();
     for (StatePart part : compared) {
       part.logChanges(journal, saver.logsAllFields);
     }
-    if (!journal.storedMutables().isEmpty()) {
-      addNewParts(saver);
+  }
+
+  /** Stops the LP's containers from logging. This object is then of no more use. */
+  public final void detach() {
+    for (StatePart part : parts) {
+      if (part.object instanceof Container container) {
+        Containers.detach(container);
+      }
     }
   }
 

@@ -1,7 +1,7 @@
 package dev.simkit.kernels.internal.state;
 
 /** Converts any primitive to a {@code long} and back; floating-point values by their raw bits. */
-final class PrimitiveBits {
+public final class PrimitiveBits {
   private PrimitiveBits() {}
 
   static long of(boolean value) {
@@ -20,7 +20,7 @@ final class PrimitiveBits {
     return value;
   }
 
-  static long ofItem(Object array, int index) {
+  public static long ofItem(Object array, int index) {
     if (array instanceof long[] items) {
       return items[index];
     } else if (array instanceof int[] items) {
@@ -39,7 +39,18 @@ final class PrimitiveBits {
     return ((char[]) array)[index];
   }
 
-  static Object boxed(Class<?> primitive, long bits) {
+  public static long ofBoxed(Object value) {
+    if (value instanceof Double real) {
+      return of(real.doubleValue());
+    } else if (value instanceof Float real) {
+      return of(real.floatValue());
+    } else if (value instanceof Boolean flag) {
+      return of(flag.booleanValue());
+    }
+    return value instanceof Character letter ? letter : ((Number) value).longValue();
+  }
+
+  public static Object boxed(Class<?> primitive, long bits) {
     return switch (primitive.getName()) {
       case "boolean" -> Boolean.valueOf(bits != 0);
       case "byte" -> Byte.valueOf((byte) bits);

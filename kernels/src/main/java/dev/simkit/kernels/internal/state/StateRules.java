@@ -26,10 +26,19 @@ public final class StateRules {
    * share. No LP may be running.
    */
   public static void check(RunPlan plan, LpCore[] lps, boolean parallel) {
+    check(plan, lps, parallel, Interruption::check);
+  }
+
+  /** Checks as {@link #check} does, for a run whose results an interrupt must not lose. */
+  public static void checkUninterruptibly(RunPlan plan, LpCore[] lps, boolean parallel) {
+    check(plan, lps, parallel, () -> {});
+  }
+
+  private static void check(RunPlan plan, LpCore[] lps, boolean parallel, Runnable beforeEachLp) {
     StateWalk walk = new StateWalk();
     IdentityHashMap<Object, Owner> owners = new IdentityHashMap<>();
     for (LpCore lp : lps) {
-      Interruption.check();
+      beforeEachLp.run();
       if (FieldLayout.of(lp).references().isEmpty()) {
         continue;
       }
@@ -104,7 +113,8 @@ public final class StateRules {
             .formatted(lp, type.getTypeName(), path, replacement(type)));
   }
 
-  private static String replacement(Class<?> type) {
+  /** Returns what to use in place of a class of the JDK. */
+  public static String replacement(Class<?> type) {
     if (Map.class.isAssignableFrom(type) || Set.class.isAssignableFrom(type)) {
       return "LongMap or ObjectMap";
     }

@@ -5,7 +5,9 @@ import dev.simkit.api.internal.EventKey;
 import dev.simkit.api.internal.Executor;
 import dev.simkit.api.internal.Output;
 import dev.simkit.api.internal.Padded;
+import dev.simkit.kernels.internal.run.Horizon;
 import dev.simkit.kernels.internal.run.Run;
+import dev.simkit.kernels.internal.run.Timeline;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
@@ -23,6 +25,10 @@ import org.jspecify.annotations.Nullable;
  * with a full fence between. If it sees none, the round starts later, and the receiver, which
  * fences and collects its input before it reports, finds them. If it sees one, it counts them
  * itself. What it sends after reporting descends from an event that somebody has counted.
+ *
+ * <p>GVT also ends a stretch. It never passes {@link Timeline#until}, and members make no work
+ * final beyond the {@link Horizon}. For a pause the horizon closes, a round finds the latest event
+ * that cannot be undone, and the stretch goes on to just after that one.
  */
 public final class Gvt extends Padded {
   private static final VarHandle PHASE = handle(MethodHandles.lookup(), "phase", long.class);
@@ -41,17 +47,26 @@ public final class Gvt extends Padded {
   @SuppressWarnings("UnusedVariable") // through MISSING
   private volatile int missingReports;
 
-  private volatile VirtualTime value = VirtualTime.START;
+  private volatile VirtualTime value;
+  private volatile long until;
+  private volatile long horizon;
+  private volatile boolean pauseRequested;
+
+  /** Whether {@link #until} has been set for the pause. It is written after the new horizon. */
+  private volatile boolean pauseAgreed;
+
   private volatile boolean overEventLimit;
   private volatile boolean finished;
 
   private boolean federated;
+  private PauseTest pauseTest = (time, events) -> false;
 
   /** Its volatile write passes the right to complete the round to whoever takes it. */
   private volatile @Nullable RoundResult localResult;
 
   // Owned by whoever completes a round.
   private final List<Output> committed = new ArrayList<>();
+  private long eventsRun;
   private long peakEvents;
   private long pendingAtLimit;
   private boolean wasOverEventLimit;
@@ -65,10 +80,16 @@ public final class Gvt extends Padded {
    * @param pending the events that are waiting to run
    * @param saved the events that are kept for rollback
    * @param ahead whether anybody has run events later than GVT
+   * @param stop what they know about the end of the stretch
    * @param outputs those that are now final, in any order; completing the round empties the list
    */
   public record RoundResult(
-      VirtualTime earliest, long pending, long saved, boolean ahead, List<Output> outputs) {}
+      VirtualTime earliest,
+      long pending,
+      long saved,
+      boolean ahead,
+      StopStatus stop,
+      List<Output> outputs) {}
 
   /**
    * Makes one for a run that has this many events at the start.
@@ -80,19 +101,53 @@ public final class Gvt extends Padded {
     this.initialEvents = initialEvents;
     this.onChange = onChange;
     peakEvents = initialEvents;
+    value = new VirtualTime(run.timeline.time(), VirtualTime.START.depth());
+    until = run.timeline.until();
   }
 
   /** Adds a member, before the run, that hands over the output of an executor. */
   public GvtMember join(Executor executor) {
-    GvtMember member = new GvtMember(this, executor.outputs());
+    GvtMember member = new GvtMember(this, executor);
     members.add(member);
     missingReports = members.size();
+    horizon = Math.min(until, run.horizon.start(value.time(), members.size(), System.nanoTime()));
     return member;
   }
 
   /** Returns the latest value. Events before it are final; events at it can safely run. */
   public VirtualTime value() {
     return value;
+  }
+
+  /** Returns the time before which the stretch runs events. It can only fall. */
+  public long until() {
+    return until;
+  }
+
+  /** Returns the time before which members may make work final, beside the events at GVT. */
+  public long horizon() {
+    return isFrozen() ? 0 : horizon;
+  }
+
+  /** Ends the stretch as soon as all LPs can be at one time. Any thread may call this. */
+  public void requestPause() {
+    pauseRequested = true;
+    startRound();
+  }
+
+  /** Says whether to pause, given GVT and the events run in the stretch. */
+  public interface PauseTest {
+    boolean wantsPause(long time, long events);
+  }
+
+  /** Has each round ask whether to pause. Call it before the run. */
+  public void pauseWhen(PauseTest test) {
+    pauseTest = test;
+  }
+
+  /** Returns whether a pause has been requested whose time is not yet known. */
+  boolean isFrozen() {
+    return pauseRequested && !pauseAgreed;
   }
 
   /** Returns whether the events held have passed the limit, so that nobody may run ahead. */
@@ -148,36 +203,70 @@ public final class Gvt extends Padded {
     long pending = initialEvents;
     long saved = 0;
     boolean anyAhead = false;
+    StopStatus stop = StopStatus.NEUTRAL;
+    eventsRun = 0;
     for (int i = 0; i < members.size(); i++) {
       GvtMember.LocalReport report = members.get(i).lastReport;
       least.lowerTo(report.earliest.time(), report.earliest.depth());
       pending += report.netSent;
       saved += report.saved;
       anyAhead |= report.ahead;
+      eventsRun += report.events;
+      stop = stop.plus(report.frozen, report.latestFinalTime, report.endRequest);
       for (int j = 0; j < report.finalOutputs.size(); j++) {
         committed.add(report.finalOutputs.get(j));
       }
       report.finalOutputs.clear();
     }
     return new RoundResult(
-        new VirtualTime(least.time(), least.depth()), pending, saved, anyAhead, committed);
+        new VirtualTime(least.time(), least.depth()), pending, saved, anyAhead, stop, committed);
   }
 
   /** Commits the output, publishes the new value and closes the round. */
   public void complete(RoundResult result) {
-    // Members hand over what is before the previous value, so the run ends a round after it drains.
+    // Members hand over what is before the previous value, so a stretch needs one more round.
     VirtualTime previous = value;
     result.outputs.sort(Output.ORDER);
     run.commitAll(result.outputs);
     checkLimit(result.pending, result.saved, result.ahead);
-    if (previous.isBefore(result.earliest.time(), result.earliest.depth())) {
-      value = result.earliest;
+    VirtualTime next = limitStretch(previous, result);
+    if (previous.isBefore(next.time(), next.depth())) {
+      value = next;
       run.plan().progress().accept(previous.time());
     }
-    finished = overflowed || previous.time() == EventKey.NEVER;
+    finished = overflowed || previous.time() >= until;
+    if (!pauseRequested && next.time() < until && pauseTest.wantsPause(next.time(), eventsRun)) {
+      pauseRequested = true;
+    }
     missingReports = members.size();
     PHASE.getAndAdd(this, 1L);
     onChange.run();
+  }
+
+  /** Sets the end of the stretch and the horizon, and returns the next value. */
+  private VirtualTime limitStretch(VirtualTime previous, RoundResult result) {
+    Timeline timeline = run.timeline;
+    Output request = result.stop.endRequest();
+    if (request != null && result.earliest.isAfter(request.time(), request.depth())) {
+      timeline.requestEnd(request);
+    }
+    boolean agrees = result.stop.frozen() && !pauseAgreed;
+    if (agrees) {
+      // Members have gone on with the events at the previous value since they reported.
+      timeline.stopBefore(
+          EventKey.later(Math.max(previous.time(), result.stop.latestFinalTime()), 1));
+    }
+    long end = timeline.until();
+    VirtualTime next =
+        result.earliest.time() < end || end == EventKey.NEVER
+            ? result.earliest
+            : new VirtualTime(end, VirtualTime.START.depth());
+    until = end;
+    horizon = Math.min(end, run.horizon.advance(next.time(), eventsRun, System.nanoTime()));
+    if (agrees) {
+      pauseAgreed = true;
+    }
+    return next;
   }
 
   /** Fails only once nobody is ahead, for then a sequential run would hold as many events. */

@@ -1,6 +1,7 @@
 package dev.simkit.kernels.internal.sync;
 
 import dev.simkit.api.internal.EventBlock;
+import dev.simkit.api.internal.Executor;
 import dev.simkit.api.internal.Output;
 import dev.simkit.api.internal.Padded;
 import java.lang.invoke.VarHandle;
@@ -20,21 +21,28 @@ public final class GvtMember extends Padded {
     long netSent;
     long saved;
     boolean ahead;
+    boolean frozen;
+    long latestFinalTime;
+    long events;
+    @Nullable Output endRequest;
     @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
   }
 
   final LocalReport lastReport = new LocalReport();
   private final Gvt gvt;
+  private final Executor executor;
   private final List<Output> outputs;
   private final TimeBound earliest = new TimeBound();
   private long seenPhase;
   private long reportedPhase;
+  private boolean frozen;
   private boolean mayHoldFailure;
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
-  GvtMember(Gvt gvt, List<Output> outputs) {
+  GvtMember(Gvt gvt, Executor executor) {
     this.gvt = gvt;
-    this.outputs = outputs;
+    this.executor = executor;
+    outputs = executor.outputs();
   }
 
   /** Counts an event that is being sent to another member or, before a report, one that is held. */
@@ -56,6 +64,7 @@ public final class GvtMember extends Padded {
       return false;
     }
     VarHandle.fullFence(); // orders that look before the collecting of input
+    frozen = gvt.isFrozen();
     return true;
   }
 
@@ -65,12 +74,17 @@ public final class GvtMember extends Padded {
    * @param netSent the events that this member has sent, less those that it has run
    * @param saved the events that it keeps for rollback
    * @param ahead whether it has run events later than GVT
+   * @param latestFinalTime no earlier than any event that it has run and cannot undo
    */
-  public void report(long netSent, long saved, boolean ahead) {
+  public void report(long netSent, long saved, boolean ahead, long latestFinalTime) {
     lastReport.earliest.set(earliest);
     lastReport.netSent = netSent;
     lastReport.saved = saved;
     lastReport.ahead = ahead;
+    lastReport.frozen = frozen;
+    lastReport.latestFinalTime = latestFinalTime;
+    lastReport.events = executor.events();
+    lastReport.endRequest = null;
     if (!outputs.isEmpty()) {
       handOverOutputsBefore(gvt.value());
     }
@@ -83,6 +97,9 @@ public final class GvtMember extends Padded {
     int kept = 0;
     for (int i = 0; i < outputs.size(); i++) {
       Output output = outputs.get(i);
+      if (output.endsRun()) {
+        lastReport.endRequest = Output.first(lastReport.endRequest, output);
+      }
       if (committed.isAfter(output.time(), output.depth())) {
         lastReport.finalOutputs.add(output);
       } else {
@@ -116,6 +133,6 @@ public final class GvtMember extends Padded {
     if (overEventLimit) {
       bound.lowerTo(0, -1);
     }
-    return backlog || mayHoldFailure || overEventLimit;
+    return backlog || mayHoldFailure || overEventLimit || gvt.isFrozen();
   }
 }

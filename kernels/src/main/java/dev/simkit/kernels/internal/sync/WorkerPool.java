@@ -1,9 +1,11 @@
 package dev.simkit.kernels.internal.sync;
 
 import dev.simkit.api.internal.RunPlan;
+import dev.simkit.kernels.internal.run.Timeline;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +39,7 @@ public final class WorkerPool {
     return idleStrategies[worker];
   }
 
-  /** Returns whether workers must return at once, because of a failure or an interrupt. */
+  /** Returns whether workers must return at once, because one has failed. */
   public boolean isStopped() {
     return stopped;
   }
@@ -51,17 +53,19 @@ public final class WorkerPool {
   /**
    * Runs each worker on a new thread and waits for them all. Starting and joining the threads
    * orders the set-up before them, and them before the report. Rethrows the first thing that a
-   * worker threw.
+   * worker threw. An interrupt of the calling thread stays set.
    *
-   * @return whether the calling thread was interrupted, which it then still is
+   * @param deadlineNanos a reading of {@link System#nanoTime}, or {@link Timeline#NO_DEADLINE}
+   * @param pause asks the workers to end soon; it is called at the deadline or for an interrupt
    */
-  public boolean run(String kernel, IntConsumer work) {
+  public void run(String kernel, IntConsumer work, long deadlineNanos, Runnable pause) {
     Thread[] threads = new Thread[idleStrategies.length];
     Arrays.setAll(
         threads, i -> new Thread(() -> runCatching(work, i), "simkit-" + kernel + "-" + i));
-    Runnable stopAll = () -> stop(null); // made first, as the workers may fill the heap
     boolean interrupted = Thread.interrupted();
-    stopped = interrupted;
+    if (interrupted) {
+      pause.run();
+    }
     try {
       for (Thread thread : threads) {
         thread.start();
@@ -69,8 +73,11 @@ public final class WorkerPool {
     } catch (OutOfMemoryError e) {
       stop(e);
     }
+    if (deadlineNanos != Timeline.NO_DEADLINE) {
+      interrupted |= pauseAt(deadlineNanos, threads[0], pause);
+    }
     for (Thread thread : threads) {
-      interrupted |= joinUninterruptibly(thread, stopAll);
+      interrupted |= joinUninterruptibly(thread, pause);
     }
     if (interrupted) {
       Thread.currentThread().interrupt();
@@ -82,7 +89,25 @@ public final class WorkerPool {
     if (thrown != null) {
       throw thrown instanceof RuntimeException e ? e : new IllegalStateException(thrown);
     }
-    return interrupted;
+  }
+
+  /**
+   * Asks for a pause at the deadline, unless a worker ends first; returns whether an interrupt
+   * came.
+   */
+  private static boolean pauseAt(long deadlineNanos, Thread worker, Runnable pause) {
+    try {
+      for (long left; worker.isAlive() && (left = deadlineNanos - System.nanoTime()) > 0; ) {
+        TimeUnit.NANOSECONDS.timedJoin(worker, left);
+      }
+      if (worker.isAlive()) {
+        pause.run();
+      }
+      return false;
+    } catch (InterruptedException e) {
+      pause.run();
+      return true;
+    }
   }
 
   /** Waits for a thread to end, and returns whether an interrupt came; it clears the flag. */
@@ -108,7 +133,7 @@ public final class WorkerPool {
   }
 
   /** Takes a lock because the first call of an atomic may allocate, and the heap may be full. */
-  private synchronized void stop(@Nullable Throwable cause) {
+  private synchronized void stop(Throwable cause) {
     stopped = true;
     if (failure == null) {
       failure = cause;

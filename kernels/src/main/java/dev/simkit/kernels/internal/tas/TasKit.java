@@ -7,9 +7,9 @@ import dev.simkit.kernels.internal.conservative.Protocol;
 import dev.simkit.kernels.internal.partition.Assignment;
 import dev.simkit.kernels.internal.partition.ModelProfile;
 import dev.simkit.kernels.internal.partition.Partitioning;
-import dev.simkit.kernels.internal.run.AbstractKernel;
 import dev.simkit.kernels.internal.run.KernelOutcome;
 import dev.simkit.kernels.internal.run.Run;
+import dev.simkit.kernels.internal.stretch.AbstractKernel;
 import dev.simkit.kernels.internal.sync.WorkerPool;
 import java.util.Map;
 
@@ -35,10 +35,10 @@ public final class TasKit extends AbstractKernel<TasKit.Options> {
   }
 
   @Override
-  protected KernelOutcome execute(Run run, Options options) {
+  protected KernelOutcome execute(Run run, ModelProfile profile, Options options) {
     int workers =
         ClusterNetwork.partsFor(run, options.conservative, WorkerPool.sizeFor(run.plan()));
-    Assignment assignment = divide(new ModelProfile(run.plan()), options, workers);
+    Assignment assignment = divide(profile, options, workers);
     WorkerPool pool = new WorkerPool(Math.min(workers, assignment.parts()));
     TaskScheduler scheduler = new TaskScheduler(pool);
     ClusterNetwork network =
@@ -46,10 +46,14 @@ public final class TasKit extends AbstractKernel<TasKit.Options> {
     scheduler.load(network.schedulers());
     network.schedulers().forEach(each -> each.stopWith(pool));
     run.startClock();
-    boolean interrupted = pool.run(name(), worker -> scheduler.work(worker, network.gvt()));
+    pool.run(
+        name(),
+        worker -> scheduler.work(worker, network.gvt()),
+        run.timeline.deadlineNanos(),
+        network.gvt()::requestPause);
     Map<String, Object> stats = pool.stats();
     scheduler.addTo(stats);
-    return network.outcome(interrupted, stats);
+    return network.finish(stats);
   }
 
   private static Assignment divide(ModelProfile profile, Options options, int workers) {

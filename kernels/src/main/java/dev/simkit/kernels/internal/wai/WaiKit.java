@@ -8,14 +8,19 @@ import dev.simkit.kernels.internal.conservative.ConservativeOptions;
 import dev.simkit.kernels.internal.conservative.Protocol;
 import dev.simkit.kernels.internal.partition.Assignment;
 import dev.simkit.kernels.internal.partition.ModelProfile;
-import dev.simkit.kernels.internal.run.AbstractKernel;
+import dev.simkit.kernels.internal.partition.Repartitioner;
 import dev.simkit.kernels.internal.run.KernelOutcome;
 import dev.simkit.kernels.internal.run.Run;
+import dev.simkit.kernels.internal.stretch.AbstractKernel;
 import dev.simkit.kernels.internal.sync.WorkerIdleStrategy;
 import dev.simkit.kernels.internal.sync.WorkerPool;
+import java.util.Optional;
 
-/** The conservative kernel with a static partition. */
-public final class WaiKit extends AbstractKernel<ConservativeOptions> {
+/** The conservative kernel in which each thread has its own LPs. */
+public final class WaiKit extends AbstractKernel<WaiKit.Options> {
+  /** WaiKit's options: whether it may change an automatic partition, and those that it shares. */
+  record Options(ConservativeOptions conservative, boolean repartitions) {}
+
   public WaiKit() {
     super(
         "wai",
@@ -24,21 +29,34 @@ public final class WaiKit extends AbstractKernel<ConservativeOptions> {
   }
 
   @Override
-  protected ConservativeOptions readOptions(Settings settings) {
-    return ConservativeOptions.read(settings, settings.choice("protocol", Protocol.ACCELERATED));
+  protected Options readOptions(Settings settings) {
+    return new Options(
+        ConservativeOptions.read(settings, settings.choice("protocol", Protocol.ACCELERATED)),
+        settings.flag("repartition", true));
   }
 
   @Override
-  protected KernelOutcome execute(Run run, ConservativeOptions options) {
+  protected KernelOutcome execute(Run run, ModelProfile profile, Options all) {
+    ConservativeOptions options = all.conservative;
     WorkerPool pool =
         new WorkerPool(ClusterNetwork.partsFor(run, options, WorkerPool.sizeFor(run.plan())));
-    Assignment assignment =
-        Assignment.of(new ModelProfile(run.plan()), options.partitioning(), pool.size());
+    Assignment assignment = Assignment.of(profile, options.partitioning(), pool.size());
     ClusterNetwork network = new ClusterNetwork(run, options, assignment, pool::wakeAll);
     network.schedulers().forEach(scheduler -> scheduler.stopWith(pool));
     run.startClock();
-    boolean interrupted = pool.run(name(), worker -> work(network, pool, worker));
-    return network.outcome(interrupted, pool.stats());
+    Optional<Repartitioner> watcher =
+        all.repartitions
+            ? Repartitioner.of(run, options.partitioning(), assignment)
+            : Optional.empty();
+    watcher.ifPresent(each -> network.gvt().pauseWhen(each::wantsPause));
+    pool.run(
+        name(),
+        worker -> work(network, pool, worker),
+        run.timeline.deadlineNanos(),
+        network.gvt()::requestPause);
+    KernelOutcome outcome = network.finish(pool.stats());
+    watcher.ifPresent(each -> outcome.stats().put("repartitions", each.repartitions()));
+    return outcome;
   }
 
   private static void work(ClusterNetwork network, WorkerPool pool, int worker) {

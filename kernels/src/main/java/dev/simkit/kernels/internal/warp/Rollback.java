@@ -91,6 +91,17 @@ final class Rollback extends Padded {
     }
   }
 
+  /** Undoes every event at or after a time. */
+  void undoAllFrom(long time) {
+    for (long record = history.oldest(); record < history.next(); record++) {
+      Segment segment = history.segmentOf(record);
+      int index = History.indexOf(record);
+      if (segment.events.time(index) >= time && !segment.isUndone(index)) {
+        undoFrom(segment.events, index);
+      }
+    }
+  }
+
   private boolean undoIfBeyond(long record, SafeZone zone) {
     Segment segment = history.segmentOf(record);
     int index = History.indexOf(record);

@@ -3,6 +3,7 @@ package dev.simkit.kernels.internal.warp;
 import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.EventKey;
 import dev.simkit.api.internal.Padded;
+import dev.simkit.kernels.internal.run.Horizon;
 import dev.simkit.kernels.internal.sync.Throttle;
 import dev.simkit.kernels.internal.sync.TimeBound;
 import dev.simkit.kernels.internal.sync.VirtualTime;
@@ -14,12 +15,14 @@ import org.jspecify.annotations.Nullable;
  * needs no saving. The slowest worker is always in its zone, so it speeds up while the others pay
  * for optimism.
  *
- * <p>The zone holds only if the worker has read its mailboxes since it read GVT.
+ * <p>The zone also ends at the {@link Horizon}. It holds only if the worker has read its mailboxes
+ * since it read GVT.
  */
 final class SafeZone extends Padded {
   private final WarpLp[] warpLps;
   private long narrowestTicks = EventKey.NEVER;
   private long widestTicks;
+  private long horizon;
   private long gvtTime;
   private int gvtDepth = VirtualTime.START.depth();
   private long events;
@@ -43,6 +46,16 @@ final class SafeZone extends Padded {
     return latestTime > gvtTime && widestTicks > 1;
   }
 
+  /** Moves the horizon, though never back over an event that has run in the zone. */
+  void setHorizon(long wanted, long latestTime) {
+    long used = Math.min(horizon, Math.min(latestTime + 1, EventKey.later(gvtTime, widestTicks)));
+    horizon = Math.max(wanted, used);
+  }
+
+  long horizon() {
+    return horizon;
+  }
+
   void setGvt(VirtualTime gvt) {
     gvtTime = gvt.time();
     gvtDepth = gvt.depth();
@@ -57,7 +70,7 @@ final class SafeZone extends Padded {
 
   /** Returns whether a time that is not before GVT is safe for an LP. */
   boolean contains(WarpLp warpLp, long time) {
-    return time - gvtTime < warpLp.safeTicks;
+    return time - gvtTime < warpLp.safeTicks && time < horizon;
   }
 
   /**

@@ -1,20 +1,20 @@
 package dev.simkit.kernels.internal.warp;
 
-import dev.simkit.api.internal.Interruption;
-import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
 import dev.simkit.api.scenario.Settings;
+import dev.simkit.kernels.internal.partition.Assignment;
 import dev.simkit.kernels.internal.partition.ModelProfile;
+import dev.simkit.kernels.internal.partition.Repartitioner;
 import dev.simkit.kernels.internal.queue.Calendar;
-import dev.simkit.kernels.internal.run.AbstractKernel;
 import dev.simkit.kernels.internal.run.KernelOutcome;
 import dev.simkit.kernels.internal.run.Run;
-import dev.simkit.kernels.internal.state.StateRules;
+import dev.simkit.kernels.internal.stretch.AbstractKernel;
 import dev.simkit.kernels.internal.sync.Gvt;
 import dev.simkit.kernels.internal.sync.WorkerPool;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The optimistic kernel: runs events without knowing that they are safe, and undoes mistakes. */
@@ -32,38 +32,43 @@ public final class WarpKit extends AbstractKernel<WarpOptions> {
   }
 
   @Override
-  protected KernelOutcome execute(Run run, WarpOptions options) {
+  protected KernelOutcome execute(Run run, ModelProfile profile, WarpOptions options) {
     WorkerPool pool = new WorkerPool(WorkerPool.sizeFor(run.plan()));
-    ModelProfile profile = new ModelProfile(run.plan());
-    int[] workerOf = options.partitioning().assign(profile, pool.size());
+    Assignment assignment = Assignment.of(profile, options.partitioning(), pool.size());
+    int[] workerOf = assignment.partOf();
     Calendar[] pending = new Calendar[pool.size()];
     Arrays.setAll(pending, i -> options.waitQueue() ? new Calendar() : Calendar.heapOnly());
     long initialEvents =
-        run.initialize(
+        run.takeEvents(
             (events, i) -> {
               events.setTag(i, Tags.positive(0));
               pending[workerOf[events.target(i)]].add(events, i);
             });
-    StateRules.check(run.plan(), run.lps(), true);
-
     Gvt gvt = new Gvt(run, initialEvents, pool::wakeAll);
     WarpContext context = new WarpContext(run, options, pool, gvt, workerOf);
     List<WarpWorker> workers =
         IntStream.range(0, pool.size())
             .mapToObj(i -> new WarpWorker(context, i, pending[i]))
             .toList();
-    for (LpCore lp : run.lps()) {
-      Interruption.check();
-      workers.get(workerOf[Lps.id(lp)]).adopt(lp);
-    }
-
+    // Worker by worker, so that what one writes for each event lies together in memory.
+    IntStream.range(0, workerOf.length)
+        .mapToLong(lp -> (long) workerOf[lp] << 32 | lp)
+        .sorted()
+        .forEach(pair -> workers.get((int) (pair >> 32)).adopt(run.lps()[(int) pair]));
     run.startClock();
-    boolean interrupted = pool.run(name(), i -> workers.get(i).run());
+    Optional<Repartitioner> watcher =
+        options.repartitions()
+            ? Repartitioner.of(run, options.partitioning(), assignment)
+            : Optional.empty();
+    watcher.ifPresent(each -> gvt.pauseWhen(each::wantsPause));
+    pool.run(name(), i -> workers.get(i).run(), run.timeline.deadlineNanos(), gvt::requestPause);
     Map<String, Object> stats = pool.stats();
     gvt.finish(stats);
-    // Whether a model is refused must not depend on which events happened to be saved.
-    Arrays.stream(run.lps()).forEach(lp -> workers.get(workerOf[Lps.id(lp)]).checkSavable(lp));
+    workers.forEach(WarpWorker::undoPastStretch);
+    workers.forEach(WarpWorker::handBack);
+    Arrays.stream(run.lps()).forEach(lp -> workers.get(workerOf[Lps.id(lp)]).release(lp));
     profile.addTo(stats);
-    return WarpWorker.outcome(workers, interrupted, stats);
+    watcher.ifPresent(each -> stats.put("repartitions", each.repartitions()));
+    return WarpWorker.outcome(workers, stats);
   }
 }

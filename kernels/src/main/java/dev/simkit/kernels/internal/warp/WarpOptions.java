@@ -16,6 +16,7 @@ import java.util.List;
  */
 record WarpOptions(
     Partitioning partitioning,
+    boolean repartitions,
     String window,
     boolean waitQueue,
     boolean flowControl,
@@ -31,6 +32,7 @@ record WarpOptions(
   static WarpOptions read(Settings settings) {
     return new WarpOptions(
         Partitioning.read(settings),
+        settings.flag("repartition", true),
         settings.get("window", ADAPTIVE, WarpOptions::checkWindow),
         settings.flag("wait-queue", true),
         settings.flag("flow-control", true),

@@ -75,8 +75,29 @@ final class WarpWorker extends Padded {
     zone.include(warpLps[id]);
   }
 
-  void checkSavable(LpCore lp) {
+  /** Undoes what ran beyond the end of the stretch. All workers must have stopped. */
+  void undoPastStretch() {
+    rollback.undoAllFrom(gvt.until());
+    router.flush();
+  }
+
+  /** Puts its events back in the run, once every worker has sent its last anti-messages. */
+  void handBack() {
+    router.receive();
+    for (int next; (next = pending.peek()) != EventList.NONE; ) {
+      if (Tags.isAnti(pending.events().tag(next))) {
+        rollback.annihilate(next);
+      } else {
+        pending.remove(next);
+        context.run.pending.add(pending.events(), next);
+      }
+    }
+  }
+
+  void release(LpCore lp) {
+    // Whether a model is refused must not depend on which events happened to be saved.
     warpLps[Lps.id(lp)].refreshShadows(saver);
+    warpLps[Lps.id(lp)].detach();
   }
 
   void run() {
@@ -101,6 +122,7 @@ final class WarpWorker extends Padded {
     router.receive();
     boolean moved = !latest.equals(committed);
     committed = latest;
+    zone.setHorizon(gvt.horizon(), latestTime);
     zone.setGvt(committed);
     if (moved || flow.room(history) <= 0) {
       fossils.collect(committed);
@@ -129,6 +151,7 @@ final class WarpWorker extends Padded {
   /** Sets how far the next batch may go, and returns whether more than the window limits it. */
   private boolean setBound() {
     window.limit(bound, committed);
+    bound.lowerTo(gvt.until() - 1, Integer.MAX_VALUE);
     boolean full = flow.room(history) <= 0;
     if (full) {
       // Events earlier than the oldest record may still run, as GVT cannot pass it until they have.
@@ -197,11 +220,10 @@ final class WarpWorker extends Padded {
     stepsAtReport = steps();
     // Over the event limit, all that is beyond GVT has just been undone, except in the safe zone.
     boolean ahead = !overEventLimit || zone.mayBeAhead(latestTime);
-    member.report(netSent, history.size(), ahead);
+    member.report(netSent, history.size(), ahead, zone.horizon() - 1);
   }
 
-  static KernelOutcome outcome(
-      List<WarpWorker> workers, boolean interrupted, Map<String, Object> stats) {
+  static KernelOutcome outcome(List<WarpWorker> workers, Map<String, Object> stats) {
     long processed = sum(workers, worker -> worker.executor.events());
     long undone = sum(workers, worker -> worker.rollback.undoneEvents);
     long rollbacks = sum(workers, worker -> worker.rollback.rollbacks);
@@ -214,7 +236,7 @@ final class WarpWorker extends Padded {
     stats.put("antiMessages", sum(workers, worker -> worker.rollback.antiMessages));
     stats.put(
         "committedShare", processed == 0 ? 1 : (double) (processed - undone) / (double) processed);
-    return new KernelOutcome(interrupted, processed - undone, processed, stats);
+    return new KernelOutcome(processed - undone, processed, stats);
   }
 
   private static long sum(List<WarpWorker> workers, ToLongFunction<WarpWorker> figure) {

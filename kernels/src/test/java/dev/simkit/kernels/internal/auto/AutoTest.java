@@ -12,7 +12,10 @@ import dev.simkit.api.Report;
 import dev.simkit.api.Results;
 import dev.simkit.api.Simulation;
 import dev.simkit.api.StopReason;
+import dev.simkit.api.Stretch;
 import dev.simkit.api.internal.RunPlan;
+import dev.simkit.kernels.internal.partition.ModelProfile;
+import dev.simkit.kernels.internal.run.Run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -89,7 +92,9 @@ class AutoTest {
     Model model = new Model();
     model.addAll("lp", lps, factory);
     model.until(200_000 * MEAN_TICKS / (4L * lps));
-    return new Chooser(RunPlan.of(Simulation.of(model).threads(8)), processors).choose();
+    Run run = new Run(RunPlan.of(Simulation.of(model).threads(8)));
+    run.initialize(run.pending::add);
+    return new Chooser(run, new ModelProfile(run), processors).choose();
   }
 
   @Test
@@ -146,7 +151,16 @@ class AutoTest {
 
     assertThat(Thread.interrupted()).isTrue();
     assertThat(report.stopReason()).isEqualTo(StopReason.INTERRUPTED);
-    assertThat(report.kernel()).isEqualTo("auto");
-    assertThat(report.processedEvents()).isZero();
+    assertThat(report.stretches()).isNotEmpty().allMatch(Stretch::isPilot);
+    assertThat(report.processedEvents()).isEqualTo(report.committedEvents());
+  }
+
+  @Test
+  void theKernelThatItPicksSharesItsPilot() {
+    Report report = auto(LPS, 200, 200_000, i -> new RandomSender(LPS, 200));
+    assertThat(report.stretches()).extracting(Stretch::kernel).containsExactly("pilot", "wai");
+    assertThat(report.kernelStats())
+        .containsEntry("pilotEvents", report.stretches().get(0).events());
+    assertThat(report.processedEvents()).isEqualTo(report.committedEvents());
   }
 }

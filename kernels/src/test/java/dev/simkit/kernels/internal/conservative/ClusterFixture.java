@@ -72,7 +72,7 @@ final class ClusterFixture {
   long reportedTime() {
     gvt.startRound();
     assertThat(executor.member.isReportDue()).isTrue();
-    executor.member.report(0, 0, false);
+    executor.member.report(0, 0, false, -1);
     return gvt.value().time();
   }
 

@@ -89,7 +89,7 @@ class ClusterNetworkTest {
             .network(options, ClusterFixture.placement(0, 1));
     ClusterFixture.runToEnd(network);
 
-    KernelOutcome outcome = network.outcome(false, new HashMap<>());
+    KernelOutcome outcome = network.finish(new HashMap<>());
 
     // Each cluster runs its ten events in one visit, and the source's clock moves once.
     assertThat(outcome.committedEvents()).isEqualTo(20);
@@ -112,7 +112,7 @@ class ClusterNetworkTest {
         run.network(ClusterFixture.options(protocol, 512), ClusterFixture.placement(0, 0));
     ClusterFixture.runToEnd(network);
 
-    network.outcome(false, new HashMap<>());
+    network.finish(new HashMap<>());
 
     assertThat(run.report().warnings())
         .filteredOn(warning -> warning.contains("time was creeping"))

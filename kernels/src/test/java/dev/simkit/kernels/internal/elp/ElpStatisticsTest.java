@@ -13,7 +13,7 @@ class ElpStatisticsTest {
     statistics.searches = 8;
     statistics.successfulSearches = 6;
     statistics.searchNanos = 500_000_000;
-    assertThat(statistics.outcome(false, new WorkerPool(8), 2_000_000_000).stats())
+    assertThat(statistics.outcome(new WorkerPool(8), 2_000_000_000).stats())
         .containsEntry("safeEventProbability", 0.75)
         .containsEntry("searchSeconds", 0.5)
         .containsEntry("predictedSpeedup", 6 / (6 / (8 * 0.75) + 0.5))

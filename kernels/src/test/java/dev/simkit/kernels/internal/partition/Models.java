@@ -64,7 +64,9 @@ public final class Models {
   }
 
   public static ModelProfile profile(Model model) {
-    return new ModelProfile(RunPlan.of(Simulation.of(model)));
+    ModelProfile profile = ModelProfile.ofAnotherBuild(RunPlan.of(Simulation.of(model)));
+    profile.allowWholeRun();
+    return profile;
   }
 
   static Partitioning partitioning(String option) {

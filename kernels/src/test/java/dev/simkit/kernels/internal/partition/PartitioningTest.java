@@ -167,7 +167,7 @@ class PartitioningTest {
     Model model = Models.tickers(10, 10, 10, 10).until(1000);
     model.channel(0, 1, 5).channel(1, 2, 700).channel(2, 3, 5);
     assertThat(Simulation.of(model).kernel("warp").threads(2).run().kernelStats())
-        .containsEntry("pilotEvents", 400L)
+        .containsEntry("pilotEvents", 4 * 13L) // from 0 to 120, as an eighth of the run is 125
         .containsEntry("imbalance", 0.0)
         .containsEntry("cutChannels", 1L)
         .containsEntry("cutLookahead", "700ps");

@@ -2,9 +2,15 @@ package dev.simkit.kernels.internal.partition;
 
 import static dev.simkit.kernels.internal.partition.Models.profile;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.simkit.api.Model;
+import dev.simkit.api.ModelException;
+import dev.simkit.api.PausedRun;
+import dev.simkit.api.Report;
+import dev.simkit.api.Simulation;
+import dev.simkit.api.Stretch;
 import dev.simkit.kernels.internal.partition.Models.Ticker;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -58,9 +64,34 @@ class PilotTest {
   }
 
   @Test
-  void aFailureEndsThePilotQuietly() {
+  void aFailureInThePilotIsTheRunsOwn() {
     Model model = new Model();
     model.add("sends nowhere", () -> new Ticker(0, 1, 0, 7));
-    assertThat(profile(model).load().lpEvents()).containsExactly(1);
+    assertThatThrownBy(profile(model)::load)
+        .isInstanceOf(ModelException.class)
+        .hasMessageStartingWith("sends nowhere failed at 0s");
+  }
+
+  @Test
+  void smallStepsContinueOnePilotAndThenLeaveTheEventsToTheKernel() {
+    Model model = Models.tickers(1, 1, 1, 1).channel(0, 1, 5).until(1_000_000);
+    Simulation simulation = Simulation.of(model).kernel("wai").threads(2);
+    Report unbroken = simulation.run();
+    PausedRun run = simulation.start();
+    LongStream.rangeClosed(1, 40).forEach(step -> run.advanceTo(100 * step));
+    Report stepped = run.finish();
+    assertThat(stepped.fingerprint()).isEqualTo(unbroken.fingerprint());
+    assertThat(stepped.stretches()).extracting(Stretch::kernel).containsExactly("pilot", "wai");
+    assertThat(stepped.stretches().get(0).events())
+        .isCloseTo(unbroken.stretches().get(0).events(), within(512L));
+  }
+
+  @Test
+  void theOptionLimitsIt() {
+    Simulation simulation =
+        Simulation.of(Models.tickers(1, 1, 1, 1).until(1000)).kernel("warp").threads(2);
+    assertThat(simulation.option("pilot", "6").run().kernelStats())
+        .containsEntry("pilotEvents", 6L);
+    assertThat(simulation.option("pilot", "0").run().stretches()).noneMatch(Stretch::isPilot);
   }
 }

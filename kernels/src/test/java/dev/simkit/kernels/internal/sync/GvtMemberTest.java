@@ -100,6 +100,6 @@ class GvtMemberTest {
     gvt.startRound();
     assertThat(member.isReportDue()).isTrue();
     Arrays.stream(held).forEach(event -> member.include(event, 0));
-    member.report(netSent, 0, false);
+    member.report(netSent, 0, false, -1);
   }
 }

@@ -156,11 +156,15 @@ class GvtTest {
 
     roundHolding(9, 2, true);
     assertThat(gvt.takeLocalResult())
-        .isEqualTo(new Gvt.RoundResult(new VirtualTime(1, 0), 9, 2, true, List.of()));
+        .isEqualTo(
+            new Gvt.RoundResult(
+                new VirtualTime(1, 0), 9, 2, true, new StopStatus(false, -1, null), List.of()));
     assertThat(gvt.takeLocalResult()).isNull();
     assertThat(gvt.value()).isEqualTo(VirtualTime.START);
 
-    gvt.complete(new Gvt.RoundResult(new VirtualTime(0, 3), 9, 2, true, new ArrayList<>()));
+    gvt.complete(
+        new Gvt.RoundResult(
+            new VirtualTime(0, 3), 9, 2, true, new StopStatus(false, -1, null), new ArrayList<>()));
     assertThat(gvt.value()).isEqualTo(new VirtualTime(0, 3));
   }
 
@@ -187,14 +191,14 @@ class GvtTest {
     gvt.startRound();
     assertThat(first.isReportDue()).isTrue();
     first.include(eventAt(1), 0);
-    first.report(pending - INITIAL_EVENTS + 1, saved, ahead);
+    first.report(pending - INITIAL_EVENTS + 1, saved, ahead, -1);
     assertThat(second.isReportDue()).isTrue();
-    second.report(-1, 0, false);
+    second.report(-1, 0, false, -1);
   }
 
   private static void report(GvtMember member, EventBlock... held) {
     assertThat(member.isReportDue()).isTrue();
     Arrays.stream(held).forEach(event -> member.include(event, 0));
-    member.report(0, 0, false);
+    member.report(0, 0, false, -1);
   }
 }

@@ -12,12 +12,12 @@ import dev.simkit.kernels.internal.conservative.ClusterPlacement;
 import dev.simkit.kernels.internal.conservative.ConservativeOptions;
 import dev.simkit.kernels.internal.partition.Assignment;
 import dev.simkit.kernels.internal.partition.Models;
-import dev.simkit.kernels.internal.run.KernelOutcome;
+import dev.simkit.kernels.internal.run.ResultCollector;
 import dev.simkit.kernels.internal.run.Run;
+import dev.simkit.kernels.internal.run.RunState;
 import dev.simkit.kernels.internal.state.StateRules;
 import dev.simkit.kernels.internal.state.StateSaver;
 import java.util.Arrays;
-import java.util.Map;
 
 /** All that the unit tests of the kernels' shared parts know about how a run is set up. */
 public final class RunFixture {
@@ -90,7 +90,6 @@ public final class RunFixture {
 
   /** Runs the LPs' report phase. */
   public Report report() {
-    run.startClock();
-    return run.report("test", 1, new KernelOutcome(false, 0, 0, Map.of()), 1, run.lastEventTime());
+    return ResultCollector.last(run, new RunState(true, false, run.lastEventTime()));
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.entry;
 
 import dev.simkit.api.Simulation;
 import dev.simkit.kernels.internal.partition.Models;
+import dev.simkit.kernels.internal.run.Timeline;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import org.junit.jupiter.api.Test;
@@ -17,13 +18,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 @Timeout(value = 10, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class WorkerPoolTest {
   private final WorkerPool pool = new WorkerPool(3);
+  private final AtomicInteger pauses = new AtomicInteger();
   private final AtomicInteger stoppedWorkers = new AtomicInteger();
 
   @Test
   void eachWorkerRunsOnItsOwnThreadWhichHasEndedOnReturn() {
     Thread[] threads = new Thread[3];
 
-    assertThat(pool.run("test", worker -> threads[worker] = Thread.currentThread())).isFalse();
+    run(worker -> threads[worker] = Thread.currentThread());
+    assertThat(pauses).hasValue(0);
 
     assertThat(threads)
         .extracting(Thread::getName)
@@ -45,7 +48,7 @@ class WorkerPoolTest {
           throw new IllegalStateException("later");
         };
 
-    assertThatThrownBy(() -> pool.run("test", work)).isSameAs(first);
+    assertThatThrownBy(() -> run(work)).isSameAs(first);
     assertThat(stoppedWorkers).hasValue(2);
   }
 
@@ -57,33 +60,7 @@ class WorkerPoolTest {
           throw error;
         };
 
-    assertThatThrownBy(() -> pool.run("test", work)).isSameAs(error);
-  }
-
-  @Test
-  void anInterruptStopsAllWorkersAndStaysSet() {
-    Thread caller = Thread.currentThread();
-    IntConsumer work =
-        worker -> {
-          if (worker == 0) {
-            caller.interrupt();
-          }
-          awaitStop(worker);
-        };
-
-    assertThat(pool.run("test", work)).isTrue();
-    assertThat(Thread.interrupted()).isTrue();
-    assertThat(stoppedWorkers).hasValue(3);
-  }
-
-  @Test
-  void afterAnEarlierInterruptTheWorkersStartStopped() {
-    boolean[] stoppedAtStart = new boolean[3];
-    Thread.currentThread().interrupt();
-
-    assertThat(pool.run("test", worker -> stoppedAtStart[worker] = pool.isStopped())).isTrue();
-    assertThat(Thread.interrupted()).isTrue();
-    assertThat(stoppedAtStart).containsOnly(true);
+    assertThatThrownBy(() -> run(work)).isSameAs(error);
   }
 
   @ParameterizedTest
@@ -107,5 +84,45 @@ class WorkerPoolTest {
       pool.idleStrategy(worker).idle(0);
     }
     stoppedWorkers.incrementAndGet();
+  }
+
+  @Test
+  void anInterruptAsksForAPauseAndStaysSet() {
+    Thread caller = Thread.currentThread();
+    run(
+        worker -> {
+          if (worker == 0) {
+            caller.interrupt();
+          }
+          awaitPause(worker);
+        });
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(pool.isStopped()).isFalse();
+  }
+
+  @Test
+  void afterAnEarlierInterruptThePauseIsAskedForBeforeTheWorkersStart() {
+    int[] pausesAtStart = new int[3];
+    Thread.currentThread().interrupt();
+    run(worker -> pausesAtStart[worker] = pauses.get());
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(pausesAtStart).containsOnly(1);
+  }
+
+  @Test
+  void theDeadlineAsksForAPause() {
+    pool.run("test", this::awaitPause, System.nanoTime() + 1_000_000, pauses::incrementAndGet);
+    assertThat(pauses).hasValue(1);
+    assertThat(Thread.interrupted()).isFalse();
+  }
+
+  private void run(IntConsumer work) {
+    pool.run("test", work, Timeline.NO_DEADLINE, pauses::incrementAndGet);
+  }
+
+  private void awaitPause(int worker) {
+    while (pauses.get() == 0) {
+      pool.idleStrategy(worker).idle(0);
+    }
   }
 }

@@ -72,7 +72,7 @@ public final class ChannelStress {
         new ClusterNetwork(
             run,
             OPTIONS,
-            Assignment.of(new ModelProfile(run.plan()), OPTIONS.partitioning(), 2),
+            Assignment.of(ModelProfile.withoutPilot(run.plan()), OPTIONS.partitioning(), 2),
             () -> {});
 
     @Actor

@@ -28,7 +28,7 @@ public final class GvtStress {
   private static void reportIfOwed(GvtMember member, EventBlock held) {
     if (member.isReportDue()) {
       member.include(held, 0);
-      member.report(0, 0, false);
+      member.report(0, 0, false, 0);
     }
   }
 
@@ -56,7 +56,7 @@ public final class GvtStress {
       if (receiver.isReportDue()) {
         result.r2 = sent.get();
         receiver.include(result.r2 == 1 ? EARLY : LATE, 0);
-        receiver.report(0, 0, false);
+        receiver.report(0, 0, false, 0);
       }
     }
 

@@ -1,4 +1,4 @@
-package dev.simkit.federation.internal.wire;
+package dev.simkit.kernels.internal.io;
 
 import dev.simkit.api.ModelException;
 import dev.simkit.api.internal.Introspection;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Reads what one {@link ValueWriter} wrote. The only code that a frame can make it run is the
  * static initialiser of a record or enum, and the canonical constructor of a record.
  */
-public final class ValueReader {
+public class ValueReader {
   private final ValueType[] types = ValueType.values();
   private final List<Class<?>> classes = new ArrayList<>();
   private final Map<Class<?>, RecordFactory> factories = new HashMap<>();
@@ -32,7 +32,7 @@ public final class ValueReader {
     this.loader = loader;
   }
 
-  public @Nullable Object read(FrameReader in) {
+  public final @Nullable Object read(BinaryReader in) {
     try {
       return read(in, 0);
     } catch (IllegalArgumentException | NullPointerException | DateTimeException e) {
@@ -40,7 +40,8 @@ public final class ValueReader {
     }
   }
 
-  private @Nullable Object read(FrameReader in, int nesting) {
+  /** Is called for each value within another too, so a subclass can add kinds of its own. */
+  protected @Nullable Object read(BinaryReader in, int nesting) {
     if (nesting > ValueWriter.MAX_NESTING) {
       throw in.malformed("a value is nested too deep");
     }
@@ -63,7 +64,7 @@ public final class ValueReader {
     };
   }
 
-  private List<Object> items(FrameReader in, int nesting) {
+  private List<Object> items(BinaryReader in, int nesting) {
     List<Object> items = new ArrayList<>();
     for (int left = in.getCount(); left > 0; left--) {
       items.add(read(in, nesting + 1));
@@ -80,8 +81,8 @@ public final class ValueReader {
     return Map.copyOf(map);
   }
 
-  private Object constant(FrameReader in) {
-    Class<?> type = type(in);
+  private Object constant(BinaryReader in) {
+    Class<?> type = readClass(in);
     String name = in.getText();
     return Optional.ofNullable(type.getEnumConstants()).stream()
         .flatMap(Arrays::stream)
@@ -90,9 +91,9 @@ public final class ValueReader {
         .orElseThrow(() -> in.malformed(type.getTypeName() + " has no constant " + name));
   }
 
-  private Object record(FrameReader in, int nesting) {
-    Class<?> type = type(in);
-    if (!type.isRecord()) {
+  private Object record(BinaryReader in, int nesting) {
+    Class<?> type = readClass(in);
+    if (!type.isRecord() || Introspection.isClosed(type)) {
       throw in.malformed(type.getTypeName() + " is not a record");
     }
     RecordFactory factory = factories.computeIfAbsent(type, ValueReader::factoryOf);
@@ -101,7 +102,7 @@ public final class ValueReader {
       arguments[position] = read(in, nesting + 1);
     }
     try {
-      return factory.constructor.newInstance(arguments);
+      return checked(factory.constructor.newInstance(arguments), arguments, factory.positions);
     } catch (ReflectiveOperationException e) {
       throw new ModelException(
           "a %s cannot travel between processes: its constructor refused its own values"
@@ -110,21 +111,30 @@ public final class ValueReader {
     }
   }
 
-  private Class<?> type(FrameReader in) {
+  /** Sees each record that has been made, with its arguments and the position of each field's. */
+  protected Object checked(Object record, @Nullable Object[] arguments, List<Integer> positions) {
+    return record;
+  }
+
+  protected final Class<?> readClass(BinaryReader in) {
     int number = in.getIndex(classes.size() + 1);
     if (number == classes.size()) {
-      String name = in.getText();
-      try {
-        Class<?> type = Class.forName(name, false, loader);
-        if (!type.isEnum() && (!type.isRecord() || Introspection.isClosed(type))) {
-          throw in.malformed(name + " is neither an enum nor a model's record");
-        }
-        classes.add(type);
-      } catch (ClassNotFoundException | LinkageError e) {
-        throw in.malformed("this process has no class " + name);
-      }
+      classes.add(load(in.getText(), in));
     }
     return classes.get(number);
+  }
+
+  /** Finds a class that is named for the first time, without initialising it. */
+  protected Class<?> load(String name, BinaryReader in) {
+    try {
+      Class<?> type = Class.forName(name, false, loader);
+      if (!type.isEnum() && (!type.isRecord() || Introspection.isClosed(type))) {
+        throw in.malformed(name + " is neither an enum nor a model's record");
+      }
+      return type;
+    } catch (ClassNotFoundException | LinkageError e) {
+      throw in.malformed("this process has no class " + name);
+    }
   }
 
   private static RecordFactory factoryOf(Class<?> type) {

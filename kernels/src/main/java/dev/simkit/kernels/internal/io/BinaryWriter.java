@@ -1,13 +1,13 @@
-package dev.simkit.federation.internal.wire;
+package dev.simkit.kernels.internal.io;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
-/** Builds a frame of any length. It can be cleared and used again. */
-public final class FrameWriter {
+/** Builds a frame, or a block of a file, of any length. It can be cleared and used again. */
+public final class BinaryWriter {
   private ByteBuffer bytes = allocate(256);
 
-  public FrameWriter clear() {
+  public BinaryWriter clear() {
     bytes.clear();
     return this;
   }
@@ -22,30 +22,30 @@ public final class FrameWriter {
     return bytes.array();
   }
 
-  public FrameWriter putFlag(boolean flag) {
+  public BinaryWriter putFlag(boolean flag) {
     ensureCapacity(1).put((byte) (flag ? 1 : 0));
     return this;
   }
 
   /** Writes one of an enum's constants, whose order is thereby part of the format. */
   @SuppressWarnings("EnumOrdinal")
-  public FrameWriter putChoice(Enum<?> choice) {
+  public BinaryWriter putChoice(Enum<?> choice) {
     ensureCapacity(1).put((byte) choice.ordinal());
     return this;
   }
 
-  public FrameWriter putInt(int value) {
+  public BinaryWriter putInt(int value) {
     ensureCapacity(Integer.BYTES).putInt(value);
     return this;
   }
 
-  public FrameWriter putLong(long value) {
+  public BinaryWriter putLong(long value) {
     ensureCapacity(Long.BYTES).putLong(value);
     return this;
   }
 
   /** Writes a text exactly, even one that is not valid Unicode; ASCII takes a byte a character. */
-  public FrameWriter putText(String text) {
+  public BinaryWriter putText(String text) {
     putInt(text.length());
     for (int i = 0; i < text.length(); i++) {
       char character = text.charAt(i);
@@ -58,7 +58,7 @@ public final class FrameWriter {
     return this;
   }
 
-  public FrameWriter putInts(int[] values) {
+  public BinaryWriter putInts(int[] values) {
     putInt(values.length);
     for (int value : values) {
       putInt(value);
@@ -66,8 +66,16 @@ public final class FrameWriter {
     return this;
   }
 
+  /** Returns the next bytes, which are 0 or left from earlier use, to be written in bulk. */
+  public ByteBuffer reserve(long count) {
+    int length = (int) Math.min(Integer.MAX_VALUE, count);
+    ByteBuffer slice = ensureCapacity(length).slice(bytes.position(), length).order(bytes.order());
+    bytes.position(bytes.position() + length);
+    return slice;
+  }
+
   private ByteBuffer ensureCapacity(int needed) {
-    if (bytes.remaining() < needed) {
+    while (bytes.remaining() < needed) {
       grow();
     }
     return bytes;
@@ -75,7 +83,7 @@ public final class FrameWriter {
 
   private void grow() {
     if (bytes.capacity() > Integer.MAX_VALUE / 2) {
-      throw new OutOfMemoryError("one frame cannot hold more than " + bytes.capacity() + " bytes");
+      throw new OutOfMemoryError("one block cannot hold more than " + bytes.capacity() + " bytes");
     }
     bytes = allocate(2 * bytes.capacity()).put(bytes.flip());
   }

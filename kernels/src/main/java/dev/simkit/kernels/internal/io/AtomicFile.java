@@ -1,7 +1,8 @@
-package dev.simkit.experiments.internal.output;
+package dev.simkit.kernels.internal.io;
 
 import dev.simkit.api.InputException;
 import java.io.BufferedOutputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -29,6 +30,10 @@ public final class AtomicFile implements AutoCloseable {
 
   /** Starts the file; a pipe or device, which cannot be renamed over, is written directly. */
   public AtomicFile(Path target) throws IOException {
+    this(target, ".simkit-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+  }
+
+  private AtomicFile(Path target, String draftName) throws IOException {
     if (Files.isDirectory(target)) {
       throw new IOException("it is a folder");
     }
@@ -36,9 +41,11 @@ public final class AtomicFile implements AutoCloseable {
       throw new AccessDeniedException(target.toString());
     }
     boolean direct = Files.exists(target) && !Files.isRegularFile(target);
-    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
     this.target = target;
-    draft = direct ? target : target.resolveSibling(".simkit-" + unique + ".part");
+    draft = direct ? target : target.resolveSibling(draftName + ".part");
+    if (!direct) {
+      Files.deleteIfExists(draft);
+    }
     StandardOpenOption mode = direct ? StandardOpenOption.WRITE : StandardOpenOption.CREATE_NEW;
     stream = new BufferedOutputStream(Files.newOutputStream(draft, mode), 1 << 16);
   }
@@ -51,17 +58,31 @@ public final class AtomicFile implements AutoCloseable {
    */
   public static AtomicFile replacing(Path target, String mark, String what) {
     try {
-      if (!Files.isRegularFile(target)) {
-        return new AtomicFile(target);
-      }
-      if (Files.size(target) > 0 && !startsWith(target, mark)) {
-        throw new InputException(
-            "'%s' exists and is not %s; remove it, or choose another name".formatted(target, what));
-      }
-      return new AtomicFile(target.toRealPath());
+      return new AtomicFile(replaceable(target, mark, what));
     } catch (IOException e) {
       throw new InputException(cannotWrite(target, e), e);
     }
+  }
+
+  /**
+   * Starts a file as {@link #replacing} does, for one that is written again and again by a process
+   * that may be killed. Its draft always has the same name, so that drafts do not pile up.
+   */
+  public static AtomicFile rewriting(Path target, String mark, String what) throws IOException {
+    Path real = replaceable(target, mark, what);
+    return new AtomicFile(real, "." + real.getFileName());
+  }
+
+  /** Returns the file that a name stands for, or refuses one that is in the way. */
+  public static Path replaceable(Path target, String mark, String what) throws IOException {
+    if (!Files.isRegularFile(target)) {
+      return target;
+    }
+    if (Files.size(target) > 0 && !startsWith(target, mark)) {
+      throw new InputException(
+          "'%s' exists and is not %s; remove it, or choose another name".formatted(target, what));
+    }
+    return target.toRealPath();
   }
 
   public static boolean startsWith(Path file, String mark) {
@@ -110,6 +131,18 @@ public final class AtomicFile implements AutoCloseable {
     if (!draft.equals(target)) {
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     }
+  }
+
+  /** Commits it once it is on the disk, so that even a crash of the machine leaves a whole file. */
+  public void commitDurably() throws IOException {
+    stream.close();
+    if (!draft.equals(target)) {
+      // Not through a channel, which an interrupt would close.
+      try (FileOutputStream written = new FileOutputStream(draft.toFile(), true)) {
+        written.getFD().sync();
+      }
+    }
+    commit();
   }
 
   /** Throws away what has not been committed. */

@@ -1,4 +1,4 @@
-package dev.simkit.federation.internal.wire;
+package dev.simkit.kernels.internal.io;
 
 import dev.simkit.api.ModelException;
 import dev.simkit.api.internal.Introspection;
@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
  * Writes payloads and figures for one {@link ValueReader}, which must read all of them in order: a
  * class is named only the first time, and numbered after that.
  */
-public final class ValueWriter {
+public class ValueWriter {
   /** As deep as a payload may be, and a little more. */
-  static final int MAX_NESTING = 256;
+  protected static final int MAX_NESTING = 256;
 
   private record KnownClass(int number, List<Field> fields) {}
 
@@ -27,11 +27,13 @@ public final class ValueWriter {
    *
    * @throws ModelException if it, or something in it, is of a type that cannot travel
    */
-  public void write(@Nullable Object value, FrameWriter out) {
+  public final void write(@Nullable Object value, BinaryWriter out) {
     write(value, out, value, 0);
   }
 
-  private void write(@Nullable Object value, FrameWriter out, @Nullable Object whole, int nesting) {
+  /** Is called for each value within another too, so a subclass can add kinds of its own. */
+  protected void write(
+      @Nullable Object value, BinaryWriter out, @Nullable Object whole, int nesting) {
     ValueType type = ValueType.of(value);
     if (type == null || nesting > MAX_NESTING) {
       throw unsupported(Objects.requireNonNull(whole), value);
@@ -52,7 +54,7 @@ public final class ValueWriter {
         out.putText(((Enum<?>) value).name());
       }
       case RECORD -> {
-        for (Field field : writeClass(value.getClass(), out).fields) {
+        for (Field field : writeClass(value.getClass(), out)) {
           write(Introspection.read(field, value), out, whole, nesting + 1);
         }
       }
@@ -65,7 +67,13 @@ public final class ValueWriter {
     }
   }
 
-  private KnownClass writeClass(Class<?> type, FrameWriter out) {
+  /** Returns whether a value's own class can be written, whatever the value holds. */
+  public static boolean hasTypeFor(Object value) {
+    return ValueType.of(value) != null;
+  }
+
+  /** Names a class, and returns its fields if it is a record. */
+  protected List<Field> writeClass(Class<?> type, BinaryWriter out) {
     KnownClass known = classes.get(type);
     out.putInt(known == null ? classes.size() : known.number);
     if (known == null) {
@@ -79,7 +87,7 @@ public final class ValueWriter {
       classes.put(type, known);
       out.putText(type.getName());
     }
-    return known;
+    return known.fields;
   }
 
   private static ModelException unsupported(Object whole, @Nullable Object part) {

@@ -1,4 +1,4 @@
-package dev.simkit.federation.internal.wire;
+package dev.simkit.kernels.internal.io;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;

@@ -1,0 +1,174 @@
+package dev.simkit.cli.internal;
+
+import dev.simkit.api.Report;
+import dev.simkit.api.Simulation;
+import dev.simkit.api.StopReason;
+import dev.simkit.experiments.internal.output.Json;
+import dev.simkit.experiments.internal.process.ProcessRole;
+import dev.simkit.experiments.internal.run.Recipe;
+import dev.simkit.experiments.internal.run.RunFiles;
+import dev.simkit.experiments.internal.run.RunFolder;
+import dev.simkit.experiments.internal.run.RunJson;
+import dev.simkit.experiments.internal.run.RunSummary;
+import dev.simkit.experiments.internal.workload.Experiment;
+import dev.simkit.experiments.internal.workload.KernelChoice;
+import dev.simkit.federation.internal.Federate;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** How {@code run} and {@code resume} make their one run, and what they do with it. */
+final class RunOptions {
+  @Option(
+      names = "--kernel",
+      paramLabel = "NAME",
+      description =
+          "A kernel from 'simkit list' (default: cel, or a checkpoint's; a federation runs wai).")
+  private @Nullable String kernel;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description =
+          "The threads of a parallel kernel (default: one for each core, or a checkpoint's).")
+  private @Nullable Integer threads;
+
+  @Mixin private ProcessOptions processes = new ProcessOptions();
+
+  @Option(
+      names = "--trace",
+      paramLabel = "FILE",
+      description =
+          "Write the committed trace here. A checkpoint's own trace is continued by default.")
+  private @Nullable Path trace;
+
+  @Option(
+      names = "--checkpoint",
+      paramLabel = "FILE",
+      description = "Save the run here when it ends, pauses, or is stopped by Ctrl-C or kill.")
+  private @Nullable Path checkpoint;
+
+  @Option(
+      names = "--pause-at",
+      paramLabel = "T",
+      description = "Save the run and stop at this simulated time.")
+  private @Nullable String pauseAt;
+
+  @Option(
+      names = "--checkpoint-every",
+      paramLabel = "REAL_TIME",
+      description = "Also save it at the start, and then this often, such as 10min.")
+  private @Nullable String every;
+
+  @Option(names = "--json", description = "Print the whole report as one JSON object.")
+  private boolean json;
+
+  /**
+   * What to run.
+   *
+   * @param experiment builds the model, once the options are known to be right
+   * @param folder claims the folder for the results, if there is one
+   */
+  record Subject(
+      Supplier<Experiment> experiment,
+      Map<String, String> kernelOptions,
+      List<Path> classpath,
+      RunFiles.@Nullable Resumed resumed,
+      Function<Experiment, Optional<RunFolder>> folder) {}
+
+  /** Makes the run, prints its report, and returns the exit code. */
+  int run(Subject subject, Console console) {
+    boolean federated = processes.isFederated();
+    Optional<Recipe> earlier =
+        Optional.ofNullable(federated ? null : subject.resumed).map(RunFiles.Resumed::recipe);
+    KernelChoice named =
+        KernelChoice.parse(
+            Optional.ofNullable(kernel)
+                .or(() -> earlier.map(Recipe::kernel))
+                .orElse(federated ? Federate.KERNEL : "cel"));
+    KernelChoice choice =
+        kernel != null
+            ? named.withDefaults(subject.kernelOptions)
+            : new KernelChoice(named.name(), subject.kernelOptions).withDefaults(named.options());
+    Optional<Integer> count =
+        Optional.ofNullable(threads)
+            .or(() -> earlier.map(Recipe::threads).filter(stored -> stored > 0));
+    RunFiles.Request request = new RunFiles.Request(trace, checkpoint, pauseAt, every);
+    ProcessRole role = processes.role(choice, subject.classpath);
+    Experiment experiment = subject.experiment.get();
+    int cores = Math.min(Simulation.MAX_THREADS, Runtime.getRuntime().availableProcessors());
+    Simulation simulation = experiment.simulation(choice, count.orElse(federated ? 1 : cores));
+    Set<String> heard = new HashSet<>();
+    Consumer<String> warn =
+        warning -> {
+          if (role.reports() && heard.add(warning)) {
+            console.warn(warning);
+          }
+        };
+    RunFiles files = new RunFiles(request, subject.resumed, experiment, subject.classpath, warn);
+    // A federation's options and threads mean nothing to a single process.
+    files.applyTo(
+        simulation,
+        federated ? KernelChoice.parse(Federate.KERNEL) : choice,
+        federated ? 0 : count.orElse(0));
+    if (!role.reports()) {
+      role.run(experiment, simulation);
+      return ExitCode.OK;
+    }
+    experiment.settings().warnings().forEach(console::warn);
+    Optional<RunFolder> folder = subject.folder.apply(experiment);
+    Report report;
+    try (Progress progress = Progress.ofRun(experiment, console.err())) {
+      report =
+          files.run(
+              simulation.progress(progress::reach),
+              ready -> role.run(experiment, ready).orElseThrow(),
+              folder.flatMap(RunFolder::traceReader));
+    }
+    report.warnings().forEach(warn);
+    if (json) {
+      Json.print(RunJson.fields(experiment, choice, report), console.out());
+    } else {
+      console.print(RunSummary.lines(experiment, report));
+    }
+    if (folder.isPresent() && RunSummary.hasResults(report)) {
+      note("Report: " + folder.get().write(choice, report, console::warn), console);
+    }
+    return conclude(report, files.writtenCheckpoint(), console);
+  }
+
+  private int conclude(Report report, Optional<Path> written, Console console) {
+    String next =
+        written
+            .map(file -> "simkit resume " + RunFolder.commandLine(List.of(file.toString())))
+            .orElse("");
+    if (report.stopReason() == StopReason.INTERRUPTED) {
+      console.warn(
+          "interrupted: the report is incomplete"
+              + (written.isPresent() ? "; go on with: " + next : ""));
+      return ExitCode.SOFTWARE;
+    }
+    if (written.isPresent()) {
+      note(
+          report.isFinished()
+              ? "Saved. For a later end: " + next + " --end T"
+              : "Saved. To go on: " + next,
+          console);
+    }
+    return checkpoint != null && written.isEmpty() ? ExitCode.SOFTWARE : ExitCode.OK;
+  }
+
+  private void note(String line, Console console) {
+    console.print(json ? List.of() : List.of("", line));
+  }
+}

@@ -1,0 +1,86 @@
+package dev.simkit.kernels.internal.checkpoint;
+
+import dev.simkit.api.ReadOnly;
+import dev.simkit.api.internal.ClassMutability;
+import dev.simkit.api.internal.Introspection;
+import dev.simkit.api.state.LongQueue;
+import dev.simkit.kernels.internal.state.StateRules;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Follows the declared types of the fields of an LP's state, to find before the run what events
+ * could store there later.
+ */
+final class DeclaredTypes {
+  private final Set<Class<?>> classes = new LinkedHashSet<>();
+
+  /** Returns the model's classes that have been met, in a repeatable order. */
+  Set<Class<?>> classes() {
+    return classes;
+  }
+
+  /** Looks at a class of state, and returns a field that is meant for what cannot be stored. */
+  Optional<String> include(Class<?> type) {
+    if (!StoredClass.isModels(type)
+        || type.isEnum()
+        || !classes.add(type)
+        || type.isInterface()
+        || type.isAnnotationPresent(ReadOnly.class)) {
+      return Optional.empty();
+    }
+    Optional<String> first = Optional.empty();
+    for (Field field : StoredClass.of(type).all()) {
+      if (!field.isAnnotationPresent(ReadOnly.class) && !field.isSynthetic()) {
+        Optional<String> fault =
+            inspect(field.getGenericType(), field, !Modifier.isFinal(field.getModifiers()));
+        first = first.or(() -> fault);
+      }
+    }
+    return first;
+  }
+
+  private Optional<String> inspect(Type declared, Field field, boolean assignable) {
+    if (declared instanceof ParameterizedType generic) {
+      Class<?> raw = (Class<?>) generic.getRawType();
+      boolean container = raw.getPackageName().equals(LongQueue.class.getPackageName());
+      return inspect(
+          container ? generic.getActualTypeArguments()[0] : raw, field, assignable || container);
+    }
+    if (!(declared instanceof Class<?> type) || type.isPrimitive()) {
+      return Optional.empty();
+    }
+    if (type.isArray()) {
+      return inspect(type.getComponentType(), field, assignable);
+    }
+    if (assignable && type.isAnnotationPresent(FunctionalInterface.class)) {
+      return Optional.of(
+          "can take a new lambda in %s, which a checkpoint cannot store; make the field final, or use an enum or a class"
+              .formatted(nameOf(field)));
+    }
+    boolean opaque =
+        Introspection.isClosed(type)
+            && !type.isInterface()
+            && !Modifier.isAbstract(type.getModifiers())
+            && !ClassMutability.isPlainValue(type)
+            && !List.of(Object.class, Optional.class, Class.class).contains(type);
+    return opaque ? Optional.of(refusal(type, nameOf(field))) : include(type);
+  }
+
+  /** Returns the words for a JDK object in a field, to follow an LP's name. */
+  static String refusal(Class<?> type, String field) {
+    return "holds a %s in %s, which a checkpoint cannot store; use %s, or mark the field @ReadOnly if it never changes"
+        .formatted(type.getTypeName(), field, StateRules.replacement(type));
+  }
+
+  static String nameOf(Field field) {
+    String owner = field.getDeclaringClass().getName();
+    return owner.substring(owner.lastIndexOf('.') + 1) + "." + field.getName();
+  }
+}

@@ -1,0 +1,91 @@
+package dev.simkit.kernels.internal.checkpoint;
+
+import dev.simkit.api.Lp;
+import dev.simkit.api.internal.Container;
+import dev.simkit.api.internal.Introspection;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+
+/**
+ * The fields of a class that a checkpoint stores, in order of name.
+ *
+ * @param all for an object that is made again
+ * @param nonFinal for one that the model has built already
+ */
+record StoredClass(List<Field> all, List<Field> nonFinal) {
+  private static final ClassValue<StoredClass> CACHE =
+      new ClassValue<>() {
+        @Override
+        protected StoredClass computeValue(Class<?> type) {
+          // A user's transient field is still state; only SimKit's containers can rebuild theirs.
+          boolean rebuilds = Container.class.isAssignableFrom(type);
+          List<Field> all =
+              type.isArray()
+                  ? List.of()
+                  : Introspection.fieldsOf(type).stream()
+                      .filter(field -> !(rebuilds && Modifier.isTransient(field.getModifiers())))
+                      .toList();
+          return new StoredClass(
+              all, all.stream().filter(field -> !Modifier.isFinal(field.getModifiers())).toList());
+        }
+      };
+
+  static StoredClass of(Class<?> type) {
+    return CACHE.get(type);
+  }
+
+  /** Returns whether a class is the model's own, and not the JDK's or part of SimKit's API. */
+  static boolean isModels(Class<?> type) {
+    return !type.isArray()
+        && !type.isPrimitive()
+        && !Introspection.isClosed(type)
+        && !type.getName().startsWith(Lp.class.getPackageName() + ".");
+  }
+
+  /**
+   * Returns a checksum of the model's code in a class, and then each field as {@code name:type}.
+   */
+  static String description(Class<?> type) {
+    CRC32 code = new CRC32();
+    for (Class<?> c = type; c != null && isModels(c); c = c.getSuperclass()) {
+      try (InputStream file =
+          c.getResourceAsStream("/" + c.getName().replace('.', '/') + ".class")) {
+        code.update(file == null ? new byte[0] : file.readAllBytes());
+      } catch (IOException e) {
+        throw new UncheckedIOException("cannot read the class " + c.getName(), e);
+      }
+    }
+    return Stream.concat(
+            Stream.of(Long.toHexString(code.getValue())),
+            of(type).all.stream()
+                .map(field -> field.getName() + ":" + field.getType().getTypeName()))
+        .collect(Collectors.joining(" "));
+  }
+
+  /** Says how two descriptions of a class differ. */
+  static String describeChange(String name, String stored, String present) {
+    List<String> before = Stream.of(stored.split(" ")).skip(1).toList();
+    List<String> after = Stream.of(present.split(" ")).skip(1).toList();
+    return "the class "
+        + name
+        + firstMissing(after, before)
+            .map(field -> " has gained the field " + field)
+            .or(() -> firstMissing(before, after).map(field -> " has lost the field " + field))
+            .orElse(" has changed");
+  }
+
+  private static Optional<String> firstMissing(List<String> fields, List<String> others) {
+    return fields.stream()
+        .filter(field -> !others.contains(field))
+        .findFirst()
+        .map(field -> field.replaceFirst(":(.*)", " ($1)"));
+  }
+}

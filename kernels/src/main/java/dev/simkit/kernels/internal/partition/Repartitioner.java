@@ -1,0 +1,134 @@
+package dev.simkit.kernels.internal.partition;
+
+import dev.simkit.api.internal.Channels;
+import dev.simkit.kernels.internal.run.Run;
+import java.util.Arrays;
+import java.util.LongSummaryStatistics;
+import java.util.Optional;
+
+/**
+ * Watches the load while a kernel runs, and asks for a pause when it has a partition that would
+ * pay. It searches only once the imbalance has cost several times what a search does, and waits
+ * longer after each search that finds nothing, so a steady model loses next to no time. Whoever
+ * completes a GVT round calls it.
+ */
+public final class Repartitioner {
+  private static final long MIN_WINDOW_NANOS = 4_000_000;
+  private static final long MIN_WINDOW_EVENTS_PER_LP = 50;
+  private static final long MIN_WINDOW_EVENTS = 4_000;
+  private static final int MIN_WINDOWS = 4;
+
+  /**
+   * A window counts as lost time if its busiest worker is this much further above the mean than was
+   * planned.
+   */
+  private static final double HIGH_IMBALANCE = 0.2;
+
+  private static final double MIN_GAIN = 0.1;
+  private static final double FIRST_PATIENCE = 3;
+
+  /** About what a search and a new set-up take for each LP and channel, until that is measured. */
+  private static final double NANOS_PER_ITEM = 4_000;
+
+  private final Run run;
+  private final ModelProfile profile;
+  private final int parts;
+  private final LoadHistory history;
+  private final EventLoad piloted;
+  private int[] partOf;
+  private double plannedImbalance;
+  private double costNanos;
+  private double patience = FIRST_PATIENCE;
+  private double lostNanos;
+  private long repartitions;
+
+  // Where the present window began.
+  private long startNanos;
+  private long startEvents;
+  private long startTime;
+
+  private Repartitioner(Run run, Assignment assignment) {
+    this.run = run;
+    profile = assignment.profile();
+    parts = assignment.parts();
+    partOf = assignment.partOf();
+    history = new LoadHistory(run.lps());
+    piloted = profile.weights();
+    Channels channels = run.plan().channels();
+    plannedImbalance = Quality.of(channels, piloted, partOf, parts).imbalance();
+    costNanos = NANOS_PER_ITEM * ((double) partOf.length + channels.count());
+  }
+
+  /**
+   * Returns the one for an automatic partition, ready for a new stretch; or none if it could change
+   * nothing.
+   */
+  public static Optional<Repartitioner> of(
+      Run run, Partitioning partitioning, Assignment assignment) {
+    if (!partitioning.isAutomatic()
+        || assignment.parts() == 1
+        || assignment.partOf().length <= assignment.parts()) {
+      return Optional.empty();
+    }
+    Repartitioner watcher =
+        assignment.profile().repartitioner(() -> new Repartitioner(run, assignment));
+    watcher.history.open();
+    watcher.startWindow(run.timeline.time(), 0);
+    return Optional.of(watcher);
+  }
+
+  /** Returns how often it has changed the partition. */
+  public long repartitions() {
+    return repartitions;
+  }
+
+  /** Notes how far the stretch has got, and returns whether the next one should begin now. */
+  public boolean wantsPause(long time, long events) {
+    long nanos = System.nanoTime() - startNanos;
+    if (events - startEvents < MIN_WINDOW_EVENTS + MIN_WINDOW_EVENTS_PER_LP * partOf.length
+        || nanos < MIN_WINDOW_NANOS) {
+      return false;
+    }
+    long spanTicks = Math.max(1, time - startTime);
+    history.close(spanTicks);
+    LongSummaryStatistics latest =
+        Arrays.stream(history.latestByPart(partOf, parts)).summaryStatistics();
+    double imbalance = (double) latest.getMax() / Math.max(1, latest.getAverage()) - 1;
+    if (imbalance > plannedImbalance + HIGH_IMBALANCE) {
+      lostNanos += (double) nanos * (imbalance - plannedImbalance) / (1 + imbalance);
+    }
+    double nanosLeft = (double) nanos * (double) (run.timeline.until() - time) / (double) spanTicks;
+    boolean due =
+        history.size() >= MIN_WINDOWS
+            && lostNanos > patience * costNanos
+            && MIN_GAIN * nanosLeft > costNanos;
+    boolean changed = due && search();
+    startWindow(time, events);
+    return changed;
+  }
+
+  private boolean search() {
+    long start = System.nanoTime();
+    MovingLoadSearch search = new MovingLoadSearch(history, run.plan().channels(), piloted, parts);
+    MovingLoadSearch.Candidate present = search.rate(partOf);
+    MovingLoadSearch.Candidate best = search.best();
+    costNanos = Math.max(costNanos, (double) (System.nanoTime() - start));
+    lostNanos = 0;
+    if (present.time() - best.time() < MIN_GAIN * present.busiestEvents()) {
+      patience *= 4;
+      return false;
+    }
+    partOf = best.partOf();
+    plannedImbalance =
+        best.busiestEvents() * parts / (double) Math.max(1, search.whole.events()) - 1;
+    profile.replacePartition(parts, partOf, search.whole);
+    repartitions++;
+    return true;
+  }
+
+  private void startWindow(long time, long events) {
+    startNanos = System.nanoTime();
+    startEvents = events;
+    startTime = time;
+  }
+}

@@ -1,0 +1,76 @@
+package dev.simkit.kernels.internal.run;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Combines a kernel's figures over its stretches. A figure that is not listed keeps its last value.
+ */
+final class KernelStats {
+  private static final Set<String> SUMS =
+      Set.of(
+          "blockedSeconds",
+          "gvtRounds",
+          "passes",
+          "visits",
+          "nullMessages",
+          "taskTurns",
+          "migrations",
+          "rollbacks",
+          "rolledBackEvents",
+          "unsavedEvents",
+          "antiMessages",
+          "searchSeconds",
+          "tableSeconds",
+          "remoteEvents",
+          "eventFrames",
+          "clockFrames",
+          "roundFrames");
+  private static final Set<String> MAXIMA = Set.of("peakEvents", "maxRollbackLength");
+
+  /** Weighted by the stretches' events. */
+  private static final Set<String> MEANS =
+      Set.of(
+          "eventsPerVisit",
+          "meanRollbackLength",
+          "committedShare",
+          "meanActiveWorkers",
+          "parallelShare",
+          "eventsPerClaim",
+          "safeEventProbability",
+          "predictedSpeedup",
+          "measuredSpeedup");
+
+  private final Map<String, Object> figures = new LinkedHashMap<>();
+  private long events;
+
+  void add(KernelOutcome outcome) {
+    events += outcome.committedEvents();
+    double weight = (double) outcome.committedEvents() / (double) Math.max(1, events);
+    outcome
+        .stats()
+        .forEach(
+            (name, value) ->
+                figures.merge(name, value, (before, next) -> combine(name, before, next, weight)));
+  }
+
+  private static Object combine(String name, Object before, Object next, double weight) {
+    if (before instanceof Long one && next instanceof Long other) {
+      return SUMS.contains(name)
+          ? one + other
+          : MAXIMA.contains(name) ? Math.max(one, other) : other;
+    }
+    if (before instanceof Double one && next instanceof Double other) {
+      return SUMS.contains(name)
+          ? one + other
+          : MEANS.contains(name) ? one + weight * (other - one) : other;
+    }
+    return next;
+  }
+
+  Map<String, Object> toMap() {
+    return Collections.unmodifiableMap(new LinkedHashMap<>(figures));
+  }
+}
