@@ -28,7 +28,7 @@ class BadInputTest {
       delimiter = '|',
       textBlock =
           """
-          rnu clock                                  | rnu              | run, compare
+          rnu clock                                  | rnu              | run, resume
           run                                        | SCENARIO         | simkit run --help
           run phold-smal                             | phold-smal       | phold-zero
           run clock --kernel wrap                    | wrap             | warp

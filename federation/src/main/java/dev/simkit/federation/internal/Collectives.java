@@ -60,7 +60,7 @@ record Collectives(Mesh mesh) implements Checkpoints.Processes {
     producer.accept(sink);
     BinaryWriter block = new BinaryWriter();
     for (int rank = 1; rank < mesh.size(); rank++) {
-      for (FrameReader in; (in = mesh.awaitControl(rank)).getFlag(); ) {
+      for (FrameReader in = mesh.awaitControl(rank); in.getFlag(); in = mesh.awaitControl(rank)) {
         int length = in.getCount();
         block.clear().reserve(length).put(in.getBytes(length));
         sink.accept(block);

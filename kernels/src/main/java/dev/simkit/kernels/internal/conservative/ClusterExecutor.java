@@ -6,6 +6,7 @@ import dev.simkit.api.internal.EventKey;
 import dev.simkit.api.internal.Executor;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Outbox;
+import dev.simkit.api.internal.Output;
 import dev.simkit.api.internal.Padded;
 import dev.simkit.kernels.internal.sync.BufferPool;
 import dev.simkit.kernels.internal.sync.Gvt;
@@ -64,6 +65,18 @@ final class ClusterExecutor extends Padded {
 
   void adopt(LpCore lp) {
     executor.adopt(lp);
+  }
+
+  /** Returns the output that GVT has yet to pass. */
+  List<Output> outputs() {
+    return executor.outputs();
+  }
+
+  void inherit(Output output) {
+    executor.outputs().add(output);
+    if (output.failure() != null) {
+      member.failed();
+    }
   }
 
   int[] readyInputs(int inputs) {

@@ -172,6 +172,21 @@ public final class ClusterNetwork {
     return gvt;
   }
 
+  /**
+   * Takes over from a network whose GVT was abandoned: its output, and how far its LPs have got.
+   */
+  public void inherit(ClusterNetwork earlier) {
+    for (ClusterScheduler scheduler : earlier.schedulers) {
+      schedulers.get(0).executor.latestTime =
+          Math.max(schedulers.get(0).executor.latestTime, scheduler.executor.latestTime);
+      scheduler
+          .executor
+          .outputs()
+          .forEach(
+              output -> schedulers.get(placement.partOf(output.lp())).executor.inherit(output));
+    }
+  }
+
   public List<ClusterScheduler> schedulers() {
     return schedulers;
   }

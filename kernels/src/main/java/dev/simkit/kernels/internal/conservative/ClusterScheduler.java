@@ -30,7 +30,7 @@ public final class ClusterScheduler extends Padded {
   private final BufferPool pool;
   private final GvtMember member;
   private final SafeTimes times;
-  private final ClusterExecutor executor;
+  final ClusterExecutor executor;
   private final Cluster[] clusters;
   private final InputChannel[] externalInputs;
   private final int[] border;

@@ -14,6 +14,7 @@ final class LoadHistory {
   /** Larger models keep fewer windows. */
   private static final int MAX_COUNTS = 4_000_000;
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Window(int[] lpEvents, long spanTicks) {}
 
   private final LpCore[] lps;

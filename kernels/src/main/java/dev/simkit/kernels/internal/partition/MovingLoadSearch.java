@@ -2,8 +2,13 @@ package dev.simkit.kernels.internal.partition;
 
 import dev.simkit.api.internal.Channels;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -14,11 +19,17 @@ import java.util.stream.Stream;
  * everywhere.
  */
 final class MovingLoadSearch {
-  private static final List<Integer> PIECES_PER_PART = List.of(4, 8);
-  private static final double TOLERANCE = 0.045;
+  private static final int PIECES_PER_PART = 8;
 
-  /** Pieces are balanced again when they are dealt out, so their own sizes matter less. */
-  private static final double PIECE_TOLERANCE = 0.2;
+  /**
+   * A load that has moved may well move again, so pieces are preferred if they are nearly as fast.
+   */
+  private static final double WORTH_OF_SPREADING = 0.1;
+
+  /** Dealing takes time in proportion to the square of the pieces, for each worker. */
+  private static final int MAX_PIECES = 512;
+
+  private static final double TOLERANCE = 0.045;
 
   /**
    * A partition with its estimated time, in events.
@@ -43,15 +54,23 @@ final class MovingLoadSearch {
   }
 
   Candidate best() {
-    Stream<int[]> dealt =
-        PIECES_PER_PART.stream()
-            .map(each -> each * parts)
-            .filter(pieces -> pieces <= channels.lps())
-            .map(this::deal);
-    return Stream.concat(Stream.of(divide(recent, parts, TOLERANCE)), dealt)
-        .map(this::rate)
-        .min(Comparator.comparingDouble(Candidate::time))
-        .orElseThrow();
+    Candidate compact = rate(divide(recent, parts));
+    int pieces = Math.min(PIECES_PER_PART * parts, Math.min(MAX_PIECES, channels.lps()));
+    Candidate dealt = rate(deal(cut(pieces), pieces));
+    return dealt.time < compact.time + WORTH_OF_SPREADING * compact.busiestEvents ? dealt : compact;
+  }
+
+  /**
+   * Ranges of ids are exactly even, and need no search, so they are taken if they cut little
+   * traffic.
+   */
+  private int[] cut(int pieces) {
+    int[] ranges = Blocks.equal(channels.lps(), pieces);
+    PartitionCosts costs = new PartitionCosts(channels, whole);
+    Quality quality = Quality.of(channels, whole, ranges, pieces);
+    double overhead =
+        (double) quality.cutEvents() + costs.synchronisation(quality.cutLookaheadTicks());
+    return overhead < TOLERANCE * (double) whole.events() ? ranges : divide(evenly(whole), pieces);
   }
 
   Candidate rate(int[] partOf) {
@@ -70,7 +89,7 @@ final class MovingLoadSearch {
             + busiest);
   }
 
-  private int[] divide(EventLoad load, int count, double tolerance) {
+  private int[] divide(EventLoad load, int count) {
     if (channels.count() == 0) {
       return Blocks.weighted(load.lpEvents(), count);
     }
@@ -78,33 +97,79 @@ final class MovingLoadSearch {
     long heaviestVertex = IntStream.range(0, graph.size()).map(graph::weight).max().orElse(0);
     long limit =
         Math.max(
-            heaviestVertex, (long) Math.ceil((double) graph.totalWeight / count * (1 + tolerance)));
+            heaviestVertex, (long) Math.ceil((double) graph.totalWeight / count * (1 + TOLERANCE)));
     return new Multilevel(1).divide(graph, count, limit).partOf;
   }
 
-  /** Gives each piece, busiest first, to the worker that has had least to do while it was busy. */
-  private int[] deal(int pieces) {
-    int[] pieceOf = divide(whole.smoothed(), pieces, PIECE_TOLERANCE);
+  /**
+   * Gives each piece to the worker that has had least to do while it was busy. A load tends to move
+   * along channels, so two neighbours also count as busy together, in as many windows to come.
+   */
+  private int[] deal(int[] pieceOf, int pieces) {
     List<long[]> windows = history.byPart(pieceOf, pieces);
-    double[][] dealt = new double[parts][windows.size()];
+    double[][] overlaps = overlaps(windows, pieceOf, pieces);
     int[] partOfPiece = new int[pieces];
-    Comparator<Integer> busiestFirst =
-        Comparator.comparingLong(
-            piece -> -windows.stream().mapToLong(window -> window[piece]).sum());
-    for (int piece : IntStream.range(0, pieces).boxed().sorted(busiestFirst).toList()) {
-      double[] own = windows.stream().mapToDouble(window -> (double) window[piece]).toArray();
+    double[][] overlapWithPart = new double[parts][pieces];
+    Set<Integer> left =
+        IntStream.range(0, pieces).boxed().collect(Collectors.toCollection(TreeSet::new));
+    while (!left.isEmpty()) {
+      // The piece that is most tied to those already dealt, so that choices spread from one place.
+      int piece =
+          Collections.max(
+              left,
+              Comparator.<Integer>comparingDouble(
+                      each -> Arrays.stream(overlapWithPart).mapToDouble(part -> part[each]).sum())
+                  .thenComparingDouble(each -> overlaps[each][each]));
       int part =
           IntStream.range(0, parts)
               .boxed()
-              .min(Comparator.comparingDouble(each -> overlap(dealt[each], own)))
+              .min(Comparator.comparingDouble(each -> overlapWithPart[each][piece]))
               .orElseThrow();
+      left.remove(piece);
       partOfPiece[piece] = part;
-      Arrays.setAll(dealt[part], window -> dealt[part][window] + own[window]);
+      Arrays.setAll(
+          overlapWithPart[part], other -> overlapWithPart[part][other] + overlaps[piece][other]);
     }
     return Arrays.stream(pieceOf).map(piece -> partOfPiece[piece]).toArray();
   }
 
-  private static double overlap(double[] one, double[] other) {
-    return IntStream.range(0, one.length).mapToDouble(window -> one[window] * other[window]).sum();
+  /** Pieces have equal numbers of LPs, since the load may move to any of them. */
+  private static EventLoad evenly(EventLoad load) {
+    long[] lpEvents = new long[load.lpEvents().length];
+    Arrays.fill(lpEvents, load.events() / lpEvents.length);
+    return new EventLoad(lpEvents, load.channelEvents(), load.spanTicks());
+  }
+
+  /** Returns, for each two pieces, the products of their events summed over the windows. */
+  private double[][] overlaps(List<long[]> windows, int[] pieceOf, int pieces) {
+    double[][] overlaps = new double[pieces][pieces];
+    BitSet[] neighbours = Stream.generate(BitSet::new).limit(pieces).toArray(BitSet[]::new);
+    for (int lp = 0; lp < pieceOf.length; lp++) {
+      // Without channels, the ids are all that says which LPs are near each other.
+      int next = channels.count() == 0 ? pieceOf[(lp + 1) % pieceOf.length] : pieceOf[lp];
+      IntStream reached =
+          IntStream.range(channels.first(lp), channels.first(lp + 1))
+              .map(channel -> pieceOf[channels.target(channel)]);
+      int own = pieceOf[lp];
+      IntStream.concat(IntStream.of(next), reached)
+          .forEach(
+              other -> {
+                neighbours[own].set(other);
+                neighbours[other].set(own);
+              });
+    }
+    double toCome =
+        windows.stream()
+            .mapToDouble(window -> Math.pow((double) Arrays.stream(window).max().orElse(0), 2))
+            .sum();
+    for (int one = 0; one < pieces; one++) {
+      for (int other = 0; other < pieces; other++) {
+        overlaps[one][other] = neighbours[one].get(other) ? toCome : 0;
+        for (long[] window : windows) {
+          overlaps[one][other] += (double) window[one] * (double) window[other];
+        }
+      }
+    }
+    return overlaps;
   }
 }

@@ -16,7 +16,7 @@ public final class Repartitioner {
   private static final long MIN_WINDOW_NANOS = 4_000_000;
   private static final long MIN_WINDOW_EVENTS_PER_LP = 50;
   private static final long MIN_WINDOW_EVENTS = 4_000;
-  private static final int MIN_WINDOWS = 4;
+  private static final int MIN_WINDOWS = 2;
 
   /**
    * A window counts as lost time if its busiest worker is this much further above the mean than was
@@ -25,7 +25,7 @@ public final class Repartitioner {
   private static final double HIGH_IMBALANCE = 0.2;
 
   private static final double MIN_GAIN = 0.1;
-  private static final double FIRST_PATIENCE = 3;
+  private static final double FIRST_PATIENCE = 2;
 
   /** About what a search and a new set-up take for each LP and channel, until that is measured. */
   private static final double NANOS_PER_ITEM = 4_000;

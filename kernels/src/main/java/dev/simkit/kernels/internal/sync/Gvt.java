@@ -60,6 +60,8 @@ public final class Gvt extends Padded {
 
   private boolean federated;
   private PauseTest pauseTest = (time, events) -> false;
+  private boolean abandonsAtOnce;
+  private boolean abandoned;
 
   /** Its volatile write passes the right to complete the round to whoever takes it. */
   private volatile @Nullable RoundResult localResult;
@@ -143,6 +145,20 @@ public final class Gvt extends Padded {
   /** Has each round ask whether to pause. Call it before the run. */
   public void pauseWhen(PauseTest test) {
     pauseTest = test;
+  }
+
+  /**
+   * Has each round ask whether to finish at once, with LPs at different times and output
+   * uncommitted. Only new members that inherit those can go on from there.
+   */
+  public void abandonWhen(PauseTest test) {
+    pauseTest = test;
+    abandonsAtOnce = true;
+  }
+
+  /** Returns whether that has happened, once the members have stopped. */
+  public boolean isAbandoned() {
+    return abandoned;
   }
 
   /** Returns whether a pause has been requested whose time is not yet known. */
@@ -235,8 +251,16 @@ public final class Gvt extends Padded {
       run.plan().progress().accept(previous.time());
     }
     finished = overflowed || previous.time() >= until;
-    if (!pauseRequested && next.time() < until && pauseTest.wantsPause(next.time(), eventsRun)) {
-      pauseRequested = true;
+    if (!finished
+        && !pauseRequested
+        && next.time() < until
+        && pauseTest.wantsPause(next.time(), eventsRun)) {
+      abandoned = abandonsAtOnce;
+      if (abandoned) {
+        finished = true;
+      } else {
+        pauseRequested = true;
+      }
     }
     missingReports = members.size();
     PHASE.getAndAdd(this, 1L);

@@ -38,25 +38,37 @@ public final class WaiKit extends AbstractKernel<WaiKit.Options> {
   @Override
   protected KernelOutcome execute(Run run, ModelProfile profile, Options all) {
     ConservativeOptions options = all.conservative;
-    WorkerPool pool =
-        new WorkerPool(ClusterNetwork.partsFor(run, options, WorkerPool.sizeFor(run.plan())));
-    Assignment assignment = Assignment.of(profile, options.partitioning(), pool.size());
-    ClusterNetwork network = new ClusterNetwork(run, options, assignment, pool::wakeAll);
-    network.schedulers().forEach(scheduler -> scheduler.stopWith(pool));
-    run.startClock();
-    Optional<Repartitioner> watcher =
-        all.repartitions
-            ? Repartitioner.of(run, options.partitioning(), assignment)
-            : Optional.empty();
-    watcher.ifPresent(each -> network.gvt().pauseWhen(each::wantsPause));
-    pool.run(
-        name(),
-        worker -> work(network, pool, worker),
-        run.timeline.deadlineNanos(),
-        network.gvt()::requestPause);
-    KernelOutcome outcome = network.finish(pool.stats());
-    watcher.ifPresent(each -> outcome.stats().put("repartitions", each.repartitions()));
-    return outcome;
+    int parts = ClusterNetwork.partsFor(run, options, WorkerPool.sizeFor(run.plan()));
+    for (ClusterNetwork earlier = null; ; ) {
+      WorkerPool pool = new WorkerPool(parts);
+      Assignment assignment = Assignment.of(profile, options.partitioning(), parts);
+      ClusterNetwork network = new ClusterNetwork(run, options, assignment, pool::wakeAll);
+      if (earlier != null) {
+        network.inherit(earlier);
+      }
+      network.schedulers().forEach(scheduler -> scheduler.stopWith(pool));
+      run.startClock();
+      Optional<Repartitioner> watcher =
+          all.repartitions
+              ? Repartitioner.of(run, options.partitioning(), assignment)
+              : Optional.empty();
+      // Idle LPs may be far ahead, and a pause would keep the old partition until all had caught
+      // up.
+      watcher.ifPresent(each -> network.gvt().abandonWhen(each::wantsPause));
+      pool.run(
+          name(),
+          worker -> work(network, pool, worker),
+          run.timeline.deadlineNanos(),
+          network.gvt()::requestPause);
+      KernelOutcome outcome = network.finish(pool.stats());
+      watcher.ifPresent(each -> outcome.stats().put("repartitions", each.repartitions()));
+      if (!network.gvt().isAbandoned()) {
+        return outcome;
+      }
+      run.timeline.stopBefore(network.gvt().value().time());
+      run.endStretch(outcome);
+      earlier = network;
+    }
   }
 
   private static void work(ClusterNetwork network, WorkerPool pool, int worker) {

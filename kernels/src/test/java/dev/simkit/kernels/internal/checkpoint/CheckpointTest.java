@@ -45,6 +45,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@SuppressWarnings({
+  "UnusedVariable",
+  "UnnecessaryStringBuilder"
+}) // Some state is there only to be refused.
 class CheckpointTest {
   @TempDir Path folder;
 

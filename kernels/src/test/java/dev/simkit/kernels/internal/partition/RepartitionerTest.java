@@ -8,11 +8,13 @@ import dev.simkit.api.Model;
 import dev.simkit.api.Report;
 import dev.simkit.api.Simulation;
 import dev.simkit.api.Stretch;
+import dev.simkit.api.TraceLine;
 import dev.simkit.api.internal.Channels;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.kernels.internal.queue.Calendar;
 import dev.simkit.kernels.internal.run.Run;
 import dev.simkit.kernels.internal.run.SequentialLoop;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
@@ -43,6 +45,7 @@ class RepartitionerTest {
             now() < MOVE ? 100 : self() % (LPS / 2) == 0 || self() >= LPS / 4 ? 1000 : 10,
             0);
         if (++jobs % 50 == 0) {
+          trace("job " + jobs);
           send((self() + 1) % LPS, 5000, 1);
         }
       }
@@ -85,7 +88,9 @@ class RepartitionerTest {
   @ParameterizedTest
   @ValueSource(strings = {"wai", "warp"})
   void aKernelPartitionsAgainUnlessToldNotTo(String kernel) {
-    String expected = Simulation.of(ring()).run().fingerprint();
+    List<TraceLine> expectedTrace = new ArrayList<>();
+    List<TraceLine> trace = new ArrayList<>();
+    String expected = Simulation.of(ring()).trace(expectedTrace::add).run().fingerprint();
     AtomicLong slept = new AtomicLong();
     LongConsumer slowDown =
         time -> {
@@ -98,7 +103,8 @@ class RepartitionerTest {
         Simulation.of(ring()).kernel(kernel).threads(2).option("pilot", "20000");
     Report fixed =
         Simulation.of(ring()).kernel(kernel).threads(2).option("repartition", "off").run();
-    Report moving = simulation.progress(slowDown).run();
+    Report moving = simulation.progress(slowDown).trace(trace::add).run();
+    assertThat(trace).isEqualTo(expectedTrace);
     assertThat(List.of(fixed, moving)).extracting(Report::fingerprint).containsOnly(expected);
     assertThat(fixed.kernelStats()).doesNotContainKey("repartitions");
     assertThat((Long) moving.kernelStats().get("repartitions")).isPositive();
