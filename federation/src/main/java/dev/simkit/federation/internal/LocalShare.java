@@ -73,7 +73,7 @@ record LocalShare(Run run, ClusterPlacement placement, Optional<Checkpoints> che
   private static void replay(Run run, long time, Checkpoints checkpoints) {
     run.timeline.aimAt(time, 0);
     run.log.select("cel", 1);
-    SequentialLoop loop = new SequentialLoop(run, run.pending.asList("calendar", Calendar::new));
+    SequentialLoop loop = new SequentialLoop(run, run.eventList("calendar", Calendar::new));
     run.log.startClock();
     loop.runStretch();
     Interruption.check();

@@ -29,6 +29,10 @@ public record EventCopy(
     return EventKey.kind(serial);
   }
 
+  EventCopy withPayload(Object value, int hash) {
+    return new EventCopy(time, rank, serial, target, a, b, c, hash, value);
+  }
+
   public void writeTo(EventBlock events, int index) {
     events.write(index, time, rank, serial, target, a, b, c, Channels.NONE);
     if (payload != null) {

@@ -3,6 +3,7 @@ package dev.simkit.api.internal;
 import dev.simkit.api.Message;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -78,16 +79,13 @@ public final class Executor extends Padded {
     }
     events++;
     firstSend = outbox.size();
-    lp.activity++;
-    lp.lastEventTime = current.time;
-    lp.fingerprint = Hashing.extend(lp.fingerprint, current);
+    lp.record(current);
     try {
       lp.process(current);
       return !current.endsRun || requestEnd(lp);
     } catch (OutOfMemoryError e) {
       throw e;
     } catch (Throwable e) { // Even an Error may be an artefact of running out of order.
-      current.endsRun = false;
       fail(lp, e);
       return false;
     }
@@ -101,35 +99,42 @@ public final class Executor extends Padded {
 
   /** Makes the event that has just run fail, as if its handler had thrown. */
   public void fail(LpCore lp, Throwable cause) {
+    event.endsRun = false;
     addOutput(lp, ModelErrors.inEvent(plan, lp.id, event, cause), cause);
   }
 
-  /** Checks and queues a send. One at or after the end never runs, so it is only counted. */
-  void send(
-      LpCore lp,
-      int to,
-      long delayTicks,
-      int priority,
-      int kind,
-      long a,
-      long b,
-      long c,
-      @Nullable Object payload) {
-    int hash = payload == null ? 0 : hashOf(payload);
+  /**
+   * Returns the place in the outbox, or -1 for an event at or after the end, which never runs. It
+   * is kept short, so that the JIT compiler inlines it.
+   */
+  int send(LpCore lp, int to, long delayTicks, int priority, int kind, long a, long b, long c) {
     int channel = to == lp.id ? Channels.NONE : checkChannel(lp, to, delayTicks);
     long time = dueTime(lp, to, delayTicks);
     long rank = rank(lp, to, delayTicks, priority);
     long serial = lp.nextSerial(checkKind(kind));
-    if (time >= endTime) {
-      lp.markSentPastEnd();
-      if (plan.mayBeSaved()) {
-        keepPastEnd(lp, new EventCopy(time, rank, serial, to, a, b, c, hash, payload));
-      }
-      return;
+    return time < endTime
+        ? post(time, rank, serial, to, a, b, c, channel)
+        : sendPastEnd(lp, time, rank, serial, to, a, b, c);
+  }
+
+  private int sendPastEnd(
+      LpCore lp, long time, long rank, long serial, int to, long a, long b, long c) {
+    lp.markSentPastEnd();
+    if (plan.mayBeSaved()) {
+      keepPastEnd(lp, new EventCopy(time, rank, serial, to, a, b, c, 0, null));
     }
-    int index = post(time, rank, serial, to, a, b, c, channel);
-    if (payload != null) {
+    return -1;
+  }
+
+  /** Adds a payload to the event for which {@link #send} has just returned this place. */
+  void attach(LpCore lp, int index, Object payload, int hash) {
+    if (index >= 0) {
       outbox.attach(index, payload, hash);
+    } else if (plan.mayBeSaved()) {
+      keepPastEnd(
+          lp,
+          Objects.requireNonNull(outputs.remove(outputs.size() - 1).sentPastEnd())
+              .withPayload(payload, hash));
     }
   }
 
@@ -199,7 +204,7 @@ public final class Executor extends Padded {
   }
 
   /** Checks a payload and returns its hash, which is already known if it is being passed on. */
-  private int hashOf(Object payload) {
+  int hashOf(Object payload) {
     boolean passedOn = event.payloadHash != 0 && event.payload == payload;
     return passedOn ? event.payloadHash : PayloadHash.of(payload);
   }

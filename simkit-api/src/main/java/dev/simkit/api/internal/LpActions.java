@@ -41,7 +41,7 @@ public final class LpActions {
   }
 
   public static void send(LpCore lp, int to, long delayTicks, int kind, long a, long b, long c) {
-    lp.executor().send(lp, to, delayTicks, 0, kind, a, b, c, null);
+    lp.executor().send(lp, to, delayTicks, 0, kind, a, b, c);
   }
 
   public static void send(
@@ -54,7 +54,12 @@ public final class LpActions {
       long b,
       long c,
       @Nullable Object payload) {
-    lp.executor().send(lp, to, delayTicks, priority, kind, a, b, c, payload);
+    Executor executor = lp.executor();
+    int hash = payload == null ? 0 : executor.hashOf(payload);
+    int index = executor.send(lp, to, delayTicks, priority, kind, a, b, c);
+    if (payload != null) {
+      executor.attach(lp, index, payload, hash);
+    }
   }
 
   /** Returns the reusable message of the thread that is running this LP. */

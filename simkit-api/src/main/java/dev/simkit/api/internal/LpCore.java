@@ -60,6 +60,12 @@ public abstract class LpCore {
     return bound;
   }
 
+  final void record(CurrentEvent event) {
+    activity++;
+    lastEventTime = event.time;
+    fingerprint = Hashing.extend(fingerprint, event);
+  }
+
   final long nextSerial(int kind) {
     return EventKey.serial(sends++, kind);
   }

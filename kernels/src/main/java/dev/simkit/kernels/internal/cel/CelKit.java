@@ -50,7 +50,7 @@ public final class CelKit extends AbstractKernel<CelKit.ListKind> {
   protected KernelOutcome execute(Run run, ModelProfile profile, ListKind kind) {
     String listName = kind.name().toLowerCase(Locale.ROOT);
     SequentialLoop loop =
-        new SequentialLoop(run, run.pending.asList(listName, () -> kind.make(run.lps())));
+        new SequentialLoop(run, run.eventList(listName, () -> kind.make(run.lps())));
     run.startClock();
     loop.runStretch();
     Map<String, Object> stats = new LinkedHashMap<>();

@@ -23,7 +23,7 @@ public final class Elp extends AbstractKernel<ElpOptions> {
 
   @Override
   protected KernelOutcome execute(Run run, ModelProfile profile, ElpOptions options) {
-    Calendar queue = (Calendar) run.pending.asList("elp", Calendar::new);
+    Calendar queue = (Calendar) run.eventList("elp", Calendar::new);
     WorkerPool pool = new WorkerPool(WorkerPool.sizeFor(run.plan()));
     ElpStatistics stats = new ElpStatistics(queue.size());
     if (pool.size() == 1) { // One thread needs no lock, no table and no checks.

@@ -34,10 +34,10 @@ public final class ModelProfile {
   private boolean leavesTime = true;
   private @Nullable EventLoad load;
   private double expectedEvents = Double.POSITIVE_INFINITY;
-  private double partitionSeconds;
+  double partitionSeconds;
   double pilotSeconds;
 
-  /** Makes the profile of a run whose LPs are initialised; its pilot is that run's next stretch. */
+  /** Makes the profile of a run, whose next stretch will be the pilot. */
   public ModelProfile(Run run) {
     this(run::plan, () -> run);
   }
@@ -49,13 +49,7 @@ public final class ModelProfile {
 
   /** Makes one whose pilot runs LPs of its own, for an analysis that must see the first event. */
   public static ModelProfile ofAnotherBuild(RunPlan plan) {
-    return new ModelProfile(
-        () -> plan,
-        () -> {
-          Run run = new Run(plan.silent());
-          run.initialize(run.pending::add);
-          return run;
-        });
+    return new ModelProfile(() -> plan, () -> new Run(plan.silent()));
   }
 
   /** Makes one that guesses the load, for a model that no process holds whole. */

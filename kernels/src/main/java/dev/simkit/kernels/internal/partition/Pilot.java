@@ -91,6 +91,7 @@ final class Pilot {
   void advance() {
     Loop loop = newLoop();
     run.startPilot();
+    long eventsBefore = events;
     while (wantsMore() && !loop.hasReachedEnd() && !run.timeline.isPauseDue()) {
       if (events >= 2 * newer.events && events >= least / 4) {
         Mark latest = mark();
@@ -104,6 +105,9 @@ final class Pilot {
       }
       loop.runInstants((events < fewest ? fewest : mostWithTies) - events);
     }
+    double nanosPerEvent =
+        (double) run.log.nanosOnClock() / (double) Math.max(1, events - eventsBefore);
+    run.horizon.estimate(now - older.time, nanosPerEvent * (double) (events - older.events));
     run.endPilot(loop.events(), loop.hasReachedEnd() ? run.timeline.until() : loop.time());
     done =
         !wantsMore() || run.isFinished() || (events >= fewest && run.timeline.time() >= timeLimit);
@@ -119,7 +123,7 @@ final class Pilot {
   }
 
   private Loop newLoop() {
-    return new Loop((Calendar) run.pending.asList("calendar", Calendar::new));
+    return new Loop((Calendar) run.eventList("calendar", Calendar::new));
   }
 
   private boolean wantsMore() {

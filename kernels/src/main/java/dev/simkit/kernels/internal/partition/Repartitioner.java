@@ -5,6 +5,7 @@ import dev.simkit.kernels.internal.run.Run;
 import java.util.Arrays;
 import java.util.LongSummaryStatistics;
 import java.util.Optional;
+import java.util.function.LongSupplier;
 
 /**
  * Watches the load while a kernel runs, and asks for a pause when it has a partition that would
@@ -41,9 +42,11 @@ public final class Repartitioner {
   private double patience = FIRST_PATIENCE;
   private double lostNanos;
   private long repartitions;
+  private LongSupplier meanIdleNanos = () -> 0;
 
   // Where the present window began.
   private long startNanos;
+  private long startIdleNanos;
   private long startEvents;
   private long startTime;
 
@@ -56,7 +59,11 @@ public final class Repartitioner {
     piloted = profile.weights();
     Channels channels = run.plan().channels();
     plannedImbalance = Quality.of(channels, piloted, partOf, parts).imbalance();
-    costNanos = NANOS_PER_ITEM * ((double) partOf.length + channels.count());
+    // The first partition shows how slow the search is in a JVM that has yet to compile it.
+    costNanos =
+        Math.max(
+            1e9 * profile.partitionSeconds,
+            NANOS_PER_ITEM * ((double) partOf.length + channels.count()));
   }
 
   /**
@@ -64,7 +71,7 @@ public final class Repartitioner {
    * nothing.
    */
   public static Optional<Repartitioner> of(
-      Run run, Partitioning partitioning, Assignment assignment) {
+      Run run, Partitioning partitioning, Assignment assignment, LongSupplier meanIdleNanos) {
     if (!partitioning.isAutomatic()
         || assignment.parts() == 1
         || assignment.partOf().length <= assignment.parts()) {
@@ -72,6 +79,7 @@ public final class Repartitioner {
     }
     Repartitioner watcher =
         assignment.profile().repartitioner(() -> new Repartitioner(run, assignment));
+    watcher.meanIdleNanos = meanIdleNanos;
     watcher.history.open();
     watcher.startWindow(run.timeline.time(), 0);
     return Optional.of(watcher);
@@ -95,7 +103,10 @@ public final class Repartitioner {
         Arrays.stream(history.latestByPart(partOf, parts)).summaryStatistics();
     double imbalance = (double) latest.getMax() / Math.max(1, latest.getAverage()) - 1;
     if (imbalance > plannedImbalance + HIGH_IMBALANCE) {
-      lostNanos += (double) nanos * (imbalance - plannedImbalance) / (1 + imbalance);
+      // A worker that has run few events without waiting has lacked a core, and not work.
+      double waited = (double) Math.max(0, meanIdleNanos.getAsLong() - startIdleNanos);
+      lostNanos +=
+          Math.min(waited, (double) nanos * (imbalance - plannedImbalance) / (1 + imbalance));
     }
     double nanosLeft = (double) nanos * (double) (run.timeline.until() - time) / (double) spanTicks;
     boolean due =
@@ -128,6 +139,7 @@ public final class Repartitioner {
 
   private void startWindow(long time, long events) {
     startNanos = System.nanoTime();
+    startIdleNanos = meanIdleNanos.getAsLong();
     startEvents = events;
     startTime = time;
   }

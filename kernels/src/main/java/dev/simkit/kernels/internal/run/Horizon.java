@@ -30,6 +30,14 @@ public final class Horizon {
     maxWidthTicks = EventKey.later(endRunDelayTicks, 1);
   }
 
+  /** Takes its first width from a pilot, which has covered some ticks in some real time. */
+  public void estimate(long spanTicks, double nanos) {
+    widthTicks =
+        Math.max(
+            widthTicks,
+            (long) ((double) spanTicks * Math.min(MAX_GROWTH * MAX_GROWTH, LEAD_NANOS / nanos)));
+  }
+
   /** Starts a stretch, whose events count from 0, and returns the first horizon. */
   public long start(long time, int workerCount, long nowNanos) {
     workers = workerCount;

@@ -83,7 +83,7 @@ public final class PendingEvents {
   }
 
   /** Returns the events as a list of some kind, to be run in place until any other call. */
-  public EventList asList(String kind, Supplier<EventList> maker) {
+  EventList asList(String kind, Supplier<EventList> maker) {
     if (list == null || !listKind.equals(kind) || inBlocks > 0) {
       EventList made = maker.get();
       moveTo(made::add);

@@ -13,6 +13,7 @@ import dev.simkit.api.internal.Lps;
 import dev.simkit.api.internal.Outbox;
 import dev.simkit.api.internal.Output;
 import dev.simkit.api.internal.RunPlan;
+import dev.simkit.kernels.internal.queue.EventList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -23,6 +24,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /**
@@ -46,6 +48,7 @@ public final class Run {
   private LpCore[] ownLps;
   private final Set<String> warnings = new LinkedHashSet<>();
   private boolean initialized;
+  private Runnable afterInitialize = () -> {};
   private boolean muted;
   private boolean lostPastEnd;
   int lpInPhase = Integer.MAX_VALUE;
@@ -124,7 +127,7 @@ public final class Run {
 
   /** Returns whether nothing is left to run. */
   public boolean isFinished() {
-    return pending.size() == 0 || timeline.time() >= timeline.end();
+    return initialized && (pending.size() == 0 || timeline.time() >= timeline.end());
   }
 
   /** Returns a hash of all the events that its LPs have had. Hashes of parts of a model add up. */
@@ -136,7 +139,6 @@ public final class Run {
 
   /** Initialises the LPs in order of id, hands over their sends, and returns how many. */
   public long initialize(EventSink sink) {
-    initialized = true;
     Executor setUp = new Executor(plan);
     Outbox outbox = setUp.outbox();
     long sent = 0;
@@ -158,7 +160,27 @@ public final class Run {
       }
     }
     lpInPhase = Integer.MAX_VALUE;
+    afterInitialize.run();
+    initialized = true;
     return sent;
+  }
+
+  /** Sets a check that is the last step of initialising, wherever that happens. */
+  public void checkWhenInitialized(Runnable check) {
+    afterInitialize = check;
+  }
+
+  public boolean isInitialized() {
+    return initialized;
+  }
+
+  /** Returns the pending events as a list, to be run in place. New LPs are initialised first. */
+  public EventList eventList(String kind, Supplier<EventList> maker) {
+    EventList list = pending.asList(kind, maker);
+    if (!initialized) {
+      initialize(list::add);
+    }
+    return list;
   }
 
   /** Hands the pending events to a kernel, and returns how many. New LPs are initialised first. */

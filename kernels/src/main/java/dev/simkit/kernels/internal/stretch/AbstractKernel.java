@@ -57,13 +57,11 @@ public abstract class AbstractKernel<O> extends Kernel {
   @Override
   public final Report run(RunPlan plan) {
     long start = System.nanoTime();
-    ResumableRun run;
     try {
-      run = new ResumableRun(this, plan);
+      return new ResumableRun(this, plan).runOnce();
     } catch (Interruption e) {
       return e.report(this, plan, start);
     }
-    return run.runOnce();
   }
 
   @Override

@@ -32,8 +32,10 @@ final class ResumableRun implements PausedRun {
     runner = new StretchRunner(run, kernel);
     guard = new ReportGuard(plan);
     run.mute(plan.checkpoints().resumed() != null);
-    run.initialize(run.pending::add);
-    runner.admit();
+    // Otherwise the first events go straight into the kernel's own lists, which saves a copy.
+    if (plan.mayBeSaved() || plan.checkpoints().resumed() != null) {
+      run.initialize(run.pending::add);
+    }
     checkpoints = new Checkpoints(run, Checkpoints.Processes.ALONE);
     run.log.endSetUp();
   }

@@ -31,6 +31,8 @@ final class StretchRunner {
     threads = run.plan().threads();
     options = run.plan().options();
     select(kernel);
+    parallel = kernel.isParallel() && !kernel.choosesAnother();
+    run.checkWhenInitialized(() -> StateRules.check(run.plan(), run.lps(), parallel));
   }
 
   void setKernel(String name) {
@@ -64,12 +66,6 @@ final class StretchRunner {
     StateRules.checkUninterruptibly(run.plan(), run.lps(), parallel);
   }
 
-  /** Makes the first check, which is for the kernel at hand unless that has yet to choose one. */
-  void admit() {
-    parallel = kernel.isParallel() && !kernel.choosesAnother();
-    StateRules.check(run.plan(), run.lps(), parallel);
-  }
-
   /** Runs to a time, or until an interrupt or the end of a period of real time; 0 for none. */
   void runTo(long target, long periodNanos) {
     Timeline timeline = run.timeline;
@@ -79,7 +75,10 @@ final class StretchRunner {
       do {
         runStretch();
       } while (!run.isFinished() && timeline.time() < timeline.until() && !timeline.isPauseDue());
-    } catch (Interruption whilePartitioning) {
+    } catch (Interruption inSetUp) {
+      if (!run.isInitialized()) {
+        throw inSetUp;
+      }
       profile.finishPilotInstant();
     }
   }

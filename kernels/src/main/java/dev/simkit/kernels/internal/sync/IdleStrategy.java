@@ -29,6 +29,11 @@ public abstract class IdleStrategy extends Padded {
     return (double) idleNanos / 1e9;
   }
 
+  /** Returns that time with the present wait. Another thread may ask, and gets an estimate. */
+  final long idleNanosUpTo(long nowNanos) {
+    return idleNanos + (idle ? nowNanos - idleSince : 0);
+  }
+
   protected abstract void pause(long nowNanos, long waitedNanos);
 
   protected abstract void endWait();

@@ -50,6 +50,13 @@ public final class WorkerPool {
     }
   }
 
+  /** Returns about how long the workers have waited so far, on average. Any thread may ask. */
+  public long meanIdleNanos() {
+    long now = System.nanoTime();
+    return Arrays.stream(idleStrategies).mapToLong(each -> each.idleNanosUpTo(now)).sum()
+        / idleStrategies.length;
+  }
+
   /**
    * Runs each worker on a new thread and waits for them all. Starting and joining the threads
    * orders the set-up before them, and them before the report. Rethrows the first thing that a

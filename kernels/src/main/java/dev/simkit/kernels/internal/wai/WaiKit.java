@@ -50,7 +50,7 @@ public final class WaiKit extends AbstractKernel<WaiKit.Options> {
       run.startClock();
       Optional<Repartitioner> watcher =
           all.repartitions
-              ? Repartitioner.of(run, options.partitioning(), assignment)
+              ? Repartitioner.of(run, options.partitioning(), assignment, pool::meanIdleNanos)
               : Optional.empty();
       // Idle LPs may be far ahead, and a pause would keep the old partition until all had caught
       // up.

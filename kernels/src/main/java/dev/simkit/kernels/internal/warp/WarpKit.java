@@ -58,7 +58,7 @@ public final class WarpKit extends AbstractKernel<WarpOptions> {
     run.startClock();
     Optional<Repartitioner> watcher =
         options.repartitions()
-            ? Repartitioner.of(run, options.partitioning(), assignment)
+            ? Repartitioner.of(run, options.partitioning(), assignment, pool::meanIdleNanos)
             : Optional.empty();
     watcher.ifPresent(each -> gvt.pauseWhen(each::wantsPause));
     pool.run(name(), i -> workers.get(i).run(), run.timeline.deadlineNanos(), gvt::requestPause);

@@ -65,7 +65,7 @@ class RepartitionerTest {
     history.open();
     for (long end : windowEnds) {
       run.timeline.aimAt(end, 0);
-      new SequentialLoop(run, run.pending.asList("calendar", Calendar::new)).runStretch();
+      new SequentialLoop(run, run.eventList("calendar", Calendar::new)).runStretch();
       history.close(end - run.timeline.time());
       run.timeline.setTime(end);
     }
