@@ -13,7 +13,9 @@ public final class LpActions {
   }
 
   public static long endTime(LpCore lp) {
-    lp.hasReadEndTime = true;
+    if (!lp.hasReadEndTime) {
+      lp.hasReadEndTime = true;
+    }
     return lp.executor().endTime;
   }
 

@@ -12,6 +12,7 @@ import dev.simkit.kernels.internal.sync.BufferPool;
 import dev.simkit.kernels.internal.sync.Gvt;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The clusters and channels of a conservative run, with a scheduler for each part. */
@@ -71,8 +73,12 @@ public final class ClusterNetwork {
     isLocal = cluster -> cluster.part >= firstPart && cluster.part < firstPart + parts;
     Channels channels = run.plan().channels();
     clusterOf = placement.clusterOf();
-    clusters =
-        Arrays.stream(placement.partOfCluster()).mapToObj(Cluster::new).toArray(Cluster[]::new);
+    int[] partOfCluster = placement.partOfCluster();
+    clusters = new Cluster[partOfCluster.length];
+    IntStream.range(0, clusters.length)
+        .boxed()
+        .sorted(Comparator.comparingInt(cluster -> partOfCluster[cluster]))
+        .forEach(cluster -> clusters[cluster] = new Cluster(partOfCluster[cluster]));
     outputOfChannel = new OutputChannel[channels.count() + 1];
     ClusterGraph graph = ClusterGraph.of(channels, clusterOf, clusters.length);
     visitOrder = graph.visitOrder();
@@ -80,6 +86,9 @@ public final class ClusterNetwork {
     List<BufferPool> pools = BufferPool.create(parts + 1, true); // the last is for the boundaries
     connect(graph, channels, pools.get(parts));
 
+    // Lists grow as they are filled, so filling them part by part keeps each part off the cache
+    // lines of the others.
+    run.pending.groupBy(placement::partOf);
     long initialEvents = run.takeEvents(this::addInitial);
     gvt = new Gvt(run, initialEvents, onGvt);
     for (int i = 0; i < parts; i++) {

@@ -51,7 +51,9 @@ public final class Horizon {
   public long advance(long committedTime, long events, long nowNanos) {
     long covered = committedTime - markTime;
     double nanos = (double) (nowNanos - markNanos);
-    if (covered >= widthTicks || (covered > 0 && nanos > 2 * LEAD_NANOS)) {
+    // It widens well before workers get there, as GVT lags behind them.
+    if (covered > 0
+        && ((double) covered * MAX_GROWTH >= (double) widthTicks || nanos > 2 * LEAD_NANOS)) {
       double factor =
           Math.max(
               LEAD_NANOS / nanos,

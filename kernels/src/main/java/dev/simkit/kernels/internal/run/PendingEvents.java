@@ -5,7 +5,10 @@ import dev.simkit.api.internal.EventCopy;
 import dev.simkit.api.internal.Outbox;
 import dev.simkit.kernels.internal.queue.EventList;
 import java.util.ArrayDeque;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +67,24 @@ public final class PendingEvents {
   public void forEach(Run.EventSink sink) {
     emptyList();
     blocks.forEach(block -> visit(block, sink));
+  }
+
+  /** Puts the events in order of a small number that depends on their receiver. */
+  public void groupBy(IntUnaryOperator groupOfLp) {
+    SortedMap<Integer, PendingEvents> groups = new TreeMap<>();
+    moveTo(
+        (events, index) ->
+            groups
+                .computeIfAbsent(
+                    groupOfLp.applyAsInt(events.target(index)), group -> new PendingEvents())
+                .add(events, index));
+    groups
+        .values()
+        .forEach(
+            group -> {
+              blocks.addAll(group.blocks);
+              inBlocks += group.inBlocks;
+            });
   }
 
   public void clear() {
