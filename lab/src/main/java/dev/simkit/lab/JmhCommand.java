@@ -23,7 +23,7 @@ import picocli.CommandLine.Unmatched;
 @Command(
     name = "jmh",
     description = {
-      "Run the JMH benchmarks: EventLists, StateSaving, HandOver and Allocation.",
+      "Run the JMH benchmarks: EventLists, StateSaving, HandOver, Allocation and CheckpointTimes.",
       "Name some to run only those. JMH's own options pass through, such as -p kernel=warp."
     })
 final class JmhCommand implements Callable<Integer> {

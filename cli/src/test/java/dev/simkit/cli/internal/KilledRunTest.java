@@ -14,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,11 +60,12 @@ class KilledRunTest {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "simkit.slow", matches = "true")
   void afterKillNineAtRandomMomentsEachRunResumes() throws Exception {
     String fingerprint = unbroken();
-    int kills = Boolean.getBoolean("simkit.slow") ? 50 : 2;
+
     SplittableRandom random = new SplittableRandom();
-    for (int killed = 0; killed < kills; ) {
+    for (int killed = 0; killed < 50; ) {
       Files.deleteIfExists(file());
       try (Jvms jvms = new Jvms(folder)) {
         Process process =

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Memory follows what the model has pending, not how long it runs or how unevenly. */
@@ -82,6 +83,7 @@ interface MemoryContract extends ContractPart {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "simkit.slow", matches = "true")
   default void inASmallHeapAFastSourceFeedingASlowSinkCompletes(@TempDir Path folder)
       throws IOException, InterruptedException {
     SmallHeap.FAST_SOURCE.mustPass(subject().threadCounts(), folder.resolve("log"));

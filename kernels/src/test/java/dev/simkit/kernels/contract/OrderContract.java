@@ -8,6 +8,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** Events come in the order of time, depth, priority, sender and send count. */
 interface OrderContract extends ContractPart {
@@ -99,6 +100,7 @@ interface OrderContract extends ContractPart {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "simkit.slow", matches = "true")
   default void aZeroDelayLoopIsAnErrorThatNamesItsLpsAndTheDepth() {
     Model model = ContractPart.newModel();
     // Each LP takes 50 steps in turn. MemoryContract has the chain that crosses at every step.

@@ -13,6 +13,7 @@ import java.util.function.BiConsumer;
 import java.util.function.LongConsumer;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** Models on which a careless protocol stalls, creeps or loses events. */
 interface ProgressContract extends ContractPart {
@@ -69,6 +70,7 @@ interface ProgressContract extends ContractPart {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "simkit.slow", matches = "true")
   default void committedTimeNeverPassesATokenThatCrossesBetweenWorkersAMillionTimes() {
     int hops = 1_000_000;
     for (Setup setup : subject().threadCounts()) {

@@ -159,6 +159,9 @@ public final class SuiteFolder {
     if (Files.exists(folder.resolve("resources.md"))) {
       document.link("resources.md", "memory and federations, also measured apart");
     }
+    if (Files.exists(folder.resolve("checkpoints.md"))) {
+      document.link("checkpoints.md", "checkpoints and partitioning again, also measured apart");
+    }
   }
 
   private byte[] save(Figure figure, String name) {
