@@ -10,9 +10,13 @@ import dev.simkit.kernels.internal.queue.Calendar;
 import dev.simkit.kernels.internal.run.KernelOutcome;
 import dev.simkit.kernels.internal.run.Run;
 import dev.simkit.kernels.internal.run.SequentialLoop;
+import dev.simkit.kernels.internal.run.Timeline;
 import dev.simkit.kernels.internal.state.StateRules;
+import dev.simkit.kernels.internal.sync.WorkerPool;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.LongSupplier;
 
 /**
@@ -53,6 +57,27 @@ record LocalShare(Run run, ClusterPlacement placement, Optional<Checkpoints> che
     Checkpoints checkpoints = new Checkpoints(run, collectives);
     checkpoints.replayTime().ifPresent(time -> replay(run, time, checkpoints));
     run.timeline.aimAt(plan.checkpoints().client().pauseTime(), 0);
+    Interruption.check();
+    // All must stop their pilots at the same event, so an interrupt waits until the first stretch.
+    collectives.mesh().deferInterrupts();
+    AtomicReference<Division> decided = new AtomicReference<>();
+    new WorkerPool(1)
+        .run(
+            "pilot",
+            worker -> decided.set(pilotAndDivide(run, agreed, collectives, placer)),
+            Timeline.NO_DEADLINE,
+            () -> {});
+    Division division = Objects.requireNonNull(decided.get());
+    if (run.historyHash() != division.historyHash()) {
+      throw new ModelException(
+          "the pilot had other events here than on rank 0, so the model does not give one answer; 'simkit check' finds the cause");
+    }
+    run.retain(lp -> agreed.hasPart(rank, division.placement().partOf(lp)));
+    return new LocalShare(run, division.placement(), Optional.of(checkpoints));
+  }
+
+  private static Division pilotAndDivide(
+      Run run, FederationPlan agreed, Collectives collectives, Placer placer) {
     ModelProfile profile = new ModelProfile(run);
     if (agreed.pilots()) {
       profile.load();
@@ -61,13 +86,7 @@ record LocalShare(Run run, ClusterPlacement placement, Optional<Checkpoints> che
     if (division.piloted()) {
       profile.load();
     }
-    Interruption.check();
-    if (run.historyHash() != division.historyHash()) {
-      throw new ModelException(
-          "the pilot had other events here than on rank 0, so the model does not give one answer; 'simkit check' finds the cause");
-    }
-    run.retain(lp -> agreed.hasPart(rank, division.placement().partOf(lp)));
-    return new LocalShare(run, division.placement(), Optional.of(checkpoints));
+    return division;
   }
 
   private static void replay(Run run, long time, Checkpoints checkpoints) {
@@ -93,7 +112,6 @@ record LocalShare(Run run, ClusterPlacement placement, Optional<Checkpoints> che
           collectives.mesh().awaitControl(0), agreed.parts(), profile.plan().model().size());
     }
     ClusterPlacement placement = placer.place(profile);
-    Interruption.check();
     Division division = new Division(placement, profile.hasPiloted(), historyHash.getAsLong());
     collectives.broadcast(division.toFrame());
     return division;

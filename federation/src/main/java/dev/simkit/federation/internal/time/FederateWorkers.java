@@ -33,6 +33,9 @@ public final class FederateWorkers {
   /** Runs the stretch, which ends sooner if any process is interrupted or reaches its deadline. */
   public void run(long deadlineNanos) {
     gateway.mesh.deferInterrupts();
+    if (gateway.mesh.wasInterrupted()) {
+      gateway.requestPause();
+    }
     pool.run("federation", this::work, deadlineNanos, gateway::requestPause);
     gateway.close();
   }

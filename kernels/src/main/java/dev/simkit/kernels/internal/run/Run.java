@@ -252,7 +252,7 @@ public final class Run {
     outputs.clear();
   }
 
-  /** They get as much memory as the pending events. Beyond that, a later end needs the recipe. */
+  /** They may be half as many as the event limit. Beyond that, a later end needs the recipe. */
   public void keepPastEnd(EventCopy event) {
     if (pastEnd.size() >= plan.maxEvents() / 2) {
       losePastEnd();

@@ -85,6 +85,9 @@ final class StretchRunner {
 
   private void runStretch() {
     if (profile.continuePilot()) {
+      if (run.timeline.isPauseDue()) {
+        profile.finishPilotInstant();
+      }
       return;
     }
     run.configure(threads, options);

@@ -10,8 +10,10 @@ import dev.simkit.api.ModelException;
 import dev.simkit.api.PausedRun;
 import dev.simkit.api.Report;
 import dev.simkit.api.Simulation;
+import dev.simkit.api.StopReason;
 import dev.simkit.api.Stretch;
 import dev.simkit.kernels.internal.partition.Models.Ticker;
+import java.util.function.LongConsumer;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
@@ -93,5 +95,21 @@ class PilotTest {
     assertThat(simulation.option("pilot", "6").run().kernelStats())
         .containsEntry("pilotEvents", 6L);
     assertThat(simulation.option("pilot", "0").run().stretches()).noneMatch(Stretch::isPilot);
+  }
+
+  @Test
+  void anInterruptOfALaterStepOfThePilotGivesATruePrefix() {
+    Model model = Models.tickers(1, 1, 1, 1).channel(0, 1, 5).until(1_000_000);
+    LongConsumer interrupt =
+        time -> {
+          if (time > 100) {
+            Thread.currentThread().interrupt();
+          }
+        };
+    PausedRun run = Simulation.of(model).kernel("wai").threads(2).progress(interrupt).start();
+    Report report = run.advanceTo(10).advanceTo(1000).report();
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(report.stopReason()).isEqualTo(StopReason.INTERRUPTED);
+    assertThat(report.committedEvents()).isEqualTo(4 * report.time());
   }
 }
