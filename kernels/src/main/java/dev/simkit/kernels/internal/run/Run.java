@@ -26,6 +26,7 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One run of a model, in the form in which kernels pass it on: its LPs, its pending events and its
@@ -34,6 +35,12 @@ import java.util.stream.Collectors;
  */
 public final class Run {
   private static final int BUSIEST_SENDERS_NAMED = 3;
+
+  /** With its header, an array of this length fills a pair of cache lines. */
+  private static final int PADDING_BYTES = 112;
+
+  /** In a larger model two workers seldom write to neighbouring LPs at the same moment. */
+  private static final int MOST_PADDED_LPS = 16_384;
 
   public final StretchLog log = new StretchLog();
   public final PendingEvents pending = new PendingEvents();
@@ -53,6 +60,9 @@ public final class Run {
   private boolean lostPastEnd;
   int lpInPhase = Integer.MAX_VALUE;
 
+  @SuppressWarnings("UnusedVariable") // Stored only so that the compiler keeps the allocation.
+  private byte @Nullable [] padding;
+
   /** Takes an event from a block. */
   @FunctionalInterface
   public interface EventSink {
@@ -65,6 +75,19 @@ public final class Run {
 
   /** Builds only some of the LPs, as one process of a federation does. */
   public Run(RunPlan plan, IntPredicate owns) {
+    this(plan, owns, false);
+  }
+
+  /**
+   * Builds LPs with gaps between them. They are built before the partition is known, and neighbours
+   * that go to different workers would share a cache line. The gaps last until the collector moves
+   * the LPs.
+   */
+  public static Run padded(RunPlan plan) {
+    return new Run(plan, id -> true, plan.model().size() <= MOST_PADDED_LPS);
+  }
+
+  private Run(RunPlan plan, IntPredicate owns, boolean padded) {
     this.plan = plan;
     timeline = new Timeline(plan);
     horizon = new Horizon(plan.model().endRunDelayTicks());
@@ -75,6 +98,9 @@ public final class Run {
       if (owns.test(id)) {
         lps[id] = Lps.build(plan, id);
         count++;
+        if (padded) {
+          padding = new byte[PADDING_BYTES];
+        }
       }
     }
     ownLps =

@@ -28,7 +28,7 @@ final class ResumableRun implements PausedRun {
 
   ResumableRun(AbstractKernel<?> kernel, RunPlan plan) {
     kernel.checkOptions(plan.options());
-    run = new Run(plan);
+    run = kernel.isParallel() && plan.threads() > 1 ? Run.padded(plan) : new Run(plan);
     runner = new StretchRunner(run, kernel);
     guard = new ReportGuard(plan);
     run.mute(plan.checkpoints().resumed() != null);
