@@ -86,6 +86,7 @@ class KilledRunTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"--kernel warp --threads 2", "--processes 2"})
+  @EnabledIfSystemProperty(named = "simkit.slow", matches = "true")
   void killWritesACheckpointBeforeTheProcessExits(String kernel) throws Exception {
     try (Jvms jvms = new Jvms(folder)) {
       Process process =

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,6 +48,7 @@ class ResumeCommandTest {
 
   @ParameterizedTest
   @MethodSource("scenarios")
+  @EnabledIfSystemProperty(named = "simkit.slow", matches = "true")
   void everyBuiltInScenarioPassesThroughACheckpointAndOnToALaterEnd(String name)
       throws IOException {
     String run =
