@@ -67,9 +67,7 @@ public final class Simulation extends PlanSource {
 
   /** Sets the threads of a parallel kernel; by default, one for each processor. */
   public Simulation threads(int count) {
-    if (count < 1 || count > MAX_THREADS) {
-      throw new InputException("threads must be from 1 to " + MAX_THREADS + ", but got " + count);
-    }
+    RunPlan.checkThreads(count);
     threads = count;
     return this;
   }

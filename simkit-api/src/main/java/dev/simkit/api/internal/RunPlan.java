@@ -1,5 +1,7 @@
 package dev.simkit.api.internal;
 
+import dev.simkit.api.InputException;
+import dev.simkit.api.Simulation;
 import dev.simkit.api.TraceLine;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -30,6 +32,14 @@ public record RunPlan(
     Runnable beforeEvents,
     CheckpointPlan checkpoints,
     boolean mayBeSaved) {
+  /** Refuses a number of threads that no run may have. */
+  public static void checkThreads(int count) {
+    if (count < 1 || count > Simulation.MAX_THREADS) {
+      throw new InputException(
+          "threads must be from 1 to " + Simulation.MAX_THREADS + ", but got " + count);
+    }
+  }
+
   /** Has a simulation's runs call an action between their set-up and the start of their clock. */
   public static void callBeforeEvents(PlanSource simulation, Runnable action) {
     simulation.beforeEvents = action;

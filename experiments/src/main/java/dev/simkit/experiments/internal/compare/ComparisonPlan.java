@@ -1,8 +1,7 @@
 package dev.simkit.experiments.internal.compare;
 
 import dev.simkit.api.InputException;
-import dev.simkit.api.Model;
-import dev.simkit.api.Simulation;
+import dev.simkit.api.internal.RunPlan;
 import dev.simkit.experiments.internal.timing.Configuration;
 import dev.simkit.experiments.internal.timing.KernelSelection;
 import dev.simkit.experiments.internal.timing.Shortening;
@@ -43,7 +42,7 @@ public record ComparisonPlan(
   /** Throws an {@link InputException} for a count that is out of range. */
   public ComparisonPlan {
     threads = threads.stream().distinct().sorted().toList();
-    threads.forEach(Simulation.of(new Model())::threads);
+    threads.forEach(RunPlan::checkThreads);
     if (workloads.isEmpty() || kernels.isEmpty() || threads.isEmpty()) {
       throw new InputException("a comparison needs a scenario, a kernel and a thread count");
     }

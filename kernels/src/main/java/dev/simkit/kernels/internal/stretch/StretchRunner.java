@@ -1,10 +1,9 @@
 package dev.simkit.kernels.internal.stretch;
 
 import dev.simkit.api.InputException;
-import dev.simkit.api.Model;
-import dev.simkit.api.Simulation;
 import dev.simkit.api.internal.Interruption;
 import dev.simkit.api.internal.Kernel;
+import dev.simkit.api.internal.RunPlan;
 import dev.simkit.kernels.internal.partition.ModelProfile;
 import dev.simkit.kernels.internal.run.KernelOutcome;
 import dev.simkit.kernels.internal.run.Run;
@@ -44,7 +43,7 @@ final class StretchRunner {
   }
 
   void setThreads(int count) {
-    Simulation.of(new Model()).threads(count);
+    RunPlan.checkThreads(count);
     change(count, options);
   }
 
