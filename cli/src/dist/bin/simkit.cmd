@@ -12,5 +12,5 @@ exit /b 1
 :run
 set "SIMKIT_GC=-XX:+UseParallelGC"
 set | findstr /r /c:"^[A-Z_]*JAVA[A-Z_]*=.*+Use[A-Za-z1]*GC" >nul && set "SIMKIT_GC="
-"%SIMKIT_JAVA%" %SIMKIT_GC% -XX:InlineSmallCode=1000 -XX:FreqInlineSize=150 -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -cp "%~dp0..\lib\*" dev.simkit.cli.internal.Main %*
+"%SIMKIT_JAVA%" %SIMKIT_GC% -XX:InlineSmallCode=1000 -XX:FreqInlineSize=150 -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,dev.simkit.api.internal.Executor::execute -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -cp "%~dp0..\lib\*" dev.simkit.cli.internal.Main %*
 exit /b %ERRORLEVEL%

@@ -15,6 +15,10 @@ import java.util.function.LongSupplier;
  */
 public final class Repartitioner {
   private static final long MIN_WINDOW_NANOS = 4_000_000;
+
+  /** Reading the LPs' counts holds the workers up, so windows grow while the load is balanced. */
+  private static final long MAX_WINDOW_NANOS = 128_000_000;
+
   private static final long MIN_WINDOW_EVENTS_PER_LP = 50;
   private static final long MIN_WINDOW_EVENTS = 4_000;
   private static final int MIN_WINDOWS = 2;
@@ -41,6 +45,7 @@ public final class Repartitioner {
   private double costNanos;
   private double patience = FIRST_PATIENCE;
   private double lostNanos;
+  private long windowNanos = MIN_WINDOW_NANOS;
   private long repartitions;
   private LongSupplier meanIdleNanos = () -> 0;
 
@@ -91,10 +96,10 @@ public final class Repartitioner {
   }
 
   /** Notes how far the stretch has got, and returns whether the next one should begin now. */
-  public boolean wantsPause(long time, long events) {
+  public boolean wantsPause(long time, long leadTime, long events) {
     long nanos = System.nanoTime() - startNanos;
     if (events - startEvents < MIN_WINDOW_EVENTS + MIN_WINDOW_EVENTS_PER_LP * partOf.length
-        || nanos < MIN_WINDOW_NANOS) {
+        || nanos < windowNanos) {
       return false;
     }
     long spanTicks = Math.max(1, time - startTime);
@@ -102,13 +107,17 @@ public final class Repartitioner {
     LongSummaryStatistics latest =
         Arrays.stream(history.latestByPart(partOf, parts)).summaryStatistics();
     double imbalance = (double) latest.getMax() / Math.max(1, latest.getAverage()) - 1;
-    if (imbalance > plannedImbalance + HIGH_IMBALANCE) {
+    boolean imbalanced = imbalance > plannedImbalance + HIGH_IMBALANCE;
+    windowNanos = imbalanced ? MIN_WINDOW_NANOS : Math.min(MAX_WINDOW_NANOS, 2 * windowNanos);
+    if (imbalanced) {
       // A worker that has run few events without waiting has lacked a core, and not work.
       double waited = (double) Math.max(0, meanIdleNanos.getAsLong() - startIdleNanos);
       lostNanos +=
           Math.min(waited, (double) nanos * (imbalance - plannedImbalance) / (1 + imbalance));
     }
-    double nanosLeft = (double) nanos * (double) (run.timeline.until() - time) / (double) spanTicks;
+    // A worker that waits only because it has reached the end first is no reason to move LPs.
+    long ticksLeft = run.timeline.until() - Math.max(time, leadTime);
+    double nanosLeft = (double) nanos * (double) ticksLeft / (double) spanTicks;
     boolean due =
         history.size() >= MIN_WINDOWS
             && lostNanos > patience * costNanos

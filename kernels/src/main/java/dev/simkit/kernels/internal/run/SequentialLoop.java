@@ -51,9 +51,7 @@ public class SequentialLoop {
 
   /** Runs and commits up to this many events, and returns how many. */
   public final int runBatch(int most) {
-    LpCore[] lps = run.lps();
     EventBlock events = list.events();
-    Outbox outbox = executor.outbox();
     long limit = run.plan().maxEvents();
     long until = run.timeline.until();
     int count = 0;
@@ -64,16 +62,7 @@ public class SequentialLoop {
         reachedEnd = true;
         break;
       }
-      LpCore lp = lps[events.target(slot)];
-      executor.adopt(lp);
-      succeeded = executor.execute(lp, events, slot);
-      observe(events, slot, outbox);
-      for (int i = 0; i < outbox.size(); i++) {
-        list.add(outbox, i);
-      }
-      outbox.truncate(0);
-      peakEvents = Math.max(peakEvents, list.size());
-      succeeded &= peakEvents <= limit;
+      succeeded = execute(events, slot) && peakEvents <= limit;
     }
     run.commitAll(executor.outputs());
     if (peakEvents > limit) {
@@ -82,6 +71,20 @@ public class SequentialLoop {
     reachedEnd |= list.size() == 0;
     run.plan().progress().accept(time());
     return count;
+  }
+
+  private boolean execute(EventBlock events, int slot) {
+    LpCore lp = run.lps()[events.target(slot)];
+    executor.adopt(lp);
+    boolean succeeded = executor.execute(lp, events, slot);
+    Outbox outbox = executor.outbox();
+    observe(events, slot, outbox);
+    for (int i = 0; i < outbox.size(); i++) {
+      list.add(outbox, i);
+    }
+    outbox.truncate(0);
+    peakEvents = Math.max(peakEvents, list.size());
+    return succeeded;
   }
 
   /** Sees each event or wake-up that has run, before its sends join the list. */

@@ -59,7 +59,7 @@ public final class Gvt extends Padded {
   private volatile boolean finished;
 
   private boolean federated;
-  private PauseTest pauseTest = (time, events) -> false;
+  private PauseTest pauseTest = (time, leadTime, events) -> false;
   private boolean abandonsAtOnce;
   private boolean abandoned;
 
@@ -69,6 +69,7 @@ public final class Gvt extends Padded {
   // Owned by whoever completes a round.
   private final List<Output> committed = new ArrayList<>();
   private long eventsRun;
+  private long leadTime;
   private long peakEvents;
   private long pendingAtLimit;
   private boolean wasOverEventLimit;
@@ -137,9 +138,12 @@ public final class Gvt extends Padded {
     startRound();
   }
 
-  /** Says whether to pause, given GVT and the events run in the stretch. */
+  /**
+   * Says whether to pause, given GVT, the time up to which the leading member has run all its
+   * events, and the events run in the stretch.
+   */
   public interface PauseTest {
-    boolean wantsPause(long time, long events);
+    boolean wantsPause(long time, long leadTime, long events);
   }
 
   /** Has each round ask whether to pause. Call it before the run. */
@@ -221,6 +225,7 @@ public final class Gvt extends Padded {
     boolean anyAhead = false;
     StopStatus stop = StopStatus.NEUTRAL;
     eventsRun = 0;
+    leadTime = 0;
     for (int i = 0; i < members.size(); i++) {
       GvtMember.LocalReport report = members.get(i).lastReport;
       least.lowerTo(report.earliest.time(), report.earliest.depth());
@@ -228,6 +233,7 @@ public final class Gvt extends Padded {
       saved += report.saved;
       anyAhead |= report.ahead;
       eventsRun += report.events;
+      leadTime = Math.max(leadTime, Math.min(report.earliest.time(), report.latestFinalTime));
       stop = stop.plus(report.frozen, report.latestFinalTime, report.endRequest);
       for (int j = 0; j < report.finalOutputs.size(); j++) {
         committed.add(report.finalOutputs.get(j));
@@ -254,7 +260,7 @@ public final class Gvt extends Padded {
     if (!finished
         && !pauseRequested
         && next.time() < until
-        && pauseTest.wantsPause(next.time(), eventsRun)) {
+        && pauseTest.wantsPause(next.time(), leadTime, eventsRun)) {
       abandoned = abandonsAtOnce;
       if (abandoned) {
         finished = true;
