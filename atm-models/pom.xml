@@ -14,6 +14,7 @@
   <description>The ATM-TN cell-level network models.</description>
 
   <properties>
+    <module.name>simkit.atm.models</module.name>
     <javadoc.skip>false</javadoc.skip>
   </properties>
 

@@ -13,6 +13,10 @@
   <artifactId>simkit-benchmarks</artifactId>
   <description>PHOLD, and the study of the papers.</description>
 
+  <properties>
+    <module.name>simkit.benchmarks</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.simkit</groupId>

@@ -13,6 +13,10 @@
   <artifactId>simkit-cli</artifactId>
   <description>The simkit commands.</description>
 
+  <properties>
+    <module.name>simkit.cli</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.simkit</groupId>

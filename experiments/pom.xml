@@ -13,6 +13,10 @@
   <artifactId>simkit-experiments</artifactId>
   <description>Running, timing, comparing and sweeping scenarios, and their reports.</description>
 
+  <properties>
+    <module.name>simkit.experiments</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.simkit</groupId>

@@ -13,6 +13,10 @@
   <artifactId>simkit-federation</artifactId>
   <description>One run across processes and hosts.</description>
 
+  <properties>
+    <module.name>simkit.federation</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.simkit</groupId>

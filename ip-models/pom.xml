@@ -13,6 +13,10 @@
   <artifactId>simkit-ip-models</artifactId>
   <description>Wired and wireless packet networks, and their scenarios.</description>
 
+  <properties>
+    <module.name>simkit.ip.models</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.simkit</groupId>

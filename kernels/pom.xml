@@ -13,6 +13,10 @@
   <artifactId>simkit-kernels</artifactId>
   <description>The sequential and parallel kernels.</description>
 
+  <properties>
+    <module.name>simkit.kernels</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.simkit</groupId>
@@ -33,7 +37,7 @@
     </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>
-      <artifactId>asm</artifactId>
+      <artifactId>asm-analysis</artifactId>
       <version>9.11.1</version>
     </dependency>
     <dependency>

@@ -14,6 +14,7 @@
   <description>JMH benchmarks, other simulators and the speed targets. Nothing depends on this, and it is not shipped.</description>
 
   <properties>
+    <module.name>simkit.lab</module.name>
     <jmh.version>1.37</jmh.version>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>

@@ -14,6 +14,7 @@
   <description>What the ATM and IP models share: maps, routes, TCP, scenario files and traffic traces.</description>
 
   <properties>
+    <module.name>simkit.networks</module.name>
     <javadoc.skip>false</javadoc.skip>
   </properties>
 
@@ -34,13 +35,6 @@
     <dependency>
       <groupId>org.jgrapht</groupId>
       <artifactId>jgrapht-io</artifactId>
-      <exclusions>
-        <!-- Only the GraphML importer is used, and it needs no generated parser. -->
-        <exclusion>
-          <groupId>org.antlr</groupId>
-          <artifactId>antlr4-runtime</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

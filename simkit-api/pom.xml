@@ -14,6 +14,7 @@
   <description>What a model author compiles against.</description>
 
   <properties>
+    <module.name>simkit.api</module.name>
     <javadoc.skip>false</javadoc.skip>
   </properties>
 

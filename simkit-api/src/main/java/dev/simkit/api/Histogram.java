@@ -39,7 +39,12 @@ public final class Histogram extends Statistic {
       return;
     }
     counts.recordValue(value);
-    save(RECORDED, value);
+    try {
+      save(RECORDED, value);
+    } catch (OutOfMemoryError e) {
+      restore(RECORDED, value);
+      throw e;
+    }
     saveDouble(SUM, sum);
     sum += (double) value;
     if (value < min) {

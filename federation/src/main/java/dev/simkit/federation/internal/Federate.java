@@ -14,6 +14,7 @@ import dev.simkit.federation.internal.wire.FrameReader;
 import dev.simkit.kernels.internal.conservative.ClusterNetwork;
 import dev.simkit.kernels.internal.conservative.ClusterPlacement;
 import dev.simkit.kernels.internal.conservative.Protocol;
+import dev.simkit.kernels.internal.inspection.Inspection;
 import dev.simkit.kernels.internal.io.BinaryWriter;
 import dev.simkit.kernels.internal.partition.Assignment;
 import dev.simkit.kernels.internal.partition.ModelProfile;
@@ -150,7 +151,8 @@ public final class Federate {
                       pool.size(),
                       pool::wakeAll);
               if (!agreed.buildsWhole()) {
-                StateRules.check(plan, run.ownLps(), true);
+                StateRules.check(run, true);
+                Inspection.warn(run);
               }
               return made;
             },
@@ -187,7 +189,7 @@ public final class Federate {
     Run run = share.run();
     phases.runOnAllRanks(
         () -> {
-          StateRules.checkUninterruptibly(run.plan(), run.ownLps(), true);
+          StateRules.checkUninterruptibly(run, true);
           return run;
         },
         run::lpInPhase);

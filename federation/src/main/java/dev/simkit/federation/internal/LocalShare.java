@@ -5,6 +5,7 @@ import dev.simkit.api.internal.Interruption;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.kernels.internal.checkpoint.Checkpoints;
 import dev.simkit.kernels.internal.conservative.ClusterPlacement;
+import dev.simkit.kernels.internal.inspection.Inspection;
 import dev.simkit.kernels.internal.partition.ModelProfile;
 import dev.simkit.kernels.internal.queue.Calendar;
 import dev.simkit.kernels.internal.run.KernelOutcome;
@@ -53,7 +54,8 @@ record LocalShare(Run run, ClusterPlacement placement, Optional<Checkpoints> che
     run.mute(plan.checkpoints().resumed() != null);
     run.initialize(run.pending::add);
     // Each process gets a copy of a shared object, and the answer would change unnoticed.
-    StateRules.check(plan, run.lps(), checksSharing && agreed.parts() > 1);
+    StateRules.check(run, checksSharing && agreed.parts() > 1);
+    Inspection.warn(run);
     Checkpoints checkpoints = new Checkpoints(run, collectives);
     checkpoints.replayTime().ifPresent(time -> replay(run, time, checkpoints));
     run.timeline.aimAt(plan.checkpoints().client().pauseTime(), 0);

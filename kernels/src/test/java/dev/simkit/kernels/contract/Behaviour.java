@@ -1,6 +1,8 @@
 package dev.simkit.kernels.contract;
 
+import dev.simkit.api.ReadOnly;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
@@ -8,8 +10,19 @@ import java.util.stream.LongStream;
  * all that it has received and read, so any slip in order or state changes the rest of the run.
  */
 final class Behaviour {
-  /** Every LP has a beat at the steps 1, 6 and so on to this one, and then sends to the next LP. */
+  /** The step of a small model's last beat. At each beat an LP sends to the next. */
   static final int LAST_BEAT = 41;
+
+  /** In a large model: the beat, its send, and about what comes of the sends that it allows. */
+  static final int EVENTS_PER_BEAT = 7;
+
+  private static final int SENDS_PER_BEAT = 6;
+
+  /**
+   * A large model changes its object graph and traces in only one of this many events, to save
+   * time.
+   */
+  private static final int THINNING = 32;
 
   static final String FAULT = "a planted fault";
   private static final int BEAT = 65_535;
@@ -20,6 +33,7 @@ final class Behaviour {
   private final int id;
   private final LpEnvironment environment;
   private final RandomLpState state;
+  @ReadOnly private final int[] receivers;
   private int sendsLeft;
   private long digest;
 
@@ -29,6 +43,10 @@ final class Behaviour {
     this.spec = spec;
     this.id = id;
     this.environment = environment;
+    this.receivers =
+        IntStream.range(0, spec.lps())
+            .filter(to -> spec.leastDelay(id, to) != RandomModelSpec.NO_CHANNEL)
+            .toArray();
     this.sendsLeft = spec.sendBudget();
     this.state = new RandomLpState(environment);
   }
@@ -58,7 +76,8 @@ final class Behaviour {
     if (contents.kind() == BEAT) {
       beat();
     }
-    for (int i = choose(3); i > 0; i--) {
+    boolean thinned = spec.isLarge() && choose(THINNING) > 0;
+    for (int i = thinned ? 0 : choose(3); i > 0; i--) {
       mixIn(state.mutate(environment, bits()));
     }
     for (int i = (choose(6) + 1) / 3; i > 0; i--) {
@@ -70,10 +89,10 @@ final class Behaviour {
     if (choose(2) == 0) {
       environment.observe(choose(100));
     }
-    for (int i = choose(3); i > 0; i--) {
+    for (int i = thinned ? 0 : choose(3); i > 0; i--) {
       environment.say("kind " + contents.kind() + " from " + sender + ", digest " + digest);
     }
-    if (spec.faulty() && choose(200) == 0) {
+    if (spec.faulty() && choose(spec.isLarge() ? spec.lps() * spec.lastBeat() : 200) == 0) {
       fail();
     }
   }
@@ -86,7 +105,10 @@ final class Behaviour {
   private void beat() {
     int next = (id + 1) % spec.lps();
     environment.post(next, spec.leastDelay(id, next), randomContents());
-    if (environment.time() < LAST_BEAT * spec.scale()) {
+    if (spec.isLarge()) {
+      sendsLeft = SENDS_PER_BEAT;
+    }
+    if (environment.time() < spec.lastBeat() * spec.scale()) {
       environment.post(id, 5 * spec.scale(), new LpEnvironment.Contents(0, BEAT, 0, 0, 0, null));
     }
   }
@@ -96,10 +118,7 @@ final class Behaviour {
       return;
     }
     sendsLeft--;
-    int to = choose(spec.lps());
-    while (spec.leastDelay(id, to) == RandomModelSpec.NO_CHANNEL) {
-      to = (to + 1) % spec.lps();
-    }
+    int to = receivers[choose(receivers.length)];
     environment.post(to, spec.leastDelay(id, to) + slack(), contents);
   }
 

@@ -16,6 +16,8 @@ abstract class KernelContract
         ErrorContract,
         RollbackContract,
         StateContract,
+        HazardContract,
+        SpeculationContract,
         MemoryContract,
         ProgressContract,
         ThreadContract,

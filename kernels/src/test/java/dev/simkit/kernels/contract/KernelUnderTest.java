@@ -130,6 +130,10 @@ final class KernelUnderTest {
     return setup(threads, "round-robin", options);
   }
 
+  Setup partitionedAutomatically(int threads) {
+    return setup(threads, "auto", "");
+  }
+
   /** Runs a model under every setup, which must all agree. */
   Agreement everywhere(Model model) {
     return Agreement.of(setups(), model, UnaryOperator.identity());

@@ -6,6 +6,7 @@ import dev.simkit.api.Histogram;
 import dev.simkit.api.Lp;
 import dev.simkit.api.Message;
 import dev.simkit.api.Model;
+import dev.simkit.api.NeverSpeculative;
 import dev.simkit.api.ReadOnly;
 import dev.simkit.api.Results;
 import dev.simkit.api.Tally;
@@ -14,7 +15,7 @@ import dev.simkit.api.Timer;
 import java.util.Arrays;
 
 /** Runs a {@link Behaviour} on a kernel. */
-final class RandomLp extends Lp implements LpEnvironment {
+class RandomLp extends Lp implements LpEnvironment {
   /** Is told of each event before it runs, and may hold it up. */
   interface Observer {
     Observer NONE = (lp, time) -> {};
@@ -38,9 +39,22 @@ final class RandomLp extends Lp implements LpEnvironment {
     Arrays.setAll(timers, index -> timer(index, LpEnvironment.timerPriority(index)));
   }
 
+  @NeverSpeculative
+  private static final class Cautious extends RandomLp {
+    Cautious(RandomModelSpec spec, int id, Observer observer) {
+      super(spec, id, observer);
+    }
+  }
+
   static Model model(RandomModelSpec spec, Observer observer) {
     Model model = ContractPart.newModel().until(spec.end()).warmUp(spec.warmUp());
-    model.addAll("lp", spec.lps(), id -> new RandomLp(spec, id, observer));
+    model.addAll(
+        "lp",
+        spec.lps(),
+        id ->
+            spec.isNeverSpeculative(id)
+                ? new Cautious(spec, id, observer)
+                : new RandomLp(spec, id, observer));
     if (spec.allPairsLookahead() != RandomModelSpec.NO_CHANNEL) {
       model.channelsBetweenAll(spec.allPairsLookahead());
     }

@@ -89,7 +89,8 @@ final class RandomModelCase {
       boolean throughFiles,
       RandomLp.Observer observer,
       SplittableRandom random) {
-    Legs legs = Legs.draw(first, others, spec.scale(), 2L * Behaviour.LAST_BEAT, random);
+    Legs legs =
+        Legs.draw(first, others, spec.scale(), spec.lastBeat() + Behaviour.LAST_BEAT, random);
     try {
       (throughFiles
               ? legs.throughFiles(() -> simulation(observer), spec.makesLambdas())

@@ -47,7 +47,7 @@ interface RandomModelContract extends ContractPart {
     }
     // An error would stop the LP that is to open the gate.
     RandomModelSpec spec =
-        RandomModelSpec.draw(new SplittableRandom(seed + lps), lps, wiring, 120).faultless();
+        RandomModelSpec.draw(new SplittableRandom(seed + lps), lps, wiring, 120).unhindered();
     RandomModelCase modelCase = new RandomModelCase(spec);
 
     for (Setup setup : subject().eagerSetups()) {

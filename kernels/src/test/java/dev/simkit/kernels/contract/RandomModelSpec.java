@@ -9,6 +9,8 @@ import java.util.SplittableRandom;
  * @param sendBudget how many events and timer settings each LP may make, besides its beats
  * @param scale the ticks in one step of the model's time; at 1, most events tie
  * @param faulty whether an LP now and then throws, or makes an illegal send
+ * @param cautious whether some LPs are marked as never to run speculatively
+ * @param lastBeat every LP has a beat at the steps 1, 6 and so on to this one
  */
 record RandomModelSpec(
     long seed,
@@ -18,7 +20,9 @@ record RandomModelSpec(
     long scale,
     long end,
     long warmUp,
-    boolean faulty) {
+    boolean faulty,
+    boolean cautious,
+    int lastBeat) {
   static final long NO_END = Long.MAX_VALUE;
   static final long NO_CHANNEL = -1;
 
@@ -45,7 +49,46 @@ record RandomModelSpec(
         scale,
         random.nextBoolean() ? NO_END : scale * (Behaviour.LAST_BEAT + random.nextInt(1, 80)),
         scale * random.nextInt(3) * random.nextInt(20),
-        random.nextInt(4) == 0);
+        random.nextInt(4) == 0,
+        random.nextInt(5) == 0,
+        Behaviour.LAST_BEAT);
+  }
+
+  /** Draws one that runs to about this many events. */
+  static RandomModelSpec drawLarge(SplittableRandom random, Wiring wiring, int events) {
+    int lps = random.nextInt(16, 200);
+    RandomModelSpec small = draw(random, lps, wiring, 120);
+    int lastBeat = Behaviour.LAST_BEAT + 5 + 5 * events / (lps * Behaviour.EVENTS_PER_BEAT);
+    return new RandomModelSpec(
+        small.seed,
+        lps,
+        wiring,
+        8,
+        small.scale,
+        small.end == NO_END ? NO_END : small.scale * lastBeat,
+        small.warmUp,
+        small.faulty,
+        small.cautious,
+        lastBeat);
+  }
+
+  boolean isLarge() {
+    return lastBeat > Behaviour.LAST_BEAT;
+  }
+
+  /**
+   * Returns whether some LPs send to others with no delay, so that conservative threads meet for
+   * nearly every event.
+   */
+  boolean lacksLookahead() {
+    return wiring == Wiring.NOTHING
+        || wiring == Wiring.PAIRS_WITH_ZERO_LOOKAHEAD
+        || allPairsLookahead() == 0;
+  }
+
+  /** Returns whether an LP is marked as never to run speculatively. */
+  boolean isNeverSpeculative(int lp) {
+    return cautious && lp % 7 == 1;
   }
 
   /** Returns whether its events make lambdas, so that a checkpoint can hold only its recipe. */
@@ -53,8 +96,10 @@ record RandomModelSpec(
     return seed % 4 == 0;
   }
 
-  RandomModelSpec faultless() {
-    return new RandomModelSpec(seed, lps, wiring, sendBudget, scale, end, warmUp, false);
+  /** Returns the same with nothing to stop an LP from running far ahead. */
+  RandomModelSpec unhindered() {
+    return new RandomModelSpec(
+        seed, lps, wiring, sendBudget, scale, end, warmUp, false, false, lastBeat);
   }
 
   /** Returns the lookahead declared for all pairs at once, if any. */

@@ -4,19 +4,20 @@ import dev.simkit.api.ModelException;
 import dev.simkit.api.StopReason;
 import dev.simkit.api.TraceLine;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.function.LongSupplier;
 import java.util.regex.Pattern;
 
 /**
- * The contract, written as plainly as possible and with none of the kernels' code: one list of
- * events, searched for its least each time. A timer is an event that is taken off the list.
+ * The contract, written as plainly as possible and with none of the kernels' code: one sorted set
+ * of events. A timer is an event that is taken out of it.
  */
 final class ReferenceSimulator {
   private static final int NO_TIMER = -1;
@@ -38,7 +39,7 @@ final class ReferenceSimulator {
 
   private final RandomModelSpec spec;
   private final List<Node> lps = new ArrayList<>();
-  private final List<Pending> pending = new ArrayList<>();
+  private final TreeSet<Pending> pending = new TreeSet<>(ORDER);
   private final List<TraceLine> trace = new ArrayList<>();
   private long now;
   private int depth = -1; // What initialize() sends with no delay has depth 0.
@@ -54,13 +55,13 @@ final class ReferenceSimulator {
   Answer run() {
     lps.forEach(lp -> lp.behaviour.start());
     long events = 0;
-    while (pending.stream().anyMatch(event -> event.time < spec.end())) {
-      Pending event = Collections.min(pending, ORDER);
-      pending.remove(event);
+    while (!pending.isEmpty() && pending.first().time < spec.end()) {
+      Pending event = pending.pollFirst();
       now = event.time;
       depth = event.depth;
       events++;
       Node lp = lps.get(event.to);
+      lp.timers.remove(event.timer);
       try {
         lp.behaviour.receive(event.sender, event.contents);
       } catch (IllegalStateException e) {
@@ -96,6 +97,7 @@ final class ReferenceSimulator {
     private final LongSupplier stream;
     private final Observations observations = new Observations(spec.warmUp());
     private final Behaviour behaviour;
+    private final Map<Integer, Pending> timers = new HashMap<>();
     private long sends;
 
     Node(int id, LongSupplier stream) {
@@ -136,16 +138,12 @@ final class ReferenceSimulator {
 
     @Override
     public void cancelTimer(int timer) {
-      pending.removeIf(event -> event.to == id && event.timer == timer);
+      Optional.ofNullable(timers.remove(timer)).ifPresent(pending::remove);
     }
 
     @Override
     public long timerDue(int timer) {
-      return pending.stream()
-          .filter(event -> event.to == id && event.timer == timer)
-          .mapToLong(Pending::time)
-          .findAny()
-          .orElse(Long.MAX_VALUE);
+      return timers.containsKey(timer) ? timers.get(timer).time : Long.MAX_VALUE;
     }
 
     @Override
@@ -169,8 +167,12 @@ final class ReferenceSimulator {
     }
 
     private void schedule(int to, long delay, int timer, Contents contents) {
-      pending.add(
-          new Pending(now + delay, delay == 0 ? depth + 1 : 0, id, sends++, to, timer, contents));
+      Pending event =
+          new Pending(now + delay, delay == 0 ? depth + 1 : 0, id, sends++, to, timer, contents);
+      pending.add(event);
+      if (timer != NO_TIMER) {
+        timers.put(timer, event);
+      }
     }
   }
 }

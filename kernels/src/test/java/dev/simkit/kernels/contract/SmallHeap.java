@@ -9,8 +9,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 
-/** The checks of {@link MemoryContract} that run in a JVM with a heap of 32 MB. */
+/** The checks that run in a JVM with a small heap. */
+@SuppressWarnings("ImmutableEnumChecker") // Each JVM runs one check, on one thread.
 enum SmallHeap {
   FAST_SOURCE {
     @Override
@@ -22,6 +24,44 @@ enum SmallHeap {
       assertThat(run.answer().count("sink", "seen")).isEqualTo(events);
     }
   },
+  HOARDING {
+    @Override
+    void check(Setup setup) {
+      List<Consumer<SpeculationContract.Stepper>> hoards =
+          List.of(
+              lp -> lp.hoard.add(new long[20]),
+              lp -> lp.table.put(lp.steps, 1),
+              lp -> lp.chain = new Holders.Box(lp.chain),
+              SpeculationContract.Stepper::say);
+      for (Consumer<SpeculationContract.Stepper> hoard : hoards) {
+        Answer expected =
+            Setup.SEQUENTIAL
+                .run(Simulation.of(SpeculationContract.stepping(Gate.opened(), hoard)))
+                .answer();
+        setup
+            .run(
+                Simulation.of(
+                    SpeculationContract.stepping(
+                        setup.kernel().equals("warp") ? Gate.closed() : Gate.opened(), hoard)))
+            .mustGive(expected);
+      }
+    }
+  },
+
+  /** The first setup has the fewest threads. */
+  TORUS(400) {
+    private long firstBytes;
+
+    @Override
+    void check(Setup setup) {
+      long bytes = MemoryContract.heapOfATorus(setup);
+      firstBytes = firstBytes == 0 ? bytes : firstBytes;
+      assertThat(bytes)
+          .as("the heap of %s", setup)
+          .isLessThan(2 * firstBytes + setup.threads() * MemoryContract.BYTES_PER_THREAD);
+    }
+  },
+
   RUNAWAY {
     @Override
     void check(Setup setup) {
@@ -30,6 +70,16 @@ enum SmallHeap {
       assertThat(run.answer().error()).as("%s", setup).contains("event limit", "rabbit[");
     }
   };
+
+  private final int megabytes;
+
+  SmallHeap() {
+    this(32);
+  }
+
+  SmallHeap(int megabytes) {
+    this.megabytes = megabytes;
+  }
 
   abstract void check(Setup setup);
 
@@ -44,7 +94,8 @@ enum SmallHeap {
   void mustPass(List<Setup> setups, Path log) throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-Xmx32m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
+    command.addAll(
+        List.of("-Xmx" + megabytes + "m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
     command.addAll(List.of("-cp", System.getProperty("java.class.path")));
     command.addAll(List.of(SmallHeap.class.getName(), name()));
     setups.forEach(s -> command.add(s.kernel() + "," + s.threads() + "," + s.options()));

@@ -6,6 +6,7 @@ import dev.simkit.api.scenario.Settings;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.ThreadLocalRandom;
@@ -24,10 +25,17 @@ final class Soak {
   private static final int MAX_THREADS = 16;
   private static final int MODELS_BETWEEN_NOTES = 100;
 
+  /** Each model whose number is a multiple of this is large. */
+  private static final int LARGE_EVERY = 40;
+
+  private static final int LEAST_LARGE_EVENTS = 10_000;
+  private static final int MOST_LARGE_EVENTS = 1_000_000;
+
   private final Map<String, KernelUnderTest> subjects = new LinkedHashMap<>();
   private final LongAdder runs = new LongAdder();
   private final LongAdder events = new LongAdder();
   private final LongAdder rollbacks = new LongAdder();
+  private final LongSummaryStatistics large = new LongSummaryStatistics();
   private final AtomicLong started = new AtomicLong();
   private final AtomicLong passed = new AtomicLong();
   private final long startNanos = System.nanoTime();
@@ -101,30 +109,47 @@ final class Soak {
   private void printSummary(long first) {
     System.out.printf(
         Locale.ROOT,
-        "models %d to %d agree on %s: %,d runs, %,d events, %,d rollbacks, in %d s%n",
+        "models %d to %d agree on %s: %,d runs, %,d events, %,d rollbacks, in %d s; %d were large, with %,.0f events on average and %,d at most%n",
         first,
         first + passed.get() - 1,
         String.join(", ", subjects.keySet()),
         runs.sum(),
         events.sum(),
         rollbacks.sum(),
-        seconds());
+        seconds(),
+        large.getCount(),
+        large.getAverage(),
+        Math.max(0, large.getMax()));
   }
 
   private boolean passes(long number, long repeats) {
     SplittableRandom random = new SplittableRandom(number);
     RandomModelSpec.Wiring wiring = RandomModelSpec.Wiring.draw(random);
     int maxSendBudget = random.nextInt(10) == 0 ? 1000 : 120;
+    int largeEvents =
+        (int)
+            Math.exp(random.nextDouble(Math.log(LEAST_LARGE_EVENTS), Math.log(MOST_LARGE_EVENTS)));
     RandomModelSpec spec =
-        RandomModelSpec.draw(random, random.nextInt(1, 25), wiring, maxSendBudget);
+        number % LARGE_EVERY == 0
+            ? RandomModelSpec.drawLarge(random, wiring, largeEvents)
+            : RandomModelSpec.draw(random, random.nextInt(1, 25), wiring, maxSendBudget);
     String kernel = Setup.SEQUENTIAL.kernel();
     try {
       RandomModelCase modelCase = new RandomModelCase(spec);
-      for (String name : subjects.keySet()) {
+      if (spec.isLarge()) {
+        synchronized (large) {
+          large.accept(modelCase.answer().events());
+        }
+      }
+      for (String name : kernelsFor(spec, random)) {
         kernel = name;
         for (long i = 0; i < repeats; i++) {
           // Seeded by name, so that a replay of one kernel gets the same setup.
-          check(modelCase, subjects.get(name), new SplittableRandom(spec.seed() + name.hashCode()));
+          check(
+              modelCase,
+              spec,
+              subjects.get(name),
+              new SplittableRandom(spec.seed() + name.hashCode()));
         }
       }
       return true;
@@ -142,21 +167,45 @@ final class Soak {
         number, kernel);
   }
 
-  private void check(RandomModelCase modelCase, KernelUnderTest subject, SplittableRandom random) {
-    Setup setup = subject.anySetup(random.nextInt(1, MAX_THREADS + 1), random);
-    ObservedRun run =
-        modelCase.check(
-            setup, delays(1 << random.nextInt(4, 12)), RandomModelCase.Conditions.draw(random));
-    modelCase.checkInLegs(
-        setup,
-        () -> KernelUnderTest.anyKernel(random),
-        random.nextBoolean() || !subject.pausesInMemory(),
-        delays(1 << random.nextInt(4, 12)),
-        random);
-    runs.add(2);
-    events.add(run.answer().events());
-    if (run.report() != null && run.report().kernelStats().containsKey("rollbacks")) {
-      rollbacks.add(run.stat("rollbacks"));
+  /** A large model runs on WarpKit and one other parallel kernel. */
+  private List<String> kernelsFor(RandomModelSpec spec, SplittableRandom random) {
+    List<String> names = List.copyOf(subjects.keySet());
+    return spec.isLarge() && names.size() > 1
+        ? List.of("warp", List.of("wai", "tas", "elp", "auto").get(random.nextInt(4)))
+        : names;
+  }
+
+  private void check(
+      RandomModelCase modelCase,
+      RandomModelSpec spec,
+      KernelUnderTest subject,
+      SplittableRandom random) {
+    boolean meetsOften = spec.isLarge() && spec.lacksLookahead() && !subject.isOptimistic();
+    Setup setup = subject.anySetup(random.nextInt(1, (meetsOften ? 3 : MAX_THREADS) + 1), random);
+    int rarity = spec.isLarge() ? 6 : 0;
+    // A large model runs once, either unbroken or in legs.
+    boolean unbroken = !spec.isLarge() || random.nextInt(3) > 0;
+    if (unbroken) {
+      ObservedRun run =
+          modelCase.check(
+              setup,
+              delays(1 << (rarity + random.nextInt(4, 12))),
+              RandomModelCase.Conditions.draw(random));
+      runs.increment();
+      events.add(run.answer().events());
+      if (run.report() != null && run.report().kernelStats().containsKey("rollbacks")) {
+        rollbacks.add(run.stat("rollbacks"));
+      }
+    }
+    if (!unbroken || !spec.isLarge()) {
+      modelCase.checkInLegs(
+          setup,
+          () -> KernelUnderTest.anyKernel(random),
+          random.nextBoolean() || !subject.pausesInMemory(),
+          delays(1 << (rarity + random.nextInt(4, 12))),
+          random);
+      runs.increment();
+      events.add(modelCase.answer().events());
     }
   }
 

@@ -121,7 +121,7 @@ interface StateContract extends ContractPart {
         .contains(words);
   }
 
-  private static Model pair(Supplier<? extends Lp> factory) {
+  static Model pair(Supplier<? extends Lp> factory) {
     Model model = ContractPart.newModel().channelsBetweenAll(1);
     model.addAll("lp", 2, index -> factory.get());
     return model;

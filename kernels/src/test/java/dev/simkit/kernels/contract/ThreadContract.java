@@ -46,7 +46,16 @@ interface ThreadContract extends ContractPart {
   default void runsInARowAndRunsAtOnceEachEqualARunAlone() {
     RandomModelSpec spec =
         new RandomModelSpec(
-            18, 9, RandomModelSpec.Wiring.PAIRS, 300, 1, RandomModelSpec.NO_END, 5, false);
+            18,
+            9,
+            RandomModelSpec.Wiring.PAIRS,
+            300,
+            1,
+            RandomModelSpec.NO_END,
+            5,
+            false,
+            false,
+            Behaviour.LAST_BEAT);
     Model model = RandomLp.model(spec, RandomLp.Observer.NONE);
     Answer alone = Setup.SEQUENTIAL.run(Simulation.of(model)).answer();
     assertThat(alone.events()).isGreaterThan(500);

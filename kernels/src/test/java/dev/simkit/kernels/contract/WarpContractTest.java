@@ -6,9 +6,10 @@ class WarpContractTest extends KernelContract {
         KernelUnderTest.kernel("warp")
             .partitioned()
             .optimistic(
-                "window=off batch=1",
-                "window=off batch=1 state-saving=copy wait-queue=off skip-safe=off")
+                "window=off batch=1 wait-queue=off",
+                "window=off batch=1 state-saving=copy event-list=heap wait-queue=off skip-safe=off")
             .variants(
+                "window=off batch=1",
                 "skip-safe=off",
                 "window=3s buffer-pools=off skip-safe=off",
                 "window=off flow-control=off wait-queue=off",

@@ -38,7 +38,7 @@ class PaddingTest {
           "Slots",
           "SlotHeap",
           "SortedRun",
-          "WaitQueue",
+          "BucketRing",
           "Buckets",
           "OpenedBucket");
 

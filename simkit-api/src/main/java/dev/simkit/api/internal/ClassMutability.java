@@ -38,7 +38,7 @@ public record ClassMutability(
   enum Form {
     /** A string, number, enum or the like. */
     VALUE,
-    /** Marked read-only, so its contents are not inspected. */
+    /** Marked read-only or known to be no state, so its contents are not inspected. */
     OPAQUE,
     /** A JDK collection or optional whose items cannot be replaced. */
     COLLECTION,
@@ -62,6 +62,7 @@ public record ClassMutability(
   /** Returns whether a class is a string, number, enum or time, which {@code equals} compares. */
   public static boolean isPlainValue(Class<?> type) {
     return VALUES.contains(type)
+        || JdkValues.isValue(type)
         || Enum.class.isAssignableFrom(type)
         || (!type.isArray() && type.getPackageName().equals("java.time"));
   }
@@ -69,6 +70,13 @@ public record ClassMutability(
   /** Returns whether an object is a JDK collection or optional whose items cannot be replaced. */
   public static boolean isFixedCollection(Object value) {
     return of(value).form == Form.COLLECTION;
+  }
+
+  /**
+   * Returns whether an object is a record, or another of the model's whose fields are all final.
+   */
+  public static boolean hasOnlyFinalFields(Object value) {
+    return of(value).form == Form.FIELDS;
   }
 
   /** Returns whether a field or its type alone rules out a reference to anything mutable. */
@@ -98,7 +106,9 @@ public record ClassMutability(
     if (isPlainValue(type)) {
       return Form.VALUE;
     }
-    if (type == Class.class || type.isAnnotationPresent(ReadOnly.class)) {
+    if (type == Class.class
+        || JdkValues.isStateless(type)
+        || type.isAnnotationPresent(ReadOnly.class)) {
       return Form.OPAQUE;
     }
     String name = type.getName();
@@ -107,6 +117,8 @@ public record ClassMutability(
         || name.startsWith("java.util.ImmutableCollections$SubList")
         || name.startsWith("java.util.ImmutableCollections$Set")
         || name.startsWith("java.util.ImmutableCollections$Map")
+        || name.startsWith("java.util.Collections$Singleton")
+        || name.startsWith("java.util.Collections$CopiesList")
         || name.startsWith("java.util.Collections$Empty")) {
       return Iterator.class.isAssignableFrom(type) ? Form.MUTABLE : Form.COLLECTION;
     }

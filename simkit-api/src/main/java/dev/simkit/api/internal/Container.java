@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
  * State that logs its own writes. Before a write, a subclass calls {@code save} with a slot number
  * of its choosing; to undo the write, the kernel hands slot and old value back to {@code restore},
  * newest first. With no journal attached, the cost is one null check.
+ *
+ * <p>Running out of memory can be undone too, so a write must be made if and only if it is logged.
  */
 public abstract class Container {
   transient @Nullable Journal journal;

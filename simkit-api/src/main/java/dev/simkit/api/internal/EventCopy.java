@@ -29,7 +29,7 @@ public record EventCopy(
     return EventKey.kind(serial);
   }
 
-  EventCopy withPayload(Object value, int hash) {
+  public EventCopy withPayload(Object value, int hash) {
     return new EventCopy(time, rank, serial, target, a, b, c, hash, value);
   }
 

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * {@link #outbox()} and its trace lines in {@link #outputs()}; the kernel takes them from there.
  */
 public final class Executor extends Padded {
+  /** An event that sends more than this many has to be safe first: they take 4 MB. */
+  private static final int MAX_SPECULATIVE_SENDS = 1 << 16;
+
   final RunPlan plan;
   final CurrentEvent event = new CurrentEvent();
   final long endTime;
@@ -23,6 +26,7 @@ public final class Executor extends Padded {
   private Outbox outbox = new Outbox(4);
   private int firstSend; // where the running handler's sends start in the outbox
   private long events;
+  private boolean speculative;
   private @Nullable Message message;
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
@@ -67,6 +71,14 @@ public final class Executor extends Padded {
   }
 
   /**
+   * Says whether the next events may yet be undone. Sending very many then counts as running out of
+   * memory.
+   */
+  public void setSpeculative(boolean mayBeUndone) {
+    speculative = mayBeUndone;
+  }
+
+  /**
    * Runs an event on its LP. The event's place in the block is free as soon as this is called.
    *
    * @return false if the LP threw or ended the run; that is then the last of the outputs
@@ -101,6 +113,20 @@ public final class Executor extends Padded {
   public void fail(LpCore lp, Throwable cause) {
     event.endsRun = false;
     addOutput(lp, ModelErrors.inEvent(plan, lp.id, event, cause), cause);
+  }
+
+  /** Forgets the outputs of an event that did not finish. It allocates nothing. */
+  public void abandonEvent() {
+    event.endsRun = false;
+    for (int last = outputs.size() - 1; last >= 0 && isOfThisEvent(outputs.get(last)); last--) {
+      outputs.remove(last);
+    }
+  }
+
+  private boolean isOfThisEvent(Output output) {
+    return output.time() == event.time
+        && output.rank() == event.rank
+        && output.serial() == event.serial;
   }
 
   /**
@@ -153,7 +179,11 @@ public final class Executor extends Padded {
   }
 
   private void growOutbox() {
-    if (outbox.size() - firstSend > plan.maxEvents()) {
+    int sent = outbox.size() - firstSend;
+    if (speculative && sent > Math.min(MAX_SPECULATIVE_SENDS, plan.maxEvents())) {
+      throw new OutOfMemoryError("a speculative event has sent " + sent + " events");
+    }
+    if (sent > plan.maxEvents()) {
       throw ModelErrors.oneHandlerSentTooMany(plan);
     }
     outbox.grow();

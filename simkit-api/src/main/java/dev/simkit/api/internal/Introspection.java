@@ -1,5 +1,6 @@
 package dev.simkit.api.internal;
 
+import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,11 +17,41 @@ import org.jspecify.annotations.Nullable;
 public final class Introspection {
   private Introspection() {}
 
-  /** Returns whether a class belongs to the JDK, whose fields cannot be read. */
+  /**
+   * Returns whether a class's fields cannot be read, as it belongs to the JDK or its module does
+   * not open it.
+   */
   public static boolean isClosed(Class<?> type) {
     // The first test keeps the answer the same under --add-opens, which build tools often pass.
     return type.getClassLoader() == null
         || !type.getModule().isOpen(type.getPackageName(), Introspection.class.getModule());
+  }
+
+  /** Returns the advice for a class that is closed only because its module does not open it. */
+  public static Optional<String> adviceToOpen(Class<?> type) {
+    for (Class<?> c = type; !JdkValues.isJdk(c) && !c.isArray(); c = c.getSuperclass()) {
+      if (isClosed(c)) {
+        return Optional.of(
+            "add 'opens %s;' to the module-info.java of %s"
+                .formatted(c.getPackageName(), c.getModule().getName()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Makes a member of an open class accessible. A package need be open only to this module. */
+  public static <T extends AccessibleObject> T accessible(T member) {
+    member.setAccessible(true);
+    return member;
+  }
+
+  /** Returns a class's name as its author writes it, such as {@code Port.Queue}. */
+  public static String nameOf(Class<?> type) {
+    return type.getName().substring(type.getName().lastIndexOf('.') + 1).replace('$', '.');
+  }
+
+  public static String nameOf(Field field) {
+    return nameOf(field.getDeclaringClass()) + "." + field.getName();
   }
 
   /** Returns what a collection, map or optional holds. */
@@ -28,6 +60,28 @@ public final class Introspection {
       return Stream.concat(map.keySet().stream(), map.values().stream()).toList();
     }
     return holder instanceof Optional<?> maybe ? maybe.stream().toList() : (Collection<?>) holder;
+  }
+
+  /**
+   * Returns the items in an order that is the same in every JVM, if a set's or map's keys are
+   * immutable.
+   */
+  public static List<?> orderedItems(Object holder) {
+    Collection<?> keys =
+        holder instanceof Map<?, ?> map ? map.keySet() : holder instanceof Set<?> set ? set : null;
+    if (keys == null
+        || !keys.stream().allMatch(key -> key != null && Immutables.isImmutable(key))) {
+      return new ArrayList<>(items(holder));
+    }
+    List<?> sorted =
+        keys.stream()
+            .map(key -> Map.entry(PayloadHash.of(key), key))
+            .sorted(Map.Entry.comparingByKey())
+            .map(Map.Entry::getValue)
+            .toList();
+    return holder instanceof Map<?, ?> map
+        ? Stream.<Object>concat(sorted.stream(), sorted.stream().map(map::get)).toList()
+        : sorted;
   }
 
   public static @Nullable Object read(Field field, Object owner) {

@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Journal extends Padded {
   private static final long REFERENCE = Long.MIN_VALUE;
+  private static final int FIRST_CAPACITY = 1024;
 
-  private long[] words = new long[2048];
+  private long[] words = new long[2 * FIRST_CAPACITY];
   private @Nullable Object[] references = new Object[words.length / 2];
   private int mask = references.length - 1;
   private long oldest;
@@ -36,13 +37,13 @@ public final class Journal extends Padded {
 
   /** Logs the old value of a reference, and notes the new one if it is mutable. */
   public void addReference(int part, int slot, @Nullable Object old, @Nullable Object replacement) {
+    if (replacement != null && !Immutables.isImmutable(replacement)) {
+      storedMutables.add(replacement);
+    }
     add(part, slot, 0);
     int index = index(next - 1);
     words[2 * index] |= REFERENCE;
     references[index] = old;
-    if (replacement != null && !Immutables.isImmutable(replacement)) {
-      storedMutables.add(replacement);
-    }
   }
 
   /** Returns the mutable objects that were stored, for the kernel to look at and remove. */
@@ -57,6 +58,21 @@ public final class Journal extends Padded {
   /** Frees the entries before a position. An old reference lingers until it is overwritten. */
   public void dropBefore(long position) {
     oldest = position;
+  }
+
+  /** Gives back the memory that undone entries have taken. */
+  public void trim() {
+    int capacity = Math.max(FIRST_CAPACITY, 2 * Integer.highestOneBit((int) (next - oldest)));
+    long[] keptWords = new long[2 * capacity];
+    @Nullable Object[] keptReferences = new Object[capacity];
+    for (long position = oldest; position < next; position++) {
+      int to = (int) position & (capacity - 1);
+      System.arraycopy(words, 2 * index(position), keptWords, 2 * to, 2);
+      keptReferences[to] = reference(position);
+    }
+    words = keptWords;
+    references = keptReferences;
+    mask = capacity - 1;
   }
 
   public boolean isReference(long position) {
@@ -86,9 +102,10 @@ public final class Journal extends Padded {
   // Two copies end to end put every entry where the wider mask will look for it.
   private void grow() {
     int capacity = mask + 1;
-    words = Arrays.copyOf(words, 4 * capacity);
-    System.arraycopy(words, 0, words, 2 * capacity, 2 * capacity);
+    long[] moreWords = Arrays.copyOf(words, 4 * capacity);
     references = Arrays.copyOf(references, 2 * capacity);
+    words = moreWords;
+    System.arraycopy(words, 0, words, 2 * capacity, 2 * capacity);
     System.arraycopy(references, 0, references, capacity, capacity);
     mask = 2 * capacity - 1;
   }

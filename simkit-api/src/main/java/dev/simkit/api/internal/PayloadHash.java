@@ -23,6 +23,13 @@ public final class PayloadHash {
           "a payload must be immutable and nested at most %s deep, but %s is deeper; use List.of for a long sequence"
               .formatted(Immutables.MAX_NESTING, payload.getClass().getTypeName()));
     }
+    if (part != null && Introspection.adviceToOpen(part.getClass()).isPresent()) {
+      throw new ModelException(
+          "the fields of a payload's %s cannot be read; %s"
+              .formatted(
+                  part.getClass().getTypeName(),
+                  Introspection.adviceToOpen(part.getClass()).orElseThrow()));
+    }
     if (part != null) {
       throw new ModelException(
           "a payload must be immutable, but %s %s; use a record of primitives, strings, records and List.of"

@@ -17,6 +17,9 @@ final class KeyIndex extends Container {
   private long[] keys = new long[8];
   private int size;
 
+  /** Whether the table has failed to grow, after which it would never try again. */
+  private transient boolean stunted;
+
   int size() {
     return size;
   }
@@ -34,8 +37,16 @@ final class KeyIndex extends Container {
     if (size == keys.length) {
       keys = Arrays.copyOf(keys, 2 * size);
     }
+    if (stunted) {
+      rebuild();
+    }
     save(ADDED, key);
-    place(key, size++);
+    try {
+      place(key, size++);
+    } catch (OutOfMemoryError e) {
+      stunted = true;
+      throw e;
+    }
   }
 
   /** Removes the key at a position; the last key takes its place. */
@@ -73,9 +84,15 @@ final class KeyIndex extends Container {
 
   @Override
   protected void importTransient(long[] none) {
-    positions = new Long2LongHashMap(ABSENT);
+    rebuild();
+  }
+
+  private void rebuild() {
+    Long2LongHashMap table = new Long2LongHashMap(ABSENT);
     for (int position = 0; position < size; position++) {
-      positions.put(keys[position], position);
+      table.put(keys[position], position);
     }
+    positions = table;
+    stunted = false;
   }
 }

@@ -82,8 +82,9 @@ public final class LongQueue extends Container {
    */
   public long removeLast() {
     requireItem();
-    long item = items[place(--size)];
+    long item = items[place(size - 1)];
     save(REMOVED_LAST, item);
+    size--;
     return item;
   }
 

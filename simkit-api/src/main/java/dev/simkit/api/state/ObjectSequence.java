@@ -39,13 +39,13 @@ final class ObjectSequence<T> extends Container implements Iterable<T> {
   }
 
   void add(T item) {
-    saveReference(ADDED, null, Objects.requireNonNull(item));
     if (size == items.length) {
       @Nullable Object[] wider = Arrays.copyOf(items, 2 * size);
       System.arraycopy(items, 0, wider, size, head);
       Arrays.fill(wider, 0, head, null);
       items = wider;
     }
+    saveReference(ADDED, null, Objects.requireNonNull(item));
     items[place(size++)] = item;
   }
 

@@ -40,7 +40,10 @@ record MechanismSection(SuiteData data) {
     }
     out.heading("What each WarpKit mechanism is worth");
     out.paragraph(
-        "One option changes at a time. `wait-queue=off` keeps all future events in a heap;"
+        "One option changes at a time. "
+            + (hasHeapRuns(workloads)
+                ? "`event-list=heap` keeps all future events in a heap; `wait-queue=off` lets far events run at once;"
+                : "In these runs no far event was held back, and `wait-queue=off` was what `event-list=heap` is: it kept all future events in a heap;")
             + " `flow-control=off` lifts the limit on uncommitted events; `window=off` lifts the"
             + " limit on running ahead of GVT; `skip-safe=off` saves state even for events that"
             + " cannot be undone; `state-saving=copy` logs all plain fields and arrays after each"
@@ -64,6 +67,15 @@ record MechanismSection(SuiteData data) {
           OneKernelPlots.variants(workload).stream().toList(),
           "WarpKit on " + workload.title() + ", with one option changed.");
     }
+  }
+
+  private static boolean hasHeapRuns(List<WorkloadResults> workloads) {
+    return workloads.stream()
+        .flatMap(workload -> workload.results().stream())
+        .anyMatch(
+            result ->
+                result.first().kernel().equals("warp")
+                    && result.first().options().containsKey("event-list"));
   }
 
   private static Optional<Interval> worth(WorkloadResults workload, ConfigurationResults without) {

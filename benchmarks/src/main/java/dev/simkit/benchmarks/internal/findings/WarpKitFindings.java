@@ -64,7 +64,7 @@ final class WarpKitFindings {
         new Finding(
             "Wait queues for far events make WarpKit faster.",
             "They gain at least 5% on both.",
-            data -> pays(data, "wait-queue=off")),
+            WarpKitFindings::waitQueuesPay),
         new Finding(
             "Flow control helps, most of all on small networks.",
             "It gains at least 5% on Wnet-2, and more than on NTN-1.",
@@ -153,6 +153,15 @@ final class WarpKitFindings {
   private static FindingResult pays(FindingData data, String off) {
     Series gains = gains(data, off);
     return FindingResult.of(gains.least() >= GAIN, gains.list() + " times as fast.");
+  }
+
+  /**
+   * In a suite without runs on the heap, {@code wait-queue=off} chose the heap, and nothing was
+   * held back.
+   */
+  private static FindingResult waitQueuesPay(FindingData data) {
+    gains(data, "event-list=heap");
+    return pays(data, "wait-queue=off");
   }
 
   private static FindingResult flowControlHelps(FindingData data) {

@@ -121,6 +121,7 @@ public final class SuitePlan {
               on(
                   usual,
                   "warp",
+                  "warp:event-list=heap",
                   "warp:wait-queue=off",
                   "warp:flow-control=off",
                   "warp:window=off",

@@ -48,7 +48,7 @@ final class AnalysisRun extends SequentialLoop {
           tag(events, index);
           list.add(events, index);
         });
-    StateRules.check(run.plan(), run.lps(), false);
+    StateRules.check(run, false);
     return runStretch();
   }
 

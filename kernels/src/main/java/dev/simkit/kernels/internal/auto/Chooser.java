@@ -95,7 +95,7 @@ final class Chooser {
   /** Returns why a parallel kernel would refuse the model's state, if it would. */
   private Optional<String> refusalReason(boolean rollsBack) {
     try {
-      StateRules.check(plan, run.lps(), true);
+      StateRules.check(run, true);
       if (rollsBack) {
         StateSaver saver = new StateSaver(plan, false);
         Arrays.stream(run.lps()).forEach(saver::requireSavable);

@@ -6,6 +6,7 @@ import dev.simkit.api.ReadOnly;
 import dev.simkit.api.internal.ClassMutability;
 import dev.simkit.api.internal.Container;
 import dev.simkit.api.internal.Introspection;
+import dev.simkit.api.internal.JdkValues;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.state.LongQueue;
 import java.lang.reflect.Field;
@@ -14,7 +15,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
@@ -23,13 +23,11 @@ import java.util.stream.Stream;
  * How a {@link Snapshot} reads the objects of a class. It is worked out once, as every event takes
  * three snapshots.
  *
- * @param skippedByRollback whether it is marked read-only, or is a set or map, whose order differs
- *     in the second build
+ * @param readOnly whether it is marked so
  * @param outsideState whether it is an LP or the model, and so never part of an LP's state
  * @param fields the fields that are read, if its form is {@code FIELDS}
  */
-record ClassLayout(
-    Form form, boolean skippedByRollback, boolean outsideState, List<FieldInfo> fields) {
+record ClassLayout(Form form, boolean readOnly, boolean outsideState, List<FieldInfo> fields) {
   enum Form {
     /** Compared with {@code equals}. */
     LEAF,
@@ -49,9 +47,11 @@ record ClassLayout(
           Form form = formOf(type);
           return new ClassLayout(
               form,
-              isAny(type, Set.class, Map.class) || type.isAnnotationPresent(ReadOnly.class),
+              type.isAnnotationPresent(ReadOnly.class),
               isAny(type, LpCore.class, Model.class),
-              form == Form.FIELDS ? modelFieldsOf(type) : List.of());
+              form == Form.FIELDS && !JdkValues.isStateless(type)
+                  ? modelFieldsOf(type)
+                  : List.of());
         }
       };
 

@@ -15,10 +15,6 @@ record FieldPath(@Nullable FieldPath parent, Object step) {
     return new FieldPath(null, name);
   }
 
-  static String nameOf(Class<?> type) {
-    return type.getName().substring(type.getName().lastIndexOf('.') + 1).replace('$', '.');
-  }
-
   FieldPath child(Object next) {
     return new FieldPath(this, next);
   }

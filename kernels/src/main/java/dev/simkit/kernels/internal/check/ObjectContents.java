@@ -33,8 +33,12 @@ final class ObjectContents {
     return copy;
   }
 
-  /** Returns the items of an object whose {@link ClassLayout} has the form {@code ITEMS}. */
-  static List<?> items(Object object) {
+  /**
+   * Returns the items of an object whose {@link ClassLayout} has the form {@code ITEMS}.
+   *
+   * @param sorted whether a set or map must give them in the order that an equal one would
+   */
+  static List<?> items(Object object, boolean sorted) {
     if (object instanceof Object[] array) {
       return Arrays.asList(array);
     }
@@ -46,6 +50,8 @@ final class ObjectContents {
     if (object instanceof AtomicReference<?> reference) {
       return Arrays.asList(new Object[] {reference.get()});
     }
-    return new ArrayList<>(Introspection.items(object));
+    return sorted
+        ? Introspection.orderedItems(object)
+        : new ArrayList<>(Introspection.items(object));
   }
 }

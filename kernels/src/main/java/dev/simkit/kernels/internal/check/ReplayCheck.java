@@ -3,14 +3,14 @@ package dev.simkit.kernels.internal.check;
 import dev.simkit.api.ModelException;
 import dev.simkit.api.Report;
 import dev.simkit.api.StopReason;
-import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.kernels.internal.run.KernelOutcome;
 import dev.simkit.kernels.internal.run.ResultCollector;
 import dev.simkit.kernels.internal.run.Run;
 import dev.simkit.kernels.internal.run.RunState;
-import dev.simkit.kernels.internal.state.ImmutabilityCache;
 import dev.simkit.kernels.internal.state.StateRules;
+import java.lang.reflect.Field;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  */
 final class ReplayCheck {
   private final RunPlan plan;
-  private final BytecodeScan scan = new BytecodeScan();
+  private String explanation = "";
 
   ReplayCheck(RunPlan given) {
     // With a reader for the trace, LPs write their lines, and these are compared too.
@@ -32,16 +32,16 @@ final class ReplayCheck {
   /** Returns the first build's report, or throws a {@link ModelException} for the first fault. */
   Report run() {
     Run first = new Run(plan);
-    ImmutabilityCache immutables = new ImmutabilityCache();
-    for (LpCore lp : first.lps()) {
-      Snapshot.ofState(lp, immutables).objects().forEach(object -> scan.include(object.getClass()));
-    }
-    ChangeDetector statics = new ChangeDetector(() -> Snapshot.ofStatics(scan.staticFields()));
-    scan.waitForClockTick(scan);
+    Suspects suspects = new Suspects(first.lps());
+    List<Field> staticFields = suspects.staticFields();
+    ChangeDetector statics = new ChangeDetector(() -> Snapshot.ofStatics(staticFields));
+    suspects.waitForClockTick(this);
     Run second = new Run(plan);
-    KernelOutcome outcome = new ReplayLoop(first, second, scan, statics).run();
-    scan.suspectedCauses.forEach(
-        suspect -> first.warn("no harm was seen in this run, but " + suspect));
+    KernelOutcome outcome = new ReplayLoop(first, second, suspects, statics).run();
+    explanation = suspects.explanation();
+    suspects
+        .hazards()
+        .forEach(suspect -> first.warn("no harm was seen in this run, but " + suspect));
     Report secondReport = report(second, outcome);
     Report report = report(first, outcome);
     if (report.stopReason() != StopReason.INTERRUPTED) {
@@ -53,7 +53,7 @@ final class ReplayCheck {
   private Report report(Run run, KernelOutcome outcome) {
     boolean interrupted = Thread.currentThread().isInterrupted();
     if (!interrupted) {
-      StateRules.check(plan, run.lps(), false);
+      StateRules.check(run, false);
     }
     run.log.select("check", 1);
     run.endStretch(outcome);
@@ -69,8 +69,7 @@ final class ReplayCheck {
         "the fingerprint was " + expected.fingerprint() + ", then " + actual.fingerprint();
     throw new ModelException(
         "%s gave another answer: %s%s"
-            .formatted(
-                where, firstDifference(expected, actual).orElse(difference), scan.explanation()));
+            .formatted(where, firstDifference(expected, actual).orElse(difference), explanation));
   }
 
   private static Optional<String> firstDifference(Report expected, Report actual) {

@@ -35,7 +35,7 @@ final class ReplayLoop {
 
   private final Run run;
   private final Run secondBuild;
-  private final BytecodeScan scan;
+  private final Suspects suspects;
   private final ChangeDetector statics;
   private final RunPlan plan;
   private final Executor executor;
@@ -45,15 +45,16 @@ final class ReplayLoop {
   private final ImmutabilityCache immutables = new ImmutabilityCache();
   private final HashOrderReverser reverser = new HashOrderReverser();
   private final PayloadTracker payloads = new PayloadTracker();
+  private final EventBlock reversedEvent = new EventBlock(1);
   private final long[] savedLpCore = new long[Lps.SAVED_WORDS];
 
   /** A class of LP and a kind of event: roughly, a path through the model's code. */
   private record Handler(Class<?> type, int kind) {}
 
-  ReplayLoop(Run run, Run secondBuild, BytecodeScan scan, ChangeDetector statics) {
+  ReplayLoop(Run run, Run secondBuild, Suspects suspects, ChangeDetector statics) {
     this.run = run;
     this.secondBuild = secondBuild;
-    this.scan = scan;
+    this.suspects = suspects;
     this.statics = statics;
     plan = run.plan();
     executor = new Executor(plan);
@@ -63,8 +64,10 @@ final class ReplayLoop {
 
   KernelOutcome run() {
     initialize();
-    LpState[] states =
-        Arrays.stream(run.lps()).map(lp -> new LpState(lp, saver)).toArray(LpState[]::new);
+    @Nullable LpState[] states = new LpState[run.lps().length];
+    Arrays.setAll(
+        states,
+        id -> StateSaver.mayRollBack(run.lps()[id]) ? new LpState(run.lps()[id], saver) : null);
     ChangeDetector readOnly =
         new ChangeDetector(
             Snapshot.readOnlyData(
@@ -103,9 +106,9 @@ final class ReplayLoop {
           addBySender(first, block.copy(index));
           enqueue(block, index);
         });
-    StateRules.check(plan, run.lps(), true);
-    scan.waitForClockTick(this);
-    Arrays.stream(secondBuild.lps()).forEach(reverser::apply);
+    StateRules.check(run, true);
+    suspects.waitForClockTick(this);
+    Arrays.stream(secondBuild.lps()).forEach(reverser::reverseState);
     secondBuild.initialize((block, index) -> addBySender(second, block.copy(index)));
     Optional<String> changed = statics.poll(true);
     for (int id = 0; id < run.lps().length; id++) {
@@ -132,7 +135,7 @@ final class ReplayLoop {
                         .map(change -> "; a static field changed: " + change)
                         .orElseGet(() -> explain(duplicate))));
       }
-      reverser.apply(duplicate);
+      reverser.reverseState(duplicate);
     }
     changed.ifPresent(
         change -> run.warn("a constructor or initialize() changed a static field: " + change));
@@ -142,37 +145,54 @@ final class ReplayLoop {
     bySender.computeIfAbsent(event.sender(), sender -> new ArrayList<>()).add(event);
   }
 
-  private void step(LpState state, int slot, EventCopy event) {
-    LpCore lp = state.lp();
-    Journal journal = saver.journal();
-    long start = journal.position();
+  /** Takes an event through all its runs. An LP that is never rolled back has no saved state. */
+  private void step(@Nullable LpState state, int slot, EventCopy event) {
+    LpCore lp = run.lps()[event.target()];
     requirePayloadUnchanged(event, "got a payload that has changed since it was sent: ");
-    Lps.save(lp, savedLpCore, 0);
-    HandlerResult first = execute(uncommitted, lp, state, slot);
-    requireStaticsUnchanged(event, false);
-    requirePayloadUnchanged(event, "changed its payload: ");
-
-    state.undo(journal, start, journal.position());
-    Lps.restore(lp, savedLpCore, 0);
-    scan.waitForClockTick(new Handler(lp.getClass(), event.kind()));
-    HandlerResult second = execute(executor, lp, state, slot);
-    journal.dropBefore(journal.position());
-    first
-        .difference(second, plan.model())
-        .ifPresent(what -> failWithDifference(event, AFTER_UNDO, what + scan.explanation()));
-
+    HandlerResult first = state == null ? null : runAndUndo(state, slot, event);
+    HandlerResult second = execute(executor, lp, state, pending.events(), slot);
+    saver.journal().dropBefore(saver.journal().position());
+    if (first != null) {
+      first
+          .difference(second, plan.model())
+          .ifPresent(what -> failWithDifference(event, AFTER_UNDO, what + suspects.explanation()));
+    } else {
+      requireNothingSharedChanged(event);
+      suspects.waitForClockTick(new Handler(lp.getClass(), event.kind()));
+    }
     LpCore duplicate = secondBuild.lps()[event.target()];
+    reverser.reverse(event, duplicate).writeTo(reversedEvent, 0);
     second
-        .difference(execute(uncommitted, duplicate, null, slot), plan.model())
+        .difference(execute(uncommitted, duplicate, null, reversedEvent, 0), plan.model())
         .ifPresent(what -> failWithDifference(event, IN_SECOND_BUILD, what + explain(duplicate)));
+    reverser.reverseOwnFields(duplicate);
     commit(event);
   }
 
-  private HandlerResult execute(Executor runner, LpCore lp, @Nullable LpState state, int slot) {
+  private HandlerResult runAndUndo(LpState state, int slot, EventCopy event) {
+    LpCore lp = state.lp();
+    Journal journal = saver.journal();
+    long start = journal.position();
+    Lps.save(lp, savedLpCore, 0);
+    HandlerResult result = execute(uncommitted, lp, state, pending.events(), slot);
+    requireNothingSharedChanged(event);
+    state.undo(journal, start, journal.position());
+    Lps.restore(lp, savedLpCore, 0);
+    suspects.waitForClockTick(new Handler(lp.getClass(), event.kind()));
+    return result;
+  }
+
+  private void requireNothingSharedChanged(EventCopy event) {
+    requireStaticsUnchanged(event, false);
+    requirePayloadUnchanged(event, "changed its payload: ");
+  }
+
+  private HandlerResult execute(
+      Executor runner, LpCore lp, @Nullable LpState state, EventBlock events, int slot) {
     runner.outbox().truncate(0);
     runner.outputs().clear();
     runner.adopt(lp);
-    boolean succeeded = runner.execute(lp, pending.events(), slot);
+    boolean succeeded = runner.execute(lp, events, slot);
     try {
       if (state != null) {
         state.saveChanges(saver);
@@ -214,7 +234,7 @@ final class ReplayLoop {
   }
 
   private String explain(LpCore duplicate) {
-    return reverser.explanation(duplicate) + scan.explanation();
+    return reverser.explanation(duplicate) + suspects.explanation();
   }
 
   private void failWithDifference(EventCopy event, String when, String what) {

@@ -1,6 +1,5 @@
 package dev.simkit.kernels.internal.check;
 
-import dev.simkit.api.internal.Immutables;
 import dev.simkit.api.internal.Introspection;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
@@ -26,8 +25,7 @@ final class Snapshot {
   private enum Depth {
     /** What a rollback covers; immutable objects are compared only if they were replaced. */
     STATE,
-    /** The same, and the sets and maps among it. */
-    UNSAVED_STATE,
+
     /** Into immutable objects, to compare two that were made apart. */
     VALUE,
     /** Also into what is marked read-only, to compare the same objects at two times. */
@@ -50,16 +48,8 @@ final class Snapshot {
   }
 
   static Snapshot ofState(LpCore lp, ImmutabilityCache immutables) {
-    return of(lp, new Snapshot(Depth.STATE, immutables::isImmutable));
-  }
-
-  /** Also looks into the JDK's sets and maps, which no rollback covers. */
-  static Snapshot ofAllState(LpCore lp) {
-    return of(lp, new Snapshot(Depth.UNSAVED_STATE, Immutables::isImmutable));
-  }
-
-  private static Snapshot of(LpCore lp, Snapshot snapshot) {
-    FieldPath root = FieldPath.root(FieldPath.nameOf(lp.getClass()));
+    Snapshot snapshot = new Snapshot(Depth.STATE, immutables::isImmutable);
+    FieldPath root = FieldPath.root(Introspection.nameOf(lp.getClass()));
     snapshot.seen.add(lp);
     snapshot.entered.add(new Entry(root, lp));
     int next = snapshot.enterFrom(0);
@@ -82,7 +72,7 @@ final class Snapshot {
             .map(
                 field ->
                     new Entry(
-                        FieldPath.root(FieldPath.nameOf(field.getDeclaringClass()))
+                        FieldPath.root(Introspection.nameOf(field.getDeclaringClass()))
                             .child(field.getName()),
                         Introspection.read(field, field)))
             .toList());
@@ -91,7 +81,7 @@ final class Snapshot {
   static Snapshot ofPayload(Object payload) {
     return of(
         Depth.EVERYTHING,
-        List.of(new Entry(FieldPath.root(FieldPath.nameOf(payload.getClass())), payload)));
+        List.of(new Entry(FieldPath.root(Introspection.nameOf(payload.getClass())), payload)));
   }
 
   static Snapshot ofValue(String name, Object value) {
@@ -103,12 +93,6 @@ final class Snapshot {
     roots.forEach(root -> snapshot.visit(root.path, root.value));
     snapshot.enterFrom(0);
     return snapshot;
-  }
-
-  /** Returns the objects that were looked into or kept whole. */
-  Stream<Object> objects() {
-    return Stream.concat(entered.stream(), readOnly.stream())
-        .flatMap(entry -> Stream.ofNullable(entry.value));
   }
 
   /** Returns a measure of the work of taking it again. */
@@ -167,7 +151,8 @@ final class Snapshot {
     return entered.size();
   }
 
-  private void visit(FieldPath path, @Nullable Object value) {
+  private void visit(FieldPath path, @Nullable Object found) {
+    Object value = found instanceof Reversed reversed ? reversed.original() : found;
     if (value == null) {
       entries.add(new Entry(path, null));
       return;
@@ -175,9 +160,7 @@ final class Snapshot {
     ClassLayout layout = ClassLayout.of(value);
     if (layout.form() == ClassLayout.Form.LEAF) {
       entries.add(new Entry(path, value));
-    } else if (depth != Depth.EVERYTHING
-        && depth != Depth.UNSAVED_STATE
-        && layout.skippedByRollback()) {
+    } else if (depth != Depth.EVERYTHING && layout.readOnly()) {
       readOnly.add(new Entry(path, value));
     } else if (isKeptWhole.test(value)) {
       entries.add(new Entry(path, value));
@@ -200,7 +183,7 @@ final class Snapshot {
         cost += flat.getClass().isArray() ? Array.getLength(flat) / 16 : 0;
       }
       case ITEMS -> {
-        List<?> items = ObjectContents.items(object);
+        List<?> items = ObjectContents.items(object, depth != Depth.EVERYTHING);
         entries.add(new Entry(path.child("size"), items.size()));
         for (int i = 0; i < items.size(); i++) {
           visit(path.child(i), items.get(i));

@@ -3,6 +3,7 @@ package dev.simkit.kernels.internal.checkpoint;
 import dev.simkit.api.ReadOnly;
 import dev.simkit.api.internal.ClassMutability;
 import dev.simkit.api.internal.Introspection;
+import dev.simkit.api.internal.JdkValues;
 import dev.simkit.api.state.LongQueue;
 import dev.simkit.kernels.internal.state.StateRules;
 import java.lang.reflect.Field;
@@ -62,25 +63,21 @@ final class DeclaredTypes {
     if (assignable && type.isAnnotationPresent(FunctionalInterface.class)) {
       return Optional.of(
           "can take a new lambda in %s, which a checkpoint cannot store; make the field final, or use an enum or a class"
-              .formatted(nameOf(field)));
+              .formatted(Introspection.nameOf(field)));
     }
     boolean opaque =
         Introspection.isClosed(type)
             && !type.isInterface()
             && !Modifier.isAbstract(type.getModifiers())
             && !ClassMutability.isPlainValue(type)
+            && !JdkValues.isStateless(type)
             && !List.of(Object.class, Optional.class, Class.class).contains(type);
-    return opaque ? Optional.of(refusal(type, nameOf(field))) : include(type);
+    return opaque ? Optional.of(refusal(type, Introspection.nameOf(field))) : include(type);
   }
 
   /** Returns the words for a JDK object in a field, to follow an LP's name. */
   static String refusal(Class<?> type, String field) {
-    return "holds a %s in %s, which a checkpoint cannot store; use %s, or mark the field @ReadOnly if it never changes"
-        .formatted(type.getTypeName(), field, StateRules.replacement(type));
-  }
-
-  static String nameOf(Field field) {
-    String owner = field.getDeclaringClass().getName();
-    return owner.substring(owner.lastIndexOf('.') + 1) + "." + field.getName();
+    return "holds a %s in %s, which a checkpoint cannot store; %s, or mark the field @ReadOnly if it never changes"
+        .formatted(type.getTypeName(), field, StateRules.remedy(type));
   }
 }

@@ -5,7 +5,6 @@ import dev.simkit.api.ReadOnly;
 import dev.simkit.api.internal.ClassMutability;
 import dev.simkit.api.internal.Container;
 import dev.simkit.api.internal.Hashing;
-import dev.simkit.api.internal.Immutables;
 import dev.simkit.api.internal.Interruption;
 import dev.simkit.api.internal.Introspection;
 import dev.simkit.api.internal.LpCore;
@@ -30,7 +29,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -128,6 +126,8 @@ final class InitialState {
 
   private void walkState(LpCore lp) {
     int next = objects.size();
+    Introspection.adviceToOpen(lp.getClass())
+        .ifPresent(advice -> refuse("has fields that a checkpoint cannot read; " + advice));
     enterFields(lp);
     Lps.forEachRegistered(lp, container -> visitState(container, "a statistic", false));
     for (; next < objects.size(); next++) {
@@ -142,7 +142,7 @@ final class InitialState {
         hashClassAndLength(object);
         valuesHash = hashItems(valuesHash, object);
       } else if (ClassMutability.isFixedCollection(object)) {
-        orderedItems(object).forEach(item -> visitState(item, holder, false));
+        Introspection.orderedItems(object).forEach(item -> visitState(item, holder, false));
       } else {
         enterFields(object);
       }
@@ -188,7 +188,7 @@ final class InitialState {
       refuse(
           DeclaredTypes.refusal(
               value.getClass(),
-              holder instanceof Field field ? DeclaredTypes.nameOf(field) : holder.toString()));
+              holder instanceof Field field ? Introspection.nameOf(field) : holder.toString()));
     } else {
       add(value);
       holders.add(holder);
@@ -215,8 +215,7 @@ final class InitialState {
                     && !field.isSynthetic()
                     && !field.getType().isPrimitive())
         .sorted(Comparator.comparing(Field::getName))
-        .filter(Field::trySetAccessible)
-        .map(field -> Introspection.read(field, field))
+        .map(field -> Introspection.read(Introspection.accessible(field), field))
         // A library's objects, such as a logger, may differ from one start to the next.
         .filter(
             value ->
@@ -247,32 +246,11 @@ final class InitialState {
       constantsHash = hashItems(constantsHash, object);
     } else if ((object instanceof Collection || object instanceof Map || object instanceof Optional)
         && Introspection.hasHiddenState(type)) {
-      orderedItems(object).forEach(follow);
+      Introspection.orderedItems(object).forEach(follow);
     } else if (!(object instanceof Model) && !Introspection.hasHiddenState(type)) {
       hashClass(type);
       StoredClass.of(type).all().forEach(field -> follow.accept(Introspection.read(field, object)));
     }
-  }
-
-  /**
-   * A set's or map's own order may differ between JVMs, so its keys are sorted by their contents.
-   */
-  private static List<?> orderedItems(Object holder) {
-    Collection<?> keys =
-        holder instanceof Map<?, ?> map ? map.keySet() : holder instanceof Set<?> set ? set : null;
-    if (keys == null
-        || !keys.stream().allMatch(key -> key != null && Immutables.isImmutable(key))) {
-      return new ArrayList<>(Introspection.items(holder));
-    }
-    List<?> sorted =
-        keys.stream()
-            .map(key -> Map.entry(PayloadHash.of(key), key))
-            .sorted(Map.Entry.comparingByKey())
-            .map(Map.Entry::getValue)
-            .toList();
-    return holder instanceof Map<?, ?> map
-        ? Stream.<Object>concat(sorted.stream(), sorted.stream().map(map::get)).toList()
-        : sorted;
   }
 
   private void hashClassAndLength(Object array) {

@@ -194,7 +194,7 @@ final class SectionReader extends ValueReader {
     try {
       field.set(owner, value);
     } catch (IllegalAccessException e) {
-      throw new Misfit("the field " + DeclaredTypes.nameOf(field) + " cannot be set");
+      throw new Misfit("the field " + Introspection.nameOf(field) + " cannot be set");
     }
   }
 

@@ -96,7 +96,7 @@ public final class ClusterScheduler extends Padded {
     collectExternalInputs(); // after the clocks, for the same reason
     passBound.clear();
     passBound.lowerTo(gvt.horizon() - 1, Integer.MAX_VALUE);
-    throttled = member.throttle(passBound);
+    throttled = member.throttle(passBound, netSent());
     lastTime = Math.max(passBound.time(), committed.time());
     boolean clocksMoved = false;
     long executedBefore = executor.executed;
@@ -112,6 +112,10 @@ public final class ClusterScheduler extends Padded {
         long end = cluster.isThrottled(executor) ? 0 : times.visitLimit(position, safe);
         times.setNextTime(position, cluster.visit(boundFor(end), executor));
         visits++;
+        if (member.isOverQuota(netSent())) {
+          throttled = member.throttle(passBound, netSent());
+          lastTime = committed.time();
+        }
       }
       clocksMoved |= times.advance(position, safe);
     }
@@ -175,11 +179,7 @@ public final class ClusterScheduler extends Padded {
     }
     passesSinceRequest = 0;
     workAtReport = work();
-    member.report(
-        executor.sent - executor.executed,
-        0,
-        executor.latestTime > committed.time(),
-        executor.latestTime);
+    member.report(netSent(), 0, executor.latestTime > committed.time(), executor.latestTime);
   }
 
   /** Returns how far a cluster may run, given that nothing earlier than a time can reach it. */
@@ -201,6 +201,10 @@ public final class ClusterScheduler extends Padded {
 
   private long work() {
     return executor.executed + executor.sent;
+  }
+
+  private long netSent() {
+    return executor.sent - executor.executed;
   }
 
   long events() {

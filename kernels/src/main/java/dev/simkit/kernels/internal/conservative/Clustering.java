@@ -1,5 +1,6 @@
 package dev.simkit.kernels.internal.conservative;
 
+import dev.simkit.api.internal.Channels;
 import dev.simkit.api.internal.EventKey;
 import dev.simkit.kernels.internal.partition.EventLoad;
 import dev.simkit.kernels.internal.partition.ModelProfile;
@@ -21,8 +22,14 @@ final class Clustering {
   /** The events for each LP that a pass should find. */
   private static final int EVENTS_PER_VISIT = 2;
 
-  /** A part with more LPs is one cluster: their channels would not fit in any cache. */
-  private static final int MAX_CLUSTERS = 16_384;
+  /**
+   * In a larger model each part is one cluster. A channel between clusters takes about 2 KB, so
+   * theirs would fit in no cache. The limits are for the whole model, so that more threads take no
+   * more memory.
+   */
+  private static final int MAX_LPS = 16_384;
+
+  private static final int MAX_CHANNELS = 4 * MAX_LPS;
 
   /** Bounds the search for a loop through one cluster. */
   private static final int MAX_STEPS = 512;
@@ -44,8 +51,13 @@ final class Clustering {
   /** Returns each LP's cluster, numbered from 0. No cluster spans two parts. */
   static int[] of(ModelProfile profile, int[] partOf, int parts, boolean mergesLoops) {
     Clustering clustering = new Clustering(profile, partOf, parts);
-    clustering.mergeWholeParts();
-    boolean merged = mergesLoops && !profile.plan().channels().hasAllPairs();
+    Channels channels = profile.plan().channels();
+    boolean wholeParts =
+        channels.hasAllPairs() || partOf.length > MAX_LPS || channels.count() > MAX_CHANNELS;
+    if (wholeParts) {
+      clustering.mergeWholeParts();
+    }
+    boolean merged = mergesLoops && !wholeParts;
     while (merged) {
       merged = clustering.mergeShortLoops();
     }
@@ -53,15 +65,13 @@ final class Clustering {
   }
 
   private void mergeWholeParts() {
-    boolean allPairs = profile.plan().channels().hasAllPairs();
+
     int[] first = new int[lpsInPart.length];
     Arrays.fill(first, -1);
     for (int lp = 0; lp < partOf.length; lp++) {
       int part = partOf[lp];
-      if (allPairs || lpsInPart[part] > MAX_CLUSTERS) {
-        first[part] = first[part] < 0 ? lp : first[part];
-        leader[lp] = first[part];
-      }
+      first[part] = first[part] < 0 ? lp : first[part];
+      leader[lp] = first[part];
     }
   }
 

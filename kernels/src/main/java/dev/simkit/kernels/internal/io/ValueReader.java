@@ -2,9 +2,6 @@ package dev.simkit.kernels.internal.io;
 
 import dev.simkit.api.ModelException;
 import dev.simkit.api.internal.Introspection;
-import java.lang.reflect.Constructor;
-import java.lang.reflect.Field;
-import java.lang.reflect.RecordComponent;
 import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,9 +21,6 @@ public class ValueReader {
   private final List<Class<?>> classes = new ArrayList<>();
   private final Map<Class<?>, RecordFactory> factories = new HashMap<>();
   private final ClassLoader loader;
-
-  /** Fields travel in order of name; {@code positions} maps them to constructor parameters. */
-  private record RecordFactory(Constructor<?> constructor, List<Integer> positions) {}
 
   public ValueReader(ClassLoader loader) {
     this.loader = loader;
@@ -96,13 +90,13 @@ public class ValueReader {
     if (!type.isRecord() || Introspection.isClosed(type)) {
       throw in.malformed(type.getTypeName() + " is not a record");
     }
-    RecordFactory factory = factories.computeIfAbsent(type, ValueReader::factoryOf);
-    @Nullable Object[] arguments = new Object[factory.positions.size()];
-    for (int position : factory.positions) {
+    RecordFactory factory = factories.computeIfAbsent(type, RecordFactory::of);
+    @Nullable Object[] arguments = new Object[factory.positions().size()];
+    for (int position : factory.positions()) {
       arguments[position] = read(in, nesting + 1);
     }
     try {
-      return checked(factory.constructor.newInstance(arguments), arguments, factory.positions);
+      return checked(factory.constructor().newInstance(arguments), arguments, factory.positions());
     } catch (ReflectiveOperationException e) {
       throw new ModelException(
           "a %s cannot travel between processes: its constructor refused its own values"
@@ -134,22 +128,6 @@ public class ValueReader {
       return type;
     } catch (ClassNotFoundException | LinkageError e) {
       throw in.malformed("this process has no class " + name);
-    }
-  }
-
-  private static RecordFactory factoryOf(Class<?> type) {
-    List<RecordComponent> components = List.of(type.getRecordComponents());
-    List<String> names = components.stream().map(RecordComponent::getName).toList();
-    try {
-      Constructor<?> constructor =
-          type.getDeclaredConstructor(
-              components.stream().map(RecordComponent::getType).toArray(Class<?>[]::new));
-      constructor.setAccessible(true);
-      return new RecordFactory(
-          constructor,
-          Introspection.fieldsOf(type).stream().map(Field::getName).map(names::indexOf).toList());
-    } catch (NoSuchMethodException e) {
-      throw new LinkageError("a record has no canonical constructor", e);
     }
   }
 }

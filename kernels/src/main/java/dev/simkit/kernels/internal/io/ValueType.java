@@ -13,8 +13,12 @@ import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The kinds of value that can travel. Their order is part of the format. */
@@ -46,7 +50,10 @@ enum ValueType {
   TIME(LocalTime.class),
   DATE_TIME(LocalDateTime.class),
   OFFSET_DATE_TIME(OffsetDateTime.class),
-  ZONED_DATE_TIME(ZonedDateTime.class);
+  ZONED_DATE_TIME(ZonedDateTime.class),
+  OPTIONAL_INT(OptionalInt.class),
+  OPTIONAL_LONG(OptionalLong.class),
+  OPTIONAL_DOUBLE(OptionalDouble.class);
 
   private static final List<ValueType> ALL = List.of(values());
 
@@ -86,7 +93,18 @@ enum ValueType {
       case DATE_TIME -> LocalDateTime.parse(text);
       case OFFSET_DATE_TIME -> OffsetDateTime.parse(text);
       case ZONED_DATE_TIME -> ZonedDateTime.parse(text);
+      case OPTIONAL_INT -> within(text).mapToInt(Integer::parseInt).findFirst();
+      case OPTIONAL_LONG -> within(text).mapToLong(Long::parseLong).findFirst();
+      case OPTIONAL_DOUBLE -> within(text).mapToDouble(Double::parseDouble).findFirst();
       default -> text;
     };
+  }
+
+  /** Returns what is between the brackets of an optional's text, which has none if it is empty. */
+  private static Stream<String> within(String text) {
+    int start = text.indexOf('[') + 1;
+    return start > 0 && text.endsWith("]")
+        ? Stream.of(text.substring(start, text.length() - 1))
+        : Stream.empty();
   }
 }

@@ -79,7 +79,10 @@ public class ValueWriter {
     if (known == null) {
       if (type.isRecord() && Introspection.isClosed(type)) {
         throw new ModelException(
-            "a " + type.getTypeName() + " cannot travel between processes: its module is not open");
+            "a "
+                + type.getTypeName()
+                + " cannot travel between processes: "
+                + Introspection.adviceToOpen(type).orElse("it is the JDK's"));
       }
       known =
           new KnownClass(

@@ -1,7 +1,9 @@
 package dev.simkit.kernels.internal.partition;
 
 import dev.simkit.api.internal.Channels;
+import dev.simkit.kernels.internal.run.Run;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 
 /**
@@ -20,6 +22,25 @@ public record EventLoad(long[] lpEvents, long[] channelEvents, long spanTicks) {
     double meanLookahead =
         IntStream.range(0, channels.count()).mapToDouble(channels::lookahead).average().orElse(1);
     return new EventLoad(lpEvents, new long[channels.count()], Math.max(1, (long) meanLookahead));
+  }
+
+  /**
+   * Returns the guess for a model that is too large for a pilot: its pending events recur at their
+   * mean distance.
+   */
+  static EventLoad ofPending(Run run) {
+    if (!run.isInitialized()) {
+      run.initialize(run.pending::add);
+    }
+    long[] lpEvents = new long[run.lps().length];
+    DoubleSummaryStatistics waits = new DoubleSummaryStatistics();
+    run.pending.forEach(
+        (events, index) -> {
+          lpEvents[events.target(index)]++;
+          waits.accept((double) (events.time(index) - run.timeline.time()));
+        });
+    return new EventLoad(
+        lpEvents, new long[run.plan().channels().count()], Math.max(1, (long) waits.getAverage()));
   }
 
   /** Returns the same total, with three quarters of it spread evenly over the LPs. */

@@ -73,6 +73,10 @@ public final class ModelProfile {
       if (run == null) {
         return EventLoad.uniform(plan().channels());
       }
+      if (!isPiloted()) {
+        load = EventLoad.ofPending(run);
+        return load;
+      }
       pilot = new Pilot(run, limit, leavesTime);
       return advance(pilot);
     }

@@ -75,7 +75,7 @@ final class Pilot {
     channelEvents = new long[run.plan().channels().count()];
     long cap = channelEvents.length == 0 ? MAX_EVENTS_WITHOUT_CHANNELS : MAX_EVENTS;
     most = Math.min(maxEvents, Math.min(cap, MIN_EVENTS + MAX_EVENTS_PER_LP * lps));
-    mostWithTies = Math.min(maxEvents, most + most / 2);
+    mostWithTies = Math.min(Math.min(maxEvents, MAX_EVENTS), most + most / 2);
     least = Math.min(Math.max(1, most / 4), MIN_EVENTS + MIN_EVENTS_PER_LP * lps);
     fewest = Math.min(Math.min(least, MIN_EVENTS), 2L * lps);
     now = run.timeline.time();

@@ -5,7 +5,7 @@ import dev.simkit.api.internal.Padded;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The fastest event list here. Future events wait unsorted in the buckets of a {@link WaitQueue},
+ * The fastest event list here. Future events wait unsorted in the buckets of a {@link BucketRing},
  * and only the next few are sorted. Whatever fits neither, because it is too far off or too many
  * share a bucket, goes to a heap: so the usual cost is constant, and the worst is logarithmic. The
  * buckets follow the observed rate of events; a list that stays small never gets any.
@@ -23,7 +23,7 @@ public final class Calendar extends Padded implements EventList {
   private final SlotHeap heap = new SlotHeap(events);
   private final boolean heapOnly;
   private @Nullable Prefetch prefetch;
-  private WaitQueue waiting = WaitQueue.none(new OpenedBucket(events, null));
+  private BucketRing waiting = BucketRing.none(new OpenedBucket(events, null));
   private int period = MIN_TUNING_PERIOD;
   private int untilTuning = period;
   private long periodStart;
@@ -124,7 +124,7 @@ public final class Calendar extends Padded implements EventList {
       int shift = Math.max(0, Math.min(62, Math.getExponent(widthTicks * Math.sqrt(2))));
       int buckets = Integer.highestOneBit(Math.max(MIN_BUCKETS, size / perBucket * 16));
       if (Math.abs(shift - waiting.shift) > 1 || buckets > 2 * waiting.buckets()) {
-        rebuild(new WaitQueue(new OpenedBucket(events, prefetch), buckets, shift, now));
+        rebuild(new BucketRing(new OpenedBucket(events, prefetch), buckets, shift, now));
       }
     }
     // A rebuild takes time in proportion to the size, so the period grows to match.
@@ -133,11 +133,11 @@ public final class Calendar extends Padded implements EventList {
     periodStart = now;
   }
 
-  private void rebuild(WaitQueue replacement) {
+  private void rebuild(BucketRing replacement) {
     for (; !run.isEmpty(); run.removeFirst()) {
       heap.add(run.firstTime(), run.first());
     }
-    WaitQueue old = waiting;
+    BucketRing old = waiting;
     waiting = replacement;
     for (int slot : heap.drain()) {
       place(events.time(slot), slot);

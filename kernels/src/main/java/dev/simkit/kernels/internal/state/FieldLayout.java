@@ -11,8 +11,9 @@ import java.util.List;
  *
  * @param nonFinal those that are not final
  * @param references those that may refer to something mutable
+ * @param objects those that are not primitive
  */
-record FieldLayout(List<Field> nonFinal, List<Field> references) {
+public record FieldLayout(List<Field> nonFinal, List<Field> references, List<Field> objects) {
   private static final ClassValue<FieldLayout> LAYOUTS =
       new ClassValue<>() {
         @Override
@@ -20,9 +21,8 @@ record FieldLayout(List<Field> nonFinal, List<Field> references) {
           List<Field> fields = Introspection.fieldsOf(type);
           return new FieldLayout(
               fields.stream().filter(field -> !Modifier.isFinal(field.getModifiers())).toList(),
-              fields.stream()
-                  .filter(field -> !ClassMutability.holdsOnlyImmutables(field))
-                  .toList());
+              fields.stream().filter(field -> !ClassMutability.holdsOnlyImmutables(field)).toList(),
+              fields.stream().filter(field -> !field.getType().isPrimitive()).toList());
         }
       };
 
@@ -30,7 +30,7 @@ record FieldLayout(List<Field> nonFinal, List<Field> references) {
     return ofClass(object.getClass());
   }
 
-  static FieldLayout ofClass(Class<?> type) {
+  public static FieldLayout ofClass(Class<?> type) {
     return LAYOUTS.get(type);
   }
 }

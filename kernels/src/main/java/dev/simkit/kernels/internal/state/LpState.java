@@ -30,8 +30,15 @@ public class LpState {
    * @throws ModelException if it holds something that cannot be rolled back
    */
   public LpState(LpCore lp, StateSaver saver) {
+    this(lp, saver, true);
+  }
+
+  /** Makes one that has no parts, unless the LP may be rolled back. */
+  protected LpState(LpCore lp, StateSaver saver, boolean rollsBack) {
     this.lp = lp;
-    setParts(saver.findParts(lp, NO_PARTS), saver.journal());
+    if (rollsBack) {
+      setParts(saver.findParts(lp, NO_PARTS), saver.journal());
+    }
   }
 
   /** Loads the objects that every event uses into the cache. */
@@ -62,6 +69,19 @@ public class LpState {
     for (StatePart part : compared) {
       part.logChanges(journal, saver.logsAllFields);
     }
+  }
+
+  /** Undoes and forgets all that the LP has done since a journal position, logged or not. */
+  public final void revert(StateSaver saver, long journalStart) {
+    Journal journal = saver.journal();
+    // What is logged goes first, which makes room in the journal for the rest.
+    undo(journal, journalStart, journal.position());
+    journal.rewind(journalStart);
+    journal.storedMutables().clear();
+    logChanges(saver);
+    undo(journal, journalStart, journal.position());
+    journal.rewind(journalStart);
+    journal.storedMutables().clear();
   }
 
   /** Stops the LP's containers from logging. This object is then of no more use. */

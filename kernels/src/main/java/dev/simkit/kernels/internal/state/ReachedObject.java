@@ -1,8 +1,10 @@
 package dev.simkit.kernels.internal.state;
 
+import dev.simkit.api.Deterministic;
 import dev.simkit.api.internal.ClassMutability;
 import dev.simkit.api.internal.Container;
 import dev.simkit.api.internal.Introspection;
+import dev.simkit.api.internal.JdkValues;
 import dev.simkit.api.internal.LpCore;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
@@ -31,7 +33,7 @@ record ReachedObject(Object object, @Nullable ReachedObject holder, @Nullable Fi
   }
 
   String typeName() {
-    return object.getClass().getTypeName();
+    return object.getClass().getTypeName().replaceFirst("\\$\\$Lambda.*", " lambda");
   }
 
   /** Returns whether it is a JDK object that may have state which cannot be read. */
@@ -39,6 +41,27 @@ record ReachedObject(Object object, @Nullable ReachedObject holder, @Nullable Fi
     return !object.getClass().isArray()
         && Introspection.hasHiddenState(object.getClass())
         && !ClassMutability.isFixedCollection(object);
+  }
+
+  /**
+   * Returns whether it may refer to objects that cannot be seen, and its author has not vouched for
+   * it.
+   */
+  boolean hidesReferences() {
+    return isOpaque()
+        && !(JdkValues.isSelfContained(object)
+            && Introspection.adviceToOpen(object.getClass()).isEmpty())
+        && !isVouchedFor();
+  }
+
+  private boolean isVouchedFor() {
+    for (ReachedObject step = this; step != null; step = step.holder) {
+      if (step.object.getClass().isAnnotationPresent(Deterministic.class)
+          || (step.field != null && step.field.isAnnotationPresent(Deterministic.class))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns whether the object itself can change, leaving aside what it refers to. */

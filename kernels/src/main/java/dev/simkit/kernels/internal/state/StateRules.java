@@ -8,12 +8,13 @@ import dev.simkit.api.internal.Interruption;
 import dev.simkit.api.internal.Introspection;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
-import dev.simkit.api.internal.RunPlan;
+import dev.simkit.kernels.internal.run.Run;
 import java.lang.reflect.Field;
 import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -23,32 +24,72 @@ public final class StateRules {
 
   /**
    * Refuses an LP that keeps a view and, for a parallel kernel, a mutable object that two LPs
-   * share. No LP may be running.
+   * share. Where it cannot tell, it warns. No LP may be running.
    */
-  public static void check(RunPlan plan, LpCore[] lps, boolean parallel) {
-    check(plan, lps, parallel, Interruption::check);
+  public static void check(Run run, boolean parallel) {
+    check(run, parallel, Interruption::check);
   }
 
   /** Checks as {@link #check} does, for a run whose results an interrupt must not lose. */
-  public static void checkUninterruptibly(RunPlan plan, LpCore[] lps, boolean parallel) {
-    check(plan, lps, parallel, () -> {});
+  public static void checkUninterruptibly(Run run, boolean parallel) {
+    check(run, parallel, () -> {});
   }
 
-  private static void check(RunPlan plan, LpCore[] lps, boolean parallel, Runnable beforeEachLp) {
+  private static void check(Run run, boolean parallel, Runnable beforeEachLp) {
     StateWalk walk = new StateWalk();
     IdentityHashMap<Object, Owner> owners = new IdentityHashMap<>();
-    for (LpCore lp : lps) {
+    Class<?> openClass = null;
+    for (LpCore lp : run.ownLps()) {
       beforeEachLp.run();
+      if (lp.getClass() != openClass) {
+        openClass = lp.getClass();
+        requireOpen(run, openClass, parallel);
+      }
       if (FieldLayout.of(lp).references().isEmpty()) {
         continue;
       }
-      String name = plan.model().name(Lps.id(lp));
+      String name = run.plan().model().name(Lps.id(lp));
       for (ReachedObject reached : walk.from(lp)) {
         refuseView(name, reached);
         if (parallel && reached.object() != lp && reached.isMutable()) {
+          if (reached.hidesReferences()) {
+            noteHidden(run, lp, reached);
+          }
           refuseSharing(name, reached, owners.put(reached.object(), new Owner(name, reached)));
         }
       }
+    }
+  }
+
+  /** One thread gives the right answer whatever the LPs hold, so it only warns. */
+  private static void requireOpen(Run run, Class<?> type, boolean parallel) {
+    Optional<String> advice = Introspection.adviceToOpen(type);
+    if (advice.isPresent()) {
+      String fault =
+          "the fields of "
+              + type.getTypeName()
+              + " cannot be read, so only the sequential kernel can run the model; "
+              + advice.get();
+      if (parallel) {
+        throw new ModelException(fault);
+      }
+      run.warn(fault);
+    }
+  }
+
+  private static void noteHidden(Run run, LpCore lp, ReachedObject reached) {
+    Class<?> type = reached.object().getClass();
+    if (type.getModule().isNamed() && type.getModule() == lp.getClass().getModule()) {
+      requireOpen(run, type, true);
+    }
+    if (run.lps().length > 1) {
+      run.warn(
+          "%s is a %s, which cannot be seen into; if LPs share anything mutable through it, the answer may be wrong; %s, or mark the field @Deterministic if they do not"
+              .formatted(
+                  reached.path(),
+                  reached.typeName(),
+                  Introspection.adviceToOpen(type)
+                      .orElse("keep what is behind it in the field itself")));
     }
   }
 
@@ -109,12 +150,16 @@ public final class StateRules {
 
   private static ModelException unsavable(String lp, String path, Class<?> type) {
     return new ModelException(
-        "%s holds a %s in %s, which cannot be rolled back; use %s, or mark the field @ReadOnly if it never changes"
-            .formatted(lp, type.getTypeName(), path, replacement(type)));
+        "%s holds a %s in %s, which cannot be rolled back; %s, or mark the field @ReadOnly if it never changes"
+            .formatted(lp, type.getTypeName(), path, remedy(type)));
   }
 
-  /** Returns what to use in place of a class of the JDK. */
-  public static String replacement(Class<?> type) {
+  /** Returns what to do about a class whose fields cannot be read. */
+  public static String remedy(Class<?> type) {
+    return Introspection.adviceToOpen(type).orElseGet(() -> "use " + replacement(type));
+  }
+
+  private static String replacement(Class<?> type) {
     if (Map.class.isAssignableFrom(type) || Set.class.isAssignableFrom(type)) {
       return "LongMap or ObjectMap";
     }

@@ -1,5 +1,6 @@
 package dev.simkit.kernels.internal.state;
 
+import dev.simkit.api.NeverSpeculative;
 import dev.simkit.api.internal.Interruption;
 import dev.simkit.api.internal.Journal;
 import dev.simkit.api.internal.LpCore;
@@ -26,9 +27,16 @@ public final class StateSaver {
     return journal;
   }
 
+  /** Returns false for an LP that its author has marked {@link NeverSpeculative}. */
+  public static boolean mayRollBack(LpCore lp) {
+    return !lp.getClass().isAnnotationPresent(NeverSpeculative.class);
+  }
+
   public void requireSavable(LpCore lp) {
     Interruption.check();
-    findParts(lp, new StatePart[0]);
+    if (mayRollBack(lp)) {
+      findParts(lp, new StatePart[0]);
+    }
   }
 
   /** Returns the parts that an LP has now, keeping those already known. */

@@ -6,23 +6,22 @@ import dev.simkit.api.Results;
 import dev.simkit.api.internal.Container;
 import dev.simkit.api.internal.Containers;
 import dev.simkit.api.internal.Introspection;
+import dev.simkit.api.internal.JdkValues;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Collections;
+import java.util.ConcurrentModificationException;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the objects that make up an LP's state: all that it can reach, except immutable ones. */
-final class StateWalk {
+public final class StateWalk {
   /** Remembered between walks, as many LPs may refer to one large table. */
   private final ImmutabilityCache immutables = new ImmutabilityCache();
 
@@ -51,6 +50,11 @@ final class StateWalk {
     return reached;
   }
 
+  /** Returns the objects themselves. */
+  public List<Object> objectsOf(LpCore lp) {
+    return from(lp).stream().map(ReachedObject::object).toList();
+  }
+
   /** Returns whether an object is a view, which the kernel reuses for later calls. */
   static boolean isView(Object object) {
     return object instanceof Event || object instanceof Message || object instanceof Results;
@@ -69,8 +73,8 @@ final class StateWalk {
     } else if (object instanceof Object[] array) {
       Arrays.asList(array).forEach(visitItem);
     } else if (!object.getClass().isArray()) {
-      if (isJdkCollection(object)) {
-        Introspection.items(object).forEach(visitItem);
+      if (Introspection.hasHiddenState(object.getClass())) {
+        visitJdkContents(object, visitItem);
       }
       for (Field field : FieldLayout.of(object).references()) {
         Object value = Introspection.read(field, object);
@@ -81,8 +85,11 @@ final class StateWalk {
     }
   }
 
-  private static boolean isJdkCollection(Object object) {
-    return (object instanceof Collection || object instanceof Map || object instanceof Optional)
-        && Introspection.hasHiddenState(object.getClass());
+  private static void visitJdkContents(Object object, Consumer<@Nullable Object> visit) {
+    try {
+      JdkValues.contents(object).forEach(visit);
+    } catch (ConcurrentModificationException staleView) {
+      // A sublist whose list has changed shows nothing, and is reported as a view all the same.
+    }
   }
 }

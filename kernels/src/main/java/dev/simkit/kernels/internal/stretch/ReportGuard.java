@@ -1,7 +1,6 @@
 package dev.simkit.kernels.internal.stretch;
 
 import dev.simkit.api.ModelException;
-import dev.simkit.api.internal.Journal;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
 import dev.simkit.api.internal.RunPlan;
@@ -66,13 +65,9 @@ final class ReportGuard implements ResultCollector.Guard {
   }
 
   private static Optional<String> undoing(Runnable reporting, LpState state, StateSaver saver) {
-    Journal journal = saver.journal();
-    long start = journal.position();
+    long start = saver.journal().position();
     reporting.run();
-    state.logChanges(saver);
-    journal.storedMutables().clear(); // Whatever it has stored is about to be dropped.
-    state.undo(journal, start, journal.position());
-    journal.rewind(start);
+    state.revert(saver, start);
     state.detach();
     return Optional.empty();
   }

@@ -4,6 +4,7 @@ import dev.simkit.api.InputException;
 import dev.simkit.api.internal.Interruption;
 import dev.simkit.api.internal.Kernel;
 import dev.simkit.api.internal.RunPlan;
+import dev.simkit.kernels.internal.inspection.Inspection;
 import dev.simkit.kernels.internal.partition.ModelProfile;
 import dev.simkit.kernels.internal.run.KernelOutcome;
 import dev.simkit.kernels.internal.run.Run;
@@ -31,7 +32,11 @@ final class StretchRunner {
     options = run.plan().options();
     select(kernel);
     parallel = kernel.isParallel() && !kernel.choosesAnother();
-    run.checkWhenInitialized(() -> StateRules.check(run.plan(), run.lps(), parallel));
+    run.checkWhenInitialized(
+        () -> {
+          StateRules.check(run, parallel);
+          Inspection.warn(run);
+        });
   }
 
   void setKernel(String name) {
@@ -62,7 +67,7 @@ final class StretchRunner {
 
   /** Refuses state that the kernels so far cannot run, or that they may have run wrongly. */
   void checkState() {
-    StateRules.checkUninterruptibly(run.plan(), run.lps(), parallel);
+    StateRules.checkUninterruptibly(run, parallel);
   }
 
   /** Runs to a time, or until an interrupt or the end of a period of real time; 0 for none. */
@@ -93,7 +98,7 @@ final class StretchRunner {
     AbstractKernel.Selection selection = kernel.choose(run, profile);
     AbstractKernel<?> chosen = kernel.choosesAnother() ? named(selection.kernel()) : kernel;
     if (chosen.isParallel() && !parallel) {
-      StateRules.check(run.plan(), run.lps(), true);
+      StateRules.check(run, true);
       parallel = true;
     }
     run.configure(selection.threads(), selection.options());

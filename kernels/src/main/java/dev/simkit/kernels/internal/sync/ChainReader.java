@@ -3,6 +3,7 @@ package dev.simkit.kernels.internal.sync;
 import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.Padded;
 import dev.simkit.kernels.internal.queue.Calendar;
+import dev.simkit.kernels.internal.run.Run;
 import java.util.Objects;
 
 /** The receiving end of a {@link ChainWriter}'s chain. */
@@ -74,6 +75,19 @@ public class ChainReader extends Padded {
       }
     }
     return any;
+  }
+
+  /** Shows the events written so far, without reading past them. */
+  public final void forEachUnread(long written, Run.EventSink sink) {
+    Buffer at = buffer;
+    int next = index;
+    for (long left = written - read; left > 0; left--) {
+      if (next == Buffer.EVENTS) {
+        at = Objects.requireNonNull(at.next);
+        next = 0;
+      }
+      sink.add(at, next++);
+    }
   }
 
   /** Reads ahead in a loop that does nothing else, so that the cache misses overlap. */

@@ -55,6 +55,7 @@ public final class Gvt extends Padded {
   /** Whether {@link #until} has been set for the pause. It is written after the new horizon. */
   private volatile boolean pauseAgreed;
 
+  private volatile long quota;
   private volatile boolean overEventLimit;
   private volatile boolean finished;
 
@@ -113,6 +114,7 @@ public final class Gvt extends Padded {
     GvtMember member = new GvtMember(this, executor);
     members.add(member);
     missingReports = members.size();
+    shareOutRoom(initialEvents);
     horizon = Math.min(until, run.horizon.start(value.time(), members.size(), System.nanoTime()));
     return member;
   }
@@ -173,6 +175,20 @@ public final class Gvt extends Padded {
   /** Returns whether the events held have passed the limit, so that nobody may run ahead. */
   public boolean isOverEventLimit() {
     return overEventLimit;
+  }
+
+  /**
+   * Returns how many events a member may add between two reports, so that none passes the limit
+   * unseen.
+   */
+  long quota() {
+    return quota;
+  }
+
+  private void shareOutRoom(long pending) {
+    long limit = run.plan().maxEvents();
+    // A member may report early in a round, and so use two quotas before the next count.
+    quota = Math.max(limit - pending, limit / 8) / (2L * members.size());
   }
 
   public boolean isFinished() {
@@ -303,8 +319,9 @@ public final class Gvt extends Padded {
   private void checkLimit(long pending, long saved, boolean anyAhead) {
     long limit = run.plan().maxEvents();
     peakEvents = Math.max(peakEvents, pending + saved);
-    // A federated process keeps running long after its report, so its first count is stale.
-    if (!overEventLimit || (federated && !wasOverEventLimit)) {
+    shareOutRoom(pending);
+    // Members run on after their reports until they see the flag, so the first count is stale.
+    if (!overEventLimit || !wasOverEventLimit) {
       pendingAtLimit = pending;
     }
     wasOverEventLimit = overEventLimit;

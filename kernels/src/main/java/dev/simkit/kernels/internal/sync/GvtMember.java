@@ -114,10 +114,17 @@ public final class GvtMember extends Padded {
   }
 
   /**
+   * Returns whether it has added so many events since its report that they must be counted again.
+   */
+  public boolean isOverQuota(long netSent) {
+    return netSent - lastReport.netSent > gvt.quota();
+  }
+
+  /**
    * Lowers a bound so that this member does not run past a failure, or accumulate trace lines or
    * events; returns whether it did, in which case only a new GVT lets it go further.
    */
-  public boolean throttle(TimeBound bound) {
+  public boolean throttle(TimeBound bound, long netSent) {
     boolean backlog = outputs.size() > MAX_OUTPUT_BACKLOG;
     if (backlog || mayHoldFailure) {
       mayHoldFailure = false;
@@ -129,7 +136,7 @@ public final class GvtMember extends Padded {
         }
       }
     }
-    boolean overEventLimit = gvt.isOverEventLimit();
+    boolean overEventLimit = gvt.isOverEventLimit() || isOverQuota(netSent);
     if (overEventLimit) {
       bound.lowerTo(0, -1);
     }

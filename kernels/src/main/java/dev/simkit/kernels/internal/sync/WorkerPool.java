@@ -1,5 +1,6 @@
 package dev.simkit.kernels.internal.sync;
 
+import dev.simkit.api.ModelException;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.kernels.internal.run.Timeline;
 import java.util.Arrays;
@@ -11,10 +12,25 @@ import org.jspecify.annotations.Nullable;
 
 /** The worker threads of a run: starts them, wakes them, and waits for all of them to end. */
 public final class WorkerPool {
+  private static final long WATCH_PERIOD_NANOS = 250_000_000;
+
+  /** How long the other workers get to end, once one has been given up. */
+  private static final long LAST_WAIT_NANOS = 1_000_000_000;
+
+  /** Looks at the workers a few times a second, from the calling thread. */
+  public interface Watch {
+    /**
+     * Throws a {@link ModelException} to give the run up, and leave behind any worker that does not
+     * end.
+     */
+    void look(long nowNanos, boolean interrupted);
+  }
+
   private final WorkerIdleStrategy[] idleStrategies;
   private final boolean oversubscribed;
   private volatile @Nullable Throwable failure;
   private volatile boolean stopped;
+  private Watch watch = (nowNanos, interrupted) -> {};
 
   public WorkerPool(int workers) {
     oversubscribed = workers > Runtime.getRuntime().availableProcessors();
@@ -33,6 +49,10 @@ public final class WorkerPool {
 
   public boolean isOversubscribed() {
     return oversubscribed;
+  }
+
+  public void watchWith(Watch newWatch) {
+    watch = newWatch;
   }
 
   public WorkerIdleStrategy idleStrategy(int worker) {
@@ -75,20 +95,13 @@ public final class WorkerPool {
     }
     try {
       for (Thread thread : threads) {
+        thread.setDaemon(true); // One that is given up must not keep the JVM alive.
         thread.start();
       }
     } catch (OutOfMemoryError e) {
       stop(e);
     }
-    if (deadlineNanos != Timeline.NO_DEADLINE) {
-      interrupted |= pauseAt(deadlineNanos, threads[0], pause);
-    }
-    for (Thread thread : threads) {
-      interrupted |= joinUninterruptibly(thread, pause);
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
+    await(threads, deadlineNanos, pause, interrupted);
     Throwable thrown = failure;
     if (thrown instanceof Error error) {
       throw error;
@@ -98,21 +111,55 @@ public final class WorkerPool {
     }
   }
 
-  /**
-   * Asks for a pause at the deadline, unless a worker ends first; returns whether an interrupt
-   * came.
-   */
-  private static boolean pauseAt(long deadlineNanos, Thread worker, Runnable pause) {
+  /** Waits for the workers, and asks for a pause at the deadline or for an interrupt. */
+  private void await(Thread[] threads, long deadlineNanos, Runnable pause, boolean wasInterrupted) {
+    boolean interrupted = wasInterrupted;
+    boolean awaitsDeadline = deadlineNanos != Timeline.NO_DEADLINE;
     try {
-      for (long left; worker.isAlive() && (left = deadlineNanos - System.nanoTime()) > 0; ) {
-        TimeUnit.NANOSECONDS.timedJoin(worker, left);
+      for (Thread thread : threads) {
+        while (thread.isAlive()) {
+          long leftNanos = awaitsDeadline ? deadlineNanos - System.nanoTime() : Long.MAX_VALUE;
+          if (leftNanos <= 0) {
+            awaitsDeadline = false;
+            pause.run();
+          } else if (join(thread, Math.min(leftNanos, WATCH_PERIOD_NANOS))) {
+            interrupted = true;
+            pause.run();
+          }
+          if (thread.isAlive()) {
+            look(interrupted);
+          }
+        }
       }
-      if (worker.isAlive()) {
-        pause.run();
+    } catch (RuntimeException givenUp) {
+      stop(givenUp);
+      long endNanos = System.nanoTime() + LAST_WAIT_NANOS;
+      for (Thread thread : threads) {
+        interrupted |= join(thread, endNanos - System.nanoTime());
+        thread.interrupt();
       }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void look(boolean interrupted) {
+    try {
+      watch.look(System.nanoTime(), interrupted);
+    } catch (OutOfMemoryError e) {
+      // A speculative event may have filled the heap for a moment. If not, a worker will fail too.
+    }
+  }
+
+  /**
+   * Waits a while for a thread to end, and returns whether an interrupt came; it clears the flag.
+   */
+  private static boolean join(Thread thread, long nanos) {
+    try {
+      TimeUnit.NANOSECONDS.timedJoin(thread, nanos);
       return false;
     } catch (InterruptedException e) {
-      pause.run();
       return true;
     }
   }

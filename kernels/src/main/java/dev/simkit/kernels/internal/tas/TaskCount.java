@@ -12,13 +12,20 @@ public final class TaskCount {
   /** A task must find this many events in its lookahead to be worth being scheduled by itself. */
   private static final double MIN_EVENTS_PER_TURN = 600;
 
+  /** Where any LP may send to any, each pair of tasks has a channel. */
+  private static final int MAX_WITH_ALL_PAIRS = 32;
+
   private TaskCount() {}
 
   /** Returns the most tasks that each have enough work, but at least one for each worker. */
   public static Assignment divide(ModelProfile profile, int workers) {
     int lps = profile.plan().model().size();
+    int most =
+        profile.plan().channels().hasAllPairs()
+            ? Math.max(workers, MAX_WITH_ALL_PAIRS)
+            : Integer.MAX_VALUE;
     for (int each = PER_WORKER; each > 1 && workers > 1; each /= 2) {
-      if (each * workers <= lps && profile.isPiloted()) {
+      if (each * workers <= Math.min(lps, most) && profile.isPiloted()) {
         // With the pilot's weights alone, all quiet LPs would form one task, which would be a
         // bottleneck if the load moved there. Fewer tasks cannot afford the imbalance of smoothing.
         Partitioning partitioning =
@@ -30,7 +37,8 @@ public final class TaskCount {
       }
     }
     // A model too large for a pilot has events enough.
-    int parts = profile.isPiloted() || workers == 1 ? workers : PER_WORKER * workers;
+    int parts =
+        profile.isPiloted() || workers == 1 ? workers : Math.min(most, PER_WORKER * workers);
     return Assignment.of(profile, Partitioning.automatic(), parts);
   }
 }

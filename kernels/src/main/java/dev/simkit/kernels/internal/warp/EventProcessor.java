@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs one worker's events and routes their sends: with or without saving what an undo needs. */
 final class EventProcessor extends Padded {
+  private final WarpContext context;
+  private final Rollback rollback;
   private final Executor executor;
   private final StateSaver saver;
   private final Calendar pending;
@@ -21,11 +23,15 @@ final class EventProcessor extends Padded {
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   EventProcessor(
+      WarpContext context,
+      Rollback rollback,
       Executor executor,
       StateSaver saver,
       Calendar pending,
       History history,
       MessageRouter router) {
+    this.context = context;
+    this.rollback = rollback;
     this.executor = executor;
     this.saver = saver;
     this.pending = pending;
@@ -37,8 +43,9 @@ final class EventProcessor extends Padded {
    * Runs the first pending event; returns false if it failed.
    *
    * @param undoable whether to save what undoing it would take
+   * @param speculative whether it may have to be undone
    */
-  boolean process(WarpLp warpLp, int slot, boolean undoable) {
+  boolean process(WarpLp warpLp, int slot, boolean undoable, boolean speculative) {
     EventBlock events = pending.events();
     Outbox outbox = executor.outbox();
     int firstSend = outbox.size();
@@ -48,8 +55,10 @@ final class EventProcessor extends Padded {
       history.open(warpLp, events, slot);
     }
     pending.remove(slot);
-    boolean succeeded = executor.execute(warpLp.lp(), events, slot);
+    executor.setSpeculative(speculative);
+    boolean succeeded;
     try {
+      succeeded = executor.execute(warpLp.lp(), events, slot);
       if (undoable) {
         warpLp.saveChanges(saver);
       } else {
@@ -58,6 +67,12 @@ final class EventProcessor extends Padded {
     } catch (ModelException unsavable) {
       executor.fail(warpLp.lp(), unsavable);
       succeeded = false;
+    } catch (OutOfMemoryError e) {
+      if (!speculative) {
+        throw e;
+      }
+      abort(warpLp, firstSend, journalStart);
+      return true;
     }
     for (int i = firstSend; i < outbox.size(); i++) {
       outbox.setTag(i, Tags.positive(++sends));
@@ -69,5 +84,21 @@ final class EventProcessor extends Padded {
       outbox.truncate(firstSend);
     }
     return succeeded;
+  }
+
+  /**
+   * Undoes an event that has run out of memory, perhaps only because its state was wrong. As each
+   * such try is slow, the LP's events from now on wait until they are certain.
+   */
+  private void abort(WarpLp warpLp, int firstSend, long journalStart) {
+    context.dropReserve();
+    executor.abandonEvent();
+    executor.outbox().truncate(firstSend);
+    warpLp.revert(saver, journalStart);
+    history.close();
+    rollback.undoLatest();
+    saver.journal().trim();
+    warpLp.speculates = false;
+    context.takeReserve();
   }
 }

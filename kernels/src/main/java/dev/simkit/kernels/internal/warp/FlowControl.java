@@ -34,6 +34,11 @@ final class FlowControl extends Padded {
     return limit - history.size();
   }
 
+  /** Lets the worker run as far ahead as memory allows, until the next GVT round. */
+  void lift() {
+    limit = Math.max(limit, memoryLimit);
+  }
+
   /**
    * Returns how many events may run unsaved before GVT must follow. Those cannot be taken back when
    * memory is short, so the event limit bounds them even without flow control.

@@ -4,6 +4,7 @@ import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.Outbox;
 import dev.simkit.api.internal.Padded;
 import dev.simkit.kernels.internal.queue.Calendar;
+import dev.simkit.kernels.internal.run.Run;
 import dev.simkit.kernels.internal.sync.BufferPool;
 import dev.simkit.kernels.internal.sync.GvtMember;
 import java.lang.invoke.VarHandle;
@@ -79,6 +80,13 @@ final class MessageRouter extends Padded {
   void receive() {
     for (Mailbox mailbox = context.incoming.get(self); mailbox != null; mailbox = mailbox.next) {
       mailbox.reader.drainTo(pending, mailbox.written.get(), pool);
+    }
+  }
+
+  /** Shows the messages that wait in the mailboxes, and leaves them there. */
+  void forEachUnread(Run.EventSink sink) {
+    for (Mailbox mailbox = context.incoming.get(self); mailbox != null; mailbox = mailbox.next) {
+      mailbox.reader.forEachUnread(mailbox.written.get(), sink);
     }
   }
 }

@@ -20,6 +20,9 @@ final class Rollback extends Padded {
   private final WarpLp[] warpLps;
   private final EventBlock limit = new EventBlock(1);
 
+  /** The time of the earliest event from the LP to itself that the last rollback undid, or -1. */
+  long ownEventTime;
+
   long rollbacks;
   long longest;
   long undoneRecords;
@@ -51,6 +54,7 @@ final class Rollback extends Padded {
     }
     limit.set(0, events, index);
     long undoneBefore = undoneEvents;
+    ownEventTime = -1;
     do {
       undoLast(warpLp);
     } while (hasReached(warpLp, limit, 0));
@@ -102,6 +106,12 @@ final class Rollback extends Padded {
     }
   }
 
+  /** Undoes the event that has just run. */
+  void undoLatest() {
+    long record = history.next() - 1;
+    undoFrom(history.segmentOf(record).events, History.indexOf(record));
+  }
+
   private boolean undoIfBeyond(long record, SafeZone zone) {
     Segment segment = history.segmentOf(record);
     int index = History.indexOf(record);
@@ -122,6 +132,9 @@ final class Rollback extends Padded {
     int index = History.indexOf(warpLp.lastRecord);
     segment.undo(index, warpLp, journal);
     pending.add(segment.events, index);
+    if (WaitQueue.isToItself(segment.events, index)) {
+      ownEventTime = segment.events.time(index);
+    }
     for (int i = segment.firstSent(index); i < segment.firstSent(index + 1); i++) {
       segment.sent.setTag(i, Tags.anti(segment.sent.tag(i)));
       router.send(segment.sent, i);

@@ -63,9 +63,12 @@ final class SafeZone extends Padded {
 
   /** Returns whether an event is beyond both GVT and its LP's zone, so that it may be undone. */
   boolean isSpeculative(EventBlock block, int index) {
+    return isAfterGvt(block, index) && !contains(warpLps[block.target(index)], block.time(index));
+  }
+
+  boolean isAfterGvt(EventBlock block, int index) {
     long time = block.time(index);
-    boolean afterGvt = time > gvtTime || (time == gvtTime && block.depth(index) > gvtDepth);
-    return afterGvt && !contains(warpLps[block.target(index)], time);
+    return time > gvtTime || (time == gvtTime && block.depth(index) > gvtDepth);
   }
 
   /** Returns whether a time that is not before GVT is safe for an LP. */

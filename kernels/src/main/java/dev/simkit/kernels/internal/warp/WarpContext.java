@@ -26,6 +26,19 @@ final class WarpContext {
   /** By receiver: the mailboxes that other workers have opened to it, newest first. */
   final AtomicReferenceArray<@Nullable Mailbox> incoming;
 
+  /**
+   * The latest time at which a worker is stuck in a speculative event, or -1. Only speed depends on
+   * when it is seen.
+   */
+  volatile long stuckTime = -1;
+
+  /**
+   * Dropped when an event has filled the heap, to make room for undoing it. It fills a region of
+   * G1's.
+   */
+  @SuppressWarnings("UnusedVariable")
+  private volatile byte @Nullable [] reserve;
+
   WarpContext(Run run, WarpOptions options, WorkerPool workerPool, Gvt gvt, int[] workerOf) {
     this.run = run;
     this.options = options;
@@ -39,5 +52,17 @@ final class WarpContext {
             : new long[workerOf.length];
     warpLps = new WarpLp[workerOf.length];
     incoming = new AtomicReferenceArray<>(workerPool.size());
+    takeReserve();
+  }
+
+  void takeReserve() {
+    reserve =
+        new byte
+            [(int)
+                Math.min(32 << 20, Math.max(512 << 10, Runtime.getRuntime().maxMemory() / 2048))];
+  }
+
+  void dropReserve() {
+    reserve = null;
   }
 }

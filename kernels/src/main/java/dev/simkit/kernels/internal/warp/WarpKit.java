@@ -37,7 +37,7 @@ public final class WarpKit extends AbstractKernel<WarpOptions> {
     Assignment assignment = Assignment.of(profile, options.partitioning(), pool.size());
     int[] workerOf = assignment.partOf();
     Calendar[] pending = new Calendar[pool.size()];
-    Arrays.setAll(pending, i -> options.waitQueue() ? new Calendar() : Calendar.heapOnly());
+    Arrays.setAll(pending, i -> options.calendar() ? new Calendar() : Calendar.heapOnly());
     long initialEvents =
         run.takeEvents(
             (events, i) -> {
@@ -61,6 +61,7 @@ public final class WarpKit extends AbstractKernel<WarpOptions> {
             ? Repartitioner.of(run, options.partitioning(), assignment, pool::meanIdleNanos)
             : Optional.empty();
     watcher.ifPresent(each -> gvt.pauseWhen(each::wantsPause));
+    pool.watchWith(new StuckHandlerWatch(context, workers));
     pool.run(name(), i -> workers.get(i).run(), run.timeline.deadlineNanos(), gvt::requestPause);
     Map<String, Object> stats = pool.stats();
     gvt.finish(stats);

@@ -14,8 +14,20 @@ final class WarpLp extends LpState {
   /** How far beyond GVT its events are final; see {@link SafeDistances}. */
   final long safeTicks;
 
+  /** Whether its events may run before they are certain. */
+  boolean speculates;
+
+  /** Whether its state is saved. If not, it never speculates. */
+  final boolean isSaved;
+
+  // The last event to itself that a straggler has undone, and that straggler, for the wait queue.
+  long undoneTime = -1;
+  long stragglerTime;
+
   WarpLp(LpCore lp, StateSaver saver, long safeTicks) {
-    super(lp, saver);
+    super(lp, saver, StateSaver.mayRollBack(lp));
+    isSaved = StateSaver.mayRollBack(lp);
+    speculates = isSaved;
     this.safeTicks = safeTicks;
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
  * WarpKit's options.
  *
  * @param window the optimism window: a duration, {@code adaptive} or {@code off}
+ * @param calendar whether pending events are in a calendar queue, or else in a heap
  * @param maxUncommitted the events that a worker may keep for rollback, under flow control
  * @param skipsSafe whether events in the {@link SafeZone} go unsaved
  * @param batch the events that a worker runs between two reads of its mailboxes
@@ -19,6 +20,7 @@ record WarpOptions(
     boolean repartitions,
     String window,
     boolean waitQueue,
+    boolean calendar,
     boolean flowControl,
     int maxUncommitted,
     boolean copiesState,
@@ -35,6 +37,7 @@ record WarpOptions(
         settings.flag("repartition", true),
         settings.get("window", ADAPTIVE, WarpOptions::checkWindow),
         settings.flag("wait-queue", true),
+        settings.choice("event-list", "calendar", List.of("calendar", "heap")).equals("calendar"),
         settings.flag("flow-control", true),
         settings.integer("max-uncommitted", 8192, 1, 1 << 28),
         settings

@@ -38,6 +38,7 @@ final class WarpWorker extends Padded {
   private final FossilCollector fossils;
   private final OptimismWindow window;
   private final FlowControl flow;
+  private final WaitQueue waitQueue;
   private final TimeBound bound = new TimeBound();
   private VirtualTime committed = VirtualTime.START;
 
@@ -58,11 +59,12 @@ final class WarpWorker extends Padded {
     router = new MessageRouter(context, index, pending, member);
     history = new History(executor, saver.journal(), context.options.bufferPools());
     rollback = new Rollback(context, history, saver.journal(), pending, router, executor.outputs());
-    processor = new EventProcessor(executor, saver, pending, history, router);
+    processor = new EventProcessor(context, rollback, executor, saver, pending, history, router);
 
     zone = new SafeZone(warpLps);
     fossils = new FossilCollector(history, pending, zone);
     window = new OptimismWindow(context.options.window(), plan.model().tick());
+    waitQueue = new WaitQueue(context.options.waitQueue());
     pending.prefetching(warpLps.length, lp -> warpLps[lp].prefetch());
     long share = plan.maxEvents() / context.workerPool.size();
     flow = new FlowControl(context.options, share, context.workerPool.isOversubscribed());
@@ -98,6 +100,11 @@ final class WarpWorker extends Padded {
     // Whether a model is refused must not depend on which events happened to be saved.
     warpLps[Lps.id(lp)].refreshShadows(saver);
     warpLps[Lps.id(lp)].detach();
+  }
+
+  /** Returns a view of what it is running, for another thread. */
+  RunningEvent runningEvent(int index) {
+    return new RunningEvent(context, index, history, zone, router);
   }
 
   void run() {
@@ -150,7 +157,14 @@ final class WarpWorker extends Padded {
 
   /** Sets how far the next batch may go, and returns whether more than the window limits it. */
   private boolean setBound() {
-    window.limit(bound, committed);
+    long stuckTime = context.stuckTime;
+    if (stuckTime < 0) {
+      window.limit(bound, committed);
+    } else {
+      // GVT stands still, yet only going on can show whether the stuck handler's state is wrong.
+      bound.set(stuckTime, Integer.MAX_VALUE);
+      flow.lift();
+    }
     bound.lowerTo(gvt.until() - 1, Integer.MAX_VALUE);
     boolean full = flow.room(history) <= 0;
     if (full) {
@@ -160,7 +174,7 @@ final class WarpWorker extends Padded {
       bound.lowerTo(oldest.time(index), oldest.depth(index) - 1);
     }
     boolean throttled = zone.throttle(flow.unsavedLimit(), bound);
-    throttled |= member.throttle(bound);
+    throttled |= member.throttle(bound, netSent());
     bound.raiseTo(committed);
     return full || throttled;
   }
@@ -177,22 +191,35 @@ final class WarpWorker extends Padded {
         rollback.annihilate(next);
         continue;
       }
-      if (events.time(next) <= warpLp.lastTime && rollback.undoFrom(events, next)) {
+      long time = events.time(next);
+      if (time <= warpLp.lastTime && rollback.undoFrom(events, next)) {
+        if (rollback.ownEventTime >= 0) {
+          waitQueue.undone(warpLp, rollback.ownEventTime, time);
+        }
         continue; // a straggler, which is still first
       }
-      if (!bound.allows(events, next)) {
+      boolean inZone = zone.contains(warpLp, time);
+      boolean speculative = !inZone && zone.isAfterGvt(events, next);
+      if (!bound.allows(events, next) || (speculative && mustWait(warpLp, next))) {
         break;
       }
-      boolean undoable = !zone.contains(warpLp, events.time(next));
+      waitQueue.beforeEvent(executor.time(), time);
+      boolean undoable = !inZone && warpLp.isSaved;
       if (!undoable) {
-        zone.count(events.time(next));
+        zone.count(time);
       }
-      if (!processor.process(warpLp, next, undoable)) {
+      if (!processor.process(warpLp, next, undoable, speculative)) {
         member.failed();
         return steps + 1;
       }
     }
     return steps;
+  }
+
+  private boolean mustWait(WarpLp warpLp, int slot) {
+    return !warpLp.speculates
+        || (waitQueue.holds(pending.events(), slot, executor.time(), committed.time())
+            && context.stuckTime < 0);
   }
 
   private boolean needsGvtSoon() {
@@ -207,6 +234,10 @@ final class WarpWorker extends Padded {
     return history.next() + zone.events();
   }
 
+  private long netSent() {
+    return processor.sends - rollback.antiMessages - (steps() - rollback.undoneRecords);
+  }
+
   private void report() {
     boolean overEventLimit = gvt.isOverEventLimit();
     catchUp();
@@ -216,11 +247,11 @@ final class WarpWorker extends Padded {
       member.include(pending.events(), next);
       window.observeNext(pending.events().time(next), committed);
     }
-    long netSent = processor.sends - rollback.antiMessages - (steps() - rollback.undoneRecords);
+
     stepsAtReport = steps();
     // Over the event limit, all that is beyond GVT has just been undone, except in the safe zone.
     boolean ahead = !overEventLimit || zone.mayBeAhead(latestTime);
-    member.report(netSent, history.size(), ahead, zone.horizon() - 1);
+    member.report(netSent(), history.size(), ahead, zone.horizon() - 1);
   }
 
   static KernelOutcome outcome(List<WarpWorker> workers, Map<String, Object> stats) {

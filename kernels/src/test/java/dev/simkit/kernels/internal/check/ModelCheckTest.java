@@ -8,6 +8,7 @@ import dev.simkit.api.Histogram;
 import dev.simkit.api.Lp;
 import dev.simkit.api.Model;
 import dev.simkit.api.ModelException;
+import dev.simkit.api.NeverSpeculative;
 import dev.simkit.api.ReadOnly;
 import dev.simkit.api.Report;
 import dev.simkit.api.Results;
@@ -17,16 +18,14 @@ import dev.simkit.api.Timer;
 import dev.simkit.api.state.LongMap;
 import dev.simkit.api.state.LongQueue;
 import dev.simkit.api.state.ObjectQueue;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
-import java.util.function.LongSupplier;
 import java.util.function.Supplier;
-import java.util.random.RandomGenerator;
+import java.util.function.ToLongFunction;
+import java.util.regex.Pattern;
 import org.assertj.core.api.AbstractThrowableAssert;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -280,43 +279,88 @@ class ModelCheckTest {
     assertThat(report.warnings()).singleElement().asString().contains("Math.random");
   }
 
-  /** Makes its calls through a method reference and an interface, and has a two-entry constant. */
-  static final class IndirectCaller {
-    final LongSupplier clock = System::nanoTime;
+  private record Peers(List<Set<Integer>> groups) {}
 
-    long draw(RandomGenerator generator) {
-      return generator.nextLong() + 1_234_567_890_123L;
-    }
+  /** Passes a payload to itself, and does something with its set. */
+  private static Lp receiving(ToLongFunction<Set<Integer>> use) {
+    return new Lp() {
+      long result;
+      Peers kept;
+
+      @Override
+      protected void initialize() {
+        message(7).payload(new Peers(List.of(Set.of(1, 2, 3, 4)))).send(self(), Time.millis(3));
+      }
+
+      @Override
+      protected void process(Event event) {
+        kept = event.payload(Peers.class);
+        result = use.applyAsLong(kept.groups.get(0));
+        message(7).payload(new Peers(kept.groups)).send(self(), Time.millis(1));
+      }
+    };
   }
 
-  /** Defines a class again, and serves its file with another major version. */
-  private static final class VersionChangingLoader extends ClassLoader {
-    private final byte[] classFile;
-    final Class<?> copy;
+  @Test
+  void theOrderOfASetInAPayloadMayNotBeUsed() {
+    faultOf(() -> receiving(set -> set.iterator().next()))
+        .hasMessageContainingAll(THIRD_EVENT, "hash order of the payload ModelCheckTest.Peers");
+    assertThat(
+            of(() -> receiving(set -> set.stream().mapToLong(Integer::longValue).sum()))
+                .check()
+                .committedEvents())
+        .isEqualTo(7);
+  }
 
-    VersionChangingLoader(Class<?> type, int majorVersion) throws IOException {
-      try (InputStream file =
-          type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
-        classFile = file.readAllBytes();
-      }
-      copy = defineClass(type.getName(), classFile, 0, classFile.length);
-      ByteBuffer.wrap(classFile).putShort(6, (short) majorVersion);
+  @Test
+  void norThatOfOneInAHelperObject() {
+    class Helper {
+      final Peers peers = new Peers(List.of(Set.of(1, 2)));
+      int chosen;
     }
+    faultOf(
+            () ->
+                new Ticker() {
+                  final Helper helper = new Helper();
+
+                  @Override
+                  void misbehave() {
+                    helper.chosen = helper.peers.groups.get(0).iterator().next();
+                  }
+                })
+        .hasMessageContainingAll(THIRD_EVENT, "helper.chosen was", "hash order");
+  }
+
+  @Test
+  void stateInAFixedMapAndTheJdksImmutableValuesAreNotTakenForReadOnlyData() {
+    Report report =
+        of(() ->
+                new Ticker() {
+                  final Map<String, long[]> counts = Map.of("a", new long[1], "b", new long[1]);
+                  final Pattern pattern = Pattern.compile("a");
+                  OptionalLong last = OptionalLong.empty();
+
+                  @Override
+                  void misbehave() {
+                    last = OptionalLong.of(counts.get("a")[0]++);
+                  }
+                })
+            .check();
+    assertThat(report.warnings()).isEmpty();
+  }
+
+  @NeverSpeculative
+  private static final class Listing extends Ticker {
+    final List<Long> times = new ArrayList<>();
 
     @Override
-    public InputStream getResourceAsStream(String name) {
-      return new ByteArrayInputStream(classFile);
+    void misbehave() {
+      times.add(now());
     }
   }
 
   @Test
-  void aClassFileFromAJdkNewerThanAsmIsStillRead() throws IOException {
-    Class<?> newer = new VersionChangingLoader(IndirectCaller.class, 200).copy;
-    assertThat(MemberReference.allIn(newer))
-        .isEqualTo(MemberReference.allIn(IndirectCaller.class))
-        .contains(
-            new MemberReference("java.lang.System", "nanoTime", false),
-            new MemberReference("java.util.random.RandomGenerator", "nextLong", false),
-            new MemberReference(IndirectCaller.class.getName(), "clock", true));
+  void anLpThatIsNeverSpeculativeIsNotUndone() {
+    assertThat(of(Listing::new).check().committedEvents()).isEqualTo(9);
   }
 }

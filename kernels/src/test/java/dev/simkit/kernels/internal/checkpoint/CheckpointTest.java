@@ -345,11 +345,11 @@ class CheckpointTest {
   void stateThatCannotBeStoredIsRefusedByNameBeforeAnyEvent() {
     Map<String, Supplier<Lp>> factories =
         Map.of(
-            "lp holds a java.util.ArrayList in CheckpointTest$Listing.times",
+            "lp holds a java.util.ArrayList in CheckpointTest.Listing.times",
             Listing::new,
-            "lp holds a java.lang.StringBuilder in CheckpointTest$Note.text",
+            "lp holds a java.lang.StringBuilder in CheckpointTest.Note.text",
             Noting::new,
-            "lp can take a new lambda in CheckpointTest$Deferring.next",
+            "lp can take a new lambda in CheckpointTest.Deferring.next",
             Deferring::new);
     factories.forEach(
         (words, factory) ->

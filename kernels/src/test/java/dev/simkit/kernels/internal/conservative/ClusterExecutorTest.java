@@ -56,7 +56,7 @@ class ClusterExecutorTest {
     TimeBound bound = new TimeBound();
     assertThat(executor.hasFailed()).isFalse();
     assertThat(executor.latestTime).isEqualTo(30);
-    assertThat(executor.member.throttle(bound)).isTrue();
+    assertThat(executor.member.throttle(bound, 0)).isTrue();
     assertThat(bound.time()).isEqualTo(30);
   }
 

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.simkit.api.Event;
+import dev.simkit.api.Lp;
 import dev.simkit.api.Model;
 import dev.simkit.api.ModelException;
 import dev.simkit.api.PausedRun;
@@ -16,6 +18,8 @@ import dev.simkit.kernels.internal.partition.Models.Ticker;
 import java.util.function.LongConsumer;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PilotTest {
   @Test
@@ -111,5 +115,28 @@ class PilotTest {
     assertThat(Thread.interrupted()).isTrue();
     assertThat(report.stopReason()).isEqualTo(StopReason.INTERRUPTED);
     assertThat(report.committedEvents()).isEqualTo(4 * report.time());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "wai"})
+  void aModelOverTheLimitHasNoPilotOnAnyKernel(String kernel) {
+    Model model = new Model().until(30).channelsBetweenAll(10);
+    model.addAll(
+        "lp",
+        16_385,
+        index ->
+            new Lp() {
+              @Override
+              protected void initialize() {
+                send(self(), 10, 0);
+              }
+
+              @Override
+              protected void process(Event event) {
+                send(self(), 10, 0);
+              }
+            });
+    Report report = Simulation.of(model).kernel(kernel).threads(2).run();
+    assertThat(report.stretches()).extracting(Stretch::kernel).singleElement().isIn("wai", "tas");
   }
 }

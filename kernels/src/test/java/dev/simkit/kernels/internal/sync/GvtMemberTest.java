@@ -68,23 +68,23 @@ class GvtMemberTest {
     member.failed();
     for (int pass = 0; pass < 2; pass++) {
       bound.clear();
-      assertThat(member.throttle(bound)).isTrue();
+      assertThat(member.throttle(bound, 0)).isTrue();
       assertThat(bound.time()).isEqualTo(8);
     }
 
     outputs.remove(1);
     bound.clear();
-    assertThat(member.throttle(bound)).isFalse();
+    assertThat(member.throttle(bound, 0)).isFalse();
     assertThat(bound.time()).isEqualTo(NEVER);
   }
 
   @Test
   void moreThan8192WaitingLinesHoldItAtTheEarliest() {
     outputs.addAll(Collections.nCopies(8192, SampleEvents.traceLine(9, 0, "line")));
-    assertThat(member.throttle(bound)).isFalse();
+    assertThat(member.throttle(bound, 0)).isFalse();
 
     outputs.add(SampleEvents.traceLine(7, 0, "line"));
-    assertThat(member.throttle(bound)).isTrue();
+    assertThat(member.throttle(bound, 0)).isTrue();
     assertThat(bound.time()).isEqualTo(7);
   }
 
@@ -92,7 +92,7 @@ class GvtMemberTest {
   void overTheEventLimitItsBoundAllowsNothing() {
     round(101, eventAt(10));
 
-    assertThat(member.throttle(bound)).isTrue();
+    assertThat(member.throttle(bound, 0)).isTrue();
     assertThat(bound.allows(eventAt(0), 0)).isFalse();
   }
 

@@ -141,11 +141,12 @@ class GvtTest {
 
   @Test
   void growthByMoreThanAWholeLimitFailsTheRunEvenIfSomebodyIsAhead() {
-    roundHolding(110, 0, true);
-    roundHolding(210, 0, true);
+    roundHolding(101, 0, true);
+    roundHolding(500, 0, true); // What they ran before they saw the flag does not count.
+    roundHolding(600, 0, true);
     assertThat(gvt.isFinished()).isFalse();
 
-    roundHolding(211, 0, true);
+    roundHolding(601, 0, true);
     assertThat(gvt.isFinished()).isTrue();
   }
 

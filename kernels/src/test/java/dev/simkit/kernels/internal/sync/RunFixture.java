@@ -77,7 +77,7 @@ public final class RunFixture {
   }
 
   public void checkStateRules(boolean parallel) {
-    StateRules.check(run.plan(), run.lps(), parallel);
+    StateRules.check(run, parallel);
   }
 
   public int workerPoolSize() {

@@ -9,7 +9,7 @@ import java.util.function.IntConsumer;
  * two of ticks wide. Buckets are opened in order, and a bitmap skips the empty ones. A quarter of
  * the ring stays behind the furthest bucket opened, for events that come late.
  */
-final class WaitQueue extends Padded {
+final class BucketRing extends Padded {
   private final OpenedBucket opened;
   final int shift; // the binary logarithm of a bucket's width
 
@@ -20,7 +20,7 @@ final class WaitQueue extends Padded {
   private int size;
 
   /** Makes a queue of a power of two of buckets, at least 64, that starts at the given time. */
-  WaitQueue(OpenedBucket opened, int count, int shift, long startTime) {
+  BucketRing(OpenedBucket opened, int count, int shift, long startTime) {
     this.opened = opened;
     this.shift = shift;
     buckets = new Buckets(count);
@@ -29,8 +29,8 @@ final class WaitQueue extends Padded {
   }
 
   /** Returns a queue without buckets, for which every time has been opened. */
-  static WaitQueue none(OpenedBucket opened) {
-    return new WaitQueue(opened, 0, 0, EventKey.NEVER);
+  static BucketRing none(OpenedBucket opened) {
+    return new BucketRing(opened, 0, 0, EventKey.NEVER);
   }
 
   boolean isEmpty() {

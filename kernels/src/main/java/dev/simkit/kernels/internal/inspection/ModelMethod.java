@@ -1,0 +1,95 @@
+package dev.simkit.kernels.internal.inspection;
+
+import dev.simkit.api.Deterministic;
+import dev.simkit.api.internal.Introspection;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.AnnotationNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/** A method of the model, with its code. */
+final class ModelMethod {
+  private static final String DETERMINISTIC =
+      "L" + Deterministic.class.getName().replace('.', '/') + ";";
+
+  final Class<?> owner;
+  final MethodNode code;
+
+  ModelMethod(Class<?> owner, MethodNode code) {
+    this.owner = owner;
+    this.code = code;
+  }
+
+  /** Returns what an instruction calls, or makes a lambda of; or null. */
+  static @Nullable Handle targetOf(AbstractInsnNode instruction) {
+    if (instruction instanceof MethodInsnNode call) {
+      int kind =
+          switch (call.getOpcode()) {
+            case Opcodes.INVOKESTATIC -> Opcodes.H_INVOKESTATIC;
+            case Opcodes.INVOKESPECIAL -> Opcodes.H_INVOKESPECIAL;
+            default -> Opcodes.H_INVOKEVIRTUAL;
+          };
+      return new Handle(kind, call.owner, call.name, call.desc, call.itf);
+    }
+    return instruction instanceof InvokeDynamicInsnNode lambda
+            && lambda.bsm.getOwner().equals("java/lang/invoke/LambdaMetafactory")
+        ? (Handle) lambda.bsmArgs[1]
+        : null;
+  }
+
+  List<Handle> callsAndReferences() {
+    List<Handle> targets = new ArrayList<>();
+    for (AbstractInsnNode instruction : code.instructions) {
+      Handle target = targetOf(instruction);
+      if (target != null) {
+        targets.add(target);
+      }
+    }
+    return targets;
+  }
+
+  /** Returns a method of the same name that does nothing but make one of this one's lambdas. */
+  ModelMethod only(AbstractInsnNode lambda) {
+    MethodNode part = new MethodNode(Opcodes.ACC_STATIC, code.name, "()V", null, null);
+    part.instructions.add(lambda.clone(Map.of()));
+    return new ModelMethod(owner, part);
+  }
+
+  /** Returns false for one made by {@link #only}, whose code cannot run. */
+  boolean isWhole() {
+    return code.instructions.getLast().getOpcode() != Opcodes.INVOKEDYNAMIC;
+  }
+
+  /** Returns whether its author has vouched for it. */
+  boolean isSilenced() {
+    for (AnnotationNode annotation :
+        Objects.requireNonNullElse(code.visibleAnnotations, List.<AnnotationNode>of())) {
+      if (annotation.desc.equals(DETERMINISTIC)) {
+        return true;
+      }
+    }
+    return isSilenced(owner);
+  }
+
+  static boolean isSilenced(@Nullable Class<?> type) {
+    return type != null
+        && (type.isAnnotationPresent(Deterministic.class) || isSilenced(type.getEnclosingClass()));
+  }
+
+  /** Returns its name as its author knows it. A lambda goes by the method that it is written in. */
+  @Override
+  public String toString() {
+    String name = code.name.startsWith("lambda$") ? code.name.split("\\$", -1)[1] : code.name;
+    return name.equals("<init>") || name.equals("new")
+        ? "the constructor of " + Introspection.nameOf(owner)
+        : Introspection.nameOf(owner) + "." + name;
+  }
+}

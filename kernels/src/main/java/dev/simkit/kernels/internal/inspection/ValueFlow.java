@@ -1,0 +1,198 @@
+package dev.simkit.kernels.internal.inspection;
+
+import dev.simkit.api.Deterministic;
+import dev.simkit.api.ReadOnly;
+import dev.simkit.api.internal.ClassMutability;
+import dev.simkit.api.internal.Introspection;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.analysis.Analyzer;
+import org.objectweb.asm.tree.analysis.AnalyzerException;
+
+/**
+ * Follows two kinds of value through arguments and results, until nothing new is learnt: what can
+ * be reached from a static field, an enum or a read-only field, which events must not change; and
+ * sets and maps, whose order must not be used. So a table that is only read raises no warning.
+ */
+final class ValueFlow {
+  final ClassFiles files;
+  final CallGraph graph;
+  private final StateSample.Summary state;
+  private final boolean hasHashOrder;
+  private final Map<ModelMethod, Map<Integer, Origin>> operands = new HashMap<>();
+  private final Map<ModelMethod, Origin> results = new HashMap<>();
+
+  /** The names of the methods that have an entry among the results. */
+  private final Set<String> resultNames = new HashSet<>();
+
+  private final Set<String> hazards = new LinkedHashSet<>();
+  private boolean learnt;
+
+  /** Makes one; without a hash table anywhere in the model, it does not follow sets and maps. */
+  ValueFlow(ClassFiles files, CallGraph graph, StateSample.Summary state, boolean hasHashOrder) {
+    this.files = files;
+    this.graph = graph;
+    this.state = state;
+    this.hasHashOrder = hasHashOrder;
+  }
+
+  Set<String> hazards() {
+    do {
+      learnt = false;
+      for (ModelMethod method : graph.methods()) {
+        if (method.isWhole() && needsAnalysis(method)) {
+          analyze(method);
+        }
+      }
+    } while (learnt);
+    return hazards;
+  }
+
+  /** Most methods meet no such value, and a look at their instructions is far quicker. */
+  private boolean needsAnalysis(ModelMethod method) {
+    boolean meets = operands.containsKey(method);
+    for (AbstractInsnNode instruction : method.code.instructions) {
+      if (instruction instanceof FieldInsnNode access) {
+        int opcode = access.getOpcode();
+        if (opcode == Opcodes.GETSTATIC || opcode == Opcodes.GETFIELD) {
+          meets |= !read(method, access, Origin.PLAIN).isPlain();
+        } else {
+          store(method, access, Origin.PLAIN);
+        }
+      } else if (instruction instanceof MethodInsnNode call) {
+        meets |=
+            resultNames.contains(call.name)
+                || ofType(Type.getReturnType(call.desc), call.name) != null
+                || (hasHashOrder && JdkCalls.mayBeHashOrdered(call.owner));
+      }
+    }
+    return meets;
+  }
+
+  private void analyze(ModelMethod method) {
+    try {
+      new Analyzer<>(new OriginInterpreter(this, method))
+          .analyze(Type.getInternalName(method.owner), method.code);
+    } catch (AnalyzerException unusual) {
+      // The JVM would refuse such code too, or ASM does not know it; either way it has no more to
+      // tell.
+    }
+  }
+
+  /** Returns the origin of what is read from a field of an object, or from a static one. */
+  Origin read(ModelMethod method, FieldInsnNode access, Origin holder) {
+    Type type = Type.getType(access.desc);
+    if (type.getSort() < Type.ARRAY) {
+      return type.getSize() == 2 ? Origin.WIDE : Origin.PLAIN;
+    }
+    Field field = files.field(method, access);
+    if (field == null) {
+      return new Origin(1, holder.shared(), null);
+    }
+    if (ClassMutability.isPlainValue(field.getType()) || isSilenced(field)) {
+      return Origin.PLAIN;
+    }
+    boolean shared =
+        graph.runsInEvents(method)
+            && (isGlobal(field) || field.isAnnotationPresent(ReadOnly.class));
+    String name = Introspection.nameOf(field);
+    Boolean hashed = state.hashOrdered().get(field);
+    return new Origin(
+        1,
+        holder.shared() != null ? holder.shared() : shared ? field : null,
+        hashed == null ? ofType(type, name) : hashed ? name : null);
+  }
+
+  /** Takes a store to a field of an object, or to a static one. */
+  void store(ModelMethod method, FieldInsnNode access, Origin holder) {
+    Field field = graph.runsInEvents(method) ? files.field(method, access) : null;
+    if (field != null && !isSilenced(field)) {
+      if (isGlobal(field)) {
+        hazards.add(method + " changes " + describe(field));
+      } else {
+        change(method, holder);
+      }
+    }
+  }
+
+  /** Takes a change to an object. */
+  void change(ModelMethod method, Origin object) {
+    if (object.shared() != null && graph.runsInEvents(method)) {
+      boolean random = RandomGenerator.class.isAssignableFrom(object.shared().getType());
+      hazards.add(
+          method
+              + (random ? " uses a foreign random generator in " : " changes what is in ")
+              + describe(object.shared()));
+    }
+  }
+
+  void iterate(ModelMethod method, Origin collection) {
+    if (collection.unordered() != null) {
+      hazards.add(
+          method + " iterates over " + collection.unordered() + ", which may be in hash order");
+    }
+  }
+
+  /** Returns the name of a value's source if, by its type, the value may be a hash table. */
+  @Nullable String ofType(Type type, String source) {
+    return hasHashOrder
+            && type.getSort() == Type.OBJECT
+            && JdkCalls.mayBeHashOrdered(type.getInternalName())
+        ? source
+        : null;
+  }
+
+  /** Returns what callers pass to a method; a receiver is operand 0. */
+  Origin operand(ModelMethod method, int index) {
+    return operands.getOrDefault(method, Map.of()).getOrDefault(index, Origin.PLAIN);
+  }
+
+  void pass(ModelMethod method, int index, Origin value) {
+    Origin known = operand(method, index);
+    if (!value.isPlain() && !known.or(value).equals(known)) {
+      operands.computeIfAbsent(method, same -> new HashMap<>()).put(index, known.or(value));
+      learnt = true;
+    }
+  }
+
+  Origin result(ModelMethod method) {
+    return results.getOrDefault(method, Origin.PLAIN);
+  }
+
+  void returns(ModelMethod method, Origin value) {
+    Origin known = result(method);
+    if (!value.isPlain() && !known.or(value).equals(known)) {
+      results.put(method, known.or(value));
+      resultNames.add(method.code.name);
+      learnt = true;
+    }
+  }
+
+  private static boolean isGlobal(Field field) {
+    return Modifier.isStatic(field.getModifiers())
+        || Enum.class.isAssignableFrom(field.getDeclaringClass());
+  }
+
+  private static boolean isSilenced(Field field) {
+    return field.isAnnotationPresent(Deterministic.class)
+        || ModelMethod.isSilenced(field.getDeclaringClass());
+  }
+
+  private static String describe(Field field) {
+    String kind =
+        Modifier.isStatic(field.getModifiers()) ? "static" : isGlobal(field) ? "enum" : "@ReadOnly";
+    return "the " + kind + " field " + Introspection.nameOf(field);
+  }
+}

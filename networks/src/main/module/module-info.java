@@ -1,0 +1,16 @@
+/** What the ATM and IP models share. */
+open module simkit.networks {
+  requires transitive simkit.api;
+  requires java.xml;
+  requires org.apache.commons.text;
+  requires org.jgrapht.core;
+  requires org.jgrapht.io;
+  requires org.yaml.snakeyaml;
+  requires static org.jspecify;
+
+  exports dev.simkit.ip.tcp;
+  exports dev.simkit.ip.topology;
+  exports dev.simkit.networks.internal.file;
+  exports dev.simkit.networks.internal.report;
+  exports dev.simkit.networks.internal.trace;
+}
