@@ -14,7 +14,7 @@ import dev.simkit.federation.internal.wire.FrameReader;
 import dev.simkit.kernels.internal.conservative.ClusterNetwork;
 import dev.simkit.kernels.internal.conservative.ClusterPlacement;
 import dev.simkit.kernels.internal.conservative.Protocol;
-import dev.simkit.kernels.internal.inspection.Inspection;
+import dev.simkit.kernels.internal.inspection.HazardWarnings;
 import dev.simkit.kernels.internal.io.BinaryWriter;
 import dev.simkit.kernels.internal.partition.Assignment;
 import dev.simkit.kernels.internal.partition.ModelProfile;
@@ -152,7 +152,7 @@ public final class Federate {
                       pool::wakeAll);
               if (!agreed.buildsWhole()) {
                 StateRules.check(run, true);
-                Inspection.warn(run);
+                new HazardWarnings(run).finish();
               }
               return made;
             },

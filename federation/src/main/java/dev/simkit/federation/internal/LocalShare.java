@@ -5,7 +5,7 @@ import dev.simkit.api.internal.Interruption;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.kernels.internal.checkpoint.Checkpoints;
 import dev.simkit.kernels.internal.conservative.ClusterPlacement;
-import dev.simkit.kernels.internal.inspection.Inspection;
+import dev.simkit.kernels.internal.inspection.HazardWarnings;
 import dev.simkit.kernels.internal.partition.ModelProfile;
 import dev.simkit.kernels.internal.queue.Calendar;
 import dev.simkit.kernels.internal.run.KernelOutcome;
@@ -55,7 +55,7 @@ record LocalShare(Run run, ClusterPlacement placement, Optional<Checkpoints> che
     run.initialize(run.pending::add);
     // Each process gets a copy of a shared object, and the answer would change unnoticed.
     StateRules.check(run, checksSharing && agreed.parts() > 1);
-    Inspection.warn(run);
+    new HazardWarnings(run).finish();
     Checkpoints checkpoints = new Checkpoints(run, collectives);
     checkpoints.replayTime().ifPresent(time -> replay(run, time, checkpoints));
     run.timeline.aimAt(plan.checkpoints().client().pauseTime(), 0);

@@ -19,10 +19,10 @@ final class Behaviour {
   private static final int SENDS_PER_BEAT = 6;
 
   /**
-   * A large model changes its object graph and traces in only one of this many events, to save
-   * time.
+   * An LP of a large model changes its object graph and traces in about this many events, as the
+   * graph grows.
    */
-  private static final int THINNING = 32;
+  private static final int RICH_EVENTS = 40;
 
   static final String FAULT = "a planted fault";
   private static final int BEAT = 65_535;
@@ -76,7 +76,8 @@ final class Behaviour {
     if (contents.kind() == BEAT) {
       beat();
     }
-    boolean thinned = spec.isLarge() && choose(THINNING) > 0;
+    boolean thinned =
+        spec.isLarge() && choose(EVENTS_PER_BEAT * spec.lastBeat() / 5) >= RICH_EVENTS;
     for (int i = thinned ? 0 : choose(3); i > 0; i--) {
       mixIn(state.mutate(environment, bits()));
     }

@@ -29,6 +29,7 @@ final class CallGraph {
   private final ClassFiles files;
   private final Set<Class<?>> instantiated = new LinkedHashSet<>();
   private final Map<Handle, Class<?>> virtualCalls = new LinkedHashMap<>();
+  private final Set<Handle> followed = new HashSet<>();
   private final Set<ModelMethod> reached = new LinkedHashSet<>();
   private final Set<ModelMethod> inEvents;
   private final ArrayDeque<ModelMethod> unread = new ArrayDeque<>();
@@ -51,6 +52,7 @@ final class CallGraph {
     close();
     inEvents = new HashSet<>(reached);
     virtualCalls.clear();
+    followed.clear();
     for (Class<?> type : lps) {
       reach(files.method(type, "initialize", "()V"));
       reach(files.method(type, "report", "(Ldev/simkit/api/Results;)V"));
@@ -109,11 +111,13 @@ final class CallGraph {
 
   private void close() {
     for (ModelMethod method; (method = unread.poll()) != null; ) {
-      for (AbstractInsnNode instruction : method.code.instructions) {
-        Handle target = ModelMethod.targetOf(instruction);
-        if (target != null) {
-          reachCall(method, target);
-        } else if (instruction.getOpcode() == Opcodes.GETSTATIC) {
+      for (Handle call : method.callsAndReferences()) {
+        reachCall(method, call);
+      }
+      for (AbstractInsnNode instruction = method.code.instructions.getFirst();
+          instruction != null;
+          instruction = instruction.getNext()) {
+        if (instruction.getOpcode() == Opcodes.GETSTATIC) {
           readInitializer(files.field(method, (FieldInsnNode) instruction));
         }
       }
@@ -121,9 +125,15 @@ final class CallGraph {
   }
 
   private void reachCall(ModelMethod caller, Handle call) {
-    Class<?> owner = files.load(caller, call.getOwner());
-    if (owner == null || (isVirtual(call) && virtualCalls.put(call, owner) != null)) {
+    if (!followed.add(call) || (!isVirtual(call) && call.getOwner().startsWith("java/"))) {
       return;
+    }
+    Class<?> owner = files.load(caller, call.getOwner());
+    if (owner == null) {
+      return;
+    }
+    if (isVirtual(call)) {
+      virtualCalls.put(call, owner);
     }
     if (call.getName().equals("<init>")) {
       instantiate(owner);

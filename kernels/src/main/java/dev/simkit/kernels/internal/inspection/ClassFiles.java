@@ -1,16 +1,23 @@
 package dev.simkit.kernels.internal.inspection;
 
 import dev.simkit.api.internal.JdkValues;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Field;
+import java.net.URL;
 import java.nio.ByteBuffer;
+import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.jar.JarFile;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
@@ -19,7 +26,7 @@ import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Reads the model's classes, each once, and resolves the names in their code. */
-final class ClassFiles {
+final class ClassFiles implements AutoCloseable {
   /** Bounds the time spent in a large library. */
   private static final int MAX_CLASSES = 2_000;
 
@@ -28,14 +35,15 @@ final class ClassFiles {
   private final Map<Class<?>, List<ModelMethod>> methods = new LinkedHashMap<>();
   private final Map<String, Optional<Class<?>>> byName = new HashMap<>();
   private final Map<Class<?>, Field[]> fields = new HashMap<>();
+  private final Map<String, JarFile> jars = new HashMap<>();
 
   /**
    * Returns whether a class is the model's or its libraries', and not the JDK's, SimKit's API or a
    * logger.
    */
   static boolean isModels(Class<?> type) {
-    return !type.isArray()
-        && !JdkValues.isJdk(type)
+    return !JdkValues.isJdk(type)
+        && !type.isArray()
         && !type.getName().startsWith("dev.simkit.api.")
         && !JdkValues.isLogging(type);
   }
@@ -63,6 +71,11 @@ final class ClassFiles {
     return known.orElse(null);
   }
 
+  boolean isEnum(ModelMethod user, String internalName) {
+    Class<?> type = load(user, internalName);
+    return type != null && Enum.class.isAssignableFrom(type);
+  }
+
   /** Returns the field that an instruction uses, if it is the model's and not the compiler's. */
   @Nullable Field field(ModelMethod user, FieldInsnNode access) {
     try {
@@ -73,10 +86,10 @@ final class ClassFiles {
   }
 
   private @Nullable Field field(@Nullable Class<?> type, String name) {
-    if (type == null || !isModels(type)) {
+    if (type == null || !(methods.containsKey(type) || isModels(type))) {
       return null;
     }
-    for (Field field : fields.computeIfAbsent(type, Class::getDeclaredFields)) {
+    for (Field field : fields.computeIfAbsent(type, same -> same.getDeclaredFields())) {
       if (field.getName().equals(name)) {
         return field.isSynthetic() ? null : field;
       }
@@ -90,7 +103,7 @@ final class ClassFiles {
 
   /** Returns the model's code that a call runs on an object of some class, if there is any. */
   @Nullable ModelMethod method(@Nullable Class<?> type, String name, String descriptor) {
-    if (type == null || !isModels(type)) {
+    if (type == null || !(methods.containsKey(type) || isModels(type))) {
       return null;
     }
     for (ModelMethod method : methodsOf(type)) {
@@ -112,14 +125,12 @@ final class ClassFiles {
   List<ModelMethod> methodsOf(Class<?> type) {
     return methods.size() >= MAX_CLASSES
         ? methods.getOrDefault(type, List.of())
-        : methods.computeIfAbsent(type, ClassFiles::read);
+        : methods.computeIfAbsent(type, this::read);
   }
 
-  private static List<ModelMethod> read(Class<?> type) {
+  private List<ModelMethod> read(Class<?> type) {
     ClassNode node = new ClassNode();
-    String name = "/" + type.getName().replace('.', '/') + ".class";
-
-    try (InputStream file = type.isHidden() ? null : type.getResourceAsStream(name)) {
+    try (InputStream file = type.isHidden() ? null : open(type)) {
       if (file == null) {
         return List.of();
       }
@@ -131,11 +142,48 @@ final class ClassFiles {
       return List.of();
     }
     List<ModelMethod> found = new ArrayList<>();
+    boolean silenced = ModelMethod.isSilenced(type);
     for (MethodNode code : node.methods) {
       if (code.instructions.size() > 0) {
-        found.add(new ModelMethod(type, code));
+        found.add(new ModelMethod(type, code, silenced));
       }
     }
     return found;
+  }
+
+  /**
+   * Asking the class's loader takes longer than reading the file, as it searches the JDK and every
+   * jar.
+   */
+  private @Nullable InputStream open(Class<?> type) throws IOException {
+    String name = type.getName().replace('.', '/') + ".class";
+    CodeSource source = type.getProtectionDomain().getCodeSource();
+    URL place = source == null ? null : source.getLocation();
+    if (place != null
+        && place.getProtocol().equals("file")
+        && place.getPath().endsWith(".jar")
+        && new File(place.getPath()).isFile()) {
+      JarFile jar = jars.get(place.getPath());
+      if (jar == null) {
+        jar = new JarFile(new File(place.getPath()), false, ZipFile.OPEN_READ, Runtime.version());
+        jars.put(place.getPath(), jar);
+      }
+      ZipEntry entry = jar.getEntry(name);
+      if (entry != null) {
+        return jar.getInputStream(entry);
+      }
+    }
+    return type.getResourceAsStream("/" + name);
+  }
+
+  @Override
+  public void close() {
+    try {
+      for (JarFile jar : jars.values()) {
+        jar.close();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

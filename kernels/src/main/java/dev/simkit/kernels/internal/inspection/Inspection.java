@@ -1,7 +1,6 @@
 package dev.simkit.kernels.internal.inspection;
 
 import dev.simkit.api.internal.LpCore;
-import dev.simkit.kernels.internal.run.Run;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.LinkedHashSet;
@@ -20,8 +19,6 @@ import org.objectweb.asm.tree.FieldInsnNode;
  * @param classes those whose files were read
  */
 public record Inspection(List<String> hazards, List<Class<?>> classes, boolean readsClock) {
-  /** A model with more than this many has its author's attention already. */
-  private static final int MAX_WARNINGS = 12;
 
   /** By the class of a model's first LP, so that an entry goes when that class does. */
   private static final ClassValue<Map<StateSample.Summary, Inspection>> DONE =
@@ -36,33 +33,29 @@ public record Inspection(List<String> hazards, List<Class<?>> classes, boolean r
   public static Inspection of(LpCore[] lps) {
     return lps.length == 0
         ? new Inspection(List.of(), List.of(), false)
-        : DONE.get(lps[0].getClass()).computeIfAbsent(StateSample.of(lps), Inspection::read);
+        : of(lps[0].getClass(), StateSample.of(lps));
   }
 
-  /** Inspects a run's LPs, and adds the warnings to its report. */
-  public static void warn(Run run) {
-    List<String> hazards = of(run.ownLps()).hazards;
-    for (String hazard : hazards.subList(0, Math.min(hazards.size(), MAX_WARNINGS))) {
-      run.warn(
-          hazard
-              + ", so the answer may depend on the kernel or the day; run 'simkit check', or mark it @Deterministic if it is harmless");
-    }
-    if (hazards.size() > MAX_WARNINGS) {
-      run.warn("the model's code has " + (hazards.size() - MAX_WARNINGS) + " more such hazards");
-    }
+  static Inspection of(Class<?> firstLp, StateSample.Summary state) {
+    return DONE.get(firstLp).computeIfAbsent(state, Inspection::inspect);
+  }
+
+  static boolean isDone(Class<?> firstLp, StateSample.Summary state) {
+    return DONE.get(firstLp).containsKey(state);
   }
 
   /** Returns the model's static fields that any code of these classes refers to. */
   public List<Field> staticFields() {
-    ClassFiles files = new ClassFiles();
     Set<Field> fields = new LinkedHashSet<>();
-    for (Class<?> type : classes) {
-      for (ModelMethod method : files.methodsOf(type)) {
-        for (AbstractInsnNode instruction : method.code.instructions) {
-          Field field =
-              instruction instanceof FieldInsnNode access ? files.field(method, access) : null;
-          if (field != null && Modifier.isStatic(field.getModifiers())) {
-            fields.add(field);
+    try (ClassFiles files = new ClassFiles()) {
+      for (Class<?> type : classes) {
+        for (ModelMethod method : files.methodsOf(type)) {
+          for (AbstractInsnNode instruction : method.code.instructions) {
+            Field field =
+                instruction instanceof FieldInsnNode access ? files.field(method, access) : null;
+            if (field != null && Modifier.isStatic(field.getModifiers())) {
+              fields.add(field);
+            }
           }
         }
       }
@@ -70,14 +63,22 @@ public record Inspection(List<String> hazards, List<Class<?>> classes, boolean r
     return List.copyOf(fields);
   }
 
-  private static Inspection read(StateSample.Summary state) {
-    ClassFiles files = new ClassFiles();
+  private static Inspection inspect(StateSample.Summary state) {
+    try (ClassFiles files = new ClassFiles()) {
+      return inspect(state, files);
+    }
+  }
+
+  private static Inspection inspect(StateSample.Summary state, ClassFiles files) {
     CallGraph graph = new CallGraph(files, state);
     Set<String> hazards = new LinkedHashSet<>();
     boolean readsClock = false;
     boolean hasHashOrder = state.hasHashOrder() || graph.initializesHashOrder();
     for (ModelMethod method : graph.methods()) {
       for (Handle call : method.callsAndReferences()) {
+        if (!call.getOwner().startsWith("java/")) {
+          continue;
+        }
         if (JdkCalls.readsClock(call)) {
           readsClock = true;
           hazards.add(

@@ -23,7 +23,11 @@ final class ModelMethod {
   final Class<?> owner;
   final MethodNode code;
 
-  ModelMethod(Class<?> owner, MethodNode code) {
+  private final boolean inSilencedClass;
+  private @Nullable List<Handle> calls;
+
+  ModelMethod(Class<?> owner, MethodNode code, boolean inSilencedClass) {
+    this.inSilencedClass = inSilencedClass;
     this.owner = owner;
     this.code = code;
   }
@@ -46,6 +50,9 @@ final class ModelMethod {
   }
 
   List<Handle> callsAndReferences() {
+    if (calls != null) {
+      return calls;
+    }
     List<Handle> targets = new ArrayList<>();
     for (AbstractInsnNode instruction : code.instructions) {
       Handle target = targetOf(instruction);
@@ -53,6 +60,7 @@ final class ModelMethod {
         targets.add(target);
       }
     }
+    calls = targets;
     return targets;
   }
 
@@ -60,7 +68,7 @@ final class ModelMethod {
   ModelMethod only(AbstractInsnNode lambda) {
     MethodNode part = new MethodNode(Opcodes.ACC_STATIC, code.name, "()V", null, null);
     part.instructions.add(lambda.clone(Map.of()));
-    return new ModelMethod(owner, part);
+    return new ModelMethod(owner, part, false);
   }
 
   /** Returns false for one made by {@link #only}, whose code cannot run. */
@@ -76,7 +84,7 @@ final class ModelMethod {
         return true;
       }
     }
-    return isSilenced(owner);
+    return inSilencedClass;
   }
 
   static boolean isSilenced(@Nullable Class<?> type) {

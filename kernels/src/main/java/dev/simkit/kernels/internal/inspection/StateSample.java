@@ -10,10 +10,8 @@ import java.lang.reflect.Field;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,14 +24,14 @@ import org.jspecify.annotations.Nullable;
  * each class and items of each collection, so its cost does not grow with a model's tables.
  */
 final class StateSample {
-  private static final int OBJECTS_PER_CLASS = 32;
-  private static final int ITEMS_PER_HOLDER = 32;
+  private static final int OBJECTS_PER_CLASS = 16;
+  private static final int ITEMS_PER_HOLDER = 16;
 
   /** LPs of one class may each be given another strategy, so more of them are looked into. */
-  private static final int LPS_PER_CLASS = 1024;
+  private static final int LPS_PER_CLASS = 32;
 
   private final Map<Class<?>, int[]> entered = new LinkedHashMap<>();
-  private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+
   private final ArrayDeque<Object> unread = new ArrayDeque<>();
   private final Map<Field, Boolean> hashOrdered = new HashMap<>();
   private boolean hasHashOrder;
@@ -84,20 +82,19 @@ final class StateSample {
   }
 
   private void visit(@Nullable Object object) {
-    if (object != null && !(object instanceof LpCore) && seen.add(object)) {
-      hasHashOrder |= JdkValues.isHashOrdered(object);
-      if (count(object) <= OBJECTS_PER_CLASS) {
-        unread.add(object);
-      }
+    if (object != null && !(object instanceof LpCore) && count(object) <= OBJECTS_PER_CLASS) {
+      unread.add(object);
     }
   }
 
   private void enter(Object object) {
-    Iterator<?> items = itemsOf(object).iterator();
-    for (int i = 0; i < ITEMS_PER_HOLDER && items.hasNext(); i++) {
-      visit(items.next());
-    }
-    if (ClassFiles.isModels(object.getClass())
+    if (JdkValues.isJdk(object.getClass()) || object instanceof Object[]) {
+      hasHashOrder |= JdkValues.isHashOrdered(object);
+      Iterator<?> items = itemsOf(object).iterator();
+      for (int i = 0; i < ITEMS_PER_HOLDER && items.hasNext(); i++) {
+        visit(items.next());
+      }
+    } else if (ClassFiles.isModels(object.getClass())
         || object.getClass().getPackageName().equals(ObjectQueue.class.getPackageName())) {
       for (Field field : FieldLayout.ofClass(object.getClass()).objects()) {
         Object value = Introspection.read(field, object);
@@ -113,9 +110,8 @@ final class StateSample {
     if (object instanceof Object[] array) {
       return Arrays.asList(array);
     }
-    // Another map or list would run the model's code.
-    if (!JdkValues.isJdk(object.getClass())
-        || !(JdkValues.isSelfContained(object) || ClassMutability.isFixedCollection(object))) {
+    // A view could run the model's code.
+    if (!ClassMutability.isFixedCollection(object) && !JdkValues.isSelfContained(object)) {
       return List.of();
     }
     return object instanceof Map<?, ?> map ? map.values() : JdkValues.contents(object);

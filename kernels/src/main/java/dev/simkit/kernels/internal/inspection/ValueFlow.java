@@ -1,7 +1,6 @@
 package dev.simkit.kernels.internal.inspection;
 
 import dev.simkit.api.Deterministic;
-import dev.simkit.api.ReadOnly;
 import dev.simkit.api.internal.ClassMutability;
 import dev.simkit.api.internal.Introspection;
 import java.lang.reflect.Field;
@@ -23,8 +22,8 @@ import org.objectweb.asm.tree.analysis.AnalyzerException;
 
 /**
  * Follows two kinds of value through arguments and results, until nothing new is learnt: what can
- * be reached from a static field, an enum or a read-only field, which events must not change; and
- * sets and maps, whose order must not be used. So a table that is only read raises no warning.
+ * be reached from a static field or an enum, which events must not change; and sets and maps, whose
+ * order must not be used. So a table that is only read raises no warning.
  */
 final class ValueFlow {
   final ClassFiles files;
@@ -36,6 +35,8 @@ final class ValueFlow {
 
   /** The names of the methods that have an entry among the results. */
   private final Set<String> resultNames = new HashSet<>();
+
+  private final Set<ModelMethod> involved = new HashSet<>();
 
   private final Set<String> hazards = new LinkedHashSet<>();
   private boolean learnt;
@@ -49,10 +50,18 @@ final class ValueFlow {
   }
 
   Set<String> hazards() {
+    for (ModelMethod method : graph.methods()) {
+      if (meetsSuchValues(method)) {
+        involved.add(method);
+      }
+    }
     do {
       learnt = false;
       for (ModelMethod method : graph.methods()) {
-        if (method.isWhole() && needsAnalysis(method)) {
+        if (method.isWhole()
+            && (involved.contains(method)
+                || operands.containsKey(method)
+                || callsAny(method, resultNames))) {
           analyze(method);
         }
       }
@@ -60,12 +69,22 @@ final class ValueFlow {
     return hazards;
   }
 
+  private static boolean callsAny(ModelMethod method, Set<String> names) {
+    return !names.isEmpty()
+        && method.callsAndReferences().stream().anyMatch(call -> names.contains(call.getName()));
+  }
+
   /** Most methods meet no such value, and a look at their instructions is far quicker. */
-  private boolean needsAnalysis(ModelMethod method) {
-    boolean meets = operands.containsKey(method);
+  private boolean meetsSuchValues(ModelMethod method) {
+    boolean meets = false;
     for (AbstractInsnNode instruction : method.code.instructions) {
       if (instruction instanceof FieldInsnNode access) {
         int opcode = access.getOpcode();
+        if (opcode >= Opcodes.GETFIELD
+            && !files.isEnum(method, access.owner)
+            && !(hasHashOrder && access.desc.startsWith("Ljava/"))) {
+          continue;
+        }
         if (opcode == Opcodes.GETSTATIC || opcode == Opcodes.GETFIELD) {
           meets |= !read(method, access, Origin.PLAIN).isPlain();
         } else {
@@ -73,9 +92,9 @@ final class ValueFlow {
         }
       } else if (instruction instanceof MethodInsnNode call) {
         meets |=
-            resultNames.contains(call.name)
-                || ofType(Type.getReturnType(call.desc), call.name) != null
-                || (hasHashOrder && JdkCalls.mayBeHashOrdered(call.owner));
+            hasHashOrder
+                && (JdkCalls.mayBeHashOrdered(call.owner)
+                    || ofType(Type.getReturnType(call.desc), "") != null);
       }
     }
     return meets;
@@ -93,32 +112,31 @@ final class ValueFlow {
 
   /** Returns the origin of what is read from a field of an object, or from a static one. */
   Origin read(ModelMethod method, FieldInsnNode access, Origin holder) {
-    Type type = Type.getType(access.desc);
-    if (type.getSort() < Type.ARRAY) {
-      return type.getSize() == 2 ? Origin.WIDE : Origin.PLAIN;
+    if (access.desc.length() == 1) {
+      return access.desc.equals("J") || access.desc.equals("D") ? Origin.WIDE : Origin.PLAIN;
     }
     Field field = files.field(method, access);
     if (field == null) {
       return new Origin(1, holder.shared(), null);
     }
-    if (ClassMutability.isPlainValue(field.getType()) || isSilenced(field)) {
-      return Origin.PLAIN;
-    }
-    boolean shared =
-        graph.runsInEvents(method)
-            && (isGlobal(field) || field.isAnnotationPresent(ReadOnly.class));
-    String name = Introspection.nameOf(field);
-    Boolean hashed = state.hashOrdered().get(field);
-    return new Origin(
-        1,
-        holder.shared() != null ? holder.shared() : shared ? field : null,
-        hashed == null ? ofType(type, name) : hashed ? name : null);
+
+    boolean shared = graph.runsInEvents(method) && isGlobal(field);
+    boolean hashed =
+        state.hashOrdered().getOrDefault(field, ofType(Type.getType(access.desc), "") != null);
+    Origin origin =
+        new Origin(
+            1,
+            holder.shared() != null ? holder.shared() : shared ? field : null,
+            hashed ? Introspection.nameOf(field) : null);
+    return origin.isPlain() || ClassMutability.isPlainValue(field.getType()) || isSilenced(field)
+        ? Origin.PLAIN
+        : origin;
   }
 
   /** Takes a store to a field of an object, or to a static one. */
   void store(ModelMethod method, FieldInsnNode access, Origin holder) {
     Field field = graph.runsInEvents(method) ? files.field(method, access) : null;
-    if (field != null && !isSilenced(field)) {
+    if (field != null && (isGlobal(field) || holder.shared() != null) && !isSilenced(field)) {
       if (isGlobal(field)) {
         hazards.add(method + " changes " + describe(field));
       } else {
@@ -191,8 +209,7 @@ final class ValueFlow {
   }
 
   private static String describe(Field field) {
-    String kind =
-        Modifier.isStatic(field.getModifiers()) ? "static" : isGlobal(field) ? "enum" : "@ReadOnly";
+    String kind = Modifier.isStatic(field.getModifiers()) ? "static" : "enum";
     return "the " + kind + " field " + Introspection.nameOf(field);
   }
 }

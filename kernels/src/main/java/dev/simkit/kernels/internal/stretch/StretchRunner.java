@@ -4,7 +4,7 @@ import dev.simkit.api.InputException;
 import dev.simkit.api.internal.Interruption;
 import dev.simkit.api.internal.Kernel;
 import dev.simkit.api.internal.RunPlan;
-import dev.simkit.kernels.internal.inspection.Inspection;
+import dev.simkit.kernels.internal.inspection.HazardWarnings;
 import dev.simkit.kernels.internal.partition.ModelProfile;
 import dev.simkit.kernels.internal.run.KernelOutcome;
 import dev.simkit.kernels.internal.run.Run;
@@ -12,6 +12,7 @@ import dev.simkit.kernels.internal.run.Timeline;
 import dev.simkit.kernels.internal.state.StateRules;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Has the chosen kernel run stretches, with the checks and the pilot that must come first. */
 final class StretchRunner {
@@ -24,6 +25,9 @@ final class StretchRunner {
   /** Whether LPs have been, or are about to be, on different threads. */
   private boolean parallel;
 
+  private boolean running;
+  private @Nullable HazardWarnings hazards;
+
   StretchRunner(Run run, AbstractKernel<?> kernel) {
     this.run = run;
     this.kernel = kernel;
@@ -35,7 +39,10 @@ final class StretchRunner {
     run.checkWhenInitialized(
         () -> {
           StateRules.check(run, parallel);
-          Inspection.warn(run);
+          hazards = new HazardWarnings(run);
+          if (!running) {
+            finishInspection();
+          }
         });
   }
 
@@ -75,6 +82,7 @@ final class StretchRunner {
     Timeline timeline = run.timeline;
     timeline.aimAt(target, periodNanos);
     run.log.resume();
+    running = true;
     try {
       do {
         runStretch();
@@ -84,6 +92,16 @@ final class StretchRunner {
         throw inSetUp;
       }
       profile.finishPilotInstant();
+    } finally {
+      running = false;
+      finishInspection();
+    }
+  }
+
+  private void finishInspection() {
+    if (hazards != null) {
+      hazards.finish();
+      hazards = null;
     }
   }
 

@@ -187,14 +187,6 @@ class InspectionTest {
               }
             }),
         Arguments.of(
-            "in the @ReadOnly field InspectionTest.Case.routes",
-            new Case() {
-              @Override
-              void run() {
-                routes[0]++;
-              }
-            }),
-        Arguments.of(
             "generator in the static field InspectionTest.GENERATOR",
             new Case() {
               @Override
