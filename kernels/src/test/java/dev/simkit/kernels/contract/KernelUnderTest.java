@@ -125,6 +125,11 @@ final class KernelUnderTest {
     return setup(threads, partition, all.get(random.nextInt(all.size())));
   }
 
+  /** Returns the default options with any partition. */
+  Setup anyPartition(int threads, SplittableRandom random) {
+    return setup(threads, PARTITIONS.get(random.nextInt(PARTITIONS.size())), "");
+  }
+
   /** Returns a setup that puts LPs with neighbouring ids on different workers. */
   Setup apart(int threads, String options) {
     return setup(threads, "round-robin", options);

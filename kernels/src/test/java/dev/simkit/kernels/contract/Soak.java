@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 final class Soak {
   private static final int MAX_THREADS = 16;
   private static final int MODELS_BETWEEN_NOTES = 100;
+  private static final int SLOW_SECONDS = 30;
 
   /** Each model whose number is a multiple of this is large. */
   private static final int LARGE_EVERY = 40;
@@ -93,7 +94,11 @@ final class Soak {
       if (index >= models) {
         return;
       }
+      long start = seconds();
       if (passes(first + index, repeats)) {
+        if (seconds() - start > SLOW_SECONDS) {
+          System.err.println("model " + (first + index) + " took " + (seconds() - start) + " s");
+        }
         long done = passed.incrementAndGet();
         if (done % MODELS_BETWEEN_NOTES == 0) {
           System.err.println(done + " models in " + seconds() + " s");
@@ -175,13 +180,27 @@ final class Soak {
         : names;
   }
 
+  /**
+   * Without lookahead, or with a variant that limits optimism to one event or not at all, many
+   * threads would take hours.
+   */
+  private static Setup setupForLarge(
+      RandomModelSpec spec, KernelUnderTest subject, SplittableRandom random) {
+    boolean mayHaveMany = subject.isOptimistic() || !spec.lacksLookahead();
+    return mayHaveMany && random.nextBoolean()
+        ? subject.anyPartition(random.nextInt(3, MAX_THREADS + 1), random)
+        : subject.anySetup(2, random);
+  }
+
   private void check(
       RandomModelCase modelCase,
       RandomModelSpec spec,
       KernelUnderTest subject,
       SplittableRandom random) {
-    boolean meetsOften = spec.isLarge() && spec.lacksLookahead() && !subject.isOptimistic();
-    Setup setup = subject.anySetup(random.nextInt(1, (meetsOften ? 3 : MAX_THREADS) + 1), random);
+    Setup setup =
+        spec.isLarge()
+            ? setupForLarge(spec, subject, random)
+            : subject.anySetup(random.nextInt(1, MAX_THREADS + 1), random);
     int rarity = spec.isLarge() ? 6 : 0;
     // A large model runs once, either unbroken or in legs.
     boolean unbroken = !spec.isLarge() || random.nextInt(3) > 0;

@@ -88,8 +88,13 @@ final class ModelMethod {
   }
 
   static boolean isSilenced(@Nullable Class<?> type) {
-    return type != null
-        && (type.isAnnotationPresent(Deterministic.class) || isSilenced(type.getEnclosingClass()));
+    try {
+      return type != null
+          && (type.isAnnotationPresent(Deterministic.class)
+              || isSilenced(type.getEnclosingClass()));
+    } catch (LinkageError withoutItsEnclosingClass) {
+      return false;
+    }
   }
 
   /** Returns its name as its author knows it. A lambda goes by the method that it is written in. */

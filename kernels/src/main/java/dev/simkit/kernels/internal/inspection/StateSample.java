@@ -96,13 +96,21 @@ final class StateSample {
       }
     } else if (ClassFiles.isModels(object.getClass())
         || object.getClass().getPackageName().equals(ObjectQueue.class.getPackageName())) {
-      for (Field field : FieldLayout.ofClass(object.getClass()).objects()) {
+      for (Field field : objectFieldsOf(object.getClass())) {
         Object value = Introspection.read(field, object);
         if (value instanceof Set || value instanceof Map) {
           hashOrdered.merge(field, JdkValues.isHashOrdered(value), Boolean::logicalOr);
         }
         visit(value);
       }
+    }
+  }
+
+  private static List<Field> objectFieldsOf(Class<?> type) {
+    try {
+      return FieldLayout.ofClass(type).objects();
+    } catch (LinkageError ofAnAbsentType) {
+      return List.of(); // A read-only library object may do without an optional dependency.
     }
   }
 

@@ -6,12 +6,12 @@ import dev.simkit.api.internal.Introspection;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -33,13 +33,10 @@ final class ValueFlow {
   private final Map<ModelMethod, Map<Integer, Origin>> operands = new HashMap<>();
   private final Map<ModelMethod, Origin> results = new HashMap<>();
 
-  /** The names of the methods that have an entry among the results. */
-  private final Set<String> resultNames = new HashSet<>();
-
-  private final Set<ModelMethod> involved = new HashSet<>();
+  /** The methods to analyse, for the first time or with more known. */
+  private final Set<ModelMethod> stale = new LinkedHashSet<>();
 
   private final Set<String> hazards = new LinkedHashSet<>();
-  private boolean learnt;
 
   /** Makes one; without a hash table anywhere in the model, it does not follow sets and maps. */
   ValueFlow(ClassFiles files, CallGraph graph, StateSample.Summary state, boolean hasHashOrder) {
@@ -52,26 +49,17 @@ final class ValueFlow {
   Set<String> hazards() {
     for (ModelMethod method : graph.methods()) {
       if (meetsSuchValues(method)) {
-        involved.add(method);
+        stale.add(method);
       }
     }
-    do {
-      learnt = false;
-      for (ModelMethod method : graph.methods()) {
-        if (method.isWhole()
-            && (involved.contains(method)
-                || operands.containsKey(method)
-                || callsAny(method, resultNames))) {
-          analyze(method);
-        }
+    while (!stale.isEmpty()) {
+      ModelMethod method = stale.iterator().next();
+      stale.remove(method);
+      if (method.isWhole() && graph.methods().contains(method)) {
+        analyze(method);
       }
-    } while (learnt);
+    }
     return hazards;
-  }
-
-  private static boolean callsAny(ModelMethod method, Set<String> names) {
-    return !names.isEmpty()
-        && method.callsAndReferences().stream().anyMatch(call -> names.contains(call.getName()));
   }
 
   /** Most methods meet no such value, and a look at their instructions is far quicker. */
@@ -181,7 +169,7 @@ final class ValueFlow {
     Origin known = operand(method, index);
     if (!value.isPlain() && !known.or(value).equals(known)) {
       operands.computeIfAbsent(method, same -> new HashMap<>()).put(index, known.or(value));
-      learnt = true;
+      stale.add(method);
     }
   }
 
@@ -191,10 +179,20 @@ final class ValueFlow {
 
   void returns(ModelMethod method, Origin value) {
     Origin known = result(method);
-    if (!value.isPlain() && !known.or(value).equals(known)) {
-      results.put(method, known.or(value));
-      resultNames.add(method.code.name);
-      learnt = true;
+    if (value.isPlain() || known.or(value).equals(known)) {
+      return;
+    }
+    Class<?> type = files.load(method, Type.getReturnType(method.code.desc).getInternalName());
+    if (type != null && ClassMutability.isPlainValue(type)) {
+      return;
+    }
+    results.put(method, known.or(value));
+    for (ModelMethod caller : graph.methods()) {
+      for (Handle call : caller.callsAndReferences()) {
+        if (call.getName().equals(method.code.name)) {
+          stale.add(caller);
+        }
+      }
     }
   }
 

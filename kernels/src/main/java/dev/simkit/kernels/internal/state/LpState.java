@@ -10,18 +10,21 @@ import java.util.Arrays;
 import java.util.Objects;
 
 /**
- * All the parts of one LP, saved incrementally. An event that stores a new mutable object changes
- * the list of parts; that is slow, as the LP is inspected again, and is itself logged and undone.
+ * All the parts of one LP, saved incrementally. An event that stores a new mutable object adds to
+ * the list of parts, which is itself logged and undone. Objects that the LP has dropped stay on the
+ * list until that has doubled; then the whole LP is walked again.
  */
 public class LpState {
   /** The part number of a journal entry that holds an earlier list of parts. */
   private static final int PARTS = Integer.MAX_VALUE;
 
   private static final StatePart[] NO_PARTS = {};
+  private static final int SPARE_PARTS = 4;
 
   private final LpCore lp;
   private StatePart[] parts = NO_PARTS;
   private StatePart[] compared = NO_PARTS;
+  private int partsAtLastWalk;
   private boolean stale;
 
   /**
@@ -38,6 +41,7 @@ public class LpState {
     this.lp = lp;
     if (rollsBack) {
       setParts(saver.findParts(lp, NO_PARTS), saver.journal());
+      partsAtLastWalk = parts.length;
     }
   }
 
@@ -125,17 +129,30 @@ public class LpState {
 
   private void addNewParts(StateSaver saver) {
     Journal journal = saver.journal();
-    boolean allKnown = journal.storedMutables().stream().allMatch(this::isPart);
-    journal.storedMutables().clear();
-    if (!allKnown) {
-      StatePart[] found = saver.findParts(lp, parts);
+    StatePart[] found;
+    try {
+      if (parts.length < 2 * partsAtLastWalk + SPARE_PARTS) {
+        found = saver.addParts(lp, parts, this::isPart);
+      } else {
+        found = saver.findParts(lp, parts);
+        partsAtLastWalk = found.length;
+      }
+    } finally {
+      journal.storedMutables().clear();
+    }
+    if (found != parts) {
       journal.addReference(PARTS, 0, parts, null);
       setParts(found, journal);
     }
   }
 
   private boolean isPart(Object object) {
-    return Arrays.stream(parts).anyMatch(part -> part.object == object);
+    for (StatePart part : parts) {
+      if (part.object == object) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Undoes the journal's entries between two positions, all of which must be this LP's. */
@@ -154,11 +171,14 @@ public class LpState {
 
   private void setParts(StatePart[] newParts, Journal journal) {
     parts = newParts;
+    StatePart[] plain = new StatePart[parts.length];
+    int count = 0;
     for (int i = 0; i < parts.length; i++) {
       parts[i].attach(journal, i);
+      if (parts[i].needsComparing()) {
+        plain[count++] = parts[i];
+      }
     }
-    StatePart[] plain =
-        Arrays.stream(parts).filter(StatePart::needsComparing).toArray(StatePart[]::new);
-    compared = plain.length == parts.length ? parts : plain;
+    compared = count == parts.length ? parts : Arrays.copyOf(plain, count);
   }
 }

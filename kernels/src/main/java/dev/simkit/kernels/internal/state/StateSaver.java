@@ -1,5 +1,6 @@
 package dev.simkit.kernels.internal.state;
 
+import dev.simkit.api.ModelException;
 import dev.simkit.api.NeverSpeculative;
 import dev.simkit.api.internal.Interruption;
 import dev.simkit.api.internal.Journal;
@@ -7,8 +8,10 @@ import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
 import dev.simkit.api.internal.RunPlan;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Holds the journal that one worker's LPs share, and finds the parts of their state. */
 public final class StateSaver {
@@ -58,6 +61,24 @@ public final class StateSaver {
       }
     }
     return parts.toArray(StatePart[]::new);
+  }
+
+  /** Returns the known parts, and after them those of the objects that have just been stored. */
+  StatePart[] addParts(LpCore lp, StatePart[] known, Predicate<Object> isKnown) {
+    List<StatePart> parts = new ArrayList<>(Arrays.asList(known));
+    List<ReachedObject> found = new StateWalk().fromStored(lp, journal.storedMutables(), isKnown);
+    try {
+      for (ReachedObject reached : found.subList(1, found.size())) {
+        StateRules.requireSavable("", reached);
+        if (reached.isMutable()) {
+          parts.add(initializeShadow(StatePart.of(reached)));
+        }
+      }
+    } catch (ModelException unsavable) {
+      return findParts(
+          lp, known); // It names the true path, or finds that the object has been dropped again.
+    }
+    return parts.size() == known.length ? known : parts.toArray(StatePart[]::new);
   }
 
   private StatePart initializeShadow(StatePart part) {

@@ -18,6 +18,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the objects that make up an LP's state: all that it can reach, except immutable ones. */
@@ -27,6 +28,19 @@ public final class StateWalk {
 
   /** Returns the LP, then its objects, once each. It does not enter other LPs or views. */
   List<ReachedObject> from(LpCore lp) {
+    return walk(lp, null, object -> false);
+  }
+
+  /**
+   * Returns the LP, then what can be reached from some objects that it has stored, short of those
+   * that are known. Their paths are not the true ones.
+   */
+  List<ReachedObject> fromStored(LpCore lp, List<Object> stored, Predicate<Object> isKnown) {
+    return walk(lp, stored, isKnown);
+  }
+
+  private List<ReachedObject> walk(
+      LpCore lp, @Nullable List<Object> stored, Predicate<Object> isKnown) {
     ReachedObject root = new ReachedObject(lp, null, null);
     List<ReachedObject> reached = new ArrayList<>();
     reached.add(root);
@@ -35,12 +49,20 @@ public final class StateWalk {
     Consumer<ReachedObject> visit =
         next -> {
           Object object = next.object();
-          if (!Lps.isStreamOf(lp, object) && !immutables.isImmutable(object) && seen.add(object)) {
+          if (!Lps.isStreamOf(lp, object)
+              && !isKnown.test(object)
+              && !immutables.isImmutable(object)
+              && seen.add(object)) {
             reached.add(next);
           }
         };
-    enter(root, visit);
-    Lps.forEachRegistered(lp, container -> visit.accept(new ReachedObject(container, root, null)));
+    Consumer<Object> visitItem = item -> visit.accept(new ReachedObject(item, root, null));
+    if (stored == null) {
+      enter(root, visit);
+      Lps.forEachRegistered(lp, visitItem::accept);
+    } else {
+      stored.forEach(visitItem);
+    }
     for (int i = 1; i < reached.size(); i++) {
       Object object = reached.get(i).object();
       if (!(object instanceof LpCore) && !isView(object)) {
