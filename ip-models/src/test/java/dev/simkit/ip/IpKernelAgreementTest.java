@@ -23,6 +23,7 @@ class IpKernelAgreementTest {
             Arguments.of("grid-udp size=5 queue=10 work=10", 0.3),
             Arguments.of("grid-udp size=3 delay=0", 0.1),
             Arguments.of("grid-tcp size=4 queue=3", 1.0),
+            Arguments.of("grid-tcp size=3 column-flows=on stagger=20ms send-work=10", 0.25),
             Arguments.of("grid-wireless-udp size=4 work=10", 0.2),
             Arguments.of("grid-wireless-tcp size=4 range=400m", 0.5),
             Arguments.of("ip-net topology=samples/alpine.gml", 0.1),

@@ -118,6 +118,8 @@ class IpScenariosTest {
     "grid-udp interval=0, interval: must be from 1ps",
     "grid-udp bandwidth=0, bandwidth: a rate must be above zero",
     "grid-udp bytes=1.5B, bytes: '1.5B' is not a whole number of bytes",
+    "grid-udp send-work=-1, send-work: '-1' is not a whole number from 0",
+    "dumbbell stagger=2h, stagger: must be from 0s to 1h",
     "grid-tcp bytes=40, bytes: '40' is not a whole number of bytes from 41",
     "grid-wireless-udp range=100m, range: must be at least 250m",
     "dumbbell window=0, window: '0' is not a whole number from 1",

@@ -9,8 +9,10 @@ import dev.simkit.api.Report;
 import dev.simkit.api.Simulation;
 import dev.simkit.api.Time;
 import dev.simkit.ip.internal.packet.Flow;
+import dev.simkit.ip.internal.packet.StartTime;
 import dev.simkit.ip.internal.packet.WirelessNetwork;
 import dev.simkit.ip.internal.packet.WirelessNetwork.Position;
+import dev.simkit.ip.internal.packet.Work;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -31,7 +33,7 @@ class WirelessTest {
   }
 
   private static Flow saturating(int from, int to) {
-    return new Flow.Udp("from" + from, from, to, 0, BYTES, Time.millis(1));
+    return new Flow.Udp("from" + from, from, to, new StartTime(0, 0), BYTES, Time.millis(1));
   }
 
   private static double share(Report report, String station) {
@@ -59,7 +61,8 @@ class WirelessTest {
   void saturatedThroughputIsBianchis(int stations, double megabitsPerSecond) {
     double[] places = IntStream.rangeClosed(0, stations).mapToDouble(i -> 5.0 * i).toArray();
     List<Flow> flows = IntStream.rangeClosed(1, stations).mapToObj(i -> saturating(i, 0)).toList();
-    Report report = IpTestRuns.run(line(megabitsPerSecond * 1e6, places).model(flows, 5, 0), 20);
+    Report report =
+        IpTestRuns.run(line(megabitsPerSecond * 1e6, places).model(flows, 5, Work.NONE), 20);
     double bitsPerSecond = report.totals().get("packetsDelivered") * BYTES * 8 / 20.0;
     assertThat(bitsPerSecond)
         .isCloseTo(bianchiBitsPerSecond(stations, megabitsPerSecond), withinPercentage(5));
@@ -68,9 +71,9 @@ class WirelessTest {
   @Test
   void sendersThatCannotHearEachOtherCollideFarMoreOften() {
     List<Flow> flows = List.of(saturating(0, 1), saturating(2, 1));
-    assertThat(share(IpTestRuns.run(line(2e6, 0, 100, 200).model(flows, 5, 0), 5), "s0"))
+    assertThat(share(IpTestRuns.run(line(2e6, 0, 100, 200).model(flows, 5, Work.NONE), 5), "s0"))
         .isLessThan(0.1);
-    assertThat(share(IpTestRuns.run(line(2e6, 0, 200, 400).model(flows, 5, 0), 5), "s0"))
+    assertThat(share(IpTestRuns.run(line(2e6, 0, 200, 400).model(flows, 5, Work.NONE), 5), "s0"))
         .isGreaterThan(0.5);
   }
 
@@ -78,7 +81,8 @@ class WirelessTest {
   void pairsOutOfRangeDoNotDisturbEachOther() {
     Report report =
         IpTestRuns.run(
-            line(2e6, 0, 100, 351, 451).model(List.of(saturating(0, 1), saturating(2, 3)), 5, 0),
+            line(2e6, 0, 100, 351, 451)
+                .model(List.of(saturating(0, 1), saturating(2, 3)), 5, Work.NONE),
             2);
     assertThat(share(report, "s0")).isZero();
     assertThat(share(report, "s2")).isZero();
@@ -89,14 +93,15 @@ class WirelessTest {
     // Both find the medium idle at time 0, and each frame would be alone at its receiver.
     Report report =
         IpTestRuns.run(
-            line(1e6, 0, 100).model(List.of(saturating(0, 1), saturating(1, 0)), 5, 0), 0.009);
+            line(1e6, 0, 100).model(List.of(saturating(0, 1), saturating(1, 0)), 5, Work.NONE),
+            0.009);
     assertThat(report.totals()).containsEntry("packetsDelivered", 0L);
     assertThat(report.result("s0", "radio.failedAttempts")).isEqualTo(1L);
   }
 
   @Test
   void aStationOutOfEveryonesRangeIsRefused() {
-    assertThatThrownBy(() -> line(1e6, 0, 251).model(List.of(saturating(0, 1)), 5, 0))
+    assertThatThrownBy(() -> line(1e6, 0, 251).model(List.of(saturating(0, 1)), 5, Work.NONE))
         .hasMessage("no route leads from 's0' to 's1'");
   }
 

@@ -15,14 +15,14 @@ public sealed interface Flow {
 
   int to();
 
-  long startTicks();
+  StartTime start();
 
   /** Returns the size on the wire of the smallest packet that goes from sender to receiver. */
   int smallestPacketBytes();
 
   /** Packets of one size, headers included, at a constant interval. */
   @ReadOnly
-  record Udp(String name, int from, int to, long startTicks, int packetBytes, long intervalTicks)
+  record Udp(String name, int from, int to, StartTime start, int packetBytes, long intervalTicks)
       implements Flow {
     @Override
     public int smallestPacketBytes() {
@@ -32,7 +32,7 @@ public sealed interface Flow {
 
   /** A transfer of some bytes, or of {@link TcpEndpoint#GREEDY}. */
   @ReadOnly
-  record Tcp(String name, int from, int to, long startTicks, TcpConfig config, long bytes)
+  record Tcp(String name, int from, int to, StartTime start, TcpConfig config, long bytes)
       implements Flow {
     @Override
     public int smallestPacketBytes() {

@@ -23,10 +23,10 @@ abstract class IpNode extends Lp {
 
   final ForwardingTable table;
   private final TransportAgent[] agents;
-  private final int work;
+  private final Work work;
   private long workResult;
 
-  IpNode(ForwardingTable table, int node, int work) {
+  IpNode(ForwardingTable table, int node, Work work) {
     this.table = table;
     this.work = work;
     List<ForwardingTable.FlowEnd> ends = table.ends(node);
@@ -59,7 +59,7 @@ abstract class IpNode extends Lp {
   @Override
   protected final void initialize() {
     for (TransportAgent agent : agents) {
-      agent.start();
+      agent.start(random());
     }
   }
 
@@ -87,7 +87,7 @@ abstract class IpNode extends Lp {
     for (TransportAgent agent : agents) {
       agent.report(out);
     }
-    if (work > 0) {
+    if (!work.equals(Work.NONE)) {
       out.count("workResult", workResult);
     }
   }
@@ -113,14 +113,19 @@ abstract class IpNode extends Lp {
     }
   }
 
-  /**
-   * Stands in for the signal processing of a physical layer. Each step needs the one before, and
-   * the last is reported, so no compiler can leave them out.
-   */
+  final void encode(long signal) {
+    compute(work.sendSteps(), signal);
+  }
+
   final void decode(long signal) {
-    if (work > 0) {
+    compute(work.receiveSteps(), signal);
+  }
+
+  /** Each step needs the one before, and the last is reported, so no compiler can drop them. */
+  private void compute(int steps, long signal) {
+    if (steps > 0) {
       long value = workResult;
-      for (int step = 0; step < work; step++) {
+      for (int step = 0; step < steps; step++) {
         value = (value ^ signal) * 0x9E3779B97F4A7C15L;
       }
       workResult = value + now();

@@ -53,7 +53,7 @@ final class Station extends IpNode {
       List<Neighbour> neighbours,
       double bitsPerSecond,
       int queuePackets,
-      int work) {
+      Work work) {
     super(table, node, work);
     this.neighbours = neighbours.toArray(Neighbour[]::new);
     this.rate = LineRate.of(bitsPerSecond);
@@ -158,6 +158,7 @@ final class Station extends IpNode {
       long packet,
       long header,
       long sentAt) {
+    encode(header);
     for (Neighbour to : neighbours) {
       int kind = to.station() == receiver ? frame : overheard;
       send(to.station(), leadTicks + to.delayTicks(), kind, packet, header, sentAt);

@@ -1,5 +1,6 @@
 package dev.simkit.ip.internal.packet;
 
+import dev.simkit.api.RandomStream;
 import dev.simkit.api.Results;
 import dev.simkit.api.Time;
 import dev.simkit.ip.tcp.TcpCarrier;
@@ -16,6 +17,7 @@ final class TcpAgent extends TransportAgent implements TcpCarrier {
   private final boolean isSource;
   private final int firstKind;
   private final TcpEndpoint tcp;
+  private long startsAt;
   private long finishedAt = Long.MAX_VALUE;
 
   TcpAgent(IpNode node, ForwardingTable.FlowEnd end, Flow.Tcp flow, int firstKind) {
@@ -32,9 +34,10 @@ final class TcpAgent extends TransportAgent implements TcpCarrier {
   }
 
   @Override
-  void start() {
+  void start(RandomStream random) {
     if (isSource) {
-      node.scheduleSelf(flow.startTicks(), firstKind + START);
+      startsAt = flow.start().draw(random);
+      node.scheduleSelf(startsAt, firstKind + START);
     }
   }
 
@@ -67,7 +70,7 @@ final class TcpAgent extends TransportAgent implements TcpCarrier {
       out.count(name + ".bytesReceived", tcp.bytesReceived());
       return;
     }
-    double seconds = Time.toSeconds(Math.min(finishedAt, node.clock()) - flow.startTicks());
+    double seconds = Time.toSeconds(Math.min(finishedAt, node.clock()) - startsAt);
     out.total("bytesAcked", tcp.bytesAcked());
     out.count(name + ".bytesAcked", tcp.bytesAcked());
     out.value(name + ".goodputBitsPerSecond", tcp.goodputBitsPerSecond(seconds));

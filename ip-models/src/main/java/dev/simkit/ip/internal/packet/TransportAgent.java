@@ -1,5 +1,6 @@
 package dev.simkit.ip.internal.packet;
 
+import dev.simkit.api.RandomStream;
 import dev.simkit.api.Results;
 
 /** The transport protocol at one end of a flow, like an agent in ns-2. It is part of a node. */
@@ -26,8 +27,8 @@ abstract class TransportAgent {
     return end.isSource() ? new UdpSource(node, end, udp, firstKind) : new UdpSink(node, end);
   }
 
-  /** Called at time 0. */
-  void start() {}
+  /** Called at time 0, with the node's random stream. */
+  void start(RandomStream random) {}
 
   /** Handles an event that this agent sent to itself. */
   void onEvent(int localKind) {}

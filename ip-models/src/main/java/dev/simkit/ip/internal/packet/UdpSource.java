@@ -1,5 +1,6 @@
 package dev.simkit.ip.internal.packet;
 
+import dev.simkit.api.RandomStream;
 import dev.simkit.api.Results;
 
 /** Sends numbered packets at a constant rate. */
@@ -14,8 +15,8 @@ final class UdpSource extends TransportAgent {
   }
 
   @Override
-  void start() {
-    node.scheduleSelf(flow.startTicks(), kind);
+  void start(RandomStream random) {
+    node.scheduleSelf(flow.start().draw(random), kind);
   }
 
   @Override

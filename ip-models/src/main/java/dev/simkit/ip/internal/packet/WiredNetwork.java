@@ -16,11 +16,10 @@ public final class WiredNetwork {
    *
    * @param queuePacketsOfLink for a link's number, the packets that each of its two queues holds,
    *     the one being transmitted included
-   * @param work the integer operations added to each arrival of a packet
    * @throws InputException if a flow has no route
    */
   public static Model model(
-      Topology topology, List<Flow> flows, IntUnaryOperator queuePacketsOfLink, int work) {
+      Topology topology, List<Flow> flows, IntUnaryOperator queuePacketsOfLink, Work work) {
     ForwardingTable table = new ForwardingTable(topology, new ShortestPaths(topology), flows);
     Model model = IpNode.model(topology, node -> new Router(table, node, queuePacketsOfLink, work));
     for (int node = 0; node < topology.nodeCount(); node++) {

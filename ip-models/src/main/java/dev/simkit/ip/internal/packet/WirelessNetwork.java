@@ -66,10 +66,9 @@ public final class WirelessNetwork {
    * Returns a model, without an end time, in which each flow takes a route of fewest hops.
    *
    * @param queuePackets what a station's queue holds, the packet being tried included
-   * @param work the integer operations added to the end of each frame, at each station in range
    * @throws InputException if a flow has no route
    */
-  public Model model(List<Flow> flows, int queuePackets, int work) {
+  public Model model(List<Flow> flows, int queuePackets, Work work) {
     ForwardingTable table = new ForwardingTable(topology, new ShortestPaths(topology), flows);
     Model model =
         IpNode.model(

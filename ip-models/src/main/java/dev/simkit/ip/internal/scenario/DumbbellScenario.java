@@ -4,7 +4,9 @@ import dev.simkit.api.Model;
 import dev.simkit.api.Time;
 import dev.simkit.api.scenario.Settings;
 import dev.simkit.ip.internal.packet.Flow;
+import dev.simkit.ip.internal.packet.StartTime;
 import dev.simkit.ip.internal.packet.WiredNetwork;
+import dev.simkit.ip.internal.packet.Work;
 import dev.simkit.ip.tcp.TcpConfig;
 import dev.simkit.ip.tcp.TcpEndpoint;
 import dev.simkit.ip.topology.Topology;
@@ -27,16 +29,20 @@ record DumbbellScenario(String name, String description) implements PacketScenar
     int queue = IpSettings.queue(settings);
     TcpConfig tcp = IpSettings.window(settings, SEGMENT_BYTES);
     int count = settings.integer("flows", 1, 1, 1_000);
+    StartTime start = new StartTime(0, IpSettings.stagger(settings));
     List<Flow> flows = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       int sender = map.addNode("sender" + i);
       int receiver = map.addNode("receiver" + i);
       map.addLink(sender, left, ACCESS_BITS_PER_SECOND, Time.millis(1 + i));
       map.addLink(right, receiver, ACCESS_BITS_PER_SECOND, Time.millis(1));
-      flows.add(new Flow.Tcp("flow" + i, sender, receiver, 0, tcp, TcpEndpoint.GREEDY));
+      flows.add(new Flow.Tcp("flow" + i, sender, receiver, start, tcp, TcpEndpoint.GREEDY));
     }
     return WiredNetwork.model(
-            map.build(), flows, link -> link == bottleneck ? queue : ACCESS_QUEUE_PACKETS, 0)
+            map.build(),
+            flows,
+            link -> link == bottleneck ? queue : ACCESS_QUEUE_PACKETS,
+            Work.NONE)
         .until(Time.seconds(100));
   }
 }

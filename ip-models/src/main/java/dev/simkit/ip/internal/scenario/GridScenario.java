@@ -8,8 +8,10 @@ import dev.simkit.api.Time;
 import dev.simkit.api.internal.view.NetworkView;
 import dev.simkit.api.scenario.Settings;
 import dev.simkit.ip.internal.packet.Flow;
+import dev.simkit.ip.internal.packet.StartTime;
 import dev.simkit.ip.internal.packet.WiredNetwork;
 import dev.simkit.ip.internal.packet.WirelessNetwork;
+import dev.simkit.ip.internal.packet.Work;
 import dev.simkit.ip.tcp.TcpConfig;
 import dev.simkit.ip.tcp.TcpEndpoint;
 import dev.simkit.ip.tcp.TcpHeader;
@@ -19,10 +21,11 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * A square grid with a flow along each row, as in Wang et al. (2012), with the defaults of their
- * Table 1. The wireless spacing and range are Ho's (2009).
+ * A square grid with a flow along each row, as in Wang et al. (2012), or along each column too, as
+ * in Ho (2009). TCP and the wireless grids, with their spacing and range, are Ho's alone.
  */
-record GridScenario(Medium medium, Transport transport) implements PacketScenario {
+record GridScenario(String name, Medium medium, Transport transport, GridDefaults defaults)
+    implements PacketScenario {
   enum Medium {
     WIRED,
     WIRELESS
@@ -33,20 +36,19 @@ record GridScenario(Medium medium, Transport transport) implements PacketScenari
     TCP
   }
 
+  /** A row or a column, with the nodes at its ends. */
+  private record Line(String name, int first, int last) {}
+
   private static final int MAX_SIZE = 100;
   private static final double SPACING_METRES = 250;
 
   @Override
-  public String name() {
-    return (medium == Medium.WIRED ? "grid-" : "grid-wireless-")
-        + (transport == Transport.UDP ? "udp" : "tcp");
-  }
-
-  @Override
   public String description() {
-    return (medium == Medium.WIRED ? "10 x 10 routers" : "10 x 10 802.11 stations")
-        + (transport == Transport.UDP ? ", constant-rate UDP" : ", greedy TCP")
-        + " along each row";
+    String nodes = medium == Medium.WIRED ? "routers" : "802.11 stations";
+    String traffic = transport == Transport.UDP ? "constant-rate UDP" : "greedy TCP";
+    String load = defaults.work().equals(Work.NONE) ? "" : ", with heavy events: give an --end";
+    return "%s x %s %s, %s along each row%s"
+        .formatted(defaults.size(), defaults.size(), nodes, traffic, load);
   }
 
   @Override
@@ -57,7 +59,7 @@ record GridScenario(Medium medium, Transport transport) implements PacketScenari
     long delay = IpSettings.delay(settings, medium == Medium.WIRED ? "10ms" : "834ns");
     List<Flow> flows = flows(settings, size);
     int queue = IpSettings.queue(settings);
-    int work = IpSettings.work(settings);
+    Work work = IpSettings.work(settings, defaults.work());
     Model model =
         medium == Medium.WIRED
             ? WiredNetwork.model(wiredGrid(size, bandwidth, delay), flows, link -> queue, work)
@@ -76,25 +78,41 @@ record GridScenario(Medium medium, Transport transport) implements PacketScenari
     return report -> PacketView.of(drawn, report).inColumns(size);
   }
 
-  private static int size(Settings settings) {
-    return settings.integer("size", 10, 2, MAX_SIZE);
+  private int size(Settings settings) {
+    return settings.integer("size", defaults.size(), 2, MAX_SIZE);
   }
 
   private List<Flow> flows(Settings settings, int size) {
-    int bytes = IpSettings.packetBytes(settings, transport == Transport.TCP);
-    long interval = IpSettings.interval(settings, "0.5ms");
+    int bytes =
+        IpSettings.packetBytes(settings, defaults.packetBytes(), transport == Transport.TCP);
+    long interval = IpSettings.interval(settings, defaults.interval());
     TcpConfig tcp =
         transport == Transport.TCP ? IpSettings.window(settings, bytes - TcpHeader.BYTES) : null;
+    long stagger = IpSettings.stagger(settings);
     List<Flow> flows = new ArrayList<>();
-    for (int row = 0; row < size; row++) {
-      int left = row * size;
-      int right = left + size - 1;
+    for (Line line : lines(size, settings.flag("column-flows", false))) {
+      StartTime start = new StartTime(tcp == null ? 0 : flows.size() * interval, stagger);
       flows.add(
           tcp == null
-              ? new Flow.Udp("row" + row, left, right, 0, bytes, interval)
-              : new Flow.Tcp("row" + row, left, right, row * interval, tcp, TcpEndpoint.GREEDY));
+              ? new Flow.Udp(line.name(), line.first(), line.last(), start, bytes, interval)
+              : new Flow.Tcp(
+                  line.name(), line.first(), line.last(), start, tcp, TcpEndpoint.GREEDY));
     }
     return flows;
+  }
+
+  /** Returns the rows, from left to right, and then any columns, from top to bottom. */
+  private static List<Line> lines(int size, boolean withColumns) {
+    List<Line> lines = new ArrayList<>();
+    for (int row = 0; row < size; row++) {
+      lines.add(new Line("row" + row, row * size, row * size + size - 1));
+    }
+    if (withColumns) {
+      for (int column = 0; column < size; column++) {
+        lines.add(new Line("column" + column, column, (size - 1) * size + column));
+      }
+    }
+    return lines;
   }
 
   private static Topology wiredGrid(int size, double bandwidth, long delay) {

@@ -7,7 +7,9 @@ import dev.simkit.api.Time;
 import dev.simkit.api.internal.view.NetworkView;
 import dev.simkit.api.scenario.Settings;
 import dev.simkit.ip.internal.packet.Flow;
+import dev.simkit.ip.internal.packet.StartTime;
 import dev.simkit.ip.internal.packet.WiredNetwork;
+import dev.simkit.ip.internal.packet.Work;
 import dev.simkit.ip.tcp.TcpConfig;
 import dev.simkit.ip.tcp.TcpEndpoint;
 import dev.simkit.ip.tcp.TcpHeader;
@@ -33,11 +35,12 @@ record IpNetScenario(String name, String description) implements PacketScenario 
     double bandwidth = IpSettings.bandwidth(settings, "155Mbps");
     long delay = IpSettings.delay(settings, "1ms");
     int maxFlows = settings.integer("flows", DEFAULT_MAX_FLOWS, 1, 100_000);
-    int bytes = IpSettings.packetBytes(settings, true);
+    int bytes = IpSettings.packetBytes(settings, 1_400, true);
     long interval = IpSettings.interval(settings, "5ms");
     TcpConfig tcp = IpSettings.window(settings, bytes - TcpHeader.BYTES);
+    long stagger = IpSettings.stagger(settings);
     int queue = IpSettings.queue(settings);
-    int work = IpSettings.work(settings);
+    Work work = IpSettings.work(settings, Work.NONE);
     Topology map = MapFile.read(settings.reading(path(file)), bandwidth, delay, settings::warn);
     List<Pair> pairs = pairs(map);
     if (pairs.isEmpty()) {
@@ -47,7 +50,7 @@ record IpNetScenario(String name, String description) implements PacketScenario 
     List<Flow> flows = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       Pair pair = pairs.get((int) ((long) i * pairs.size() / count));
-      long start = interval / count * i;
+      StartTime start = new StartTime(interval / count * i, stagger);
       flows.add(
           i % 2 == 0
               ? new Flow.Udp("flow" + i, pair.from(), pair.to(), start, bytes, interval)

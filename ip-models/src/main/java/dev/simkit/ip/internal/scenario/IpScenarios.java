@@ -12,10 +12,12 @@ public final class IpScenarios implements ScenarioProvider {
   @Override
   public List<Scenario> builtIn() {
     return List.of(
-        new GridScenario(Medium.WIRED, Transport.UDP),
-        new GridScenario(Medium.WIRED, Transport.TCP),
-        new GridScenario(Medium.WIRELESS, Transport.UDP),
-        new GridScenario(Medium.WIRELESS, Transport.TCP),
+        new GridScenario("grid-udp", Medium.WIRED, Transport.UDP, GridDefaults.LIGHT),
+        new GridScenario("grid-tcp", Medium.WIRED, Transport.TCP, GridDefaults.LIGHT),
+        new GridScenario("grid-wireless-udp", Medium.WIRELESS, Transport.UDP, GridDefaults.LIGHT),
+        new GridScenario("grid-wireless-tcp", Medium.WIRELESS, Transport.TCP, GridDefaults.LIGHT),
+        new GridScenario("grid-wang", Medium.WIRED, Transport.UDP, GridDefaults.WANG),
+        new GridScenario("grid-wang-small", Medium.WIRED, Transport.UDP, GridDefaults.WANG_SMALL),
         new DumbbellScenario("dumbbell", "greedy TCP flows over one bottleneck"),
         new SubnetsScenario(
             "subnets", "8 subnets of 25 hosts, with TCP transfers from one half to the other"),

@@ -4,6 +4,7 @@ import dev.simkit.api.InputException;
 import dev.simkit.api.Quantity;
 import dev.simkit.api.Tick;
 import dev.simkit.api.scenario.Settings;
+import dev.simkit.ip.internal.packet.Work;
 import dev.simkit.ip.tcp.TcpConfig;
 import dev.simkit.ip.tcp.TcpHeader;
 import java.math.BigDecimal;
@@ -12,6 +13,7 @@ import java.math.BigDecimal;
 final class IpSettings {
   private static final long MAX_DURATION_TICKS = 3_600 * Tick.PICOSECOND.perSecond();
   private static final int MAX_PACKET_BYTES = TcpConfig.MAX_SEGMENT_BYTES + TcpHeader.BYTES;
+  private static final int MAX_WORK_STEPS = 1_000_000_000;
 
   private IpSettings() {}
 
@@ -31,17 +33,24 @@ final class IpSettings {
     return duration(settings, "interval", defaultValue, 1);
   }
 
+  /** Returns the bound on the random time by which each flow's start is put off. */
+  static long stagger(Settings settings) {
+    return duration(settings, "stagger", "0s", 0);
+  }
+
   static int queue(Settings settings) {
     return settings.integer("queue", 50, 1, 1_000_000);
   }
 
-  static int work(Settings settings) {
-    return settings.integer("work", 0, 0, 1_000_000_000);
+  static Work work(Settings settings, Work defaults) {
+    int receiveSteps = settings.integer("work", defaults.receiveSteps(), 0, MAX_WORK_STEPS);
+    int sendSteps = settings.integer("send-work", defaults.sendSteps(), 0, MAX_WORK_STEPS);
+    return new Work(sendSteps, receiveSteps);
   }
 
   /** Returns the size of a packet on the wire, which for TCP must leave room for some payload. */
-  static int packetBytes(Settings settings, boolean tcp) {
-    return (int) bytes(settings, 1_400, tcp ? TcpHeader.BYTES + 1 : 1, MAX_PACKET_BYTES);
+  static int packetBytes(Settings settings, int defaultValue, boolean tcp) {
+    return (int) bytes(settings, defaultValue, tcp ? TcpHeader.BYTES + 1 : 1, MAX_PACKET_BYTES);
   }
 
   /** Returns {@code bytes}, given as a plain number or with a unit such as {@code MB}. */

@@ -4,7 +4,9 @@ import dev.simkit.api.Model;
 import dev.simkit.api.Time;
 import dev.simkit.api.scenario.Settings;
 import dev.simkit.ip.internal.packet.Flow;
+import dev.simkit.ip.internal.packet.StartTime;
 import dev.simkit.ip.internal.packet.WiredNetwork;
+import dev.simkit.ip.internal.packet.Work;
 import dev.simkit.ip.topology.Topology;
 import java.util.List;
 
@@ -27,6 +29,7 @@ record StreamsScenario(String name, int packetBytes, String interval) implements
   public Model build(Settings settings) {
     long delay = IpSettings.delay(settings, "1ms");
     long intervalTicks = IpSettings.interval(settings, interval);
+    StartTime start = new StartTime(0, IpSettings.stagger(settings));
     Topology.Builder map = Topology.builder();
     int[] senders = {map.addNode("sender0"), map.addNode("sender1")};
     int left = map.addNode("left");
@@ -37,11 +40,11 @@ record StreamsScenario(String name, int packetBytes, String interval) implements
       int receiver = map.addNode("receiver" + i);
       map.addLink(senders[i], left, BITS_PER_SECOND, ACCESS_DELAY_TICKS);
       map.addLink(right, receiver, BITS_PER_SECOND, ACCESS_DELAY_TICKS);
-      flows[i] = new Flow.Udp("flow" + i, senders[i], receiver, 0, packetBytes, intervalTicks);
+      flows[i] = new Flow.Udp("flow" + i, senders[i], receiver, start, packetBytes, intervalTicks);
     }
     // Chen's engines know only the link's delay, and not that nothing comes back. Without the
     // second channel the sending side would never have to wait, whatever the lookahead.
-    return WiredNetwork.model(map.build(), List.of(flows), link -> QUEUE_PACKETS, 0)
+    return WiredNetwork.model(map.build(), List.of(flows), link -> QUEUE_PACKETS, Work.NONE)
         .channel(left, right, delay)
         .channel(right, left, delay)
         .until(Time.seconds(30));

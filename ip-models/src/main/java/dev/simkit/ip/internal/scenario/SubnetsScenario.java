@@ -5,7 +5,9 @@ import dev.simkit.api.Model;
 import dev.simkit.api.Time;
 import dev.simkit.api.scenario.Settings;
 import dev.simkit.ip.internal.packet.Flow;
+import dev.simkit.ip.internal.packet.StartTime;
 import dev.simkit.ip.internal.packet.WiredNetwork;
+import dev.simkit.ip.internal.packet.Work;
 import dev.simkit.ip.tcp.TcpConfig;
 import dev.simkit.ip.topology.Topology;
 import java.util.ArrayList;
@@ -30,6 +32,7 @@ record SubnetsScenario(String name, String description) implements PacketScenari
     long delay = IpSettings.delay(settings, "10ms");
     int queue = IpSettings.queue(settings);
     TcpConfig tcp = IpSettings.window(settings, SEGMENT_BYTES);
+    StartTime start = new StartTime(0, IpSettings.stagger(settings));
     if (subnets % 2 != 0) {
       throw new InputException(
           "subnets: must be even, as half send and half receive, but got " + subnets);
@@ -45,10 +48,10 @@ record SubnetsScenario(String name, String description) implements PacketScenari
       for (int host = 0; host < hosts; host++) {
         int from = topology.node(hostName(source, host));
         int to = topology.node(hostName(half + (source + host) % half, host));
-        flows.add(new Flow.Tcp("flow" + flows.size(), from, to, 0, tcp, bytes));
+        flows.add(new Flow.Tcp("flow" + flows.size(), from, to, start, tcp, bytes));
       }
     }
-    return WiredNetwork.model(topology, flows, link -> queue, IpSettings.work(settings));
+    return WiredNetwork.model(topology, flows, link -> queue, IpSettings.work(settings, Work.NONE));
   }
 
   private static Topology topology(int subnets, int hosts, long delay) {

@@ -1,0 +1,14 @@
+package dev.simkit.ip.internal.packet;
+
+import dev.simkit.api.ReadOnly;
+
+/**
+ * The integer operations that stand in for a physical layer's signal processing, on every hop.
+ *
+ * @param sendSteps to encode a packet that a link accepts, or a frame that a station sends
+ * @param receiveSteps to decode a packet that arrives, or a frame at each station in range
+ */
+@ReadOnly
+public record Work(int sendSteps, int receiveSteps) {
+  public static final Work NONE = new Work(0, 0);
+}
