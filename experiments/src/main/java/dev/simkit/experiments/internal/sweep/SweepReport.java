@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,14 +28,19 @@ public final class SweepReport {
   private final Sweep sweep;
   private final List<Mean> means = new ArrayList<>();
 
-  private record Mean(List<String> values, String metric, Estimate estimate) {}
+  private record Mean(List<String> values, String metric, Estimate estimate, boolean identical) {}
 
   public SweepReport(SweepResults results) {
     this.results = results;
     sweep = results.sweep;
     for (String metric : results.metrics()) {
       for (int point = 0; point < sweep.points(); point++) {
-        means.add(new Mean(sweep.valuesAt(point), metric, results.estimate(point, metric)));
+        means.add(
+            new Mean(
+                sweep.valuesAt(point),
+                metric,
+                results.estimate(point, metric),
+                results.isIdentical(point)));
       }
     }
   }
@@ -51,11 +57,11 @@ public final class SweepReport {
                         mean.metric,
                         Long.toString(mean.estimate.count()),
                         shown(mean.estimate.mean()),
-                        shown(mean.estimate.halfWidth())))
+                        mean.identical ? "identical" : shown(mean.estimate.halfWidth())))
             .toList());
   }
 
-  /** Replaces the report in a folder, and returns its page. */
+  /** Replaces the report in a folder, warns of what may mislead in it, and returns its page. */
   public Path write(SweepFolder folder, Consumer<String> warn) {
     OutputFolder out = folder.output();
     out.remove(SweepFolder.REPORT);
@@ -72,6 +78,8 @@ public final class SweepReport {
       figures(warn)
           .forEach(figure -> figures.add(figure.save(out, "plot-" + (figures.size() + 1))));
     }
+    Optional<String> identical = results.identicalReplications();
+    identical.ifPresent(warn);
     Path page = out.file("report.html");
     AtomicFile.write(
         page,
@@ -86,7 +94,7 @@ public final class SweepReport {
                         + Text.count(sweep.replications(), "replication")
                         + " each, from seed "
                         + sweep.workload().seed(),
-                "problems", results.gap().stream().toList(),
+                "problems", Stream.concat(results.gap().stream(), identical.stream()).toList(),
                 "figures", figures,
                 "means", Templates.table(table()))));
     return page;

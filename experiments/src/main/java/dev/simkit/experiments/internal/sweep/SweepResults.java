@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The chosen metrics of the runs that a sweep has made. */
@@ -70,6 +71,39 @@ public final class SweepResults {
             Text.format(
                 "the sweep is incomplete: %,d of %,d runs are missing, first the one with %s",
                 sweep.size() - runs.size(), sweep.size(), sweep.describe(firstMissing)));
+  }
+
+  /** Returns a line about the points at which the seed changed nothing, if there are any. */
+  Optional<String> identicalReplications() {
+    List<Integer> points =
+        IntStream.range(0, sweep.points()).filter(this::isIdentical).boxed().toList();
+    if (points.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "all replications were identical"
+            + where(points)
+            + ": the seed changed nothing, so an interval of zero is no sign of precision."
+            + " Make the model random (in the IP scenarios, jitter the start times with"
+            + " --set stagger=100ms), or use --replications 1");
+  }
+
+  /** Returns whether a point has several runs, all with the same events and results. */
+  boolean isIdentical(int point) {
+    List<Row> rows = byPoint.getOrDefault(point, List.of());
+    return rows.size() > 1 && rows.stream().map(Row::fingerprint).distinct().count() == 1;
+  }
+
+  private String where(List<Integer> points) {
+    if (sweep.points() == 1) {
+      return "";
+    }
+    if (points.size() == sweep.points()) {
+      return " at every point";
+    }
+    return Text.format(
+        " at %,d of %,d points, first the one with %s",
+        points.size(), sweep.points(), String.join(", ", sweep.settingsAt(points.get(0), 0)));
   }
 
   List<String> metrics() {
