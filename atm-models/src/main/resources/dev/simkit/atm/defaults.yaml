@@ -30,6 +30,7 @@ defaults:
     access-rate: 155Mbps    # the link between each host and its switch
     access-length: 1km
     access-delay: none
+    access-port: none       # or a name: hosts at one switch that give the same name share a port
     setup: signalled        # or permanent
     start: 0s
     stagger: 0s             # a random time below this is added to the start

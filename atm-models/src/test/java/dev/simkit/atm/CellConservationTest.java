@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CellConservationTest {
   /** Every traffic model and every option, on links that are far too slow for them. */
@@ -23,7 +23,6 @@ class CellConservationTest {
       duration: 40ms
       defaults:
         switch: {buffer: 60, memory: 90, fabric-buffer: 20, signalling-time: 100us, booking-limit: 10}
-        connection: {access-rate: 45Mbps}
       switches:
         - {name: a, discard: epd, queueing: per-vc}
         - {name: b, discard: ppd, scheduling: round-robin, clp-threshold: 50%}
@@ -42,9 +41,25 @@ class CellConservationTest {
       """;
 
   @ParameterizedTest
-  @ValueSource(strings = {"output-buffered", "shared-memory", "crossbar", "multistage"})
-  void everyCellIsDeliveredDroppedOrFoundSomewhereOnEveryKernel(String type) {
-    Model model = AtmTestRuns.model(OVERLOADED, Map.of("switch.type", type));
+  @CsvSource({
+    "output-buffered, none, 45Mbps",
+    "shared-memory, none, 45Mbps",
+    "crossbar, none, 45Mbps",
+    "multistage, none, 45Mbps",
+    "output-buffered, all, 62Mbps"
+  })
+  void everyCellIsDeliveredDroppedOrFoundSomewhereOnEveryKernel(
+      String type, String accessPort, String accessRate) {
+    Model model =
+        AtmTestRuns.model(
+            OVERLOADED,
+            Map.of(
+                "switch.type",
+                type,
+                "connection.access-port",
+                accessPort,
+                "connection.access-rate",
+                accessRate));
     Report report = AtmTestRuns.assertKernelsAgree(model, Time.millis(40));
 
     Map<String, Long> totals = report.totals();

@@ -15,6 +15,7 @@ import dev.simkit.atm.internal.traffic.VideoTraffic;
 import dev.simkit.atm.internal.traffic.WebTraffic;
 import dev.simkit.ip.tcp.TcpEndpoint;
 import dev.simkit.networks.internal.file.ItemFields;
+import dev.simkit.networks.internal.file.ItemGroup;
 import dev.simkit.networks.internal.file.TcpConfigReader;
 import dev.simkit.networks.internal.file.TraceLoader;
 import dev.simkit.networks.internal.file.TrafficReader;
@@ -59,6 +60,9 @@ final class ConnectionReader {
         entry.from(),
         entry.to(),
         TopologyReader.readLink(fields, "access-"),
+        fields.isOtherThan("none", "access-port")
+            ? fields.get("access-port", ItemGroup::checkName)
+            : null,
         schedule(fields),
         contract(fields),
         traffic(entry.type(), fields));

@@ -7,6 +7,7 @@ import dev.simkit.atm.internal.cell.Cell;
 import dev.simkit.atm.internal.cell.SwitchingTable;
 import dev.simkit.atm.internal.network.AtmNetwork.Connection;
 import dev.simkit.atm.internal.signalling.Call;
+import dev.simkit.atm.internal.switching.TrafficContract;
 import dev.simkit.atm.internal.traffic.HostConfig;
 import dev.simkit.atm.internal.traffic.TrafficModel;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ import java.util.stream.IntStream;
 final class AtmModelBuilder {
   final Model model = new Model().allowLaterEnd();
   private final SwitchingTable table;
+  private final HostTable hosts;
   private final List<Call> calls = new ArrayList<>();
   private final List<Runnable> afterLpIds = new ArrayList<>();
   private int nextLabel;
@@ -25,11 +27,12 @@ final class AtmModelBuilder {
   AtmModelBuilder(RoutedNetwork routed) {
     table = new SwitchingTable(routed.labels);
     List<Connection> connections = routed.network.connections();
+    hosts = new HostTable(routed.labels, connections.size());
     for (int call = 0; call < connections.size(); call++) {
       plan(call, connections.get(call), routed.circuits.get(call));
     }
     for (SwitchBuilder builder : routed.builders) {
-      builder.addLps(model, table, calls);
+      builder.addLps(model, table, hosts, calls);
       builder.hostAdders.forEach(Runnable::run);
       if (model.size() > AtmNetwork.MAX_LPS) {
         throw new InputException("the network needs more than " + AtmNetwork.MAX_LPS + " LPs");
@@ -59,8 +62,9 @@ final class AtmModelBuilder {
     int reverseLabel = traffic.isTwoWay() ? planCells(connection, reverse, reverseRate) : 0;
     planHost(call, connection, forward, forwardLabel, true);
     planHost(call, connection, reverse, reverseLabel, false);
+    afterLpIds.add(() -> hosts.setCall(call, forward.sender().lp, forward.receiver().lp));
     afterLpIds.add(() -> connect(connection, forward));
-    if (traffic.isTwoWay() || connection.isSignalled()) {
+    if (connection.usesReversePath()) {
       afterLpIds.add(() -> connect(connection, reverse));
     }
   }
@@ -69,6 +73,9 @@ final class AtmModelBuilder {
   private int planCells(Connection connection, VirtualCircuit circuit, long reservedRate) {
     int first = nextLabel++;
     table.setSource(first, circuit.name());
+    if (connection.contract().police() != TrafficContract.Action.OFF) {
+      circuit.entry().policed.put(first, connection.contract());
+    }
     for (int hop = 0; hop < circuit.switches(); hop++) {
       SwitchPort in = circuit.input(hop);
       SwitchPort out = circuit.output(hop);
@@ -81,12 +88,14 @@ final class AtmModelBuilder {
             table.setSwitchHop(label, in.number, fabricLp, out.number, slot);
           });
     }
+    afterLpIds.add(() -> hosts.setReceiver(first + circuit.switches(), circuit.receiver().lp));
     return first;
   }
 
   private void planHost(
       int call, Connection connection, VirtualCircuit outgoing, int label, boolean isCaller) {
-    SwitchPort port = outgoing.entry();
+    AttachedHost sender = outgoing.sender();
+    SwitchPort port = sender.port;
     TrafficModel traffic = connection.traffic();
     Supplier<Lp> factory =
         () -> {
@@ -96,7 +105,7 @@ final class AtmModelBuilder {
                   call,
                   connection.schedule(),
                   isCaller,
-                  outgoing.exit().peerLp,
+                  outgoing.receiver().lp,
                   port.inputLp,
                   port.link,
                   Cell.header(label, connection.contract().serviceClass()),
@@ -105,16 +114,20 @@ final class AtmModelBuilder {
                       : outgoing.reversed().fixedDelayTicks());
           return isCaller ? traffic.source(host) : traffic.sink(host);
         };
-    port.owner.hostAdders.add(() -> port.peerLp = model.add(port.name, factory));
+    port.owner.hostAdders.add(
+        () -> {
+          sender.lp = model.add(sender.name, factory);
+          port.peerLp = port.isShared ? SwitchPort.NO_LP : sender.lp;
+        });
   }
 
   /** Declares the channels of one direction: its links, and those for signalling. */
   private void connect(Connection connection, VirtualCircuit circuit) {
     SwitchPort entry = circuit.entry();
-    model.channel(entry.peerLp, entry.inputLp, entry.link.transitTicks());
+    model.channel(circuit.sender().lp, entry.inputLp, entry.link.transitTicks());
     for (int hop = 0; hop < circuit.switches(); hop++) {
       SwitchPort out = circuit.output(hop);
-      model.channel(out.outputLp, out.peerLp, out.link.transitTicks());
+      model.channel(out.outputLp, circuit.lpAfter(hop), out.link.transitTicks());
       if (connection.isSignalled()) {
         out.owner.connectSignalling(model, circuit.input(hop), out);
       }
@@ -122,6 +135,6 @@ final class AtmModelBuilder {
     connection
         .traffic()
         .directDelayTicks()
-        .ifPresent(ticks -> model.channel(entry.peerLp, circuit.exit().peerLp, ticks));
+        .ifPresent(ticks -> model.channel(circuit.sender().lp, circuit.receiver().lp, ticks));
   }
 }

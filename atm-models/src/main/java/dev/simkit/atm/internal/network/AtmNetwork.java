@@ -11,6 +11,7 @@ import dev.simkit.ip.topology.ShortestPaths;
 import dev.simkit.ip.topology.Topology;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** A whole network with its traffic. Links and connections name switches by their list index. */
 public record AtmNetwork(List<Switch> switches, List<Trunk> trunks, List<Connection> connections) {
@@ -26,7 +27,7 @@ public record AtmNetwork(List<Switch> switches, List<Trunk> trunks, List<Connect
   }
 
   /**
-   * A switch, which has as many ports as there are links and hosts at it.
+   * A switch, which has as many ports as there are links and access links at it.
    *
    * @param latencyTicks the time that an input port takes
    * @param fabricCells the capacity of the shared memory, or of each queue inside another fabric
@@ -48,9 +49,10 @@ public record AtmNetwork(List<Switch> switches, List<Trunk> trunks, List<Connect
   public record Trunk(int a, int b, AtmLink link) {}
 
   /**
-   * A source and a sink, each on an access link of its own.
+   * A source and a sink, each on an access link to its switch.
    *
    * @param origin where it was defined, to begin error messages with
+   * @param accessPort the name of the port that each host shares at its switch, or null for its own
    */
   public record Connection(
       String name,
@@ -58,6 +60,7 @@ public record AtmNetwork(List<Switch> switches, List<Trunk> trunks, List<Connect
       int from,
       int to,
       AtmLink access,
+      @Nullable String accessPort,
       CallSchedule schedule,
       TrafficContract contract,
       TrafficModel traffic) {
@@ -76,6 +79,11 @@ public record AtmNetwork(List<Switch> switches, List<Trunk> trunks, List<Connect
     boolean isSignalled() {
       return schedule.setup() == CallSchedule.Setup.SIGNALLED;
     }
+
+    /** Returns whether any cells, of data or of signalling, go from the sink to the source. */
+    boolean usesReversePath() {
+      return isSignalled() || traffic.isTwoWay();
+    }
   }
 
   /** Returns the routes of least delay over some links, which keep their numbers. */
@@ -92,7 +100,8 @@ public record AtmNetwork(List<Switch> switches, List<Trunk> trunks, List<Connect
   /**
    * Returns the model, which has no end time yet.
    *
-   * @throws InputException for a sink that cannot be reached, or a network that is too large
+   * @throws InputException for a sink that cannot be reached, hosts that cannot share a port, or a
+   *     network that is too large
    */
   public Model toModel() {
     return new AtmModelBuilder(new RoutedNetwork(this)).model;

@@ -24,6 +24,8 @@ final class RoutedNetwork {
   /** How many labels the circuits need. */
   int labels;
 
+  private final AccessPorts accessPorts = new AccessPorts();
+
   RoutedNetwork(AtmNetwork network) {
     this.network = network;
     builders = network.switches().stream().map(SwitchBuilder::new).toList();
@@ -55,21 +57,17 @@ final class RoutedNetwork {
               .formatted(connection.origin(), to.name(), from.name()));
     }
     Route route = paths.route(connection.from(), connection.to());
-    SwitchPort entry = from.addPort(connection.name() + "/source", connection.access());
-    SwitchPort exit = to.addPort(connection.name() + "/sink", connection.access());
-    entry.transmits = connection.isSignalled() || connection.traffic().isTwoWay();
-    exit.receives = entry.transmits;
-    entry.policed = connection.contract();
-    exit.policed = connection.traffic().isTwoWay() ? connection.contract() : null;
+    AttachedHost source = accessPorts.attachSource(connection, from);
+    AttachedHost sink = accessPorts.attachSink(connection, to);
 
-    List<SwitchPort> ports = new ArrayList<>(List.of(entry));
+    List<SwitchPort> ports = new ArrayList<>(List.of(source.port));
     for (int i = 0; i < route.hops(); i++) {
       int trunk = route.links().get(i);
       int near = network.trunks().get(trunk).a() == route.nodes().get(i) ? 0 : 1;
       ports.add(trunkEnds.get(2 * trunk + near));
       ports.add(trunkEnds.get(2 * trunk + 1 - near));
     }
-    ports.add(exit);
-    return new VirtualCircuit(connection.name(), ports);
+    ports.add(sink.port);
+    return new VirtualCircuit(connection.name(), source, sink, ports);
   }
 }

@@ -60,7 +60,7 @@ final class SwitchBuilder {
   }
 
   /** Adds the switch's LPs, once it has all its ports and circuits. */
-  void addLps(Model model, SwitchingTable table, List<Call> calls) {
+  void addLps(Model model, SwitchingTable table, HostTable hosts, List<Call> calls) {
     sar = model.size();
     model.add(name() + "/sar", () -> new Sar(sar + 1, outputs, spec.signallingTicks()));
     model.add(
@@ -74,16 +74,23 @@ final class SwitchBuilder {
     }
     for (SwitchPort port : ports) {
       if (port.receives) {
+        long sharedCellTicks = port.isShared ? port.link.cellTicks() : 0;
         port.inputLp =
             model.add(
                 name() + "/in/" + port.name,
-                () -> new InputPort(table, sar, spec.latencyTicks(), port.policed));
+                () ->
+                    new InputPort(table, sar, spec.latencyTicks(), sharedCellTicks, port.policed));
       }
       if (port.transmits) {
         port.outputLp =
             model.add(
                 outputName(port),
-                () -> new OutputPort(table, portPolicy(), port.infoFor(port.peerLp)));
+                () ->
+                    new OutputPort(
+                        table,
+                        portPolicy(),
+                        port.infoFor(port.peerLp),
+                        port.isShared ? hosts : null));
       }
       outputs.add(port.infoFor(port.outputLp));
     }

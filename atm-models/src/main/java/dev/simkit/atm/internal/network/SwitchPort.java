@@ -3,7 +3,8 @@ package dev.simkit.atm.internal.network;
 import dev.simkit.atm.internal.cell.AtmLink;
 import dev.simkit.atm.internal.switching.PortInfo;
 import dev.simkit.atm.internal.switching.TrafficContract;
-import org.jspecify.annotations.Nullable;
+import java.util.HashMap;
+import java.util.Map;
 
 /** A port of a switch, while the model is being built. */
 final class SwitchPort {
@@ -18,7 +19,12 @@ final class SwitchPort {
   final AtmLink link;
   boolean receives = true;
   boolean transmits = true;
-  @Nullable TrafficContract policed;
+
+  /** Whether several hosts may be at the far end. */
+  boolean isShared;
+
+  /** The contracts that the input enforces, by the label with which a circuit's cells arrive. */
+  final Map<Integer, TrafficContract> policed = new HashMap<>();
 
   int circuits;
   long permanentBitsPerSecond;
@@ -26,7 +32,7 @@ final class SwitchPort {
   int inputLp = NO_LP;
   int outputLp = NO_LP;
 
-  /** The LP at the far end of the link: an input port or a host. */
+  /** The LP at the far end of the link: an input port or a host. A shared port has none. */
   int peerLp = NO_LP;
 
   SwitchPort(SwitchBuilder owner, int number, String name, AtmLink link) {

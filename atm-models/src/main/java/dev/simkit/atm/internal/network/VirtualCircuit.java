@@ -9,7 +9,8 @@ import java.util.List;
  *
  * @param ports in the order that a cell meets them: each switch's input, then its output
  */
-record VirtualCircuit(String name, List<SwitchPort> ports) {
+record VirtualCircuit(
+    String name, AttachedHost sender, AttachedHost receiver, List<SwitchPort> ports) {
   int switches() {
     return ports.size() / 2;
   }
@@ -26,14 +27,15 @@ record VirtualCircuit(String name, List<SwitchPort> ports) {
     return input(0);
   }
 
-  SwitchPort exit() {
-    return output(switches() - 1);
+  /** Returns the LP to which a hop's output port sends this circuit's cells. */
+  int lpAfter(int hop) {
+    return hop == switches() - 1 ? receiver.lp : output(hop).peerLp;
   }
 
   VirtualCircuit reversed() {
     List<SwitchPort> back = new ArrayList<>(ports);
     Collections.reverse(back);
-    return new VirtualCircuit(name + "/reverse", back);
+    return new VirtualCircuit(name + "/reverse", receiver, sender, back);
   }
 
   /** Returns the delay of a cell that never waits. */

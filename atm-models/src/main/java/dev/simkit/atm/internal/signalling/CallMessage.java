@@ -57,7 +57,7 @@ public enum CallMessage {
     return Cell.header(0, ServiceClass.SIGNALLING) | (cell == cells - 1 ? Cell.LAST : 0);
   }
 
-  boolean isFromCaller() {
+  public boolean isFromCaller() {
     return fromCaller;
   }
 }

@@ -2,6 +2,7 @@ package dev.simkit.atm.internal.switching;
 
 import dev.simkit.api.Counter;
 import dev.simkit.api.Event;
+import dev.simkit.api.ReadOnly;
 import dev.simkit.api.Results;
 import dev.simkit.api.TimeWeighted;
 import dev.simkit.api.internal.view.Sample;
@@ -9,6 +10,7 @@ import dev.simkit.atm.internal.cell.AtmLink;
 import dev.simkit.atm.internal.cell.Cell;
 import dev.simkit.atm.internal.cell.CellLp;
 import dev.simkit.atm.internal.cell.SwitchingTable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Queues cells and transmits them on a link. A cell that finds the link idle leaves at once, so the
@@ -18,6 +20,7 @@ public final class OutputPort extends CellLp implements CellQueue.Output {
   private static final int LINK_FREE = 1;
 
   private final int farEnd;
+  @ReadOnly private final @Nullable Demultiplexer hosts;
   private final long cellTicks;
   private final long transitTicks;
   private final AtmLink link;
@@ -26,9 +29,15 @@ public final class OutputPort extends CellLp implements CellQueue.Output {
   private final TimeWeighted waiting = timeWeighted("queueCells");
   private long freeAt;
 
-  /** Makes a port that sends to the LP that {@code portInfo} names. */
-  public OutputPort(SwitchingTable table, BufferPolicy policy, PortInfo portInfo) {
+  /**
+   * Makes a port.
+   *
+   * @param hosts those that share the link, or null to send to the LP that {@code portInfo} names
+   */
+  public OutputPort(
+      SwitchingTable table, BufferPolicy policy, PortInfo portInfo, @Nullable Demultiplexer hosts) {
     super(table);
+    this.hosts = hosts;
     farEnd = portInfo.lp();
     link = portInfo.link();
     cellTicks = link.cellTicks();
@@ -72,7 +81,10 @@ public final class OutputPort extends CellLp implements CellQueue.Output {
   public void emit(long header, long sentAt, long payload) {
     freeAt = now() + cellTicks;
     transmitted.increment();
-    forwardCell(farEnd, transitTicks, header, sentAt, payload);
+    int to = hosts == null ? farEnd : hosts.hostLp(header, payload);
+    if (to != Demultiplexer.NO_HOST) {
+      forwardCell(to, transitTicks, header, sentAt, payload);
+    }
   }
 
   @Override
