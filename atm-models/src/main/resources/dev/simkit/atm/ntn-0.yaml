@@ -7,7 +7,9 @@ extends: ntn-map
 duration: 5s
 
 defaults:
+  switch: {latency: 0s}
   connection: {stagger: 20ms}
+  mpeg: {access-port: video}
   ethernet: {utilisation: 22%}
 
 traffic:

@@ -1,6 +1,7 @@
 # A reconstruction of NTN-1 in Table I of Unger et al. (2000): 269 MPEG, 62 Ethernet and 24 TCP
 # sources, of which 75% stay in their region. Each group pairs its `from` and `to` lists item by
-# item; the pairs are chosen to spread the load evenly over the links.
+# item; apart from the hot spots, the pairs spread the load evenly over the links. At each switch
+# the video hosts share one port, and the LAN hosts another.
 format: simkit-atm
 version: 1
 description: "ATM: 54 switches, 355 sources, 30% load"
@@ -8,9 +9,10 @@ extends: ntn-map
 duration: 5s
 
 defaults:
+  switch: {latency: 0s}
   connection: {stagger: 20ms}
-  mpeg: {scale: 0.3}
-  ethernet: {utilisation: 11%}
+  mpeg: {scale: 0.23, access-port: video}
+  ethernet: {utilisation: 8%, access-port: lan}
 
 traffic:
   pacific-video:
@@ -88,24 +90,33 @@ traffic:
     from: [vancouver, victoria, uvic, winnipeg, hpc-centre, ottawa, nrc, quebec-city]
     to:   [dalhousie, u-calgary, u-calgary, aylmer, mcgill, sherbrooke, dalhousie, fredericton]
   # JPEG on the 155 Mb/s links.
+  campus-video:
+    type: mpeg
+    rate: 20Mbps
+    pattern: I
+    access-port: studio
+    both-ways: on
+    from: [calgary,   winnipeg,   ottawa]
+    to:   [u-calgary, u-manitoba, nepean]
+  # The hot spots of NTN-2 and NTN-3: three JPEG streams each way on two of the 155 Mb/s links.
   studio-video:
     type: mpeg
     rate: 30Mbps
     pattern: I
+    access-port: none
     both-ways: on
-    from: [edmonton, calgary, saskatoon, regina, winnipeg, calgary, toronto, ottawa, montreal]
-    to:   [u-alberta, u-calgary, u-sask, u-regina, u-manitoba, hpc-centre, north-york, nepean,
-           st-laurent]
+    count: 6
+    from: [toronto,    montreal]
+    to:   [north-york, st-laurent]
   coast-to-coast-video: {type: mpeg, rate: 1.6Mbps, from: uvic, to: acadia}
-  # The hot spots: three greedy transfers share one link in each region.
+  # The hot spots at any load: three greedy transfers fill one link in each region.
   local-transfer:
     type: tcp
     count: 18
     from: [vancouver, hpc-centre, toronto, nepean, montreal, halifax]
     to:   [ubc, u-alberta, u-toronto, carleton, mcgill, dalhousie]
+  # These are as greedy, and take most of what is left of the backbone westwards.
   national-transfer:
     type: tcp
-    segment: 1460B
-    receive-buffer: 8KiB
     from: [ubc, u-manitoba, york-u, u-ottawa, mcgill, dalhousie]
     to:   [u-calgary, u-toronto, carleton, vancouver, unb, hpc-centre]

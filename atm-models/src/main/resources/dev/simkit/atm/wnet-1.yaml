@@ -1,19 +1,24 @@
 # A reconstruction of Wnet-1 in Table I of Unger et al. (2000). All traffic is open-loop and
-# one-way. The link from Calgary to Saskatoon is the hot spot.
+# one-way. The hot spot is the link from Calgary to Saskatoon: both lectures and the first four LANs
+# offer it a little more than it can carry.
 format: simkit-atm
 version: 1
 description: "ATM: 11 switches, 10 Ethernet and 2 MPEG sources"
 extends: wnet-map
 duration: 10s
 
+defaults:
+  switch: {latency: 0s}
+
 traffic:
   lan:
     type: ethernet
-    utilisation: 48%
-    from: [u-alberta, u-alberta,  u-calgary, hpc-centre, u-calgary, u-sask,    u-sask,     u-regina,   u-manitoba, u-manitoba]
-    to:   [u-sask,    hpc-centre, u-regina,  u-manitoba, u-sask,    u-alberta, u-manitoba, hpc-centre, u-calgary,  u-regina]
+    utilisation: [45%, 45%, 45%, 45%, 55%, 55%, 55%, 55%, 55%, 55%]
+    from: [u-alberta, u-calgary, hpc-centre, hpc-centre, u-alberta,  u-calgary,  u-sask,    u-sask,   u-regina,   u-manitoba]
+    to:   [u-sask,    u-sask,    u-sask,     u-regina,   hpc-centre, hpc-centre, u-calgary, u-regina, u-manitoba, u-regina]
   lecture:
     type: mpeg
-    rate: 8Mbps
+    rate: 11Mbps
+    pattern: I
     from: [u-alberta, u-calgary]
-    to:   [u-regina,  u-manitoba]
+    to: u-sask

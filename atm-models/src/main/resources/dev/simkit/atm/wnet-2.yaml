@@ -1,10 +1,15 @@
-# A reconstruction of Wnet-2 in Table I of Unger et al. (2000). The greedy TCP transfers from the
-# supercomputer centre close feedback loops, and fill the link from Calgary to Edmonton.
+# A reconstruction of Wnet-2 in Table I of Unger et al. (2000). It has more load than Wnet-1 but
+# fewer events, so its routes are shorter, and the load is spread over the whole backbone.
 format: simkit-atm
 version: 1
 description: "ATM: 11 switches, 25 sources of five kinds, with TCP"
 extends: wnet-map
 duration: 10s
+
+defaults:
+  switch: {latency: 0s}
+  ethernet: {access-port: lan}
+  mpeg: {access-port: video}
 
 traffic:
   voice:
@@ -21,17 +26,21 @@ traffic:
     to:   [hpc-centre, u-sask]
   lan:
     type: ethernet
-    utilisation: 14%
-    both-ways: on
-    from: [u-alberta, u-calgary, hpc-centre, u-sask,   u-regina]
-    to:   [u-sask,    u-regina,  u-manitoba, u-regina, u-manitoba]
+    utilisation: 32%
+    from: [edmonton, edmonton, calgary,  calgary,   saskatoon, saskatoon, regina,    regina,   winnipeg, edmonton]
+    to:   [calgary,  calgary,  edmonton, saskatoon, calgary,   winnipeg,  saskatoon, winnipeg, regina,   saskatoon]
   lecture:
     type: mpeg
-    rate: 1.5Mbps
+    rate: 1Mbps
+    pattern: I
     both-ways: on
-    from: [u-alberta, u-calgary, u-sask,     u-regina]
-    to:   [u-calgary, u-sask,    u-manitoba, u-manitoba]
+    from: [u-alberta, u-calgary, u-sask,   u-regina]
+    to:   [u-calgary, u-sask,    u-regina, u-manitoba]
+  # The transfers go east, west and north. They never run out of data, and their windows set their
+  # rates: a transfer that filled a backbone link would leave a potential parallelism below 10.
   transfer:
     type: tcp
-    from: hpc-centre
-    to: [u-alberta, u-alberta, edmonton]
+    segment: 1460B
+    receive-buffer: [8KiB, 8KiB, 4KiB]
+    from: [hpc-centre, u-manitoba, hpc-centre]
+    to:   [u-regina,   hpc-centre, u-alberta]

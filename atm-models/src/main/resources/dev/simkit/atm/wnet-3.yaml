@@ -3,7 +3,7 @@
 format: simkit-atm
 version: 1
 description: "ATM: wnet-2 with 4 Web users, whose loops have almost no lookahead"
-extends: wnet-2
+extends: wnet-2@2
 
 traffic:
   browser:

@@ -88,6 +88,7 @@ class AtmScenarioFileTest {
           island         | {name: c, type: banyan}       | 4: switch 'c': unknown type 'banyan'; valid choices: output-buffered,
           duration: 50ms | durration: 50ms               | 3: scenario: unknown key 'durration' (did you mean 'duration'?)
           duration: 50ms | extends: ../wnet-1            | 3: scenario: extends: unknown built-in file '../wnet-1'
+          duration: 50ms | extends: wnet-1@3             | 3: scenario: extends: there is no revision 'wnet-1@3'; write 'wnet-1@1' or 'wnet-1@2'
           duration: 50ms | defaults: {mpeg: {scael: 2}}  | 3: defaults of mpeg: unknown key 'scael' (did you mean 'scale'?)
           duration: 50ms | ""                            | 1: scenario: 'duration' is missing
           """)
@@ -157,10 +158,26 @@ class AtmScenarioFileTest {
 
   @Test
   void aFileChangesAndRemovesTheGroupsOfWhatItExtends() {
-    String text = "extends: wnet-1\ntraffic: {lan: {count: 0}, lecture: {to: regina}}";
+    String text = "extends: wnet-1@2\ntraffic: {lan: {count: 0}, lecture: {to: regina}}";
     assertThat(connections(text, Map.of()))
         .map(c -> c.name() + " " + c.to())
         .containsExactly("lecture-1 3", "lecture-2 3");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"wnet-2, 20, true", "wnet-2@1, 20, false", "wnet-2@2, 0, false"})
+  void extendingABenchmarkWithoutARevisionGivesTheFirstAndAWarning(
+      String base, int latencyMicros, boolean warns) {
+    byte[] bytes = (AtmTestRuns.HEADER + "extends: " + base).getBytes(StandardCharsets.UTF_8);
+    AtmFileScenario scenario = AtmFileScenario.parse("net", TextFile.decode("net.yaml", bytes));
+    Settings settings = Settings.of(Map.of());
+    scenario.build(settings);
+
+    assertThat(AtmFileScenario.network(scenario.file().get(), settings).switches())
+        .allMatch(each -> each.latencyTicks() == Time.micros(latencyMicros));
+    assertThat(settings.warnings())
+        .hasSize(warns ? 1 : 0)
+        .allMatch(line -> line.startsWith("net.yaml:3: ") && line.contains("'wnet-2@2'"));
   }
 
   @Test

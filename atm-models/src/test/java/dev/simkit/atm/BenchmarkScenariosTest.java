@@ -8,6 +8,7 @@ import dev.simkit.api.Model;
 import dev.simkit.api.Report;
 import dev.simkit.api.Simulation;
 import dev.simkit.api.Time;
+import dev.simkit.api.internal.RunPlan;
 import dev.simkit.api.scenario.Scenario;
 import dev.simkit.api.scenario.ScenarioProvider;
 import dev.simkit.api.scenario.Settings;
@@ -21,6 +22,9 @@ import dev.simkit.atm.internal.traffic.TrafficModel;
 import dev.simkit.atm.internal.traffic.VideoTraffic;
 import dev.simkit.atm.internal.traffic.WebTraffic;
 import dev.simkit.ip.topology.ShortestPaths;
+import dev.simkit.kernels.internal.analysis.Analysis;
+import dev.simkit.kernels.internal.analysis.Analyzer;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
@@ -31,8 +35,10 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The expected figures are those of Table I and section 4 of Unger et al. (2000). */
+/** The expected figures are those of Tables I and II and section 4 of Unger et al. (2000). */
 class BenchmarkScenariosTest {
+  private static final double SATURATED = 0.97;
+
   private static AtmNetwork network(String name) {
     return AtmFileScenario.network(
         AtmFileScenario.builtIn(name).file().get(), Settings.of(Map.of()));
@@ -84,10 +90,23 @@ class BenchmarkScenariosTest {
                             .count())
                 .map(String::valueOf))
         .containsExactly(mix.split(" "));
-    assertThat(network.switches()).hasSize(switches);
+    assertThat(network.switches()).hasSize(switches).allMatch(each -> each.latencyTicks() == 0);
     assertThat(network.trunks().stream().map(trunk -> trunk.link().bitsPerSecond()).distinct())
         .containsExactlyInAnyOrder(45e6, 155e6);
     assertThat(model(name).endTime()).hasValue(Time.seconds(seconds));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "wnet-2, 173",
+    "wnet-3, 173",
+    "ntn-0, 869",
+    "ntn-1, 1381",
+    "ntn-2, 1381",
+    "ntn-3, 1381"
+  })
+  void sharedPortsBringTheLpsNearThePapers(String name, int lps) {
+    assertThat(model(name).size()).isCloseTo(lps, withinPercentage(15));
   }
 
   @Test
@@ -132,25 +151,45 @@ class BenchmarkScenariosTest {
   @ParameterizedTest
   @EnabledIfSystemProperty(named = "simkit.fullLength", matches = "true")
   @CsvSource({
-    "wnet-1, 22,",
-    "wnet-2, 18,",
-    "wnet-3, 18,",
-    "ntn-0, 48,",
-    "ntn-1, 73, 30",
-    "ntn-2, 132, 50",
-    "ntn-3, 216, 80"
+    "wnet-1, 22, 11",
+    "wnet-2, 18, 15",
+    "wnet-3, 18, 19",
+    "ntn-0, 48, 42",
+    "ntn-1, 73, 66",
+    "ntn-2, 132, 60",
+    "ntn-3, 216, 64"
   })
-  void eventsAndLoadsAreNearThePapers(String name, long millions, Double percent) {
+  void eventsAndPotentialParallelismAreNearThePapers(
+      String name, long millions, double parallelism) {
+    Analysis analysis = new Analyzer(RunPlan.of(Simulation.of(model(name)))).run();
+    assertThat(analysis.events()).isCloseTo(millions * 1_000_000, withinPercentage(15));
+    assertThat(analysis.potentialParallelism()).isCloseTo(parallelism, withinPercentage(25));
+  }
+
+  @ParameterizedTest
+  @EnabledIfSystemProperty(named = "simkit.fullLength", matches = "true")
+  @CsvSource({"ntn-1, 0.3", "ntn-2, 0.5", "ntn-3, 0.8"})
+  void ntnHasThePapersLoadAndASaturatedLink(String name, double load) {
+    DoubleSummaryStatistics loads = linkLoads(name);
+    assertThat(loads.getAverage()).isCloseTo(load, within(0.03));
+    assertThat(loads.getMax()).isGreaterThanOrEqualTo(SATURATED);
+  }
+
+  @Test
+  @EnabledIfSystemProperty(named = "simkit.fullLength", matches = "true")
+  void wnetsLoadRisesFromEachScenarioToTheNextAndEvenTheLightestSaturatesALink() {
+    DoubleSummaryStatistics light = linkLoads("wnet-1");
+    assertThat(light.getMax()).isGreaterThanOrEqualTo(SATURATED);
+    assertThat(linkLoads("wnet-2").getAverage())
+        .isStrictlyBetween(light.getAverage(), linkLoads("wnet-3").getAverage());
+  }
+
+  /** Runs a whole scenario, and returns the utilisations of the links between switches. */
+  private static DoubleSummaryStatistics linkLoads(String name) {
     Report report = Simulation.of(model(name)).kernel("wai").run();
-    assertThat(report.committedEvents()).isCloseTo(millions * 1_000_000, withinPercentage(15));
-    if (percent != null) {
-      double load =
-          report.results().keySet().stream()
-              .filter(lp -> lp.matches("[^/]+/out/[^/]+"))
-              .mapToDouble(lp -> AtmTestRuns.figure(report, lp, "utilisation"))
-              .average()
-              .orElseThrow();
-      assertThat(100 * load).isCloseTo(percent, within(3.0));
-    }
+    return report.results().keySet().stream()
+        .filter(lp -> lp.matches("[^/]+/out/[^/]+"))
+        .mapToDouble(lp -> AtmTestRuns.figure(report, lp, "utilisation"))
+        .summaryStatistics();
   }
 }

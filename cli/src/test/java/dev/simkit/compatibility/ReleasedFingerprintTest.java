@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
@@ -28,9 +29,24 @@ class ReleasedFingerprintTest {
   @CsvFileSource(files = FOLDER + "fingerprints.csv")
   void aScenarioKeepsItsFingerprint(String fingerprint, long events, String arguments)
       throws IOException {
-    JsonNode run = succeed("run --json " + arguments.replace("inputs/", FOLDER + "inputs/")).json();
+    String scenario = arguments.replaceFirst(" .*", "");
+    JsonNode run =
+        succeed(
+                "run --json"
+                    + arguments.substring(scenario.length()).replace("inputs/", FOLDER + "inputs/"),
+                asReleased(scenario))
+            .json();
     assertThat(run.get("committedEvents").asLong()).isEqualTo(events);
     assertThat(run.get("fingerprint").asText()).isEqualTo(fingerprint);
+  }
+
+  /** The ATM benchmarks were corrected, so each runs from the file that 0.1.0 showed for it. */
+  private String asReleased(String scenario) throws IOException {
+    if (!scenario.matches("(wnet|ntn)-\\d")) {
+      return scenario.replace("inputs/", FOLDER + "inputs/");
+    }
+    String shown = succeed("show " + scenario + "@1").out();
+    return Files.writeString(folder.resolve("saved.yaml"), shown).toString();
   }
 
   @ParameterizedTest

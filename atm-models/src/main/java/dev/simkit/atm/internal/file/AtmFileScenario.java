@@ -11,6 +11,7 @@ import dev.simkit.atm.internal.network.CellSummary;
 import dev.simkit.atm.internal.network.CellView;
 import dev.simkit.networks.internal.file.ScenarioFile;
 import dev.simkit.networks.internal.file.TrafficReader;
+import dev.simkit.networks.internal.file.YamlValue;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +25,7 @@ public record AtmFileScenario(String name, Supplier<ScenarioFile> file) implemen
           "simkit-atm",
           List.of("switches", "links", "traffic"),
           ConnectionReader.TRAFFIC_TYPES,
-          BuiltInFiles::read);
+          BuiltInFiles::readExtended);
 
   public static AtmFileScenario builtIn(String name) {
     return new AtmFileScenario(name, () -> new ScenarioFile(BuiltInFiles.read(name), FORMAT));
@@ -45,6 +46,7 @@ public record AtmFileScenario(String name, Supplier<ScenarioFile> file) implemen
   public Model build(Settings settings) {
     ScenarioFile parsed = file.get();
     parsed.warnings().forEach(settings::warn);
+    warnOfOldRevision(parsed, settings);
     return parsed.withDuration(network(parsed, settings)::toModel);
   }
 
@@ -70,6 +72,18 @@ public record AtmFileScenario(String name, Supplier<ScenarioFile> file) implemen
             topology::switchAt,
             new ConnectionReader(file.traceLoader(settings))::read);
     return new AtmNetwork(topology.switches, topology.trunks, traffic.read(file));
+  }
+
+  private static void warnOfOldRevision(ScenarioFile file, Settings settings) {
+    List<YamlValue.Mapping> documents = file.baseFirst();
+    documents
+        .get(documents.size() - 1)
+        .get("extends")
+        .flatMap(
+            base ->
+                BuiltInFiles.revisionWarning(base.asText("extends"))
+                    .map(warning -> base.position() + ": " + warning))
+        .ifPresent(settings::warn);
   }
 
   private static TopologyReader topology(ScenarioFile file, Settings settings) {
