@@ -100,7 +100,9 @@ class ArchitectureTest {
   @Test
   void modelsUseOnlyThePublicApiWithTextFilesAndNetworkViews() {
     noClasses()
-        .that(in("networks ip atm").or(resideInAPackage("..phold..")))
+        .that(
+            in("networks ip atm")
+                .or(resideInAPackage("..benchmarks.internal.[phold|pcs|epidemic|circuit|input]..")))
         .should()
         .dependOnClassesThat(
             resideInAPackage("dev.simkit.api.internal").or(in("kernels experiments")))

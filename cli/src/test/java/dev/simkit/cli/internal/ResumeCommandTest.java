@@ -10,7 +10,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
@@ -21,6 +23,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ResumeCommandTest {
+  private static final Map<String, String> SMALLER =
+      Map.of(
+          "phold-large",
+          " --set lps=4096",
+          "pcs",
+          " --set side=8",
+          "epidemic",
+          " --set people=1000",
+          "circuit",
+          " --set bits=4");
   private static final String MAP = " --topology ../ip-models/samples/alpine.gml";
 
   @TempDir Path folder;
@@ -46,6 +58,18 @@ class ResumeCommandTest {
     return Scenarios.builtIn().stream().map(Scenario::name).filter(name -> !name.equals("clock"));
   }
 
+  private static long microsToPause(String name) {
+    return switch (name) {
+      case "circuit" -> 1;
+      case "pcs" -> Duration.ofMinutes(1).toNanos() / 1000;
+      case "epidemic" -> Duration.ofDays(20).toNanos() / 1000;
+      default ->
+          name.matches("phold.*|streams.*")
+              ? 500
+              : name.matches("ntn.*|wnet.*|atm.*") ? 15_000 : 200_000;
+    };
+  }
+
   @ParameterizedTest
   @MethodSource("scenarios")
   @EnabledIfSystemProperty(named = "simkit.slow", matches = "true")
@@ -55,12 +79,9 @@ class ResumeCommandTest {
         "run "
             + name
             + (name.endsWith("-net") ? MAP : "")
-            + (name.equals("phold-large") ? " --set lps=4096" : "")
+            + SMALLER.getOrDefault(name, "")
             + " --kernel cel:event-list=calendar";
-    int micros =
-        name.startsWith("phold") || name.startsWith("streams")
-            ? 500
-            : name.matches("ntn.*|wnet.*|atm.*") ? 15_000 : 200_000;
+    long micros = microsToPause(name);
     JsonNode paused =
         json(run + " --end " + 2 * micros + "us --pause-at " + micros + "us --checkpoint", file());
     assertThat(paused.get("complete").asBoolean()).isFalse();

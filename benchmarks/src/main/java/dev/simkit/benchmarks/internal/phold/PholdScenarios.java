@@ -4,7 +4,7 @@ import dev.simkit.api.scenario.Scenario;
 import dev.simkit.api.scenario.ScenarioProvider;
 import java.util.List;
 
-/** Supplies the three PHOLD workloads. */
+/** Supplies the PHOLD workloads. */
 public final class PholdScenarios implements ScenarioProvider {
 
   @Override
@@ -12,6 +12,7 @@ public final class PholdScenarios implements ScenarioProvider {
     return List.of(
         new PholdScenario("phold-small", 1024, 16, "0.1ms", "2400ms"),
         new PholdScenario("phold-zero", 8192, 1, "0", "2400ms"),
-        new PholdScenario("phold-large", 131_072, 8, "0.1ms", "12ms"));
+        new PholdScenario("phold-large", 131_072, 8, "0.1ms", "12ms"),
+        new MovingPholdScenario(new PholdScenario("phold-moving", 8192, 1, "0", "4800ms")));
   }
 }

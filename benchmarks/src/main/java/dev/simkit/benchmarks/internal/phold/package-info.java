@@ -1,5 +1,5 @@
 /**
- * PHOLD, the usual synthetic workload for parallel kernels, and its three scenarios. The number of
+ * PHOLD, the usual synthetic workload for parallel kernels, and its scenarios. The number of
  * pending events never changes. Each LP belongs to whichever thread the kernel gives it.
  */
 @NullMarked
