@@ -27,14 +27,14 @@ public final class CircuitScenario implements Scenario, ScenarioProvider {
 
   @Override
   public String description() {
-    return "Gate-level logic: a 64-bit multiplier or a .bench netlist, for 100 clock cycles";
+    return "Gate-level logic: a 64-bit multiplier or a .bench netlist, for 500 clock cycles";
   }
 
   @Override
   public Model build(Settings settings) {
     String file = settings.text("netlist", "");
     int bits = settings.integer("bits", 64, 2, 512);
-    long cycles = settings.count("cycles", 100, 1, MAX_CYCLES);
+    long cycles = settings.count("cycles", 500, 1, MAX_CYCLES);
     long seed = settings.count("stimulus-seed", 1, Long.MIN_VALUE, Long.MAX_VALUE);
     Netlist netlist =
         file.isEmpty() ? Multiplier.of(bits) : BenchFile.read(new InputFile(file, settings));

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -25,6 +26,7 @@ final class EdgeList {
 
   private final InputFile file;
   private final Map<String, Integer> firstSeen = new HashMap<>();
+  private final Map<String, String> byLowerCase = new HashMap<>();
   private final IntStream.Builder ends = IntStream.builder();
   private int headerLine;
   private int fromColumn;
@@ -113,6 +115,13 @@ final class EdgeList {
     if (numbered && !warnedOfName && !row.hasNumber(column)) {
       warnedOfName = true;
       file.warn(row.line(), quote(name) + " is read as a person, though others have numbers");
+    }
+    if (!numbered && !warnedOfName && !firstSeen.containsKey(name)) {
+      String other = byLowerCase.put(name.toLowerCase(Locale.ROOT), name);
+      if (other != null) {
+        warnedOfName = true;
+        file.warn(row.line(), quote(name) + " and " + quote(other) + " are read as two people");
+      }
     }
     ends.add(firstSeen.computeIfAbsent(name, newcomer -> firstSeen.size()));
   }

@@ -1,6 +1,7 @@
 package dev.simkit.benchmarks.internal.epidemic;
 
 import dev.simkit.benchmarks.internal.input.InputFile.Line;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -13,10 +14,16 @@ import java.util.regex.Pattern;
  * @param cells the same, except that each tab is a separator, as in a table with empty cells
  */
 record EdgeRow(int line, List<String> fields, List<String> cells) {
-  /** Also as a spreadsheet or a data frame may write one: {@code 007}, {@code 7.0}. */
-  private static final Pattern NUMBER = Pattern.compile("([0-9]++)(?:[.,]0++)?");
+  /** A number as a spreadsheet or a data frame may write it, such as 007, 7.0 or 1e+05. */
+  private static final Pattern PADDED_NUMBER =
+      Pattern.compile("\\d{1,30}+(?:[.,]00?|(?:[.,]\\d{1,30}+)?[eE]\\+\\d\\d?)?");
 
-  private static final Pattern SPACED_NUMBERS = Pattern.compile("[0-9]++ ++[0-9]++\\s");
+  private static final Pattern DIGITS = Pattern.compile("\\d++");
+
+  /** Two numbers and more, or two words and a decimal comma, with spaces between them. */
+  private static final Pattern SPACED =
+      Pattern.compile("\\d++ ++\\d++\\s|(?:[^\\s,;|]++ ++){2}\\d++,\\d++$");
+
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
 
   /** A comment, a spreadsheet's note of its separator, or the attributes that NetworkX adds. */
@@ -59,12 +66,12 @@ record EdgeRow(int line, List<String> fields, List<String> cells) {
   }
 
   boolean hasNumber(int column) {
-    return NUMBER.matcher(field(column)).matches();
+    return DIGITS.matcher(field(column)).matches();
   }
 
   /** Takes the mark that is least likely to be part of a name or of a decimal number. */
   private static char separator(String text) {
-    if (!SPACED_NUMBERS.matcher(text).lookingAt()) {
+    if (!SPACED.matcher(text).lookingAt()) {
       for (char mark : ";|\t,".toCharArray()) {
         if (text.indexOf(mark) >= 0 && (mark != '\t' || !text.contains(",\t"))) {
           return mark;
@@ -75,14 +82,8 @@ record EdgeRow(int line, List<String> fields, List<String> cells) {
   }
 
   private static String withoutPadding(String field) {
-    Matcher number = NUMBER.matcher(field);
-    if (!number.matches()) {
-      return field;
-    }
-    int start = 0;
-    while (start < number.end(1) - 1 && field.charAt(start) == '0') {
-      start++;
-    }
-    return field.substring(start, number.end(1));
+    return PADDED_NUMBER.matcher(field).matches()
+        ? new BigDecimal(field.replace(',', '.')).stripTrailingZeros().toPlainString()
+        : field;
   }
 }

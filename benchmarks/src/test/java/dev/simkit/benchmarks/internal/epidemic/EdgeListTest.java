@@ -45,6 +45,7 @@ class EdgeListTest {
         "\tsource\ttarget\n0\t1\t2\n1\t2\t3\n",
         "source\tnote\ttarget\n1\t\t2\n2\tx\t3\n",
         "from,to\n\"Lee, A\", Ray Bob\nRay Bob,\"Smith; #C\"\n",
+        "99999 1e+05\n100000.0 1.2E+05\n",
         "Ann Bob\nBob Cat\n"
       })
   void aListIsReadHoweverItWasSaved(String text) throws IOException {
@@ -52,9 +53,10 @@ class EdgeListTest {
     assertThat(settings.warnings()).isEmpty();
   }
 
-  @Test
-  void columnsThatAreNotReadArePointedOutOnce() throws IOException {
-    assertThat(read("1 2 0,5\n2 3 1,5\n")).isEqualTo(PATH_OF_THREE);
+  @ParameterizedTest
+  @ValueSource(strings = {"1 2 0,5\n2 3 1,5\n", "a b 0,5\nb c 1,5\n", "1,2,9\n2,3,9\n"})
+  void columnsThatAreNotReadArePointedOutOnce(String text) throws IOException {
+    assertThat(read(text)).isEqualTo(PATH_OF_THREE);
     assertThat(settings.warnings()).singleElement().asString().contains("edges:1: only the first");
   }
 
@@ -62,6 +64,12 @@ class EdgeListTest {
   void aFirstLineThatMayBeAHeaderIsPointedOut() throws IOException {
     read("who,whom\nAnn,Bob\nBob,Cat\n");
     assertThat(settings.warnings()).singleElement().asString().contains("edges:1:", "header");
+  }
+
+  @Test
+  void namesThatDifferOnlyInCaseArePointedOut() throws IOException {
+    read("Ann,Bob\nBob,Cat\nCat,ann\n");
+    assertThat(settings.warnings()).singleElement().asString().contains("edges:3: 'ann' and 'Ann'");
   }
 
   @Test
