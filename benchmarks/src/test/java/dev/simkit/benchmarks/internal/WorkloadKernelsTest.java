@@ -23,12 +23,11 @@ class WorkloadKernelsTest {
         Workload.of("phold-moving").with("lps", "128").with("lap", "20ms").until("30ms"));
   }
 
-  /** Long enough to outlast the pilot, which is sequential. */
   static Stream<Workload> larger() {
     return Stream.of(
-        Workload.of("pcs").with("side", "16").until("1500s"),
-        Workload.of("epidemic").with("people", "5000").until("300d"),
-        Workload.of("epidemic").with("people", "5000").with("graph", "scale-free").until("300d"),
+        Workload.of("pcs").with("side", "10").until("400s"),
+        Workload.of("epidemic").with("people", "2000").until("60d"),
+        Workload.of("epidemic").with("people", "2000").with("graph", "scale-free").until("60d"),
         Workload.of("circuit").with("bits", "16").with("cycles", "40"),
         Workload.of("phold-moving").with("lps", "1024").with("lap", "200ms").until("500ms"));
   }

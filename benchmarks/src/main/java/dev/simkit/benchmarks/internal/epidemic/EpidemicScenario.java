@@ -53,9 +53,9 @@ public final class EpidemicScenario implements Scenario, ScenarioProvider {
       throw new InputException("degree must be even, but got " + degree);
     }
     return switch (graph) {
-      case "small-world" -> ContactGraph.smallWorld(people, degree, rewiring, random);
-      case "random" -> ContactGraph.random(people, degree, random);
-      case "scale-free" -> ContactGraph.scaleFree(people, degree, random);
+      case "small-world" -> GraphGenerators.smallWorld(people, degree, rewiring, random);
+      case "random" -> GraphGenerators.random(people, degree, random);
+      case "scale-free" -> GraphGenerators.scaleFree(people, degree, random);
       default -> {
         if (!new File(graph).exists()) {
           throw new InputException(

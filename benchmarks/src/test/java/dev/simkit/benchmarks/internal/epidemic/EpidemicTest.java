@@ -64,9 +64,9 @@ class EpidemicTest {
 
   @Test
   void aSmallWorldIsARingWithTheGivenShareOfShortCuts() {
-    assertThat(ContactGraph.smallWorld(10, 4, 0, new Random(1)).neighbours(0))
+    assertThat(GraphGenerators.smallWorld(10, 4, 0, new Random(1)).neighbours(0))
         .containsExactly(1, 2, 8, 9);
-    ContactGraph graph = ContactGraph.smallWorld(5000, 8, 0.1, new Random(1));
+    ContactGraph graph = GraphGenerators.smallWorld(5000, 8, 0.1, new Random(1));
     long farEnds =
         IntStream.range(0, 5000)
             .flatMap(one -> Arrays.stream(graph.neighbours(one)).map(to -> Math.abs(to - one)))
@@ -78,7 +78,7 @@ class EpidemicTest {
   /** With m edges for each newcomer, a share m(m + 1) / k(k + 1) has degree k or more. */
   @Test
   void aScaleFreeGraphHasThePowerLawOfBarabasiAndAlbert() {
-    ContactGraph graph = ContactGraph.scaleFree(20_000, 8, new Random(1));
+    ContactGraph graph = GraphGenerators.scaleFree(20_000, 8, new Random(1));
     long hubs = IntStream.range(0, 20_000).filter(i -> graph.neighbours(i).length >= 30).count();
     assertThat(hubs).isCloseTo(20_000 * 4 * 5 / (30 * 31), withinPercentage(15));
   }
