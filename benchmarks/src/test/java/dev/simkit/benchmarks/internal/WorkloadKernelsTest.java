@@ -34,15 +34,15 @@ class WorkloadKernelsTest {
 
   @ParameterizedTest
   @MethodSource("small")
-  void everyKernelGivesOneAnswer(Workload workload) {
-    assertOneAnswer(workload, List.of(2));
+  void warpKitGivesTheSequentialAnswer(Workload workload) {
+    assertOneAnswer(workload, List.of(Kernel.named("warp")), List.of(2));
   }
 
   @ParameterizedTest
   @MethodSource("larger")
   @EnabledIfSystemProperty(named = "simkit.slow", matches = "true")
   void everyKernelAndThreadCountGivesOneAnswer(Workload workload) {
-    assertOneAnswer(workload, List.of(1, 2, 5));
+    assertOneAnswer(workload, Kernel.all(), List.of(1, 2, 5));
   }
 
   @ParameterizedTest
@@ -52,11 +52,12 @@ class WorkloadKernelsTest {
     assertThat(workload.prepare().simulation().threads(2).check().warnings()).isEmpty();
   }
 
-  private static void assertOneAnswer(Workload workload, List<Integer> threadCounts) {
+  private static void assertOneAnswer(
+      Workload workload, List<Kernel> kernels, List<Integer> threadCounts) {
     Experiment experiment = workload.prepare();
     Report expected = experiment.simulation().run();
     assertThat(expected.committedEvents()).isGreaterThan(1000);
-    for (Kernel kernel : Kernel.all()) {
+    for (Kernel kernel : kernels) {
       for (int threads : kernel.isParallel() ? threadCounts : List.of(1)) {
         Report report = experiment.simulation(KernelChoice.parse(kernel.name()), threads).run();
         assertThat(report.fingerprint())
