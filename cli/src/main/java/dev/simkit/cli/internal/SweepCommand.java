@@ -28,7 +28,8 @@ import picocli.CommandLine.Option;
       "Given again after it was stopped, the same command makes only the runs that are missing."
     },
     footerHeading = "%nExample:%n",
-    footer = "  simkit sweep dumbbell --vary queue=5,20,80 --vary flows=2,8 --end 10s --out queues")
+    footer =
+        "  simkit sweep dumbbell --set stagger=100ms --vary queue=5,20,80 --vary flows=2,8 --end 10s --out queues")
 final class SweepCommand implements Callable<Integer> {
   @Mixin private Console console = new Console();
 

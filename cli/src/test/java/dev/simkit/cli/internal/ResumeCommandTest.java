@@ -31,6 +31,10 @@ class ResumeCommandTest {
           " --set side=8",
           "epidemic",
           " --set people=1000",
+          "grid-wang",
+          " --set work=60 --set send-work=3",
+          "grid-wang-small",
+          " --set work=60 --set send-work=3",
           "circuit",
           " --set bits=4");
   private static final String MAP = " --topology ../ip-models/samples/alpine.gml";

@@ -34,7 +34,10 @@ final class NamedModule extends ModuleReference implements ModuleFinder {
     Module app = layer.layer().findModule("app").orElseThrow();
     layer.addReads(app, parent.getUnnamedModule());
     return (Function<Boolean, Model>)
-        Class.forName(app, Modular.class.getName()).getConstructor().newInstance();
+        Class.forName(app, Modular.class.getName())
+            .asSubclass(Function.class)
+            .getConstructor()
+            .newInstance();
   }
 
   @Override

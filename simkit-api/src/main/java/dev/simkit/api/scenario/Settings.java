@@ -24,24 +24,39 @@ import java.util.function.Predicate;
  */
 public final class Settings {
   private final String prefix;
+  private final long seed;
   private final Map<String, String> given;
   private final Map<String, String> used = new LinkedHashMap<>();
   private final List<String> warnings = new ArrayList<>();
   private final Set<Path> files = new LinkedHashSet<>();
 
-  private Settings(String prefix, Map<String, String> given) {
+  private Settings(String prefix, Map<String, String> given, long seed) {
+    this.seed = seed;
     this.prefix = prefix;
     this.given = new LinkedHashMap<>(given);
   }
 
   /** Returns settings with these values. */
   public static Settings of(Map<String, String> values) {
-    return new Settings("", values);
+    return of(values, 1);
+  }
+
+  /** Wraps the values for a run that has this seed. */
+  public static Settings of(Map<String, String> values, long seed) {
+    return new Settings("", values, seed);
   }
 
   /** Returns settings whose keys have a prefix, such as {@code kernel.}, in messages only. */
   public static Settings prefixed(String prefix, Map<String, String> values) {
-    return new Settings(prefix, values);
+    return new Settings(prefix, values, 1);
+  }
+
+  /**
+   * Returns the seed of the run that the model is built for; 1 unless one was given. LPs should use
+   * their own {@code random()}.
+   */
+  public long seed() {
+    return seed;
   }
 
   /** Returns a value converted by a function, which throws {@link InputException} to refuse it. */

@@ -35,10 +35,10 @@ public final class CircuitScenario implements Scenario, ScenarioProvider {
     String file = settings.text("netlist", "");
     int bits = settings.integer("bits", 64, 2, 512);
     long cycles = settings.count("cycles", 500, 1, MAX_CYCLES);
-    long seed = settings.count("stimulus-seed", 1, Long.MIN_VALUE, Long.MAX_VALUE);
+
     Netlist netlist =
         file.isEmpty() ? Multiplier.of(bits) : BenchFile.read(new InputFile(file, settings));
-    return new Circuit(netlist).model(cycles, seed);
+    return new Circuit(netlist).model(cycles, settings.seed());
   }
 
   @Override
@@ -62,9 +62,7 @@ public final class CircuitScenario implements Scenario, ScenarioProvider {
               "switching activity: %.3f transitions for each gate and cycle, glitches included",
               (double) transitions / gateCycles));
     }
-    if (report.seed() != 1) {
-      lines.add("the run's seed does not change a circuit's inputs: set stimulus-seed");
-    }
+
     return lines;
   }
 }

@@ -21,8 +21,10 @@ record ElpSection(SuiteData data) {
     }
     out.heading("ELP against event load");
     out.paragraph(
-        "As in Wang et al. (2012) and Ho (2009), UDP flows cross a grid of 10 by 10 nodes, and"
-            + " integer operations are added to each packet's arrival. \"Published\" is their"
+        (hasPapersGrids()
+                ? "The `grid-wang` scenarios are those of Wang et al. (2012), and the others have Ho's (2009) flows along rows and columns. Integer operations are added at both ends of each hop."
+                : "UDP flows cross a grid of 10 by 10 nodes along its rows, which is neither Wang et al.'s (2012) network nor Ho's (2009). Integer operations are added to each packet's arrival.")
+            + " \"Published\" is their"
             + " algorithm, which takes one event for each lock; \"master\" is the earlier design, in"
             + " which one thread only finds events. ELP's defaults claim events in batches and run"
             + " light ones on one thread. Its queue is the calendar queue, so only speed above that"
@@ -30,7 +32,10 @@ record ElpSection(SuiteData data) {
     // The deeper search would lie on top of the published one, so only the tables have it.
     List<Plot> plots = plotsOf(run -> !run.options().containsKey("search-depth"));
     out.figure(
-        "elp-speedup", Plot.Kind.SPEEDUP, plots, "Speedup of ELP (figure 3 of Wang et al.).");
+        "elp-speedup",
+        Plot.Kind.SPEEDUP,
+        plots,
+        "Speedup of ELP, drawn as in figure 3 of Wang et al.");
     for (List<WorkloadResults> workloads : new SuitePlots(data).byScenario(SuitePart.ELP)) {
       out.table(
           "Speed on "
@@ -43,13 +48,18 @@ record ElpSection(SuiteData data) {
         "elp-safe-events",
         Plot.Kind.SAFE_EVENTS,
         plots,
-        "Safe events (their figure 4); the probability is 1 where there was no search.");
+        "Safe events, drawn as in their figure 4; the probability is 1 where there was no search.");
     KernelChoice published = KernelChoice.parse(SuitePlan.PUBLISHED_ELP);
     out.figure(
         "elp-prediction",
         Plot.Kind.PREDICTED_SPEEDUP,
         plotsOf(run -> run.threads() == 1 || run.choice().equals(published)),
-        "Equation 3 of Wang et al. beside the measurements (their figure 5).");
+        "Equation 3 of Wang et al. beside the measurements, drawn as in their figure 5.");
+  }
+
+  private boolean hasPapersGrids() {
+    return data.runsOf(SuitePart.ELP).stream()
+        .anyMatch(run -> run.scenario().equals(SuitePlan.WANG_GRID));
   }
 
   private List<Plot> plotsOf(Predicate<TimedRun> runs) {

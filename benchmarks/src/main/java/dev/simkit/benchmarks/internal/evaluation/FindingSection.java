@@ -41,9 +41,9 @@ final class FindingSection {
     out.heading("The papers' findings");
     out.paragraph(
         "Each finding is paraphrased, and its verdict is computed from the medians above by the test"
-            + " beside it. The tests and their margins are ours. \"Rounds\" counts the rounds that"
-            + " give the same verdict on their own: where they differ, the verdict is within the"
-            + " machine's noise. The kernels and models here are new ones, on other hardware, so a"
+            + " beside it. The tests and their margins are ours. \"Rounds\" counts the rounds in"
+            + " which it holds on their own; unless three quarters agree with the medians, it is noise."
+            + " A test needs the algorithm as published, traffic, and enough cores to fail or succeed. The kernels and models here are new ones, on other hardware, so a"
             + " finding that does not hold here may well have held there.");
     List<String> headings = List.of("Finding", "Test", "Measured", "Verdict", "Rounds");
     for (Paper paper : papers) {
@@ -59,15 +59,14 @@ final class FindingSection {
   private List<String> row(Finding finding) {
     FindingResult outcome = outcome(finding);
     List<Verdict> rounds = finding.judgeEachRound(data);
-    boolean decided =
-        outcome.verdict() == Verdict.HOLDS || outcome.verdict() == Verdict.DOES_NOT_HOLD;
+    boolean judged = outcome.isDecided() || outcome.verdict() == Verdict.TOO_NOISY;
     return List.of(
         finding.claim(),
         finding.criterion(),
         outcome.figures(),
         words(outcome.verdict()),
-        decided && rounds.size() > 1
-            ? Collections.frequency(rounds, outcome.verdict()) + "/" + rounds.size()
+        judged && rounds.size() > 1
+            ? Collections.frequency(rounds, Verdict.HOLDS) + "/" + rounds.size()
             : "-");
   }
 
@@ -87,9 +86,9 @@ final class FindingSection {
       case HOLDS -> "holds";
       case DOES_NOT_HOLD -> "does not hold";
       case TOO_FEW_CORES ->
-          "cannot be tested on " + Text.count(data.origin().machine().cores(), "core");
+          "not tested here, on " + Text.count(data.origin().machine().cores(), "core");
       case TOO_NOISY -> "cannot be told from noise";
-      case NOT_MEASURED -> "not measured";
+      case NOT_MEASURED -> "not tested here";
     };
   }
 }

@@ -2,7 +2,6 @@ package dev.simkit.benchmarks.internal.evaluation;
 
 import dev.simkit.benchmarks.internal.suite.SuiteData;
 import dev.simkit.benchmarks.internal.suite.SuitePart;
-import dev.simkit.experiments.internal.output.Text;
 import dev.simkit.experiments.internal.plot.OneKernelPlots;
 import dev.simkit.experiments.internal.plot.Plot;
 import dev.simkit.experiments.internal.timing.ConfigurationResults;
@@ -22,9 +21,8 @@ record MechanismSection(SuiteData data) {
     protocols(out, data.workloads(SuitePart.PROTOCOLS));
     List<WorkloadResults> loop = data.workloads(SuitePart.LOOP);
     out.table(
-        "The start of a run, with a loop of almost no lookahead"
-            + " (wnet-3) and without. `protocol=null` with `cluster=off` is WaiKit in its published"
-            + " form, which creeps too slowly for a longer run. "
+        "Short runs of the kernels as they were published; wnet-3 has a loop of almost no lookahead. `protocol=null` with `cluster=off` is WaiKit in its published"
+            + " form, which creeps round that loop too slowly for a longer run. "
             + SuiteTables.lengths(loop),
         SuiteTables.speeds(loop, SpeedTable.seconds()));
     List<WorkloadResults> partition = data.workloads(SuitePart.PARTITION);
@@ -51,14 +49,8 @@ record MechanismSection(SuiteData data) {
             + " the other. "
             + SuiteTables.lengths(workloads));
     out.table(
-        "\"Worth\" is the speed with all defaults over the speed without the mechanism, and \"Committed\" the share of processed events that were not undone.",
-        SuiteTables.speeds(
-            workloads,
-            SpeedTable.ratio("Worth", MechanismSection::worth),
-            new SpeedTable.Column(
-                "Committed",
-                (any, result) ->
-                    Text.format("%.1f%%", 100 * result.range(TimedRun::committedShare).median()))));
+        "\"Worth\" is the speed with every mechanism over the speed without the mechanism.",
+        SuiteTables.speeds(workloads, SpeedTable.ratio("Worth", MechanismSection::worth)));
     for (int index = 0; index < workloads.size(); index++) {
       WorkloadResults workload = workloads.get(index);
       out.figure(
@@ -81,7 +73,10 @@ record MechanismSection(SuiteData data) {
   private static Optional<Interval> worth(WorkloadResults workload, ConfigurationResults without) {
     TimedRun run = without.first();
     return workload
-        .result(new KernelChoice(run.kernel(), Map.of()), run.threads())
+        .result(
+            new KernelChoice(
+                run.kernel(), run.options().size() > 1 ? Map.of("skip-safe", "off") : Map.of()),
+            run.threads())
         .filter(any -> run.parallel() && !run.options().isEmpty())
         .flatMap(all -> all.speedupOver(without));
   }

@@ -3,17 +3,18 @@ package dev.simkit.benchmarks.internal.findings;
 import dev.simkit.benchmarks.internal.suite.SuitePart;
 import dev.simkit.benchmarks.internal.suite.SuitePlan;
 import dev.simkit.experiments.internal.output.Text;
+import dev.simkit.experiments.internal.timing.ConfigurationResults;
 import dev.simkit.experiments.internal.timing.KernelSelection;
 import dev.simkit.experiments.internal.timing.TimedRun;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What Wang et al. and Ho found of ELP. Its calendar queue on one thread is their baseline. */
 final class ElpFindings {
   private static final String ELP = SuitePlan.PUBLISHED_ELP;
-  private static final String WIRED = "grid-udp";
-  private static final String WIRELESS = "grid-wireless-udp";
+  private static final String WIRED = SuitePlan.WANG_GRID;
   private static final String HEAVIEST = SuitePlan.WORK.get(SuitePlan.WORK.size() - 1);
   private static final String SAFE = "safeEventProbability";
 
@@ -22,6 +23,7 @@ final class ElpFindings {
   static List<Finding> wang() {
     return List.of(
         new Finding(
+            8,
             "With heavy events the speedup approaches the number of threads (7.21 on 8).",
             "The published algorithm reaches 80% of it at the greatest load.",
             ElpFindings::nearsTheIdeal),
@@ -44,30 +46,31 @@ final class ElpFindings {
             ElpFindings::modelPredicts),
         new Finding(
             "Building the path-lookahead table takes an insignificant time.",
-            "It is under 5% of every wired run.",
+            "It is under 5% of a run on the 50 by 50 grid.",
             ElpFindings::tableIsCheap));
   }
 
   static List<Finding> ho() {
     return List.of(
         new Finding(
+            4,
             "With as many threads in all, peer workers beat a master with workers.",
             "They are faster at the greatest load.",
             ElpFindings::peersBeatMaster),
         new Finding(
             "Wireless networks gain less than wired ones.",
-            "The speedup is lower at the greatest load.",
+            "The speedup is lower at the greatest load, with UDP and with TCP.",
             data -> wirelessIsLower(s -> speedup(data, s, HEAVIEST, ELP))),
         new Finding(
             "Safe events are rarer in wireless networks.",
-            "Their probability is lower at the greatest load.",
+            "Their probability is lower at the greatest load, with UDP and with TCP.",
             data ->
                 wirelessIsLower(
                     s ->
                         FindingData.statistic(data.result(SuitePart.ELP, s, HEAVIEST, ELP), SAFE))),
         new Finding(
             "Searching the queue more deeply does not make a run faster.",
-            "A depth of 16 gains under 5% on both grids, at the greatest load.",
+            "A depth of 16 gains under 5% on all four grids, at the greatest load.",
             ElpFindings::depthIsUseless));
   }
 
@@ -120,40 +123,45 @@ final class ElpFindings {
   }
 
   private static FindingResult tableIsCheap(FindingData data) {
-    Series percent =
-        Series.of(
-            SuitePlan.WORK.stream()
-                .map(work -> data.result(SuitePart.ELP, WIRED, work, ELP))
-                .toList(),
-            r ->
-                100
-                    * FindingData.statistic(r, "tableSeconds")
-                    / r.range(TimedRun::wallSeconds).median());
-    return FindingResult.of(percent.greatest() < 5, "At most %.2f%%.", percent.greatest());
+    ConfigurationResults result =
+        data.result(SuitePart.ELP, SuitePlan.WANG_DEFAULT, SuitePlan.WANG_DEFAULT_WORK, ELP);
+    double percent =
+        100
+            * FindingData.statistic(result, "tableSeconds")
+            / result.range(TimedRun::wallSeconds).median();
+    return FindingResult.of(percent < 5, "%.2f%% of a shortened run.", percent);
   }
 
   private static FindingResult peersBeatMaster(FindingData data) {
-    double ratio = data.ratio(SuitePart.ELP, WIRED, HEAVIEST, ELP, ELP + ":architecture=master");
+    double ratio =
+        hoGrids(s -> data.ratio(SuitePart.ELP, s, HEAVIEST, ELP, ELP + ":architecture=master"))
+            .least();
     return FindingResult.of(
-        ratio > 1, "%.2f times as fast, on %d threads.", ratio, data.usualThreads());
+        ratio > 1, "At least %.2f times as fast, on %d threads.", ratio, data.usualThreads());
   }
 
   private static FindingResult wirelessIsLower(ToDoubleFunction<String> figure) {
-    double wireless = figure.applyAsDouble(WIRELESS);
-    double wired = figure.applyAsDouble(WIRED);
+    Series all = hoGrids(figure);
+    List<Double> values = all.values();
     return FindingResult.of(
-        wireless < wired,
-        "Wireless " + Text.figure(wireless) + "; wired " + Text.figure(wired) + ".");
+        values.get(2) < values.get(0) && values.get(3) < values.get(1),
+        all.list() + ": wired UDP and TCP, then wireless.");
+  }
+
+  /**
+   * Returns a figure for each of Ho's grids, the wired ones first. A suite without the TCP grids
+   * had no column flows either.
+   */
+  private static Series hoGrids(ToDoubleFunction<String> figure) {
+    return Series.of(
+        Stream.concat(SuitePlan.HO_WIRED.stream(), SuitePlan.HO_WIRELESS.stream()).toList(),
+        figure);
   }
 
   private static FindingResult depthIsUseless(FindingData data) {
     Series gains =
-        Series.of(
-            List.of(WIRED, WIRELESS),
-            s -> data.ratio(SuitePart.ELP, s, HEAVIEST, ELP + ":search-depth=16", ELP));
-    return FindingResult.of(
-        gains.greatest() < 1.05,
-        Text.format("Wired %.2f times as fast; wireless %.2f.", gains.first(), gains.last()));
+        hoGrids(s -> data.ratio(SuitePart.ELP, s, HEAVIEST, ELP + ":search-depth=16", ELP));
+    return FindingResult.of(gains.greatest() < 1.05, gains.list() + " times as fast.");
   }
 
   private static double speedup(FindingData data, String scenario, String work, String kernel) {

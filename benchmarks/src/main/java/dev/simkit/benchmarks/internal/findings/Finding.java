@@ -1,6 +1,7 @@
 package dev.simkit.benchmarks.internal.findings;
 
 import dev.simkit.benchmarks.internal.suite.SuiteData;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -18,7 +19,27 @@ public record Finding(
     this(2, claim, criterion, test);
   }
 
+  /** A finding about an algorithm that SimKit does not have in its published form. */
+  static Finding untestable(String claim, String reason) {
+    return new Finding(1, claim, "None.", data -> new FindingResult(Verdict.NOT_MEASURED, reason));
+  }
+
+  /**
+   * Judges the medians. A verdict that under three quarters of the rounds give on their own is
+   * noise.
+   */
   public FindingResult judge(SuiteData data) {
+    FindingResult result = judgeMedians(data);
+    if (!result.isDecided()) {
+      return result;
+    }
+    List<Verdict> rounds = judgeEachRound(data);
+    return 4 * Collections.frequency(rounds, result.verdict()) < 3 * rounds.size()
+        ? new FindingResult(Verdict.TOO_NOISY, result.figures())
+        : result;
+  }
+
+  private FindingResult judgeMedians(SuiteData data) {
     if (data.origin().machine().cores() < cores) {
       return new FindingResult(Verdict.TOO_FEW_CORES, "It needs " + cores + " cores.");
     }
@@ -32,8 +53,9 @@ public record Finding(
   /** Returns the verdict of each round on its own, for those rounds that give a yes or a no. */
   public List<Verdict> judgeEachRound(SuiteData data) {
     return IntStream.rangeClosed(1, data.origin().options().repeats())
-        .mapToObj(round -> judge(data.only(run -> run.repeat() == round)).verdict())
-        .filter(verdict -> verdict == Verdict.HOLDS || verdict == Verdict.DOES_NOT_HOLD)
+        .mapToObj(round -> judgeMedians(data.only(run -> run.repeat() == round)))
+        .filter(FindingResult::isDecided)
+        .map(FindingResult::verdict)
         .toList();
   }
 }

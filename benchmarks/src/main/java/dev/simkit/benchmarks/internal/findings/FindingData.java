@@ -64,7 +64,7 @@ record FindingData(SuiteData suite) {
         result(SuitePart.ATM, scenario, "", baseline, baselineThreads));
   }
 
-  private static double ratio(ConfigurationResults subject, ConfigurationResults baseline) {
+  static double ratio(ConfigurationResults subject, ConfigurationResults baseline) {
     return subject.speedupOver(baseline).orElseThrow(Missing::new).median();
   }
 

@@ -8,4 +8,9 @@ public record FindingResult(Verdict verdict, String figures) {
     String figures = values.length == 0 ? format : Text.format(format, values);
     return new FindingResult(holds ? Verdict.HOLDS : Verdict.DOES_NOT_HOLD, figures);
   }
+
+  /** Returns whether it is a yes or a no. */
+  public boolean isDecided() {
+    return verdict == Verdict.HOLDS || verdict == Verdict.DOES_NOT_HOLD;
+  }
 }

@@ -3,11 +3,8 @@ package dev.simkit.benchmarks.internal.findings;
 import dev.simkit.benchmarks.internal.suite.SuitePart;
 import dev.simkit.benchmarks.internal.suite.SuitePlan;
 import dev.simkit.experiments.internal.output.Text;
-import dev.simkit.experiments.internal.timing.ConfigurationResults;
 import dev.simkit.experiments.internal.timing.KernelSelection;
-import dev.simkit.experiments.internal.timing.TimedRun;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 
 /** What Chen and Riley et al. found of conservative synchronisation. */
 final class LookaheadFindings {
@@ -51,10 +48,9 @@ final class LookaheadFindings {
             "Longer delays between subnets generally give more speedup.",
             "It is at least 5% greater at 20 ms than at 5 ms.",
             LookaheadFindings::delayHelps),
-        new Finding(
+        Finding.untestable(
             "Much of the gain is in set-up, and not in the run itself.",
-            "Set-up is shorter than CelKit's, by at least a third of all the time saved.",
-            LookaheadFindings::setUpGains));
+            "Their processes each built only their own subnet; ours build the whole model."));
   }
 
   private static FindingResult lookaheadHelps(FindingData data) {
@@ -101,24 +97,6 @@ final class LookaheadFindings {
                     KernelSelection.SPLAY_TREE));
     return FindingResult.of(
         speedups.last() >= 1.05 * speedups.first(), speedups.list() + " times the splay tree.");
-  }
-
-  private static FindingResult setUpGains(FindingData data) {
-    String delay = SuitePlan.DELAYS.get(1);
-    ConfigurationResults alone =
-        data.result(SuitePart.FEDERATION, "subnets", delay, KernelSelection.SPLAY_TREE);
-    ConfigurationResults federated =
-        data.result(SuitePart.FEDERATION, "subnets", delay, "federation");
-    Series saved =
-        Series.<ToDoubleFunction<TimedRun>>of(
-            List.of(TimedRun::setupSeconds, TimedRun::wallSeconds),
-            time -> alone.range(time).median() - federated.range(time).median());
-    return FindingResult.of(
-        saved.first() > 0 && saved.first() >= (saved.first() + saved.last()) / 3,
-        "At %s it saves %.3f s of set-up and %.3f s of the run.",
-        delay,
-        saved.first(),
-        saved.last());
   }
 
   private static double speedup(FindingData data, String lookahead, String protocol) {

@@ -1,12 +1,9 @@
 package dev.simkit.benchmarks.internal.findings;
 
 import dev.simkit.benchmarks.internal.suite.SuitePlan;
-import dev.simkit.experiments.internal.timing.Interval;
 import dev.simkit.experiments.internal.timing.KernelSelection;
 import dev.simkit.experiments.internal.timing.WorkloadResults;
-import dev.simkit.experiments.internal.workload.KernelChoice;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 
 /** What Unger et al. found of the answers, the scenarios and CelKit. */
@@ -25,11 +22,9 @@ final class SequentialFindings {
             "CelKit's time for each event grows with the load on NTN.",
             "It rises from each NTN scenario to the next.",
             SequentialFindings::loadSlowsCelKit),
-        new Finding(
-            1,
+        Finding.untestable(
             "A calendar queue can be faster than a splay tree, but is poor on some workloads.",
-            "It has under 80% of the splay tree's speed on some workload.",
-            SequentialFindings::calendarIsFragile),
+            "Our calendar queue falls back on a heap where the published one would be poor."),
         new Finding(
             1,
             "NTN has more potential parallelism (42 to 66) than Wnet (11 to 19).",
@@ -49,19 +44,6 @@ final class SequentialFindings {
     return FindingResult.of(nanos.rise(), nanos.list() + " ns.");
   }
 
-  private static FindingResult calendarIsFragile(FindingData data) {
-    Series speedups =
-        Series.of(
-            compared(data, workload -> calendarSpeedup(workload).isPresent()),
-            workload -> calendarSpeedup(workload).orElseThrow().median());
-    // Where the work in an event hides the queue, the two differ by chance alone.
-    return FindingResult.of(
-        speedups.least() < 0.8,
-        "%s times the splay tree's speed, over %d workloads.",
-        speedups.range(),
-        speedups.values().size());
-  }
-
   private static FindingResult ntnIsMoreParallel(FindingData data) {
     Series wnet = Series.of(atm("wnet"), data::potentialParallelism);
     Series ntn = Series.of(atm("ntn"), data::potentialParallelism);
@@ -71,12 +53,6 @@ final class SequentialFindings {
 
   static List<String> atm(String network) {
     return SuitePlan.ATM.stream().filter(name -> name.startsWith(network)).toList();
-  }
-
-  private static Optional<Interval> calendarSpeedup(WorkloadResults workload) {
-    return workload
-        .result(KernelChoice.parse(KernelSelection.CALENDAR_QUEUE), 1)
-        .flatMap(workload::overSplayTree);
   }
 
   private static List<WorkloadResults> compared(

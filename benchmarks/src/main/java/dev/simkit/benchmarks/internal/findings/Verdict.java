@@ -8,6 +8,8 @@ public enum Verdict {
   TOO_FEW_CORES,
   /** Identical runs differ by more than the effect in question. */
   TOO_NOISY,
-  /** A run that the test needs is missing. */
+  /**
+   * A run that the test needs is missing, or SimKit lacks the algorithm that the finding is about.
+   */
   NOT_MEASURED
 }

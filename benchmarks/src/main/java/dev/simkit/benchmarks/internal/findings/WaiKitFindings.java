@@ -3,111 +3,132 @@ package dev.simkit.benchmarks.internal.findings;
 import dev.simkit.benchmarks.internal.suite.SuitePart;
 import dev.simkit.benchmarks.internal.suite.SuitePlan;
 import dev.simkit.experiments.internal.output.Text;
+import dev.simkit.experiments.internal.timing.ConfigurationResults;
 import dev.simkit.experiments.internal.timing.KernelSelection;
-import dev.simkit.experiments.internal.timing.TimedRun;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
-/** What Unger et al. found of WaiKit, and of it beside WarpKit. */
+/**
+ * What Unger et al. found of WaiKit, and of it beside WarpKit. Both run in their published forms.
+ */
 final class WaiKitFindings {
   private static final String WARP = SuitePlan.PURE_WARP;
+  private static final String WAI = SuitePlan.PUBLISHED_WAI;
 
   private WaiKitFindings() {}
 
   static List<Finding> all() {
+    int sixteen = FindingData.PAPERS_THREADS;
     return List.of(
         new Finding(
             1,
             "On Wnet-1, WaiKit beats CelKit even on one processor.",
-            "It is faster than the splay tree.",
+            "Published WaiKit is faster than the splay tree.",
             WaiKitFindings::winsAlone),
         new Finding(
+            sixteen,
             "WaiKit generally has less relative speedup than WarpKit.",
-            "It has less than pure Time Warp on at least four scenarios of seven.",
+            "It has less than pure Time Warp on at least four scenarios of seven, on 16 threads.",
             WaiKitFindings::scalesLess),
         new Finding(
+            sixteen,
             "WarpKit is faster than WaiKit on five scenarios of seven.",
-            "Pure Time Warp is faster on at least four.",
+            "Pure Time Warp is faster on at least four, on 16 threads.",
             WaiKitFindings::losesToWarpKit),
         new Finding(
+            sixteen,
             "WarpKit's speed varies less among scenarios than WaiKit's.",
-            "Its best speedup over its worst is the smaller ratio.",
+            "Its best speedup over its worst is the smaller ratio, on 16 threads.",
             WaiKitFindings::isLessRobust),
         new Finding(
+            sixteen,
             "TCP loops make WaiKit far worse on NTN-0 than on the other NTN scenarios.",
-            "Its speedup there is under two thirds of that on each of the others.",
+            "Its speedup there is under two thirds of that on each of the others, on 16 threads.",
             WaiKitFindings::suffersFromTcp),
         new Finding(
             "One loop of almost no lookahead, in Wnet-3, ruins WaiKit.",
-            "In its published form it takes over twice as long as on Wnet-2.",
-            WaiKitFindings::loopRuinsPublishedForm),
-        new Finding(
-            "That loop also ruins WaiKit with its defaults here, which run such a loop as one LP.",
-            "It has under half its event rate on Wnet-2.",
+            "Published WaiKit has under half its event rate on Wnet-2.",
             WaiKitFindings::loopRuins));
   }
 
+  /** Returns a kernel's speedup over the splay tree, on the most threads. */
+  static double speedup(FindingData data, String scenario, String kernel) {
+    return ratio(data, scenario, kernel, data.atmThreads(), KernelSelection.SPLAY_TREE);
+  }
+
+  private static double ratio(
+      FindingData data, String scenario, String kernel, int threads, String onOneThread) {
+    return FindingData.ratio(
+        result(data, scenario, kernel, threads), result(data, scenario, onOneThread, 1));
+  }
+
+  /** A run from time 0 may hold call set-up and not one cell, so it does not count. */
+  private static ConfigurationResults result(
+      FindingData data, String scenario, String kernel, int threads) {
+    ConfigurationResults result = data.result(SuitePart.LOOP, scenario, "", kernel, threads);
+    if (result.first().from().isEmpty()) {
+      throw new FindingData.Missing();
+    }
+    return result;
+  }
+
   private static FindingResult winsAlone(FindingData data) {
-    double speedup = data.speedup("wnet-1", "wai", 1);
-    double calendar = data.atmRatio("wnet-1", "wai", 1, KernelSelection.CALENDAR_QUEUE, 1);
+    double speedup = ratio(data, "wnet-1", WAI, 1, KernelSelection.SPLAY_TREE);
     return FindingResult.of(
         speedup > 1,
-        Text.format(
-            "%.2f times the splay tree; %.2f times the calendar queue.", speedup, calendar));
+        "%.2f times the splay tree; %.2f times the calendar queue.",
+        speedup,
+        ratio(data, "wnet-1", WAI, 1, KernelSelection.CALENDAR_QUEUE));
   }
 
   private static FindingResult scalesLess(FindingData data) {
-    return onMost(data, s -> data.relativeSpeedup(s, WARP) / data.relativeSpeedup(s, "wai"));
+    int threads = data.atmThreads();
+    return onMost(
+        data, s -> ratio(data, s, WARP, threads, WARP) / ratio(data, s, WAI, threads, WAI));
   }
 
   private static FindingResult losesToWarpKit(FindingData data) {
     int threads = data.atmThreads();
-    return onMost(data, s -> data.atmRatio(s, WARP, threads, "wai", threads));
+    return onMost(
+        data,
+        s -> FindingData.ratio(result(data, s, WARP, threads), result(data, s, WAI, threads)));
   }
 
   private static FindingResult onMost(FindingData data, ToDoubleFunction<String> warpOverWai) {
     Series ratios = Series.of(SuitePlan.ATM, warpOverWai);
     return FindingResult.of(
         ratios.countAbove(1) >= 4,
-        Text.format(
-            "On %d; WarpKit has %s times WaiKit's, on %d threads.",
-            ratios.countAbove(1), ratios.range(), data.atmThreads()));
+        "On %d; WarpKit has %s times WaiKit's, on %d threads.",
+        ratios.countAbove(1),
+        ratios.range(),
+        data.atmThreads());
   }
 
   private static FindingResult isLessRobust(FindingData data) {
     Series warp = speedups(data, SuitePlan.ATM, WARP);
-    Series wai = speedups(data, SuitePlan.ATM, "wai");
+    Series wai = speedups(data, SuitePlan.ATM, WAI);
     return FindingResult.of(
         warp.greatest() / warp.least() < wai.greatest() / wai.least(),
         "Pure Time Warp " + warp.range() + "; WaiKit " + wai.range() + ".");
   }
 
   private static FindingResult suffersFromTcp(FindingData data) {
-    double light = data.speedup("ntn-0", "wai", data.atmThreads());
-    Series others = speedups(data, List.of("ntn-1", "ntn-2", "ntn-3"), "wai");
+    double light = speedup(data, "ntn-0", WAI);
+    Series others = speedups(data, List.of("ntn-1", "ntn-2", "ntn-3"), WAI);
     return FindingResult.of(
         light < others.least() * 2 / 3, Text.figure(light) + ", against " + others.list() + ".");
   }
 
-  private static FindingResult loopRuinsPublishedForm(FindingData data) {
-    Series seconds =
+  private static FindingResult loopRuins(FindingData data) {
+    Series rates =
         Series.of(
             List.of("wnet-2", "wnet-3"),
-            s ->
-                data.result(SuitePart.LOOP, s, "", SuitePlan.PUBLISHED_WAI)
-                    .range(TimedRun::wallSeconds)
-                    .median());
-    double slowdown = seconds.last() / seconds.first();
-    return FindingResult.of(slowdown > 2, Text.figure(slowdown) + " times as long.");
-  }
-
-  private static FindingResult loopRuins(FindingData data) {
-    int threads = data.atmThreads();
-    double ratio = data.rate("wnet-3", "wai", threads) / data.rate("wnet-2", "wai", threads);
+            s -> result(data, s, WAI, data.atmThreads()).rate().median());
+    double ratio = rates.last() / rates.first();
     return FindingResult.of(ratio < 0.5, Text.figure(ratio) + " times that rate.");
   }
 
   private static Series speedups(FindingData data, List<String> scenarios, String kernel) {
-    return Series.of(scenarios, s -> data.speedup(s, kernel, data.atmThreads()));
+    return Series.of(scenarios, s -> speedup(data, s, kernel));
   }
 }

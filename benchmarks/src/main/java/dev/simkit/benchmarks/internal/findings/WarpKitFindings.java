@@ -8,6 +8,7 @@ import dev.simkit.experiments.internal.timing.ConfigurationResults;
 import dev.simkit.experiments.internal.timing.Interval;
 import dev.simkit.experiments.internal.timing.KernelSelection;
 import dev.simkit.experiments.internal.timing.TimedRun;
+import dev.simkit.experiments.internal.workload.KernelChoice;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.ToDoubleFunction;
@@ -38,7 +39,7 @@ final class WarpKitFindings {
         new Finding(
             sixteen,
             "Several large scenarios run 4 to 5 times as fast as on CelKit.",
-            "Pure Time Warp or WaiKit passes 4 on two NTN scenarios or more, on 16 threads.",
+            "Pure Time Warp or published WaiKit passes 4 on two NTN scenarios or more, on 16 threads.",
             WarpKitFindings::speedsUpLarge),
         new Finding(
             sixteen,
@@ -46,6 +47,7 @@ final class WarpKitFindings {
             "From 8 threads to 16, every NTN scenario gains more than every Wnet scenario.",
             WarpKitFindings::wnetLevelsOff),
         new Finding(
+            sixteen,
             "More traffic gives WarpKit more relative speedup.",
             "That of pure Time Warp rises from NTN-1 to NTN-2 to NTN-3.",
             WarpKitFindings::loadHelps),
@@ -64,7 +66,7 @@ final class WarpKitFindings {
         new Finding(
             "Wait queues for far events make WarpKit faster.",
             "They gain at least 5% on both.",
-            WarpKitFindings::waitQueuesPay),
+            data -> pays(data, "wait-queue=off")),
         new Finding(
             "Flow control helps, most of all on small networks.",
             "It gains at least 5% on Wnet-2, and more than on NTN-1.",
@@ -93,7 +95,10 @@ final class WarpKitFindings {
     Series speedups =
         Series.of(
             SequentialFindings.atm("ntn"),
-            s -> Math.max(data.speedup(s, WARP, threads), data.speedup(s, "wai", threads)));
+            s ->
+                Math.max(
+                    data.speedup(s, WARP, threads),
+                    WaiKitFindings.speedup(data, s, SuitePlan.PUBLISHED_WAI)));
     return FindingResult.of(speedups.countAbove(4) >= 2, speedups.list() + " times.");
   }
 
@@ -155,15 +160,6 @@ final class WarpKitFindings {
     return FindingResult.of(gains.least() >= GAIN, gains.list() + " times as fast.");
   }
 
-  /**
-   * In a suite without runs on the heap, {@code wait-queue=off} chose the heap, and nothing was
-   * held back.
-   */
-  private static FindingResult waitQueuesPay(FindingData data) {
-    gains(data, "event-list=heap");
-    return pays(data, "wait-queue=off");
-  }
-
   private static FindingResult flowControlHelps(FindingData data) {
     Series gains = gains(data, "flow-control=off");
     return FindingResult.of(
@@ -173,7 +169,7 @@ final class WarpKitFindings {
   private static Series gains(FindingData data, String off) {
     return Series.of(
         List.of("wnet-2", "ntn-1"),
-        s -> data.ratio(SuitePart.MECHANISMS, s, "", "warp", "warp:" + off));
+        s -> data.ratio(SuitePart.MECHANISMS, s, "", WARP, WARP + ":" + off));
   }
 
   /** Returns a result for each seed, for each length from the shortest. */
@@ -182,6 +178,7 @@ final class WarpKitFindings {
         data.suite().workloads(SuitePart.STABILITY).stream()
             .flatMap(workload -> workload.results().stream())
             .filter(result -> result.first().scenario().equals(scenario))
+            .filter(result -> result.first().choice().equals(KernelChoice.parse(WARP)))
             .toList();
     List<List<ConfigurationResults>> lengths = Groups.by(results, result -> result.first().end());
     if (lengths.size() < 2 || lengths.get(lengths.size() - 1).size() < 2) {

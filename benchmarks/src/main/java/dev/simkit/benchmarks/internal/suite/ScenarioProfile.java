@@ -27,16 +27,16 @@ public record ScenarioProfile(
     double potentialParallelism,
     Map<Integer, Double> projectedSpeedups) {
 
-  /** Analyses a shortened run. An interrupt ends it early, with figures that are of no use. */
-  static ScenarioProfile of(Workload shortened) {
-    Experiment whole = Workload.of(shortened.scenario()).prepare();
+  /** Analyses a run. An interrupt ends it early, with figures that are of no use. */
+  static ScenarioProfile of(Workload workload) {
+    Experiment whole = Workload.of(workload.scenario()).prepare();
     Model model = whole.model();
-    Experiment analysed = shortened.prepare();
+    Experiment analysed = workload.prepare();
     Analysis analysis = new Analyzer(RunPlan.of(analysed.simulation().threads(2))).run();
     Map<Integer, Double> projected = new TreeMap<>();
     analysis.projections().forEach(each -> projected.put(each.workers(), each.speedup()));
     return new ScenarioProfile(
-        shortened.scenario(),
+        workload.scenario(),
         whole.end().orElseThrow(),
         IntStream.range(0, model.size())
             .filter(lp -> model.name(lp).matches("[^/]+/source"))

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
@@ -26,7 +27,11 @@ import java.util.stream.Stream;
  * again when the suite is next run.
  */
 public final class Suite {
+  /** The load of every ATM scenario is steady by then. */
   private static final long ATM_START = Time.millis(500);
+
+  /** Packets have crossed the largest grid by then. */
+  private static final long GRID_START = Time.millis(600);
 
   private final Testbed testbed;
   private final SuiteData earlier;
@@ -88,7 +93,8 @@ public final class Suite {
     for (SuitePlan.Case atm : plan.cases(SuitePart.ATM)) {
       String scenario = atm.workload().scenario();
       if (profiles.stream().noneMatch(known -> known.scenario().equals(scenario))) {
-        ScenarioProfile profile = testbed.profile(shortened(atm));
+        ScenarioProfile profile =
+            testbed.profile(options.quick() ? shortened(atm) : atm.workload());
         TimingLoop.stopIfInterrupted();
         profiles.add(profile);
         listener.accept("analysed " + scenario, data(false));
@@ -156,22 +162,26 @@ public final class Suite {
 
   /**
    * Returns what a case times. That begins where a run of the same length would end, but not after
-   * the middle; in the ATM scenarios, whose calls take long to set up, at {@link #ATM_START}. All
-   * seeds get the times that suit the first.
+   * the middle; in the networks, which take long to fill, at a time when they have. All seeds get
+   * the times that suit the first.
    */
   private Span span(SuitePlan.Case wanted) throws InterruptedException {
     Workload first = wanted.workload().seeded(1);
     long oneLength = Tick.PICOSECOND.parse(Objects.requireNonNull(shortened(wanted).end()));
     long end = testbed.endOf(first);
-    long from =
-        !options.quick() && SuitePlan.ATM.contains(first.scenario())
-            ? ATM_START
-            : Math.min(oneLength, end / 2);
+    long from = steadyFrom(first.scenario()).orElse(Math.min(oneLength, end / 2));
     Span whole =
         spans.computeIfAbsent(
             List.of(first, wanted.events()), key -> testbed.span(from, wanted.events(), first));
     long length = Math.min(whole.toTicks(), end) - from;
     return testbed.start(from, wanted.workload()).to(from + length / wanted.endDivisor());
+  }
+
+  private OptionalLong steadyFrom(String scenario) {
+    boolean atm = SuitePlan.ATM.contains(scenario);
+    return options.quick() || !(atm || scenario.startsWith("grid"))
+        ? OptionalLong.empty()
+        : OptionalLong.of(atm ? ATM_START : GRID_START);
   }
 
   private SuiteData data(boolean complete) {

@@ -15,7 +15,9 @@ public enum SuitePart {
   MECHANISMS(""),
   /** The conservative protocols against lookahead. */
   PROTOCOLS("lookahead"),
-  /** WaiKit in its published form, with and without a loop of almost no lookahead. */
+  /**
+   * WaiKit in its published form beside pure Time Warp; Wnet-3 has a loop of almost no lookahead.
+   */
   LOOP(""),
   /** WaiKit with a good partition and a bad one. */
   PARTITION(""),

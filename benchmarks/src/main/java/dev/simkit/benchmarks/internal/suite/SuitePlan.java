@@ -26,6 +26,20 @@ public final class SuitePlan {
   /** The work in an event, from least to greatest; Wang et al. broke even at 2,000. */
   public static final List<String> WORK = List.of("0", "200", "2000", "20000");
 
+  /** The network of Wang et al.'s figures 3 to 7. */
+  public static final String WANG_GRID = "grid-wang-small";
+
+  /** Ho's networks, which run with flows along the columns too, at the greatest work. */
+  public static final List<String> HO_WIRED = List.of("grid-udp", "grid-tcp");
+
+  public static final List<String> HO_WIRELESS = List.of("grid-wireless-udp", "grid-wireless-tcp");
+
+  /** The network of Wang et al.'s Table 1. */
+  public static final String WANG_DEFAULT = "grid-wang";
+
+  /** The work at its receivers. */
+  public static final String WANG_DEFAULT_WORK = "60000";
+
   /** PHOLD's lookaheads, from least to greatest. */
   public static final List<String> LOOKAHEADS = List.of("10ns", "100ns", "1us", "10us", "100us");
 
@@ -34,6 +48,12 @@ public final class SuitePlan {
 
   /** How many times fewer events each lookahead gets, as null messages creep at the least. */
   private static final List<Integer> LOOKAHEAD_DIVISORS = List.of(40, 8, 2, 1, 1);
+
+  /**
+   * Published WaiKit creeps round Wnet-3's short loop, so it gets this many times fewer events
+   * there.
+   */
+  private static final int LOOP_DIVISOR = 500;
 
   private static final int SEEDS = 5;
   private static final long LEAST_EVENTS = 2000;
@@ -87,19 +107,14 @@ public final class SuitePlan {
                           "phold-small", "lookahead", LOOKAHEADS.get(i), LOOKAHEAD_DIVISORS.get(i)))
               .toList();
       case LOOP ->
-          Stream.of("wnet-2", "wnet-3")
+          ATM.stream()
               .map(
                   name ->
-                      new Case(Workload.of(name).until(options.quick() ? "100us" : "2ms"), "", 0))
+                      new Case(
+                          Workload.of(name), "", events(name.equals("wnet-3") ? LOOP_DIVISOR : 4)))
               .toList();
       case PARTITION -> shortened(2, List.of("ntn-1"));
-      case ELP ->
-          Stream.of("grid-udp", "grid-wireless-udp")
-              .flatMap(
-                  name ->
-                      WORK.stream()
-                          .map(work -> varied(name, "work", work, 7 + Integer.parseInt(work) / 80)))
-              .toList();
+      case ELP -> grids();
       case FEDERATION -> DELAYS.stream().map(this::subnets).toList();
       case PHOLD -> shortened(1, List.of("phold-small", "phold-zero"));
       case PROCESS -> {
@@ -115,18 +130,18 @@ public final class SuitePlan {
     return switch (part) {
       case WHOLE -> on(usual, "wai");
       case ATM -> withBaselines(on(every, "wai", "tas", "warp", PURE_WARP, "elp"));
-      case STABILITY -> on(List.of(stabilityThreads(cores)), "warp");
+      case STABILITY -> on(List.of(stabilityThreads(cores)), PURE_WARP);
       case MECHANISMS ->
           withBaselines(
               on(
                   usual,
                   "warp",
-                  "warp:event-list=heap",
-                  "warp:wait-queue=off",
-                  "warp:flow-control=off",
-                  "warp:window=off",
                   PURE_WARP,
-                  "warp:state-saving=copy"));
+                  PURE_WARP + ":event-list=heap",
+                  PURE_WARP + ":wait-queue=off",
+                  PURE_WARP + ":flow-control=off",
+                  PURE_WARP + ":window=off",
+                  PURE_WARP + ":state-saving=copy"));
       case PROTOCOLS ->
           withBaselines(
               on(
@@ -134,7 +149,7 @@ public final class SuitePlan {
                   "wai:protocol=accelerated",
                   "wai:protocol=null",
                   "wai:protocol=conditional"));
-      case LOOP -> on(usual, "wai", PUBLISHED_WAI);
+      case LOOP -> withBaselines(on(every, PUBLISHED_WAI, PURE_WARP), on(usual, "wai"));
       case PARTITION -> withBaselines(on(usual, "wai", "wai:partition=round-robin"));
       case ELP ->
           withBaselines(
@@ -159,6 +174,27 @@ public final class SuitePlan {
 
   private Case varied(String scenario, String key, String value, int divisor) {
     return new Case(Workload.of(scenario).with(key, value), value, events(divisor));
+  }
+
+  private List<Case> grids() {
+    List<Case> cases = new ArrayList<>();
+    WORK.forEach(work -> cases.add(withWork(Workload.of(WANG_GRID), work)));
+    Stream.concat(HO_WIRED.stream(), HO_WIRELESS.stream())
+        .forEach(
+            name ->
+                cases.add(
+                    withWork(
+                        Workload.of(name).with("column-flows", "on"), WORK.get(WORK.size() - 1))));
+    cases.add(new Case(Workload.of(WANG_DEFAULT), WANG_DEFAULT_WORK, events(50)));
+    return cases;
+  }
+
+  /** The work is done at both ends of each hop. */
+  private Case withWork(Workload grid, String work) {
+    return new Case(
+        grid.with("work", work).with("send-work", work),
+        work,
+        events(7 + Integer.parseInt(work) / 40));
   }
 
   /** It runs until its transfers are done, and has about 0.6 events for each byte of one. */

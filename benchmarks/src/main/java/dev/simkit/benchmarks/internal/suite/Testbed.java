@@ -50,8 +50,8 @@ public class Testbed {
     starts.close();
   }
 
-  public ScenarioProfile profile(Workload shortened) {
-    return ScenarioProfile.of(shortened);
+  public ScenarioProfile profile(Workload workload) {
+    return ScenarioProfile.of(workload);
   }
 
   public TrialRunner runner(SuitePart part) {

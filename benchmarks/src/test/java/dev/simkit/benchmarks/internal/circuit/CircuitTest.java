@@ -46,8 +46,7 @@ class CircuitTest {
   }
 
   private static Report assertMultiplies(int bits, int cycles, long seed) {
-    Experiment experiment =
-        circuit(cycles).with("bits", "" + bits).with("stimulus-seed", "" + seed).prepare();
+    Experiment experiment = circuit(cycles).with("bits", "" + bits).seeded(seed).prepare();
     long period = experiment.model().endTime().orElseThrow() / cycles;
     List<BigInteger> products = new ArrayList<>(Collections.nCopies(cycles, BigInteger.ZERO));
     Report report =

@@ -13,6 +13,7 @@ import dev.simkit.experiments.internal.timing.TrialRunner;
 import dev.simkit.experiments.internal.workload.Workload;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SplittableRandom;
 
 /**
@@ -72,7 +73,14 @@ public class MadeUpTestbed extends Testbed {
   public ScenarioProfile profile(Workload shortened) {
     double parallelism = asPublished && shortened.scenario().startsWith("ntn") ? 60 : 15;
     return new ScenarioProfile(
-        shortened.scenario(), "5s", 12, 11, 134, shortened.end(), parallelism, Map.of(2, 1.9));
+        shortened.scenario(),
+        "5s",
+        12,
+        11,
+        134,
+        Objects.requireNonNullElse(shortened.end(), "5s"),
+        parallelism,
+        Map.of(2, 1.9));
   }
 
   @Override
@@ -126,21 +134,23 @@ public class MadeUpTestbed extends Testbed {
     String value = workload.settings().getOrDefault(part.varied(), "");
     boolean changed = !trial.kernel().options().isEmpty();
     return switch (part) {
-      case ATM -> atm(kernel, SuitePlan.ATM.indexOf(scenario), trial.threads());
+      case ATM, LOOP -> atm(kernel, SuitePlan.ATM.indexOf(scenario), trial.threads());
       case STABILITY ->
           Math.pow(
                   (double) (trial.span().toTicks() - trial.span().fromTicks()) / 1e9,
                   asPublished ? 0.1 : -0.1)
               * (1 + (asPublished ? 0.005 : 0.1) * (double) workload.seed());
       case MECHANISMS, PARTITION ->
-          asPublished && changed ? scenario.equals("wnet-2") ? 1.2 : 1.8 : 3;
-      case LOOP -> asPublished && changed && scenario.equals("wnet-3") ? 0.01 : 1;
+          asPublished && changed && !kernel.equals(SuitePlan.PURE_WARP)
+              ? scenario.equals("wnet-2") ? 1.2 : 1.8
+              : 3;
+
       case PROTOCOLS -> protocol(kernel, SuitePlan.LOOKAHEADS.indexOf(value));
       case ELP ->
           elp(
               kernel,
               scenario.contains("wireless"),
-              SuitePlan.WORK.indexOf(value),
+              value.isEmpty() ? 0 : SuitePlan.WORK.indexOf(value),
               trial.threads());
       case FEDERATION -> asPublished ? 1 + SuitePlan.DELAYS.indexOf(value) : 1;
       case WHOLE, PHOLD, PROCESS -> 0.2 * kernel.length() * Math.sqrt(trial.threads());
@@ -148,7 +158,7 @@ public class MadeUpTestbed extends Testbed {
   }
 
   private double atm(String kernel, int scenario, int threads) {
-    if (kernel.equals("wai")) {
+    if (kernel.equals("wai") || kernel.equals(SuitePlan.PUBLISHED_WAI)) {
       return asPublished
           ? List.of(1.5, 1.0, 0.1, 0.3, 1.0, 1.0, 1.0).get(scenario) * Math.pow(threads, 0.3)
           : 0.9 * Math.pow(threads, 0.45);

@@ -49,9 +49,7 @@ public final class SweepFolder {
     // The stored definition stays, as the stored runs carry its digest.
     SweepFolder folder = open(path);
     folder.requireSameAs(sweep);
-    if (!folder.sweep.version().equals(sweep.version())) {
-      folder.requireSameAnswer();
-    }
+    folder.requireSameAnswer();
     return folder;
   }
 
@@ -147,7 +145,13 @@ public final class SweepFolder {
             .flatMap(run -> read(run).stream())
             .limit(1)
             .toList()) {
-      Report report = sweep.workloadOf(stored.run()).prepare().simulation().run();
+      Report report =
+          sweep
+              .workloadOf(stored.run())
+              .prepare()
+              .simulation()
+              .option("event-list", "calendar")
+              .run();
       if (report.stopReason() != StopReason.INTERRUPTED
           && !report.fingerprint().equals(stored.fingerprint())) {
         throw new InputException(

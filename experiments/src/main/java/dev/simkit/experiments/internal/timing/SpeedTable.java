@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
 
 /** The table of speeds that {@code compare}, the suite and the speed targets all show. */
 public final class SpeedTable {
@@ -38,6 +39,20 @@ public final class SpeedTable {
     columns.add(ratio(SPEEDUPS.get(0), WorkloadResults::overSplayTree));
     columns.add(ratio(SPEEDUPS.get(1), WorkloadResults::overFastestOnOneThread));
     columns.addAll(List.of(more));
+    if (anyHas(workloads, "rollbacks")) {
+      columns.add(percent("Optimistic", TimedRun::optimisticShare));
+      columns.add(percent("Undone", run -> 1 - run.committedShare()));
+    }
+    if (anyHas(workloads, "tasks")) {
+      columns.add(
+          new Column(
+              "Tasks",
+              (workload, result) ->
+                  result
+                      .statistic("tasks")
+                      .map(tasks -> Text.format("%.0f", tasks.median()))
+                      .orElse("-")));
+    }
     List<List<String>> rows = new ArrayList<>();
     for (WorkloadResults workload : workloads) {
       for (ConfigurationResults result : workload.results()) {
@@ -45,6 +60,23 @@ public final class SpeedTable {
       }
     }
     return new Table(columns.stream().map(Column::heading).toList(), textColumns, rows);
+  }
+
+  private static boolean anyHas(List<WorkloadResults> workloads, String statistic) {
+    return workloads.stream()
+        .flatMap(workload -> workload.results().stream())
+        .anyMatch(result -> result.statistic(statistic).isPresent());
+  }
+
+  /** Returns a column for the kernels that roll back. */
+  private static Column percent(String heading, ToDoubleFunction<TimedRun> share) {
+    return new Column(
+        heading,
+        (workload, result) ->
+            result.statistic("rollbacks").isPresent()
+                    && result.repeats().stream().mapToDouble(share).allMatch(Double::isFinite)
+                ? Text.format("%.1f%%", 100 * result.range(share).median())
+                : "-");
   }
 
   public static Column relativeSpeedup() {

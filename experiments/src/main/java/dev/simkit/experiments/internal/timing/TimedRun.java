@@ -4,8 +4,8 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.simkit.api.InputException;
-import dev.simkit.api.Simulation;
 import dev.simkit.api.StopReason;
+import dev.simkit.api.internal.RunPlan;
 import dev.simkit.experiments.internal.workload.KernelChoice;
 import java.util.List;
 import java.util.Map;
@@ -51,9 +51,7 @@ public record TimedRun(
 
   /** Refuses figures that no run gives, since stored ones may have been edited. */
   public TimedRun {
-    if (threads < 1 || threads > Simulation.MAX_THREADS) {
-      throw new InputException("threads must be from 1 to " + Simulation.MAX_THREADS);
-    }
+    RunPlan.checkThreads(threads);
     if (committedEvents < 0
         || timedEvents < 0
         || !(wallSeconds >= 0 && Double.isFinite(wallSeconds))) {
@@ -121,6 +119,17 @@ public record TimedRun(
   public double committedShare() {
     long undone = processedEvents - committedEvents;
     return undone > 0 ? (double) timedEvents / (double) (timedEvents + undone) : 1;
+  }
+
+  /**
+   * Returns the share of WarpKit's events that ran with their state saved, or NaN if that is not
+   * known.
+   */
+  double optimisticShare() {
+    return kernelStats.get("savedEvents") instanceof Number saved
+            && kernelStats.get("unsavedEvents") instanceof Number unsaved
+        ? saved.doubleValue() / (saved.doubleValue() + unsaved.doubleValue())
+        : Double.NaN;
   }
 
   public KernelChoice choice() {

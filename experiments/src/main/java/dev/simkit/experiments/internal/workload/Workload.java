@@ -50,7 +50,7 @@ public record Workload(
    */
   public Experiment prepare() {
     Scenario found = Scenarios.find(scenario);
-    Settings parameters = Settings.of(settings);
+    Settings parameters = Settings.of(settings, seed);
     Model model = found.build(parameters);
     parameters.rejectUnknown();
     if (end != null) {

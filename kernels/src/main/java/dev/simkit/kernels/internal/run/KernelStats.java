@@ -20,6 +20,7 @@ final class KernelStats {
           "migrations",
           "rollbacks",
           "rolledBackEvents",
+          "savedEvents",
           "unsavedEvents",
           "antiMessages",
           "searchSeconds",

@@ -263,6 +263,7 @@ final class WarpWorker extends Padded {
     stats.put("meanRollbackLength", (double) undone / (double) Math.max(1, rollbacks));
     stats.put(
         "maxRollbackLength", workers.stream().mapToLong(w -> w.rollback.longest).max().orElse(0));
+    stats.put("savedEvents", sum(workers, worker -> worker.history.next()));
     stats.put("unsavedEvents", sum(workers, worker -> worker.zone.events()));
     stats.put("antiMessages", sum(workers, worker -> worker.rollback.antiMessages));
     stats.put(

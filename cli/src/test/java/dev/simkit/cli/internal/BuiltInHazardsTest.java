@@ -1,0 +1,41 @@
+package dev.simkit.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.simkit.api.internal.RunPlan;
+import dev.simkit.api.scenario.Scenario;
+import dev.simkit.api.scenario.ScenarioProvider;
+import dev.simkit.experiments.internal.workload.Workload;
+import dev.simkit.kernels.internal.inspection.Inspection;
+import dev.simkit.kernels.internal.run.Run;
+import java.util.ServiceLoader;
+import org.junit.jupiter.api.Test;
+
+/** The inspection finds nothing to warn of in the scenarios that SimKit ships. */
+class BuiltInHazardsTest {
+  private static final String MAP = "../ip-models/samples/alpine.gml";
+
+  @Test
+  void noBuiltInScenarioHasAHazard() {
+    for (ScenarioProvider provider : ServiceLoader.load(ScenarioProvider.class)) {
+      for (Scenario scenario : provider.builtIn()) {
+        Run run = new Run(RunPlan.of(small(scenario.name()).prepare().simulation()));
+        run.initialize(run.pending::add);
+        Inspection inspection = Inspection.of(run.lps());
+        assertThat(inspection.hazards()).as(scenario.name()).isEmpty();
+        assertThat(inspection.classes()).as(scenario.name()).contains(run.lps()[0].getClass());
+      }
+    }
+  }
+
+  private static Workload small(String name) {
+    Workload workload = Workload.of(name);
+    return switch (name) {
+      case "phold-large" -> workload.with("lps", "64");
+      case "epidemic" -> workload.with("people", "100");
+      case "grid-wang" -> workload.with("size", "3");
+      case "atm-net", "ip-net" -> workload.with("topology", MAP);
+      default -> workload;
+    };
+  }
+}
