@@ -9,10 +9,10 @@ import dev.simkit.api.Report;
 import dev.simkit.api.Simulation;
 import dev.simkit.api.Time;
 import dev.simkit.ip.internal.packet.Flow;
+import dev.simkit.ip.internal.packet.HopWork;
 import dev.simkit.ip.internal.packet.StartTime;
 import dev.simkit.ip.internal.packet.WirelessNetwork;
 import dev.simkit.ip.internal.packet.WirelessNetwork.Position;
-import dev.simkit.ip.internal.packet.Work;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -62,7 +62,7 @@ class WirelessTest {
     double[] places = IntStream.rangeClosed(0, stations).mapToDouble(i -> 5.0 * i).toArray();
     List<Flow> flows = IntStream.rangeClosed(1, stations).mapToObj(i -> saturating(i, 0)).toList();
     Report report =
-        IpTestRuns.run(line(megabitsPerSecond * 1e6, places).model(flows, 5, Work.NONE), 20);
+        IpTestRuns.run(line(megabitsPerSecond * 1e6, places).model(flows, 5, HopWork.NONE), 20);
     double bitsPerSecond = report.totals().get("packetsDelivered") * BYTES * 8 / 20.0;
     assertThat(bitsPerSecond)
         .isCloseTo(bianchiBitsPerSecond(stations, megabitsPerSecond), withinPercentage(5));
@@ -71,9 +71,9 @@ class WirelessTest {
   @Test
   void sendersThatCannotHearEachOtherCollideFarMoreOften() {
     List<Flow> flows = List.of(saturating(0, 1), saturating(2, 1));
-    assertThat(share(IpTestRuns.run(line(2e6, 0, 100, 200).model(flows, 5, Work.NONE), 5), "s0"))
+    assertThat(share(IpTestRuns.run(line(2e6, 0, 100, 200).model(flows, 5, HopWork.NONE), 5), "s0"))
         .isLessThan(0.1);
-    assertThat(share(IpTestRuns.run(line(2e6, 0, 200, 400).model(flows, 5, Work.NONE), 5), "s0"))
+    assertThat(share(IpTestRuns.run(line(2e6, 0, 200, 400).model(flows, 5, HopWork.NONE), 5), "s0"))
         .isGreaterThan(0.5);
   }
 
@@ -82,7 +82,7 @@ class WirelessTest {
     Report report =
         IpTestRuns.run(
             line(2e6, 0, 100, 351, 451)
-                .model(List.of(saturating(0, 1), saturating(2, 3)), 5, Work.NONE),
+                .model(List.of(saturating(0, 1), saturating(2, 3)), 5, HopWork.NONE),
             2);
     assertThat(share(report, "s0")).isZero();
     assertThat(share(report, "s2")).isZero();
@@ -93,7 +93,7 @@ class WirelessTest {
     // Both find the medium idle at time 0, and each frame would be alone at its receiver.
     Report report =
         IpTestRuns.run(
-            line(1e6, 0, 100).model(List.of(saturating(0, 1), saturating(1, 0)), 5, Work.NONE),
+            line(1e6, 0, 100).model(List.of(saturating(0, 1), saturating(1, 0)), 5, HopWork.NONE),
             0.009);
     assertThat(report.totals()).containsEntry("packetsDelivered", 0L);
     assertThat(report.result("s0", "radio.failedAttempts")).isEqualTo(1L);
@@ -101,7 +101,7 @@ class WirelessTest {
 
   @Test
   void aStationOutOfEveryonesRangeIsRefused() {
-    assertThatThrownBy(() -> line(1e6, 0, 251).model(List.of(saturating(0, 1)), 5, Work.NONE))
+    assertThatThrownBy(() -> line(1e6, 0, 251).model(List.of(saturating(0, 1)), 5, HopWork.NONE))
         .hasMessage("no route leads from 's0' to 's1'");
   }
 

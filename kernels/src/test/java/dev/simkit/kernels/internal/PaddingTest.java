@@ -109,7 +109,7 @@ class PaddingTest {
       try (Stream<Path> files = Files.walk(root)) {
         return files
             .map(file -> root.relativize(file).toString())
-            .filter(name -> name.endsWith(".class"))
+            .filter(name -> name.endsWith(".class") && !name.equals("module-info.class"))
             .map(name -> name.replaceFirst("\\.class$", "").replaceAll("[/\\\\]", "."))
             .toList();
       }

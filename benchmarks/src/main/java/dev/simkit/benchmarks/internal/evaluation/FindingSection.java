@@ -6,7 +6,6 @@ import dev.simkit.benchmarks.internal.findings.Paper;
 import dev.simkit.benchmarks.internal.findings.Verdict;
 import dev.simkit.benchmarks.internal.suite.SuiteData;
 import dev.simkit.experiments.internal.output.Table;
-import dev.simkit.experiments.internal.output.Text;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -29,6 +28,7 @@ final class FindingSection {
         papers.stream()
             .flatMap(paper -> paper.findings().stream())
             .map(f -> outcome(f).verdict())
+            .map(verdict -> verdict == Verdict.TOO_FEW_CORES ? Verdict.NOT_MEASURED : verdict)
             .toList();
     return Stream.of(Verdict.values())
         .filter(verdicts::contains)
@@ -78,17 +78,17 @@ final class FindingSection {
     String words = words(verdict);
     return count
         + " "
-        + (count == 1 ? words : words.replace("holds", "hold").replace("does", "do"));
+        + (verdict == Verdict.NOT_MEASURED
+            ? (count == 1 ? "is " : "are ") + words
+            : count == 1 ? words : words.replace("holds", "hold").replace("does", "do"));
   }
 
   private String words(Verdict verdict) {
     return switch (verdict) {
       case HOLDS -> "holds";
       case DOES_NOT_HOLD -> "does not hold";
-      case TOO_FEW_CORES ->
-          "not tested here, on " + Text.count(data.origin().machine().cores(), "core");
       case TOO_NOISY -> "cannot be told from noise";
-      case NOT_MEASURED -> "not tested here";
+      case TOO_FEW_CORES, NOT_MEASURED -> "not tested here";
     };
   }
 }

@@ -23,8 +23,7 @@ record ScenarioSection(SuiteData data) {
     out.paragraph(
         "The seven scenarios are reconstructions from the text of Unger et al. (2000), whose maps"
             + " are not available. Their sources were tuned to meet the paper's event counts, so"
-            + " that agreement is no independent check. Each host has a switch port of its own"
-            + " here, which changes the number of LPs. The paper's figures are in brackets.");
+            + " that agreement is no independent check. The paper's figures are in brackets.");
     out.table(
         "The scenarios, beside the paper's Table I. Events and fingerprints come from one run of"
             + " each at full length, on WaiKit with seed 1.",

@@ -34,8 +34,8 @@ class EvaluationTest {
     String text = write(new MadeUpTestbed(true, 0).measure(MadeUpTestbed.origin(2, 2)));
     // Four million events take a second on the splay tree, and half that on the calendar queue.
     assertThat(text)
-        .contains("| wnet-1 | 400ms | 250 (11,500) | 125 | 1.00 (253) | 15.0 (11) |")
-        .contains("| holds | 2/2 |", "| It needs 16 cores. | cannot be tested on 2 cores | - |")
+        .contains("| wnet-1 | 5s | 250 (11,500) | 125 | 1.00 (253) | 15.0 (11) |")
+        .contains("| holds | 2/2 |", "| It needs 16 cores. | not tested here | - |")
         .contains("Runs are shortened", "until its JIT compiler was quiet")
         .doesNotContain("NaN", "INCOMPLETE", "QUICK");
   }

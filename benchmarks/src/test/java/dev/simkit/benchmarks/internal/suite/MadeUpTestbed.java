@@ -10,6 +10,7 @@ import dev.simkit.experiments.internal.timing.Span;
 import dev.simkit.experiments.internal.timing.TimingMethod;
 import dev.simkit.experiments.internal.timing.Trial;
 import dev.simkit.experiments.internal.timing.TrialRunner;
+import dev.simkit.experiments.internal.workload.KernelChoice;
 import dev.simkit.experiments.internal.workload.Workload;
 import java.util.List;
 import java.util.Map;
@@ -158,7 +159,8 @@ public class MadeUpTestbed extends Testbed {
   }
 
   private double atm(String kernel, int scenario, int threads) {
-    if (kernel.equals("wai") || kernel.equals(SuitePlan.PUBLISHED_WAI)) {
+    if (kernel.equals("wai")
+        || kernel.equals(KernelChoice.parse(SuitePlan.PUBLISHED_WAI).toString())) {
       return asPublished
           ? List.of(1.5, 1.0, 0.1, 0.3, 1.0, 1.0, 1.0).get(scenario) * Math.pow(threads, 0.3)
           : 0.9 * Math.pow(threads, 0.45);

@@ -23,10 +23,10 @@ abstract class IpNode extends Lp {
 
   final ForwardingTable table;
   private final TransportAgent[] agents;
-  private final Work work;
+  private final HopWork work;
   private long workResult;
 
-  IpNode(ForwardingTable table, int node, Work work) {
+  IpNode(ForwardingTable table, int node, HopWork work) {
     this.table = table;
     this.work = work;
     List<ForwardingTable.FlowEnd> ends = table.ends(node);
@@ -87,7 +87,7 @@ abstract class IpNode extends Lp {
     for (TransportAgent agent : agents) {
       agent.report(out);
     }
-    if (!work.equals(Work.NONE)) {
+    if (!work.equals(HopWork.NONE)) {
       out.count("workResult", workResult);
     }
   }

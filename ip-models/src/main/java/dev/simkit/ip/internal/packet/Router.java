@@ -17,7 +17,7 @@ final class Router extends IpNode {
   /** When each packet that was sent past the end arrives, as the end may yet move. */
   private final LongQueue lateArrivals = new LongQueue();
 
-  Router(ForwardingTable table, int node, IntUnaryOperator queuePacketsOfLink, Work work) {
+  Router(ForwardingTable table, int node, IntUnaryOperator queuePacketsOfLink, HopWork work) {
     super(table, node, work);
     List<Link> links = table.topology.links();
     List<ForwardingTable.OutLink> outLinks = table.outLinks(node);

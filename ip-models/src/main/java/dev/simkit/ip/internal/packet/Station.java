@@ -53,7 +53,7 @@ final class Station extends IpNode {
       List<Neighbour> neighbours,
       double bitsPerSecond,
       int queuePackets,
-      Work work) {
+      HopWork work) {
     super(table, node, work);
     this.neighbours = neighbours.toArray(Neighbour[]::new);
     this.rate = LineRate.of(bitsPerSecond);

@@ -19,7 +19,7 @@ public final class WiredNetwork {
    * @throws InputException if a flow has no route
    */
   public static Model model(
-      Topology topology, List<Flow> flows, IntUnaryOperator queuePacketsOfLink, Work work) {
+      Topology topology, List<Flow> flows, IntUnaryOperator queuePacketsOfLink, HopWork work) {
     ForwardingTable table = new ForwardingTable(topology, new ShortestPaths(topology), flows);
     Model model = IpNode.model(topology, node -> new Router(table, node, queuePacketsOfLink, work));
     for (int node = 0; node < topology.nodeCount(); node++) {

@@ -68,7 +68,7 @@ public final class WirelessNetwork {
    * @param queuePackets what a station's queue holds, the packet being tried included
    * @throws InputException if a flow has no route
    */
-  public Model model(List<Flow> flows, int queuePackets, Work work) {
+  public Model model(List<Flow> flows, int queuePackets, HopWork work) {
     ForwardingTable table = new ForwardingTable(topology, new ShortestPaths(topology), flows);
     Model model =
         IpNode.model(

@@ -4,9 +4,9 @@ import dev.simkit.api.Model;
 import dev.simkit.api.Time;
 import dev.simkit.api.scenario.Settings;
 import dev.simkit.ip.internal.packet.Flow;
+import dev.simkit.ip.internal.packet.HopWork;
 import dev.simkit.ip.internal.packet.StartTime;
 import dev.simkit.ip.internal.packet.WiredNetwork;
-import dev.simkit.ip.internal.packet.Work;
 import dev.simkit.ip.tcp.TcpConfig;
 import dev.simkit.ip.tcp.TcpEndpoint;
 import dev.simkit.ip.topology.Topology;
@@ -42,7 +42,7 @@ record DumbbellScenario(String name, String description) implements PacketScenar
             map.build(),
             flows,
             link -> link == bottleneck ? queue : ACCESS_QUEUE_PACKETS,
-            Work.NONE)
+            HopWork.NONE)
         .until(Time.seconds(100));
   }
 }

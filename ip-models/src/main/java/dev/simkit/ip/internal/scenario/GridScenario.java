@@ -8,10 +8,10 @@ import dev.simkit.api.Time;
 import dev.simkit.api.internal.view.NetworkView;
 import dev.simkit.api.scenario.Settings;
 import dev.simkit.ip.internal.packet.Flow;
+import dev.simkit.ip.internal.packet.HopWork;
 import dev.simkit.ip.internal.packet.StartTime;
 import dev.simkit.ip.internal.packet.WiredNetwork;
 import dev.simkit.ip.internal.packet.WirelessNetwork;
-import dev.simkit.ip.internal.packet.Work;
 import dev.simkit.ip.tcp.TcpConfig;
 import dev.simkit.ip.tcp.TcpEndpoint;
 import dev.simkit.ip.tcp.TcpHeader;
@@ -46,7 +46,7 @@ record GridScenario(String name, Medium medium, Transport transport, GridDefault
   public String description() {
     String nodes = medium == Medium.WIRED ? "routers" : "802.11 stations";
     String traffic = transport == Transport.UDP ? "constant-rate UDP" : "greedy TCP";
-    String load = defaults.work().equals(Work.NONE) ? "" : ", with heavy events: give an --end";
+    String load = defaults.work().equals(HopWork.NONE) ? "" : ", with heavy events: give an --end";
     return "%s x %s %s, %s along each row%s"
         .formatted(defaults.size(), defaults.size(), nodes, traffic, load);
   }
@@ -59,7 +59,7 @@ record GridScenario(String name, Medium medium, Transport transport, GridDefault
     long delay = IpSettings.delay(settings, medium == Medium.WIRED ? "10ms" : "834ns");
     List<Flow> flows = flows(settings, size);
     int queue = IpSettings.queue(settings);
-    Work work = IpSettings.work(settings, defaults.work());
+    HopWork work = IpSettings.work(settings, defaults.work());
     Model model =
         medium == Medium.WIRED
             ? WiredNetwork.model(wiredGrid(size, bandwidth, delay), flows, link -> queue, work)

@@ -7,9 +7,9 @@ import dev.simkit.api.Time;
 import dev.simkit.api.internal.view.NetworkView;
 import dev.simkit.api.scenario.Settings;
 import dev.simkit.ip.internal.packet.Flow;
+import dev.simkit.ip.internal.packet.HopWork;
 import dev.simkit.ip.internal.packet.StartTime;
 import dev.simkit.ip.internal.packet.WiredNetwork;
-import dev.simkit.ip.internal.packet.Work;
 import dev.simkit.ip.tcp.TcpConfig;
 import dev.simkit.ip.tcp.TcpEndpoint;
 import dev.simkit.ip.tcp.TcpHeader;
@@ -40,7 +40,7 @@ record IpNetScenario(String name, String description) implements PacketScenario 
     TcpConfig tcp = IpSettings.window(settings, bytes - TcpHeader.BYTES);
     long stagger = IpSettings.stagger(settings);
     int queue = IpSettings.queue(settings);
-    Work work = IpSettings.work(settings, Work.NONE);
+    HopWork work = IpSettings.work(settings, HopWork.NONE);
     Topology map = MapFile.read(settings.reading(path(file)), bandwidth, delay, settings::warn);
     List<Pair> pairs = pairs(map);
     if (pairs.isEmpty()) {

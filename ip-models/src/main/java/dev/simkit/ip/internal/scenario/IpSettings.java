@@ -4,7 +4,7 @@ import dev.simkit.api.InputException;
 import dev.simkit.api.Quantity;
 import dev.simkit.api.Tick;
 import dev.simkit.api.scenario.Settings;
-import dev.simkit.ip.internal.packet.Work;
+import dev.simkit.ip.internal.packet.HopWork;
 import dev.simkit.ip.tcp.TcpConfig;
 import dev.simkit.ip.tcp.TcpHeader;
 import java.math.BigDecimal;
@@ -42,10 +42,10 @@ final class IpSettings {
     return settings.integer("queue", 50, 1, 1_000_000);
   }
 
-  static Work work(Settings settings, Work defaults) {
+  static HopWork work(Settings settings, HopWork defaults) {
     int receiveSteps = settings.integer("work", defaults.receiveSteps(), 0, MAX_WORK_STEPS);
     int sendSteps = settings.integer("send-work", defaults.sendSteps(), 0, MAX_WORK_STEPS);
-    return new Work(sendSteps, receiveSteps);
+    return new HopWork(sendSteps, receiveSteps);
   }
 
   /** Returns the size of a packet on the wire, which for TCP must leave room for some payload. */

@@ -4,9 +4,9 @@ import dev.simkit.api.Model;
 import dev.simkit.api.Time;
 import dev.simkit.api.scenario.Settings;
 import dev.simkit.ip.internal.packet.Flow;
+import dev.simkit.ip.internal.packet.HopWork;
 import dev.simkit.ip.internal.packet.StartTime;
 import dev.simkit.ip.internal.packet.WiredNetwork;
-import dev.simkit.ip.internal.packet.Work;
 import dev.simkit.ip.topology.Topology;
 import java.util.List;
 
@@ -44,7 +44,7 @@ record StreamsScenario(String name, int packetBytes, String interval) implements
     }
     // Chen's engines know only the link's delay, and not that nothing comes back. Without the
     // second channel the sending side would never have to wait, whatever the lookahead.
-    return WiredNetwork.model(map.build(), List.of(flows), link -> QUEUE_PACKETS, Work.NONE)
+    return WiredNetwork.model(map.build(), List.of(flows), link -> QUEUE_PACKETS, HopWork.NONE)
         .channel(left, right, delay)
         .channel(right, left, delay)
         .until(Time.seconds(30));

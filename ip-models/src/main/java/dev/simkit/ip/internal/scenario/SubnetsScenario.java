@@ -5,9 +5,9 @@ import dev.simkit.api.Model;
 import dev.simkit.api.Time;
 import dev.simkit.api.scenario.Settings;
 import dev.simkit.ip.internal.packet.Flow;
+import dev.simkit.ip.internal.packet.HopWork;
 import dev.simkit.ip.internal.packet.StartTime;
 import dev.simkit.ip.internal.packet.WiredNetwork;
-import dev.simkit.ip.internal.packet.Work;
 import dev.simkit.ip.tcp.TcpConfig;
 import dev.simkit.ip.topology.Topology;
 import java.util.ArrayList;
@@ -51,7 +51,8 @@ record SubnetsScenario(String name, String description) implements PacketScenari
         flows.add(new Flow.Tcp("flow" + flows.size(), from, to, start, tcp, bytes));
       }
     }
-    return WiredNetwork.model(topology, flows, link -> queue, IpSettings.work(settings, Work.NONE));
+    return WiredNetwork.model(
+        topology, flows, link -> queue, IpSettings.work(settings, HopWork.NONE));
   }
 
   private static Topology topology(int subnets, int hosts, long delay) {

@@ -16,9 +16,10 @@ import org.objectweb.asm.tree.analysis.BasicValue;
 import org.objectweb.asm.tree.analysis.Interpreter;
 
 /**
- * Steps through one method for a {@link ValueFlow}, with each value's {@link Origin} in its place.
+ * Steps through one method for a {@link ValueFlow}, with each value's {@link ValueOrigin} in its
+ * place.
  */
-final class OriginInterpreter extends Interpreter<Origin> {
+final class OriginInterpreter extends Interpreter<ValueOrigin> {
   /** Knows the size of each instruction's result. */
   private final BasicInterpreter sizes = new BasicInterpreter();
 
@@ -33,20 +34,20 @@ final class OriginInterpreter extends Interpreter<Origin> {
   }
 
   @Override
-  public @Nullable Origin newValue(@Nullable Type type) {
+  public @Nullable ValueOrigin newValue(@Nullable Type type) {
     return plain(sizes.newValue(type));
   }
 
   @Override
-  public Origin newParameterValue(boolean isInstanceMethod, int local, Type type) {
-    Origin passed = flow.operand(method, parameters++);
-    return type.getSize() == 2 ? Origin.WIDE : passed;
+  public ValueOrigin newParameterValue(boolean isInstanceMethod, int local, Type type) {
+    ValueOrigin passed = flow.operand(method, parameters++);
+    return type.getSize() == 2 ? ValueOrigin.WIDE : passed;
   }
 
   @Override
-  public @Nullable Origin newOperation(AbstractInsnNode instruction) throws AnalyzerException {
+  public @Nullable ValueOrigin newOperation(AbstractInsnNode instruction) throws AnalyzerException {
     if (instruction instanceof FieldInsnNode access) {
-      return flow.read(method, access, Origin.PLAIN);
+      return flow.read(method, access, ValueOrigin.PLAIN);
     }
     return instruction instanceof TypeInsnNode made
         ? ofType(made)
@@ -54,12 +55,12 @@ final class OriginInterpreter extends Interpreter<Origin> {
   }
 
   @Override
-  public Origin copyOperation(AbstractInsnNode instruction, Origin value) {
+  public ValueOrigin copyOperation(AbstractInsnNode instruction, ValueOrigin value) {
     return value;
   }
 
   @Override
-  public @Nullable Origin unaryOperation(AbstractInsnNode instruction, Origin value)
+  public @Nullable ValueOrigin unaryOperation(AbstractInsnNode instruction, ValueOrigin value)
       throws AnalyzerException {
     return switch (instruction.getOpcode()) {
       case Opcodes.GETFIELD -> flow.read(method, (FieldInsnNode) instruction, value);
@@ -69,30 +70,31 @@ final class OriginInterpreter extends Interpreter<Origin> {
   }
 
   @Override
-  public @Nullable Origin binaryOperation(AbstractInsnNode instruction, Origin first, Origin second)
+  public @Nullable ValueOrigin binaryOperation(
+      AbstractInsnNode instruction, ValueOrigin first, ValueOrigin second)
       throws AnalyzerException {
     if (instruction instanceof FieldInsnNode access) {
       flow.store(method, access, first);
     }
     return instruction.getOpcode() == Opcodes.AALOAD
-        ? new Origin(1, first.shared(), null)
+        ? new ValueOrigin(1, first.shared(), null)
         : plain(
             sizes.binaryOperation(
                 instruction, BasicValue.REFERENCE_VALUE, BasicValue.REFERENCE_VALUE));
   }
 
   @Override
-  public @Nullable Origin ternaryOperation(
-      AbstractInsnNode store, Origin array, Origin index, Origin value) {
+  public @Nullable ValueOrigin ternaryOperation(
+      AbstractInsnNode store, ValueOrigin array, ValueOrigin index, ValueOrigin value) {
     flow.change(method, array);
     return null;
   }
 
   @Override
-  public @Nullable Origin naryOperation(
-      AbstractInsnNode instruction, List<? extends Origin> operands) throws AnalyzerException {
+  public @Nullable ValueOrigin naryOperation(
+      AbstractInsnNode instruction, List<? extends ValueOrigin> operands) throws AnalyzerException {
     Handle call = ModelMethod.targetOf(instruction);
-    Origin result = call == null ? Origin.PLAIN : invoke(call, operands);
+    ValueOrigin result = call == null ? ValueOrigin.PLAIN : invoke(call, operands);
     if (!(instruction instanceof MethodInsnNode invocation)
         || Type.getReturnType(invocation.desc).getSort() < Type.ARRAY) {
       return plain(sizes.naryOperation(instruction, List.of()));
@@ -101,8 +103,8 @@ final class OriginInterpreter extends Interpreter<Origin> {
   }
 
   /** Takes a call, or the making of a lambda, whose captured values are its first operands. */
-  private Origin invoke(Handle call, List<? extends Origin> operands) {
-    Origin result = Origin.PLAIN;
+  private ValueOrigin invoke(Handle call, List<? extends ValueOrigin> operands) {
+    ValueOrigin result = ValueOrigin.PLAIN;
     List<ModelMethod> targets = flow.graph.targets(method, call);
     for (ModelMethod target : targets) {
       for (int i = 0; i < operands.size(); i++) {
@@ -118,7 +120,7 @@ final class OriginInterpreter extends Interpreter<Origin> {
     return owner != null && isKnown ? result.or(invokeJdk(call, operands, owner)) : result;
   }
 
-  private Origin invokeJdk(Handle call, List<? extends Origin> operands, Class<?> owner) {
+  private ValueOrigin invokeJdk(Handle call, List<? extends ValueOrigin> operands, Class<?> owner) {
     for (int i = 0; i < operands.size(); i++) {
       if (operands.get(i).shared() != null && JdkCalls.writes(call, i, owner)) {
         flow.change(method, operands.get(i));
@@ -127,30 +129,31 @@ final class OriginInterpreter extends Interpreter<Origin> {
         flow.iterate(method, operands.get(i));
       }
     }
-    Origin receiver =
+    ValueOrigin receiver =
         call.getTag() == Opcodes.H_INVOKESTATIC || operands.isEmpty()
-            ? Origin.PLAIN
+            ? ValueOrigin.PLAIN
             : operands.get(0);
     String unordered =
         JdkCalls.isView(call)
             ? receiver.unordered()
             : flow.ofType(
                 Type.getReturnType(call.getDesc()), "the result of " + JdkCalls.nameOf(call));
-    return new Origin(1, JdkCalls.returnsPart(call) ? receiver.shared() : null, unordered);
+    return new ValueOrigin(1, JdkCalls.returnsPart(call) ? receiver.shared() : null, unordered);
   }
 
   @Override
-  public void returnOperation(AbstractInsnNode instruction, Origin value, Origin expected) {
+  public void returnOperation(
+      AbstractInsnNode instruction, ValueOrigin value, ValueOrigin expected) {
     flow.returns(method, value);
   }
 
   @Override
-  public Origin merge(Origin one, Origin other) {
+  public ValueOrigin merge(ValueOrigin one, ValueOrigin other) {
     return one.or(other);
   }
 
-  private Origin ofType(TypeInsnNode instruction) {
-    return new Origin(
+  private ValueOrigin ofType(TypeInsnNode instruction) {
+    return new ValueOrigin(
         1,
         null,
         flow.ofType(
@@ -158,7 +161,7 @@ final class OriginInterpreter extends Interpreter<Origin> {
             "a " + instruction.desc.substring(instruction.desc.lastIndexOf('/') + 1)));
   }
 
-  private static @Nullable Origin plain(@Nullable BasicValue value) {
-    return value == null ? null : value.getSize() == 2 ? Origin.WIDE : Origin.PLAIN;
+  private static @Nullable ValueOrigin plain(@Nullable BasicValue value) {
+    return value == null ? null : value.getSize() == 2 ? ValueOrigin.WIDE : ValueOrigin.PLAIN;
   }
 }

@@ -30,8 +30,8 @@ final class ValueFlow {
   final CallGraph graph;
   private final StateSample.Summary state;
   private final boolean hasHashOrder;
-  private final Map<ModelMethod, Map<Integer, Origin>> operands = new HashMap<>();
-  private final Map<ModelMethod, Origin> results = new HashMap<>();
+  private final Map<ModelMethod, Map<Integer, ValueOrigin>> operands = new HashMap<>();
+  private final Map<ModelMethod, ValueOrigin> results = new HashMap<>();
 
   /** The methods to analyse, for the first time or with more known. */
   private final Set<ModelMethod> stale = new LinkedHashSet<>();
@@ -74,9 +74,9 @@ final class ValueFlow {
           continue;
         }
         if (opcode == Opcodes.GETSTATIC || opcode == Opcodes.GETFIELD) {
-          meets |= !read(method, access, Origin.PLAIN).isPlain();
+          meets |= !read(method, access, ValueOrigin.PLAIN).isPlain();
         } else {
-          store(method, access, Origin.PLAIN);
+          store(method, access, ValueOrigin.PLAIN);
         }
       } else if (instruction instanceof MethodInsnNode call) {
         meets |=
@@ -99,30 +99,32 @@ final class ValueFlow {
   }
 
   /** Returns the origin of what is read from a field of an object, or from a static one. */
-  Origin read(ModelMethod method, FieldInsnNode access, Origin holder) {
+  ValueOrigin read(ModelMethod method, FieldInsnNode access, ValueOrigin holder) {
     if (access.desc.length() == 1) {
-      return access.desc.equals("J") || access.desc.equals("D") ? Origin.WIDE : Origin.PLAIN;
+      return access.desc.equals("J") || access.desc.equals("D")
+          ? ValueOrigin.WIDE
+          : ValueOrigin.PLAIN;
     }
     Field field = files.field(method, access);
     if (field == null) {
-      return new Origin(1, holder.shared(), null);
+      return new ValueOrigin(1, holder.shared(), null);
     }
 
     boolean shared = graph.runsInEvents(method) && isGlobal(field);
     boolean hashed =
         state.hashOrdered().getOrDefault(field, ofType(Type.getType(access.desc), "") != null);
-    Origin origin =
-        new Origin(
+    ValueOrigin origin =
+        new ValueOrigin(
             1,
             holder.shared() != null ? holder.shared() : shared ? field : null,
             hashed ? Introspection.nameOf(field) : null);
     return origin.isPlain() || ClassMutability.isPlainValue(field.getType()) || isSilenced(field)
-        ? Origin.PLAIN
+        ? ValueOrigin.PLAIN
         : origin;
   }
 
   /** Takes a store to a field of an object, or to a static one. */
-  void store(ModelMethod method, FieldInsnNode access, Origin holder) {
+  void store(ModelMethod method, FieldInsnNode access, ValueOrigin holder) {
     Field field = graph.runsInEvents(method) ? files.field(method, access) : null;
     if (field != null && (isGlobal(field) || holder.shared() != null) && !isSilenced(field)) {
       if (isGlobal(field)) {
@@ -134,7 +136,7 @@ final class ValueFlow {
   }
 
   /** Takes a change to an object. */
-  void change(ModelMethod method, Origin object) {
+  void change(ModelMethod method, ValueOrigin object) {
     if (object.shared() != null && graph.runsInEvents(method)) {
       boolean random = RandomGenerator.class.isAssignableFrom(object.shared().getType());
       hazards.add(
@@ -144,7 +146,7 @@ final class ValueFlow {
     }
   }
 
-  void iterate(ModelMethod method, Origin collection) {
+  void iterate(ModelMethod method, ValueOrigin collection) {
     if (collection.unordered() != null) {
       hazards.add(
           method + " iterates over " + collection.unordered() + ", which may be in hash order");
@@ -161,24 +163,24 @@ final class ValueFlow {
   }
 
   /** Returns what callers pass to a method; a receiver is operand 0. */
-  Origin operand(ModelMethod method, int index) {
-    return operands.getOrDefault(method, Map.of()).getOrDefault(index, Origin.PLAIN);
+  ValueOrigin operand(ModelMethod method, int index) {
+    return operands.getOrDefault(method, Map.of()).getOrDefault(index, ValueOrigin.PLAIN);
   }
 
-  void pass(ModelMethod method, int index, Origin value) {
-    Origin known = operand(method, index);
+  void pass(ModelMethod method, int index, ValueOrigin value) {
+    ValueOrigin known = operand(method, index);
     if (!value.isPlain() && !known.or(value).equals(known)) {
       operands.computeIfAbsent(method, same -> new HashMap<>()).put(index, known.or(value));
       stale.add(method);
     }
   }
 
-  Origin result(ModelMethod method) {
-    return results.getOrDefault(method, Origin.PLAIN);
+  ValueOrigin result(ModelMethod method) {
+    return results.getOrDefault(method, ValueOrigin.PLAIN);
   }
 
-  void returns(ModelMethod method, Origin value) {
-    Origin known = result(method);
+  void returns(ModelMethod method, ValueOrigin value) {
+    ValueOrigin known = result(method);
     if (value.isPlain() || known.or(value).equals(known)) {
       return;
     }

@@ -9,6 +9,6 @@ import dev.simkit.api.ReadOnly;
  * @param receiveSteps to decode a packet that arrives, or a frame at each station in range
  */
 @ReadOnly
-public record Work(int sendSteps, int receiveSteps) {
-  public static final Work NONE = new Work(0, 0);
+public record HopWork(int sendSteps, int receiveSteps) {
+  public static final HopWork NONE = new HopWork(0, 0);
 }

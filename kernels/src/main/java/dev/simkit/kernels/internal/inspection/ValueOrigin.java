@@ -12,18 +12,18 @@ import org.objectweb.asm.tree.analysis.Value;
  * @param shared the field outside the LP's state from which it can be reached, or null
  * @param unordered where it came from if it may iterate in hash order, or null
  */
-record Origin(int size, @Nullable Field shared, @Nullable String unordered) implements Value {
-  static final Origin PLAIN = new Origin(1, null, null);
-  static final Origin WIDE = new Origin(2, null, null);
+record ValueOrigin(int size, @Nullable Field shared, @Nullable String unordered) implements Value {
+  static final ValueOrigin PLAIN = new ValueOrigin(1, null, null);
+  static final ValueOrigin WIDE = new ValueOrigin(2, null, null);
 
   boolean isPlain() {
     return shared == null && unordered == null;
   }
 
   /** Returns what a value is that may be either. It is this one if the other adds nothing. */
-  Origin or(Origin other) {
-    Origin either =
-        new Origin(
+  ValueOrigin or(ValueOrigin other) {
+    ValueOrigin either =
+        new ValueOrigin(
             Math.min(size, other.size),
             shared != null ? shared : other.shared,
             unordered != null ? unordered : other.unordered);
@@ -38,7 +38,7 @@ record Origin(int size, @Nullable Field shared, @Nullable String unordered) impl
   // A record's own two take tens of milliseconds to link.
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Origin that
+    return other instanceof ValueOrigin that
         && size == that.size
         && Objects.equals(shared, that.shared)
         && Objects.equals(unordered, that.unordered);
