@@ -19,6 +19,9 @@ class BuiltInHazardsTest {
   void noBuiltInScenarioHasAHazard() {
     for (ScenarioProvider provider : ServiceLoader.load(ScenarioProvider.class)) {
       for (Scenario scenario : provider.builtIn()) {
+        if (scenario instanceof Clock) {
+          continue; // It is a test's, and can cheat.
+        }
         Run run = new Run(RunPlan.of(small(scenario.name()).prepare().simulation()));
         run.initialize(run.pending::add);
         Inspection inspection = Inspection.of(run.lps());

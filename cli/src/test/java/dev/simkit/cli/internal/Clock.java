@@ -1,7 +1,6 @@
 package dev.simkit.cli.internal;
 
 import dev.simkit.api.Counter;
-import dev.simkit.api.Deterministic;
 import dev.simkit.api.Event;
 import dev.simkit.api.Lp;
 import dev.simkit.api.Model;
@@ -47,7 +46,6 @@ public final class Clock implements ScenarioProvider, Scenario {
       this.cheats = cheats;
     }
 
-    @Deterministic // It only notes when the run began.
     @Override
     protected void initialize() {
       send(self(), Time.millis(1), 0, 1, cheats ? System.nanoTime() : 0);

@@ -48,7 +48,8 @@ class ExhaustionTest {
       assertThat(Main.execute(Main.commandLine(), full, new PrintWriter(err), line.split(" ")))
           .isEqualTo(1);
     }
-    assertThat(err).hasToString("simkit: cannot write to standard output\n");
+    assertThat(err.toString().lines().filter(said -> !said.startsWith("warning: Clock.")))
+        .containsExactly("simkit: cannot write to standard output");
   }
 
   @Test

@@ -38,8 +38,8 @@ record ScenarioSection(SuiteData data) {
     out.table(
         "Sequential cost, beside the paper's Table II (splay tree, R8000 processor). Times for each"
             + " event are measured on shortened runs. A whole run's time is a projection: that time"
-            + " multiplied by the events at full length. Potential parallelism is the events of a"
-            + " shortened run over those on its critical path; the paper weighed each by its time.",
+            + " multiplied by the events at full length. Potential parallelism is the events of the"
+            + " analysed run over those on its critical path; the paper weighed each by its time.",
         table(
             this::cost,
             "Analysed up to",
