@@ -66,6 +66,10 @@ public record Inspection(List<String> hazards, List<Class<?>> classes, boolean r
   private static Inspection inspect(StateSample.Summary state) {
     try (ClassFiles files = new ClassFiles()) {
       return inspect(state, files);
+    } catch (RuntimeException | LinkageError e) {
+      // Code that cannot be understood may still run correctly.
+      return new Inspection(
+          List.of("the model's code cannot be inspected (" + e + ")"), List.of(), false);
     }
   }
 
