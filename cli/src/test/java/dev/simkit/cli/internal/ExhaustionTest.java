@@ -132,12 +132,13 @@ class ExhaustionTest {
             "run clock --pause-at 2ms --checkpoint disk/run.ckpt",
             "run phold-small --pause-at 1ms --checkpoint disk/run.ckpt",
             "resume disk/run.ckpt");
+    String succeeded = "0 warning: Clock[^|]*wall clock[^|]*\\|";
     assertThat(inAnotherJvm(List.of("unshare", "-rm", "sh", "-c", script, "sh"), "-Xmx256m", lines))
         .satisfiesExactly(
-            first -> assertThat(first).isEqualTo("0 "),
+            first -> assertThat(first).matches(succeeded),
             second ->
                 assertThat(second).matches("1 simkit: cannot write to 'disk/run.ckpt': [^|]*\\|"),
-            third -> assertThat(third).isEqualTo("0 "));
+            third -> assertThat(third).matches(succeeded));
     assertThat(folder.resolve("kept").toFile().list()).containsExactly("run.ckpt");
   }
 }
