@@ -101,8 +101,7 @@ public final class Introspection {
     for (Class<?> c = type; c != LpCore.class && !isClosed(c); c = c.getSuperclass()) {
       for (Field field : c.getDeclaredFields()) {
         if (!Modifier.isStatic(field.getModifiers())) {
-          field.setAccessible(true);
-          fields.add(field);
+          fields.add(accessible(field));
         }
       }
     }

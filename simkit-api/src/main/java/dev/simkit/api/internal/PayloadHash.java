@@ -1,5 +1,7 @@
 package dev.simkit.api.internal;
 
+import java.util.Optional;
+
 import dev.simkit.api.ModelException;
 import dev.simkit.api.ReadOnly;
 import java.lang.reflect.Field;
@@ -23,12 +25,13 @@ public final class PayloadHash {
           "a payload must be immutable and nested at most %s deep, but %s is deeper; use List.of for a long sequence"
               .formatted(Immutables.MAX_NESTING, payload.getClass().getTypeName()));
     }
-    if (part != null && Introspection.adviceToOpen(part.getClass()).isPresent()) {
+    Optional<String> advice = part == null ? Optional.empty() : Introspection.adviceToOpen(part.getClass());
+if (part != null && advice.isPresent()) {
       throw new ModelException(
           "the fields of a payload's %s cannot be read; %s"
               .formatted(
                   part.getClass().getTypeName(),
-                  Introspection.adviceToOpen(part.getClass()).orElseThrow()));
+                  advice.get()));
     }
     if (part != null) {
       throw new ModelException(

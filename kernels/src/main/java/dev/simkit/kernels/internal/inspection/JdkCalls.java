@@ -30,14 +30,7 @@ final class JdkCalls {
           "java/security/SecureRandom.<init>",
           "java/security/SecureRandom.getInstance",
           "java/security/SecureRandom.getInstanceStrong");
-  private static final Set<String> HASHED =
-      Set.of(
-          "java/util/HashSet",
-          "java/util/HashMap",
-          "java/util/IdentityHashMap",
-          "java/util/WeakHashMap",
-          "java/util/Hashtable",
-          "java/util/concurrent/ConcurrentHashMap");
+
   private static final Set<String> UNORDERED =
       Set.of("java/util/Set", "java/util/Map", "java/util/concurrent/ConcurrentMap");
   private static final Set<String> HASH_COLLECTORS =
@@ -154,7 +147,7 @@ final class JdkCalls {
   }
 
   static boolean mayBeHashOrdered(String internalName) {
-    return UNORDERED.contains(internalName) || HASHED.contains(internalName);
+    return UNORDERED.contains(internalName) || JdkValues.isHashTable(internalName.replace('/', '.'));
   }
 
   /** Returns whether a call's result has the order of its receiver. */
