@@ -1,5 +1,7 @@
 package dev.simkit.api;
 
+import dev.simkit.api.internal.Channels;
+
 import dev.simkit.api.internal.Checker;
 import dev.simkit.api.internal.CheckpointPlan;
 import dev.simkit.api.internal.Kernel;
@@ -198,9 +200,7 @@ public final class Simulation extends PlanSource {
     long heapBytes = Runtime.getRuntime().maxMemory();
     long fitting = Math.max(heapBytes / 4, heapBytes - RESERVED_BYTES) / BYTES_PER_EVENT;
     long limit = maxEvents > 0 ? maxEvents : Math.min(fitting, 10_000_000 + 32L * model.size());
-    return new RunPlan(
-        model.definition,
-        model.definition.channels(),
+    long start = System.nanoTime(); Channels channels = model.definition.channels(); return new RunPlan(model.definition, channels,
         threads,
         seed,
         endTime,
@@ -211,7 +211,7 @@ public final class Simulation extends PlanSource {
         progress,
         beforeEvents,
         checkpoints,
-        checkpoints.file() != null);
+        checkpoints.file() != null, buildNanos + System.nanoTime() - start);
   }
 
   static long checkTime(String what, long ticks) {

@@ -23,35 +23,32 @@ public final class Channels {
   private final long[] lookaheads;
   private final long allPairs;
 
-  record Declaration(int from, int to, long lookaheadTicks) {}
+  
 
   /** Where several declarations cover a pair, the least lookahead holds. */
-  Channels(int lps, List<Declaration> declarations, long allPairsLookahead) {
-    allPairs = declarations.isEmpty() ? Math.max(0, allPairsLookahead) : allPairsLookahead;
-    List<Declaration> sorted = new ArrayList<>(declarations);
-    sorted.sort(
-        Comparator.comparingInt(Declaration::from)
-            .thenComparingInt(Declaration::to)
-            .thenComparingLong(Declaration::lookaheadTicks));
-    starts = new int[lps + 1];
-    int[] to = new int[sorted.size()];
-    long[] ticks = new long[sorted.size()];
-    int count = 0;
-    for (Declaration channel : sorted) {
-      boolean repeated = starts[channel.from + 1] > 0 && to[count - 1] == channel.to;
-      if (!repeated && channel.from != channel.to) {
-        starts[channel.from + 1]++;
-        to[count] = channel.to;
-        ticks[count++] =
-            hasAllPairs() ? Math.min(allPairs, channel.lookaheadTicks) : channel.lookaheadTicks;
+Channels(int lps, ChannelList declared, long allPairsLookahead) {
+  allPairs = declared.size() == 0 ? Math.max(0, allPairsLookahead) : allPairsLookahead;
+  int[] ends = new int[lps + 1];
+  long[] sorted = declared.sorted(ends);
+  starts = new int[lps + 1];
+  int[] to = new int[sorted.length];
+  long[] ticks = new long[sorted.length];
+  int count = 0;
+  for (int lp = 0, next = 0; lp < lps; lp++) {
+    for (; next < ends[lp]; next++) {
+      int receiver = (int) (sorted[next] >> 32);
+      if (receiver == lp) { continue; }
+      if (count == starts[lp] || to[count - 1] != receiver) {
+        to[count] = receiver;
+        ticks[count++] = hasAllPairs() ? allPairs : Long.MAX_VALUE;
       }
+      ticks[count - 1] = Math.min(ticks[count - 1], declared.lookahead((int) sorted[next]));
     }
-    for (int lp = 0; lp < lps; lp++) {
-      starts[lp + 1] += starts[lp];
-    }
-    targets = Arrays.copyOf(to, count);
-    lookaheads = Arrays.copyOf(ticks, count);
+    starts[lp + 1] = count;
   }
+  targets = Arrays.copyOf(to, count);
+  lookaheads = Arrays.copyOf(ticks, count);
+}
 
   public int lps() {
     return starts.length - 1;

@@ -23,7 +23,7 @@ public final class Executor extends Padded {
   final boolean tracing;
   private final Channels channels;
   private final List<Output> outputs = new ArrayList<>();
-  private Outbox outbox = new Outbox(4);
+  private final Outbox outbox = new Outbox(4);
   private int firstSend; // where the running handler's sends start in the outbox
   private long events;
   private boolean speculative;
@@ -43,10 +43,7 @@ public final class Executor extends Padded {
     return outbox;
   }
 
-  /** Collects later sends in another outbox. */
-  public void sendTo(Outbox newOutbox) {
-    outbox = newOutbox;
-  }
+
 
   /** Returns the outputs so far, for the kernel to remove. */
   public List<Output> outputs() {
@@ -77,6 +74,9 @@ public final class Executor extends Padded {
   public void setSpeculative(boolean mayBeUndone) {
     speculative = mayBeUndone;
   }
+
+public boolean isSpeculative() { return speculative; }
+
 
   /**
    * Runs an event on its LP. The event's place in the block is free as soon as this is called.

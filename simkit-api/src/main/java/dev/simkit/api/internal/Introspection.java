@@ -92,6 +92,11 @@ public final class Introspection {
     }
   }
 
+public static void write(Field field, Object owner, @Nullable Object value) {
+  try { field.set(owner, value); } catch (IllegalAccessException e) { throw new IllegalStateException(e); }
+}
+
+
   /**
    * Returns the instance fields that a class and its open superclasses declare, by name and made
    * accessible. {@link LpCore}'s are left out.

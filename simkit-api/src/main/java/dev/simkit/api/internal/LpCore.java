@@ -41,6 +41,10 @@ public abstract class LpCore {
   /** The send count. Its sign bit, which a serial has no room for, marks a send past the end. */
   long sends;
 
+  // These two are the running kernel's, and are here so that it need touch no other object.
+  long tag;
+  @Nullable Object attachment;
+
   protected LpCore(SplitMix stream) {
     this.stream = stream;
   }

@@ -1,5 +1,7 @@
 package dev.simkit.api.internal;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.simkit.api.InputException;
 import dev.simkit.api.ModelException;
 import dev.simkit.api.Results;
@@ -66,7 +68,7 @@ public final class Lps {
   /** Loads the objects that every event uses into the cache. */
   public static long prefetch(LpCore lp) {
     // Either may straddle cache lines, so it reads near both ends of each.
-    return lp.id + lp.sends + lp.stream.state + lp.stream.increment;
+    return lp.id + lp.tag + lp.stream.state + lp.stream.increment;
   }
 
   public static int id(LpCore lp) {
@@ -76,6 +78,17 @@ public final class Lps {
   public static long fingerprint(LpCore lp) {
     return lp.fingerprint;
   }
+
+/** Returns the word that the running kernel keeps in the LP. */
+public static long tag(LpCore lp) { return lp.tag; }
+
+public static void setTag(LpCore lp, long tag) { lp.tag = tag; }
+
+/** Returns the object that the running kernel keeps in the LP. */
+public static @Nullable Object attachment(LpCore lp) { return lp.attachment; }
+
+public static void attach(LpCore lp, @Nullable Object attachment) { lp.attachment = attachment; }
+
 
   /** Returns the time of the LP's last event, or -1. */
   public static long lastEventTime(LpCore lp) {

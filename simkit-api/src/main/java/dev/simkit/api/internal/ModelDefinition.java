@@ -23,7 +23,7 @@ public final class ModelDefinition {
   private final Tick tick;
   private final List<Group> groups = new ArrayList<>();
   private final Map<String, Group> byName = new HashMap<>();
-  private final List<Channels.Declaration> declarations = new ArrayList<>();
+  private final ChannelList declarations = new ChannelList();
   private final Map<String, Long> facts = new LinkedHashMap<>();
   private long allPairsLookahead = Channels.UNDECLARED;
   private int size;
@@ -107,7 +107,7 @@ public final class ModelDefinition {
   public void declare(int from, int to, long lookaheadTicks) {
     checkId(from);
     checkId(to);
-    declarations.add(new Channels.Declaration(from, to, checkLookahead(lookaheadTicks)));
+    declarations.add(from, to, checkLookahead(lookaheadTicks));
   }
 
   public void declareAllPairs(long lookaheadTicks) {

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param trace where committed trace lines go, or null if nobody wants them
  * @param progress told, now and then, the time up to which the run is committed
  * @param mayBeSaved whether a checkpoint may be taken, which needs the events sent past the end
+ * @param buildNanos the real time that making the model and this plan has taken, as far as that is known
  */
 public record RunPlan(
     ModelDefinition model,
@@ -31,7 +32,7 @@ public record RunPlan(
     LongConsumer progress,
     Runnable beforeEvents,
     CheckpointPlan checkpoints,
-    boolean mayBeSaved) {
+    boolean mayBeSaved, long buildNanos) {
   /** Refuses a number of threads that no run may have. */
   public static void checkThreads(int count) {
     if (count < 1 || count > Simulation.MAX_THREADS) {
@@ -48,6 +49,10 @@ public record RunPlan(
   public static void setCheckpointClient(PlanSource simulation, CheckpointPlan.Client client) {
     simulation.checkpoints = simulation.checkpoints.withClient(client);
   }
+
+/** Has a simulation's runs count the time that building its model took as set-up. */
+public static void setBuildNanos(PlanSource simulation, long nanos) { simulation.buildNanos = nanos; }
+
 
   public static RunPlan of(PlanSource simulation) {
     return simulation.plan();
@@ -82,7 +87,7 @@ public record RunPlan(
         time -> {},
         () -> {},
         CheckpointPlan.NONE,
-        false);
+        false, buildNanos);
   }
 
   public RunPlan with(int threads, Map<String, String> options) {
@@ -99,7 +104,7 @@ public record RunPlan(
         progress,
         beforeEvents,
         checkpoints,
-        mayBeSaved);
+        mayBeSaved, buildNanos);
   }
 
   /** Returns the same run with another event limit and another reader of the trace. */
@@ -117,7 +122,7 @@ public record RunPlan(
         progress,
         beforeEvents,
         checkpoints,
-        mayBeSaved);
+        mayBeSaved, buildNanos);
   }
 
   public RunPlan withCheckpoints(CheckpointPlan plan, boolean saved) {
@@ -134,6 +139,6 @@ public record RunPlan(
         progress,
         beforeEvents,
         plan,
-        saved);
+        saved, buildNanos);
   }
 }

@@ -16,7 +16,7 @@ class ChannelsTest {
 
   @Test
   void withNothingDeclaredAnyLpMaySendToAnyWithNoDelay() {
-    Channels channels = new Channels(3, List.of(), Channels.UNDECLARED);
+    Channels channels = new Channels(3, new ChannelList(), Channels.UNDECLARED);
 
     assertThat(lookahead(channels, 2, 0)).isZero();
     assertThat(channels.leastLookahead()).isZero();
@@ -24,7 +24,7 @@ class ChannelsTest {
 
   @Test
   void allPairsTakeNoRoomForEachPair() {
-    Channels channels = new Channels(1_000_000, List.of(), 7);
+    Channels channels = new Channels(1_000_000, new ChannelList(), 7);
 
     assertThat(channels.count()).isZero();
     assertThat(lookahead(channels, 999_999, 5)).isEqualTo(7);
@@ -36,15 +36,11 @@ class ChannelsTest {
     for (int trial = 0; trial < 40; trial++) {
       int lps = random.nextInt(2, 25);
       long allPairs = trial % 2 == 0 ? Channels.UNDECLARED : 50;
-      List<Channels.Declaration> declared = new ArrayList<>();
+      ChannelList declared = new ChannelList();
       Map<List<Integer>, Long> least = new HashMap<>();
       for (int i = random.nextInt(lps * lps); i >= 0; i--) {
-        Channels.Declaration one =
-            new Channels.Declaration(random.nextInt(lps), random.nextInt(lps), random.nextInt(100));
-        declared.add(one);
-        if (one.from() != one.to()) {
-          long ticks = Math.min(one.lookaheadTicks(), allPairs < 0 ? Long.MAX_VALUE : allPairs);
-          least.merge(List.of(one.from(), one.to()), ticks, Math::min);
+        int from = random.nextInt(lps); int to = random.nextInt(lps); long ticks = random.nextInt(100); declared.add(from, to, ticks);
+if (from != to) { least.merge(List.of(from, to), Math.min(ticks, allPairs < 0 ? Long.MAX_VALUE : allPairs), Math::min);
         }
       }
 

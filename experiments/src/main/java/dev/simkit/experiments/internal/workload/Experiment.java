@@ -1,5 +1,7 @@
 package dev.simkit.experiments.internal.workload;
 
+import dev.simkit.api.internal.RunPlan;
+
 import dev.simkit.api.Model;
 import dev.simkit.api.Simulation;
 import dev.simkit.api.scenario.Scenario;
@@ -9,11 +11,11 @@ import java.util.Map;
 import java.util.Optional;
 
 /** A workload whose model has been built and checked, with the settings that it read. */
-public record Experiment(Workload workload, Scenario scenario, Model model, Settings settings) {
+public record Experiment(Workload workload, Scenario scenario, Model model, Settings settings, long buildNanos) {
   /** Returns a simulation of the model, not yet on any particular kernel. */
   public Simulation simulation() {
     Simulation simulation = Simulation.of(model).seed(workload.seed());
-    Long maxEvents = workload.maxEvents();
+    RunPlan.setBuildNanos(simulation, buildNanos); Long maxEvents = workload.maxEvents();
     return maxEvents == null ? simulation : simulation.maxEvents(maxEvents);
   }
 

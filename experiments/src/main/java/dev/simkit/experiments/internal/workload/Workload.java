@@ -51,7 +51,7 @@ public record Workload(
   public Experiment prepare() {
     Scenario found = Scenarios.find(scenario);
     Settings parameters = Settings.of(settings, seed);
-    Model model = found.build(parameters);
+    long start = System.nanoTime(); Model model = found.build(parameters); long buildNanos = System.nanoTime() - start;
     parameters.rejectUnknown();
     if (end != null) {
       model.until(ticks("--end", end, model));
@@ -69,7 +69,7 @@ public record Workload(
     if (maxEvents != null && maxEvents < 1) {
       throw new InputException("--max-events must be at least 1, but got " + maxEvents);
     }
-    return new Experiment(this, found, model, parameters);
+    return new Experiment(this, found, model, parameters, buildNanos);
   }
 
   private static long ticks(String option, String duration, Model model) {

@@ -1,5 +1,7 @@
 package dev.simkit.kernels.internal.auto;
 
+import dev.simkit.kernels.internal.state.SavingMethod;
+
 import dev.simkit.api.ModelException;
 import dev.simkit.api.internal.EventKey;
 import dev.simkit.api.internal.RunPlan;
@@ -97,7 +99,7 @@ final class Chooser {
     try {
       StateRules.check(run, true);
       if (rollsBack) {
-        StateSaver saver = new StateSaver(plan, false);
+        StateSaver saver = new StateSaver(plan, SavingMethod.INCREMENTAL);
         Arrays.stream(run.lps()).forEach(saver::requireSavable);
       }
       return Optional.empty();

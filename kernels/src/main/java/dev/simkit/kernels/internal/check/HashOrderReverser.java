@@ -97,7 +97,7 @@ final class HashOrderReverser {
                 ? replacements.computeIfAbsent(value, same -> reverse(same, 0))
                 : Reversed.of(value);
         if (reversed != value && field.getType().isInstance(reversed)) {
-          set(field, object, reversed);
+          Introspection.write(field, object, reversed);
           note(duplicate, Introspection.nameOf(field));
         }
       }
@@ -143,7 +143,7 @@ final class HashOrderReverser {
                 : Introspection.read(field, original);
     if (!type.isRecord()) {
       Object copy = objenesis.newInstance(type);
-      fields.forEach(field -> set(field, copy, valueOf.apply(field)));
+      fields.forEach(field -> Introspection.write(field, copy, valueOf.apply(field)));
       return copy;
     }
     RecordFactory factory = RecordFactory.of(type);
@@ -162,13 +162,7 @@ final class HashOrderReverser {
     }
   }
 
-  private static void set(Field field, Object owner, @Nullable Object value) {
-    try {
-      field.set(owner, value);
-    } catch (IllegalAccessException e) {
-      throw new IllegalStateException(e);
-    }
-  }
+
 
   private void note(LpCore duplicate, String place) {
     places.computeIfAbsent(duplicate, lp -> new TreeSet<>()).add(place);

@@ -1,5 +1,7 @@
 package dev.simkit.kernels.internal.check;
 
+import dev.simkit.kernels.internal.state.SavingMethod;
+
 import dev.simkit.api.ModelException;
 import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.EventCopy;
@@ -59,7 +61,7 @@ final class ReplayLoop {
     plan = run.plan();
     executor = new Executor(plan);
     uncommitted = new Executor(plan);
-    saver = new StateSaver(plan, false);
+    saver = new StateSaver(plan, SavingMethod.INCREMENTAL);
   }
 
   KernelOutcome run() {

@@ -1,5 +1,7 @@
 package dev.simkit.kernels.internal.elp;
 
+import dev.simkit.kernels.internal.run.WorkerCountTuner;
+
 import dev.simkit.api.Time;
 import dev.simkit.api.scenario.Settings;
 import java.util.List;
@@ -36,9 +38,7 @@ record ElpOptions(
             .equals("published");
     return new ElpOptions(
         settings.choice("architecture", Architecture.PEER),
-        settings
-            .choice("active-workers", published ? "all" : "adaptive", List.of("adaptive", "all"))
-            .equals("adaptive"),
+        WorkerCountTuner.isAdaptive(settings, !published),
         settings.integer("batch", published ? 1 : 32, 1, MAX_SETTING),
         settings.integer("search-depth", published ? 1 : 16, 1, MAX_SETTING),
         settings.duration("heavy", published ? "0us" : "1us") / Time.nanos(1),

@@ -1,5 +1,7 @@
 package dev.simkit.kernels.internal.partition;
 
+import java.util.Arrays;
+
 /**
  * A model divided into parts.
  *
@@ -10,6 +12,12 @@ public record Assignment(ModelProfile profile, int[] partOf, int parts) {
   public static Assignment of(ModelProfile profile, Partitioning partitioning, int parts) {
     return new Assignment(profile, partitioning.assign(profile, parts), parts);
   }
+
+/** Returns the same with neighbouring parts merged, to make so many. */
+public Assignment mergedInto(int fewer) {
+  return fewer == parts ? this : new Assignment(profile, Arrays.stream(partOf).map(part -> part * fewer / parts).toArray(), fewer);
+}
+
 
   public Quality quality() {
     return Quality.of(profile.plan().channels(), profile.load(), partOf, parts);

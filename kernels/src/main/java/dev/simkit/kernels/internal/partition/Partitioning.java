@@ -1,5 +1,7 @@
 package dev.simkit.kernels.internal.partition;
 
+import dev.simkit.api.internal.Channels;
+
 import dev.simkit.api.InputException;
 import dev.simkit.api.scenario.Settings;
 import java.io.File;
@@ -93,8 +95,8 @@ public final class Partitioning {
     if (name.equals(BLOCK) || parts == 1 || lps <= parts) {
       return Blocks.equal(lps, parts);
     }
-    EventLoad weights = smoothed ? profile.weights().smoothed() : profile.weights();
-    if (profile.plan().channels().count() == 0) {
+    Channels channels = profile.plan().channels(); if (!profile.isPiloted() && channels.count() > 0 && BreadthFirstBlocks.suit(channels)) { return BreadthFirstBlocks.of(channels, parts); } EventLoad weights = smoothed ? profile.weights().smoothed() : profile.weights();
+    if (channels.count() == 0) {
       return Blocks.weighted(weights.lpEvents(), parts);
     }
     return new PartitionSearch(profile, weights, parts).best();

@@ -29,7 +29,7 @@ final class KernelStats {
           "eventFrames",
           "clockFrames",
           "roundFrames");
-  private static final Set<String> MAXIMA = Set.of("peakEvents", "maxRollbackLength");
+  private static final Set<String> MAXIMA = Set.of("workers", "peakEvents", "maxRollbackLength");
 
   /** Weighted by the stretches' events. */
   private static final Set<String> MEANS =
@@ -37,24 +37,26 @@ final class KernelStats {
           "eventsPerVisit",
           "meanRollbackLength",
           "committedShare",
-          "meanActiveWorkers",
+          
           "parallelShare",
           "eventsPerClaim",
           "safeEventProbability",
           "predictedSpeedup",
           "measuredSpeedup");
 
-  private final Map<String, Object> figures = new LinkedHashMap<>();
-  private long events;
+  private static final String MEAN_OVER_TIME = "meanActiveWorkers";
 
-  void add(KernelOutcome outcome) {
+private final Map<String, Object> figures = new LinkedHashMap<>();
+  private long events; private double seconds;
+
+  void add(KernelOutcome outcome, double itsSeconds) { seconds += itsSeconds; double shareOfTime = seconds > 0 ? itsSeconds / seconds : 1;
     events += outcome.committedEvents();
     double weight = (double) outcome.committedEvents() / (double) Math.max(1, events);
     outcome
         .stats()
         .forEach(
             (name, value) ->
-                figures.merge(name, value, (before, next) -> combine(name, before, next, weight)));
+                figures.merge(name, value, (before, next) -> combine(name, before, next, name.equals(MEAN_OVER_TIME) ? shareOfTime : weight)));
   }
 
   private static Object combine(String name, Object before, Object next, double weight) {
@@ -66,7 +68,7 @@ final class KernelStats {
     if (before instanceof Double one && next instanceof Double other) {
       return SUMS.contains(name)
           ? one + other
-          : MEANS.contains(name) ? one + weight * (other - one) : other;
+          : MEANS.contains(name) || name.equals(MEAN_OVER_TIME) ? one + weight * (other - one) : other;
     }
     return next;
   }

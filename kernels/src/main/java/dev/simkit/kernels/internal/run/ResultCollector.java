@@ -23,7 +23,7 @@ import java.util.Optional;
 public final class ResultCollector implements Results {
   private final Run run;
   private final Guard guard;
-  private final Map<String, Map<String, Number>> results = new LinkedHashMap<>();
+  private final ResultsByLp results;
   private final Map<String, Long> totals = new LinkedHashMap<>();
   private final Map<String, String> metricNames = new HashMap<>(); // one copy of each
   private Map<String, Number> figures = new LinkedHashMap<>();
@@ -36,7 +36,7 @@ public final class ResultCollector implements Results {
 
   private ResultCollector(Run run, Guard guard) {
     this.run = run;
-    this.guard = guard;
+    this.guard = guard; results = new ResultsByLp(run.plan().model());
   }
 
   /** Makes the last report, which may use up the LPs' state and add to the trace. */
@@ -83,11 +83,11 @@ public final class ResultCollector implements Results {
         log.committedEvents(),
         log.processedEvents(),
         log.wallSeconds(),
-        log.setupSeconds(),
+        log.setupSeconds() + (double) plan.buildNanos() / 1e9,
         log.stretches(),
         Collections.unmodifiableMap(facts),
         Collections.unmodifiableMap(totals),
-        Collections.unmodifiableMap(results),
+        results.complete(),
         log.stats(),
         run.warnings());
   }
@@ -122,7 +122,7 @@ public final class ResultCollector implements Results {
       }
       fingerprint += lpHash;
       if (!figures.isEmpty()) {
-        results.put(run.plan().model().name(Lps.id(lp)), takeFigures());
+        results.add(Lps.id(lp), takeFigures());
       }
     }
     return fingerprint;

@@ -13,7 +13,7 @@ public final class StretchLog {
   private final List<Stretch> stretches = new ArrayList<>();
   private KernelStats stats = new KernelStats();
   private String kernel = "";
-  private int threads = 1;
+  private int threads = 1; private int threadsInUse = 1;
 
   /** The stretches before this index are not extended by later ones. */
   private int closed;
@@ -30,8 +30,10 @@ public final class StretchLog {
       stats = new KernelStats();
     }
     kernel = newKernel;
-    threads = newThreads;
-  }
+    threads = newThreads; threadsInUse = newThreads; }
+
+/** Notes that the kernel runs its next stretch on this many of its threads. */
+void useThreads(int count) { threadsInUse = count; }
 
   /** Goes on after a pause, whose time counts for nothing. */
   public void resume() {
@@ -60,11 +62,11 @@ public final class StretchLog {
 
   /** Adds what the selected kernel has run between two times. */
   void add(KernelOutcome outcome, long startTime, long endTime) {
-    stats.add(outcome);
+    double seconds = (double) lap() / 1e9; stats.add(outcome, seconds);
     processedEvents += outcome.processedEvents();
     append(
         new Stretch(
-            kernel, threads, startTime, endTime, outcome.committedEvents(), (double) lap() / 1e9));
+            kernel, threadsInUse, startTime, endTime, outcome.committedEvents(), seconds));
   }
 
   void addPilot(long events, long startTime, long endTime) {

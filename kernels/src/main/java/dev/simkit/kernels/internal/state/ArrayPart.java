@@ -44,8 +44,9 @@ final class ArrayPart extends StatePart {
       return Arrays.mismatch(items, from, length, (int[]) shadow, from, length);
     }
     if (object instanceof Object[] items) {
-      return Arrays.mismatch(
-          items, from, length, (Object[]) shadow, from, length, ArrayPart::identity);
+      Object[] shadows = (Object[]) shadow;
+for (int i = from; i < length; i++) { if (items[i] != shadows[i]) { return i - from; } }
+return -1;
     }
     for (int i = from; i < length; i++) {
       if (PrimitiveBits.ofItem(object, i) != PrimitiveBits.ofItem(shadow, i)) {
@@ -55,9 +56,7 @@ final class ArrayPart extends StatePart {
     return -1;
   }
 
-  private static int identity(@Nullable Object one, @Nullable Object other) {
-    return one == other ? 0 : 1;
-  }
+
 
   @Override
   void restore(int slot, long old) {

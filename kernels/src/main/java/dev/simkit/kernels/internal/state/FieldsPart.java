@@ -1,5 +1,7 @@
 package dev.simkit.kernels.internal.state;
 
+import dev.simkit.api.internal.Introspection;
+
 import dev.simkit.api.internal.Journal;
 import java.lang.reflect.Field;
 import java.util.List;
@@ -56,28 +58,9 @@ abstract class FieldsPart extends StatePart {
     }
   }
 
-  @Override
-  final void restore(int slot, long old) {
-    shadow[slot] = old;
-    Field field = fields.get(slot);
-    try {
-      if (field.getType() == long.class) {
-        field.setLong(object, old); // the usual case, without boxing
-      } else {
-        field.set(object, PrimitiveBits.boxed(field.getType(), old));
-      }
-    } catch (IllegalAccessException e) {
-      throw new IllegalStateException(e);
-    }
-  }
+@Override
+final void restore(int slot, long old) { shadow[slot] = old; PrimitiveBits.write(fields.get(slot), object, old); }
 
-  @Override
-  final void restoreReference(int slot, @Nullable Object old) {
-    shadowReferences[slot] = old;
-    try {
-      fields.get(slot).set(object, old);
-    } catch (IllegalAccessException e) {
-      throw new IllegalStateException(e);
-    }
-  }
+@Override
+final void restoreReference(int slot, @Nullable Object old) { shadowReferences[slot] = old; Introspection.write(fields.get(slot), object, old); }
 }

@@ -45,14 +45,18 @@ public class LpState {
     }
   }
 
-  /** Loads the objects that every event uses into the cache. */
+  /** Loads the shadows that every event uses into the cache. */
   public final long prefetch() {
-    return Lps.prefetch(lp) + (compared.length == 0 ? 0 : compared[0].prefetch());
+    return compared.length == 0 ? 0 : compared[0].prefetch();
   }
 
   public final LpCore lp() {
     return lp;
   }
+
+/** Returns false if all that can change is copied. No event can then give the LP a part. */
+protected final boolean hasParts() { return parts.length > 0; }
+
 
   /**
    * Logs what the last event changed in plain fields and arrays.
@@ -79,14 +83,9 @@ public class LpState {
   public final void revert(StateSaver saver, long journalStart) {
     Journal journal = saver.journal();
     // What is logged goes first, which makes room in the journal for the rest.
-    undo(journal, journalStart, journal.position());
-    journal.rewind(journalStart);
-    journal.storedMutables().clear();
-    logChanges(saver);
-    undo(journal, journalStart, journal.position());
-    journal.rewind(journalStart);
-    journal.storedMutables().clear();
-  }
+    undoAndForget(journal, journalStart); logChanges(saver); undoAndForget(journal, journalStart); }
+
+private void undoAndForget(Journal journal, long journalStart) { undo(journal, journalStart, journal.position()); journal.rewind(journalStart); journal.storedMutables().clear(); }
 
   /** Stops the LP's containers from logging. This object is then of no more use. */
   public final void detach() {
@@ -103,9 +102,7 @@ public class LpState {
    */
   public final void forgetChanges(StateSaver saver, long journalStart) {
     Journal journal = saver.journal();
-    stale = true;
-    journal.rewind(journalStart);
-    if (!journal.storedMutables().isEmpty()) {
+    journal.rewind(journalStart); if (compared.length > 0) { stale = true; } if (!journal.storedMutables().isEmpty()) { stale = true;
       refreshShadows(saver);
     }
   }
@@ -179,6 +176,6 @@ public class LpState {
         plain[count++] = parts[i];
       }
     }
-    compared = count == parts.length ? parts : Arrays.copyOf(plain, count);
+    compared = count == 0 ? NO_PARTS : count == parts.length ? parts : Arrays.copyOf(plain, count);
   }
 }

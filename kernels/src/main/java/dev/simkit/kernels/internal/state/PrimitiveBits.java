@@ -1,5 +1,7 @@
 package dev.simkit.kernels.internal.state;
 
+import java.lang.reflect.Field;
+
 /** Converts any primitive to a {@code long} and back; floating-point values by their raw bits. */
 public final class PrimitiveBits {
   private PrimitiveBits() {}
@@ -16,9 +18,7 @@ public final class PrimitiveBits {
     return Double.doubleToRawLongBits(value);
   }
 
-  static long of(long value) {
-    return value;
-  }
+
 
   public static long ofItem(Object array, int index) {
     if (array instanceof long[] items) {
@@ -62,4 +62,15 @@ public final class PrimitiveBits {
       default -> Long.valueOf(bits);
     };
   }
+
+/** Sets a primitive field from its bits. */
+static void write(Field field, Object owner, long bits) {
+  try {
+    // The usual types are set without boxing.
+    if (field.getType() == long.class) { field.setLong(owner, bits); }
+    else if (field.getType() == int.class) { field.setInt(owner, (int) bits); }
+    else if (field.getType() == double.class) { field.setDouble(owner, Double.longBitsToDouble(bits)); }
+    else { field.set(owner, boxed(field.getType(), bits)); }
+  } catch (IllegalAccessException e) { throw new IllegalStateException(e); }
+}
 }

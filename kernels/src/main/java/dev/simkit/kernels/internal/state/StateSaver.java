@@ -16,19 +16,22 @@ import java.util.function.Predicate;
 /** Holds the journal that one worker's LPs share, and finds the parts of their state. */
 public final class StateSaver {
   private final RunPlan plan;
-  final boolean logsAllFields;
+  final boolean logsAllFields; private final boolean copiesFields; private final StateWalk walk = new StateWalk();
   private final Journal journal = new Journal();
   private final Journal discarded = new Journal();
 
-  /** Makes a saver that logs the plain fields that changed or, for comparison, all of them. */
-  public StateSaver(RunPlan plan, boolean logsAllFields) {
+  public StateSaver(RunPlan plan, SavingMethod method) {
     this.plan = plan;
-    this.logsAllFields = logsAllFields;
+    logsAllFields = method == SavingMethod.COPY; copiesFields = method != SavingMethod.INCREMENTAL;
   }
 
   public Journal journal() {
     return journal;
   }
+
+/** Returns what must copy an LP's fields before each event, as those have no parts. */
+public FieldCopier copierFor(LpCore lp) { return copiesFields && mayRollBack(lp) ? FieldSaver.copierFor(lp) : FieldCopier.NONE; }
+
 
   /** Returns false for an LP that its author has marked {@link NeverSpeculative}. */
   public static boolean mayRollBack(LpCore lp) {
@@ -49,12 +52,11 @@ public final class StateSaver {
       existing.put(part.object, part);
     }
     String name = plan.model().name(Lps.id(lp));
-    List<StatePart> parts = new ArrayList<>();
-    for (ReachedObject reached : new StateWalk().from(lp)) {
+    CopyLayout copied = copierFor(lp).layout; List<StatePart> parts = new ArrayList<>(); for (ReachedObject reached : walk.from(lp)) {
       StatePart part = existing.get(reached.object());
       if (part == null) {
         StateRules.requireSavable(name, reached);
-        part = reached.isMutable() ? initializeShadow(StatePart.of(reached)) : null;
+        part = reached.isMutable() && !copied.covers(reached) ? initializeShadow(StatePart.of(reached)) : null;
       }
       if (part != null) {
         parts.add(part);
@@ -66,7 +68,7 @@ public final class StateSaver {
   /** Returns the known parts, and after them those of the objects that have just been stored. */
   StatePart[] addParts(LpCore lp, StatePart[] known, Predicate<Object> isKnown) {
     List<StatePart> parts = new ArrayList<>(Arrays.asList(known));
-    List<ReachedObject> found = new StateWalk().fromStored(lp, journal.storedMutables(), isKnown);
+    List<ReachedObject> found = walk.fromStored(lp, journal.storedMutables(), isKnown);
     try {
       for (ReachedObject reached : found.subList(1, found.size())) {
         StateRules.requireSavable("", reached);

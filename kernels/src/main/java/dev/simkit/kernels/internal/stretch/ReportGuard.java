@@ -1,5 +1,7 @@
 package dev.simkit.kernels.internal.stretch;
 
+import dev.simkit.kernels.internal.state.SavingMethod;
+
 import dev.simkit.api.ModelException;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
@@ -30,7 +32,7 @@ final class ReportGuard implements ResultCollector.Guard {
   public void around(LpCore lp, Runnable reporting) {
     Lps.save(lp, builtIn, 0);
     boolean hadReadEndTime = Lps.hasReadEndTime(lp);
-    StateSaver saver = lazySaver == null ? new StateSaver(plan, false) : lazySaver;
+    StateSaver saver = lazySaver == null ? new StateSaver(plan, SavingMethod.INCREMENTAL) : lazySaver;
     lazySaver = saver;
     Optional<LpState> state = savable(lp, saver);
     // If the LP throws, its state stays half changed.

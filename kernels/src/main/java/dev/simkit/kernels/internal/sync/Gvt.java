@@ -60,7 +60,7 @@ public final class Gvt extends Padded {
   private volatile boolean finished;
 
   private boolean federated;
-  private PauseTest pauseTest = (time, leadTime, events) -> false;
+  private PauseTest pauseTest = (time, leadTime, events, undone) -> false;
   private boolean abandonsAtOnce;
   private boolean abandoned;
 
@@ -69,7 +69,7 @@ public final class Gvt extends Padded {
 
   // Owned by whoever completes a round.
   private final List<Output> committed = new ArrayList<>();
-  private long eventsRun;
+  private long eventsRun; private long eventsUndone;
   private long leadTime;
   private long peakEvents;
   private long pendingAtLimit;
@@ -142,10 +142,10 @@ public final class Gvt extends Padded {
 
   /**
    * Says whether to pause, given GVT, the time up to which the leading member has run all its
-   * events, and the events run in the stretch.
+   * events, and the events run and undone in the stretch.
    */
   public interface PauseTest {
-    boolean wantsPause(long time, long leadTime, long events);
+    boolean wantsPause(long time, long leadTime, long events, long undone);
   }
 
   /** Has each round ask whether to pause. Call it before the run. */
@@ -240,7 +240,7 @@ public final class Gvt extends Padded {
     long saved = 0;
     boolean anyAhead = false;
     StopStatus stop = StopStatus.NEUTRAL;
-    eventsRun = 0;
+    eventsRun = 0; eventsUndone = 0;
     leadTime = 0;
     for (int i = 0; i < members.size(); i++) {
       GvtMember.LocalReport report = members.get(i).lastReport;
@@ -248,7 +248,7 @@ public final class Gvt extends Padded {
       pending += report.netSent;
       saved += report.saved;
       anyAhead |= report.ahead;
-      eventsRun += report.events;
+      eventsRun += report.events; eventsUndone += report.undone;
       leadTime = Math.max(leadTime, Math.min(report.earliest.time(), report.latestFinalTime));
       stop = stop.plus(report.frozen, report.latestFinalTime, report.endRequest);
       for (int j = 0; j < report.finalOutputs.size(); j++) {
@@ -276,7 +276,7 @@ public final class Gvt extends Padded {
     if (!finished
         && !pauseRequested
         && next.time() < until
-        && pauseTest.wantsPause(next.time(), leadTime, eventsRun)) {
+        && pauseTest.wantsPause(next.time(), leadTime, eventsRun, eventsUndone)) {
       abandoned = abandonsAtOnce;
       if (abandoned) {
         finished = true;

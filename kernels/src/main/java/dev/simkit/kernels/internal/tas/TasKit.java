@@ -1,5 +1,9 @@
 package dev.simkit.kernels.internal.tas;
 
+import dev.simkit.kernels.internal.conservative.ConservativeKernel;
+import dev.simkit.kernels.internal.partition.LoadWatch;
+import dev.simkit.kernels.internal.run.WorkerCountTuner;
+
 import dev.simkit.api.scenario.Settings;
 import dev.simkit.kernels.internal.conservative.ClusterNetwork;
 import dev.simkit.kernels.internal.conservative.ConservativeOptions;
@@ -14,14 +18,14 @@ import dev.simkit.kernels.internal.sync.WorkerPool;
 import java.util.Map;
 
 /** The conservative kernel that schedules tasks, so that no LP is tied to a thread. */
-public final class TasKit extends AbstractKernel<TasKit.Options> {
+public final class TasKit extends ConservativeKernel<TasKit.Options> {
 
   /**
    * TasKit's options.
    *
    * @param tasks how many tasks to make; 0 for a few for each worker
    */
-  record Options(ConservativeOptions conservative, int tasks) {}
+  record Options(ConservativeOptions conservative, int tasks, boolean adaptsWorkers) {}
 
   public TasKit() {
     super("tas", "TasKit", "conservative: tasks woken by their critical channels, on any thread");
@@ -31,30 +35,23 @@ public final class TasKit extends AbstractKernel<TasKit.Options> {
   protected Options readOptions(Settings settings) {
     return new Options(
         ConservativeOptions.read(settings, Protocol.ACCELERATED),
-        settings.integer("tasks", 0, 0, 4096));
+        settings.integer("tasks", 0, 0, 4096), WorkerCountTuner.isAdaptive(settings, true));
   }
 
-  @Override
-  protected KernelOutcome execute(Run run, ModelProfile profile, Options options) {
-    int workers =
-        ClusterNetwork.partsFor(run, options.conservative, WorkerPool.sizeFor(run.plan()));
-    Assignment assignment = divide(profile, options, workers);
-    WorkerPool pool = new WorkerPool(Math.min(workers, assignment.parts()));
-    TaskScheduler scheduler = new TaskScheduler(pool);
-    ClusterNetwork network =
-        new ClusterNetwork(run, options.conservative, assignment, scheduler::wakeAll);
-    scheduler.load(network.schedulers());
-    network.schedulers().forEach(each -> each.stopWith(pool));
-    run.startClock();
-    pool.run(
-        name(),
-        worker -> scheduler.work(worker, network.gvt()),
-        run.timeline.deadlineNanos(),
-        network.gvt()::requestPause);
-    Map<String, Object> stats = pool.stats();
-    scheduler.addTo(stats);
-    return network.finish(stats);
-  }
+@Override
+protected Deployment setUp(Run run, ModelProfile profile, Options options) {
+  int workers = ClusterNetwork.partsFor(run, options.conservative, WorkerPool.sizeFor(run.plan()));
+  Assignment assignment = divide(profile, options, workers);
+  WorkerCountTuner tuner = WorkerCountTuner.of(run, Math.min(workers, assignment.parts()), options.adaptsWorkers);
+  WorkerPool pool = new WorkerPool(tuner.active());
+  TaskScheduler scheduler = new TaskScheduler(pool);
+  // A worker on its own would gain nothing from tasks that wait for each other.
+  Assignment tasks = pool.size() == 1 && workers > 1 ? assignment.mergedInto(1) : assignment;
+  ClusterNetwork network = new ClusterNetwork(run, options.conservative, tasks, scheduler::wakeAll);
+  scheduler.load(network.schedulers());
+  return new Deployment(network, pool, worker -> scheduler.work(worker, network.gvt()),
+      () -> new LoadWatch(run, tuner, pool, assignment, null), scheduler::addTo);
+}
 
   private static Assignment divide(ModelProfile profile, Options options, int workers) {
     Partitioning partitioning = options.conservative.partitioning();

@@ -1,5 +1,9 @@
 package dev.simkit.kernels.internal.wai;
 
+import dev.simkit.kernels.internal.conservative.ConservativeKernel;
+import dev.simkit.kernels.internal.partition.LoadWatch;
+import dev.simkit.kernels.internal.run.WorkerCountTuner;
+
 import dev.simkit.api.scenario.Settings;
 import dev.simkit.kernels.internal.conservative.Cluster;
 import dev.simkit.kernels.internal.conservative.ClusterNetwork;
@@ -17,9 +21,9 @@ import dev.simkit.kernels.internal.sync.WorkerPool;
 import java.util.Optional;
 
 /** The conservative kernel in which each thread has its own LPs. */
-public final class WaiKit extends AbstractKernel<WaiKit.Options> {
-  /** WaiKit's options: whether it may change an automatic partition, and those that it shares. */
-  record Options(ConservativeOptions conservative, boolean repartitions) {}
+public final class WaiKit extends ConservativeKernel<WaiKit.Options> {
+  /** WaiKit's options: those that it shares, and whether it may change an automatic partition or use fewer workers. */
+  record Options(ConservativeOptions conservative, boolean repartitions, boolean adaptsWorkers) {}
 
   public WaiKit() {
     super(
@@ -32,44 +36,20 @@ public final class WaiKit extends AbstractKernel<WaiKit.Options> {
   protected Options readOptions(Settings settings) {
     return new Options(
         ConservativeOptions.read(settings, settings.choice("protocol", Protocol.ACCELERATED)),
-        settings.flag("repartition", true));
+        settings.flag("repartition", true), WorkerCountTuner.isAdaptive(settings, true));
   }
 
-  @Override
-  protected KernelOutcome execute(Run run, ModelProfile profile, Options all) {
-    ConservativeOptions options = all.conservative;
-    int parts = ClusterNetwork.partsFor(run, options, WorkerPool.sizeFor(run.plan()));
-    for (ClusterNetwork earlier = null; ; ) {
-      WorkerPool pool = new WorkerPool(parts);
-      Assignment assignment = Assignment.of(profile, options.partitioning(), parts);
-      ClusterNetwork network = new ClusterNetwork(run, options, assignment, pool::wakeAll);
-      if (earlier != null) {
-        network.inherit(earlier);
-      }
-      network.schedulers().forEach(scheduler -> scheduler.stopWith(pool));
-      run.startClock();
-      Optional<Repartitioner> watcher =
-          all.repartitions
-              ? Repartitioner.of(run, options.partitioning(), assignment, pool::meanIdleNanos)
-              : Optional.empty();
-      // Idle LPs may be far ahead, and a pause would keep the old partition until all had caught
-      // up.
-      watcher.ifPresent(each -> network.gvt().abandonWhen(each::wantsPause));
-      pool.run(
-          name(),
-          worker -> work(network, pool, worker),
-          run.timeline.deadlineNanos(),
-          network.gvt()::requestPause);
-      KernelOutcome outcome = network.finish(pool.stats());
-      watcher.ifPresent(each -> outcome.stats().put("repartitions", each.repartitions()));
-      if (!network.gvt().isAbandoned()) {
-        return outcome;
-      }
-      run.timeline.stopBefore(network.gvt().value().time());
-      run.endStretch(outcome);
-      earlier = network;
-    }
-  }
+@Override
+protected Deployment setUp(Run run, ModelProfile profile, Options all) {
+  ConservativeOptions options = all.conservative;
+  int parts = ClusterNetwork.partsFor(run, options, WorkerPool.sizeFor(run.plan()));
+  Assignment assignment = Assignment.of(profile, options.partitioning(), parts);
+  WorkerCountTuner tuner = WorkerCountTuner.of(run, parts, all.adaptsWorkers);
+  WorkerPool pool = new WorkerPool(tuner.active());
+  ClusterNetwork network = new ClusterNetwork(run, options, assignment.mergedInto(pool.size()), pool::wakeAll);
+  return new Deployment(network, pool, worker -> work(network, pool, worker),
+      () -> new LoadWatch(run, tuner, pool, assignment, all.repartitions ? options.partitioning() : null), stats -> {});
+}
 
   private static void work(ClusterNetwork network, WorkerPool pool, int worker) {
     ClusterScheduler scheduler = network.schedulers().get(worker);

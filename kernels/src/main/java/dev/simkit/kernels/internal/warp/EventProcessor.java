@@ -1,104 +1,132 @@
 package dev.simkit.kernels.internal.warp;
 
-import dev.simkit.api.ModelException;
+import dev.simkit.kernels.internal.queue.EventList;
+import dev.simkit.kernels.internal.sync.GvtMember;
+
+import dev.simkit.kernels.internal.queue.Calendar;
 import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.Executor;
+import dev.simkit.api.internal.Journal;
+import dev.simkit.api.internal.LpCore;
+import dev.simkit.api.internal.Lps;
+import dev.simkit.api.ModelException;
+import org.jspecify.annotations.Nullable;
 import dev.simkit.api.internal.Outbox;
 import dev.simkit.api.internal.Padded;
-import dev.simkit.kernels.internal.queue.Calendar;
 import dev.simkit.kernels.internal.state.StateSaver;
-import org.jspecify.annotations.Nullable;
 
 /** Runs one worker's events and routes their sends: with or without saving what an undo needs. */
 final class EventProcessor extends Padded {
-  private final WarpContext context;
+  /** What {@link #run} returns if an event has failed or ended the run. */
+static final int FAILED = -1;
+
+private final WarpContext context;
   private final Rollback rollback;
   private final Executor executor;
+  private final Outbox outbox;
   private final StateSaver saver;
+  private final Journal journal;
   private final Calendar pending;
   private final History history;
   private final MessageRouter router;
+  private final WaitQueue waitQueue; private final SafeZone zone; private final GvtMember member; private final LpCore[] lps;
   long sends; // including any since cancelled
-
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
-  EventProcessor(
-      WarpContext context,
-      Rollback rollback,
-      Executor executor,
-      StateSaver saver,
-      Calendar pending,
-      History history,
-      MessageRouter router) {
-    this.context = context;
-    this.rollback = rollback;
-    this.executor = executor;
-    this.saver = saver;
-    this.pending = pending;
-    this.history = history;
-    this.router = router;
+  EventProcessor(WarpContext context, Rollback rollback, Executor executor, StateSaver saver, Calendar pending, History history, MessageRouter router, WaitQueue waitQueue, SafeZone zone, GvtMember member) { this.zone = zone; this.member = member; lps = context.run.lps();
+    this.context = context; this.rollback = rollback; this.executor = executor; this.saver = saver; this.pending = pending; this.history = history; this.router = router; this.waitQueue = waitQueue;
+    outbox = executor.outbox();
+    journal = saver.journal();
   }
 
-  /**
-   * Runs the first pending event; returns false if it failed.
-   *
-   * @param undoable whether to save what undoing it would take
-   * @param speculative whether it may have to be undone
-   */
-  boolean process(WarpLp warpLp, int slot, boolean undoable, boolean speculative) {
-    EventBlock events = pending.events();
-    Outbox outbox = executor.outbox();
-    int firstSend = outbox.size();
-    long journalStart = saver.journal().position();
-    if (undoable) {
-      warpLp.refreshShadows(saver);
-      history.open(warpLp, events, slot);
-    }
-    pending.remove(slot);
-    executor.setSpeculative(speculative);
+/**
+ * Runs the first pending event, and those after it until one is an anti-message, may be a straggler or is not before a
+ * time. Returns how many ran, or {@link #FAILED}. The loop is here, and not in the worker, because the JIT compiler
+ * would not inline so long a body; the calls cost a tenth of an event.
+ */
+int run(int first, int most, long before) {
+  EventBlock events = pending.events();
+  int slot = first;
+  LpCore lp = lps[events.target(slot)];
+  long time = events.time(slot);
+  for (int count = 1; ; count++) {
+    WarpLp state = WarpLp.of(lp);
+    boolean saves = !zone.contains(Lps.id(lp), time) && state.isSaved;
+    long eventsBefore = executor.events();
+    if (saves) {
+      state.refreshShadows(saver);
+      history.open(lp, events, slot);
+      state.copyFields(lp, journal);
+    } else {
+      zone.count(time); } pending.remove(slot);
+    executor.setSpeculative(saves && zone.isAfterGvt(events, slot));
+    long journalStart = journal.position();
     boolean succeeded;
     try {
-      succeeded = executor.execute(warpLp.lp(), events, slot);
-      if (undoable) {
-        warpLp.saveChanges(saver);
-      } else {
-        warpLp.forgetChanges(saver, journalStart);
+      succeeded = executor.execute(lp, events, slot);
+      if (state.hasParts) {
+        succeeded &= logChanges(lp, state, saves, journalStart);
       }
-    } catch (ModelException unsavable) {
-      executor.fail(warpLp.lp(), unsavable);
-      succeeded = false;
     } catch (OutOfMemoryError e) {
-      if (!speculative) {
-        throw e;
-      }
-      abort(warpLp, firstSend, journalStart);
-      return true;
+      abort(e, lp, journalStart, executor.events() > eventsBefore);
+      return count;
     }
-    for (int i = firstSend; i < outbox.size(); i++) {
+    for (int i = 0; i < outbox.size(); i++) {
       outbox.setTag(i, Tags.positive(++sends));
-      router.send(outbox, i);
+      if (saves) { history.sends.add(outbox, i); } if (isLocal(lp, i)) { pending.add(outbox, i); } else { router.sendAway(outbox, i); }
     }
-    if (undoable) {
-      history.close();
-    } else {
-      outbox.truncate(firstSend);
+    outbox.truncate(0);
+    if (saves) {
+      history.close(executor.events() > eventsBefore);
     }
-    return succeeded;
+    if (!succeeded) {
+      member.failed();
+      return FAILED;
+    }
+    if (count == most || (slot = pending.peek()) == EventList.NONE) {
+      return count;
+    }
+    lp = lps[events.target(slot)];
+    time = events.time(slot);
+    if (time >= before || Tags.isAnti(events.tag(slot)) || history.mayHaveReached(lp, time)) {
+      return count;
+    }
+  }
+}
+
+/** Returns false if the event has stored something that cannot be rolled back, which makes it fail. */
+private boolean logChanges(LpCore lp, WarpLp state, boolean saves, long journalStart) {
+  try {
+    if (saves) { state.saveChanges(saver); } else { state.forgetChanges(saver, journalStart); }
+    return true;
+  } catch (ModelException unsavable) {
+    executor.fail(lp, unsavable);
+    return false;
+  }
+}
+
+
+
+
+
+  /** Testing for a send to itself first saves a cache miss in a large model. */
+  private boolean isLocal(LpCore sender, int send) {
+    int target = outbox.target(send);
+    return target == Lps.id(sender) || router.isLocal(target);
   }
 
   /**
-   * Undoes an event that has run out of memory, perhaps only because its state was wrong. As each
-   * such try is slow, the LP's events from now on wait until they are certain.
+   * Undoes an event that has run out of memory, perhaps only because its state was wrong. As each such try is slow, the LP's events from now on wait until they are certain.
    */
-  private void abort(WarpLp warpLp, int firstSend, long journalStart) {
+  private void abort(OutOfMemoryError error, LpCore lp, long journalStart, boolean wasEvent) { if (!executor.isSpeculative()) { throw error; }
     context.dropReserve();
     executor.abandonEvent();
-    executor.outbox().truncate(firstSend);
-    warpLp.revert(saver, journalStart);
-    history.close();
+    outbox.truncate(0);
+    WarpLp.of(lp).revert(saver, journalStart);
+    history.close(wasEvent);
     rollback.undoLatest();
-    saver.journal().trim();
-    warpLp.speculates = false;
+    journal.trim();
+    waitQueue.holdUntilCertain(lp);
     context.takeReserve();
   }
 }

@@ -10,25 +10,22 @@ import org.jspecify.annotations.Nullable;
 /** The events and anti-messages from one worker to another, in the order sent. */
 final class Mailbox {
   /** The sender's. */
-  final ChainWriter writer;
+  final PaddedWriter writer;
 
   /** The receiver's. */
   final ChainReader reader;
 
   final PublishedLong written = new PublishedLong();
-  final WorkerIdleStrategy receiver;
+  final int receiver;
 
-  /** The receiver's next mailbox; set before this one is published. */
-  @Nullable Mailbox next;
-
-  Mailbox(WorkerIdleStrategy receiver) {
+Mailbox(int receiver) {
     Buffer start = Buffer.start();
     writer = new PaddedWriter(start);
     reader = new PaddedReader(start);
     this.receiver = receiver;
   }
 
-  static final class PaddedWriter extends ChainWriter {
+  static final class PaddedWriter extends ChainWriter { boolean hasUnpublished;
     @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
     PaddedWriter(Buffer start) {

@@ -21,10 +21,13 @@ final class MessageRouter extends Padded {
   private final GvtMember member;
   private final BufferPool pool;
   private final @Nullable Mailbox[] outgoing;
-  private final List<Mailbox> opened = new ArrayList<>();
+  private final List<Mailbox> unpublished = new ArrayList<>();
 
   /** The sends of this batch to other workers; {@code ChainWriter} says why they wait here. */
   private final Outbox buffered = new Outbox(4);
+
+// What it has done to memory that other workers use.
+long polls; long sharedWrites; long wakeUps;
 
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
@@ -40,53 +43,56 @@ final class MessageRouter extends Padded {
 
   /** Sends an event or anti-message. Another worker sees it after the next {@link #flush}. */
   void send(EventBlock events, int index) {
-    if (workerOf[events.target(index)] == self) {
-      pending.add(events, index);
-    } else {
-      buffered.append(events, index);
-    }
-  }
+    if (isLocal(events.target(index))) { pending.add(events, index); } else { sendAway(events, index); } }
 
-  private Mailbox open(int worker) {
-    Mailbox mailbox = new Mailbox(context.workerPool.idleStrategy(worker));
-    do {
-      mailbox.next = context.incoming.get(worker);
-    } while (!context.incoming.compareAndSet(worker, mailbox.next, mailbox));
-    outgoing[worker] = mailbox;
-    opened.add(mailbox);
-    return mailbox;
-  }
+boolean isLocal(int lp) { return workerOf[lp] == self; }
+
+/** Sends one whose LP is known to be another worker's. */
+void sendAway(EventBlock events, int index) { buffered.append(events, index); }
+
+
 
   /** Publishes all that has been sent, and wakes its receivers. */
-  void flush() {
-    for (int i = 0; i < buffered.size(); i++) {
-      int worker = workerOf[buffered.target(i)];
-      Mailbox mailbox = outgoing[worker];
-      (mailbox != null ? mailbox : open(worker)).writer.write(buffered, i, pool);
-      member.include(buffered, i);
+void flush() {
+  if (buffered.size() == 0) { return; }
+  for (int i = 0; i < buffered.size(); i++) {
+    Mailbox mailbox = mailboxTo(workerOf[buffered.target(i)]);
+    if (!mailbox.writer.hasUnpublished) {
+      mailbox.writer.hasUnpublished = true;
+      unpublished.add(mailbox);
     }
-    buffered.truncate(0);
-    for (int i = 0; i < opened.size(); i++) {
-      Mailbox mailbox = opened.get(i);
-      if (mailbox.written.get() != mailbox.writer.written()) {
-        mailbox.written.set(mailbox.writer.written());
-        VarHandle.fullFence(); // before reading the receiver's park flag
-        mailbox.receiver.wake();
-      }
-    }
+    mailbox.writer.write(buffered, i, pool);
+    member.include(buffered, i);
   }
+  sharedWrites += buffered.size() + unpublished.size();
+  buffered.truncate(0);
+  for (int i = 0; i < unpublished.size(); i++) {
+    Mailbox mailbox = unpublished.get(i);
+    mailbox.writer.hasUnpublished = false;
+    mailbox.written.set(mailbox.writer.written());
+    sharedWrites += context.inboxes[mailbox.receiver].signal(self);
+  }
+  VarHandle.fullFence(); // before reading the receivers' park flags
+  for (int i = 0; i < unpublished.size(); i++) {
+    context.workerPool.idleStrategy(unpublished.get(i).receiver).wake();
+  }
+  wakeUps += unpublished.size();
+  unpublished.clear();
+}
+
+private Mailbox mailboxTo(int worker) {
+  Mailbox mailbox = outgoing[worker];
+  if (mailbox == null) {
+    mailbox = new Mailbox(worker);
+    outgoing[worker] = mailbox;
+    context.inboxes[worker].open(self, mailbox);
+  }
+  return mailbox;
+}
 
   /** Moves the messages that have been published into the pending list. */
-  void receive() {
-    for (Mailbox mailbox = context.incoming.get(self); mailbox != null; mailbox = mailbox.next) {
-      mailbox.reader.drainTo(pending, mailbox.written.get(), pool);
-    }
-  }
+void receive() { polls += context.inboxes[self].drainTo(pending, pool); }
 
   /** Shows the messages that wait in the mailboxes, and leaves them there. */
-  void forEachUnread(Run.EventSink sink) {
-    for (Mailbox mailbox = context.incoming.get(self); mailbox != null; mailbox = mailbox.next) {
-      mailbox.reader.forEachUnread(mailbox.written.get(), sink);
-    }
-  }
+void forEachUnread(Run.EventSink sink) { context.inboxes[self].forEachUnread(sink); }
 }

@@ -1,37 +1,44 @@
 package dev.simkit.kernels.internal.warp;
 
-import dev.simkit.api.Tick;
 import dev.simkit.api.internal.EventKey;
+import org.jspecify.annotations.Nullable;
 import dev.simkit.api.internal.Padded;
+import dev.simkit.api.Tick;
 import dev.simkit.kernels.internal.sync.TimeBound;
 import dev.simkit.kernels.internal.sync.VirtualTime;
-import org.jspecify.annotations.Nullable;
 
 /**
- * How far beyond GVT a worker may run. An adaptive window starts without limit, halves while much
- * of the worker's work is undone, and widens again while little is and the window is what holds it
- * back.
+ * How far beyond GVT a worker may run. An adaptive window starts as wide as the worker's first batch. It halves while
+ * much of the worker's work is undone, and widens while little is and the window is what holds it back.
  *
- * <p>Whatever the setting, the window closes for a few rounds when nearly all work is undone. A
- * wrong event can otherwise circle among the workers for ever, one step ahead of its anti-message.
+ * <p>Whatever the setting, the window closes for a few rounds when nearly all work is undone. A wrong event can
+ * otherwise circle among the workers for ever, one step ahead of its anti-message.
  */
 final class OptimismWindow extends Padded {
   private static final int EPOCH_RECORDS = 4096;
-  private static final int EPOCH_ROUNDS = 32;
-  private static final double NARROW_ABOVE_WASTE = 0.1;
-  private static final double WIDEN_BELOW_WASTE = 0.03;
+  private static final int EPOCH_BATCHES = 32;
+  
+/** An epoch ends early once this many records, and most of its own, have been undone. */
+private static final int THRASHING_RECORDS = 128;
 
+private static final double NARROW_ABOVE_WASTE = 0.1;
+  private static final double WIDEN_BELOW_WASTE = 0.03;
   private static final double CLOSE_ABOVE_WASTE = 0.9;
   private static final int CLOSED_ROUNDS = 8;
 
   private final boolean adaptive;
   private int closedRounds;
   private long widthTicks;
+  private boolean hasNarrowed;
+  private double recordsPerTick;
+
+  // The present epoch.
   private long greatestLead;
   private boolean wasLimiting;
-  private int rounds;
+  private int batches;
   private long recordsAtStart;
   private long undoneAtStart;
+  private long baseAtStart;
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   OptimismWindow(String option, Tick tick) {
@@ -39,43 +46,60 @@ final class OptimismWindow extends Padded {
     widthTicks = adaptive || option.equals(WarpOptions.OFF) ? EventKey.NEVER : tick.parse(option);
   }
 
-  /** Sets a bound to the end of the window. */
-  void limit(TimeBound bound, VirtualTime gvt) {
-    if (closedRounds > 0) {
+  /** Sets a bound to the end of the window, which starts at GVT or at a fresher estimate of it. */
+  void limit(TimeBound bound, VirtualTime gvt, long base) {
+    if (isClosed()) {
       bound.set(gvt.time(), gvt.depth());
     } else {
-      bound.set(EventKey.later(gvt.time(), widthTicks), Integer.MAX_VALUE);
+      bound.set(EventKey.later(base, widthTicks), Integer.MAX_VALUE);
     }
   }
 
-  /** Notes the worker's next event time, and returns whether it will soon need a new GVT. */
-  boolean observeNext(long nextTime, VirtualTime gvt) {
-    long lead = nextTime - gvt.time();
+  boolean isClosed() { return closedRounds > 0; }
+
+  /** Returns about how many of the worker's events fit in the window, or 0 until that is known. */
+  double widthInEvents() { return recordsPerTick * (double) widthTicks; }
+
+  /** Returns whether an event is in the second half of the window, or beyond it. */
+  boolean isNearEnd(long time, long base) { return time - base > widthTicks / 2; }
+
+  void onNewGvt() { closedRounds = Math.max(0, closedRounds - 1); }
+
+  /**
+   * Called after each batch that was not empty, with the worker's running totals.
+   *
+   * @param reached the time of the worker's next event or, if it has none, of its last
+   */
+  void adapt(long records, long undone, long base, long reached) {
+    long lead = reached - base;
+    if (adaptive && widthTicks == EventKey.NEVER && lead > 0) {
+      widthTicks = lead;
+      baseAtStart = base;
+    }
     wasLimiting |= lead > widthTicks;
     greatestLead = Math.max(greatestLead, Math.min(lead, widthTicks));
-    return lead > widthTicks / 2;
+    long done = records - recordsAtStart;
+    long wasted = undone - undoneAtStart;
+if (++batches >= EPOCH_BATCHES || done >= EPOCH_RECORDS || (wasted >= THRASHING_RECORDS && 2 * wasted > done)) { resize((double) wasted / (double) Math.max(1, done)); recordsPerTick = (double) Math.max(0, done - wasted) / (double) Math.max(1, base - baseAtStart);
+      greatestLead = 0;
+      wasLimiting = false;
+      batches = 0;
+      recordsAtStart = records;
+      undoneAtStart = undone;
+      baseAtStart = base;
+    }
   }
 
-  /** Called for each new GVT, with the worker's running totals. */
-  void adapt(long records, long undone) {
-    long done = records - recordsAtStart;
-    closedRounds = Math.max(0, closedRounds - 1);
-    if (++rounds < EPOCH_ROUNDS && done < EPOCH_RECORDS) {
-      return;
-    }
-    double waste = (double) (undone - undoneAtStart) / (double) Math.max(1, done);
+  private void resize(double waste) {
     if (waste > CLOSE_ABOVE_WASTE) {
       closedRounds = CLOSED_ROUNDS;
     }
     if (adaptive && waste > NARROW_ABOVE_WASTE) {
       widthTicks = greatestLead / 2;
+      hasNarrowed = true;
     } else if (adaptive && waste < WIDEN_BELOW_WASTE && wasLimiting) {
-      widthTicks = EventKey.later(widthTicks, widthTicks / 4 + 1);
+      // It doubles until it has once been too wide.
+      widthTicks = Math.min(EventKey.NEVER - 1, EventKey.later(widthTicks, (hasNarrowed ? widthTicks / 4 : widthTicks) + 1));
     }
-    greatestLead = 0;
-    wasLimiting = false;
-    rounds = 0;
-    recordsAtStart = records;
-    undoneAtStart = undone;
   }
 }

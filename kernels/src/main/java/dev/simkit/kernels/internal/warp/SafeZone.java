@@ -19,11 +19,12 @@ import org.jspecify.annotations.Nullable;
  * since it read GVT.
  */
 final class SafeZone extends Padded {
-  private final WarpLp[] warpLps;
+  /** By LP: how far beyond GVT its events are final. */
+private final long[] safeTicks;
   private long narrowestTicks = EventKey.NEVER;
   private long widestTicks;
   private long horizon;
-  private long gvtTime;
+  private long allSafeBefore; private long noneSafeFrom; private long gvtTime;
   private int gvtDepth = VirtualTime.START.depth();
   private long events;
   private long lastTime;
@@ -32,14 +33,11 @@ final class SafeZone extends Padded {
   private final Throttle throttle = new Throttle();
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
-  SafeZone(WarpLp[] warpLps) {
-    this.warpLps = warpLps;
-  }
+  SafeZone(long[] safeTicks) { this.safeTicks = safeTicks; }
 
-  void include(WarpLp warpLp) {
-    narrowestTicks = Math.min(narrowestTicks, warpLp.safeTicks);
-    widestTicks = Math.max(widestTicks, warpLp.safeTicks);
-  }
+  void include(int lp) {
+    narrowestTicks = Math.min(narrowestTicks, safeTicks[lp]);
+    widestTicks = Math.max(widestTicks, safeTicks[lp]); }
 
   /** Returns whether a worker that has been as far as this time may hold final work beyond GVT. */
   boolean mayBeAhead(long latestTime) {
@@ -49,7 +47,7 @@ final class SafeZone extends Padded {
   /** Moves the horizon, though never back over an event that has run in the zone. */
   void setHorizon(long wanted, long latestTime) {
     long used = Math.min(horizon, Math.min(latestTime + 1, EventKey.later(gvtTime, widestTicks)));
-    horizon = Math.max(wanted, used);
+    horizon = Math.max(wanted, used); findEnds();
   }
 
   long horizon() {
@@ -58,12 +56,15 @@ final class SafeZone extends Padded {
 
   void setGvt(VirtualTime gvt) {
     gvtTime = gvt.time();
-    gvtDepth = gvt.depth();
-  }
+    gvtDepth = gvt.depth(); findEnds(); }
+
+private void findEnds() {
+ allSafeBefore = Math.min(horizon, EventKey.later(gvtTime, narrowestTicks));
+ noneSafeFrom = Math.min(horizon, EventKey.later(gvtTime, widestTicks)); }
 
   /** Returns whether an event is beyond both GVT and its LP's zone, so that it may be undone. */
   boolean isSpeculative(EventBlock block, int index) {
-    return isAfterGvt(block, index) && !contains(warpLps[block.target(index)], block.time(index));
+    return isAfterGvt(block, index) && !contains(block.target(index), block.time(index));
   }
 
   boolean isAfterGvt(EventBlock block, int index) {
@@ -72,9 +73,9 @@ final class SafeZone extends Padded {
   }
 
   /** Returns whether a time that is not before GVT is safe for an LP. */
-  boolean contains(WarpLp warpLp, long time) {
-    return time - gvtTime < warpLp.safeTicks && time < horizon;
-  }
+boolean contains(int lp, long time) {
+// The first two tests mostly save reading the LP's own distance.
+return time < noneSafeFrom && (time < allSafeBefore || time - gvtTime < safeTicks[lp]); }
 
   /**
    * Lowers a bound, and returns true, if this many events have run since the last mark and GVT has

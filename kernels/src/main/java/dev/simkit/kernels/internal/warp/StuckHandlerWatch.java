@@ -37,7 +37,7 @@ final class StuckHandlerWatch implements WorkerPool.Watch {
   StuckHandlerWatch(WarpContext context, List<WarpWorker> workers) {
     this.context = context;
     running =
-        IntStream.range(0, workers.size()).mapToObj(i -> workers.get(i).runningEvent(i)).toList();
+        workers.stream().map(WarpWorker::runningEvent).toList();
     records = new long[workers.size()];
     stuckNanos = new long[workers.size()];
     Arrays.fill(records, History.NONE);

@@ -1,5 +1,7 @@
 package dev.simkit.kernels.internal.warp;
 
+import java.util.Arrays;
+
 import dev.simkit.kernels.internal.run.Run;
 import dev.simkit.kernels.internal.sync.BufferPool;
 import dev.simkit.kernels.internal.sync.Gvt;
@@ -14,17 +16,16 @@ final class WarpContext {
   final WarpOptions options;
   final WorkerPool workerPool;
   final Gvt gvt;
-  final int[] workerOf;
+  final WorkerClocks clocks; final int[] workerOf;
   final List<BufferPool> pools;
 
   /** By LP: the width of its safe zone. */
   final long[] safeTicks;
 
-  /** By LP. Each entry is used only by the LP's worker. */
-  final WarpLp[] warpLps;
+  
 
-  /** By receiver: the mailboxes that other workers have opened to it, newest first. */
-  final AtomicReferenceArray<@Nullable Mailbox> incoming;
+  /** By receiver. */
+final Inbox[] inboxes;
 
   /**
    * The latest time at which a worker is stuck in a speculative event, or -1. Only speed depends on
@@ -43,17 +44,16 @@ final class WarpContext {
     this.run = run;
     this.options = options;
     this.workerPool = workerPool;
-    this.gvt = gvt;
+    this.gvt = gvt; clocks = new WorkerClocks(workerPool);
     this.workerOf = workerOf;
     pools = BufferPool.create(workerPool.size(), options.bufferPools());
     safeTicks =
         options.skipsSafe()
             ? SafeDistances.of(run.plan().channels(), workerOf, workerPool.size())
             : new long[workerOf.length];
-    warpLps = new WarpLp[workerOf.length];
-    incoming = new AtomicReferenceArray<>(workerPool.size());
-    takeReserve();
-  }
+    
+    inboxes = new Inbox[workerPool.size()]; Arrays.setAll(inboxes, worker -> new Inbox(inboxes.length));
+    if (workerPool.size() > 1 || !options.skipsSafe()) { takeReserve(); } }
 
   void takeReserve() {
     reserve =

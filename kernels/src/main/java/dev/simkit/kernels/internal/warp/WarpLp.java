@@ -1,33 +1,39 @@
 package dev.simkit.kernels.internal.warp;
 
+import dev.simkit.kernels.internal.state.FieldCopier;
+import dev.simkit.api.internal.Journal;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.kernels.internal.state.LpState;
+import dev.simkit.api.internal.Lps;
+import java.util.Objects;
 import dev.simkit.kernels.internal.state.StateSaver;
 
-/** An LP's state, and where its latest event is in the {@link History}. */
+/**
+ * How an LP's state is saved. It is the LP's attachment; LPs of one class and worker share one if they have no parts.
+ */
 final class WarpLp extends LpState {
-  long lastRecord = History.NONE;
-
-  /** No earlier than the time of any event that the LP has run and not undone. */
-  long lastTime = -1;
-
-  /** How far beyond GVT its events are final; see {@link SafeDistances}. */
-  final long safeTicks;
-
-  /** Whether its events may run before they are certain. */
-  boolean speculates;
-
   /** Whether its state is saved. If not, it never speculates. */
   final boolean isSaved;
 
-  // The last event to itself that a straggler has undone, and that straggler, for the wait queue.
-  long undoneTime = -1;
-  long stragglerTime;
+  /** If false, all that can change is copied, and there is nothing to do after an event. */
+final boolean hasParts;
 
-  WarpLp(LpCore lp, StateSaver saver, long safeTicks) {
+private final FieldCopier copier;
+
+  WarpLp(LpCore lp, StateSaver saver) {
     super(lp, saver, StateSaver.mayRollBack(lp));
     isSaved = StateSaver.mayRollBack(lp);
-    speculates = isSaved;
-    this.safeTicks = safeTicks;
+    copier = saver.copierFor(lp); hasParts = hasParts();
+  }
+
+  static WarpLp of(LpCore lp) { return (WarpLp) Objects.requireNonNull(Lps.attachment(lp)); }
+
+  /** Starts an event's entries in the journal. */
+  void copyFields(LpCore lp, Journal journal) { copier.save(lp, journal); }
+
+  /** Undoes an event, given all of its entries. */
+  void undoEvent(LpCore lp, Journal journal, long from, long to) {
+    undo(journal, from + copier.entries(), to);
+    copier.restore(lp, journal, from);
   }
 }

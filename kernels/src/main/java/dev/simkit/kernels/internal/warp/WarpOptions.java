@@ -1,5 +1,9 @@
 package dev.simkit.kernels.internal.warp;
 
+import dev.simkit.kernels.internal.run.WorkerCountTuner;
+
+import dev.simkit.kernels.internal.state.SavingMethod;
+
 import dev.simkit.api.InputException;
 import dev.simkit.api.Quantity;
 import dev.simkit.api.scenario.Settings;
@@ -13,17 +17,17 @@ import java.util.List;
  * @param calendar whether pending events are in a calendar queue, or else in a heap
  * @param maxUncommitted the events that a worker may keep for rollback, under flow control
  * @param skipsSafe whether events in the {@link SafeZone} go unsaved
- * @param batch the events that a worker runs between two reads of its mailboxes
+ * @param batch the most events that a worker runs between two reads of its mailboxes
  */
 record WarpOptions(
     Partitioning partitioning,
-    boolean repartitions,
+    boolean repartitions, boolean adaptsWorkers,
     String window,
     boolean waitQueue,
     boolean calendar,
     boolean flowControl,
     int maxUncommitted,
-    boolean copiesState,
+    SavingMethod saving,
     boolean skipsSafe,
     boolean bufferPools,
     int batch) {
@@ -34,18 +38,16 @@ record WarpOptions(
   static WarpOptions read(Settings settings) {
     return new WarpOptions(
         Partitioning.read(settings),
-        settings.flag("repartition", true),
+        settings.flag("repartition", true), WorkerCountTuner.isAdaptive(settings, true),
         settings.get("window", ADAPTIVE, WarpOptions::checkWindow),
         settings.flag("wait-queue", true),
         settings.choice("event-list", "calendar", List.of("calendar", "heap")).equals("calendar"),
         settings.flag("flow-control", true),
         settings.integer("max-uncommitted", 8192, 1, 1 << 28),
-        settings
-            .choice("state-saving", "incremental", List.of("incremental", "copy"))
-            .equals("copy"),
+        settings.choice("state-saving", SavingMethod.AUTO),
         settings.flag("skip-safe", true),
         settings.flag("buffer-pools", true),
-        settings.integer("batch", 128, 1, 1 << 20));
+        settings.integer("batch", 512, 1, 1 << 20));
   }
 
   private static String checkWindow(String text) {

@@ -1,5 +1,7 @@
 package dev.simkit.kernels.internal.sync;
 
+import dev.simkit.kernels.internal.state.SavingMethod;
+
 import dev.simkit.api.Model;
 import dev.simkit.api.Report;
 import dev.simkit.api.Simulation;
@@ -73,7 +75,7 @@ public final class RunFixture {
   }
 
   public StateSaver newSaver(boolean logsAllFields) {
-    return new StateSaver(run.plan(), logsAllFields);
+    return new StateSaver(run.plan(), logsAllFields ? SavingMethod.COPY : SavingMethod.INCREMENTAL);
   }
 
   public void checkStateRules(boolean parallel) {

@@ -1,0 +1,42 @@
+package dev.simkit.kernels.internal.partition;
+
+import dev.simkit.kernels.internal.sync.Gvt;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.simkit.kernels.internal.run.Run;
+import dev.simkit.kernels.internal.run.WorkerCountTuner;
+import dev.simkit.kernels.internal.sync.WorkerPool;
+
+/** Ends a kernel's stretch when another partition, or another number of workers, would be faster. */
+public final class LoadWatch implements Gvt.PauseTest {
+  private final WorkerCountTuner tuner;
+  private final int workers;
+  private final @Nullable Repartitioner repartitioner;
+  private final boolean usesEveryPart;
+
+  /**
+   * Starts to watch, just before the workers run.
+   *
+   * @param repartitioning how the assignment was made, or null if it is to stay
+   */
+  public LoadWatch(Run run, WorkerCountTuner tuner, WorkerPool pool, Assignment assignment, @Nullable Partitioning repartitioning) {
+    this.tuner = tuner;
+    workers = pool.size();
+    usesEveryPart = workers == assignment.parts();
+    repartitioner = repartitioning == null ? null : Repartitioner.of(run, repartitioning, assignment, pool::meanIdleNanos).orElse(null);
+    tuner.start(System.nanoTime(), pool::meanIdleNanos);
+  }
+
+  @Override
+  public boolean wantsPause(long time, long leadTime, long events, long undone) {
+    return (repartitioner != null && usesEveryPart && repartitioner.wantsPause(time, leadTime, events))
+        || tuner.wantsChange(System.nanoTime(), events, undone);
+  }
+
+  public void addTo(Map<String, Object> stats) {
+    stats.put("meanActiveWorkers", (double) workers);
+    if (repartitioner != null) {
+      stats.put("repartitions", repartitioner.repartitions());
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package dev.simkit.kernels.internal.warp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.simkit.kernels.internal.queue.Calendar;
+import dev.simkit.kernels.internal.sync.Gvt;
+import dev.simkit.kernels.internal.run.KernelOutcome;
+import java.util.List;
+import dev.simkit.api.internal.LpCore;
+import dev.simkit.api.internal.Lps;
+import java.util.Map;
+import dev.simkit.kernels.internal.run.Run;
+import java.util.function.ToLongFunction;
+import dev.simkit.kernels.internal.sync.WorkerPool;
+
+/** The workers of one stretch: gives them the run's LPs and events, and takes those back at the end. */
+final class WarpStretch {
+  final WarpContext context;
+  final List<WarpWorker> workers = new ArrayList<>();
+
+  WarpStretch(Run run, WarpOptions options, WorkerPool pool, int[] workerOf, Runnable onGvt) {
+    Calendar[] pending = new Calendar[pool.size()];
+    Arrays.setAll(pending, i -> options.calendar() ? new Calendar() : Calendar.heapOnly());
+    long initialEvents = run.takeEvents((events, i) -> {
+      events.setTag(i, Tags.positive(0));
+      pending[workerOf[events.target(i)]].add(events, i);
+    });
+    context = new WarpContext(run, options, pool, new Gvt(run, initialEvents, onGvt), workerOf);
+    for (int i = 0; i < pool.size(); i++) {
+      workers.add(new WarpWorker(context, i, pending[i]));
+    }
+    // Worker by worker, so that what one writes for each event lies together in memory.
+    for (int lp : byWorker(workerOf, pool.size())) {
+      workers.get(workerOf[lp]).adopt(run.lps()[lp]);
+    }
+  }
+
+  private static int[] byWorker(int[] workerOf, int workers) {
+    int[] starts = new int[workers + 1];
+    for (int worker : workerOf) { starts[worker + 1]++; }
+    for (int worker = 0; worker < workers; worker++) { starts[worker + 1] += starts[worker]; }
+    int[] lps = new int[workerOf.length];
+    for (int lp = 0; lp < lps.length; lp++) { lps[starts[workerOf[lp]]++] = lp; }
+    return lps;
+  }
+
+  /** Undoes what ran past the end, puts the events back and completes the figures, once the workers have stopped. */
+  KernelOutcome finish(Map<String, Object> stats) {
+    context.gvt.finish(stats);
+    workers.forEach(WarpWorker::undoPastStretch);
+    workers.forEach(WarpWorker::handBack);
+    for (LpCore lp : context.run.lps()) {
+      workers.get(context.workerOf[Lps.id(lp)]).release(lp);
+    }
+
+    long processed = sum(worker -> worker.executor.events());
+    long undone = sum(worker -> worker.rollback.undoneEvents);
+    long rollbacks = sum(worker -> worker.rollback.rollbacks);
+    stats.put("rollbacks", rollbacks);
+    stats.put("rolledBackEvents", undone);
+    stats.put("meanRollbackLength", (double) undone / (double) Math.max(1, rollbacks));
+    stats.put(
+        "maxRollbackLength", workers.stream().mapToLong(w -> w.rollback.longest).max().orElse(0));
+    stats.put("savedEvents", sum(worker -> worker.history.next()));
+    stats.put("unsavedEvents", sum(worker -> worker.zone.events()));
+    stats.put("antiMessages", sum(worker -> worker.rollback.antiMessages));
+    stats.put(
+        "committedShare", processed == 0 ? 1 : (double) (processed - undone) / (double) processed);
+    return new KernelOutcome(processed - undone, processed, stats);
+  }
+
+  private long sum(ToLongFunction<WarpWorker> figure) {
+    return workers.stream().mapToLong(figure).sum();
+  }
+}
