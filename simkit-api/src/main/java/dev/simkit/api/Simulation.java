@@ -1,7 +1,6 @@
 package dev.simkit.api;
 
 import dev.simkit.api.internal.Channels;
-
 import dev.simkit.api.internal.Checker;
 import dev.simkit.api.internal.CheckpointPlan;
 import dev.simkit.api.internal.Kernel;
@@ -200,7 +199,11 @@ public final class Simulation extends PlanSource {
     long heapBytes = Runtime.getRuntime().maxMemory();
     long fitting = Math.max(heapBytes / 4, heapBytes - RESERVED_BYTES) / BYTES_PER_EVENT;
     long limit = maxEvents > 0 ? maxEvents : Math.min(fitting, 10_000_000 + 32L * model.size());
-    long start = System.nanoTime(); Channels channels = model.definition.channels(); return new RunPlan(model.definition, channels,
+    long start = System.nanoTime();
+    Channels channels = model.definition.channels();
+    return new RunPlan(
+        model.definition,
+        channels,
         threads,
         seed,
         endTime,
@@ -211,7 +214,8 @@ public final class Simulation extends PlanSource {
         progress,
         beforeEvents,
         checkpoints,
-        checkpoints.file() != null, buildNanos + System.nanoTime() - start);
+        checkpoints.file() != null,
+        buildNanos + System.nanoTime() - start);
   }
 
   static long checkTime(String what, long ticks) {

@@ -43,7 +43,7 @@ final class Ranks {
     results[0] = end(part, 0);
     boolean interrupted = Thread.interrupted();
     for (Thread thread : threads) {
-      interrupted |= WorkerPool.joinUninterruptibly(thread, () -> {});
+      interrupted |= WorkerPool.joinUninterruptibly(thread);
     }
     if (interrupted) {
       Thread.currentThread().interrupt();

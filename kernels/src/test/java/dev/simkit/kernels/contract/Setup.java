@@ -19,9 +19,16 @@ import java.util.regex.Pattern;
 record Setup(String kernel, int threads, String options) {
   static final Setup SEQUENTIAL = new Setup("cel", 1, "");
 
+  /** Keeps every thread at work, unless it says otherwise. */
+  private String allOptions() {
+    return List.of("warp", "wai", "tas").contains(kernel)
+        ? "active-workers=all " + options
+        : options;
+  }
+
   Simulation applyTo(Simulation simulation) {
     Pattern.compile("(\\S+)=(\\S+)")
-        .matcher(options)
+        .matcher(allOptions())
         .results()
         .forEach(option -> simulation.option(option.group(1), option.group(2)));
     return simulation.kernel(kernel).threads(threads);
@@ -32,7 +39,7 @@ record Setup(String kernel, int threads, String options) {
     // By way of another kernel, which drops the present options.
     run.kernel("auto").kernel(kernel).threads(threads);
     Pattern.compile("(\\S+)=(\\S+)")
-        .matcher(options)
+        .matcher(allOptions())
         .results()
         .forEach(option -> run.option(option.group(1), option.group(2)));
     return run;

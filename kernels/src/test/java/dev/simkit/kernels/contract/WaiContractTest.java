@@ -6,6 +6,7 @@ class WaiContractTest extends KernelContract {
         KernelUnderTest.kernel("wai")
             .partitioned()
             .variants(
+                "active-workers=adaptive",
                 "protocol=conditional",
                 "protocol=conditional cluster=off channel-capacity=2",
                 "cluster=off",

@@ -11,6 +11,7 @@ class WarpContractTest extends KernelContract {
             .variants(
                 "window=off batch=1",
                 "skip-safe=off",
+                "active-workers=adaptive state-saving=incremental",
                 "window=3s buffer-pools=off skip-safe=off",
                 "window=off flow-control=off wait-queue=off",
                 "max-uncommitted=1 batch=1",

@@ -7,8 +7,6 @@ import java.util.Optional;
 /**
  * A row of the table: on this workload, the subject should be this many times as fast as the
  * baseline.
- *
- * @param goal 0 for a row that is there only for reference
  */
 record Target(TargetWorkload workload, Side subject, Side baseline, double goal) {
   String name() {

@@ -63,11 +63,15 @@ final class TargetResults {
     return problems;
   }
 
-  /** Returns a row for each target, which ends with the speedups of its first side. */
+  /**
+   * Returns a row for each target, which ends with the speedups of its first side and what that
+   * really ran.
+   */
   Table ratios() {
     List<String> headings =
         new ArrayList<>(List.of("Row", "Fastest", "Verdict", "Ratio", "95% interval", "Target"));
     headings.addAll(SpeedTable.SPEEDUPS);
+    SpeedTable.whatRan(workloads).forEach(column -> headings.add(column.heading()));
     return new Table(headings, 3, targets.stream().map(this::row).toList());
   }
 
@@ -77,14 +81,18 @@ final class TargetResults {
         SpeedTable.seconds(),
         new SpeedTable.Column(
             "Simulated",
-            (workload, result) -> result.first().end().isEmpty() ? "all" : result.first().end()),
+            (workload, result) ->
+                result.first().end().isEmpty()
+                    ? "all"
+                    : result.first().from().isEmpty()
+                        ? result.first().end()
+                        : result.first().from() + " to " + result.first().end()),
         new SpeedTable.Column(
             "Runs", (workload, result) -> Integer.toString(result.repeats().size())));
   }
 
   String summary() {
-    List<String> verdicts =
-        targets.stream().filter(t -> t.goal() > 0).map(target -> row(target).get(2)).toList();
+    List<String> verdicts = targets.stream().map(target -> row(target).get(2)).toList();
     return Text.format(
         "Of %s: %d met, %d missed, %d not run.",
         Text.count(verdicts.size(), "target"),
@@ -94,29 +102,38 @@ final class TargetResults {
   }
 
   private List<String> row(Target target) {
-    String goal = target.goal() > 0 ? Text.format("%.2f", target.goal()) : "-";
+    String goal = Text.format("%.2f", target.goal());
     for (WorkloadResults workload : workloads) {
       Optional<ConfigurationResults> subject = fastest(workload, target.subject());
       Optional<ConfigurationResults> baseline = fastest(workload, target.baseline());
       Optional<Interval> ratio = subject.flatMap(first -> baseline.flatMap(first::speedupOver));
       if (workload.title().equals(target.workload().name()) && ratio.isPresent()) {
         String verdict = ratio.get().median() >= target.goal() ? MET : MISSED;
-        return List.of(
-            target.name(),
-            chosen(target.subject(), subject.orElseThrow())
-                + chosen(target.baseline(), baseline.orElseThrow()),
-            target.goal() > 0 ? verdict : "for reference",
-            roundedDown(ratio.get().median()),
-            ratio.get().low() == ratio.get().high()
-                ? "-"
-                : Text.format("%.2f-%.2f", ratio.get().low(), ratio.get().high()),
-            goal,
-            SpeedTable.cell(subject.flatMap(workload::overSplayTree)),
-            SpeedTable.cell(subject.flatMap(workload::overFastestOnOneThread)));
+        List<String> row =
+            new ArrayList<>(
+                List.of(
+                    target.name(),
+                    chosen(target.subject(), subject.orElseThrow())
+                        + chosen(target.baseline(), baseline.orElseThrow()),
+                    verdict,
+                    roundedDown(ratio.get().median()),
+                    ratio.get().low() == ratio.get().high()
+                        ? "-"
+                        : Text.format("%.2f-%.2f", ratio.get().low(), ratio.get().high()),
+                    goal,
+                    SpeedTable.cell(subject.flatMap(workload::overSplayTree)),
+                    SpeedTable.cell(subject.flatMap(workload::overFastestOnOneThread))));
+        SpeedTable.whatRan(workloads)
+            .forEach(column -> row.add(column.cell().apply(workload, subject.orElseThrow())));
+        return row;
       }
     }
     String why = target.absent(testbed).orElse("timing");
-    return List.of(target.name(), "", NOT_RUN + ": no " + why, "-", "-", goal, "-", "-");
+    List<String> row =
+        new ArrayList<>(
+            List.of(target.name(), "", NOT_RUN + ": no " + why, "-", "-", goal, "-", "-"));
+    row.addAll(Collections.nCopies(SpeedTable.whatRan(workloads).size(), "-"));
+    return row;
   }
 
   private static Optional<ConfigurationResults> fastest(WorkloadResults workload, Side side) {

@@ -54,8 +54,14 @@ public final class TargetsCommand implements Callable<Integer> {
   @Option(
       names = "--process-end",
       paramLabel = "T",
-      description = "The simulated end time of the whole-process row (default: the scenario's).")
+      description = "The simulated end time of the whole-process rows (default: the scenario's).")
   private String processEnd = "";
+
+  @Option(
+      names = "--netlist",
+      paramLabel = "FILE",
+      description = "Also run the circuit rows on this .bench file, such as b18_opt of ITC'99.")
+  private @Nullable Path netlist;
 
   @Mixin private TimingOptions timing = new TimingOptions();
 
@@ -99,7 +105,7 @@ public final class TargetsCommand implements Callable<Integer> {
   }
 
   private List<Target> rows() {
-    List<Target> all = Targets.all();
+    List<Target> all = Targets.all(Optional.ofNullable(netlist));
     Set<Target> chosen = new HashSet<>();
     for (String filter : filters) {
       Predicate<String> matches = pattern(filter).asPredicate();

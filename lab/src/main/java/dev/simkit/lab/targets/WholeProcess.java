@@ -16,6 +16,7 @@ import dev.simkit.federation.internal.wire.Failure;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -25,7 +26,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** Times {@code grid-udp} as a user would: from the start of a command to its exit. */
+/** Times a run as a user would: from the start of a command to its exit. */
 public final class WholeProcess implements ProcessTimer {
   private static final Duration LIMIT = Duration.ofHours(1);
 
@@ -70,10 +71,23 @@ public final class WholeProcess implements ProcessTimer {
     if (workload.end() != null) {
       command.add("--end=" + workload.end());
     }
+    if (workload.scenario().equals(JacksonNetwork.NAME)) {
+      // The lab's own command would add its longer start to both sides of a ratio.
+      command.add("--classpath=" + ownJar());
+    }
     double seconds = child.run(command);
     JsonNode report = new JsonMapper().readTree(child.output().toFile());
-    long delivered = report.required("totals").required("packetsDelivered").asLong();
+    long delivered = report.required("totals").path(PACKETS).asLong();
     return measured(delivered, seconds, report.required("fingerprint").asText());
+  }
+
+  private static Path ownJar() throws IOException {
+    try {
+      return Path.of(
+          WholeProcess.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException e) {
+      throw new IOException(e);
+    }
   }
 
   private static Measurement ns2(Experiment grid, ChildProcess child)

@@ -3,6 +3,7 @@ package dev.simkit.lab.targets;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.simkit.api.StopReason;
+import dev.simkit.api.Tick;
 import dev.simkit.benchmarks.internal.suite.ProcessTimer;
 import dev.simkit.benchmarks.internal.suite.ScenarioProfile;
 import dev.simkit.benchmarks.internal.suite.Testbed;
@@ -10,6 +11,7 @@ import dev.simkit.experiments.internal.timing.JvmWarmUp;
 import dev.simkit.experiments.internal.timing.KernelSetup;
 import dev.simkit.experiments.internal.timing.Machine;
 import dev.simkit.experiments.internal.timing.Measurement;
+import dev.simkit.experiments.internal.timing.Span;
 import dev.simkit.experiments.internal.timing.TimingLoop;
 import dev.simkit.experiments.internal.timing.TimingMethod;
 import dev.simkit.experiments.internal.timing.TrialRunner;
@@ -20,6 +22,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -57,6 +60,21 @@ class TargetResultsTest {
         @Override
         public Workload shorten(long events, Workload workload) {
           return workload.until("1s");
+        }
+
+        @Override
+        public Tick tickOf(Workload workload) {
+          return Tick.SECOND;
+        }
+
+        @Override
+        public long endOf(Workload workload) {
+          return 10;
+        }
+
+        @Override
+        public Span span(long fromTicks, long events, Workload workload) {
+          return new Span(fromTicks, fromTicks + 1, "");
         }
 
         @Override
@@ -133,14 +151,16 @@ class TargetResultsTest {
             .write(measure(new Target(NET, FASTEST, CEL, 1)), runs, "command");
     assertThat(page)
         .content()
-        .contains(Machine.current().describe(), "SHORTENED to about 50,000", "| 1s |");
+        .contains(Machine.current().describe(), "SHORTENED to about 50,000", "| 1s to 2s |");
     assertThat(folder.resolve("targets.json")).content().contains("\"wallSeconds\" : 6.0");
   }
 
   @Test
   void everyRowHasANameOfItsOwnAndAScenarioThatExists() {
-    assertThat(Targets.all()).extracting(Target::name).doesNotHaveDuplicates();
-    assertThat(Targets.all())
+    assertThat(Targets.all(Optional.of(Path.of("b18.bench"))))
+        .extracting(Target::name)
+        .doesNotHaveDuplicates();
+    assertThat(Targets.all(Optional.empty()))
         .allMatch(row -> Scenarios.named(row.workload().workload().scenario()).isPresent());
   }
 }

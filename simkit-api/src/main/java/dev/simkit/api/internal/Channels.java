@@ -1,9 +1,6 @@
 package dev.simkit.api.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
 
 /**
  * A model's declared channels, immutable. They are numbered in order of sender and then receiver,
@@ -23,32 +20,32 @@ public final class Channels {
   private final long[] lookaheads;
   private final long allPairs;
 
-  
-
   /** Where several declarations cover a pair, the least lookahead holds. */
-Channels(int lps, ChannelList declared, long allPairsLookahead) {
-  allPairs = declared.size() == 0 ? Math.max(0, allPairsLookahead) : allPairsLookahead;
-  int[] ends = new int[lps + 1];
-  long[] sorted = declared.sorted(ends);
-  starts = new int[lps + 1];
-  int[] to = new int[sorted.length];
-  long[] ticks = new long[sorted.length];
-  int count = 0;
-  for (int lp = 0, next = 0; lp < lps; lp++) {
-    for (; next < ends[lp]; next++) {
-      int receiver = (int) (sorted[next] >> 32);
-      if (receiver == lp) { continue; }
-      if (count == starts[lp] || to[count - 1] != receiver) {
-        to[count] = receiver;
-        ticks[count++] = hasAllPairs() ? allPairs : Long.MAX_VALUE;
+  Channels(int lps, ChannelList declared, long allPairsLookahead) {
+    allPairs = declared.size() == 0 ? Math.max(0, allPairsLookahead) : allPairsLookahead;
+    int[] ends = new int[lps + 1];
+    long[] sorted = declared.sorted(ends);
+    starts = new int[lps + 1];
+    int[] to = new int[sorted.length];
+    long[] ticks = new long[sorted.length];
+    int count = 0;
+    for (int lp = 0, next = 0; lp < lps; lp++) {
+      for (; next < ends[lp]; next++) {
+        int receiver = (int) (sorted[next] >> 32);
+        if (receiver == lp) {
+          continue;
+        }
+        if (count == starts[lp] || to[count - 1] != receiver) {
+          to[count] = receiver;
+          ticks[count++] = hasAllPairs() ? allPairs : Long.MAX_VALUE;
+        }
+        ticks[count - 1] = Math.min(ticks[count - 1], declared.lookahead((int) sorted[next]));
       }
-      ticks[count - 1] = Math.min(ticks[count - 1], declared.lookahead((int) sorted[next]));
+      starts[lp + 1] = count;
     }
-    starts[lp + 1] = count;
+    targets = Arrays.copyOf(to, count);
+    lookaheads = Arrays.copyOf(ticks, count);
   }
-  targets = Arrays.copyOf(to, count);
-  lookaheads = Arrays.copyOf(ticks, count);
-}
 
   public int lps() {
     return starts.length - 1;

@@ -16,7 +16,8 @@ public class EventBlock {
   private static final int B = 5;
   private static final int C = 6;
   private static final int TAG = 7;
-  private static final int LARGE_CAPACITY = 1 << 20; private static final @Nullable Object[] NO_PAYLOADS = {};
+  private static final int LARGE_CAPACITY = 1 << 20;
+  private static final @Nullable Object[] NO_PAYLOADS = {};
 
   /** The most events that a block can hold. */
   public static final int MAX_CAPACITY = 1 << 27;
@@ -38,7 +39,11 @@ public class EventBlock {
     if (capacity == MAX_CAPACITY) {
       throw new OutOfMemoryError("one event list cannot hold more than " + capacity + " events");
     }
-    words = Arrays.copyOf(words, Math.min(MAX_CAPACITY, capacity + capacity / (capacity < LARGE_CAPACITY ? 2 : 4) + 1) * WORDS);
+    words =
+        Arrays.copyOf(
+            words,
+            Math.min(MAX_CAPACITY, capacity + capacity / (capacity < LARGE_CAPACITY ? 2 : 4) + 1)
+                * WORDS);
   }
 
   public final long time(int index) {
@@ -88,16 +93,16 @@ public class EventBlock {
   }
 
   /** Overwrites the event at an index with a copy of another. */
-public final void set(int index, EventBlock source, int sourceIndex) {
-  // The JIT compiler turns a copy this short into plain moves, with one check of each range.
-  System.arraycopy(source.words, sourceIndex * WORDS, words, index * WORDS, WORDS);
-  if (source.payloads.length > 0 && words[index * WORDS + ADDRESS] >>> 32 != 0) {
-    storePayload(index, source.payloads[sourceIndex]);
+  public final void set(int index, EventBlock source, int sourceIndex) {
+    // The JIT compiler turns a copy this short into plain moves, with one check of each range.
+    System.arraycopy(source.words, sourceIndex * WORDS, words, index * WORDS, WORDS);
+    if (source.payloads.length > 0 && words[index * WORDS + ADDRESS] >>> 32 != 0) {
+      storePayload(index, source.payloads[sourceIndex]);
+    }
   }
-}
 
   /** Overwrites the event at an index with one that has no payload. */
-public final void write(
+  public final void write(
       int index, long time, long rank, long serial, int target, long a, long b, long c, long tag) {
     long[] to = words;
     int t = index * WORDS;

@@ -43,8 +43,6 @@ public final class Executor extends Padded {
     return outbox;
   }
 
-
-
   /** Returns the outputs so far, for the kernel to remove. */
   public List<Output> outputs() {
     return outputs;
@@ -75,8 +73,9 @@ public final class Executor extends Padded {
     speculative = mayBeUndone;
   }
 
-public boolean isSpeculative() { return speculative; }
-
+  public boolean isSpeculative() {
+    return speculative;
+  }
 
   /**
    * Runs an event on its LP. The event's place in the block is free as soon as this is called.

@@ -92,10 +92,13 @@ public final class Introspection {
     }
   }
 
-public static void write(Field field, Object owner, @Nullable Object value) {
-  try { field.set(owner, value); } catch (IllegalAccessException e) { throw new IllegalStateException(e); }
-}
-
+  public static void write(Field field, Object owner, @Nullable Object value) {
+    try {
+      field.set(owner, value);
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException(e);
+    }
+  }
 
   /**
    * Returns the instance fields that a class and its open superclasses declare, by name and made

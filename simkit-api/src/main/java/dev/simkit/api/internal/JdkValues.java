@@ -149,9 +149,10 @@ public final class JdkValues {
     return false;
   }
 
-/** Returns whether the class of this name is one of the JDK's mutable hash tables. */
-public static boolean isHashTable(String className) { return HASHED.contains(className); }
-
+  /** Returns whether the class of this name is one of the JDK's mutable hash tables. */
+  public static boolean isHashTable(String className) {
+    return HASHED.contains(className);
+  }
 
   /**
    * Returns whether something is a set or map that promises no order. Those of {@code Set.of} and

@@ -46,23 +46,30 @@ public final class Journal extends Padded {
     references[index] = old;
   }
 
-/**
- * Adds entries that hold a copy of some fields, and returns the position of the first. Each has room for two
- * words and a reference, and only whoever fills them can read them.
- */
-public long addBlock(int entries) {
-  long block = next;
-  while (block + entries - oldest > references.length) { grow(); }
-  next = block + entries;
-  return block;
-}
+  /**
+   * Adds entries that hold a copy of some fields, and returns the position of the first. Each has
+   * room for two words and a reference, and only whoever fills them can read them.
+   */
+  public long addBlock(int entries) {
+    long block = next;
+    while (block + entries - oldest > references.length) {
+      grow();
+    }
+    next = block + entries;
+    return block;
+  }
 
-public void putWord(long block, int offset, long value) { words[(2 * (int) block + offset) & (words.length - 1)] = value; }
+  public void putWord(long block, int offset, long value) {
+    words[(2 * (int) block + offset) & (words.length - 1)] = value;
+  }
 
-public long word(long block, int offset) { return words[(2 * (int) block + offset) & (words.length - 1)]; }
+  public long word(long block, int offset) {
+    return words[(2 * (int) block + offset) & (words.length - 1)];
+  }
 
-public void putReference(long block, int offset, @Nullable Object value) { references[index(block + offset)] = value; }
-
+  public void putReference(long block, int offset, @Nullable Object value) {
+    references[index(block + offset)] = value;
+  }
 
   /** Returns the mutable objects that were stored, for the kernel to look at and remove. */
   public List<Object> storedMutables() {

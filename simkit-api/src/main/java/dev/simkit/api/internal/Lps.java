@@ -1,13 +1,12 @@
 package dev.simkit.api.internal;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.simkit.api.InputException;
 import dev.simkit.api.ModelException;
 import dev.simkit.api.Results;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A kernel's access to LPs outside events: their life cycle and their built-in state. */
 public final class Lps {
@@ -79,16 +78,23 @@ public final class Lps {
     return lp.fingerprint;
   }
 
-/** Returns the word that the running kernel keeps in the LP. */
-public static long tag(LpCore lp) { return lp.tag; }
+  /** Returns the word that the running kernel keeps in the LP. */
+  public static long tag(LpCore lp) {
+    return lp.tag;
+  }
 
-public static void setTag(LpCore lp, long tag) { lp.tag = tag; }
+  public static void setTag(LpCore lp, long tag) {
+    lp.tag = tag;
+  }
 
-/** Returns the object that the running kernel keeps in the LP. */
-public static @Nullable Object attachment(LpCore lp) { return lp.attachment; }
+  /** Returns the object that the running kernel keeps in the LP. */
+  public static @Nullable Object attachment(LpCore lp) {
+    return lp.attachment;
+  }
 
-public static void attach(LpCore lp, @Nullable Object attachment) { lp.attachment = attachment; }
-
+  public static void attach(LpCore lp, @Nullable Object attachment) {
+    lp.attachment = attachment;
+  }
 
   /** Returns the time of the LP's last event, or -1. */
   public static long lastEventTime(LpCore lp) {

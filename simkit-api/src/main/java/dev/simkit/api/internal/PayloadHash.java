@@ -1,11 +1,10 @@
 package dev.simkit.api.internal;
 
-import java.util.Optional;
-
 import dev.simkit.api.ModelException;
 import dev.simkit.api.ReadOnly;
 import java.lang.reflect.Field;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -25,13 +24,12 @@ public final class PayloadHash {
           "a payload must be immutable and nested at most %s deep, but %s is deeper; use List.of for a long sequence"
               .formatted(Immutables.MAX_NESTING, payload.getClass().getTypeName()));
     }
-    Optional<String> advice = part == null ? Optional.empty() : Introspection.adviceToOpen(part.getClass());
-if (part != null && advice.isPresent()) {
+    Optional<String> advice =
+        part == null ? Optional.empty() : Introspection.adviceToOpen(part.getClass());
+    if (part != null && advice.isPresent()) {
       throw new ModelException(
           "the fields of a payload's %s cannot be read; %s"
-              .formatted(
-                  part.getClass().getTypeName(),
-                  advice.get()));
+              .formatted(part.getClass().getTypeName(), advice.get()));
     }
     if (part != null) {
       throw new ModelException(

@@ -6,7 +6,8 @@ package dev.simkit.api.internal;
  */
 public abstract class PlanSource {
   protected Runnable beforeEvents = () -> {};
-  protected CheckpointPlan checkpoints = CheckpointPlan.NONE; protected long buildNanos;
+  protected CheckpointPlan checkpoints = CheckpointPlan.NONE;
+  protected long buildNanos;
 
   protected abstract RunPlan plan();
 }

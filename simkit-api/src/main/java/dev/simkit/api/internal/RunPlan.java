@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param trace where committed trace lines go, or null if nobody wants them
  * @param progress told, now and then, the time up to which the run is committed
  * @param mayBeSaved whether a checkpoint may be taken, which needs the events sent past the end
- * @param buildNanos the real time that making the model and this plan has taken, as far as that is known
+ * @param buildNanos the real time that making the model and this plan has taken, as far as that is
+ *     known
  */
 public record RunPlan(
     ModelDefinition model,
@@ -32,7 +33,8 @@ public record RunPlan(
     LongConsumer progress,
     Runnable beforeEvents,
     CheckpointPlan checkpoints,
-    boolean mayBeSaved, long buildNanos) {
+    boolean mayBeSaved,
+    long buildNanos) {
   /** Refuses a number of threads that no run may have. */
   public static void checkThreads(int count) {
     if (count < 1 || count > Simulation.MAX_THREADS) {
@@ -50,9 +52,10 @@ public record RunPlan(
     simulation.checkpoints = simulation.checkpoints.withClient(client);
   }
 
-/** Has a simulation's runs count the time that building its model took as set-up. */
-public static void setBuildNanos(PlanSource simulation, long nanos) { simulation.buildNanos = nanos; }
-
+  /** Has a simulation's runs count the time that building its model took as set-up. */
+  public static void setBuildNanos(PlanSource simulation, long nanos) {
+    simulation.buildNanos = nanos;
+  }
 
   public static RunPlan of(PlanSource simulation) {
     return simulation.plan();
@@ -87,7 +90,8 @@ public static void setBuildNanos(PlanSource simulation, long nanos) { simulation
         time -> {},
         () -> {},
         CheckpointPlan.NONE,
-        false, buildNanos);
+        false,
+        buildNanos);
   }
 
   public RunPlan with(int threads, Map<String, String> options) {
@@ -104,7 +108,8 @@ public static void setBuildNanos(PlanSource simulation, long nanos) { simulation
         progress,
         beforeEvents,
         checkpoints,
-        mayBeSaved, buildNanos);
+        mayBeSaved,
+        buildNanos);
   }
 
   /** Returns the same run with another event limit and another reader of the trace. */
@@ -122,7 +127,8 @@ public static void setBuildNanos(PlanSource simulation, long nanos) { simulation
         progress,
         beforeEvents,
         checkpoints,
-        mayBeSaved, buildNanos);
+        mayBeSaved,
+        buildNanos);
   }
 
   public RunPlan withCheckpoints(CheckpointPlan plan, boolean saved) {
@@ -139,6 +145,7 @@ public static void setBuildNanos(PlanSource simulation, long nanos) { simulation
         progress,
         beforeEvents,
         plan,
-        saved, buildNanos);
+        saved,
+        buildNanos);
   }
 }

@@ -2,7 +2,6 @@ package dev.simkit.api.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,8 +38,15 @@ class ChannelsTest {
       ChannelList declared = new ChannelList();
       Map<List<Integer>, Long> least = new HashMap<>();
       for (int i = random.nextInt(lps * lps); i >= 0; i--) {
-        int from = random.nextInt(lps); int to = random.nextInt(lps); long ticks = random.nextInt(100); declared.add(from, to, ticks);
-if (from != to) { least.merge(List.of(from, to), Math.min(ticks, allPairs < 0 ? Long.MAX_VALUE : allPairs), Math::min);
+        int from = random.nextInt(lps);
+        int to = random.nextInt(lps);
+        long ticks = random.nextInt(100);
+        declared.add(from, to, ticks);
+        if (from != to) {
+          least.merge(
+              List.of(from, to),
+              Math.min(ticks, allPairs < 0 ? Long.MAX_VALUE : allPairs),
+              Math::min);
         }
       }
 

@@ -44,8 +44,8 @@ record MechanismSection(SuiteData data) {
                 : "In these runs no far event was held back, and `wait-queue=off` was what `event-list=heap` is: it kept all future events in a heap;")
             + " `flow-control=off` lifts the limit on uncommitted events; `window=off` lifts the"
             + " limit on running ahead of GVT; `skip-safe=off` saves state even for events that"
-            + " cannot be undone; `state-saving=copy` logs all plain fields and arrays after each"
-            + " event. Flow control and the window both limit optimism, so either may stand in for"
+            + " cannot be undone; `state-saving=incremental` logs only the plain fields and array items that an event has changed, and `copy` all of them"
+            + " for each event. Flow control and the window both limit optimism, so either may stand in for"
             + " the other. "
             + SuiteTables.lengths(workloads));
     out.table(

@@ -62,7 +62,7 @@ final class WarpKitFindings {
         new Finding(
             "Incremental state saving keeps the cost of saving low.",
             "It is at least 5% faster than copying, on Wnet-2 and on NTN-1.",
-            data -> pays(data, "state-saving=copy")),
+            WarpKitFindings::incrementalSavingPays),
         new Finding(
             "Wait queues for far events make WarpKit faster.",
             "They gain at least 5% on both.",
@@ -156,7 +156,14 @@ final class WarpKitFindings {
   }
 
   private static FindingResult pays(FindingData data, String off) {
-    Series gains = gains(data, off);
+    return pays(gains(data, off));
+  }
+
+  private static FindingResult incrementalSavingPays(FindingData data) {
+    return pays(gains(data, WARP + ":state-saving=incremental", WARP + ":state-saving=copy"));
+  }
+
+  private static FindingResult pays(Series gains) {
     return FindingResult.of(gains.least() >= GAIN, gains.list() + " times as fast.");
   }
 
@@ -167,9 +174,12 @@ final class WarpKitFindings {
   }
 
   private static Series gains(FindingData data, String off) {
+    return gains(data, WARP, WARP + ":" + off);
+  }
+
+  private static Series gains(FindingData data, String with, String without) {
     return Series.of(
-        List.of("wnet-2", "ntn-1"),
-        s -> data.ratio(SuitePart.MECHANISMS, s, "", WARP, WARP + ":" + off));
+        List.of("wnet-2", "ntn-1"), s -> data.ratio(SuitePart.MECHANISMS, s, "", with, without));
   }
 
   /** Returns a result for each seed, for each length from the shortest. */

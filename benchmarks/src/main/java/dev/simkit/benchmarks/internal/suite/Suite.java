@@ -110,7 +110,8 @@ public final class Suite {
       for (KernelSetup setup : setups(part)) {
         Configuration whole =
             Configuration.of(each.workload().scenario(), each.value(), each.workload(), setup);
-        configurations.add(span.map(timed -> whole.over(timed, Tick.PICOSECOND)).orElse(whole));
+        configurations.add(
+            onEveryThread(span.map(timed -> whole.over(timed, Tick.PICOSECOND)).orElse(whole)));
       }
     }
     Set<List<Object>> done =
@@ -142,6 +143,15 @@ public final class Suite {
     } finally {
       loop.failures().forEach(failure -> failures.add(part.label() + ": " + failure));
     }
+  }
+
+  /**
+   * The papers' kernels kept all their threads at work. ELP's published form has a name of its own.
+   */
+  private static Configuration onEveryThread(Configuration configuration) {
+    return Set.of("warp", "wai", "tas").contains(configuration.label().name())
+        ? configuration.withUnlabelled("active-workers", "all")
+        : configuration;
   }
 
   private List<KernelSetup> setups(SuitePart part) {

@@ -141,6 +141,7 @@ public final class SuitePlan {
                   PURE_WARP + ":wait-queue=off",
                   PURE_WARP + ":flow-control=off",
                   PURE_WARP + ":window=off",
+                  PURE_WARP + ":state-saving=incremental",
                   PURE_WARP + ":state-saving=copy"));
       case PROTOCOLS ->
           withBaselines(

@@ -1,5 +1,6 @@
 package dev.simkit.benchmarks.internal.suite;
 
+import dev.simkit.api.Tick;
 import dev.simkit.experiments.internal.timing.JvmPool;
 import dev.simkit.experiments.internal.timing.SharedStarts;
 import dev.simkit.experiments.internal.timing.Shortening;
@@ -43,6 +44,10 @@ public class Testbed {
 
   public long endOf(Workload workload) {
     return workload.prepare().model().endTime().orElseThrow();
+  }
+
+  public Tick tickOf(Workload workload) {
+    return workload.prepare().model().tick();
   }
 
   /** Deletes the checkpoints of the spans so far. */

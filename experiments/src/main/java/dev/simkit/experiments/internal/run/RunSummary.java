@@ -7,6 +7,7 @@ import dev.simkit.api.internal.Kernel;
 import dev.simkit.experiments.internal.output.Text;
 import dev.simkit.experiments.internal.workload.Experiment;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -82,18 +83,34 @@ public final class RunSummary {
     if (stretches.size() == 1 && !stretches.get(0).isPilot()) {
       return;
     }
-    String heading = "stretches";
+    // A kernel may change its number of threads many times, so each number gets one line.
+    Map<String, List<Stretch>> byRunner = new LinkedHashMap<>();
     for (Stretch each : stretches) {
+      byRunner
+          .computeIfAbsent(
+              each.kernel() + " on " + Text.count(each.threads(), "thread"),
+              runner -> new ArrayList<>())
+          .add(each);
+    }
+    String heading = "stretches";
+    for (Map.Entry<String, List<Stretch>> runner : byRunner.entrySet()) {
+      List<Stretch> own = runner.getValue();
+      long events = 0;
+      double seconds = 0;
+      for (Stretch each : own) {
+        events += each.events();
+        seconds += each.wallSeconds();
+      }
       lines.add(
           line(
               heading,
               Text.format(
-                  "%s on %s: %s up to %s, in %.3f s",
-                  each.kernel(),
-                  Text.count(each.threads(), "thread"),
-                  Text.count(each.events(), "event"),
-                  report.tick().format(each.endTime()),
-                  each.wallSeconds())));
+                  "%s: %s%s up to %s, in %.3f s",
+                  runner.getKey(),
+                  Text.count(events, "event"),
+                  own.size() > 1 ? " in " + own.size() + " stretches" : "",
+                  report.tick().format(own.get(own.size() - 1).endTime()),
+                  seconds)));
       heading = "";
     }
   }

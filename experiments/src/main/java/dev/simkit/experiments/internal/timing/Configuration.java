@@ -5,6 +5,7 @@ import dev.simkit.api.internal.EventKey;
 import dev.simkit.experiments.internal.output.Text;
 import dev.simkit.experiments.internal.workload.KernelChoice;
 import dev.simkit.experiments.internal.workload.Workload;
+import java.util.Map;
 import java.util.Objects;
 
 /**
@@ -41,6 +42,17 @@ public record Configuration(
   public Configuration until(String newEnd) {
     Trial changed = new Trial(trial.workload().until(newEnd), trial.kernel(), trial.threads());
     return new Configuration(scenario, value, from, newEnd, label, copy, changed);
+  }
+
+  /** Returns the same with an option that its label does not show. */
+  public Configuration withUnlabelled(String option, String setting) {
+    Trial changed =
+        new Trial(
+            trial.workload(),
+            trial.kernel().withDefaults(Map.of(option, setting)),
+            trial.threads(),
+            trial.span());
+    return new Configuration(scenario, value, from, end, label, copy, changed);
   }
 
   /** Returns the same with only a part of its run. */

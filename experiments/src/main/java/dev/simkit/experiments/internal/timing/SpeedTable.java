@@ -39,20 +39,7 @@ public final class SpeedTable {
     columns.add(ratio(SPEEDUPS.get(0), WorkloadResults::overSplayTree));
     columns.add(ratio(SPEEDUPS.get(1), WorkloadResults::overFastestOnOneThread));
     columns.addAll(List.of(more));
-    if (anyHas(workloads, "rollbacks")) {
-      columns.add(percent("Optimistic", TimedRun::optimisticShare));
-      columns.add(percent("Undone", run -> 1 - run.committedShare()));
-    }
-    if (anyHas(workloads, "tasks")) {
-      columns.add(
-          new Column(
-              "Tasks",
-              (workload, result) ->
-                  result
-                      .statistic("tasks")
-                      .map(tasks -> Text.format("%.0f", tasks.median()))
-                      .orElse("-")));
-    }
+    columns.addAll(whatRan(workloads));
     List<List<String>> rows = new ArrayList<>();
     for (WorkloadResults workload : workloads) {
       for (ConfigurationResults result : workload.results()) {
@@ -60,6 +47,34 @@ public final class SpeedTable {
       }
     }
     return new Table(columns.stream().map(Column::heading).toList(), textColumns, rows);
+  }
+
+  /**
+   * Returns the columns that say what the kernels really did, of those that apply to any of them.
+   */
+  public static List<Column> whatRan(List<WorkloadResults> workloads) {
+    List<Column> columns = new ArrayList<>();
+    if (anyHas(workloads, "meanActiveWorkers")) {
+      columns.add(figure("In use", "meanActiveWorkers", "%.1f"));
+    }
+    if (anyHas(workloads, "rollbacks")) {
+      columns.add(percent("Optimistic", TimedRun::optimisticShare));
+      columns.add(percent("Undone", run -> 1 - run.committedShare()));
+    }
+    if (anyHas(workloads, "tasks")) {
+      columns.add(figure("Tasks", "tasks", "%.0f"));
+    }
+    return columns;
+  }
+
+  private static Column figure(String heading, String statistic, String format) {
+    return new Column(
+        heading,
+        (workload, result) ->
+            result
+                .statistic(statistic)
+                .map(values -> Text.format(format, values.median()))
+                .orElse("-"));
   }
 
   private static boolean anyHas(List<WorkloadResults> workloads, String statistic) {

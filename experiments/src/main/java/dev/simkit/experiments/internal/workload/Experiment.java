@@ -1,9 +1,8 @@
 package dev.simkit.experiments.internal.workload;
 
-import dev.simkit.api.internal.RunPlan;
-
 import dev.simkit.api.Model;
 import dev.simkit.api.Simulation;
+import dev.simkit.api.internal.RunPlan;
 import dev.simkit.api.scenario.Scenario;
 import dev.simkit.api.scenario.Settings;
 import java.util.LinkedHashMap;
@@ -11,11 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 
 /** A workload whose model has been built and checked, with the settings that it read. */
-public record Experiment(Workload workload, Scenario scenario, Model model, Settings settings, long buildNanos) {
+public record Experiment(
+    Workload workload, Scenario scenario, Model model, Settings settings, long buildNanos) {
   /** Returns a simulation of the model, not yet on any particular kernel. */
   public Simulation simulation() {
     Simulation simulation = Simulation.of(model).seed(workload.seed());
-    RunPlan.setBuildNanos(simulation, buildNanos); Long maxEvents = workload.maxEvents();
+    RunPlan.setBuildNanos(simulation, buildNanos);
+    Long maxEvents = workload.maxEvents();
     return maxEvents == null ? simulation : simulation.maxEvents(maxEvents);
   }
 

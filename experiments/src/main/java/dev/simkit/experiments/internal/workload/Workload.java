@@ -51,7 +51,9 @@ public record Workload(
   public Experiment prepare() {
     Scenario found = Scenarios.find(scenario);
     Settings parameters = Settings.of(settings, seed);
-    long start = System.nanoTime(); Model model = found.build(parameters); long buildNanos = System.nanoTime() - start;
+    long start = System.nanoTime();
+    Model model = found.build(parameters);
+    long buildNanos = System.nanoTime() - start;
     parameters.rejectUnknown();
     if (end != null) {
       model.until(ticks("--end", end, model));

@@ -39,6 +39,6 @@ final class LinkMonitor {
   boolean stop() {
     stopped = true;
     LockSupport.unpark(thread);
-    return WorkerPool.joinUninterruptibly(thread, () -> {});
+    return WorkerPool.joinUninterruptibly(thread);
   }
 }

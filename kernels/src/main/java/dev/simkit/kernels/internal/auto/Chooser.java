@@ -1,13 +1,12 @@
 package dev.simkit.kernels.internal.auto;
 
-import dev.simkit.kernels.internal.state.SavingMethod;
-
 import dev.simkit.api.ModelException;
 import dev.simkit.api.internal.EventKey;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.kernels.internal.partition.Assignment;
 import dev.simkit.kernels.internal.partition.ModelProfile;
 import dev.simkit.kernels.internal.run.Run;
+import dev.simkit.kernels.internal.state.SavingMethod;
 import dev.simkit.kernels.internal.state.StateRules;
 import dev.simkit.kernels.internal.state.StateSaver;
 import dev.simkit.kernels.internal.sync.WorkerPool;
@@ -57,7 +56,8 @@ final class Chooser {
     int maxThreads = Math.min(WorkerPool.sizeFor(plan), processors);
     long busyLps = Arrays.stream(profile.load().lpEvents()).filter(events -> events > 0).count();
     int warpThreads = (int) Math.min(maxThreads, busyLps / MIN_LPS_PER_WARP_THREAD);
-    // WarpKit does about twice the work for each event, so it needs twice the threads to win.
+    // WarpKit does up to twice the work of WaiKit for each event, so it needs twice the threads to
+    // be sure to win.
     for (int threads = maxThreads; threads > 1 && 2 * threads >= warpThreads; threads /= 2) {
       Assignment assignment = TaskCount.divide(profile, threads);
       if (assignment.eventsPerWindow() >= MIN_EVENTS_PER_WINDOW) {
@@ -65,7 +65,7 @@ final class Chooser {
       }
     }
     boolean declared = !plan.channels().hasAllPairs();
-    if (warpThreads > 2) {
+    if (warpThreads > 1) {
       return Choice.parallel(
           "warp",
           warpThreads,

@@ -162,8 +162,6 @@ final class HashOrderReverser {
     }
   }
 
-
-
   private void note(LpCore duplicate, String place) {
     places.computeIfAbsent(duplicate, lp -> new TreeSet<>()).add(place);
   }

@@ -1,7 +1,5 @@
 package dev.simkit.kernels.internal.check;
 
-import dev.simkit.kernels.internal.state.SavingMethod;
-
 import dev.simkit.api.ModelException;
 import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.EventCopy;
@@ -17,6 +15,7 @@ import dev.simkit.kernels.internal.run.KernelOutcome;
 import dev.simkit.kernels.internal.run.Run;
 import dev.simkit.kernels.internal.state.ImmutabilityCache;
 import dev.simkit.kernels.internal.state.LpState;
+import dev.simkit.kernels.internal.state.SavingMethod;
 import dev.simkit.kernels.internal.state.StateRules;
 import dev.simkit.kernels.internal.state.StateSaver;
 import java.util.ArrayList;

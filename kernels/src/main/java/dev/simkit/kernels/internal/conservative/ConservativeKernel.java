@@ -1,24 +1,27 @@
 package dev.simkit.kernels.internal.conservative;
 
+import dev.simkit.kernels.internal.partition.LoadWatch;
+import dev.simkit.kernels.internal.partition.ModelProfile;
+import dev.simkit.kernels.internal.run.KernelOutcome;
+import dev.simkit.kernels.internal.run.Run;
 import dev.simkit.kernels.internal.stretch.AbstractKernel;
+import dev.simkit.kernels.internal.sync.WorkerPool;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import dev.simkit.kernels.internal.run.KernelOutcome;
-import dev.simkit.kernels.internal.partition.LoadWatch;
-import java.util.Map;
-import dev.simkit.kernels.internal.partition.ModelProfile;
-import dev.simkit.kernels.internal.run.Run;
 import java.util.function.Supplier;
-import dev.simkit.kernels.internal.sync.WorkerPool;
 
 /**
- * The base of the conservative kernels. To change its partition or its workers, one stops at once and hands its LPs to
- * a new network of clusters. Idle LPs may be far ahead, and a pause would wait until all had caught up.
+ * The base of the conservative kernels. To change its partition or its workers, one stops at once
+ * and hands its LPs to a new network of clusters. Idle LPs may be far ahead, and a pause would wait
+ * until all had caught up.
  *
  * @param <O> its options
  */
 public abstract class ConservativeKernel<O> extends AbstractKernel<O> {
-  protected ConservativeKernel(String name, String title, String description) { super(name, title, description); }
+  protected ConservativeKernel(String name, String title, String description) {
+    super(name, title, description);
+  }
 
   /**
    * A network that is ready to run.
@@ -27,7 +30,12 @@ public abstract class ConservativeKernel<O> extends AbstractKernel<O> {
    * @param watch makes what ends the stretch early
    * @param figures adds the kernel's own
    */
-  public record Deployment(ClusterNetwork network, WorkerPool pool, IntConsumer work, Supplier<LoadWatch> watch, Consumer<Map<String, Object>> figures) {}
+  public record Deployment(
+      ClusterNetwork network,
+      WorkerPool pool,
+      IntConsumer work,
+      Supplier<LoadWatch> watch,
+      Consumer<Map<String, Object>> figures) {}
 
   protected abstract Deployment setUp(Run run, ModelProfile profile, O options);
 
@@ -44,7 +52,8 @@ public abstract class ConservativeKernel<O> extends AbstractKernel<O> {
       run.startClock();
       LoadWatch watch = deployment.watch.get();
       network.gvt().abandonWhen(watch);
-      deployment.pool.run(name(), deployment.work, run.timeline.deadlineNanos(), network.gvt()::requestPause);
+      deployment.pool.run(
+          name(), deployment.work, run.timeline.deadlineNanos(), network.gvt()::requestPause);
 
       Map<String, Object> stats = deployment.pool.stats();
       watch.addTo(stats);

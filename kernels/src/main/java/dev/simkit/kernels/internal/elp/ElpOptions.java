@@ -1,9 +1,8 @@
 package dev.simkit.kernels.internal.elp;
 
-import dev.simkit.kernels.internal.run.WorkerCountTuner;
-
 import dev.simkit.api.Time;
 import dev.simkit.api.scenario.Settings;
+import dev.simkit.kernels.internal.run.WorkerCountTuner;
 import java.util.List;
 
 /**

@@ -48,7 +48,7 @@ public final class HazardWarnings {
 
   /** Waits for the inspection, and gives its warnings. */
   public void finish() {
-    if (thread != null && WorkerPool.joinUninterruptibly(thread, () -> {})) {
+    if (thread != null && WorkerPool.joinUninterruptibly(thread)) {
       Thread.currentThread().interrupt();
     }
     List<String> hazards = Inspection.of(firstLp, state).hazards();

@@ -147,7 +147,8 @@ final class JdkCalls {
   }
 
   static boolean mayBeHashOrdered(String internalName) {
-    return UNORDERED.contains(internalName) || JdkValues.isHashTable(internalName.replace('/', '.'));
+    return UNORDERED.contains(internalName)
+        || JdkValues.isHashTable(internalName.replace('/', '.'));
   }
 
   /** Returns whether a call's result has the order of its receiver. */

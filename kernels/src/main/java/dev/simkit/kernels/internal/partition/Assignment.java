@@ -13,11 +13,13 @@ public record Assignment(ModelProfile profile, int[] partOf, int parts) {
     return new Assignment(profile, partitioning.assign(profile, parts), parts);
   }
 
-/** Returns the same with neighbouring parts merged, to make so many. */
-public Assignment mergedInto(int fewer) {
-  return fewer == parts ? this : new Assignment(profile, Arrays.stream(partOf).map(part -> part * fewer / parts).toArray(), fewer);
-}
-
+  /** Returns the same with neighbouring parts merged, to make so many. */
+  public Assignment mergedInto(int fewer) {
+    return fewer == parts
+        ? this
+        : new Assignment(
+            profile, Arrays.stream(partOf).map(part -> part * fewer / parts).toArray(), fewer);
+  }
 
   public Quality quality() {
     return Quality.of(profile.plan().channels(), profile.load(), partOf, parts);

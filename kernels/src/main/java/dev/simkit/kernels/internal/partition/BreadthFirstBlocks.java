@@ -1,12 +1,13 @@
 package dev.simkit.kernels.internal.partition;
 
-import java.util.BitSet;
 import dev.simkit.api.internal.Channels;
+import java.util.BitSet;
 
 /**
- * The automatic partition of a model that is too large for a pilot, and whose channels all have much the same
- * lookahead. Nothing then sets one LP or channel apart from another, and a multilevel search would take longer than many
- * runs. So LPs are cut into equal ranges, in order of id or in breadth-first order, whichever cuts fewer channels.
+ * The automatic partition of a model that is too large for a pilot, and whose channels all have
+ * much the same lookahead. Nothing then sets one LP or channel apart from another, and a multilevel
+ * search would take longer than many runs. So LPs are cut into equal ranges, in order of id or in
+ * breadth-first order, whichever cuts fewer channels.
  */
 final class BreadthFirstBlocks {
   private BreadthFirstBlocks() {}
@@ -14,7 +15,9 @@ final class BreadthFirstBlocks {
   static boolean suit(Channels channels) {
     long least = channels.leastLookahead();
     for (int channel = 0; channel < channels.count(); channel++) {
-      if (channels.lookahead(channel) / 2 > least) { return false; }
+      if (channels.lookahead(channel) / 2 > least) {
+        return false;
+      }
     }
     return true;
   }
@@ -23,7 +26,9 @@ final class BreadthFirstBlocks {
     int[] byId = Blocks.equal(channels.lps(), parts);
     int[] order = order(channels);
     int[] byOrder = new int[order.length];
-    for (int place = 0; place < order.length; place++) { byOrder[order[place]] = byId[place]; }
+    for (int place = 0; place < order.length; place++) {
+      byOrder[order[place]] = byId[place];
+    }
     return cut(channels, byOrder) < cut(channels, byId) ? byOrder : byId;
   }
 
@@ -36,7 +41,9 @@ final class BreadthFirstBlocks {
         reached.set(root);
         order[count++] = root;
       }
-      for (int channel = channels.first(order[next]); channel < channels.first(order[next] + 1); channel++) {
+      for (int channel = channels.first(order[next]);
+          channel < channels.first(order[next] + 1);
+          channel++) {
         int target = channels.target(channel);
         if (!reached.get(target)) {
           reached.set(target);

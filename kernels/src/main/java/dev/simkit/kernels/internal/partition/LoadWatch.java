@@ -1,13 +1,15 @@
 package dev.simkit.kernels.internal.partition;
 
-import dev.simkit.kernels.internal.sync.Gvt;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.simkit.kernels.internal.run.Run;
 import dev.simkit.kernels.internal.run.WorkerCountTuner;
+import dev.simkit.kernels.internal.sync.Gvt;
 import dev.simkit.kernels.internal.sync.WorkerPool;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Ends a kernel's stretch when another partition, or another number of workers, would be faster. */
+/**
+ * Ends a kernel's stretch when another partition, or another number of workers, would be faster.
+ */
 public final class LoadWatch implements Gvt.PauseTest {
   private final WorkerCountTuner tuner;
   private final int workers;
@@ -19,17 +21,27 @@ public final class LoadWatch implements Gvt.PauseTest {
    *
    * @param repartitioning how the assignment was made, or null if it is to stay
    */
-  public LoadWatch(Run run, WorkerCountTuner tuner, WorkerPool pool, Assignment assignment, @Nullable Partitioning repartitioning) {
+  public LoadWatch(
+      Run run,
+      WorkerCountTuner tuner,
+      WorkerPool pool,
+      Assignment assignment,
+      @Nullable Partitioning repartitioning) {
     this.tuner = tuner;
     workers = pool.size();
     usesEveryPart = workers == assignment.parts();
-    repartitioner = repartitioning == null ? null : Repartitioner.of(run, repartitioning, assignment, pool::meanIdleNanos).orElse(null);
+    repartitioner =
+        repartitioning == null
+            ? null
+            : Repartitioner.of(run, repartitioning, assignment, pool::meanIdleNanos).orElse(null);
     tuner.start(System.nanoTime(), pool::meanIdleNanos);
   }
 
   @Override
   public boolean wantsPause(long time, long leadTime, long events, long undone) {
-    return (repartitioner != null && usesEveryPart && repartitioner.wantsPause(time, leadTime, events))
+    return (repartitioner != null
+            && usesEveryPart
+            && repartitioner.wantsPause(time, leadTime, events))
         || tuner.wantsChange(System.nanoTime(), events, undone);
   }
 

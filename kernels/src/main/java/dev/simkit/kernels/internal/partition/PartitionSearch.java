@@ -91,10 +91,14 @@ final class PartitionSearch {
     return Math.max(heaviestVertex, (long) Math.max(Math.ceil(mean), mean * (1 + tolerance)));
   }
 
-private boolean isBalanced(Candidate candidate) {
-// The graph's weights are a little above the events, and twice those where each LP counts for one.
-double share = (double) candidate.quality.heaviestEvents() / (double) Math.max(1, candidate.quality.events());
-return share * (double) graph.totalWeight <= (double) limit(TOLERANCES.get(0)); }
+  private boolean isBalanced(Candidate candidate) {
+    // The graph's weights are a little above the events, and twice those where each LP counts for
+    // one.
+    double share =
+        (double) candidate.quality.heaviestEvents()
+            / (double) Math.max(1, candidate.quality.events());
+    return share * (double) graph.totalWeight <= (double) limit(TOLERANCES.get(0));
+  }
 
   private boolean cutsTooShortAChannel(Candidate candidate) {
     long shortest = candidate.quality.cutLookaheadTicks();

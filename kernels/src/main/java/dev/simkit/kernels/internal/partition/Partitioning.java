@@ -1,8 +1,7 @@
 package dev.simkit.kernels.internal.partition;
 
-import dev.simkit.api.internal.Channels;
-
 import dev.simkit.api.InputException;
+import dev.simkit.api.internal.Channels;
 import dev.simkit.api.scenario.Settings;
 import java.io.File;
 import java.util.List;
@@ -95,7 +94,11 @@ public final class Partitioning {
     if (name.equals(BLOCK) || parts == 1 || lps <= parts) {
       return Blocks.equal(lps, parts);
     }
-    Channels channels = profile.plan().channels(); if (!profile.isPiloted() && channels.count() > 0 && BreadthFirstBlocks.suit(channels)) { return BreadthFirstBlocks.of(channels, parts); } EventLoad weights = smoothed ? profile.weights().smoothed() : profile.weights();
+    Channels channels = profile.plan().channels();
+    if (!profile.isPiloted() && channels.count() > 0 && BreadthFirstBlocks.suit(channels)) {
+      return BreadthFirstBlocks.of(channels, parts);
+    }
+    EventLoad weights = smoothed ? profile.weights().smoothed() : profile.weights();
     if (channels.count() == 0) {
       return Blocks.weighted(weights.lpEvents(), parts);
     }

@@ -23,8 +23,11 @@ public final class Repartitioner {
   private static final long MIN_WINDOW_EVENTS = 4_000;
   private static final int MIN_WINDOWS = 2;
 
-/** In a larger model one window would last a minute, and the counts would take hundreds of megabytes. */
-private static final int MAX_LPS = 2_000_000;
+  /**
+   * In a larger model one window would last a minute, and the counts would take hundreds of
+   * megabytes.
+   */
+  private static final int MAX_LPS = 2_000_000;
 
   /**
    * A window counts as lost time if its busiest worker is this much further above the mean than was
@@ -75,12 +78,14 @@ private static final int MAX_LPS = 2_000_000;
   }
 
   /**
-   * Returns the one for an automatic partition, ready for a new stretch; or none if it could change nothing or the model is too large.
+   * Returns the one for an automatic partition, ready for a new stretch; or none if it could change
+   * nothing or the model is too large.
    */
   public static Optional<Repartitioner> of(
       Run run, Partitioning partitioning, Assignment assignment, LongSupplier meanIdleNanos) {
     if (!partitioning.isAutomatic()
-        || assignment.parts() == 1 || assignment.partOf().length > MAX_LPS
+        || assignment.parts() == 1
+        || assignment.partOf().length > MAX_LPS
         || assignment.partOf().length <= assignment.parts()) {
       return Optional.empty();
     }

@@ -37,7 +37,6 @@ final class KernelStats {
           "eventsPerVisit",
           "meanRollbackLength",
           "committedShare",
-          
           "parallelShare",
           "eventsPerClaim",
           "safeEventProbability",
@@ -46,17 +45,28 @@ final class KernelStats {
 
   private static final String MEAN_OVER_TIME = "meanActiveWorkers";
 
-private final Map<String, Object> figures = new LinkedHashMap<>();
-  private long events; private double seconds;
+  private final Map<String, Object> figures = new LinkedHashMap<>();
+  private long events;
+  private double seconds;
 
-  void add(KernelOutcome outcome, double itsSeconds) { seconds += itsSeconds; double shareOfTime = seconds > 0 ? itsSeconds / seconds : 1;
+  void add(KernelOutcome outcome, double itsSeconds) {
+    seconds += itsSeconds;
+    double shareOfTime = seconds > 0 ? itsSeconds / seconds : 1;
     events += outcome.committedEvents();
     double weight = (double) outcome.committedEvents() / (double) Math.max(1, events);
     outcome
         .stats()
         .forEach(
             (name, value) ->
-                figures.merge(name, value, (before, next) -> combine(name, before, next, name.equals(MEAN_OVER_TIME) ? shareOfTime : weight)));
+                figures.merge(
+                    name,
+                    value,
+                    (before, next) ->
+                        combine(
+                            name,
+                            before,
+                            next,
+                            name.equals(MEAN_OVER_TIME) ? shareOfTime : weight)));
   }
 
   private static Object combine(String name, Object before, Object next, double weight) {
@@ -68,7 +78,9 @@ private final Map<String, Object> figures = new LinkedHashMap<>();
     if (before instanceof Double one && next instanceof Double other) {
       return SUMS.contains(name)
           ? one + other
-          : MEANS.contains(name) || name.equals(MEAN_OVER_TIME) ? one + weight * (other - one) : other;
+          : MEANS.contains(name) || name.equals(MEAN_OVER_TIME)
+              ? one + weight * (other - one)
+              : other;
     }
     return next;
   }

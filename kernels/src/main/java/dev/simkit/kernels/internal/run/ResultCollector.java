@@ -36,7 +36,8 @@ public final class ResultCollector implements Results {
 
   private ResultCollector(Run run, Guard guard) {
     this.run = run;
-    this.guard = guard; results = new ResultsByLp(run.plan().model());
+    this.guard = guard;
+    results = new ResultsByLp(run.plan().model());
   }
 
   /** Makes the last report, which may use up the LPs' state and add to the trace. */

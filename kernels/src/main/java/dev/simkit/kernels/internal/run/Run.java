@@ -58,7 +58,8 @@ public final class Run {
   private Runnable afterInitialize = () -> {};
   private boolean muted;
   private boolean lostPastEnd;
-  int lpInPhase = Integer.MAX_VALUE; @Nullable WorkerCountTuner tuner;
+  int lpInPhase = Integer.MAX_VALUE;
+  @Nullable WorkerCountTuner tuner;
 
   @SuppressWarnings("UnusedVariable") // Stored only so that the compiler keeps the allocation.
   private byte @Nullable [] padding;
@@ -118,10 +119,13 @@ public final class Run {
 
   /** Sets the threads and kernel options of the next stretch. */
   public void configure(int threads, Map<String, String> options) {
-    plan = plan.with(threads, options); }
+    plan = plan.with(threads, options);
+  }
 
-/** Forgets how many workers have proved best, as the kernel or its options have changed. */
-public void forgetTuning() { tuner = null; }
+  /** Forgets how many workers have proved best, as the kernel or its options have changed. */
+  public void forgetTuning() {
+    tuner = null;
+  }
 
   /** Drops the LPs of other processes, and their events. */
   public void retain(IntPredicate owns) {

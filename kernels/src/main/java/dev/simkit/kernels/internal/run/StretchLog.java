@@ -13,7 +13,8 @@ public final class StretchLog {
   private final List<Stretch> stretches = new ArrayList<>();
   private KernelStats stats = new KernelStats();
   private String kernel = "";
-  private int threads = 1; private int threadsInUse = 1;
+  private int threads = 1;
+  private int threadsInUse = 1;
 
   /** The stretches before this index are not extended by later ones. */
   private int closed;
@@ -30,10 +31,14 @@ public final class StretchLog {
       stats = new KernelStats();
     }
     kernel = newKernel;
-    threads = newThreads; threadsInUse = newThreads; }
+    threads = newThreads;
+    threadsInUse = newThreads;
+  }
 
-/** Notes that the kernel runs its next stretch on this many of its threads. */
-void useThreads(int count) { threadsInUse = count; }
+  /** Notes that the kernel runs its next stretch on this many of its threads. */
+  void useThreads(int count) {
+    threadsInUse = count;
+  }
 
   /** Goes on after a pause, whose time counts for nothing. */
   public void resume() {
@@ -62,11 +67,11 @@ void useThreads(int count) { threadsInUse = count; }
 
   /** Adds what the selected kernel has run between two times. */
   void add(KernelOutcome outcome, long startTime, long endTime) {
-    double seconds = (double) lap() / 1e9; stats.add(outcome, seconds);
+    double seconds = (double) lap() / 1e9;
+    stats.add(outcome, seconds);
     processedEvents += outcome.processedEvents();
     append(
-        new Stretch(
-            kernel, threadsInUse, startTime, endTime, outcome.committedEvents(), seconds));
+        new Stretch(kernel, threadsInUse, startTime, endTime, outcome.committedEvents(), seconds));
   }
 
   void addPilot(long events, long startTime, long endTime) {

@@ -1,14 +1,15 @@
 package dev.simkit.kernels.internal.run;
 
+import dev.simkit.api.scenario.Settings;
 import java.util.List;
 import java.util.function.LongSupplier;
-import dev.simkit.api.scenario.Settings;
 
 /**
- * Chooses how many workers a kernel uses. If they spend much of their time waiting or undoing, it tries half as many
- * for a moment, and keeps whichever number commits events faster. It later tries more again, and waits longer after each
- * try that fails. A change ends the kernel's stretch, so its periods are several times as long as a new set-up takes.
- * Whoever completes a GVT round calls it.
+ * Chooses how many workers a kernel uses. If they spend much of their time waiting or undoing, it
+ * tries half as many for a moment, and keeps whichever number commits events faster. It later tries
+ * more again, and waits longer after each try that fails. A change ends the kernel's stretch, so
+ * its periods are several times as long as a new set-up takes. Whoever completes a GVT round calls
+ * it.
  */
 public final class WorkerCountTuner {
   /** Shorter periods would measure the operating system's time slices. */
@@ -61,20 +62,31 @@ public final class WorkerCountTuner {
 
   /** Reads the option, and returns whether the kernel may use fewer workers than it has. */
   public static boolean isAdaptive(Settings settings, boolean byDefault) {
-    return settings.choice("active-workers", byDefault ? "adaptive" : "all", List.of("adaptive", "all")).equals("adaptive");
+    return settings
+        .choice("active-workers", byDefault ? "adaptive" : "all", List.of("adaptive", "all"))
+        .equals("adaptive");
   }
 
-  /** Returns a run's tuner, which stays the same over its stretches until the kernel or an option changes. */
+  /**
+   * Returns a run's tuner, which stays the same over its stretches until the kernel or an option
+   * changes.
+   */
   public static WorkerCountTuner of(Run run, int most, boolean adaptive) {
     if (run.tuner == null || run.tuner.most != most) {
       long lps = run.lps().length;
-      run.tuner = new WorkerCountTuner(most, adaptive, lps + run.plan().channels().count() + Math.max(lps, run.pending.size()));
+      run.tuner =
+          new WorkerCountTuner(
+              most,
+              adaptive,
+              lps + run.plan().channels().count() + Math.max(lps, run.pending.size()));
     }
     run.log.useThreads(run.tuner.active < most ? run.tuner.active : run.plan().threads());
     return run.tuner;
   }
 
-  public int active() { return active; }
+  public int active() {
+    return active;
+  }
 
   /** Starts a stretch, whose counts begin at 0. */
   public void start(long nowNanos, LongSupplier idleNanos) {
@@ -82,10 +94,15 @@ public final class WorkerCountTuner {
     startPeriod(nowNanos, 0, 0);
   }
 
-  /** Notes how far the stretch has got, and returns whether the next should begin now, with another number. */
+  /**
+   * Notes how far the stretch has got, and returns whether the next should begin now, with another
+   * number.
+   */
   public boolean wantsChange(long nowNanos, long processed, long undone) {
     long nanos = nowNanos - startNanos;
-    if (!adaptive || nanos < (beforeTry > 0 ? 1 : patience) * periodNanos || processed - startProcessed < (long) MIN_EVENTS_PER_WORKER * active) {
+    if (!adaptive
+        || nanos < (beforeTry > 0 ? 1 : patience) * periodNanos
+        || processed - startProcessed < (long) MIN_EVENTS_PER_WORKER * active) {
       return false;
     }
     double committed = (double) (processed - startProcessed - (undone - startUndone));
@@ -102,7 +119,8 @@ public final class WorkerCountTuner {
   }
 
   private void considerTry(double rate, double efficiency) {
-    boolean fewer = active > 1 && efficiency < GOOD_EFFICIENCY && !(lastTriedFewer && active < most);
+    boolean fewer =
+        active > 1 && efficiency < GOOD_EFFICIENCY && !(lastTriedFewer && active < most);
     if (fewer || active < most) {
       beforeTry = active;
       rateBeforeTry = rate;

@@ -45,8 +45,12 @@ final class ArrayPart extends StatePart {
     }
     if (object instanceof Object[] items) {
       Object[] shadows = (Object[]) shadow;
-for (int i = from; i < length; i++) { if (items[i] != shadows[i]) { return i - from; } }
-return -1;
+      for (int i = from; i < length; i++) {
+        if (items[i] != shadows[i]) {
+          return i - from;
+        }
+      }
+      return -1;
     }
     for (int i = from; i < length; i++) {
       if (PrimitiveBits.ofItem(object, i) != PrimitiveBits.ofItem(shadow, i)) {
@@ -55,8 +59,6 @@ return -1;
     }
     return -1;
   }
-
-
 
   @Override
   void restore(int slot, long old) {

@@ -1,19 +1,20 @@
 package dev.simkit.kernels.internal.state;
 
-import java.util.ArrayList;
+import dev.simkit.api.ReadOnly;
 import dev.simkit.api.internal.ClassMutability;
 import dev.simkit.api.internal.Container;
-import java.lang.reflect.Field;
 import dev.simkit.api.internal.Introspection;
-import java.util.List;
 import dev.simkit.api.internal.LpCore;
+import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.simkit.api.ReadOnly;
 
 /**
- * The fields that a {@link FieldCopier} copies for a class of LP, and their places in its block. An object is copied
- * whole or not at all: a field that may lead to more state needs a shadow, to show when it changes.
+ * The fields that a {@link FieldCopier} copies for a class of LP, and their places in its block. An
+ * object is copied whole or not at all: a field that may lead to more state needs a shadow, to show
+ * when it changes.
  *
  * @param copiesLp whether the LP's own fields are among them
  * @param helpers the LP's final fields whose objects are copied
@@ -49,10 +50,14 @@ record CopyLayout(boolean copiesLp, List<Field> helpers, List<Cell> cells, int e
   /** Returns whether an object of an LP's state is copied, and so needs no part. */
   boolean covers(ReachedObject reached) {
     ReachedObject holder = reached.holder();
-    return holder == null ? copiesLp : holder.holder() == null && reached.field() != null && helpers.contains(reached.field());
+    return holder == null
+        ? copiesLp
+        : holder.holder() == null && reached.field() != null && helpers.contains(reached.field());
   }
 
-  /** Returns whether a field always holds the same plain object, or null, and its class is known. */
+  /**
+   * Returns whether a field always holds the same plain object, or null, and its class is known.
+   */
   private static boolean holdsHelper(Field field) {
     Class<?> type = field.getType();
     return Modifier.isFinal(field.getModifiers())
@@ -66,7 +71,8 @@ record CopyLayout(boolean copiesLp, List<Field> helpers, List<Cell> cells, int e
   }
 
   /** Adds the fields of a class, and counts its primitives and its references. */
-  private static boolean addIfAllFit(@Nullable Field helper, Class<?> type, List<Cell> cells, int[] counts) {
+  private static boolean addIfAllFit(
+      @Nullable Field helper, Class<?> type, List<Cell> cells, int[] counts) {
     List<Field> fields = FieldLayout.ofClass(type).nonFinal();
     boolean fits = cells.size() + fields.size() <= MAX_FIELDS;
     for (Field field : fields) {

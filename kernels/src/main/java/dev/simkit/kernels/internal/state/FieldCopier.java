@@ -5,16 +5,17 @@ import dev.simkit.api.internal.Journal;
 import dev.simkit.api.internal.LpCore;
 
 /**
- * Copies the fields of an LP to the journal before an event, with those of the helper objects in its final fields.
- * For a few fields that is quicker than finding which have changed, as it needs no shadows and no branches. One copier
- * serves all LPs of a class.
+ * Copies the fields of an LP to the journal before an event, with those of the helper objects in
+ * its final fields. For a few fields that is quicker than finding which have changed, as it needs
+ * no shadows and no branches. One copier serves all LPs of a class.
  */
 public abstract class FieldCopier {
   /** The copier for LPs of which nothing is copied. */
-  public static final FieldCopier NONE = new FieldCopier(CopyLayout.EMPTY) {
-    @Override
-    void fill(Journal journal, long block, Object lp) {}
-  };
+  public static final FieldCopier NONE =
+      new FieldCopier(CopyLayout.EMPTY) {
+        @Override
+        void fill(Journal journal, long block, Object lp) {}
+      };
 
   final CopyLayout layout;
   private final int entries;
@@ -25,7 +26,9 @@ public abstract class FieldCopier {
   }
 
   /** Returns how many entries of the journal a copy takes. */
-  public final int entries() { return entries; }
+  public final int entries() {
+    return entries;
+  }
 
   public final void save(LpCore lp, Journal journal) {
     if (entries > 0) {

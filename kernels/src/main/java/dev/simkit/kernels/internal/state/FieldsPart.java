@@ -1,7 +1,6 @@
 package dev.simkit.kernels.internal.state;
 
 import dev.simkit.api.internal.Introspection;
-
 import dev.simkit.api.internal.Journal;
 import java.lang.reflect.Field;
 import java.util.List;
@@ -58,9 +57,15 @@ abstract class FieldsPart extends StatePart {
     }
   }
 
-@Override
-final void restore(int slot, long old) { shadow[slot] = old; PrimitiveBits.write(fields.get(slot), object, old); }
+  @Override
+  final void restore(int slot, long old) {
+    shadow[slot] = old;
+    PrimitiveBits.write(fields.get(slot), object, old);
+  }
 
-@Override
-final void restoreReference(int slot, @Nullable Object old) { shadowReferences[slot] = old; Introspection.write(fields.get(slot), object, old); }
+  @Override
+  final void restoreReference(int slot, @Nullable Object old) {
+    shadowReferences[slot] = old;
+    Introspection.write(fields.get(slot), object, old);
+  }
 }

@@ -5,7 +5,6 @@ import dev.simkit.api.internal.Container;
 import dev.simkit.api.internal.Containers;
 import dev.simkit.api.internal.Journal;
 import dev.simkit.api.internal.LpCore;
-import dev.simkit.api.internal.Lps;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -54,9 +53,10 @@ public class LpState {
     return lp;
   }
 
-/** Returns false if all that can change is copied. No event can then give the LP a part. */
-protected final boolean hasParts() { return parts.length > 0; }
-
+  /** Returns false if all that can change is copied. No event can then give the LP a part. */
+  protected final boolean hasParts() {
+    return parts.length > 0;
+  }
 
   /**
    * Logs what the last event changed in plain fields and arrays.
@@ -83,9 +83,16 @@ protected final boolean hasParts() { return parts.length > 0; }
   public final void revert(StateSaver saver, long journalStart) {
     Journal journal = saver.journal();
     // What is logged goes first, which makes room in the journal for the rest.
-    undoAndForget(journal, journalStart); logChanges(saver); undoAndForget(journal, journalStart); }
+    undoAndForget(journal, journalStart);
+    logChanges(saver);
+    undoAndForget(journal, journalStart);
+  }
 
-private void undoAndForget(Journal journal, long journalStart) { undo(journal, journalStart, journal.position()); journal.rewind(journalStart); journal.storedMutables().clear(); }
+  private void undoAndForget(Journal journal, long journalStart) {
+    undo(journal, journalStart, journal.position());
+    journal.rewind(journalStart);
+    journal.storedMutables().clear();
+  }
 
   /** Stops the LP's containers from logging. This object is then of no more use. */
   public final void detach() {
@@ -102,7 +109,12 @@ private void undoAndForget(Journal journal, long journalStart) { undo(journal, j
    */
   public final void forgetChanges(StateSaver saver, long journalStart) {
     Journal journal = saver.journal();
-    journal.rewind(journalStart); if (compared.length > 0) { stale = true; } if (!journal.storedMutables().isEmpty()) { stale = true;
+    journal.rewind(journalStart);
+    if (compared.length > 0) {
+      stale = true;
+    }
+    if (!journal.storedMutables().isEmpty()) {
+      stale = true;
       refreshShadows(saver);
     }
   }

@@ -18,8 +18,6 @@ public final class PrimitiveBits {
     return Double.doubleToRawLongBits(value);
   }
 
-
-
   public static long ofItem(Object array, int index) {
     if (array instanceof long[] items) {
       return items[index];
@@ -63,14 +61,21 @@ public final class PrimitiveBits {
     };
   }
 
-/** Sets a primitive field from its bits. */
-static void write(Field field, Object owner, long bits) {
-  try {
-    // The usual types are set without boxing.
-    if (field.getType() == long.class) { field.setLong(owner, bits); }
-    else if (field.getType() == int.class) { field.setInt(owner, (int) bits); }
-    else if (field.getType() == double.class) { field.setDouble(owner, Double.longBitsToDouble(bits)); }
-    else { field.set(owner, boxed(field.getType(), bits)); }
-  } catch (IllegalAccessException e) { throw new IllegalStateException(e); }
-}
+  /** Sets a primitive field from its bits. */
+  static void write(Field field, Object owner, long bits) {
+    try {
+      // The usual types are set without boxing.
+      if (field.getType() == long.class) {
+        field.setLong(owner, bits);
+      } else if (field.getType() == int.class) {
+        field.setInt(owner, (int) bits);
+      } else if (field.getType() == double.class) {
+        field.setDouble(owner, Double.longBitsToDouble(bits));
+      } else {
+        field.set(owner, boxed(field.getType(), bits));
+      }
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException(e);
+    }
+  }
 }

@@ -16,22 +16,26 @@ import java.util.function.Predicate;
 /** Holds the journal that one worker's LPs share, and finds the parts of their state. */
 public final class StateSaver {
   private final RunPlan plan;
-  final boolean logsAllFields; private final boolean copiesFields; private final StateWalk walk = new StateWalk();
+  final boolean logsAllFields;
+  private final boolean copiesFields;
+  private final StateWalk walk = new StateWalk();
   private final Journal journal = new Journal();
   private final Journal discarded = new Journal();
 
   public StateSaver(RunPlan plan, SavingMethod method) {
     this.plan = plan;
-    logsAllFields = method == SavingMethod.COPY; copiesFields = method != SavingMethod.INCREMENTAL;
+    logsAllFields = method == SavingMethod.COPY;
+    copiesFields = method != SavingMethod.INCREMENTAL;
   }
 
   public Journal journal() {
     return journal;
   }
 
-/** Returns what must copy an LP's fields before each event, as those have no parts. */
-public FieldCopier copierFor(LpCore lp) { return copiesFields && mayRollBack(lp) ? FieldSaver.copierFor(lp) : FieldCopier.NONE; }
-
+  /** Returns what must copy an LP's fields before each event, as those have no parts. */
+  public FieldCopier copierFor(LpCore lp) {
+    return copiesFields && mayRollBack(lp) ? FieldSaver.copierFor(lp) : FieldCopier.NONE;
+  }
 
   /** Returns false for an LP that its author has marked {@link NeverSpeculative}. */
   public static boolean mayRollBack(LpCore lp) {
@@ -52,11 +56,16 @@ public FieldCopier copierFor(LpCore lp) { return copiesFields && mayRollBack(lp)
       existing.put(part.object, part);
     }
     String name = plan.model().name(Lps.id(lp));
-    CopyLayout copied = copierFor(lp).layout; List<StatePart> parts = new ArrayList<>(); for (ReachedObject reached : walk.from(lp)) {
+    CopyLayout copied = copierFor(lp).layout;
+    List<StatePart> parts = new ArrayList<>();
+    for (ReachedObject reached : walk.from(lp)) {
       StatePart part = existing.get(reached.object());
       if (part == null) {
         StateRules.requireSavable(name, reached);
-        part = reached.isMutable() && !copied.covers(reached) ? initializeShadow(StatePart.of(reached)) : null;
+        part =
+            reached.isMutable() && !copied.covers(reached)
+                ? initializeShadow(StatePart.of(reached))
+                : null;
       }
       if (part != null) {
         parts.add(part);

@@ -1,7 +1,5 @@
 package dev.simkit.kernels.internal.stretch;
 
-import dev.simkit.kernels.internal.state.SavingMethod;
-
 import dev.simkit.api.ModelException;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
@@ -9,6 +7,7 @@ import dev.simkit.api.internal.RunPlan;
 import dev.simkit.kernels.internal.check.StateComparison;
 import dev.simkit.kernels.internal.run.ResultCollector;
 import dev.simkit.kernels.internal.state.LpState;
+import dev.simkit.kernels.internal.state.SavingMethod;
 import dev.simkit.kernels.internal.state.StateSaver;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +31,8 @@ final class ReportGuard implements ResultCollector.Guard {
   public void around(LpCore lp, Runnable reporting) {
     Lps.save(lp, builtIn, 0);
     boolean hadReadEndTime = Lps.hasReadEndTime(lp);
-    StateSaver saver = lazySaver == null ? new StateSaver(plan, SavingMethod.INCREMENTAL) : lazySaver;
+    StateSaver saver =
+        lazySaver == null ? new StateSaver(plan, SavingMethod.INCREMENTAL) : lazySaver;
     lazySaver = saver;
     Optional<LpState> state = savable(lp, saver);
     // If the LP throws, its state stays half changed.

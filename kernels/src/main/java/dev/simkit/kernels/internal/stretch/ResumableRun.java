@@ -180,7 +180,10 @@ final class ResumableRun implements PausedRun {
     requireUsable();
     failed = true;
     // The LPs may have stored a view, or shared an object, since the check before the run.
-    run.log.resume(); runner.checkState(); run.log.endSetUp(); checkpoints.saveAsPlanned(isFinished());
+    run.log.resume();
+    runner.checkState();
+    run.log.endSetUp();
+    checkpoints.saveAsPlanned(isFinished());
     lastReport = ResultCollector.last(run, RunState.of(run, interrupted));
     return lastReport;
   }

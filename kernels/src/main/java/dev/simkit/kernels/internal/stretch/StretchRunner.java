@@ -69,7 +69,8 @@ final class StretchRunner {
   private void change(int newThreads, Map<String, String> newOptions) {
     threads = newThreads;
     options = newOptions;
-    profile.forgetPartitions(); run.forgetTuning();
+    profile.forgetPartitions();
+    run.forgetTuning();
   }
 
   /** Refuses state that the kernels so far cannot run, or that they may have run wrongly. */

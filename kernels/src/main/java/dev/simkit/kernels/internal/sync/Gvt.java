@@ -69,7 +69,8 @@ public final class Gvt extends Padded {
 
   // Owned by whoever completes a round.
   private final List<Output> committed = new ArrayList<>();
-  private long eventsRun; private long eventsUndone;
+  private long eventsRun;
+  private long eventsUndone;
   private long leadTime;
   private long peakEvents;
   private long pendingAtLimit;
@@ -240,7 +241,8 @@ public final class Gvt extends Padded {
     long saved = 0;
     boolean anyAhead = false;
     StopStatus stop = StopStatus.NEUTRAL;
-    eventsRun = 0; eventsUndone = 0;
+    eventsRun = 0;
+    eventsUndone = 0;
     leadTime = 0;
     for (int i = 0; i < members.size(); i++) {
       GvtMember.LocalReport report = members.get(i).lastReport;
@@ -248,7 +250,8 @@ public final class Gvt extends Padded {
       pending += report.netSent;
       saved += report.saved;
       anyAhead |= report.ahead;
-      eventsRun += report.events; eventsUndone += report.undone;
+      eventsRun += report.events;
+      eventsUndone += report.undone;
       leadTime = Math.max(leadTime, Math.min(report.earliest.time(), report.latestFinalTime));
       stop = stop.plus(report.frozen, report.latestFinalTime, report.endRequest);
       for (int j = 0; j < report.finalOutputs.size(); j++) {

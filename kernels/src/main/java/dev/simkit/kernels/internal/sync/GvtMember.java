@@ -23,7 +23,9 @@ public final class GvtMember extends Padded {
     boolean ahead;
     boolean frozen;
     long latestFinalTime;
-    long events; long undone; @Nullable Output endRequest;
+    long events;
+    long undone;
+    @Nullable Output endRequest;
     @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
   }
 
@@ -34,7 +36,8 @@ public final class GvtMember extends Padded {
   private final TimeBound earliest = new TimeBound();
   private long seenPhase;
   private long reportedPhase;
-  private long undone; private boolean frozen;
+  private long undone;
+  private boolean frozen;
   private boolean mayHoldFailure;
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
@@ -83,7 +86,8 @@ public final class GvtMember extends Padded {
     lastReport.frozen = frozen;
     lastReport.latestFinalTime = latestFinalTime;
     lastReport.events = executor.events();
-    lastReport.undone = undone; lastReport.endRequest = null;
+    lastReport.undone = undone;
+    lastReport.endRequest = null;
     if (!outputs.isEmpty()) {
       handOverOutputsBefore(gvt.value());
     }
@@ -106,14 +110,16 @@ public final class GvtMember extends Padded {
       }
     }
     outputs.subList(kept, outputs.size()).clear();
-// Each member sorts its own, so that whoever completes the round has only to merge them.
-lastReport.finalOutputs.sort(Output.ORDER);
+    // Each member sorts its own, so that whoever completes the round has only to merge them.
+    lastReport.finalOutputs.sort(Output.ORDER);
   }
 
   /** Notes how many of its events have been undone so far, for the next report. */
-public void setUndone(long events) { undone = events; }
+  public void setUndone(long events) {
+    undone = events;
+  }
 
-public void failed() {
+  public void failed() {
     mayHoldFailure = true;
   }
 

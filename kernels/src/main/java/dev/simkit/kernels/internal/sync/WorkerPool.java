@@ -33,7 +33,11 @@ public final class WorkerPool {
   private Watch watch = (nowNanos, interrupted) -> {};
 
   public WorkerPool(int workers) {
-    oversubscribed = workers > Runtime.getRuntime().availableProcessors();
+    this(workers, Runtime.getRuntime().availableProcessors());
+  }
+
+  public WorkerPool(int workers, int cores) {
+    oversubscribed = workers > cores;
     idleStrategies = new WorkerIdleStrategy[workers];
     Arrays.setAll(idleStrategies, worker -> new WorkerIdleStrategy(oversubscribed));
   }
@@ -165,15 +169,10 @@ public final class WorkerPool {
   }
 
   /** Waits for a thread to end, and returns whether an interrupt came; it clears the flag. */
-  public static boolean joinUninterruptibly(Thread thread, Runnable onInterrupt) {
+  public static boolean joinUninterruptibly(Thread thread) {
     boolean interrupted = false;
     while (thread.isAlive()) {
-      try {
-        thread.join();
-      } catch (InterruptedException e) {
-        interrupted = true;
-        onInterrupt.run();
-      }
+      interrupted |= join(thread, Long.MAX_VALUE);
     }
     return interrupted;
   }

@@ -1,21 +1,17 @@
 package dev.simkit.kernels.internal.tas;
 
-import dev.simkit.kernels.internal.conservative.ConservativeKernel;
-import dev.simkit.kernels.internal.partition.LoadWatch;
-import dev.simkit.kernels.internal.run.WorkerCountTuner;
-
 import dev.simkit.api.scenario.Settings;
 import dev.simkit.kernels.internal.conservative.ClusterNetwork;
+import dev.simkit.kernels.internal.conservative.ConservativeKernel;
 import dev.simkit.kernels.internal.conservative.ConservativeOptions;
 import dev.simkit.kernels.internal.conservative.Protocol;
 import dev.simkit.kernels.internal.partition.Assignment;
+import dev.simkit.kernels.internal.partition.LoadWatch;
 import dev.simkit.kernels.internal.partition.ModelProfile;
 import dev.simkit.kernels.internal.partition.Partitioning;
-import dev.simkit.kernels.internal.run.KernelOutcome;
 import dev.simkit.kernels.internal.run.Run;
-import dev.simkit.kernels.internal.stretch.AbstractKernel;
+import dev.simkit.kernels.internal.run.WorkerCountTuner;
 import dev.simkit.kernels.internal.sync.WorkerPool;
-import java.util.Map;
 
 /** The conservative kernel that schedules tasks, so that no LP is tied to a thread. */
 public final class TasKit extends ConservativeKernel<TasKit.Options> {
@@ -35,23 +31,31 @@ public final class TasKit extends ConservativeKernel<TasKit.Options> {
   protected Options readOptions(Settings settings) {
     return new Options(
         ConservativeOptions.read(settings, Protocol.ACCELERATED),
-        settings.integer("tasks", 0, 0, 4096), WorkerCountTuner.isAdaptive(settings, true));
+        settings.integer("tasks", 0, 0, 4096),
+        WorkerCountTuner.isAdaptive(settings, true));
   }
 
-@Override
-protected Deployment setUp(Run run, ModelProfile profile, Options options) {
-  int workers = ClusterNetwork.partsFor(run, options.conservative, WorkerPool.sizeFor(run.plan()));
-  Assignment assignment = divide(profile, options, workers);
-  WorkerCountTuner tuner = WorkerCountTuner.of(run, Math.min(workers, assignment.parts()), options.adaptsWorkers);
-  WorkerPool pool = new WorkerPool(tuner.active());
-  TaskScheduler scheduler = new TaskScheduler(pool);
-  // A worker on its own would gain nothing from tasks that wait for each other.
-  Assignment tasks = pool.size() == 1 && workers > 1 ? assignment.mergedInto(1) : assignment;
-  ClusterNetwork network = new ClusterNetwork(run, options.conservative, tasks, scheduler::wakeAll);
-  scheduler.load(network.schedulers());
-  return new Deployment(network, pool, worker -> scheduler.work(worker, network.gvt()),
-      () -> new LoadWatch(run, tuner, pool, assignment, null), scheduler::addTo);
-}
+  @Override
+  protected Deployment setUp(Run run, ModelProfile profile, Options options) {
+    int workers =
+        ClusterNetwork.partsFor(run, options.conservative, WorkerPool.sizeFor(run.plan()));
+    Assignment assignment = divide(profile, options, workers);
+    WorkerCountTuner tuner =
+        WorkerCountTuner.of(run, Math.min(workers, assignment.parts()), options.adaptsWorkers);
+    WorkerPool pool = new WorkerPool(tuner.active());
+    TaskScheduler scheduler = new TaskScheduler(pool);
+    // A worker on its own would gain nothing from tasks that wait for each other.
+    Assignment tasks = pool.size() == 1 && workers > 1 ? assignment.mergedInto(1) : assignment;
+    ClusterNetwork network =
+        new ClusterNetwork(run, options.conservative, tasks, scheduler::wakeAll);
+    scheduler.load(network.schedulers());
+    return new Deployment(
+        network,
+        pool,
+        worker -> scheduler.work(worker, network.gvt()),
+        () -> new LoadWatch(run, tuner, pool, assignment, null),
+        scheduler::addTo);
+  }
 
   private static Assignment divide(ModelProfile profile, Options options, int workers) {
     Partitioning partitioning = options.conservative.partitioning();

@@ -16,7 +16,7 @@ final class FlowControl extends Padded {
   private static final long OVERSUBSCRIBED_LIMIT = 1024;
 
   /** GVT frees the history a round late, so it is asked for this often while the limit fills. */
-private static final int ROUNDS_PER_LIMIT = 4;
+  private static final int ROUNDS_PER_LIMIT = 4;
 
   private final long maxLimit;
   private final long memoryLimit;
@@ -57,7 +57,8 @@ private static final int ROUNDS_PER_LIMIT = 4;
 
   /** Returns whether enough events have run since the last report to ask for GVT again. */
   boolean wantsGvt(long recordsSinceReport) {
-    return recordsSinceReport >= Math.min(limit, DEFAULT_LIMIT) / ROUNDS_PER_LIMIT; }
+    return recordsSinceReport >= Math.min(limit, DEFAULT_LIMIT) / ROUNDS_PER_LIMIT;
+  }
 
   /** Called in each GVT round. */
   void adapt(History history, boolean overEventLimit) {

@@ -1,17 +1,17 @@
 package dev.simkit.kernels.internal.warp;
 
-import java.util.Arrays;
 import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.Journal;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
-import org.jspecify.annotations.Nullable;
 import dev.simkit.api.internal.Padded;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The events that a worker has run and not yet committed, numbered in the order run. Each record links to its LP's
- * previous one, and the LP's tag is the number of its latest. So a rollback touches one LP, saving writes a few rings from
- * end to end, and freeing only moves their starts.
+ * The events that a worker has run and not yet committed, numbered in the order run. Each record
+ * links to its LP's previous one, and the LP's tag is the number of its latest. So a rollback
+ * touches one LP, saving writes a few rings from end to end, and freeing only moves their starts.
  */
 final class History extends Padded {
   static final long NONE = -1;
@@ -39,18 +39,30 @@ final class History extends Padded {
   private long latestWakeUpTime = -1;
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
-  History(Journal journal) { this.journal = journal; }
+  History(Journal journal) {
+    this.journal = journal;
+  }
 
-  long oldest() { return oldest; }
+  long oldest() {
+    return oldest;
+  }
 
-  long next() { return next; }
+  long next() {
+    return next;
+  }
 
-  long size() { return next - oldest; }
+  long size() {
+    return next - oldest;
+  }
 
   /** Returns the block that holds the records' events, until the next record is closed. */
-  EventBlock events() { return events; }
+  EventBlock events() {
+    return events;
+  }
 
-  int indexOf(long record) { return (int) record & mask; }
+  int indexOf(long record) {
+    return (int) record & mask;
+  }
 
   /** Starts the record of an event that is about to run. */
   void open(LpCore lp, EventBlock source, int index) {
@@ -66,7 +78,10 @@ final class History extends Padded {
     Lps.setTag(lp, next);
   }
 
-  /** Completes the record. What ran may have been no event, but the wake-up of a timer that was no longer due. */
+  /**
+   * Completes the record. What ran may have been no event, but the wake-up of a timer that was no
+   * longer due.
+   */
   void close(boolean wasEvent) {
     if (!wasEvent) {
       words[at(next) + WAS_EVENT] = 0;
@@ -94,19 +109,33 @@ final class History extends Padded {
   }
 
   /** Returns false if an LP has certainly run nothing at or after a time. It reads no record. */
-  boolean mayHaveReached(LpCore lp, long time) { return time <= Lps.lastEventTime(lp) || time <= latestWakeUpTime; }
+  boolean mayHaveReached(LpCore lp, long time) {
+    return time <= Lps.lastEventTime(lp) || time <= latestWakeUpTime;
+  }
 
-  long time(long record) { return events.time(indexOf(record)); }
+  long time(long record) {
+    return events.time(indexOf(record));
+  }
 
   /** Returns a time no earlier than that of any record in the block of this one. */
-  long latestTimeNear(long record) { return (record ^ next) < BLOCK ? latestTimeInBlock : latestTimes[indexOf(record) / BLOCK]; }
+  long latestTimeNear(long record) {
+    return (record ^ next) < BLOCK ? latestTimeInBlock : latestTimes[indexOf(record) / BLOCK];
+  }
 
-  boolean isUndone(long record) { return words[at(record) + PREVIOUS] == UNDONE; }
+  boolean isUndone(long record) {
+    return words[at(record) + PREVIOUS] == UNDONE;
+  }
 
-  boolean wasEvent(long record) { return words[at(record) + WAS_EVENT] != 0; }
+  boolean wasEvent(long record) {
+    return words[at(record) + WAS_EVENT] != 0;
+  }
 
-  /** Returns where a record's sends start in {@link #sends}; they end where the next one's start. */
-  long firstSend(long record) { return record < next ? words[at(record) + SENDS] : sends.position(); }
+  /**
+   * Returns where a record's sends start in {@link #sends}; they end where the next one's start.
+   */
+  long firstSend(long record) {
+    return record < next ? words[at(record) + SENDS] : sends.position();
+  }
 
   /** Puts an LP back as it was before its latest record. */
   void undoLatest(LpCore lp) {
@@ -124,11 +153,18 @@ final class History extends Padded {
     oldest = record;
   }
 
-  private long journalStart(long record) { return record < next ? words[at(record) + JOURNAL] : journal.position(); }
+  private long journalStart(long record) {
+    return record < next ? words[at(record) + JOURNAL] : journal.position();
+  }
 
-  private int at(long record) { return indexOf(record) * WORDS; }
+  private int at(long record) {
+    return indexOf(record) * WORDS;
+  }
 
-  /** Returns a ring of twice the length. Two copies end to end put every item where the wider mask will look for it. */
+  /**
+   * Returns a ring of twice the length. Two copies end to end put every item where the wider mask
+   * will look for it.
+   */
   static long[] doubled(long[] ring) {
     long[] wider = Arrays.copyOf(ring, 2 * ring.length);
     System.arraycopy(ring, 0, wider, ring.length, ring.length);

@@ -1,19 +1,23 @@
 package dev.simkit.kernels.internal.warp;
 
+import dev.simkit.kernels.internal.queue.Calendar;
+import dev.simkit.kernels.internal.run.Run;
+import dev.simkit.kernels.internal.sync.BufferPool;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import dev.simkit.kernels.internal.sync.BufferPool;
-import dev.simkit.kernels.internal.queue.Calendar;
 import org.jspecify.annotations.Nullable;
-import dev.simkit.kernels.internal.run.Run;
 
 /**
- * The mailboxes that other workers have opened to one worker. Among a few workers it polls them all. Among many, a
- * sender also sets its bit in a word of flags, so that polling does not grow with the workers.
+ * The mailboxes that other workers have opened to one worker. Among a few workers it polls them
+ * all. Among many, a sender also sets its bit in a word of flags, so that polling does not grow
+ * with the workers.
  */
 final class Inbox {
-  /** Setting and clearing a flag move its cache line twice, which costs more than so many idle polls. */
-  private static final int MAX_WORKERS_POLLED = 4;
+  /**
+   * Setting and clearing a flag move its cache line twice, which costs more than so many idle
+   * polls.
+   */
+  private static final int MAX_WORKERS_POLLED = 3;
 
   /** Keeps the flags a cache line from each end of their array. */
   private static final int MARGIN = 8;
@@ -30,14 +34,20 @@ final class Inbox {
     flags = new AtomicLongArray(flagWords + 2 * MARGIN);
   }
 
-  void open(int sender, Mailbox mailbox) { mailboxes.set(sender, mailbox); }
+  void open(int sender, Mailbox mailbox) {
+    mailboxes.set(sender, mailbox);
+  }
 
-  /** Tells the receiver of messages that have been published, and returns how many shared words that wrote. */
+  /**
+   * Tells the receiver of messages that have been published, and returns how many shared words that
+   * wrote.
+   */
   int signal(int sender) {
     if (flagWords == 0) {
       return 0;
     }
-    // The atomic write comes after the mailbox's count, and the receiver clears the flag before it reads that.
+    // The atomic write comes after the mailbox's count, and the receiver clears the flag before it
+    // reads that.
     flags.getAndAccumulate(MARGIN + sender / 64, 1L << sender, (word, bit) -> word | bit);
     return 1;
   }
@@ -70,7 +80,9 @@ final class Inbox {
   void forEachUnread(Run.EventSink sink) {
     for (int sender = 0; sender < mailboxes.length(); sender++) {
       Mailbox mailbox = mailboxes.get(sender);
-      if (mailbox != null) { mailbox.reader.forEachUnread(mailbox.written.get(), sink); }
+      if (mailbox != null) {
+        mailbox.reader.forEachUnread(mailbox.written.get(), sink);
+      }
     }
   }
 }

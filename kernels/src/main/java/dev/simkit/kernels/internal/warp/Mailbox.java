@@ -4,7 +4,6 @@ import dev.simkit.kernels.internal.sync.Buffer;
 import dev.simkit.kernels.internal.sync.ChainReader;
 import dev.simkit.kernels.internal.sync.ChainWriter;
 import dev.simkit.kernels.internal.sync.PublishedLong;
-import dev.simkit.kernels.internal.sync.WorkerIdleStrategy;
 import org.jspecify.annotations.Nullable;
 
 /** The events and anti-messages from one worker to another, in the order sent. */
@@ -18,14 +17,15 @@ final class Mailbox {
   final PublishedLong written = new PublishedLong();
   final int receiver;
 
-Mailbox(int receiver) {
+  Mailbox(int receiver) {
     Buffer start = Buffer.start();
     writer = new PaddedWriter(start);
     reader = new PaddedReader(start);
     this.receiver = receiver;
   }
 
-  static final class PaddedWriter extends ChainWriter { boolean hasUnpublished;
+  static final class PaddedWriter extends ChainWriter {
+    boolean hasUnpublished;
     @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
     PaddedWriter(Buffer start) {

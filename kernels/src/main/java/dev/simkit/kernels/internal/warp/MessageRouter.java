@@ -26,8 +26,10 @@ final class MessageRouter extends Padded {
   /** The sends of this batch to other workers; {@code ChainWriter} says why they wait here. */
   private final Outbox buffered = new Outbox(4);
 
-// What it has done to memory that other workers use.
-long polls; long sharedWrites; long wakeUps;
+  // What it has done to memory that other workers use.
+  long polls;
+  long sharedWrites;
+  long wakeUps;
 
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
@@ -43,56 +45,69 @@ long polls; long sharedWrites; long wakeUps;
 
   /** Sends an event or anti-message. Another worker sees it after the next {@link #flush}. */
   void send(EventBlock events, int index) {
-    if (isLocal(events.target(index))) { pending.add(events, index); } else { sendAway(events, index); } }
+    if (isLocal(events.target(index))) {
+      pending.add(events, index);
+    } else {
+      sendAway(events, index);
+    }
+  }
 
-boolean isLocal(int lp) { return workerOf[lp] == self; }
+  boolean isLocal(int lp) {
+    return workerOf[lp] == self;
+  }
 
-/** Sends one whose LP is known to be another worker's. */
-void sendAway(EventBlock events, int index) { buffered.append(events, index); }
-
-
+  /** Sends one whose LP is known to be another worker's. */
+  void sendAway(EventBlock events, int index) {
+    buffered.append(events, index);
+  }
 
   /** Publishes all that has been sent, and wakes its receivers. */
-void flush() {
-  if (buffered.size() == 0) { return; }
-  for (int i = 0; i < buffered.size(); i++) {
-    Mailbox mailbox = mailboxTo(workerOf[buffered.target(i)]);
-    if (!mailbox.writer.hasUnpublished) {
-      mailbox.writer.hasUnpublished = true;
-      unpublished.add(mailbox);
+  void flush() {
+    if (buffered.size() == 0) {
+      return;
     }
-    mailbox.writer.write(buffered, i, pool);
-    member.include(buffered, i);
+    for (int i = 0; i < buffered.size(); i++) {
+      Mailbox mailbox = mailboxTo(workerOf[buffered.target(i)]);
+      if (!mailbox.writer.hasUnpublished) {
+        mailbox.writer.hasUnpublished = true;
+        unpublished.add(mailbox);
+      }
+      mailbox.writer.write(buffered, i, pool);
+      member.include(buffered, i);
+    }
+    sharedWrites += buffered.size() + unpublished.size();
+    buffered.truncate(0);
+    for (int i = 0; i < unpublished.size(); i++) {
+      Mailbox mailbox = unpublished.get(i);
+      mailbox.writer.hasUnpublished = false;
+      mailbox.written.set(mailbox.writer.written());
+      sharedWrites += context.inboxes[mailbox.receiver].signal(self);
+    }
+    VarHandle.fullFence(); // before reading the receivers' park flags
+    for (int i = 0; i < unpublished.size(); i++) {
+      context.workerPool.idleStrategy(unpublished.get(i).receiver).wake();
+    }
+    wakeUps += unpublished.size();
+    unpublished.clear();
   }
-  sharedWrites += buffered.size() + unpublished.size();
-  buffered.truncate(0);
-  for (int i = 0; i < unpublished.size(); i++) {
-    Mailbox mailbox = unpublished.get(i);
-    mailbox.writer.hasUnpublished = false;
-    mailbox.written.set(mailbox.writer.written());
-    sharedWrites += context.inboxes[mailbox.receiver].signal(self);
-  }
-  VarHandle.fullFence(); // before reading the receivers' park flags
-  for (int i = 0; i < unpublished.size(); i++) {
-    context.workerPool.idleStrategy(unpublished.get(i).receiver).wake();
-  }
-  wakeUps += unpublished.size();
-  unpublished.clear();
-}
 
-private Mailbox mailboxTo(int worker) {
-  Mailbox mailbox = outgoing[worker];
-  if (mailbox == null) {
-    mailbox = new Mailbox(worker);
-    outgoing[worker] = mailbox;
-    context.inboxes[worker].open(self, mailbox);
+  private Mailbox mailboxTo(int worker) {
+    Mailbox mailbox = outgoing[worker];
+    if (mailbox == null) {
+      mailbox = new Mailbox(worker);
+      outgoing[worker] = mailbox;
+      context.inboxes[worker].open(self, mailbox);
+    }
+    return mailbox;
   }
-  return mailbox;
-}
 
   /** Moves the messages that have been published into the pending list. */
-void receive() { polls += context.inboxes[self].drainTo(pending, pool); }
+  void receive() {
+    polls += context.inboxes[self].drainTo(pending, pool);
+  }
 
   /** Shows the messages that wait in the mailboxes, and leaves them there. */
-void forEachUnread(Run.EventSink sink) { context.inboxes[self].forEachUnread(sink); }
+  void forEachUnread(Run.EventSink sink) {
+    context.inboxes[self].forEachUnread(sink);
+  }
 }

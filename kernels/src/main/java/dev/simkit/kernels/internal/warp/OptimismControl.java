@@ -2,28 +2,34 @@ package dev.simkit.kernels.internal.warp;
 
 import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.EventKey;
-import dev.simkit.kernels.internal.sync.GvtMember;
-import org.jspecify.annotations.Nullable;
 import dev.simkit.api.internal.Padded;
 import dev.simkit.api.internal.RunPlan;
+import dev.simkit.kernels.internal.sync.GvtMember;
 import dev.simkit.kernels.internal.sync.TimeBound;
 import dev.simkit.kernels.internal.sync.VirtualTime;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Decides how far a worker may run, by its window, flow control and wait queue, and when it needs a new GVT.
+ * Decides how far a worker may run, by its window, flow control and wait queue, and when it needs a
+ * new GVT.
  */
 final class OptimismControl extends Padded {
-  /** The window's base lags a batch or two behind the slowest worker, whom the window must not stop. */
+  /**
+   * The window's base lags a batch or two behind the slowest worker, whom the window must not stop.
+   */
   private static final int BATCHES_PER_WINDOW = 3;
 
   /** A shorter batch would take less time than the exchange after it. */
   private static final int MIN_BATCH = 64;
 
+  /** The first batch sets the first window, which widens far more cheaply than it narrows. */
+  private static final int FIRST_BATCH = 8;
+
   final FlowControl flow;
   final WaitQueue waitQueue;
   final OptimismWindow window;
   private final WarpContext context;
-  
+
   private final History history;
   private final SafeZone zone;
   private final GvtMember member;
@@ -31,15 +37,23 @@ final class OptimismControl extends Padded {
   private VirtualTime gvt = VirtualTime.START;
   private long windowBase;
   private long windowEnd;
-  private boolean followsClocks; private boolean throttled;
+  private boolean followsClocks;
+  private boolean throttled;
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   OptimismControl(WarpContext context, History history, SafeZone zone, GvtMember member) {
-    this.context = context; this.history = history; this.zone = zone; this.member = member;
+    this.context = context;
+    this.history = history;
+    this.zone = zone;
+    this.member = member;
     RunPlan plan = context.run.plan();
     window = new OptimismWindow(context.options.window(), plan.model().tick());
     waitQueue = new WaitQueue(context.options.waitQueue());
-    flow = new FlowControl(context.options, plan.maxEvents() / context.workerPool.size(), context.workerPool.isOversubscribed());
+    flow =
+        new FlowControl(
+            context.options,
+            plan.maxEvents() / context.workerPool.size(),
+            context.workerPool.isOversubscribed());
   }
 
   /**
@@ -50,9 +64,9 @@ final class OptimismControl extends Padded {
   int startBatch(VirtualTime latestGvt, long slowest, long netSent) {
     gvt = latestGvt;
     long fitting = (long) window.widthInEvents() / BATCHES_PER_WINDOW;
-// A window of a batch or two is mostly messages in transit, which the clocks leave out.
-followsClocks = context.clocks.areUsed() && fitting >= MIN_BATCH;
-windowBase = followsClocks ? Math.max(gvt.time(), slowest) : gvt.time();
+    // A window of a batch or two is mostly messages in transit, which the clocks leave out.
+    followsClocks = context.clocks.areUsed() && fitting >= MIN_BATCH;
+    windowBase = followsClocks ? Math.max(gvt.time(), slowest) : gvt.time();
     long stuckTime = context.stuckTime;
     waitQueue.suspended = stuckTime >= 0;
     if (stuckTime < 0) {
@@ -74,14 +88,22 @@ windowBase = followsClocks ? Math.max(gvt.time(), slowest) : gvt.time();
     throttled |= zone.throttle(flow.unsavedLimit(), bound);
     throttled |= member.throttle(bound, netSent);
     bound.raiseTo(gvt);
-    
-    long most = Math.min(Math.min(context.options.batch(), Math.max(MIN_BATCH, fitting)), flow.unsavedLimit());
+
+    long most =
+        Math.min(
+            Math.min(
+                context.options.batch(),
+                history.next() == 0 && zone.events() == 0
+                    ? FIRST_BATCH
+                    : Math.max(MIN_BATCH, fitting)),
+            flow.unsavedLimit());
     return (int) (room > 0 ? Math.min(most, room) : most);
   }
 
   /** Returns whether the first pending event may run, given the time of the last that did. */
   boolean admits(EventBlock events, int slot, long now) {
-    if (!bound.allows(events, slot) || (zone.isSpeculative(events, slot) && waitQueue.holds(events, slot, now, gvt.time()))) {
+    if (!bound.allows(events, slot)
+        || (zone.isSpeculative(events, slot) && waitQueue.holds(events, slot, now, gvt.time()))) {
       return false;
     }
     waitQueue.beforeEvent(now, events.time(slot));
@@ -89,12 +111,17 @@ windowBase = followsClocks ? Math.max(gvt.time(), slowest) : gvt.time();
   }
 
   /** Returns a time before which all events may follow one that has been admitted. */
-  long admitsAllBefore(long admittedTime) { return Math.min(bound.time(), waitQueue.ignoresBefore(admittedTime, gvt.time())); }
+  long admitsAllBefore(long admittedTime) {
+    return Math.min(bound.time(), waitQueue.ignoresBefore(admittedTime, gvt.time()));
+  }
 
   /** Learns from a batch that was not empty; see {@link OptimismWindow#adapt}. */
-void endBatch(long records, long undone, long reached) { window.adapt(records, undone, windowBase, reached); }
+  void endBatch(long records, long undone, long reached) {
+    window.adapt(records, undone, windowBase, reached);
+  }
 
-/** Returns whether the worker needs a new GVT now or soon, after a batch.
+  /**
+   * Returns whether the worker needs a new GVT now or soon, after a batch.
    *
    * @param nextTime of its first pending event
    * @param stuck whether the batch was empty
@@ -102,7 +129,15 @@ void endBatch(long records, long undone, long reached) { window.adapt(records, u
   boolean needsGvt(long nextTime, boolean stuck, long stepsSinceReport, long now) {
     boolean nearEdge = nextTime != EventKey.NEVER && window.isNearEnd(nextTime, windowBase);
     // Only the clocks need move for a worker that has just the window in its way.
-    boolean awaitsClocks = followsClocks && nextTime > windowEnd && nextTime < context.gvt.until() && !window.isClosed();
-    return throttled || (stuck && !awaitsClocks) || (nearEdge && !followsClocks) || zone.isNearEnd(now) || flow.wantsGvt(stepsSinceReport);
+    boolean awaitsClocks =
+        followsClocks
+            && nextTime > windowEnd
+            && nextTime < context.gvt.until()
+            && !window.isClosed();
+    return throttled
+        || (stuck && !awaitsClocks)
+        || (nearEdge && !followsClocks)
+        || zone.isNearEnd(now)
+        || flow.wantsGvt(stepsSinceReport);
   }
 }

@@ -1,29 +1,31 @@
 package dev.simkit.kernels.internal.warp;
 
-import dev.simkit.api.internal.EventKey;
-import org.jspecify.annotations.Nullable;
-import dev.simkit.api.internal.Padded;
 import dev.simkit.api.Tick;
+import dev.simkit.api.internal.EventKey;
+import dev.simkit.api.internal.Padded;
 import dev.simkit.kernels.internal.sync.TimeBound;
 import dev.simkit.kernels.internal.sync.VirtualTime;
+import org.jspecify.annotations.Nullable;
 
 /**
- * How far beyond GVT a worker may run. An adaptive window starts as wide as the worker's first batch. It halves while
- * much of the worker's work is undone, and widens while little is and the window is what holds it back.
+ * How far beyond GVT a worker may run. An adaptive window starts as wide as the worker's first
+ * batch. It halves while much of the worker's work is undone, and widens while little is and the
+ * window is what holds it back.
  *
- * <p>Whatever the setting, the window closes for a few rounds when nearly all work is undone. A wrong event can
- * otherwise circle among the workers for ever, one step ahead of its anti-message.
+ * <p>Whatever the setting, the window closes for a few rounds when nearly all work is undone. A
+ * wrong event can otherwise circle among the workers for ever, one step ahead of its anti-message.
  */
 final class OptimismWindow extends Padded {
   private static final int EPOCH_RECORDS = 4096;
   private static final int EPOCH_BATCHES = 32;
-  
-/** An epoch ends early once this many records, and most of its own, have been undone. */
-private static final int THRASHING_RECORDS = 128;
 
-private static final double NARROW_ABOVE_WASTE = 0.1;
+  /** An epoch ends early once this many records, and most of its own, have been undone. */
+  private static final int THRASHING_RECORDS = 128;
+
+  private static final double NARROW_ABOVE_WASTE = 0.1;
   private static final double WIDEN_BELOW_WASTE = 0.03;
   private static final double CLOSE_ABOVE_WASTE = 0.9;
+  private static final int ROUNDS_PER_CHECK = 32;
   private static final int CLOSED_ROUNDS = 8;
 
   private final boolean adaptive;
@@ -39,6 +41,11 @@ private static final double NARROW_ABOVE_WASTE = 0.1;
   private long recordsAtStart;
   private long undoneAtStart;
   private long baseAtStart;
+
+  // Since it last checked whether to close.
+  private int rounds;
+  private long recordsAtCheck;
+  private long undoneAtCheck;
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   OptimismWindow(String option, Tick tick) {
@@ -55,15 +62,36 @@ private static final double NARROW_ABOVE_WASTE = 0.1;
     }
   }
 
-  boolean isClosed() { return closedRounds > 0; }
+  boolean isClosed() {
+    return closedRounds > 0;
+  }
 
   /** Returns about how many of the worker's events fit in the window, or 0 until that is known. */
-  double widthInEvents() { return recordsPerTick * (double) widthTicks; }
+  double widthInEvents() {
+    return recordsPerTick * (double) widthTicks;
+  }
 
   /** Returns whether an event is in the second half of the window, or beyond it. */
-  boolean isNearEnd(long time, long base) { return time - base > widthTicks / 2; }
+  boolean isNearEnd(long time, long base) {
+    return time - base > widthTicks / 2;
+  }
 
-  void onNewGvt() { closedRounds = Math.max(0, closedRounds - 1); }
+  /**
+   * Called for each new GVT, with the worker's running totals. Only new values of GVT open a closed
+   * window.
+   */
+  void onNewGvt(long records, long undone) {
+    closedRounds = Math.max(0, closedRounds - 1);
+    long done = records - recordsAtCheck;
+    if (++rounds >= ROUNDS_PER_CHECK || done >= EPOCH_RECORDS) {
+      if ((double) (undone - undoneAtCheck) > CLOSE_ABOVE_WASTE * (double) Math.max(1, done)) {
+        closedRounds = CLOSED_ROUNDS;
+      }
+      rounds = 0;
+      recordsAtCheck = records;
+      undoneAtCheck = undone;
+    }
+  }
 
   /**
    * Called after each batch that was not empty, with the worker's running totals.
@@ -80,7 +108,12 @@ private static final double NARROW_ABOVE_WASTE = 0.1;
     greatestLead = Math.max(greatestLead, Math.min(lead, widthTicks));
     long done = records - recordsAtStart;
     long wasted = undone - undoneAtStart;
-if (++batches >= EPOCH_BATCHES || done >= EPOCH_RECORDS || (wasted >= THRASHING_RECORDS && 2 * wasted > done)) { resize((double) wasted / (double) Math.max(1, done)); recordsPerTick = (double) Math.max(0, done - wasted) / (double) Math.max(1, base - baseAtStart);
+    if (++batches >= EPOCH_BATCHES
+        || done >= EPOCH_RECORDS
+        || (wasted >= THRASHING_RECORDS && 2 * wasted > done)) {
+      resize((double) wasted / (double) Math.max(1, done));
+      recordsPerTick =
+          (double) Math.max(0, done - wasted) / (double) Math.max(1, base - baseAtStart);
       greatestLead = 0;
       wasLimiting = false;
       batches = 0;
@@ -91,15 +124,16 @@ if (++batches >= EPOCH_BATCHES || done >= EPOCH_RECORDS || (wasted >= THRASHING_
   }
 
   private void resize(double waste) {
-    if (waste > CLOSE_ABOVE_WASTE) {
-      closedRounds = CLOSED_ROUNDS;
-    }
+
     if (adaptive && waste > NARROW_ABOVE_WASTE) {
       widthTicks = greatestLead / 2;
       hasNarrowed = true;
     } else if (adaptive && waste < WIDEN_BELOW_WASTE && wasLimiting) {
       // It doubles until it has once been too wide.
-      widthTicks = Math.min(EventKey.NEVER - 1, EventKey.later(widthTicks, (hasNarrowed ? widthTicks / 4 : widthTicks) + 1));
+      widthTicks =
+          Math.min(
+              EventKey.NEVER - 1,
+              EventKey.later(widthTicks, (hasNarrowed ? widthTicks / 4 : widthTicks) + 1));
     }
   }
 }

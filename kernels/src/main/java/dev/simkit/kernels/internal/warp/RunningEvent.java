@@ -1,11 +1,9 @@
 package dev.simkit.kernels.internal.warp;
 
 import dev.simkit.api.internal.EventBlock;
-
-import dev.simkit.api.internal.Lps;
-
 import dev.simkit.api.internal.EventCopy;
 import dev.simkit.api.internal.EventKey;
+import dev.simkit.api.internal.Lps;
 import dev.simkit.kernels.internal.run.Run;
 import java.util.HashMap;
 import java.util.Map;
@@ -22,19 +20,26 @@ record RunningEvent(
    * Returns the history record of the running event if that is speculative, or else {@link
    * History#NONE}.
    */
-long record() {
-  long record = history.next();
-  EventBlock events = history.events();
-// The history may be growing, so its own index might not fit this block.
-int index = (int) record & (events.capacity() - 1); int lp = events.target(index);
-  // An LP's tag is the number of the next record only while that is open. An unused one may name any LP.
-  boolean open = lp < context.workerOf.length && context.workerOf[lp] == worker && Lps.tag(context.run.lps()[lp]) == record && zone.isSpeculative(events, index);
-  return open ? record : History.NONE;
-}
+  long record() {
+    long record = history.next();
+    EventBlock events = history.events();
+    // The history may be growing, so its own index might not fit this block.
+    int index = (int) record & (events.capacity() - 1);
+    int lp = events.target(index);
+    // An LP's tag is the number of the next record only while that is open. An unused one may name
+    // any LP.
+    boolean open =
+        lp < context.workerOf.length
+            && context.workerOf[lp] == worker
+            && Lps.tag(context.run.lps()[lp]) == record
+            && zone.isSpeculative(events, index);
+    return open ? record : History.NONE;
+  }
 
-
-
-EventCopy event(long record) { EventBlock events = history.events(); return events.copy((int) record & (events.capacity() - 1)); }
+  EventCopy event(long record) {
+    EventBlock events = history.events();
+    return events.copy((int) record & (events.capacity() - 1));
+  }
 
   /**
    * Returns whether the event would be undone if the worker read its mail: whether a message there
@@ -52,10 +57,13 @@ EventCopy event(long record) { EventBlock events = history.events(); return even
         event ->
             undoneFrom.containsKey(event.target())
                 && !precedes(event, undoneFrom.get(event.target()));
-    router.forEachUnread(rollBack); EventBlock antiMessage = new EventBlock(1);
+    router.forEachUnread(rollBack);
+    EventBlock antiMessage = new EventBlock(1);
     for (long record = history.oldest(); record < running; record++) {
       if (!history.isUndone(record) && isUndone.test(event(record))) {
-for (long send = history.firstSend(record); send < history.firstSend(record + 1); send++) { history.sends.writeAntiMessage(send, event(record).target(), antiMessage); rollBack.add(antiMessage, 0);
+        for (long send = history.firstSend(record); send < history.firstSend(record + 1); send++) {
+          history.sends.writeAntiMessage(send, event(record).target(), antiMessage);
+          rollBack.add(antiMessage, 0);
         }
       }
     }

@@ -39,9 +39,16 @@ final class SafeDistances {
     for (int lp = 0; lp < ticks.length; lp++) {
       for (int channel = channels.first(lp); channel < channels.first(lp + 1); channel++) {
         if (workerOf[channels.target(channel)] != workerOf[lp]) {
-          int to = channels.target(channel); ticks[to] = Math.min(ticks[to], channels.lookahead(channel)); } } }
-// Only the LPs that this improves enter the queue, and in a large model with many cuts those are few.
-for (int lp = 0; lp < ticks.length; lp++) { followAll(lp); }
+          int to = channels.target(channel);
+          ticks[to] = Math.min(ticks[to], channels.lookahead(channel));
+        }
+      }
+    }
+    // Only the LPs that this improves enter the queue, and in a large model with many cuts those
+    // are few.
+    for (int lp = 0; lp < ticks.length; lp++) {
+      followAll(lp);
+    }
     for (Reach next = frontier.poll(); next != null; next = frontier.poll()) {
       if (next.ticks == ticks[next.lp]) {
         followAll(next.lp);
@@ -50,10 +57,16 @@ for (int lp = 0; lp < ticks.length; lp++) { followAll(lp); }
     return ticks;
   }
 
-private void followAll(int lp) {
-for (int channel = channels.first(lp); ticks[lp] != EventKey.NEVER && channel < channels.first(lp + 1); channel++) {
-  int to = channels.target(channel);
-  long distance = EventKey.later(ticks[lp], channels.lookahead(channel));
-  if (distance < ticks[to]) { ticks[to] = distance; frontier.add(new Reach(to, distance)); }
-} }
+  private void followAll(int lp) {
+    for (int channel = channels.first(lp);
+        ticks[lp] != EventKey.NEVER && channel < channels.first(lp + 1);
+        channel++) {
+      int to = channels.target(channel);
+      long distance = EventKey.later(ticks[lp], channels.lookahead(channel));
+      if (distance < ticks[to]) {
+        ticks[to] = distance;
+        frontier.add(new Reach(to, distance));
+      }
+    }
+  }
 }

@@ -20,11 +20,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class SafeZone extends Padded {
   /** By LP: how far beyond GVT its events are final. */
-private final long[] safeTicks;
+  private final long[] safeTicks;
+
   private long narrowestTicks = EventKey.NEVER;
   private long widestTicks;
   private long horizon;
-  private long allSafeBefore; private long noneSafeFrom; private long gvtTime;
+  private long allSafeBefore;
+  private long noneSafeFrom;
+  private long gvtTime;
   private int gvtDepth = VirtualTime.START.depth();
   private long events;
   private long lastTime;
@@ -33,11 +36,14 @@ private final long[] safeTicks;
   private final Throttle throttle = new Throttle();
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
-  SafeZone(long[] safeTicks) { this.safeTicks = safeTicks; }
+  SafeZone(long[] safeTicks) {
+    this.safeTicks = safeTicks;
+  }
 
   void include(int lp) {
     narrowestTicks = Math.min(narrowestTicks, safeTicks[lp]);
-    widestTicks = Math.max(widestTicks, safeTicks[lp]); }
+    widestTicks = Math.max(widestTicks, safeTicks[lp]);
+  }
 
   /** Returns whether a worker that has been as far as this time may hold final work beyond GVT. */
   boolean mayBeAhead(long latestTime) {
@@ -47,7 +53,8 @@ private final long[] safeTicks;
   /** Moves the horizon, though never back over an event that has run in the zone. */
   void setHorizon(long wanted, long latestTime) {
     long used = Math.min(horizon, Math.min(latestTime + 1, EventKey.later(gvtTime, widestTicks)));
-    horizon = Math.max(wanted, used); findEnds();
+    horizon = Math.max(wanted, used);
+    findEnds();
   }
 
   long horizon() {
@@ -56,11 +63,14 @@ private final long[] safeTicks;
 
   void setGvt(VirtualTime gvt) {
     gvtTime = gvt.time();
-    gvtDepth = gvt.depth(); findEnds(); }
+    gvtDepth = gvt.depth();
+    findEnds();
+  }
 
-private void findEnds() {
- allSafeBefore = Math.min(horizon, EventKey.later(gvtTime, narrowestTicks));
- noneSafeFrom = Math.min(horizon, EventKey.later(gvtTime, widestTicks)); }
+  private void findEnds() {
+    allSafeBefore = Math.min(horizon, EventKey.later(gvtTime, narrowestTicks));
+    noneSafeFrom = Math.min(horizon, EventKey.later(gvtTime, widestTicks));
+  }
 
   /** Returns whether an event is beyond both GVT and its LP's zone, so that it may be undone. */
   boolean isSpeculative(EventBlock block, int index) {
@@ -73,9 +83,10 @@ private void findEnds() {
   }
 
   /** Returns whether a time that is not before GVT is safe for an LP. */
-boolean contains(int lp, long time) {
-// The first two tests mostly save reading the LP's own distance.
-return time < noneSafeFrom && (time < allSafeBefore || time - gvtTime < safeTicks[lp]); }
+  boolean contains(int lp, long time) {
+    // The first two tests mostly save reading the LP's own distance.
+    return time < noneSafeFrom && (time < allSafeBefore || time - gvtTime < safeTicks[lp]);
+  }
 
   /**
    * Lowers a bound, and returns true, if this many events have run since the last mark and GVT has

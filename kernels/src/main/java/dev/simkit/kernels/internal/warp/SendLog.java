@@ -1,13 +1,17 @@
 package dev.simkit.kernels.internal.warp;
 
 import dev.simkit.api.internal.EventBlock;
-import org.jspecify.annotations.Nullable;
 import dev.simkit.api.internal.Padded;
+import org.jspecify.annotations.Nullable;
 
-/** What it takes to cancel each send: its key, receiver and tag. Sends have ever-growing positions in a ring. */
+/**
+ * What it takes to cancel each send: its key, receiver and tag. Sends have ever-growing positions
+ * in a ring.
+ */
 final class SendLog extends Padded {
   private static final int TIME = 0;
-  private static final int RANK = 1; // with the receiver in place of the sender, whom the caller knows
+  private static final int RANK =
+      1; // with the receiver in place of the sender, whom the caller knows
   private static final int SERIAL = 2;
   private static final int TAG = 3;
   private static final int WORDS = 4;
@@ -18,7 +22,9 @@ final class SendLog extends Padded {
   private long next;
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
-  long position() { return next; }
+  long position() {
+    return next;
+  }
 
   void add(EventBlock sends, int index) {
     if ((next - oldest) * WORDS == words.length) {
@@ -36,10 +42,23 @@ final class SendLog extends Padded {
   void writeAntiMessage(long position, int sender, EventBlock to) {
     int at = at(position);
     long rank = words[at + RANK];
-    to.write(0, words[at + TIME], (rank & ~LP_BITS) | sender, words[at + SERIAL], (int) rank, 0, 0, 0, Tags.anti(words[at + TAG]));
+    to.write(
+        0,
+        words[at + TIME],
+        (rank & ~LP_BITS) | sender,
+        words[at + SERIAL],
+        (int) rank,
+        0,
+        0,
+        0,
+        Tags.anti(words[at + TAG]));
   }
 
-  void dropBefore(long position) { oldest = position; }
+  void dropBefore(long position) {
+    oldest = position;
+  }
 
-  private int at(long position) { return (int) position * WORDS & (words.length - 1); }
+  private int at(long position) {
+    return (int) position * WORDS & (words.length - 1);
+  }
 }

@@ -8,7 +8,6 @@ import java.lang.System.Logger.Level;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.IntStream;
 
 /**
  * Watches for a handler that does not return from a speculative event. Java cannot stop it, so the
@@ -36,8 +35,7 @@ final class StuckHandlerWatch implements WorkerPool.Watch {
 
   StuckHandlerWatch(WarpContext context, List<WarpWorker> workers) {
     this.context = context;
-    running =
-        workers.stream().map(WarpWorker::runningEvent).toList();
+    running = workers.stream().map(WarpWorker::runningEvent).toList();
     records = new long[workers.size()];
     stuckNanos = new long[workers.size()];
     Arrays.fill(records, History.NONE);

@@ -1,13 +1,12 @@
 package dev.simkit.kernels.internal.warp;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import dev.simkit.api.internal.LpCore;
-import dev.simkit.api.internal.Lps;
-
 import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.EventKey;
+import dev.simkit.api.internal.LpCore;
+import dev.simkit.api.internal.Lps;
 import dev.simkit.api.internal.Padded;
+import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,16 +22,16 @@ final class WaitQueue extends Padded {
   private static final long NONE = -1;
 
   /** LPs whose ids are equal modulo this share a memory of their last rollback. */
-private static final int REMEMBERED_LPS = 256;
+  private static final int REMEMBERED_LPS = 256;
 
-private final boolean enabled;
+  private final boolean enabled;
 
-// The last event to itself that a straggler has undone on an LP, and that straggler.
-private final long[] undoneTimes = new long[REMEMBERED_LPS];
-private final long[] stragglerTimes = new long[REMEMBERED_LPS];
+  // The last event to itself that a straggler has undone on an LP, and that straggler.
+  private final long[] undoneTimes = new long[REMEMBERED_LPS];
+  private final long[] stragglerTimes = new long[REMEMBERED_LPS];
 
-/** The LPs that do not speculate at all. */
-private final BitSet certainOnly = new BitSet(0);
+  /** The LPs that do not speculate at all. */
+  private final BitSet certainOnly = new BitSet(0);
 
   private long nearTicks = EventKey.NEVER;
 
@@ -41,12 +40,14 @@ private final BitSet certainOnly = new BitSet(0);
 
   private long heldTime;
 
-/** Whether far events may run after all, as only they can show that a stuck handler is wrong. */
-boolean suspended;
+  /** Whether far events may run after all, as only they can show that a stuck handler is wrong. */
+  boolean suspended;
+
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   WaitQueue(boolean enabled) {
-    this.enabled = enabled; Arrays.fill(undoneTimes, -1);
+    this.enabled = enabled;
+    Arrays.fill(undoneTimes, -1);
   }
 
   /**
@@ -54,8 +55,11 @@ boolean suspended;
    * GVT's.
    */
   boolean holds(EventBlock events, int index, long now, long gvtTime) {
-    if (!certainOnly.isEmpty() && certainOnly.get(events.target(index))) { return true; }
-long time = events.time(index); if (time - Math.max(now, gvtTime) <= nearTicks || !isToItself(events, index) || suspended) {
+    if (!certainOnly.isEmpty() && certainOnly.get(events.target(index))) {
+      return true;
+    }
+    long time = events.time(index);
+    if (time - Math.max(now, gvtTime) <= nearTicks || !isToItself(events, index) || suspended) {
       return false;
     }
     if (waitingSince == NONE || time != heldTime) {
@@ -77,24 +81,34 @@ long time = events.time(index); if (time - Math.max(now, gvtTime) <= nearTicks |
     }
   }
 
-/** Returns a time before which it need not be asked about any event, given the time of one that may run and GVT's. */
-long ignoresBefore(long now, long gvtTime) {
-  long near = EventKey.later(Math.max(now, gvtTime), nearTicks);
-  return !certainOnly.isEmpty() ? 0 : waitingSince == NONE ? near : Math.min(near, heldTime);
-}
+  /**
+   * Returns a time before which it need not be asked about any event, given the time of one that
+   * may run and GVT's.
+   */
+  long ignoresBefore(long now, long gvtTime) {
+    long near = EventKey.later(Math.max(now, gvtTime), nearTicks);
+    return !certainOnly.isEmpty() ? 0 : waitingSince == NONE ? near : Math.min(near, heldTime);
+  }
 
+  /**
+   * Hears of the earliest event to itself that a straggler has undone on an LP, or of -1 for none.
+   */
+  void undone(int lp, long time, long stragglerTime) {
+    if (time < 0) {
+      return;
+    }
+    int place = lp % REMEMBERED_LPS;
+    if (enabled && time == undoneTimes[place] && stragglerTime > stragglerTimes[place]) {
+      nearTicks = stragglerTime - stragglerTimes[place];
+    }
+    undoneTimes[place] = time;
+    stragglerTimes[place] = stragglerTime;
+  }
 
-  /** Hears of the earliest event to itself that a straggler has undone on an LP, or of -1 for none. */
-void undone(int lp, long time, long stragglerTime) {
-  if (time < 0) { return; }
-int place = lp % REMEMBERED_LPS;
-  if (enabled && time == undoneTimes[place] && stragglerTime > stragglerTimes[place]) { nearTicks = stragglerTime - stragglerTimes[place]; }
-  undoneTimes[place] = time;
-  stragglerTimes[place] = stragglerTime;
-}
-
-/** Has all of an LP's events wait until they are certain. */
-void holdUntilCertain(LpCore lp) { certainOnly.set(Lps.id(lp)); }
+  /** Has all of an LP's events wait until they are certain. */
+  void holdUntilCertain(LpCore lp) {
+    certainOnly.set(Lps.id(lp));
+  }
 
   static boolean isToItself(EventBlock events, int index) {
     return EventKey.sender(events.rank(index)) == events.target(index);

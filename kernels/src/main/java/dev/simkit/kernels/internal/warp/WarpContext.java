@@ -1,13 +1,11 @@
 package dev.simkit.kernels.internal.warp;
 
-import java.util.Arrays;
-
 import dev.simkit.kernels.internal.run.Run;
 import dev.simkit.kernels.internal.sync.BufferPool;
 import dev.simkit.kernels.internal.sync.Gvt;
 import dev.simkit.kernels.internal.sync.WorkerPool;
+import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /** What the workers of a run have in common. It is filled in before they start. */
@@ -16,16 +14,15 @@ final class WarpContext {
   final WarpOptions options;
   final WorkerPool workerPool;
   final Gvt gvt;
-  final WorkerClocks clocks; final int[] workerOf;
+  final WorkerClocks clocks;
+  final int[] workerOf;
   final List<BufferPool> pools;
 
   /** By LP: the width of its safe zone. */
   final long[] safeTicks;
 
-  
-
   /** By receiver. */
-final Inbox[] inboxes;
+  final Inbox[] inboxes;
 
   /**
    * The latest time at which a worker is stuck in a speculative event, or -1. Only speed depends on
@@ -44,16 +41,21 @@ final Inbox[] inboxes;
     this.run = run;
     this.options = options;
     this.workerPool = workerPool;
-    this.gvt = gvt; clocks = new WorkerClocks(workerPool);
+    this.gvt = gvt;
+    clocks = new WorkerClocks(workerPool);
     this.workerOf = workerOf;
     pools = BufferPool.create(workerPool.size(), options.bufferPools());
     safeTicks =
         options.skipsSafe()
             ? SafeDistances.of(run.plan().channels(), workerOf, workerPool.size())
             : new long[workerOf.length];
-    
-    inboxes = new Inbox[workerPool.size()]; Arrays.setAll(inboxes, worker -> new Inbox(inboxes.length));
-    if (workerPool.size() > 1 || !options.skipsSafe()) { takeReserve(); } }
+
+    inboxes = new Inbox[workerPool.size()];
+    Arrays.setAll(inboxes, worker -> new Inbox(inboxes.length));
+    if (workerPool.size() > 1 || !options.skipsSafe()) {
+      takeReserve();
+    }
+  }
 
   void takeReserve() {
     reserve =

@@ -1,13 +1,11 @@
 package dev.simkit.kernels.internal.warp;
 
-import dev.simkit.kernels.internal.run.WorkerCountTuner;
-
-import dev.simkit.kernels.internal.state.SavingMethod;
-
 import dev.simkit.api.InputException;
 import dev.simkit.api.Quantity;
 import dev.simkit.api.scenario.Settings;
 import dev.simkit.kernels.internal.partition.Partitioning;
+import dev.simkit.kernels.internal.run.WorkerCountTuner;
+import dev.simkit.kernels.internal.state.SavingMethod;
 import java.util.List;
 
 /**
@@ -21,7 +19,8 @@ import java.util.List;
  */
 record WarpOptions(
     Partitioning partitioning,
-    boolean repartitions, boolean adaptsWorkers,
+    boolean repartitions,
+    boolean adaptsWorkers,
     String window,
     boolean waitQueue,
     boolean calendar,
@@ -38,7 +37,8 @@ record WarpOptions(
   static WarpOptions read(Settings settings) {
     return new WarpOptions(
         Partitioning.read(settings),
-        settings.flag("repartition", true), WorkerCountTuner.isAdaptive(settings, true),
+        settings.flag("repartition", true),
+        WorkerCountTuner.isAdaptive(settings, true),
         settings.get("window", ADAPTIVE, WarpOptions::checkWindow),
         settings.flag("wait-queue", true),
         settings.choice("event-list", "calendar", List.of("calendar", "heap")).equals("calendar"),

@@ -1,19 +1,21 @@
 package dev.simkit.kernels.internal.warp;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.simkit.kernels.internal.queue.Calendar;
-import dev.simkit.kernels.internal.sync.Gvt;
-import dev.simkit.kernels.internal.run.KernelOutcome;
-import java.util.List;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
-import java.util.Map;
+import dev.simkit.kernels.internal.queue.Calendar;
+import dev.simkit.kernels.internal.run.KernelOutcome;
 import dev.simkit.kernels.internal.run.Run;
-import java.util.function.ToLongFunction;
+import dev.simkit.kernels.internal.sync.Gvt;
 import dev.simkit.kernels.internal.sync.WorkerPool;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToLongFunction;
 
-/** The workers of one stretch: gives them the run's LPs and events, and takes those back at the end. */
+/**
+ * The workers of one stretch: gives them the run's LPs and events, and takes those back at the end.
+ */
 final class WarpStretch {
   final WarpContext context;
   final List<WarpWorker> workers = new ArrayList<>();
@@ -21,10 +23,12 @@ final class WarpStretch {
   WarpStretch(Run run, WarpOptions options, WorkerPool pool, int[] workerOf, Runnable onGvt) {
     Calendar[] pending = new Calendar[pool.size()];
     Arrays.setAll(pending, i -> options.calendar() ? new Calendar() : Calendar.heapOnly());
-    long initialEvents = run.takeEvents((events, i) -> {
-      events.setTag(i, Tags.positive(0));
-      pending[workerOf[events.target(i)]].add(events, i);
-    });
+    long initialEvents =
+        run.takeEvents(
+            (events, i) -> {
+              events.setTag(i, Tags.positive(0));
+              pending[workerOf[events.target(i)]].add(events, i);
+            });
     context = new WarpContext(run, options, pool, new Gvt(run, initialEvents, onGvt), workerOf);
     for (int i = 0; i < pool.size(); i++) {
       workers.add(new WarpWorker(context, i, pending[i]));
@@ -37,14 +41,23 @@ final class WarpStretch {
 
   private static int[] byWorker(int[] workerOf, int workers) {
     int[] starts = new int[workers + 1];
-    for (int worker : workerOf) { starts[worker + 1]++; }
-    for (int worker = 0; worker < workers; worker++) { starts[worker + 1] += starts[worker]; }
+    for (int worker : workerOf) {
+      starts[worker + 1]++;
+    }
+    for (int worker = 0; worker < workers; worker++) {
+      starts[worker + 1] += starts[worker];
+    }
     int[] lps = new int[workerOf.length];
-    for (int lp = 0; lp < lps.length; lp++) { lps[starts[workerOf[lp]]++] = lp; }
+    for (int lp = 0; lp < lps.length; lp++) {
+      lps[starts[workerOf[lp]]++] = lp;
+    }
     return lps;
   }
 
-  /** Undoes what ran past the end, puts the events back and completes the figures, once the workers have stopped. */
+  /**
+   * Undoes what ran past the end, puts the events back and completes the figures, once the workers
+   * have stopped.
+   */
   KernelOutcome finish(Map<String, Object> stats) {
     context.gvt.finish(stats);
     workers.forEach(WarpWorker::undoPastStretch);

@@ -1,11 +1,7 @@
 package dev.simkit.kernels.internal.warp;
 
-import dev.simkit.api.internal.EventKey;
-
-import java.util.HashMap;
-import java.util.Objects;
-
 import dev.simkit.api.internal.EventBlock;
+import dev.simkit.api.internal.EventKey;
 import dev.simkit.api.internal.Executor;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
@@ -13,16 +9,14 @@ import dev.simkit.api.internal.Padded;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.kernels.internal.queue.Calendar;
 import dev.simkit.kernels.internal.queue.EventList;
-import dev.simkit.kernels.internal.run.KernelOutcome;
 import dev.simkit.kernels.internal.state.StateSaver;
 import dev.simkit.kernels.internal.sync.Gvt;
 import dev.simkit.kernels.internal.sync.GvtMember;
-import dev.simkit.kernels.internal.sync.TimeBound;
 import dev.simkit.kernels.internal.sync.VirtualTime;
 import dev.simkit.kernels.internal.sync.WorkerIdleStrategy;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.function.ToLongFunction;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One thread of Time Warp. */
@@ -44,8 +38,8 @@ final class WarpWorker extends Padded {
   private final int index;
   private final OptimismControl control;
 
-/** By class, the state of the LPs that have no parts. */
-private final Map<Class<?>, WarpLp> shared = new HashMap<>();
+  /** By class, the state of the LPs that have no parts. */
+  private final Map<Class<?>, WarpLp> shared = new HashMap<>();
 
   private VirtualTime committed = VirtualTime.START;
 
@@ -54,7 +48,9 @@ private final Map<Class<?>, WarpLp> shared = new HashMap<>();
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   WarpWorker(WarpContext context, int index, Calendar pending) {
-    RunPlan plan = context.run.plan(); this.context = context; this.index = index;
+    RunPlan plan = context.run.plan();
+    this.context = context;
+    this.index = index;
     this.pending = pending;
     gvt = context.gvt;
     idleStrategy = context.workerPool.idleStrategy(index);
@@ -64,25 +60,38 @@ private final Map<Class<?>, WarpLp> shared = new HashMap<>();
     member = gvt.join(executor);
     router = new MessageRouter(context, index, pending, member);
     history = new History(saver.journal());
-rollback = new Rollback(lps, history, pending, router, executor.outputs());
-zone = new SafeZone(context.safeTicks);
-control = new OptimismControl(context, history, zone, member);
-processor = new EventProcessor(context, rollback, executor, saver, pending, history, router, control.waitQueue, zone, member);
-fossils = new FossilCollector(history, pending, zone);
+    rollback = new Rollback(lps, history, pending, router, executor.outputs());
+    zone = new SafeZone(context.safeTicks);
+    control = new OptimismControl(context, history, zone, member);
+    processor =
+        new EventProcessor(
+            context,
+            rollback,
+            executor,
+            saver,
+            pending,
+            history,
+            router,
+            control.waitQueue,
+            zone,
+            member);
+    fossils = new FossilCollector(history, pending, zone);
     pending.prefetching(lps.length, lp -> Lps.prefetch(lps[lp]) + WarpLp.of(lps[lp]).prefetch());
-     }
-
-void adopt(LpCore lp) {
-  executor.adopt(lp);
-  WarpLp state = new WarpLp(lp, saver);
-  if (!state.hasParts) {
-    state = Objects.requireNonNullElse(shared.putIfAbsent(lp.getClass(), state), state);
   }
-  Lps.attach(lp, state);
-  Lps.setTag(lp, History.NONE);
-  zone.include(Lps.id(lp));
-  if (!state.isSaved) { control.waitQueue.holdUntilCertain(lp); }
-}
+
+  void adopt(LpCore lp) {
+    executor.adopt(lp);
+    WarpLp state = new WarpLp(lp, saver);
+    if (!state.hasParts) {
+      state = Objects.requireNonNullElse(shared.putIfAbsent(lp.getClass(), state), state);
+    }
+    Lps.attach(lp, state);
+    Lps.setTag(lp, History.NONE);
+    zone.include(Lps.id(lp));
+    if (!state.isSaved) {
+      control.waitQueue.holdUntilCertain(lp);
+    }
+  }
 
   /** Undoes what ran beyond the end of the stretch. All workers must have stopped. */
   void undoPastStretch() {
@@ -105,7 +114,9 @@ void adopt(LpCore lp) {
 
   void release(LpCore lp) {
     // Whether a model is refused must not depend on which events happened to be saved.
-    WarpLp.of(lp).refreshShadows(saver); WarpLp.of(lp).detach(); Lps.attach(lp, null);
+    WarpLp.of(lp).refreshShadows(saver);
+    WarpLp.of(lp).detach();
+    Lps.attach(lp, null);
   }
 
   /** Returns a view of what it is running, for another thread. */
@@ -113,48 +124,61 @@ void adopt(LpCore lp) {
     return new RunningEvent(context, index, history, zone, router);
   }
 
-void run() {
-  while (!gvt.isFinished() && !context.workerPool.isStopped()) { idleStrategy.idle(step()); } }
+  void run() {
+    while (!gvt.isFinished() && !context.workerPool.isStopped()) {
+      idleStrategy.idle(step());
+    }
+  }
 
-/** Receives, runs a batch, sends, and takes part in GVT; returns how many messages it took. */
-int step() { long othersTime = context.clocks.leastOfOthers(index);
+  /** Receives, runs a batch, sends, and takes part in GVT; returns how many messages it took. */
+  int step() {
+    long othersTime = context.clocks.leastOfOthers(index);
     receive();
-    int steps = runBatch(control.startBatch(committed, Math.min(othersTime, nextTime()), netSent()));
+    int steps =
+        runBatch(control.startBatch(committed, Math.min(othersTime, nextTime()), netSent()));
     latestTime = Math.max(latestTime, executor.time());
-    long nextTime = nextTime(); router.flush(); context.clocks.publish(index, nextTime);
-if (steps > 0) { control.endBatch(steps(), rollback.undoneRecords, nextTime == EventKey.NEVER ? executor.time() : nextTime); }
+    long nextTime = nextTime();
+    router.flush();
+    context.clocks.publish(index, nextTime);
+    if (steps > 0) {
+      control.endBatch(
+          steps(), rollback.undoneRecords, nextTime == EventKey.NEVER ? executor.time() : nextTime);
+    }
     if (member.isReportDue()) {
       report();
     } else if (control.needsGvt(nextTime, steps == 0, steps() - stepsAtReport, executor.time())) {
       gvt.startRound();
     }
-    return steps; }
-
-/** Takes up to so many messages from the front of the pending list, and returns how many. */
-private int runBatch(int most) {
-  EventBlock events = pending.events();
-  int steps = 0;
-  for (int next; steps < most && (next = pending.peek()) != EventList.NONE; ) {
-    long time = events.time(next); int lp = events.target(next); if (Tags.isAnti(events.tag(next))) {
-      rollback.annihilate(next);
-      steps++;
-    } else if (rollback.undoFrom(events, next)) { // a straggler, which is still first
-      control.waitQueue.undone(lp, rollback.ownEventTime, time);
-      steps++;
-    } else if (control.admits(events, next, executor.time())) {
-      int count = processor.run(next, most - steps, control.admitsAllBefore(time));
-      steps = count == EventProcessor.FAILED ? most : steps + count;
-    } else {
-      break;
-    }
+    return steps;
   }
-  return steps;
-}
 
-private long nextTime() {
-  int next = pending.peek();
-  return next == EventList.NONE ? EventKey.NEVER : pending.events().time(next);
-}
+  /** Takes up to so many messages from the front of the pending list, and returns how many. */
+  private int runBatch(int most) {
+    EventBlock events = pending.events();
+    int steps = 0;
+    for (int next; steps < most && (next = pending.peek()) != EventList.NONE; ) {
+      long time = events.time(next);
+      int lp = events.target(next);
+      if (Tags.isAnti(events.tag(next))) {
+        rollback.annihilate(next);
+        steps++;
+      } else if (rollback.undoFrom(events, next)) { // a straggler, which is still first
+        control.waitQueue.undone(lp, rollback.ownEventTime, time);
+        steps++;
+      } else if (control.admits(events, next, executor.time())) {
+        int count = processor.run(next, most - steps, control.admitsAllBefore(time));
+        steps = count == EventProcessor.FAILED ? most : steps + count;
+      } else {
+        break;
+      }
+    }
+    return steps;
+  }
+
+  private long nextTime() {
+    int next = pending.peek();
+    return next == EventList.NONE ? EventKey.NEVER : pending.events().time(next);
+  }
 
   /** Reads GVT, then the mailboxes, and frees what is final. */
   private void receive() {
@@ -168,7 +192,9 @@ private long nextTime() {
       fossils.collect(committed);
     }
     if (moved) {
-      control.window.onNewGvt(); } }
+      control.window.onNewGvt(steps(), rollback.undoneRecords);
+    }
+  }
 
   /**
    * Undoes work to free memory. No event that GVT has counted causes this, so it is safe only while
@@ -185,16 +211,6 @@ private long nextTime() {
     }
     router.flush();
   }
-
-
-
-
-
-
-
-
-
-
 
   /** Returns how many events and wake-ups have run, including any since undone. */
   private long steps() {
@@ -214,10 +230,10 @@ private long nextTime() {
       member.include(pending.events(), next);
     }
 
-    stepsAtReport = steps(); member.setUndone(rollback.undoneEvents);
+    stepsAtReport = steps();
+    member.setUndone(rollback.undoneEvents);
     // Over the event limit, all that is beyond GVT has just been undone, except in the safe zone.
     boolean ahead = !overEventLimit || zone.mayBeAhead(latestTime);
     member.report(netSent(), history.size(), ahead, zone.horizon() - 1);
   }
-
 }

@@ -98,10 +98,11 @@ class AutoTest {
   }
 
   @Test
-  void manyBusyLpsWithoutLookaheadGetWarpKitOnMoreThanTwoProcessors() {
+  void manyBusyLpsWithoutLookaheadGetWarpKitOnSeveralProcessors() {
     assertThat(withoutLookahead(4, LPS, i -> new RandomSender(LPS, 0)).asFlags())
         .isEqualTo("--kernel warp --threads 4");
-    assertThat(withoutLookahead(2, LPS, i -> new RandomSender(LPS, 0)).kernel()).isEqualTo("cel");
+    assertThat(withoutLookahead(2, LPS, i -> new RandomSender(LPS, 0)).kernel()).isEqualTo("warp");
+    assertThat(withoutLookahead(1, LPS, i -> new RandomSender(LPS, 0)).kernel()).isEqualTo("cel");
   }
 
   @Test
@@ -158,7 +159,11 @@ class AutoTest {
   @Test
   void theKernelThatItPicksSharesItsPilot() {
     Report report = auto(LPS, 200, 200_000, i -> new RandomSender(LPS, 200));
-    assertThat(report.stretches()).extracting(Stretch::kernel).containsExactly("pilot", "wai");
+    assertThat(report.stretches())
+        .extracting(Stretch::kernel)
+        .startsWith("pilot")
+        .containsOnlyOnce("pilot")
+        .containsOnly("pilot", "wai");
     assertThat(report.kernelStats())
         .containsEntry("pilotEvents", report.stretches().get(0).events());
     assertThat(report.processedEvents()).isEqualTo(report.committedEvents());

@@ -81,7 +81,8 @@ class PilotTest {
   @Test
   void smallStepsContinueOnePilotAndThenLeaveTheEventsToTheKernel() {
     Model model = Models.tickers(1, 1, 1, 1).channel(0, 1, 5).until(1_000_000);
-    Simulation simulation = Simulation.of(model).kernel("wai").threads(2);
+    Simulation simulation =
+        Simulation.of(model).kernel("wai").threads(2).option("active-workers", "all");
     Report unbroken = simulation.run();
     PausedRun run = simulation.start();
     LongStream.rangeClosed(1, 40).forEach(step -> run.advanceTo(100 * step));

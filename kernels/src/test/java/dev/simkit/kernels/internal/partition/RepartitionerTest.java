@@ -100,7 +100,11 @@ class RepartitionerTest {
           }
         };
     Simulation simulation =
-        Simulation.of(ring()).kernel(kernel).threads(2).option("pilot", "20000");
+        Simulation.of(ring())
+            .kernel(kernel)
+            .threads(2)
+            .option("pilot", "20000")
+            .option("active-workers", "all");
     Report fixed =
         Simulation.of(ring()).kernel(kernel).threads(2).option("repartition", "off").run();
     Report moving = simulation.progress(slowDown).trace(trace::add).run();

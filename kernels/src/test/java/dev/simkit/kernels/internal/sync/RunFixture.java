@@ -1,7 +1,5 @@
 package dev.simkit.kernels.internal.sync;
 
-import dev.simkit.kernels.internal.state.SavingMethod;
-
 import dev.simkit.api.Model;
 import dev.simkit.api.Report;
 import dev.simkit.api.Simulation;
@@ -17,6 +15,7 @@ import dev.simkit.kernels.internal.partition.Models;
 import dev.simkit.kernels.internal.run.ResultCollector;
 import dev.simkit.kernels.internal.run.Run;
 import dev.simkit.kernels.internal.run.RunState;
+import dev.simkit.kernels.internal.state.SavingMethod;
 import dev.simkit.kernels.internal.state.StateRules;
 import dev.simkit.kernels.internal.state.StateSaver;
 import java.util.Arrays;

@@ -13,33 +13,45 @@ class OptimismWindowTest {
 
   private static long end(OptimismWindow window) {
     TimeBound bound = new TimeBound();
-    window.limit(bound, GVT);
+    window.limit(bound, GVT, GVT.time());
     return bound.time();
   }
 
   @Test
-  void anAdaptiveWindowHalvesItsLeadWhenMuchIsUndoneAndWidensWhenItHoldsGoodWorkBack() {
+  void anAdaptiveWindowStartsAsWideAsTheFirstBatchAndDoublesWhileItHoldsGoodWorkBack() {
     OptimismWindow window = new OptimismWindow("adaptive", Tick.SECOND);
-    window.observeNext(1800, GVT);
-    window.adapt(10_000, 3_000);
+    window.adapt(8, 0, 1000, 1100);
+    assertThat(end(window)).isEqualTo(1100);
+
+    window.adapt(10_000, 0, 1000, 1150);
+    assertThat(end(window)).isEqualTo(1201);
+
+    window.adapt(20_000, 0, 1000, 1150);
+    assertThat(end(window)).isEqualTo(1201);
+  }
+
+  @Test
+  void anAdaptiveWindowHalvesItsLeadWhenMuchIsUndoneAndThenWidensSlowly() {
+    OptimismWindow window = new OptimismWindow("adaptive", Tick.SECOND);
+    window.adapt(10_000, 3_000, 1000, 1800);
     assertThat(end(window)).isEqualTo(1400);
 
-    window.observeNext(1800, GVT);
-    window.adapt(20_000, 3_000);
-    assertThat(end(window)).isGreaterThan(1400).isLessThan(1800);
+    window.adapt(20_000, 3_000, 1000, 1800);
+    assertThat(end(window)).isEqualTo(1501);
   }
 
   @Test
   void evenWithNoWindowAWorkerWhoseWorkIsAllUndoneWaitsAtGvtForAWhile() {
     OptimismWindow window = new OptimismWindow("off", Tick.SECOND);
-    window.adapt(10_000, 3_000);
+    window.adapt(10_000, 3_000, 1000, 1800);
+    window.onNewGvt(10_000, 3_000);
     assertThat(end(window)).isEqualTo(EventKey.NEVER);
 
-    window.adapt(20_000, 13_000);
+    window.onNewGvt(20_000, 13_000);
     assertThat(end(window)).isEqualTo(GVT.time());
 
     for (int round = 1; round <= 8; round++) {
-      window.adapt(20_000 + round, 13_000);
+      window.onNewGvt(20_000 + round, 13_000);
     }
     assertThat(end(window)).isEqualTo(EventKey.NEVER);
   }

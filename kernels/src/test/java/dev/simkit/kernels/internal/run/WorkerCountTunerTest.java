@@ -1,0 +1,82 @@
+package dev.simkit.kernels.internal.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.function.IntUnaryOperator;
+import org.junit.jupiter.api.Test;
+
+/** The tuner on made-up machines, whose clock goes in steps of a millisecond. */
+class WorkerCountTunerTest {
+  private static final long STEP_NANOS = 1_000_000;
+
+  private long now;
+  private long idleNanos;
+  private long events;
+
+  /** Runs for some steps, and returns how many of them each number of workers had. */
+  private int[] run(
+      WorkerCountTuner tuner, int steps, IntUnaryOperator eventsPerStep, double idleShare) {
+    int[] stepsWith = new int[9];
+    tuner.start(now, () -> idleNanos);
+    events = 0;
+    for (int step = 0; step < steps; step++) {
+      stepsWith[tuner.active()]++;
+      now += STEP_NANOS;
+      idleNanos += tuner.active() == 1 ? 0 : (long) (idleShare * STEP_NANOS);
+      events += eventsPerStep.applyAsInt(tuner.active());
+      tuner.wantsChange(now, events, 0);
+    }
+    return stepsWith;
+  }
+
+  @Test
+  void busyWorkersAreNeverDisturbed() {
+    assertThat(run(new WorkerCountTuner(8, true, 0), 10_000, workers -> 100 * workers, 0.1)[8])
+        .isEqualTo(10_000);
+  }
+
+  @Test
+  void workersThatWaitButStillGainLoseLittleToTries() {
+    assertThat(run(new WorkerCountTuner(2, true, 0), 10_000, workers -> 50 + 50 * workers, 0.4)[1])
+        .isBetween(1, 100);
+  }
+
+  @Test
+  void workersThatGainNothingAreDroppedAndReturnOnceTheyDo() {
+    WorkerCountTuner tuner = new WorkerCountTuner(8, true, 0);
+    assertThat(run(tuner, 10_000, workers -> 800 / workers, 0.9)[1]).isGreaterThan(9_500);
+
+    assertThat(run(tuner, 10_000, workers -> 100 * workers, 0.1)[8]).isGreaterThan(6_000);
+  }
+
+  @Test
+  void itFindsTheBestNumberBetweenOneAndAll() {
+    assertThat(
+            run(
+                new WorkerCountTuner(8, true, 0),
+                10_000,
+                workers -> workers <= 4 ? 100 * workers : 100,
+                0.5)[4])
+        .isGreaterThan(9_500);
+  }
+
+  @Test
+  void workThatIsUndoneCountsAsWaiting() {
+    WorkerCountTuner tuner = new WorkerCountTuner(2, true, 0);
+    tuner.start(0, () -> 0);
+    assertThat(tuner.wantsChange(20 * STEP_NANOS, 1000, 100)).isFalse();
+    assertThat(tuner.wantsChange(40 * STEP_NANOS, 2000, 700)).isTrue();
+  }
+
+  @Test
+  void aModelWhoseSetUpIsLongIsGivenLonger() {
+    assertThat(run(new WorkerCountTuner(2, true, 1_000_000), 500, workers -> 800 / workers, 0.9)[2])
+        .isEqualTo(500);
+  }
+
+  @Test
+  void theOptionKeepsAllAtWork() {
+    assertThat(run(new WorkerCountTuner(2, false, 0), 1000, workers -> 800 / workers, 0.9)[2])
+        .isEqualTo(1000);
+  }
+}

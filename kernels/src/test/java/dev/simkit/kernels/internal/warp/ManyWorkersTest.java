@@ -1,0 +1,99 @@
+package dev.simkit.kernels.internal.warp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.simkit.api.Event;
+import dev.simkit.api.Lp;
+import dev.simkit.api.Model;
+import dev.simkit.api.Simulation;
+import dev.simkit.api.internal.RunPlan;
+import dev.simkit.api.scenario.Settings;
+import dev.simkit.kernels.internal.run.Run;
+import dev.simkit.kernels.internal.sync.WorkerPool;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Counts what workers do to shared memory, on PHOLD with no lookahead and 512 LPs for each. One
+ * thread takes their steps in turn, as if each had a core of the same speed, so the counts are the
+ * same on any machine.
+ */
+class ManyWorkersTest {
+  private static final int LPS_PER_WORKER = 512;
+  private static final long MEAN_TICKS = 1_000_000;
+
+  private record Costs(double polls, double sharedWrites, double wakeUps) {}
+
+  private static final class Sender extends Lp {
+    private final int lps;
+
+    Sender(int lps) {
+      this.lps = lps;
+    }
+
+    @Override
+    protected void initialize() {
+      send(self(), random().exponentialTicks(MEAN_TICKS), 0);
+    }
+
+    @Override
+    protected void process(Event event) {
+      send(
+          random().chance(0.25) ? random().nextInt(lps) : self(),
+          random().exponentialTicks(MEAN_TICKS),
+          0);
+    }
+  }
+
+  private static Costs costsOfAnEvent(int workers) {
+    int lps = LPS_PER_WORKER * workers;
+    Model model = new Model();
+    model.addAll("lp", lps, index -> new Sender(lps));
+    Run run = new Run(RunPlan.of(Simulation.of(model).threads(workers).until(20 * MEAN_TICKS)));
+    long[] broadcasts = {0};
+    WarpStretch stretch =
+        new WarpStretch(
+            run,
+            WarpOptions.read(Settings.of(Map.of())),
+            new WorkerPool(workers, workers),
+            IntStream.range(0, lps).map(lp -> lp / LPS_PER_WORKER).toArray(),
+            () -> broadcasts[0]++);
+    long steps = 0;
+    for (; !stretch.context.gvt.isFinished(); steps += workers) {
+      stretch.workers.forEach(WarpWorker::step);
+    }
+
+    Map<String, Object> stats = new HashMap<>();
+    double events = (double) stretch.finish(stats).committedEvents();
+    // A step also reads GVT and the clocks, and writes its clock. Each report is written once and
+    // read once.
+    long clocks = stretch.context.clocks.areUsed() ? steps : 0;
+    long reports = (Long) stats.get("gvtRounds") * workers;
+    return new Costs(
+        (double) (sum(stretch, router -> router.polls) + steps + clocks * (workers - 1) + reports)
+            / events,
+        (double) (sum(stretch, router -> router.sharedWrites) + clocks + 2 * reports) / events,
+        (double) (sum(stretch, router -> router.wakeUps) + (clocks + broadcasts[0]) * workers)
+            / events);
+  }
+
+  private static long sum(WarpStretch stretch, ToLongFunction<MessageRouter> count) {
+    return stretch.workers.stream().map(worker -> worker.router).mapToLong(count).sum();
+  }
+
+  @Test
+  void pollsSharedWritesAndWakeUpsGrowNoFasterThanTheLogarithmOfTheWorkers() {
+    Costs two = costsOfAnEvent(2);
+
+    for (int logarithm = 2; logarithm <= 6; logarithm++) {
+      Costs more = costsOfAnEvent(1 << logarithm);
+
+      assertThat(more.polls).isLessThanOrEqualTo(logarithm * two.polls);
+      assertThat(more.sharedWrites).isLessThanOrEqualTo(logarithm * two.sharedWrites);
+      assertThat(more.wakeUps).isLessThanOrEqualTo(logarithm * two.wakeUps);
+    }
+  }
+}
