@@ -22,14 +22,24 @@ public final class WorkerCountTuner {
 
   private static final int MIN_EVENTS_PER_WORKER = 32;
 
-  /** Workers that spend at least this share of their time on events that commit are left alone. */
-  private static final double GOOD_EFFICIENCY = 0.7;
+  /** Fewer workers are tried once the share of time spent on events that commit has stayed below this. */
+private static final double POOR_EFFICIENCY = 0.6;
+
+/** How far below, summed over the periods. One bad period may be the JIT compiler's doing. */
+private static final double SHORTFALL_FOR_TRY = 0.5;
 
   /** Fewer workers must be this much faster, as the machine's own speed varies. */
-  private static final double MARGIN = 1.1;
+  private static final double MARGIN = 1.2;
 
-  private static final int BACKOFF = 4;
-  private static final int MAX_PATIENCE = 256;
+  /** The periods before the first try of more workers, and the most between two tries. */
+private static final int FIRST_PATIENCE = 8;
+
+private static final int MAX_PATIENCE = 512;
+
+/** A try of more workers may last this part of the wait before it, as their code may yet have to be compiled. */
+private static final int WAITS_PER_TRY = 8;
+
+private static final int MAX_TRY_PERIODS = 8;
 
   private final int most;
   private final boolean adaptive;
@@ -43,7 +53,12 @@ public final class WorkerCountTuner {
   private boolean lastTriedFewer;
 
   /** The periods between two tries. */
-  private int patience = 1;
+  private int patience;
+
+/** The periods since the last try began or ended. */
+private int periods;
+
+private double shortfall;
 
   private LongSupplier meanIdleNanos = () -> 0;
 
@@ -101,7 +116,7 @@ public final class WorkerCountTuner {
   public boolean wantsChange(long nowNanos, long processed, long undone) {
     long nanos = nowNanos - startNanos;
     if (!adaptive
-        || nanos < (beforeTry > 0 ? 1 : patience) * periodNanos
+        || nanos < periodNanos
         || processed - startProcessed < (long) MIN_EVENTS_PER_WORKER * active) {
       return false;
     }
@@ -109,36 +124,40 @@ public final class WorkerCountTuner {
     double busyShare = 1 - (double) (meanIdleNanos.getAsLong() - startIdleNanos) / (double) nanos;
     double rate = committed / (double) nanos;
     int before = active;
-    if (beforeTry > 0) {
-      endTry(rate);
-    } else {
-      considerTry(rate, busyShare * committed / (double) (processed - startProcessed));
-    }
+    double efficiency = busyShare * committed / (double) (processed - startProcessed);
+periods++;
+if (beforeTry > 0) { judgeTry(rate); } else { considerTry(rate, efficiency); }
     startPeriod(nowNanos, processed, undone);
     return active != before;
   }
 
-  private void considerTry(double rate, double efficiency) {
-    boolean fewer =
-        active > 1 && efficiency < GOOD_EFFICIENCY && !(lastTriedFewer && active < most);
-    if (fewer || active < most) {
-      beforeTry = active;
-      rateBeforeTry = rate;
-      lastTriedFewer = fewer;
-      active = fewer ? active / 2 : Math.min(most, 2 * active);
-    }
+private void considerTry(double rate, double efficiency) {
+  shortfall = Math.max(0, Math.min(1, shortfall + POOR_EFFICIENCY - efficiency));
+  // One period may be untypical, so the rate to beat is a moving average.
+  rateBeforeTry = periods == 1 ? rate : (rateBeforeTry + rate) / 2;
+  boolean fewer = active > 1 && shortfall >= SHORTFALL_FOR_TRY && !(lastTriedFewer && active < most);
+  if (periods >= patience && (fewer || active < most)) {
+    beforeTry = active;
+    lastTriedFewer = fewer;
+    active = fewer ? active / 2 : Math.min(most, 2 * active);
+    periods = 0;
+    shortfall = 0;
   }
+}
 
-  private void endTry(double rate) {
-    if (rate > (lastTriedFewer ? MARGIN : 1) * rateBeforeTry) {
-      patience = active == 1 || active == most ? BACKOFF : 1;
-      lastTriedFewer = false;
-    } else {
-      active = beforeTry;
-      patience = Math.min(MAX_PATIENCE, BACKOFF * Math.max(patience, 2));
-    }
-    beforeTry = 0;
+private void judgeTry(double rate) {
+  if (rate > (lastTriedFewer ? MARGIN : 1) * rateBeforeTry) {
+    patience = active == 1 || active == most ? FIRST_PATIENCE : 2;
+    lastTriedFewer = false;
+  } else if (lastTriedFewer || periods >= Math.min(MAX_TRY_PERIODS, patience / WAITS_PER_TRY)) {
+    active = beforeTry;
+    patience = Math.min(MAX_PATIENCE, Math.max(2 * FIRST_PATIENCE, 3 * patience));
+  } else {
+    return;
   }
+  beforeTry = 0;
+  periods = 0;
+}
 
   private void startPeriod(long nowNanos, long processed, long undone) {
     startNanos = nowNanos;

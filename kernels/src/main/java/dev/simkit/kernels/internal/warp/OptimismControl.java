@@ -47,7 +47,7 @@ final class OptimismControl extends Padded {
     this.zone = zone;
     this.member = member;
     RunPlan plan = context.run.plan();
-    window = new OptimismWindow(context.options.window(), plan.model().tick());
+    window = new OptimismWindow(context.options.window(), plan.model().tick(), context.learntWindowTicks);
     waitQueue = new WaitQueue(context.options.waitQueue());
     flow =
         new FlowControl(
@@ -63,14 +63,14 @@ final class OptimismControl extends Padded {
    */
   int startBatch(VirtualTime latestGvt, long slowest, long netSent) {
     gvt = latestGvt;
-    long fitting = (long) window.widthInEvents() / BATCHES_PER_WINDOW;
+    long fitting = (long) window.widthInEvents(zone.narrowestTicks()) / BATCHES_PER_WINDOW;
     // A window of a batch or two is mostly messages in transit, which the clocks leave out.
     followsClocks = context.clocks.areUsed() && fitting >= MIN_BATCH;
     windowBase = followsClocks ? Math.max(gvt.time(), slowest) : gvt.time();
     long stuckTime = context.stuckTime;
     waitQueue.suspended = stuckTime >= 0;
     if (stuckTime < 0) {
-      window.limit(bound, gvt, windowBase);
+      window.limit(bound, gvt, windowBase); if (context.options.window().equals(WarpOptions.ADAPTIVE)) { bound.raiseTo(zone.allSafeBefore() - 1, Integer.MAX_VALUE); }
     } else {
       // GVT stands still, yet only going on can show whether the stuck handler's state is wrong.
       bound.set(stuckTime, Integer.MAX_VALUE);

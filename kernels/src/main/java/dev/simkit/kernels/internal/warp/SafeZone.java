@@ -61,6 +61,11 @@ final class SafeZone extends Padded {
     return horizon;
   }
 
+long narrowestTicks() { return narrowestTicks; }
+
+long allSafeBefore() { return allSafeBefore; }
+
+
   void setGvt(VirtualTime gvt) {
     gvtTime = gvt.time();
     gvtDepth = gvt.depth();

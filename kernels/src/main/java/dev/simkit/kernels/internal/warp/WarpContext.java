@@ -1,5 +1,7 @@
 package dev.simkit.kernels.internal.warp;
 
+import dev.simkit.api.internal.EventKey;
+
 import dev.simkit.kernels.internal.run.Run;
 import dev.simkit.kernels.internal.sync.BufferPool;
 import dev.simkit.kernels.internal.sync.Gvt;
@@ -21,7 +23,10 @@ final class WarpContext {
   /** By LP: the width of its safe zone. */
   final long[] safeTicks;
 
-  /** By receiver. */
+  /** Where an adaptive window starts. */
+long learntWindowTicks = EventKey.NEVER;
+
+/** By receiver. */
   final Inbox[] inboxes;
 
   /**

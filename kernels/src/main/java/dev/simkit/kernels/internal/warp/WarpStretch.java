@@ -20,7 +20,7 @@ final class WarpStretch {
   final WarpContext context;
   final List<WarpWorker> workers = new ArrayList<>();
 
-  WarpStretch(Run run, WarpOptions options, WorkerPool pool, int[] workerOf, Runnable onGvt) {
+  WarpStretch(Run run, WarpOptions options, WorkerPool pool, int[] workerOf, long windowTicks, Runnable onGvt) {
     Calendar[] pending = new Calendar[pool.size()];
     Arrays.setAll(pending, i -> options.calendar() ? new Calendar() : Calendar.heapOnly());
     long initialEvents =
@@ -29,7 +29,7 @@ final class WarpStretch {
               events.setTag(i, Tags.positive(0));
               pending[workerOf[events.target(i)]].add(events, i);
             });
-    context = new WarpContext(run, options, pool, new Gvt(run, initialEvents, onGvt), workerOf);
+    context = new WarpContext(run, options, pool, new Gvt(run, initialEvents, onGvt), workerOf); context.learntWindowTicks = windowTicks;
     for (int i = 0; i < pool.size(); i++) {
       workers.add(new WarpWorker(context, i, pending[i]));
     }
@@ -54,8 +54,10 @@ final class WarpStretch {
     return lps;
   }
 
-  /**
-   * Undoes what ran past the end, puts the events back and completes the figures, once the workers
+  /** Returns the narrowest of the workers' windows, once they have stopped. */
+long windowTicks() { return workers.stream().mapToLong(worker -> worker.control.window.widthTicks()).min().orElseThrow(); }
+
+/** Undoes what ran past the end, puts the events back and completes the figures, once the workers
    * have stopped.
    */
   KernelOutcome finish(Map<String, Object> stats) {

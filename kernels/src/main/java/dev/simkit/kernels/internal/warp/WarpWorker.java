@@ -36,7 +36,7 @@ final class WarpWorker extends Padded {
   final SafeZone zone;
   private final FossilCollector fossils;
   private final int index;
-  private final OptimismControl control;
+  final OptimismControl control;
 
   /** By class, the state of the LPs that have no parts. */
   private final Map<Class<?>, WarpLp> shared = new HashMap<>();

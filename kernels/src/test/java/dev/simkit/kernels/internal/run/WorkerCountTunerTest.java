@@ -37,7 +37,7 @@ class WorkerCountTunerTest {
 
   @Test
   void workersThatWaitButStillGainLoseLittleToTries() {
-    assertThat(run(new WorkerCountTuner(2, true, 0), 10_000, workers -> 50 + 50 * workers, 0.4)[1])
+    assertThat(run(new WorkerCountTuner(2, true, 0), 10_000, workers -> 50 + 50 * workers, 0.5)[1])
         .isBetween(1, 100);
   }
 
@@ -46,7 +46,7 @@ class WorkerCountTunerTest {
     WorkerCountTuner tuner = new WorkerCountTuner(8, true, 0);
     assertThat(run(tuner, 10_000, workers -> 800 / workers, 0.9)[1]).isGreaterThan(9_500);
 
-    assertThat(run(tuner, 10_000, workers -> 100 * workers, 0.1)[8]).isGreaterThan(6_000);
+assertThat(run(tuner, 20_000, workers -> 100 * workers, 0.1)[8]).isGreaterThan(13_000);
   }
 
   @Test
@@ -65,7 +65,7 @@ class WorkerCountTunerTest {
     WorkerCountTuner tuner = new WorkerCountTuner(2, true, 0);
     tuner.start(0, () -> 0);
     assertThat(tuner.wantsChange(20 * STEP_NANOS, 1000, 100)).isFalse();
-    assertThat(tuner.wantsChange(40 * STEP_NANOS, 2000, 700)).isTrue();
+    assertThat(tuner.wantsChange(40 * STEP_NANOS, 2000, 1050)).isTrue();
   }
 
   @Test

@@ -1,5 +1,7 @@
 package dev.simkit.kernels.internal.warp;
 
+import dev.simkit.api.internal.EventKey;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.simkit.api.Event;
@@ -60,7 +62,7 @@ class ManyWorkersTest {
             WarpOptions.read(Settings.of(Map.of())),
             new WorkerPool(workers, workers),
             IntStream.range(0, lps).map(lp -> lp / LPS_PER_WORKER).toArray(),
-            () -> broadcasts[0]++);
+            EventKey.NEVER, () -> broadcasts[0]++);
     long steps = 0;
     for (; !stretch.context.gvt.isFinished(); steps += workers) {
       stretch.workers.forEach(WarpWorker::step);

@@ -19,7 +19,7 @@ class OptimismWindowTest {
 
   @Test
   void anAdaptiveWindowStartsAsWideAsTheFirstBatchAndDoublesWhileItHoldsGoodWorkBack() {
-    OptimismWindow window = new OptimismWindow("adaptive", Tick.SECOND);
+    OptimismWindow window = new OptimismWindow("adaptive", Tick.SECOND, EventKey.NEVER);
     window.adapt(8, 0, 1000, 1100);
     assertThat(end(window)).isEqualTo(1100);
 
@@ -32,7 +32,7 @@ class OptimismWindowTest {
 
   @Test
   void anAdaptiveWindowHalvesItsLeadWhenMuchIsUndoneAndThenWidensSlowly() {
-    OptimismWindow window = new OptimismWindow("adaptive", Tick.SECOND);
+    OptimismWindow window = new OptimismWindow("adaptive", Tick.SECOND, EventKey.NEVER);
     window.adapt(10_000, 3_000, 1000, 1800);
     assertThat(end(window)).isEqualTo(1400);
 
@@ -42,7 +42,7 @@ class OptimismWindowTest {
 
   @Test
   void evenWithNoWindowAWorkerWhoseWorkIsAllUndoneWaitsAtGvtForAWhile() {
-    OptimismWindow window = new OptimismWindow("off", Tick.SECOND);
+    OptimismWindow window = new OptimismWindow("off", Tick.SECOND, EventKey.NEVER);
     window.adapt(10_000, 3_000, 1000, 1800);
     window.onNewGvt(10_000, 3_000);
     assertThat(end(window)).isEqualTo(EventKey.NEVER);
