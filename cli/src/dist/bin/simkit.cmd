@@ -10,7 +10,7 @@ echo simkit: cannot find "%SIMKIT_JAVA%": install JDK 17 or later, or set JAVA_H
 exit /b 1
 
 :run
-set "SIMKIT_GC=-XX:+UseParallelGC -XX:NewRatio=7 -XX:InitialRAMPercentage=25"
+set "SIMKIT_GC=-XX:+UseParallelGC -XX:NewRatio=7 -XX:InitialRAMPercentage=5"
 set | findstr /r /c:"^[A-Z_]*JAVA[A-Z_]*=.*+Use[A-Za-z1]*GC" >nul && set "SIMKIT_GC="
-"%SIMKIT_JAVA%" %SIMKIT_GC% -XX:InlineSmallCode=1000 -XX:FreqInlineSize=150 -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,dev.simkit.api.internal.Executor::execute -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -cp "%~dp0..\lib\*" dev.simkit.cli.internal.Main %*
+"%SIMKIT_JAVA%" %SIMKIT_GC% -XX:InlineSmallCode=1000 -XX:FreqInlineSize=150 -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000 -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,dev.simkit.api.internal.Executor::execute -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -cp "%~dp0..\lib\*" dev.simkit.cli.internal.Main %*
 exit /b %ERRORLEVEL%

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The contents of a {@link Model}: how to name and make each LP, and the declared channels. */
 public final class ModelDefinition {
@@ -26,6 +27,13 @@ public final class ModelDefinition {
   private final ChannelList declarations = new ChannelList();
   private final Map<String, Long> facts = new LinkedHashMap<>();
   private long allPairsLookahead = Channels.UNDECLARED;
+
+  /**
+   * Kept until the model changes. It is immutable, so runs that start at once may share it or each
+   * make their own.
+   */
+  private @Nullable Channels sorted;
+
   private int size;
   private long endRunDelayTicks = EventKey.NEVER;
   private boolean allowsLaterEnd;
@@ -67,6 +75,7 @@ public final class ModelDefinition {
       groups.add(group);
     }
     size += count;
+    sorted = null;
     return group.first;
   }
 
@@ -108,10 +117,12 @@ public final class ModelDefinition {
     checkId(from);
     checkId(to);
     declarations.add(from, to, checkLookahead(lookaheadTicks));
+    sorted = null;
   }
 
   public void declareAllPairs(long lookaheadTicks) {
     checkLookahead(lookaheadTicks);
+    sorted = null;
     boolean first = allPairsLookahead == Channels.UNDECLARED;
     allPairsLookahead = first ? lookaheadTicks : Math.min(allPairsLookahead, lookaheadTicks);
   }
@@ -134,7 +145,12 @@ public final class ModelDefinition {
   }
 
   public Channels channels() {
-    return new Channels(size, declarations, allPairsLookahead);
+    Channels known = sorted;
+    if (known == null) {
+      known = new Channels(size, declarations, allPairsLookahead);
+      sorted = known;
+    }
+    return known;
   }
 
   private long checkLookahead(long ticks) {

@@ -55,6 +55,7 @@ final class Evaluation {
     List<String> headings = new ArrayList<>(List.of("Kernel", "Threads", "M events/s"));
     headings.addAll(SpeedTable.SPEEDUPS);
     headings.add("vs own 1 thread");
+    SpeedTable.whatRan(atm).forEach(column -> headings.add(column.heading()));
     return new Table(headings, 1, setups().map(this::row).toList());
   }
 
@@ -73,10 +74,31 @@ final class Evaluation {
             mean(setup, WorkloadResults::overSplayTree),
             mean(setup, WorkloadResults::overFastestOnOneThread),
             mean(setup, WorkloadResults::relativeSpeedup));
-    return Stream.concat(
+    return Stream.of(
             Stream.of(SuiteTables.brief(setup.label()), setup.threads()),
-            figures.map(Text::threeDigits))
+            figures.map(Text::threeDigits),
+            SpeedTable.whatRan(atm).stream().map(column -> range(setup, column)))
+        .flatMap(cells -> cells)
         .toList();
+  }
+
+  /** Returns the least and the greatest of a column's figures over the scenarios. */
+  private String range(ConfigurationResults setup, SpeedTable.Column column) {
+    List<String> cells =
+        atm.stream()
+            .flatMap(
+                workload ->
+                    workload
+                        .result(setup.first().choice(), setup.first().threads())
+                        .map(result -> column.cell().apply(workload, result))
+                        .stream())
+            .filter(cell -> !cell.equals("-"))
+            .distinct()
+            .sorted(Comparator.comparingDouble(cell -> Double.parseDouble(cell.replace("%", ""))))
+            .toList();
+    return cells.isEmpty()
+        ? "-"
+        : cells.size() == 1 ? cells.get(0) : cells.get(0) + " to " + cells.get(cells.size() - 1);
   }
 
   private double meanRate(ConfigurationResults setup) {
@@ -132,7 +154,9 @@ final class Evaluation {
         Plot.Kind.SPEEDUP,
         Panels.of("ATM scenarios", new SuitePlots(data).overThreads(SuitePart.ATM)),
         "Speedup on the ATM scenarios.");
-    out.table("Speed on the ATM scenarios: geometric means of their medians.", overview());
+    out.table(
+        "Speed on the ATM scenarios: geometric means of their medians, and the range of what the kernels ran.",
+        overview());
   }
 
   private void method(Document out) {

@@ -11,4 +11,12 @@ import dev.simkit.api.ReadOnly;
 @ReadOnly
 public record HopWork(int sendSteps, int receiveSteps) {
   public static final HopWork NONE = new HopWork(0, 0);
+
+  /**
+   * Returns whether a hop has no added work. A record's {@code equals} would take milliseconds to
+   * link.
+   */
+  public boolean isNone() {
+    return sendSteps == 0 && receiveSteps == 0;
+  }
 }

@@ -87,7 +87,7 @@ abstract class IpNode extends Lp {
     for (TransportAgent agent : agents) {
       agent.report(out);
     }
-    if (!work.equals(HopWork.NONE)) {
+    if (!work.isNone()) {
       out.count("workResult", workResult);
     }
   }

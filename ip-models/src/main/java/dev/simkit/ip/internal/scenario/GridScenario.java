@@ -46,7 +46,7 @@ record GridScenario(String name, Medium medium, Transport transport, GridDefault
   public String description() {
     String nodes = medium == Medium.WIRED ? "routers" : "802.11 stations";
     String traffic = transport == Transport.UDP ? "constant-rate UDP" : "greedy TCP";
-    String load = defaults.work().equals(HopWork.NONE) ? "" : ", with heavy events: give an --end";
+    String load = defaults.work().isNone() ? "" : ", with heavy events: give an --end";
     return "%s x %s %s, %s along each row%s"
         .formatted(defaults.size(), defaults.size(), nodes, traffic, load);
   }

@@ -16,13 +16,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Dijkstra's search from each LP back to itself, through LPs of greater id only, so that a loop is
- * found once. A search gives up where it can no longer beat the loops already found.
+ * found once. Of equal loops it takes one with the fewest LPs. A search gives up where it can no
+ * longer beat the loops already found.
  */
 final class LoopSearch {
   private static final int LOOPS_KEPT = 5;
   private static final long MAX_STEPS = 50_000_000;
 
-  private record Step(int lp, long ticks, @Nullable Step previous) {}
+  private record Step(int lp, long ticks, int hops, @Nullable Step previous) {}
 
   private final ModelDefinition model;
   private final Channels channels;
@@ -67,8 +68,9 @@ final class LoopSearch {
   private void searchFrom(int start) {
     long bound =
         loops.size() < LOOPS_KEPT ? EventKey.NEVER : loops.get(LOOPS_KEPT - 1).lookaheadTicks();
-    PriorityQueue<Step> frontier = new PriorityQueue<>(Comparator.comparingLong(Step::ticks));
-    frontier.add(new Step(start, 0, null));
+    PriorityQueue<Step> frontier =
+        new PriorityQueue<>(Comparator.comparingLong(Step::ticks).thenComparingInt(Step::hops));
+    frontier.add(new Step(start, 0, 0, null));
     while (!frontier.isEmpty()) {
       Step step = frontier.remove();
       if (step.lp == start && step.previous != null) {
@@ -81,7 +83,7 @@ final class LoopSearch {
           steps++;
           long ticks = EventKey.later(step.ticks, channels.lookahead(out));
           if (channels.target(out) >= start && ticks < bound) {
-            frontier.add(new Step(channels.target(out), ticks, step));
+            frontier.add(new Step(channels.target(out), ticks, step.hops + 1, step));
           }
         }
       }

@@ -50,10 +50,17 @@ public final class ModelCheck implements Checker {
     return expected;
   }
 
-  /** A short run would be over before its pilot is, and the kernel itself would go untested. */
+  /**
+   * A short run would be over before its pilot is, or go on with one thread, and the kernel itself
+   * would go untested.
+   */
   private static RunPlan withShortPilot(RunPlan plan, Kernel kernel, Report expected) {
     Map<String, String> options =
-        Map.of(ModelProfile.PILOT_OPTION, Long.toString(expected.committedEvents() / 8));
+        Map.of(
+            ModelProfile.PILOT_OPTION,
+            Long.toString(expected.committedEvents() / 8),
+            "active-workers",
+            "all");
     try {
       kernel.checkOptions(options);
       return plan.with(plan.threads(), options);

@@ -34,11 +34,13 @@ public final class ModelProfile {
   private boolean leavesTime = true;
   private @Nullable EventLoad load;
   private double expectedEvents = Double.POSITIVE_INFINITY;
-  
-/** How far an optimistic kernel has found that it pays to run ahead, or {@link EventKey#NEVER}. */
-public long windowTicks = EventKey.NEVER;
 
-double partitionSeconds;
+  /**
+   * How far an optimistic kernel has found that it pays to run ahead, or {@link EventKey#NEVER}.
+   */
+  public long windowTicks = EventKey.NEVER;
+
+  double partitionSeconds;
   double pilotSeconds;
 
   /** Makes the profile of a run, whose next stretch will be the pilot. */
@@ -113,7 +115,8 @@ double partitionSeconds;
   public void forgetPartitions() {
     pilotIsOpen = false;
     partitions.clear();
-    repartitioner = null; windowTicks = EventKey.NEVER;
+    repartitioner = null;
+    windowTicks = EventKey.NEVER;
   }
 
   Repartitioner repartitioner(Supplier<Repartitioner> maker) {

@@ -22,24 +22,30 @@ public final class WorkerCountTuner {
 
   private static final int MIN_EVENTS_PER_WORKER = 32;
 
-  /** Fewer workers are tried once the share of time spent on events that commit has stayed below this. */
-private static final double POOR_EFFICIENCY = 0.6;
+  /**
+   * Fewer workers are tried once the share of time spent on events that commit has stayed below
+   * this.
+   */
+  private static final double POOR_EFFICIENCY = 0.6;
 
-/** How far below, summed over the periods. One bad period may be the JIT compiler's doing. */
-private static final double SHORTFALL_FOR_TRY = 0.5;
+  /** How far below, summed over the periods. One bad period may be the JIT compiler's doing. */
+  private static final double SHORTFALL_FOR_TRY = 0.5;
 
   /** Fewer workers must be this much faster, as the machine's own speed varies. */
   private static final double MARGIN = 1.2;
 
   /** The periods before the first try of more workers, and the most between two tries. */
-private static final int FIRST_PATIENCE = 8;
+  private static final int FIRST_PATIENCE = 8;
 
-private static final int MAX_PATIENCE = 512;
+  private static final int MAX_PATIENCE = 512;
 
-/** A try of more workers may last this part of the wait before it, as their code may yet have to be compiled. */
-private static final int WAITS_PER_TRY = 8;
+  /**
+   * A try of more workers may last this part of the wait before it, as their code may yet have to
+   * be compiled.
+   */
+  private static final int WAITS_PER_TRY = 8;
 
-private static final int MAX_TRY_PERIODS = 8;
+  private static final int MAX_TRY_PERIODS = 8;
 
   private final int most;
   private final boolean adaptive;
@@ -55,10 +61,10 @@ private static final int MAX_TRY_PERIODS = 8;
   /** The periods between two tries. */
   private int patience;
 
-/** The periods since the last try began or ended. */
-private int periods;
+  /** The periods since the last try began or ended. */
+  private int periods;
 
-private double shortfall;
+  private double shortfall;
 
   private LongSupplier meanIdleNanos = () -> 0;
 
@@ -125,39 +131,44 @@ private double shortfall;
     double rate = committed / (double) nanos;
     int before = active;
     double efficiency = busyShare * committed / (double) (processed - startProcessed);
-periods++;
-if (beforeTry > 0) { judgeTry(rate); } else { considerTry(rate, efficiency); }
+    periods++;
+    if (beforeTry > 0) {
+      judgeTry(rate);
+    } else {
+      considerTry(rate, efficiency);
+    }
     startPeriod(nowNanos, processed, undone);
     return active != before;
   }
 
-private void considerTry(double rate, double efficiency) {
-  shortfall = Math.max(0, Math.min(1, shortfall + POOR_EFFICIENCY - efficiency));
-  // One period may be untypical, so the rate to beat is a moving average.
-  rateBeforeTry = periods == 1 ? rate : (rateBeforeTry + rate) / 2;
-  boolean fewer = active > 1 && shortfall >= SHORTFALL_FOR_TRY && !(lastTriedFewer && active < most);
-  if (periods >= patience && (fewer || active < most)) {
-    beforeTry = active;
-    lastTriedFewer = fewer;
-    active = fewer ? active / 2 : Math.min(most, 2 * active);
-    periods = 0;
-    shortfall = 0;
+  private void considerTry(double rate, double efficiency) {
+    shortfall = Math.max(0, Math.min(1, shortfall + POOR_EFFICIENCY - efficiency));
+    // One period may be untypical, so the rate to beat is a moving average.
+    rateBeforeTry = periods == 1 ? rate : (rateBeforeTry + rate) / 2;
+    boolean fewer =
+        active > 1 && shortfall >= SHORTFALL_FOR_TRY && !(lastTriedFewer && active < most);
+    if (periods >= patience && (fewer || active < most)) {
+      beforeTry = active;
+      lastTriedFewer = fewer;
+      active = fewer ? active / 2 : Math.min(most, 2 * active);
+      periods = 0;
+      shortfall = 0;
+    }
   }
-}
 
-private void judgeTry(double rate) {
-  if (rate > (lastTriedFewer ? MARGIN : 1) * rateBeforeTry) {
-    patience = active == 1 || active == most ? FIRST_PATIENCE : 2;
-    lastTriedFewer = false;
-  } else if (lastTriedFewer || periods >= Math.min(MAX_TRY_PERIODS, patience / WAITS_PER_TRY)) {
-    active = beforeTry;
-    patience = Math.min(MAX_PATIENCE, Math.max(2 * FIRST_PATIENCE, 3 * patience));
-  } else {
-    return;
+  private void judgeTry(double rate) {
+    if (rate > (lastTriedFewer ? MARGIN : 1) * rateBeforeTry) {
+      patience = active == 1 || active == most ? FIRST_PATIENCE : 2;
+      lastTriedFewer = false;
+    } else if (lastTriedFewer || periods >= Math.min(MAX_TRY_PERIODS, patience / WAITS_PER_TRY)) {
+      active = beforeTry;
+      patience = Math.min(MAX_PATIENCE, Math.max(2 * FIRST_PATIENCE, 3 * patience));
+    } else {
+      return;
+    }
+    beforeTry = 0;
+    periods = 0;
   }
-  beforeTry = 0;
-  periods = 0;
-}
 
   private void startPeriod(long nowNanos, long processed, long undone) {
     startNanos = nowNanos;

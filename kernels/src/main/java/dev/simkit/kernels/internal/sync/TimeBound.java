@@ -30,9 +30,15 @@ public final class TimeBound extends Padded {
     }
   }
 
-public void raiseTo(VirtualTime other) { raiseTo(other.time(), other.depth()); }
+  public void raiseTo(VirtualTime other) {
+    raiseTo(other.time(), other.depth());
+  }
 
-public void raiseTo(long otherTime, int otherDepth) { if (otherTime > time || (otherTime == time && otherDepth > depth)) { set(otherTime, otherDepth); } }
+  public void raiseTo(long otherTime, int otherDepth) {
+    if (otherTime > time || (otherTime == time && otherDepth > depth)) {
+      set(otherTime, otherDepth);
+    }
+  }
 
   public long time() {
     return time;

@@ -47,7 +47,9 @@ final class OptimismControl extends Padded {
     this.zone = zone;
     this.member = member;
     RunPlan plan = context.run.plan();
-    window = new OptimismWindow(context.options.window(), plan.model().tick(), context.learntWindowTicks);
+    window =
+        new OptimismWindow(
+            context.options.window(), plan.model().tick(), context.learntWindowTicks);
     waitQueue = new WaitQueue(context.options.waitQueue());
     flow =
         new FlowControl(
@@ -70,7 +72,10 @@ final class OptimismControl extends Padded {
     long stuckTime = context.stuckTime;
     waitQueue.suspended = stuckTime >= 0;
     if (stuckTime < 0) {
-      window.limit(bound, gvt, windowBase); if (context.options.window().equals(WarpOptions.ADAPTIVE)) { bound.raiseTo(zone.allSafeBefore() - 1, Integer.MAX_VALUE); }
+      window.limit(bound, gvt, windowBase);
+      if (context.options.window().equals(WarpOptions.ADAPTIVE)) {
+        bound.raiseTo(zone.allSafeBefore() - 1, Integer.MAX_VALUE);
+      }
     } else {
       // GVT stands still, yet only going on can show whether the stuck handler's state is wrong.
       bound.set(stuckTime, Integer.MAX_VALUE);

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class OptimismWindow extends Padded {
   private static final int EPOCH_RECORDS = 4096;
-  private static final int EPOCH_BATCHES = 32; private static final int FIRST_EPOCH_BATCHES = 4;
+  private static final int EPOCH_BATCHES = 32;
+  private static final int FIRST_EPOCH_BATCHES = 4;
 
   /** An epoch ends early once this many records, and most of its own, have been undone. */
   private static final int THRASHING_RECORDS = 128;
@@ -48,10 +49,16 @@ final class OptimismWindow extends Padded {
   private long undoneAtCheck;
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
-  /** Makes one; an adaptive one starts from a width that an earlier stretch has found, unless that is NEVER. */
-OptimismWindow(String option, Tick tick, long learntTicks) {
+  /**
+   * Makes one; an adaptive one starts from a width that an earlier stretch has found, unless that
+   * is NEVER.
+   */
+  OptimismWindow(String option, Tick tick, long learntTicks) {
     adaptive = option.equals(WarpOptions.ADAPTIVE);
-    widthTicks = adaptive ? learntTicks : option.equals(WarpOptions.OFF) ? EventKey.NEVER : tick.parse(option);
+    widthTicks =
+        adaptive
+            ? learntTicks
+            : option.equals(WarpOptions.OFF) ? EventKey.NEVER : tick.parse(option);
   }
 
   /** Sets a bound to the end of the window, which starts at GVT or at a fresher estimate of it. */
@@ -63,14 +70,20 @@ OptimismWindow(String option, Tick tick, long learntTicks) {
     }
   }
 
-  long widthTicks() { return widthTicks; }
+  long widthTicks() {
+    return widthTicks;
+  }
 
-boolean isClosed() {
+  boolean isClosed() {
     return closedRounds > 0;
   }
 
-  /** Returns about how many of the worker's events fit in the window or a safe zone, or 0 until that is known. */
-double widthInEvents(long zoneTicks) { return recordsPerTick * (double) Math.max(widthTicks, zoneTicks);
+  /**
+   * Returns about how many of the worker's events fit in the window or a safe zone, or 0 until that
+   * is known.
+   */
+  double widthInEvents(long zoneTicks) {
+    return recordsPerTick * (double) Math.max(widthTicks, zoneTicks);
   }
 
   /** Returns whether an event is in the second half of the window, or beyond it. */
@@ -110,7 +123,8 @@ double widthInEvents(long zoneTicks) { return recordsPerTick * (double) Math.max
     greatestLead = Math.max(greatestLead, Math.min(lead, widthTicks));
     long done = records - recordsAtStart;
     long wasted = undone - undoneAtStart;
-    if (++batches >= (hasNarrowed ? EPOCH_BATCHES : FIRST_EPOCH_BATCHES) || done >= EPOCH_RECORDS
+    if (++batches >= (hasNarrowed ? EPOCH_BATCHES : FIRST_EPOCH_BATCHES)
+        || done >= EPOCH_RECORDS
         || (wasted >= THRASHING_RECORDS && 2 * wasted > done)) {
       resize((double) wasted / (double) Math.max(1, done));
       recordsPerTick =

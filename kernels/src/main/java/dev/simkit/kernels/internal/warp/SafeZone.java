@@ -61,10 +61,13 @@ final class SafeZone extends Padded {
     return horizon;
   }
 
-long narrowestTicks() { return narrowestTicks; }
+  long narrowestTicks() {
+    return narrowestTicks;
+  }
 
-long allSafeBefore() { return allSafeBefore; }
-
+  long allSafeBefore() {
+    return allSafeBefore;
+  }
 
   void setGvt(VirtualTime gvt) {
     gvtTime = gvt.time();

@@ -1,7 +1,6 @@
 package dev.simkit.kernels.internal.warp;
 
 import dev.simkit.api.internal.EventKey;
-
 import dev.simkit.kernels.internal.run.Run;
 import dev.simkit.kernels.internal.sync.BufferPool;
 import dev.simkit.kernels.internal.sync.Gvt;
@@ -24,9 +23,9 @@ final class WarpContext {
   final long[] safeTicks;
 
   /** Where an adaptive window starts. */
-long learntWindowTicks = EventKey.NEVER;
+  long learntWindowTicks = EventKey.NEVER;
 
-/** By receiver. */
+  /** By receiver. */
   final Inbox[] inboxes;
 
   /**

@@ -34,7 +34,12 @@ public final class WarpKit extends AbstractKernel<WarpOptions> {
     WorkerPool pool = new WorkerPool(tuner.active());
     WarpStretch stretch =
         new WarpStretch(
-            run, options, pool, assignment.mergedInto(pool.size()).partOf(), profile.windowTicks, pool::wakeAll);
+            run,
+            options,
+            pool,
+            assignment.mergedInto(pool.size()).partOf(),
+            profile.windowTicks,
+            pool::wakeAll);
 
     run.startClock();
     LoadWatch watch =
@@ -46,8 +51,10 @@ public final class WarpKit extends AbstractKernel<WarpOptions> {
     pool.run(
         name(), i -> stretch.workers.get(i).run(), run.timeline.deadlineNanos(), gvt::requestPause);
 
-    if (pool.size() > 1) { profile.windowTicks = stretch.windowTicks(); }
-Map<String, Object> stats = pool.stats();
+    if (pool.size() > 1) {
+      profile.windowTicks = stretch.windowTicks();
+    }
+    Map<String, Object> stats = pool.stats();
     watch.addTo(stats);
     profile.addTo(stats);
     return stretch.finish(stats);

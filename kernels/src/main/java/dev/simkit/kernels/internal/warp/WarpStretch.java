@@ -20,7 +20,13 @@ final class WarpStretch {
   final WarpContext context;
   final List<WarpWorker> workers = new ArrayList<>();
 
-  WarpStretch(Run run, WarpOptions options, WorkerPool pool, int[] workerOf, long windowTicks, Runnable onGvt) {
+  WarpStretch(
+      Run run,
+      WarpOptions options,
+      WorkerPool pool,
+      int[] workerOf,
+      long windowTicks,
+      Runnable onGvt) {
     Calendar[] pending = new Calendar[pool.size()];
     Arrays.setAll(pending, i -> options.calendar() ? new Calendar() : Calendar.heapOnly());
     long initialEvents =
@@ -29,7 +35,8 @@ final class WarpStretch {
               events.setTag(i, Tags.positive(0));
               pending[workerOf[events.target(i)]].add(events, i);
             });
-    context = new WarpContext(run, options, pool, new Gvt(run, initialEvents, onGvt), workerOf); context.learntWindowTicks = windowTicks;
+    context = new WarpContext(run, options, pool, new Gvt(run, initialEvents, onGvt), workerOf);
+    context.learntWindowTicks = windowTicks;
     for (int i = 0; i < pool.size(); i++) {
       workers.add(new WarpWorker(context, i, pending[i]));
     }
@@ -55,9 +62,15 @@ final class WarpStretch {
   }
 
   /** Returns the narrowest of the workers' windows, once they have stopped. */
-long windowTicks() { return workers.stream().mapToLong(worker -> worker.control.window.widthTicks()).min().orElseThrow(); }
+  long windowTicks() {
+    return workers.stream()
+        .mapToLong(worker -> worker.control.window.widthTicks())
+        .min()
+        .orElseThrow();
+  }
 
-/** Undoes what ran past the end, puts the events back and completes the figures, once the workers
+  /**
+   * Undoes what ran past the end, puts the events back and completes the figures, once the workers
    * have stopped.
    */
   KernelOutcome finish(Map<String, Object> stats) {

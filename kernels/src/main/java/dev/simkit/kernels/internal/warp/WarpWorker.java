@@ -184,7 +184,7 @@ final class WarpWorker extends Padded {
   private void receive() {
     VirtualTime latest = gvt.value();
     router.receive();
-    boolean moved = !latest.equals(committed);
+    boolean moved = latest.isAfter(committed.time(), committed.depth());
     committed = latest;
     zone.setHorizon(gvt.horizon(), latestTime);
     zone.setGvt(committed);

@@ -46,7 +46,7 @@ class WorkerCountTunerTest {
     WorkerCountTuner tuner = new WorkerCountTuner(8, true, 0);
     assertThat(run(tuner, 10_000, workers -> 800 / workers, 0.9)[1]).isGreaterThan(9_500);
 
-assertThat(run(tuner, 20_000, workers -> 100 * workers, 0.1)[8]).isGreaterThan(13_000);
+    assertThat(run(tuner, 20_000, workers -> 100 * workers, 0.1)[8]).isGreaterThan(13_000);
   }
 
   @Test

@@ -1,13 +1,12 @@
 package dev.simkit.kernels.internal.warp;
 
-import dev.simkit.api.internal.EventKey;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.simkit.api.Event;
 import dev.simkit.api.Lp;
 import dev.simkit.api.Model;
 import dev.simkit.api.Simulation;
+import dev.simkit.api.internal.EventKey;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.api.scenario.Settings;
 import dev.simkit.kernels.internal.run.Run;
@@ -62,7 +61,8 @@ class ManyWorkersTest {
             WarpOptions.read(Settings.of(Map.of())),
             new WorkerPool(workers, workers),
             IntStream.range(0, lps).map(lp -> lp / LPS_PER_WORKER).toArray(),
-            EventKey.NEVER, () -> broadcasts[0]++);
+            EventKey.NEVER,
+            () -> broadcasts[0]++);
     long steps = 0;
     for (; !stretch.context.gvt.isFinished(); steps += workers) {
       stretch.workers.forEach(WarpWorker::step);
