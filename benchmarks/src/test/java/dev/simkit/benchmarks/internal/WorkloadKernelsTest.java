@@ -59,7 +59,9 @@ class WorkloadKernelsTest {
     assertThat(expected.committedEvents()).isGreaterThan(1000);
     for (Kernel kernel : kernels) {
       for (int threads : kernel.isParallel() ? threadCounts : List.of(1)) {
-        Report report = experiment.simulation(KernelChoice.parse(kernel.name()), threads).run();
+        String options = kernel.name().matches("warp|wai|tas") ? ":active-workers=all" : "";
+        Report report =
+            experiment.simulation(KernelChoice.parse(kernel.name() + options), threads).run();
         assertThat(report.fingerprint())
             .as("%s on %s", kernel.name(), threads)
             .isEqualTo(expected.fingerprint());

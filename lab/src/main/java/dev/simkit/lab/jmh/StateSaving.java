@@ -6,8 +6,11 @@ import dev.simkit.api.Model;
 import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.Journal;
 import dev.simkit.api.state.LongQueue;
+import dev.simkit.kernels.internal.state.FieldCopier;
 import dev.simkit.kernels.internal.state.LpState;
+import dev.simkit.kernels.internal.state.SavingMethod;
 import dev.simkit.kernels.internal.state.StateSaver;
+import java.util.Locale;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -20,12 +23,13 @@ public class StateSaving extends BenchmarkDefaults {
   @Param({"fields", "array", "queue"})
   public String state;
 
-  @Param({"none", "incremental", "copy"})
+  @Param({"none", "auto", "incremental", "copy"})
   public String saving;
 
   private final EventBlock event = new EventBlock(1);
   private EventDriver driver;
   private StateSaver saver;
+  private FieldCopier copier;
   private @Nullable LpState saved;
 
   /** Builds the LP, and keeps its first event to run again and again. */
@@ -34,7 +38,13 @@ public class StateSaving extends BenchmarkDefaults {
     Model model = new Model();
     model.add("lp", () -> lp(state));
     driver = new EventDriver(model, (source, index) -> event.set(0, source, index));
-    saver = new StateSaver(driver.plan(), saving.equals("copy"));
+    saver =
+        new StateSaver(
+            driver.plan(),
+            saving.equals("none")
+                ? SavingMethod.INCREMENTAL
+                : SavingMethod.valueOf(saving.toUpperCase(Locale.ROOT)));
+    copier = saver.copierFor(driver.lp(0));
     saved = saving.equals("none") ? null : new LpState(driver.lp(0), saver);
   }
 
@@ -52,12 +62,14 @@ public class StateSaving extends BenchmarkDefaults {
     long before = journal.position();
     run();
     if (saved != null) {
-      saved.undo(journal, before, journal.position());
+      saved.undo(journal, before + copier.entries(), journal.position());
+      copier.restore(driver.lp(0), journal, before);
     }
     journal.dropBefore(journal.position());
   }
 
   private void run() {
+    copier.save(driver.lp(0), saver.journal());
     driver.execute(event, 0);
     if (saved != null) {
       saved.saveChanges(saver);

@@ -91,7 +91,14 @@ public class MadeUpTestbed extends Testbed {
 
   @Override
   public TrialRunner runner(SuitePart part) {
-    return configuration -> run(part, configuration.trial());
+    return configuration ->
+        run(
+            part,
+            new Trial(
+                configuration.trial().workload(),
+                configuration.label(),
+                configuration.trial().threads(),
+                configuration.trial().span()));
   }
 
   /** Makes up a run for a part. */
@@ -142,7 +149,10 @@ public class MadeUpTestbed extends Testbed {
                   asPublished ? 0.1 : -0.1)
               * (1 + (asPublished ? 0.005 : 0.1) * (double) workload.seed());
       case MECHANISMS, PARTITION ->
-          asPublished && changed && !kernel.equals(SuitePlan.PURE_WARP)
+          asPublished
+                  && changed
+                  && !kernel.equals(SuitePlan.PURE_WARP)
+                  && !kernel.endsWith("incremental")
               ? scenario.equals("wnet-2") ? 1.2 : 1.8
               : 3;
 

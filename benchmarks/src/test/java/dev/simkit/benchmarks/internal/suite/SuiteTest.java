@@ -120,4 +120,23 @@ class SuiteTest {
       kernels.stream().filter(kernel -> !kernel.options().isEmpty()).forEach(KernelChoice::checked);
     }
   }
+
+  @Test
+  void thePapersKernelsKeepEveryThreadAtWork() {
+    List<KernelChoice> ran = new ArrayList<>();
+    new MadeUpTestbed(true, 0) {
+      @Override
+      public TrialRunner runner(SuitePart part) {
+        return configuration -> {
+          ran.add(configuration.trial().kernel());
+          return super.runner(part).run(configuration);
+        };
+      }
+    }.measure(origin);
+
+    assertThat(ran)
+        .filteredOn(kernel -> kernel.name().matches("warp|wai|tas"))
+        .isNotEmpty()
+        .allMatch(kernel -> "all".equals(kernel.options().get("active-workers")));
+  }
 }

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.LongSupplier;
 
 /**
- * Chooses how many workers a kernel uses. If they spend much of their time waiting or undoing, it
- * tries half as many for a moment, and keeps whichever number commits events faster. It later tries
- * more again, and waits longer after each try that fails. A change ends the kernel's stretch, so
- * its periods are several times as long as a new set-up takes. Whoever completes a GVT round calls
- * it.
+ * Chooses how many workers a kernel uses. If they spend much of their time waiting or undoing, and
+ * seldom otherwise, it tries half as many for a moment, and keeps whichever number commits events
+ * faster. It later tries more again, and waits longer after each try that fails. A change ends the
+ * kernel's stretch, so its periods are several times as long as a new set-up takes. Whoever
+ * completes a GVT round calls it.
  */
 public final class WorkerCountTuner {
   /** Shorter periods would measure the operating system's time slices. */
@@ -30,6 +30,9 @@ public final class WorkerCountTuner {
 
   /** How far below, summed over the periods. One bad period may be the JIT compiler's doing. */
   private static final double SHORTFALL_FOR_TRY = 0.5;
+
+  /** They are also tried after this long, as workers that seem busy may be busy with each other. */
+  private static final int PERIODS_FOR_TRY = 100;
 
   /** Fewer workers must be this much faster, as the machine's own speed varies. */
   private static final double MARGIN = 1.2;
@@ -128,9 +131,9 @@ public final class WorkerCountTuner {
     }
     double committed = (double) (processed - startProcessed - (undone - startUndone));
     double busyShare = 1 - (double) (meanIdleNanos.getAsLong() - startIdleNanos) / (double) nanos;
+    double efficiency = busyShare * committed / (double) (processed - startProcessed);
     double rate = committed / (double) nanos;
     int before = active;
-    double efficiency = busyShare * committed / (double) (processed - startProcessed);
     periods++;
     if (beforeTry > 0) {
       judgeTry(rate);
@@ -146,7 +149,9 @@ public final class WorkerCountTuner {
     // One period may be untypical, so the rate to beat is a moving average.
     rateBeforeTry = periods == 1 ? rate : (rateBeforeTry + rate) / 2;
     boolean fewer =
-        active > 1 && shortfall >= SHORTFALL_FOR_TRY && !(lastTriedFewer && active < most);
+        active > 1
+            && (shortfall >= SHORTFALL_FOR_TRY || periods >= PERIODS_FOR_TRY)
+            && !(lastTriedFewer && active < most);
     if (periods >= patience && (fewer || active < most)) {
       beforeTry = active;
       lastTriedFewer = fewer;

@@ -4,6 +4,7 @@ import dev.simkit.api.ReadOnly;
 import dev.simkit.api.internal.ClassMutability;
 import dev.simkit.api.internal.Container;
 import dev.simkit.api.internal.Introspection;
+import dev.simkit.api.internal.JdkValues;
 import dev.simkit.api.internal.LpCore;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -63,6 +64,7 @@ record CopyLayout(boolean copiesLp, List<Field> helpers, List<Cell> cells, int e
     return Modifier.isFinal(field.getModifiers())
         && Modifier.isFinal(type.getModifiers())
         && !type.isArray()
+        && !JdkValues.isStateless(type)
         && !Introspection.hasHiddenState(type)
         && !type.isAnnotationPresent(ReadOnly.class)
         && !type.getName().startsWith("dev.simkit.api.")

@@ -46,9 +46,7 @@ final class EventProcessor extends Padded {
       WaitQueue waitQueue,
       SafeZone zone,
       GvtMember member) {
-    this.zone = zone;
-    this.member = member;
-    lps = context.run.lps();
+
     this.context = context;
     this.rollback = rollback;
     this.executor = executor;
@@ -57,6 +55,9 @@ final class EventProcessor extends Padded {
     this.history = history;
     this.router = router;
     this.waitQueue = waitQueue;
+    this.zone = zone;
+    this.member = member;
+    lps = context.run.lps();
     outbox = executor.outbox();
     journal = saver.journal();
   }
@@ -64,8 +65,8 @@ final class EventProcessor extends Padded {
   /**
    * Runs the first pending event, and those after it until one is an anti-message, may be a
    * straggler or is not before a time. Returns how many ran, or {@link #FAILED}. The loop is here,
-   * and not in the worker, because the JIT compiler would not inline so long a body; the calls cost
-   * a tenth of an event.
+   * and not in the worker, because the JIT compiler would not inline so long a body; calling it for
+   * each event costs several nanoseconds.
    */
   int run(int first, int most, long before) {
     EventBlock events = pending.events();

@@ -94,15 +94,15 @@ final class OptimismControl extends Padded {
     throttled |= member.throttle(bound, netSent);
     bound.raiseTo(gvt);
 
-    long most =
-        Math.min(
-            Math.min(
-                context.options.batch(),
-                history.next() == 0 && zone.events() == 0
-                    ? FIRST_BATCH
-                    : Math.max(MIN_BATCH, fitting)),
-            flow.unsavedLimit());
-    return (int) (room > 0 ? Math.min(most, room) : most);
+    return batchSize(fitting, room);
+  }
+
+  private int batchSize(long fitting, long room) {
+    boolean first = history.next() == 0 && zone.events() == 0;
+    long wanted =
+        Math.min(context.options.batch(), first ? FIRST_BATCH : Math.max(MIN_BATCH, fitting));
+    return (int)
+        Math.min(wanted, room > 0 ? Math.min(room, flow.unsavedLimit()) : flow.unsavedLimit());
   }
 
   /** Returns whether the first pending event may run, given the time of the last that did. */

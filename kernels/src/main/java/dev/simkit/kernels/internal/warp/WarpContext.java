@@ -1,6 +1,5 @@
 package dev.simkit.kernels.internal.warp;
 
-import dev.simkit.api.internal.EventKey;
 import dev.simkit.kernels.internal.run.Run;
 import dev.simkit.kernels.internal.sync.BufferPool;
 import dev.simkit.kernels.internal.sync.Gvt;
@@ -23,7 +22,7 @@ final class WarpContext {
   final long[] safeTicks;
 
   /** Where an adaptive window starts. */
-  long learntWindowTicks = EventKey.NEVER;
+  final long learntWindowTicks;
 
   /** By receiver. */
   final Inbox[] inboxes;
@@ -41,7 +40,14 @@ final class WarpContext {
   @SuppressWarnings("UnusedVariable")
   private volatile byte @Nullable [] reserve;
 
-  WarpContext(Run run, WarpOptions options, WorkerPool workerPool, Gvt gvt, int[] workerOf) {
+  WarpContext(
+      Run run,
+      WarpOptions options,
+      WorkerPool workerPool,
+      Gvt gvt,
+      int[] workerOf,
+      long learntWindowTicks) {
+    this.learntWindowTicks = learntWindowTicks;
     this.run = run;
     this.options = options;
     this.workerPool = workerPool;

@@ -35,8 +35,9 @@ final class WarpStretch {
               events.setTag(i, Tags.positive(0));
               pending[workerOf[events.target(i)]].add(events, i);
             });
-    context = new WarpContext(run, options, pool, new Gvt(run, initialEvents, onGvt), workerOf);
-    context.learntWindowTicks = windowTicks;
+    context =
+        new WarpContext(
+            run, options, pool, new Gvt(run, initialEvents, onGvt), workerOf, windowTicks);
     for (int i = 0; i < pool.size(); i++) {
       workers.add(new WarpWorker(context, i, pending[i]));
     }

@@ -30,9 +30,15 @@ class WorkerCountTunerTest {
   }
 
   @Test
-  void busyWorkersAreNeverDisturbed() {
+  void busyWorkersAreSeldomDisturbed() {
     assertThat(run(new WorkerCountTuner(8, true, 0), 10_000, workers -> 100 * workers, 0.1)[8])
-        .isEqualTo(10_000);
+        .isGreaterThan(9_900);
+  }
+
+  @Test
+  void workersThatSeemBusyButGainNothingAreDroppedToo() {
+    assertThat(run(new WorkerCountTuner(2, true, 0), 10_000, workers -> 800 / workers, 0)[1])
+        .isGreaterThan(8_000);
   }
 
   @Test

@@ -18,21 +18,24 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /**
- * Counts what workers do to shared memory, on PHOLD with no lookahead and 512 LPs for each. One
- * thread takes their steps in turn, as if each had a core of the same speed, so the counts are the
- * same on any machine.
+ * Counts what workers do to shared memory, on a ring of PHOLD with no lookahead and 512 LPs for
+ * each. One thread takes their steps in turn, as if each had a core of the same speed, so the
+ * counts are the same on any machine.
  */
 class ManyWorkersTest {
   private static final int LPS_PER_WORKER = 512;
+  private static final double REMOTE = 0.25;
   private static final long MEAN_TICKS = 1_000_000;
 
   private record Costs(double polls, double sharedWrites, double wakeUps) {}
 
   private static final class Sender extends Lp {
     private final int lps;
+    private final int reach;
 
-    Sender(int lps) {
+    Sender(int lps, int reach) {
       this.lps = lps;
+      this.reach = reach;
     }
 
     @Override
@@ -43,16 +46,18 @@ class ManyWorkersTest {
     @Override
     protected void process(Event event) {
       send(
-          random().chance(0.25) ? random().nextInt(lps) : self(),
+          random().chance(REMOTE)
+              ? Math.floorMod(self() + random().nextInt(2 * reach) - reach, lps)
+              : self(),
           random().exponentialTicks(MEAN_TICKS),
           0);
     }
   }
 
-  private static Costs costsOfAnEvent(int workers) {
+  private static Costs costsOfAnEvent(int workers, int reach) {
     int lps = LPS_PER_WORKER * workers;
     Model model = new Model();
-    model.addAll("lp", lps, index -> new Sender(lps));
+    model.addAll("lp", lps, index -> new Sender(lps, reach));
     Run run = new Run(RunPlan.of(Simulation.of(model).threads(workers).until(20 * MEAN_TICKS)));
     long[] broadcasts = {0};
     WarpStretch stretch =
@@ -88,14 +93,29 @@ class ManyWorkersTest {
 
   @Test
   void pollsSharedWritesAndWakeUpsGrowNoFasterThanTheLogarithmOfTheWorkers() {
-    Costs two = costsOfAnEvent(2);
+    Costs two = costsOfAnEvent(2, LPS_PER_WORKER);
 
     for (int logarithm = 2; logarithm <= 6; logarithm++) {
-      Costs more = costsOfAnEvent(1 << logarithm);
+      Costs more = costsOfAnEvent(1 << logarithm, LPS_PER_WORKER);
 
       assertThat(more.polls).isLessThanOrEqualTo(logarithm * two.polls);
       assertThat(more.sharedWrites).isLessThanOrEqualTo(logarithm * two.sharedWrites);
       assertThat(more.wakeUps).isLessThanOrEqualTo(logarithm * two.wakeUps);
     }
+  }
+
+  /**
+   * Every event that leaves a worker may then be the only one for its mailbox, which it has to
+   * announce.
+   */
+  @Test
+  void whereAnyLpSendsToAnyTheyGrowOnlyByWhatEachRemoteEventNeeds() {
+    Costs two = costsOfAnEvent(2, LPS_PER_WORKER);
+    Costs many = costsOfAnEvent(64, 32 * LPS_PER_WORKER);
+    System.out.println("Costs " + two + many + costsOfAnEvent(64, LPS_PER_WORKER));
+
+    assertThat(many.polls).isLessThan(two.polls + REMOTE);
+    assertThat(many.sharedWrites).isLessThan(two.sharedWrites + 3 * REMOTE);
+    assertThat(many.wakeUps).isLessThan(two.wakeUps + REMOTE);
   }
 }

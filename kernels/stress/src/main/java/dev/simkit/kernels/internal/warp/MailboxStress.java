@@ -29,11 +29,11 @@ public final class MailboxStress {
 
   private MailboxStress() {}
 
-  /** Three workers, of which the last has LP 0. */
+  /** Three of four workers, which are enough for inboxes to use flags. The third has LP 0. */
   private static final class ThreeWorkers {
     final Gvt gvt = new Gvt(RUN, 0, () -> {});
     final WarpContext context =
-        new WarpContext(RUN, OPTIONS, new WorkerPool(3), gvt, new int[] {2, 0});
+        new WarpContext(RUN, OPTIONS, new WorkerPool(4), gvt, new int[] {2, 0}, Long.MAX_VALUE);
     final Calendar delivered = new Calendar();
     final List<MessageRouter> routers =
         IntStream.range(0, 3)
