@@ -58,7 +58,7 @@ class ManyWorkersTest {
     int lps = LPS_PER_WORKER * workers;
     Model model = new Model();
     model.addAll("lp", lps, index -> new Sender(lps, reach));
-    Run run = new Run(RunPlan.of(Simulation.of(model).threads(workers).until(20 * MEAN_TICKS)));
+    Run run = new Run(RunPlan.of(Simulation.of(model).threads(workers).until(40 * MEAN_TICKS)));
     long[] broadcasts = {0};
     WarpStretch stretch =
         new WarpStretch(
@@ -112,7 +112,7 @@ class ManyWorkersTest {
   void whereAnyLpSendsToAnyTheyGrowOnlyByWhatEachRemoteEventNeeds() {
     Costs two = costsOfAnEvent(2, LPS_PER_WORKER);
     Costs many = costsOfAnEvent(64, 32 * LPS_PER_WORKER);
-    System.out.println("Costs " + two + many + costsOfAnEvent(64, LPS_PER_WORKER));
+    
 
     assertThat(many.polls).isLessThan(two.polls + REMOTE);
     assertThat(many.sharedWrites).isLessThan(two.sharedWrites + 3 * REMOTE);
