@@ -41,9 +41,8 @@ public abstract class LpCore {
   /** The send count. Its sign bit, which a serial has no room for, marks a send past the end. */
   long sends;
 
-  // These two are the running kernel's, and are here so that it need touch no other object.
-  long tag;
-  @Nullable Object attachment;
+  /** The running kernel's; it is here so that an event need write to no other object. */
+long tag;
 
   protected LpCore(SplitMix stream) {
     this.stream = stream;

@@ -87,14 +87,9 @@ public final class Lps {
     lp.tag = tag;
   }
 
-  /** Returns the object that the running kernel keeps in the LP. */
-  public static @Nullable Object attachment(LpCore lp) {
-    return lp.attachment;
-  }
 
-  public static void attach(LpCore lp, @Nullable Object attachment) {
-    lp.attachment = attachment;
-  }
+
+
 
   /** Returns the time of the LP's last event, or -1. */
   public static long lastEventTime(LpCore lp) {

@@ -109,12 +109,7 @@ public class LpState {
    */
   public final void forgetChanges(StateSaver saver, long journalStart) {
     Journal journal = saver.journal();
-    journal.rewind(journalStart);
-    if (compared.length > 0) {
-      stale = true;
-    }
-    if (!journal.storedMutables().isEmpty()) {
-      stale = true;
+    stale = true; journal.rewind(journalStart); if (!journal.storedMutables().isEmpty()) {
       refreshShadows(saver);
     }
   }

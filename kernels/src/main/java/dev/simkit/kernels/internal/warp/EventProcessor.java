@@ -31,7 +31,7 @@ final class EventProcessor extends Padded {
   private final WaitQueue waitQueue;
   private final SafeZone zone;
   private final GvtMember member;
-  private final LpCore[] lps;
+  private final LpCore[] lps; private final WarpLp[] warpLps;
   long sends; // including any since cancelled
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
@@ -57,7 +57,7 @@ final class EventProcessor extends Padded {
     this.waitQueue = waitQueue;
     this.zone = zone;
     this.member = member;
-    lps = context.run.lps();
+    lps = context.run.lps(); warpLps = context.warpLps;
     outbox = executor.outbox();
     journal = saver.journal();
   }
@@ -74,7 +74,7 @@ final class EventProcessor extends Padded {
     LpCore lp = lps[events.target(slot)];
     long time = events.time(slot);
     for (int count = 1; ; count++) {
-      WarpLp state = WarpLp.of(lp);
+      WarpLp state = warpLps[events.target(slot)];
       boolean saves = !zone.contains(Lps.id(lp), time) && state.isSaved;
       long eventsBefore = executor.events();
       if (saves) {
@@ -162,7 +162,7 @@ final class EventProcessor extends Padded {
     context.dropReserve();
     executor.abandonEvent();
     outbox.truncate(0);
-    WarpLp.of(lp).revert(saver, journalStart);
+    warpLps[Lps.id(lp)].revert(saver, journalStart);
     history.close(wasEvent);
     rollback.undoLatest();
     journal.trim();

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Undoes events that ran too early: restores their LPs, requeues them and cancels their sends. */
 final class Rollback extends Padded {
-  private final LpCore[] lps;
+  private final LpCore[] lps; private final WarpLp[] warpLps;
   private final History history;
   private final Calendar pending;
 
@@ -33,8 +33,8 @@ final class Rollback extends Padded {
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   Rollback(
-      LpCore[] lps, History history, Calendar pending, MessageRouter router, List<Output> outputs) {
-    this.lps = lps;
+      WarpContext context, History history, Calendar pending, MessageRouter router, List<Output> outputs) {
+    lps = context.run.lps(); warpLps = context.warpLps;
     this.history = history;
     this.pending = pending;
     this.router = router;
@@ -116,7 +116,7 @@ final class Rollback extends Padded {
 
   private void undoLast(LpCore lp) {
     long record = Lps.tag(lp);
-    history.undoLatest(lp);
+    history.undoLatest(lp, warpLps[Lps.id(lp)]);
     pending.add(history.events(), history.indexOf(record));
     if (WaitQueue.isToItself(history.events(), history.indexOf(record))) {
       ownEventTime = history.time(record);

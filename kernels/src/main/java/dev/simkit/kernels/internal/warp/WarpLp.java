@@ -9,7 +9,7 @@ import dev.simkit.kernels.internal.state.StateSaver;
 import java.util.Objects;
 
 /**
- * How an LP's state is saved. It is the LP's attachment; LPs of one class and worker share one if
+ * How an LP's state is saved. LPs of one class and worker share one if
  * they have no parts.
  */
 final class WarpLp extends LpState {
@@ -28,9 +28,7 @@ final class WarpLp extends LpState {
     hasParts = hasParts();
   }
 
-  static WarpLp of(LpCore lp) {
-    return (WarpLp) Objects.requireNonNull(Lps.attachment(lp));
-  }
+
 
   /** Starts an event's entries in the journal. */
   void copyFields(LpCore lp, Journal journal) {

@@ -24,7 +24,7 @@ final class WarpWorker extends Padded {
   private final WarpContext context;
   private final Gvt gvt;
   private final WorkerIdleStrategy idleStrategy;
-  private final LpCore[] lps;
+  
   private final Calendar pending;
   final Executor executor;
   private final StateSaver saver;
@@ -54,13 +54,12 @@ final class WarpWorker extends Padded {
     this.pending = pending;
     gvt = context.gvt;
     idleStrategy = context.workerPool.idleStrategy(index);
-    lps = context.run.lps();
     executor = new Executor(plan);
     saver = new StateSaver(plan, context.options.saving());
     member = gvt.join(executor);
     router = new MessageRouter(context, index, pending, member);
     history = new History(saver.journal());
-    rollback = new Rollback(lps, history, pending, router, executor.outputs());
+    rollback = new Rollback(context, history, pending, router, executor.outputs());
     zone = new SafeZone(context.safeTicks);
     control = new OptimismControl(context, history, zone, member);
     processor =
@@ -76,7 +75,7 @@ final class WarpWorker extends Padded {
             zone,
             member);
     fossils = new FossilCollector(history, pending, zone);
-    pending.prefetching(lps.length, lp -> Lps.prefetch(lps[lp]) + WarpLp.of(lps[lp]).prefetch());
+    LpCore[] lps = context.run.lps(); pending.prefetching(lps.length, lp -> Lps.prefetch(lps[lp]) + context.warpLps[lp].prefetch());
   }
 
   void adopt(LpCore lp) {
@@ -85,7 +84,7 @@ final class WarpWorker extends Padded {
     if (!state.hasParts) {
       state = Objects.requireNonNullElse(shared.putIfAbsent(lp.getClass(), state), state);
     }
-    Lps.attach(lp, state);
+    context.warpLps[Lps.id(lp)] = state;
     Lps.setTag(lp, History.NONE);
     zone.include(Lps.id(lp));
     if (!state.isSaved) {
@@ -114,9 +113,7 @@ final class WarpWorker extends Padded {
 
   void release(LpCore lp) {
     // Whether a model is refused must not depend on which events happened to be saved.
-    WarpLp.of(lp).refreshShadows(saver);
-    WarpLp.of(lp).detach();
-    Lps.attach(lp, null);
+    WarpLp state = context.warpLps[Lps.id(lp)]; state.refreshShadows(saver); state.detach();
   }
 
   /** Returns a view of what it is running, for another thread. */
