@@ -18,7 +18,7 @@ public abstract class Container {
 
   protected final void save(int slot, long old) {
     Journal log = journal;
-    if (log != null) {
+    if (log != null && log.isWanted) {
       log.add(part, slot, old);
     }
   }

@@ -18,6 +18,7 @@ public final class Journal extends Padded {
   private int mask = references.length - 1;
   private long oldest;
   private long next;
+  boolean isWanted = true;
   private final List<Object> storedMutables = new ArrayList<>();
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
@@ -25,14 +26,24 @@ public final class Journal extends Padded {
     return next;
   }
 
+  /**
+   * Says whether the next events may be undone. If not, containers log only their references, which
+   * may be new state.
+   */
+  public void setWanted(boolean wanted) {
+    isWanted = wanted;
+  }
+
   /** Logs the old value of a primitive. */
   public void add(int part, int slot, long old) {
     if (next - oldest > mask) {
       grow();
     }
-    int at = 2 * index(next++);
-    words[at] = (long) part << 32 | (slot & 0xFFFF_FFFFL);
-    words[at + 1] = old;
+    long[] ring = words;
+    // Masking with the array's own length spares the range checks.
+    int at = 2 * (int) next++;
+    ring[at & (ring.length - 1)] = (long) part << 32 | (slot & 0xFFFF_FFFFL);
+    ring[(at + 1) & (ring.length - 1)] = old;
   }
 
   /** Logs the old value of a reference, and notes the new one if it is mutable. */

@@ -42,7 +42,7 @@ public abstract class LpCore {
   long sends;
 
   /** The running kernel's; it is here so that an event need write to no other object. */
-long tag;
+  long tag;
 
   protected LpCore(SplitMix stream) {
     this.stream = stream;

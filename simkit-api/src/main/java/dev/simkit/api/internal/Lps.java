@@ -6,7 +6,6 @@ import dev.simkit.api.Results;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** A kernel's access to LPs outside events: their life cycle and their built-in state. */
 public final class Lps {
@@ -86,10 +85,6 @@ public final class Lps {
   public static void setTag(LpCore lp, long tag) {
     lp.tag = tag;
   }
-
-
-
-
 
   /** Returns the time of the LP's last event, or -1. */
   public static long lastEventTime(LpCore lp) {

@@ -39,10 +39,15 @@ public final class LoadWatch implements Gvt.PauseTest {
 
   @Override
   public boolean wantsPause(long time, long leadTime, long events, long undone) {
-    return (repartitioner != null
-            && usesEveryPart
-            && repartitioner.wantsPause(time, leadTime, events))
-        || tuner.wantsChange(System.nanoTime(), events, undone);
+    if (repartitioner != null && usesEveryPart) {
+      if (repartitioner.wantsPause(time, leadTime, events)) {
+        return true;
+      }
+      if (repartitioner.mayStillHelp()) {
+        return false;
+      }
+    }
+    return tuner.wantsChange(System.nanoTime(), events, undone);
   }
 
   public void addTo(Map<String, Object> stats) {

@@ -23,6 +23,9 @@ public final class Repartitioner {
   private static final long MIN_WINDOW_EVENTS = 4_000;
   private static final int MIN_WINDOWS = 2;
 
+  /** With fewer LPs than this for each part, no partition is likely to be even. */
+  private static final int MIN_LPS_TO_BALANCE = 16;
+
   /**
    * In a larger model one window would last a minute, and the counts would take hundreds of
    * megabytes.
@@ -53,6 +56,8 @@ public final class Repartitioner {
   private double lostNanos;
   private long windowNanos = MIN_WINDOW_NANOS;
   private long repartitions;
+  private boolean imbalanced;
+  private boolean hasSearched;
   private LongSupplier meanIdleNanos = () -> 0;
 
   // Where the present window began.
@@ -102,6 +107,15 @@ public final class Repartitioner {
     return repartitions;
   }
 
+  /**
+   * Returns whether workers may be waiting only for its first search, so that it is too soon to use
+   * fewer.
+   */
+  boolean mayStillHelp() {
+    boolean unknown = history.size() == 0 && System.nanoTime() - startNanos < MAX_WINDOW_NANOS;
+    return !hasSearched && partOf.length >= MIN_LPS_TO_BALANCE * parts && (imbalanced || unknown);
+  }
+
   /** Notes how far the stretch has got, and returns whether the next one should begin now. */
   public boolean wantsPause(long time, long leadTime, long events) {
     long nanos = System.nanoTime() - startNanos;
@@ -114,7 +128,7 @@ public final class Repartitioner {
     LongSummaryStatistics latest =
         Arrays.stream(history.latestByPart(partOf, parts)).summaryStatistics();
     double imbalance = (double) latest.getMax() / Math.max(1, latest.getAverage()) - 1;
-    boolean imbalanced = imbalance > plannedImbalance + HIGH_IMBALANCE;
+    imbalanced = imbalance > plannedImbalance + HIGH_IMBALANCE;
     windowNanos = imbalanced ? MIN_WINDOW_NANOS : Math.min(MAX_WINDOW_NANOS, 2 * windowNanos);
     if (imbalanced) {
       // A worker that has run few events without waiting has lacked a core, and not work.
@@ -141,6 +155,7 @@ public final class Repartitioner {
     MovingLoadSearch.Candidate best = search.best();
     costNanos = Math.max(costNanos, (double) (System.nanoTime() - start));
     lostNanos = 0;
+    hasSearched = true;
     if (present.time() - best.time() < MIN_GAIN * present.busiestEvents()) {
       patience *= 4;
       return false;

@@ -109,7 +109,9 @@ public class LpState {
    */
   public final void forgetChanges(StateSaver saver, long journalStart) {
     Journal journal = saver.journal();
-    stale = true; journal.rewind(journalStart); if (!journal.storedMutables().isEmpty()) {
+    stale = true;
+    journal.rewind(journalStart);
+    if (!journal.storedMutables().isEmpty()) {
       refreshShadows(saver);
     }
   }

@@ -31,7 +31,8 @@ final class EventProcessor extends Padded {
   private final WaitQueue waitQueue;
   private final SafeZone zone;
   private final GvtMember member;
-  private final LpCore[] lps; private final WarpLp[] warpLps;
+  private final LpCore[] lps;
+  private final WarpLp[] warpLps;
   long sends; // including any since cancelled
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
@@ -57,7 +58,8 @@ final class EventProcessor extends Padded {
     this.waitQueue = waitQueue;
     this.zone = zone;
     this.member = member;
-    lps = context.run.lps(); warpLps = context.warpLps;
+    lps = context.run.lps();
+    warpLps = context.warpLps;
     outbox = executor.outbox();
     journal = saver.journal();
   }
@@ -85,6 +87,7 @@ final class EventProcessor extends Padded {
         zone.count(time);
       }
       pending.remove(slot);
+      journal.setWanted(saves);
       executor.setSpeculative(saves && zone.isAfterGvt(events, slot));
       long journalStart = journal.position();
       boolean succeeded;

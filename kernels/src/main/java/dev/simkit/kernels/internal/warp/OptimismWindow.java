@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * How far beyond GVT a worker may run. An adaptive window starts as wide as the worker's first
- * batch. It halves while much of the worker's work is undone, and widens while little is and the window is what holds it back: by a quarter, or to double if it has never been too wide or nothing was undone.
+ * batch. It halves while much of the worker's work is undone, and widens while little is and the
+ * window is what holds it back: by a quarter, or to double if it has never been too wide or nothing
+ * was undone.
  *
  * <p>Whatever the setting, the window closes for a few rounds when nearly all work is undone. A
  * wrong event can otherwise circle among the workers for ever, one step ahead of its anti-message.
@@ -33,8 +35,8 @@ final class OptimismWindow extends Padded {
   private long widthTicks;
   private boolean hasNarrowed;
 
-/** How far the worker had run when the window last narrowed, until the base has got there. */
-private long recoveryEnd;
+  /** How far the worker had run when the window last narrowed, until the base has got there. */
+  private long recoveryEnd;
 
   private double recordsPerTick;
 
@@ -126,10 +128,12 @@ private long recoveryEnd;
     greatestLead = Math.max(greatestLead, Math.min(lead, widthTicks));
     long done = records - recordsAtStart;
     long wasted = undone - undoneAtStart;
-if (base < recoveryEnd && done < EPOCH_RECORDS) {
-// What is undone now ran under the wider window, and must not narrow it again.
-undoneAtStart = undone; return; }
-recoveryEnd = 0;
+    if (base < recoveryEnd && done < EPOCH_RECORDS) {
+      // What is undone now ran under the wider window, and must not narrow it again.
+      undoneAtStart = undone;
+      return;
+    }
+    recoveryEnd = 0;
     if (++batches >= (hasNarrowed ? EPOCH_BATCHES : FIRST_EPOCH_BATCHES)
         || done >= EPOCH_RECORDS
         || (wasted >= THRASHING_RECORDS && 2 * wasted > done)) {
@@ -148,10 +152,12 @@ recoveryEnd = 0;
   private void resize(double waste, long base) {
 
     if (adaptive && waste > NARROW_ABOVE_WASTE) {
-      widthTicks = greatestLead / 2; recoveryEnd = EventKey.later(base, greatestLead);
+      widthTicks = greatestLead / 2;
+      recoveryEnd = EventKey.later(base, greatestLead);
       hasNarrowed = true;
     } else if (adaptive && waste < WIDEN_BELOW_WASTE && wasLimiting) {
-      long growth = hasNarrowed && waste > 0 ? widthTicks / 4 : widthTicks; widthTicks = Math.min(EventKey.NEVER - 1, EventKey.later(widthTicks, growth + 1));
+      long growth = hasNarrowed && waste > 0 ? widthTicks / 4 : widthTicks;
+      widthTicks = Math.min(EventKey.NEVER - 1, EventKey.later(widthTicks, growth + 1));
     }
   }
 }

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Undoes events that ran too early: restores their LPs, requeues them and cancels their sends. */
 final class Rollback extends Padded {
-  private final LpCore[] lps; private final WarpLp[] warpLps;
+  private final LpCore[] lps;
+  private final WarpLp[] warpLps;
   private final History history;
   private final Calendar pending;
 
@@ -33,8 +34,13 @@ final class Rollback extends Padded {
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   Rollback(
-      WarpContext context, History history, Calendar pending, MessageRouter router, List<Output> outputs) {
-    lps = context.run.lps(); warpLps = context.warpLps;
+      WarpContext context,
+      History history,
+      Calendar pending,
+      MessageRouter router,
+      List<Output> outputs) {
+    lps = context.run.lps();
+    warpLps = context.warpLps;
     this.history = history;
     this.pending = pending;
     this.router = router;

@@ -24,10 +24,13 @@ final class WarpContext {
   /** Where an adaptive window starts. */
   final long learntWindowTicks;
 
-  /** By LP. Each entry is used only by the LP's worker, which fetches it beside the LP and not through it. */
-final WarpLp[] warpLps;
+  /**
+   * By LP. Each entry is used only by the LP's worker, which fetches it beside the LP and not
+   * through it.
+   */
+  final WarpLp[] warpLps;
 
-/** By receiver. */
+  /** By receiver. */
   final Inbox[] inboxes;
 
   /**
@@ -63,7 +66,8 @@ final WarpLp[] warpLps;
             ? SafeDistances.of(run.plan().channels(), workerOf, workerPool.size())
             : new long[workerOf.length];
 
-    warpLps = new WarpLp[workerOf.length]; inboxes = new Inbox[workerPool.size()];
+    warpLps = new WarpLp[workerOf.length];
+    inboxes = new Inbox[workerPool.size()];
     Arrays.setAll(inboxes, worker -> new Inbox(inboxes.length));
     if (workerPool.size() > 1 || !options.skipsSafe()) {
       takeReserve();

@@ -2,16 +2,11 @@ package dev.simkit.kernels.internal.warp;
 
 import dev.simkit.api.internal.Journal;
 import dev.simkit.api.internal.LpCore;
-import dev.simkit.api.internal.Lps;
 import dev.simkit.kernels.internal.state.FieldCopier;
 import dev.simkit.kernels.internal.state.LpState;
 import dev.simkit.kernels.internal.state.StateSaver;
-import java.util.Objects;
 
-/**
- * How an LP's state is saved. LPs of one class and worker share one if
- * they have no parts.
- */
+/** How an LP's state is saved. LPs of one class and worker share one if they have no parts. */
 final class WarpLp extends LpState {
   /** Whether its state is saved. If not, it never speculates. */
   final boolean isSaved;
@@ -27,8 +22,6 @@ final class WarpLp extends LpState {
     copier = saver.copierFor(lp);
     hasParts = hasParts();
   }
-
-
 
   /** Starts an event's entries in the journal. */
   void copyFields(LpCore lp, Journal journal) {

@@ -24,7 +24,7 @@ final class WarpWorker extends Padded {
   private final WarpContext context;
   private final Gvt gvt;
   private final WorkerIdleStrategy idleStrategy;
-  
+
   private final Calendar pending;
   final Executor executor;
   private final StateSaver saver;
@@ -75,7 +75,8 @@ final class WarpWorker extends Padded {
             zone,
             member);
     fossils = new FossilCollector(history, pending, zone);
-    LpCore[] lps = context.run.lps(); pending.prefetching(lps.length, lp -> Lps.prefetch(lps[lp]) + context.warpLps[lp].prefetch());
+    LpCore[] lps = context.run.lps();
+    pending.prefetching(lps.length, lp -> Lps.prefetch(lps[lp]) + context.warpLps[lp].prefetch());
   }
 
   void adopt(LpCore lp) {
@@ -113,7 +114,9 @@ final class WarpWorker extends Padded {
 
   void release(LpCore lp) {
     // Whether a model is refused must not depend on which events happened to be saved.
-    WarpLp state = context.warpLps[Lps.id(lp)]; state.refreshShadows(saver); state.detach();
+    WarpLp state = context.warpLps[Lps.id(lp)];
+    state.refreshShadows(saver);
+    state.detach();
   }
 
   /** Returns a view of what it is running, for another thread. */

@@ -112,7 +112,6 @@ class ManyWorkersTest {
   void whereAnyLpSendsToAnyTheyGrowOnlyByWhatEachRemoteEventNeeds() {
     Costs two = costsOfAnEvent(2, LPS_PER_WORKER);
     Costs many = costsOfAnEvent(64, 32 * LPS_PER_WORKER);
-    
 
     assertThat(many.polls).isLessThan(two.polls + REMOTE);
     assertThat(many.sharedWrites).isLessThan(two.sharedWrites + 3 * REMOTE);

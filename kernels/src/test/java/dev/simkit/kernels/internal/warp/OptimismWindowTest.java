@@ -36,9 +36,10 @@ class OptimismWindowTest {
     window.adapt(10_000, 3_000, 1000, 1800);
     assertThat(end(window)).isEqualTo(1400);
 
-    window.adapt(10_100, 3_500, 1000, 1800); assertThat(end(window)).as("while the work from before is undone").isEqualTo(1400);
+    window.adapt(10_100, 3_500, 1000, 1800);
+    assertThat(end(window)).as("while the work from before is undone").isEqualTo(1400);
 
-window.adapt(20_000, 3_600, 1800, 2600);
+    window.adapt(20_000, 3_600, 1800, 2600);
     assertThat(end(window)).isEqualTo(1501);
   }
 
