@@ -21,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -78,7 +79,21 @@ public final class WholeProcess implements ProcessTimer {
     double seconds = child.run(command);
     JsonNode report = new JsonMapper().readTree(child.output().toFile());
     long delivered = report.required("totals").path(PACKETS).asLong();
-    return measured(delivered, seconds, report.required("fingerprint").asText());
+    Map<String, Object> stats = new LinkedHashMap<>(Map.of(PACKETS, delivered));
+    for (Map.Entry<String, JsonNode> figure : report.required("kernelStats").properties()) {
+      if (figure.getValue().isNumber()) {
+        stats.put(figure.getKey(), figure.getValue().numberValue());
+      }
+    }
+    return new Measurement(
+        report.required("fingerprint").asText(),
+        StopReason.END_TIME,
+        0,
+        0,
+        seconds,
+        0,
+        stats,
+        List.of());
   }
 
   private static Path ownJar() throws IOException {
@@ -112,12 +127,15 @@ public final class WholeProcess implements ProcessTimer {
     if (!printed.matches("\\d{1,18}")) {
       throw new Failure("ns printed '" + printed + "' instead of a packet count");
     }
-    return measured(Long.parseLong(printed), seconds, "");
-  }
-
-  private static Measurement measured(long packets, double seconds, String fingerprint) {
     return new Measurement(
-        fingerprint, StopReason.END_TIME, 0, 0, seconds, 0, Map.of(PACKETS, packets), List.of());
+        "",
+        StopReason.END_TIME,
+        0,
+        0,
+        seconds,
+        0,
+        Map.of(PACKETS, Long.parseLong(printed)),
+        List.of());
   }
 
   private static String seconds(String duration) {

@@ -59,7 +59,7 @@ public final class SpeedTable {
     }
     if (anyHas(workloads, "rollbacks")) {
       columns.add(percent("Optimistic", TimedRun::optimisticShare));
-      columns.add(percent("Undone", run -> 1 - run.committedShare()));
+      columns.add(percent("Undone", TimedRun::undoneShare));
     }
     if (anyHas(workloads, "tasks")) {
       columns.add(figure("Tasks", "tasks", "%.0f"));

@@ -122,6 +122,17 @@ public record TimedRun(
   }
 
   /**
+   * Returns the share that was undone. A whole process counts no events, so there it is the
+   * kernel's own figure.
+   */
+  double undoneShare() {
+    return 1
+        - (committedEvents == 0 && kernelStats.get("committedShare") instanceof Number share
+            ? share.doubleValue()
+            : committedShare());
+  }
+
+  /**
    * Returns the share of WarpKit's events that ran with their state saved, or NaN if that is not
    * known.
    */

@@ -100,7 +100,7 @@ public final class Partitioning {
     }
     EventLoad weights = smoothed ? profile.weights().smoothed() : profile.weights();
     if (channels.count() == 0) {
-      return Blocks.weighted(weights.lpEvents(), parts);
+      return Blocks.forLoad(weights.lpEvents(), parts);
     }
     return new PartitionSearch(profile, weights, parts).best();
   }
