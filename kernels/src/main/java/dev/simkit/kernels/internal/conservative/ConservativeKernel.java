@@ -64,6 +64,7 @@ public abstract class ConservativeKernel<O> extends AbstractKernel<O> {
       }
       run.timeline.stopBefore(network.gvt().value().time());
       run.endStretch(outcome);
+      profile.forgoPilot();
       earlier = network;
     }
   }

@@ -32,6 +32,7 @@ public final class ModelProfile {
   private @Nullable Repartitioner repartitioner;
   private boolean pilotIsOpen;
   private boolean leavesTime = true;
+  private boolean mayPilot = true;
   private @Nullable EventLoad load;
   private double expectedEvents = Double.POSITIVE_INFINITY;
 
@@ -79,7 +80,7 @@ public final class ModelProfile {
       if (run == null) {
         return EventLoad.uniform(plan().channels());
       }
-      if (!isPiloted()) {
+      if (!isPiloted() || !mayPilot) {
         load = EventLoad.ofPending(run);
         return load;
       }
@@ -94,6 +95,13 @@ public final class ModelProfile {
    */
   public void allowWholeRun() {
     leavesTime = false;
+  }
+
+  /**
+   * Rules out starting a pilot, which needs all LPs at one time and all output so far committed.
+   */
+  public void forgoPilot() {
+    mayPilot = false;
   }
 
   /** Goes on with a pilot that a pause has cut short, and returns whether it is still not done. */
