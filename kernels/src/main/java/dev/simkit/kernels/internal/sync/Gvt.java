@@ -287,8 +287,12 @@ public final class Gvt extends Padded {
         pauseRequested = true;
       }
     }
-    missingReports = members.size();
-    PHASE.getAndAdd(this, 1L);
+    // An abandoned round stays open. In another, members would hand over output that nobody
+    // commits.
+    if (!abandoned) {
+      missingReports = members.size();
+      PHASE.getAndAdd(this, 1L);
+    }
     onChange.run();
   }
 

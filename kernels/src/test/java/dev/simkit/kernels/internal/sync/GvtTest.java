@@ -71,6 +71,16 @@ class GvtTest {
   }
 
   @Test
+  void onceItIsAbandonedNoMemberIsAskedForItsOutput() {
+    gvt.abandonWhen((time, leadTime, events, undone) -> true);
+    round(eventAt(10));
+    assertThat(gvt.isAbandoned()).isTrue();
+
+    gvt.startRound();
+    assertThat(first.isReportDue()).isFalse();
+  }
+
+  @Test
   void itNeverGoesBackAndProgressNamesTheTimeThatIsCommitted() {
     round(eventAt(20));
     round(eventAt(10));

@@ -58,7 +58,14 @@ class ManyWorkersTest {
     int lps = LPS_PER_WORKER * workers;
     Model model = new Model();
     model.addAll("lp", lps, index -> new Sender(lps, reach));
-    Run run = new Run(RunPlan.of(Simulation.of(model).threads(workers).until(40 * MEAN_TICKS)));
+    // The usual event limit goes by the heap, and a small one would tighten flow control.
+    Run run =
+        new Run(
+            RunPlan.of(
+                Simulation.of(model)
+                    .threads(workers)
+                    .maxEvents(10_000_000)
+                    .until(40 * MEAN_TICKS)));
     long[] broadcasts = {0};
     WarpStretch stretch =
         new WarpStretch(
