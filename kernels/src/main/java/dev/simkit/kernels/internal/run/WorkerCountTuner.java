@@ -34,6 +34,11 @@ public final class WorkerCountTuner {
   /** They are also tried after this long, as workers that seem busy may be busy with each other. */
   private static final int PERIODS_FOR_TRY = 100;
 
+  /**
+   * Workers that commit fewer events than this each in a GVT round are mostly busy with the rounds.
+   */
+  private static final double EVENTS_PER_ROUND = 8;
+
   /** Fewer workers must be this much faster, as the machine's own speed varies. */
   private static final double MARGIN = 1.2;
 
@@ -71,11 +76,12 @@ public final class WorkerCountTuner {
 
   private LongSupplier meanIdleNanos = () -> 0;
 
-  // Where the present period began.
+  // Where the present period began, and its rounds so far.
   private long startNanos;
   private long startIdleNanos;
   private long startProcessed;
   private long startUndone;
+  private long rounds;
 
   WorkerCountTuner(int most, boolean adaptive, long items) {
     this.most = most;
@@ -124,6 +130,7 @@ public final class WorkerCountTuner {
    */
   public boolean wantsChange(long nowNanos, long processed, long undone) {
     long nanos = nowNanos - startNanos;
+    rounds++;
     if (!adaptive
         || nanos < periodNanos
         || processed - startProcessed < (long) MIN_EVENTS_PER_WORKER * active) {
@@ -138,7 +145,8 @@ public final class WorkerCountTuner {
     if (beforeTry > 0) {
       judgeTry(rate);
     } else {
-      considerTry(rate, efficiency);
+      considerTry(
+          rate, Math.min(efficiency, committed / (EVENTS_PER_ROUND * (double) rounds * active)));
     }
     startPeriod(nowNanos, processed, undone);
     return active != before;
@@ -180,5 +188,6 @@ public final class WorkerCountTuner {
     startIdleNanos = meanIdleNanos.getAsLong();
     startProcessed = processed;
     startUndone = undone;
+    rounds = 0;
   }
 }

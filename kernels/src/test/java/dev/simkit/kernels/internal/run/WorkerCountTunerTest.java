@@ -75,6 +75,12 @@ class WorkerCountTunerTest {
   }
 
   @Test
+  void workersThatGetOneEventFromEachRoundAreDroppedSoon() {
+    assertThat(run(new WorkerCountTuner(2, true, 0), 200, workers -> workers == 1 ? 100 : 1, 0)[1])
+        .isPositive();
+  }
+
+  @Test
   void aModelWhoseSetUpIsLongIsGivenLonger() {
     assertThat(run(new WorkerCountTuner(2, true, 1_000_000), 500, workers -> 800 / workers, 0.9)[2])
         .isEqualTo(500);
