@@ -23,16 +23,26 @@ public final class WorkerCountTuner {
   private static final int MIN_EVENTS_PER_WORKER = 32;
 
   /**
-   * Fewer workers are tried once the share of time spent on events that commit has stayed below
-   * this.
+   * Fewer workers are tried soon once the share of time spent on events that commit has stayed
+   * below this. The JIT compiler halves that share for the first half second, and a change then
+   * would only give it more to do.
    */
-  private static final double POOR_EFFICIENCY = 0.6;
+  private static final double POOR_EFFICIENCY = 0.25;
 
-  /** How far below, summed over the periods. One bad period may be the JIT compiler's doing. */
-  private static final double SHORTFALL_FOR_TRY = 0.5;
+  /**
+   * A try of more workers that reach this share need only come near the rate to beat, as they are
+   * not yet up to speed.
+   */
+  private static final double GOOD_EFFICIENCY = 0.8;
+
+  /** How far below the poor share, summed over the periods. */
+  private static final double SHORTFALL_FOR_TRY = 0.2;
 
   /** They are also tried after this long, as workers that seem busy may be busy with each other. */
-  private static final int PERIODS_FOR_TRY = 100;
+  private static final int PERIODS_FOR_TRY = 64;
+
+  /** The same for workers of good efficiency, for which a try is nearly always lost time. */
+  private static final int GOOD_PERIODS_FOR_TRY = 256;
 
   /**
    * Workers that commit fewer events than this each in a GVT round are mostly busy with the rounds.
@@ -73,6 +83,7 @@ public final class WorkerCountTuner {
   private int periods;
 
   private double shortfall;
+  private double meanEfficiency;
 
   private LongSupplier meanIdleNanos = () -> 0;
 
@@ -139,14 +150,14 @@ public final class WorkerCountTuner {
     double committed = (double) (processed - startProcessed - (undone - startUndone));
     double busyShare = 1 - (double) (meanIdleNanos.getAsLong() - startIdleNanos) / (double) nanos;
     double efficiency = busyShare * committed / (double) (processed - startProcessed);
+    efficiency = Math.min(efficiency, committed / (EVENTS_PER_ROUND * (double) rounds * active));
     double rate = committed / (double) nanos;
     int before = active;
     periods++;
     if (beforeTry > 0) {
-      judgeTry(rate);
+      judgeTry(rate, efficiency);
     } else {
-      considerTry(
-          rate, Math.min(efficiency, committed / (EVENTS_PER_ROUND * (double) rounds * active)));
+      considerTry(rate, efficiency);
     }
     startPeriod(nowNanos, processed, undone);
     return active != before;
@@ -154,12 +165,13 @@ public final class WorkerCountTuner {
 
   private void considerTry(double rate, double efficiency) {
     shortfall = Math.max(0, Math.min(1, shortfall + POOR_EFFICIENCY - efficiency));
-    // One period may be untypical, so the rate to beat is a moving average.
+    // One period may be untypical, so these are moving averages.
+    meanEfficiency += (efficiency - meanEfficiency) / Math.min(periods, FIRST_PATIENCE);
     rateBeforeTry = periods == 1 ? rate : (rateBeforeTry + rate) / 2;
+    boolean due =
+        periods >= (meanEfficiency >= GOOD_EFFICIENCY ? GOOD_PERIODS_FOR_TRY : PERIODS_FOR_TRY);
     boolean fewer =
-        active > 1
-            && (shortfall >= SHORTFALL_FOR_TRY || periods >= PERIODS_FOR_TRY)
-            && !(lastTriedFewer && active < most);
+        active > 1 && (shortfall >= SHORTFALL_FOR_TRY || due) && !(lastTriedFewer && active < most);
     if (periods >= patience && (fewer || active < most)) {
       beforeTry = active;
       lastTriedFewer = fewer;
@@ -169,8 +181,9 @@ public final class WorkerCountTuner {
     }
   }
 
-  private void judgeTry(double rate) {
-    if (rate > (lastTriedFewer ? MARGIN : 1) * rateBeforeTry) {
+  private void judgeTry(double rate, double efficiency) {
+    double needed = lastTriedFewer ? MARGIN : efficiency >= GOOD_EFFICIENCY ? 1 / MARGIN : 1;
+    if (rate > needed * rateBeforeTry) {
       patience = active == 1 || active == most ? FIRST_PATIENCE : 2;
       lastTriedFewer = false;
     } else if (lastTriedFewer || periods >= Math.min(MAX_TRY_PERIODS, patience / WAITS_PER_TRY)) {

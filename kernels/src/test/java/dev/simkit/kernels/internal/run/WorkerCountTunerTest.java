@@ -37,8 +37,8 @@ class WorkerCountTunerTest {
 
   @Test
   void workersThatSeemBusyButGainNothingAreDroppedToo() {
-    assertThat(run(new WorkerCountTuner(2, true, 0), 10_000, workers -> 800 / workers, 0)[1])
-        .isGreaterThan(8_000);
+    assertThat(run(new WorkerCountTuner(2, true, 0), 20_000, workers -> 800 / workers, 0)[1])
+        .isGreaterThan(16_000);
   }
 
   @Test
