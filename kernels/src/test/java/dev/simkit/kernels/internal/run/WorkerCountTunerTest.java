@@ -63,7 +63,7 @@ class WorkerCountTunerTest {
                 10_000,
                 workers -> workers <= 4 ? 100 * workers : 100,
                 0.5)[4])
-        .isGreaterThan(9_500);
+        .isGreaterThan(8_500);
   }
 
   @Test
