@@ -113,8 +113,10 @@ final class TargetResults {
             new ArrayList<>(
                 List.of(
                     target.name(),
-                    chosen(target.subject(), subject.orElseThrow())
-                        + chosen(target.baseline(), baseline.orElseThrow()),
+                    (chosen(target.subject(), subject.orElseThrow())
+                            + " "
+                            + chosen(target.baseline(), baseline.orElseThrow()))
+                        .strip(),
                     verdict,
                     roundedDown(ratio.get().median()),
                     ratio.get().low() == ratio.get().high()

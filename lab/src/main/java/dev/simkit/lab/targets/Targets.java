@@ -27,7 +27,7 @@ final class Targets {
   private final Side elp2 = Side.of("elp", 2);
 
   // On one thread TasKit is WaiKit, and the others are the calendar queue with extra work.
-  private final Side best1 = fastest("best on one thread", calendar, Side.of("wai", 1));
+  private final Side best1 = fastest("best on one thread", cel, calendar, Side.of("wai", 1));
   private final Side bestOther = fastest("best other", best1, wai2, tas2, elp2);
   private final Side best = fastest("best", bestOther, warp2);
 
