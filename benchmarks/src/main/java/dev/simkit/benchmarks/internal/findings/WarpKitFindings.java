@@ -66,7 +66,7 @@ final class WarpKitFindings {
         new Finding(
             "Wait queues for far events make WarpKit faster.",
             "They gain at least 5% on both.",
-            data -> pays(data, "wait-queue=off")),
+            data -> pays(gains(data, "wait-queue=off"))),
         new Finding(
             "Flow control helps, most of all on small networks.",
             "It gains at least 5% on Wnet-2, and more than on NTN-1.",
@@ -153,10 +153,6 @@ final class WarpKitFindings {
       figures.add(scenario + ": " + nanos.list() + " ns");
     }
     return FindingResult.of(holds, figures.toString());
-  }
-
-  private static FindingResult pays(FindingData data, String off) {
-    return pays(gains(data, off));
   }
 
   private static FindingResult incrementalSavingPays(FindingData data) {

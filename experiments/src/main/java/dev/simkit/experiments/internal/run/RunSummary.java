@@ -4,10 +4,10 @@ import dev.simkit.api.Report;
 import dev.simkit.api.StopReason;
 import dev.simkit.api.Stretch;
 import dev.simkit.api.internal.Kernel;
+import dev.simkit.experiments.internal.output.Groups;
 import dev.simkit.experiments.internal.output.Text;
 import dev.simkit.experiments.internal.workload.Experiment;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -83,18 +83,9 @@ public final class RunSummary {
     if (stretches.size() == 1 && !stretches.get(0).isPilot()) {
       return;
     }
-    // A kernel may change its number of threads many times, so each number gets one line.
-    Map<String, List<Stretch>> byRunner = new LinkedHashMap<>();
-    for (Stretch each : stretches) {
-      byRunner
-          .computeIfAbsent(
-              each.kernel() + " on " + Text.count(each.threads(), "thread"),
-              runner -> new ArrayList<>())
-          .add(each);
-    }
     String heading = "stretches";
-    for (Map.Entry<String, List<Stretch>> runner : byRunner.entrySet()) {
-      List<Stretch> own = runner.getValue();
+    // A kernel may change its number of threads many times, so each number gets one line.
+    for (List<Stretch> own : Groups.by(stretches, RunSummary::runner)) {
       long events = 0;
       double seconds = 0;
       for (Stretch each : own) {
@@ -106,13 +97,17 @@ public final class RunSummary {
               heading,
               Text.format(
                   "%s: %s%s up to %s, in %.3f s",
-                  runner.getKey(),
+                  runner(own.get(0)),
                   Text.count(events, "event"),
                   own.size() > 1 ? " in " + own.size() + " stretches" : "",
                   report.tick().format(own.get(own.size() - 1).endTime()),
                   seconds)));
       heading = "";
     }
+  }
+
+  private static String runner(Stretch stretch) {
+    return stretch.kernel() + " on " + Text.count(stretch.threads(), "thread");
   }
 
   private static void addFigures(List<String> lines, String label, Map<String, ?> figures) {

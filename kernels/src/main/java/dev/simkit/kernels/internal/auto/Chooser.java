@@ -99,7 +99,7 @@ final class Chooser {
     try {
       StateRules.check(run, true);
       if (rollsBack) {
-        StateSaver saver = new StateSaver(plan, SavingMethod.INCREMENTAL);
+        StateSaver saver = new StateSaver(plan, SavingMethod.AUTO);
         Arrays.stream(run.lps()).forEach(saver::requireSavable);
       }
       return Optional.empty();
