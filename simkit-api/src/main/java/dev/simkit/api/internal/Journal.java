@@ -135,13 +135,22 @@ public final class Journal extends Padded {
     return (int) position & mask;
   }
 
-  // Two copies end to end put every entry where the wider mask will look for it.
+  /**
+   * Returns a ring of twice the length. Two copies end to end put every item where the wider mask
+   * will look for it.
+   */
+  public static long[] doubled(long[] ring) {
+    long[] wider = Arrays.copyOf(ring, 2 * ring.length);
+    System.arraycopy(ring, 0, wider, ring.length, ring.length);
+    return wider;
+  }
+
   private void grow() {
     int capacity = mask + 1;
-    long[] moreWords = Arrays.copyOf(words, 4 * capacity);
+    long[] moreWords = doubled(words);
     references = Arrays.copyOf(references, 2 * capacity);
     words = moreWords;
-    System.arraycopy(words, 0, words, 2 * capacity, 2 * capacity);
+
     System.arraycopy(references, 0, references, capacity, capacity);
     mask = 2 * capacity - 1;
   }

@@ -11,6 +11,7 @@ import dev.simkit.api.internal.Padded;
 import dev.simkit.kernels.internal.sync.BufferPool;
 import dev.simkit.kernels.internal.sync.Gvt;
 import dev.simkit.kernels.internal.sync.GvtMember;
+import dev.simkit.kernels.internal.sync.MessageRouter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -29,6 +30,10 @@ final class ClusterExecutor extends Padded {
   final SafeTimes times;
   final int channelCapacity;
   final int budget;
+
+  /** Sends to other parts, where the network has mailboxes and no channels. */
+  final @Nullable MessageRouter router;
+
   private final LpCore[] lps;
   private final @Nullable OutputChannel[] outputOfChannel;
   private final int[] clusterOf;
@@ -49,7 +54,8 @@ final class ClusterExecutor extends Padded {
   long sent;
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
-  ClusterExecutor(ClusterNetwork network, SafeTimes times, Gvt gvt, BufferPool pool) {
+  ClusterExecutor(
+      ClusterNetwork network, Cluster[] clusters, SafeTimes times, Gvt gvt, BufferPool pool) {
     this.times = times;
     this.pool = pool;
     lps = network.run.lps();
@@ -61,6 +67,11 @@ final class ClusterExecutor extends Padded {
     executor = new Executor(network.run.plan());
     outbox = executor.outbox();
     member = gvt.join(executor);
+    router =
+        network.mailboxes == null || clusters.length == 0
+            ? null
+            : new MessageRouter(
+                network.mailboxes, clusters[0].part, clusters[0].eventList, member, pool);
   }
 
   void adopt(LpCore lp) {
@@ -98,8 +109,13 @@ final class ClusterExecutor extends Padded {
     int count = sends.size();
     long earliestLocal = EventKey.NEVER;
     for (int i = 0; i < count; i++) {
+      if (router != null && !router.isLocal(sends.target(i))) {
+        router.sendAway(sends, i);
+        continue;
+      }
       // Testing for a send to itself first saves a cache miss in a large model.
-      OutputChannel output = sends.target(i) == lp ? null : outputFor(cluster, sends, i);
+      OutputChannel output =
+          sends.target(i) == lp || router != null ? null : outputFor(cluster, sends, i);
       if (output == null) {
         earliestLocal = Math.min(earliestLocal, sends.time(i));
         cluster.eventList.add(sends, i);
@@ -142,6 +158,9 @@ final class ClusterExecutor extends Padded {
 
   /** Publishes the sends of a visit, and returns whether a channel has reached its capacity. */
   boolean publishSends(Cluster cluster) {
+    if (router != null) {
+      router.flush();
+    }
     for (int i = 0; i < outgoing.size(); i++) {
       Objects.requireNonNull(outputFor(cluster, outgoing, i)).send(outgoing, i, this);
     }

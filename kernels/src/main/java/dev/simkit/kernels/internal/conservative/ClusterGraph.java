@@ -54,6 +54,10 @@ final class ClusterGraph {
     return new ClusterGraph(size, List.copyOf(edges.values()));
   }
 
+  static ClusterGraph unconnected(int size) {
+    return new ClusterGraph(size, List.of());
+  }
+
   int size() {
     return outputs.size();
   }

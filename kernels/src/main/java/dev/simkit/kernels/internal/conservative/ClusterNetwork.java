@@ -10,6 +10,7 @@ import dev.simkit.kernels.internal.run.KernelOutcome;
 import dev.simkit.kernels.internal.run.Run;
 import dev.simkit.kernels.internal.sync.BufferPool;
 import dev.simkit.kernels.internal.sync.Gvt;
+import dev.simkit.kernels.internal.sync.Mailboxes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -29,6 +30,9 @@ public final class ClusterNetwork {
   /** With more null messages than this for each event, the run warns that time is creeping. */
   private static final int CREEP_RATIO = 100;
 
+  /** Where any LP may send to any, more parts than this get no channel for each pair. */
+  private static final int MAX_FULLY_CONNECTED_PARTS = 8;
+
   final Run run;
   final ConservativeOptions options;
   final int[] clusterOf;
@@ -36,6 +40,16 @@ public final class ClusterNetwork {
 
   /** Indexed by an LP channel's number minus {@link Channels#NONE}; null within a cluster. */
   final @Nullable OutputChannel[] outputOfChannel;
+
+  /**
+   * Takes the place of the channels, if there would be one for each pair of many parts. Each part
+   * is then one cluster, whose safe time is GVT plus the lookahead: that is the least of all the
+   * channels' clocks, without reading each.
+   */
+  final @Nullable Mailboxes mailboxes;
+
+  /** With mailboxes, how far beyond GVT events are safe; otherwise {@link EventKey#NEVER}. */
+  final long windowTicks;
 
   private final ClusterPlacement placement;
   private final Predicate<Cluster> isLocal;
@@ -80,7 +94,25 @@ public final class ClusterNetwork {
         .sorted(Comparator.comparingInt(cluster -> partOfCluster[cluster]))
         .forEach(cluster -> clusters[cluster] = new Cluster(partOfCluster[cluster]));
     outputOfChannel = new OutputChannel[channels.count() + 1];
-    ClusterGraph graph = ClusterGraph.of(channels, clusterOf, clusters.length);
+    boolean usesMailboxes =
+        channels.hasAllPairs()
+            && parts > MAX_FULLY_CONNECTED_PARTS
+            && options.protocol() != Protocol.NULL
+            && firstPart == 0
+            && Arrays.stream(clusters).allMatch(isLocal);
+    // A part waits for GVT and not for mail, so a send wakes nobody.
+    mailboxes =
+        usesMailboxes
+            ? new Mailboxes(
+                parts,
+                IntStream.range(0, clusterOf.length).map(placement::partOf).toArray(),
+                part -> {})
+            : null;
+    windowTicks = usesMailboxes ? channels.leastLookahead() : EventKey.NEVER;
+    ClusterGraph graph =
+        usesMailboxes
+            ? ClusterGraph.unconnected(clusters.length)
+            : ClusterGraph.of(channels, clusterOf, clusters.length);
     visitOrder = graph.visitOrder();
     hasZeroLookahead = graph.edges.stream().anyMatch(edge -> edge.lookaheadTicks() == 0);
     List<BufferPool> pools = BufferPool.create(parts + 1, true); // the last is for the boundaries
@@ -149,7 +181,9 @@ public final class ClusterNetwork {
             outputs.get(pair(clusterOf[lp], clusterOf[channels.target(channel)]));
       }
     }
-    for (int from = 0; channels.hasAllPairs() && from < clusters.length; from++) {
+    for (int from = 0;
+        channels.hasAllPairs() && mailboxes == null && from < clusters.length;
+        from++) {
       clusters[from].outputTo = new OutputChannel[clusters.length];
       for (int to = 0; to < clusters.length; to++) {
         clusters[from].outputTo[to] = outputs.get(pair(from, to));

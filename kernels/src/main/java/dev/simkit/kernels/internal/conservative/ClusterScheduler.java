@@ -50,6 +50,10 @@ public final class ClusterScheduler extends Padded {
   private int passesSinceRequest;
   long visits;
   long passes;
+
+  /** How often it has looked at a channel from another thread. */
+  long polls;
+
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   ClusterScheduler(ClusterNetwork network, int part, Gvt gvt, BufferPool pool) {
@@ -65,8 +69,8 @@ public final class ClusterScheduler extends Padded {
       clusters[position].position = position;
       clusters[position].eventList.prefetching(lps.length, prefetch);
     }
-    times = new SafeTimes(clusters, protocol);
-    executor = new ClusterExecutor(network, times, gvt, pool);
+    times = new SafeTimes(clusters, protocol, network.windowTicks);
+    executor = new ClusterExecutor(network, clusters, times, gvt, pool);
     member = executor.member;
     externalInputs =
         Arrays.stream(clusters)
@@ -125,6 +129,11 @@ public final class ClusterScheduler extends Padded {
   }
 
   private void collectExternalInputs() {
+    if (executor.router != null) {
+      executor.router.receive();
+      times.lowerNextTime(0, clusters[0].firstLocalTime());
+    }
+    polls += externalInputs.length;
     for (InputChannel input : externalInputs) {
       if (input.collect(pool)) {
         times.lowerNextTime(
@@ -194,6 +203,7 @@ public final class ClusterScheduler extends Padded {
 
   /** Puts all its events back in the run, once every scheduler has stopped. */
   void handBack(PendingEvents pending) {
+    collectExternalInputs();
     for (Cluster cluster : clusters) {
       cluster.handBack(pending, pool);
     }

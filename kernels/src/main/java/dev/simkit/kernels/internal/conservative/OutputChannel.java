@@ -58,8 +58,12 @@ final class OutputChannel extends ChainWriter {
     earliestUnpublished = EventKey.NEVER;
   }
 
+  long sent() {
+    return written() + outOfOrderCount;
+  }
+
   boolean isPastMark(int capacity) {
-    return throttle.isUsedUp(written() + outOfOrderCount, capacity + 1L);
+    return throttle.isUsedUp(sent(), capacity + 1L);
   }
 
   /**
@@ -72,7 +76,7 @@ final class OutputChannel extends ChainWriter {
     }
     SafeTimes times = executor.times;
     long receiverTime = crossesThreads ? receiver.publishedClock() : times.clock(receiver.position);
-    return !throttle.tryMoveMark(written() + outOfOrderCount, times.clock(sender), receiverTime);
+    return !throttle.tryMoveMark(sent(), times.clock(sender), receiverTime);
   }
 
   /** Returns the receiver's clock that would end the wait. */

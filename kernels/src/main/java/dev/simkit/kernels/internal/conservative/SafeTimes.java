@@ -41,12 +41,15 @@ final class SafeTimes extends Padded {
   private final PublishedLong[] externalClocks;
 
   private final boolean usesChannelClocks;
+  private final long windowTicks;
   private long floor;
+  private long windowEnd = EventKey.NEVER;
   long nullMessages; // how many times a channel's clock has moved
 
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
-  SafeTimes(Cluster[] clusters, Protocol protocol) {
+  SafeTimes(Cluster[] clusters, Protocol protocol, long windowTicks) {
+    this.windowTicks = windowTicks;
     this.clusters = clusters;
     usesChannelClocks = protocol != Protocol.CONDITIONAL;
     Map<Cluster, Integer> positions = new LinkedHashMap<>();
@@ -105,6 +108,7 @@ final class SafeTimes extends Padded {
   /** Starts a pass, given a time that every clock is known to have reached. */
   void startPass(long floorTime) {
     floor = floorTime;
+    windowEnd = EventKey.later(floorTime, windowTicks);
     for (int i = 0; i < externalSenders.length; i++) {
       clocks[clusters.length + i] = externalClocks[i].get();
     }
@@ -112,7 +116,7 @@ final class SafeTimes extends Padded {
 
   /** Returns the earliest time at which an event could still reach a cluster. */
   long safeTime(int position) {
-    long safe = EventKey.NEVER;
+    long safe = windowEnd;
     for (int input = firstInput[position]; input < firstInput[position + 1]; input++) {
       safe = Math.min(safe, channelTime(input));
     }

@@ -63,14 +63,15 @@ final class BucketRing extends Padded {
    * Closes buckets again, from that of a time on, and takes back the run. After a straggler or a
    * rollback, what follows is then sorted by the bucket, not inserted one by one.
    *
-   * @return false, having done nothing, if the time is in the last bucket opened or out of reach
+   * @return false, having done nothing, if the time is in the last bucket opened or out of reach,
+   *     or the run is too long to sort again
    */
   boolean rewindTo(long time, SortedRun run) {
     long bucket = time >> shift;
     if (bucket >= cursor - 1 || bucket < end - buckets.count()) {
       return false;
     }
-    if (!run.isEmpty() && run.firstTime() >> shift < bucket) {
+    if (run.size() > OpenedBucket.MANY || (!run.isEmpty() && run.firstTime() >> shift < bucket)) {
       return false;
     }
     for (cursor = bucket; !run.isEmpty(); run.removeFirst()) {

@@ -10,8 +10,8 @@ final class OpenedBucket extends Padded {
   /** Up to this many are sorted by insertion alone. */
   private static final int FEW = 8;
 
-  /** More than this many go to the heap: if their times are equal, insertion would be quadratic. */
-  private static final int MANY = 512;
+  /** More than this many are a burst, whose LPs would not stay in the cache. */
+  static final int MANY = 512;
 
   private final EventBlock events;
   private final @Nullable Prefetch prefetch;
@@ -55,19 +55,14 @@ final class OpenedBucket extends Padded {
       for (int i = size - 1; i >= 0; i--) {
         run.add(events.time(slots[i]), slots[i]);
       }
-    } else if (size <= MANY) {
-      readTimes();
-      run.fill(times, slots, size, lowBits);
-    } else {
-      for (int i = size - 1; i >= 0; i--) {
-        heap.add(events.time(slots[i]), slots[i]);
-      }
+    } else if (size > MANY || !run.fill(readTimes(), slots, size, lowBits)) {
+      run.fillWithTies(slots, size, heap);
     }
     size = 0;
   }
 
   /** No branch here depends on what is read, so the cache misses overlap. */
-  private void readTimes() {
+  private long[] readTimes() {
     if (times.length < size) {
       times = new long[2 * size];
     }
@@ -81,5 +76,6 @@ final class OpenedBucket extends Padded {
       sum += prefetch.load(events.target(slots[i]));
     }
     prefetchSum += sum;
+    return times;
   }
 }

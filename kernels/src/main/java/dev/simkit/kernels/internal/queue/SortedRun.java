@@ -3,15 +3,20 @@ package dev.simkit.kernels.internal.queue;
 import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.Padded;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The next few slots, sorted by insertion, which is quickest for a short, nearly sorted run. */
 final class SortedRun extends Padded {
   private static final int LIMIT = 64;
 
+  /** Insertion is too slow where more than this many slots have nearly the same time. */
+  private static final int MAX_NEAR_TIES = 12;
+
   private final EventBlock events;
   private long[] times = new long[4];
   private int[] slots = new int[4];
   private int[] digitEnds = {};
+  private @Nullable RadixSort radixSort;
   private int start;
   private int end;
 
@@ -47,6 +52,10 @@ final class SortedRun extends Padded {
   }
 
   void add(long time, int slot) {
+    if (start > 0 && time < times[(start + end) >>> 1]) {
+      insertFromFront(time, slot);
+      return;
+    }
     if (end == times.length) {
       makeRoom();
     }
@@ -54,27 +63,47 @@ final class SortedRun extends Padded {
   }
 
   /**
+   * An event sent with little or no delay belongs near the front. A later one must be in the run.
+   */
+  private void insertFromFront(long time, int slot) {
+    long[] t = times;
+    int[] s = slots;
+    int hole = --start;
+    while (time > t[hole + 1]
+        || (time == t[hole + 1] && !events.winsTie(slot, events, s[hole + 1]))) {
+      t[hole] = t[hole + 1];
+      s[hole] = s[hole + 1];
+      hole++;
+    }
+    t[hole] = time;
+    s[hole] = slot;
+  }
+
+  /**
    * Fills an empty run with slots, given newest first, whose times differ only in their lowest
    * bits. A counting sort on the leading ones of those has no branch to mispredict, and leaves
    * insertion little to do.
+   *
+   * @return false, having done nothing, if too many times are nearly the same for that
    */
-  void fill(long[] newTimes, int[] newSlots, int count, int lowBits) {
+  boolean fill(long[] newTimes, int[] newSlots, int count, int lowBits) {
     int digitBits = 33 - Integer.numberOfLeadingZeros(count - 1);
     int mask = (1 << digitBits) - 1;
     int shift = Math.max(0, lowBits - digitBits);
     if (mask >= digitEnds.length) {
       digitEnds = new int[mask + 1];
     }
-    if (mask >= times.length) {
-      times = new long[mask + 1];
-      slots = new int[mask + 1];
-    }
+    reserve(count);
     int[] ends = digitEnds;
     long[] t = times;
     int[] s = slots;
     Arrays.fill(ends, 0, mask + 1, 0);
+    int most = 0;
     for (int i = 0; i < count; i++) {
-      ends[(int) (newTimes[i] >> shift) & mask]++;
+      most = Math.max(most, ++ends[(int) (newTimes[i] >> shift) & mask]);
+    }
+    if (most > MAX_NEAR_TIES) {
+      return false;
     }
     for (int digit = 0, total = 0; digit <= mask; digit++) {
       total += ends[digit];
@@ -90,6 +119,38 @@ final class SortedRun extends Padded {
       if (t[i] <= t[i - 1]) {
         insert(i, t[i], s[i]);
       }
+    }
+    return true;
+  }
+
+  /**
+   * Fills an empty run with slots, given newest first, among which there may be any number of ties.
+   * One sender's simultaneous events nearly always come in order; those that are far out of it go
+   * to a heap.
+   */
+  void fillWithTies(int[] newSlots, int count, SlotHeap heap) {
+    reserve(count);
+    for (int i = 0; i < count; i++) {
+      slots[i] = newSlots[count - 1 - i];
+    }
+    if (radixSort == null) {
+      radixSort = new RadixSort(events);
+    }
+    radixSort.sort(slots, times, count);
+    for (int i = 0; i < count; i++) {
+      int far = end - MAX_NEAR_TIES;
+      if (far >= 0 && times[far] == times[i] && events.winsTie(slots[i], events, slots[far])) {
+        heap.add(times[i], slots[i]);
+      } else {
+        insert(end++, times[i], slots[i]);
+      }
+    }
+  }
+
+  private void reserve(int count) {
+    if (2 * count > times.length) {
+      times = new long[3 * count];
+      slots = new int[3 * count];
     }
   }
 

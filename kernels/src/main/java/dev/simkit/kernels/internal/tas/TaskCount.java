@@ -12,7 +12,9 @@ public final class TaskCount {
   /** A task must find this many events in its lookahead to be worth being scheduled by itself. */
   private static final double MIN_EVENTS_PER_TURN = 600;
 
-  /** Where any LP may send to any, each pair of tasks has a channel. */
+  /**
+   * Where any LP may send to any, each task waits for all the others, so very many gain nothing.
+   */
   private static final int MAX_WITH_ALL_PAIRS = 32;
 
   private TaskCount() {}

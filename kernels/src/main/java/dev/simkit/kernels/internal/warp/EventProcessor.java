@@ -12,6 +12,7 @@ import dev.simkit.kernels.internal.queue.Calendar;
 import dev.simkit.kernels.internal.queue.EventList;
 import dev.simkit.kernels.internal.state.StateSaver;
 import dev.simkit.kernels.internal.sync.GvtMember;
+import dev.simkit.kernels.internal.sync.MessageRouter;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one worker's events and routes their sends: with or without saving what an undo needs. */

@@ -5,7 +5,6 @@ import dev.simkit.api.internal.Journal;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
 import dev.simkit.api.internal.Padded;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -101,8 +100,8 @@ final class History extends Padded {
       for (long record = oldest; record < next; record++) {
         wider.set((int) record & (wider.capacity() - 1), events, indexOf(record));
       }
-      words = doubled(words);
-      latestTimes = doubled(latestTimes);
+      words = Journal.doubled(words);
+      latestTimes = Journal.doubled(latestTimes);
       events = wider;
       mask = wider.capacity() - 1;
     }
@@ -159,15 +158,5 @@ final class History extends Padded {
 
   private int at(long record) {
     return indexOf(record) * WORDS;
-  }
-
-  /**
-   * Returns a ring of twice the length. Two copies end to end put every item where the wider mask
-   * will look for it.
-   */
-  static long[] doubled(long[] ring) {
-    long[] wider = Arrays.copyOf(ring, 2 * ring.length);
-    System.arraycopy(ring, 0, wider, ring.length, ring.length);
-    return wider;
   }
 }

@@ -8,6 +8,7 @@ import dev.simkit.api.internal.Output;
 import dev.simkit.api.internal.Padded;
 import dev.simkit.kernels.internal.queue.Calendar;
 import dev.simkit.kernels.internal.queue.EventList;
+import dev.simkit.kernels.internal.sync.MessageRouter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -5,6 +5,7 @@ import dev.simkit.api.internal.EventCopy;
 import dev.simkit.api.internal.EventKey;
 import dev.simkit.api.internal.Lps;
 import dev.simkit.kernels.internal.run.Run;
+import dev.simkit.kernels.internal.sync.MessageRouter;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Predicate;

@@ -1,6 +1,7 @@
 package dev.simkit.kernels.internal.warp;
 
 import dev.simkit.api.internal.EventBlock;
+import dev.simkit.api.internal.Journal;
 import dev.simkit.api.internal.Padded;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,7 @@ final class SendLog extends Padded {
 
   void add(EventBlock sends, int index) {
     if ((next - oldest) * WORDS == words.length) {
-      words = History.doubled(words);
+      words = Journal.doubled(words);
     }
     long[] ring = words;
     int at = at(next++);

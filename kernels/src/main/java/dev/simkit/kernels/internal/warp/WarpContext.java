@@ -3,8 +3,8 @@ package dev.simkit.kernels.internal.warp;
 import dev.simkit.kernels.internal.run.Run;
 import dev.simkit.kernels.internal.sync.BufferPool;
 import dev.simkit.kernels.internal.sync.Gvt;
+import dev.simkit.kernels.internal.sync.Mailboxes;
 import dev.simkit.kernels.internal.sync.WorkerPool;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -30,8 +30,7 @@ final class WarpContext {
    */
   final WarpLp[] warpLps;
 
-  /** By receiver. */
-  final Inbox[] inboxes;
+  final Mailboxes mailboxes;
 
   /**
    * The latest time at which a worker is stuck in a speculative event, or -1. Only speed depends on
@@ -67,8 +66,9 @@ final class WarpContext {
             : new long[workerOf.length];
 
     warpLps = new WarpLp[workerOf.length];
-    inboxes = new Inbox[workerPool.size()];
-    Arrays.setAll(inboxes, worker -> new Inbox(inboxes.length));
+    mailboxes =
+        new Mailboxes(
+            workerPool.size(), workerOf, worker -> workerPool.idleStrategy(worker).wake());
     if (workerPool.size() > 1 || !options.skipsSafe()) {
       takeReserve();
     }

@@ -12,6 +12,7 @@ import dev.simkit.kernels.internal.queue.EventList;
 import dev.simkit.kernels.internal.state.StateSaver;
 import dev.simkit.kernels.internal.sync.Gvt;
 import dev.simkit.kernels.internal.sync.GvtMember;
+import dev.simkit.kernels.internal.sync.MessageRouter;
 import dev.simkit.kernels.internal.sync.VirtualTime;
 import dev.simkit.kernels.internal.sync.WorkerIdleStrategy;
 import java.util.HashMap;
@@ -57,7 +58,7 @@ final class WarpWorker extends Padded {
     executor = new Executor(plan);
     saver = new StateSaver(plan, context.options.saving());
     member = gvt.join(executor);
-    router = new MessageRouter(context, index, pending, member);
+    router = new MessageRouter(context.mailboxes, index, pending, member, context.pools.get(index));
     history = new History(saver.journal());
     rollback = new Rollback(context, history, pending, router, executor.outputs());
     zone = new SafeZone(context.safeTicks);

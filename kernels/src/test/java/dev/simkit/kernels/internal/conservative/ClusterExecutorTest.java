@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.simkit.api.Model;
 import dev.simkit.api.internal.EventCopy;
+import dev.simkit.api.internal.EventKey;
 import dev.simkit.kernels.internal.sync.RunFixture;
 import dev.simkit.kernels.internal.sync.SampleEvents;
 import dev.simkit.kernels.internal.sync.TimeBound;
@@ -28,7 +29,11 @@ class ClusterExecutorTest {
     InputChannel sinkInput = source.outputs[0].receiver.inputs[0];
     ClusterExecutor executor =
         new ClusterExecutor(
-            network, new SafeTimes(clusters, Protocol.NULL), network.gvt(), newPool());
+            network,
+            clusters,
+            new SafeTimes(clusters, Protocol.NULL, EventKey.NEVER),
+            network.gvt(),
+            newPool());
     executor.adopt(run.lp(0));
     int firstTick = source.eventList.poll();
 

@@ -7,6 +7,7 @@ import dev.simkit.api.Lp;
 import dev.simkit.api.Model;
 import dev.simkit.api.ReadOnly;
 import dev.simkit.api.internal.EventBlock;
+import dev.simkit.api.internal.EventKey;
 import dev.simkit.kernels.internal.partition.Models.Ticker;
 import dev.simkit.kernels.internal.partition.Partitioning;
 import dev.simkit.kernels.internal.sync.Buffer;
@@ -62,9 +63,9 @@ final class ClusterFixture {
     for (int position = 0; position < clusters.length; position++) {
       clusters[position].position = position;
     }
-    times = new SafeTimes(clusters, Protocol.ACCELERATED);
+    times = new SafeTimes(clusters, Protocol.ACCELERATED, EventKey.NEVER);
     gvt = run.newGvt(0, () -> {});
-    executor = new ClusterExecutor(network, times, gvt, newPool());
+    executor = new ClusterExecutor(network, new Cluster[0], times, gvt, newPool());
     executor.adopt(run.lp(0));
   }
 

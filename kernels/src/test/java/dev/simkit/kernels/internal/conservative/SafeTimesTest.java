@@ -6,6 +6,7 @@ import static dev.simkit.kernels.internal.sync.SampleEvents.eventAt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
+import dev.simkit.api.internal.EventKey;
 import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -56,7 +57,7 @@ class SafeTimesTest {
   void theProtocolChoosesBetweenTheFloorAndASendersClockOf100(
       Protocol protocol, long floor, long safeTime) {
     link(first, second, 10);
-    SafeTimes times = new SafeTimes(new Cluster[] {first, second}, protocol);
+    SafeTimes times = new SafeTimes(new Cluster[] {first, second}, protocol, EventKey.NEVER);
     times.advance(0, 100);
 
     times.startPass(floor);
@@ -90,7 +91,7 @@ class SafeTimesTest {
   void eachMoveOfAClockIsPublishedAndIsANullMessageOnEachOutput(Protocol protocol, long messages) {
     link(first, second, 10);
     link(first, external, 10);
-    SafeTimes times = new SafeTimes(new Cluster[] {first, second}, protocol);
+    SafeTimes times = new SafeTimes(new Cluster[] {first, second}, protocol, EventKey.NEVER);
 
     times.advance(0, 5);
     times.advance(0, 5);
@@ -152,6 +153,6 @@ class SafeTimesTest {
   }
 
   private SafeTimes times() {
-    return new SafeTimes(new Cluster[] {first, second}, Protocol.ACCELERATED);
+    return new SafeTimes(new Cluster[] {first, second}, Protocol.ACCELERATED, EventKey.NEVER);
   }
 }

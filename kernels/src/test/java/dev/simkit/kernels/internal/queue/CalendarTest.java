@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.EventCopy;
+import java.util.Arrays;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -42,5 +44,33 @@ class CalendarTest {
     new EventCopy(time, 0, 0, 0, 0, 0, 0, 0, null).writeTo(block, 0);
     calendar.add(block, 0);
     expected.add(time);
+  }
+
+  @Test
+  void burstsOfSimultaneousEventsComeOutByRankAndSerialInWhateverOrderTheyWentIn() {
+    SplittableRandom random = new SplittableRandom(3);
+    PriorityQueue<long[]> expected = new PriorityQueue<>(Arrays::compare);
+    Calendar calendar = new Calendar();
+    EventBlock one = new EventBlock(1);
+    long now = 0;
+    for (int burst = 0; burst < 300; burst++) {
+      int senders = 1 << random.nextInt(12);
+      for (int i = 1 << random.nextInt(11); i > 0; i--) {
+        long[] key = {
+          now + 7L * random.nextInt(4),
+          (long) random.nextInt(2) << 40 | random.nextInt(senders),
+          random.nextLong(1L << 60)
+        };
+        one.write(0, key[0], key[1], key[2], 0, 0, 0, 0, 0);
+        calendar.add(one, 0);
+        expected.add(key);
+      }
+      for (int i = expected.size() * 2 / 3; i > 0; i--) {
+        int slot = calendar.poll();
+        now = calendar.events().time(slot);
+        assertThat(new long[] {now, calendar.events().rank(slot), calendar.events().serial(slot)})
+            .isEqualTo(expected.remove());
+      }
+    }
   }
 }

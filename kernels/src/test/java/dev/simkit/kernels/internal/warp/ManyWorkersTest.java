@@ -10,6 +10,7 @@ import dev.simkit.api.internal.EventKey;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.api.scenario.Settings;
 import dev.simkit.kernels.internal.run.Run;
+import dev.simkit.kernels.internal.sync.MessageRouter;
 import dev.simkit.kernels.internal.sync.WorkerPool;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,17 +1,13 @@
-package dev.simkit.kernels.internal.warp;
+package dev.simkit.kernels.internal.sync;
 
 import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE;
 
 import dev.simkit.api.internal.Executor;
-import dev.simkit.api.scenario.Settings;
 import dev.simkit.kernels.internal.queue.Calendar;
 import dev.simkit.kernels.internal.run.Run;
-import dev.simkit.kernels.internal.sync.Gvt;
-import dev.simkit.kernels.internal.sync.WorkerPool;
 import dev.simkit.stress.Events;
 import dev.simkit.stress.TickingPair;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.openjdk.jcstress.annotations.Actor;
 import org.openjdk.jcstress.annotations.Arbiter;
@@ -25,19 +21,21 @@ public final class MailboxStress {
   // Only read, so all trials can share them.
   private static final Run RUN = TickingPair.newRun();
   private static final Executor EXECUTOR = new Executor(RUN.plan());
-  private static final WarpOptions OPTIONS = WarpOptions.read(Settings.of(Map.of()));
 
   private MailboxStress() {}
 
   /** Three of four workers, which are enough for inboxes to use flags. The third has LP 0. */
   private static final class ThreeWorkers {
     final Gvt gvt = new Gvt(RUN, 0, () -> {});
-    final WarpContext context =
-        new WarpContext(RUN, OPTIONS, new WorkerPool(4), gvt, new int[] {2, 0}, Long.MAX_VALUE);
+    final Mailboxes mailboxes = new Mailboxes(4, new int[] {2, 0}, worker -> {});
+    final List<BufferPool> pools = BufferPool.create(3, true);
     final Calendar delivered = new Calendar();
     final List<MessageRouter> routers =
         IntStream.range(0, 3)
-            .mapToObj(worker -> new MessageRouter(context, worker, delivered, gvt.join(EXECUTOR)))
+            .mapToObj(
+                worker ->
+                    new MessageRouter(
+                        mailboxes, worker, delivered, gvt.join(EXECUTOR), pools.get(worker)))
             .toList();
 
     void post(int worker, long time) {

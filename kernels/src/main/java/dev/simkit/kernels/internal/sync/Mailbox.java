@@ -1,9 +1,5 @@
-package dev.simkit.kernels.internal.warp;
+package dev.simkit.kernels.internal.sync;
 
-import dev.simkit.kernels.internal.sync.Buffer;
-import dev.simkit.kernels.internal.sync.ChainReader;
-import dev.simkit.kernels.internal.sync.ChainWriter;
-import dev.simkit.kernels.internal.sync.PublishedLong;
 import org.jspecify.annotations.Nullable;
 
 /** The events and anti-messages from one worker to another, in the order sent. */

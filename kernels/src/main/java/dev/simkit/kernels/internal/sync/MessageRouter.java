@@ -1,20 +1,18 @@
-package dev.simkit.kernels.internal.warp;
+package dev.simkit.kernels.internal.sync;
 
 import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.Outbox;
 import dev.simkit.api.internal.Padded;
 import dev.simkit.kernels.internal.queue.Calendar;
 import dev.simkit.kernels.internal.run.Run;
-import dev.simkit.kernels.internal.sync.BufferPool;
-import dev.simkit.kernels.internal.sync.GvtMember;
 import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Sends and receives one worker's messages. A mailbox is made on the first send to a worker. */
-final class MessageRouter extends Padded {
-  private final WarpContext context;
+public final class MessageRouter extends Padded {
+  private final Mailboxes mailboxes;
   private final int self;
   private final int[] workerOf;
   private final Calendar pending;
@@ -26,25 +24,27 @@ final class MessageRouter extends Padded {
   /** The sends of this batch to other workers; {@code ChainWriter} says why they wait here. */
   private final Outbox buffered = new Outbox(4);
 
-  // What it has done to memory that other workers use.
-  long polls;
-  long sharedWrites;
-  long wakeUps;
+  // What it has done to memory that other workers use: the costs that must not grow with their
+  // number.
+  public long polls;
+  public long sharedWrites;
+  public long wakeUps;
 
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
-  MessageRouter(WarpContext context, int self, Calendar pending, GvtMember member) {
-    this.context = context;
+  public MessageRouter(
+      Mailboxes mailboxes, int self, Calendar pending, GvtMember member, BufferPool pool) {
+    this.mailboxes = mailboxes;
     this.self = self;
     this.pending = pending;
     this.member = member;
-    workerOf = context.workerOf;
-    pool = context.pools.get(self);
-    outgoing = new Mailbox[context.workerPool.size()];
+    this.pool = pool;
+    workerOf = mailboxes.workerOf;
+    outgoing = new Mailbox[mailboxes.inboxes.length];
   }
 
   /** Sends an event or anti-message. Another worker sees it after the next {@link #flush}. */
-  void send(EventBlock events, int index) {
+  public void send(EventBlock events, int index) {
     if (isLocal(events.target(index))) {
       pending.add(events, index);
     } else {
@@ -52,17 +52,17 @@ final class MessageRouter extends Padded {
     }
   }
 
-  boolean isLocal(int lp) {
+  public boolean isLocal(int lp) {
     return workerOf[lp] == self;
   }
 
   /** Sends one whose LP is known to be another worker's. */
-  void sendAway(EventBlock events, int index) {
+  public void sendAway(EventBlock events, int index) {
     buffered.append(events, index);
   }
 
   /** Publishes all that has been sent, and wakes its receivers. */
-  void flush() {
+  public void flush() {
     if (buffered.size() == 0) {
       return;
     }
@@ -81,11 +81,11 @@ final class MessageRouter extends Padded {
       Mailbox mailbox = unpublished.get(i);
       mailbox.writer.hasUnpublished = false;
       mailbox.written.set(mailbox.writer.written());
-      sharedWrites += context.inboxes[mailbox.receiver].signal(self);
+      sharedWrites += mailboxes.inboxes[mailbox.receiver].signal(self);
     }
     VarHandle.fullFence(); // before reading the receivers' park flags
     for (int i = 0; i < unpublished.size(); i++) {
-      context.workerPool.idleStrategy(unpublished.get(i).receiver).wake();
+      mailboxes.wake.accept(unpublished.get(i).receiver);
     }
     wakeUps += unpublished.size();
     unpublished.clear();
@@ -96,18 +96,18 @@ final class MessageRouter extends Padded {
     if (mailbox == null) {
       mailbox = new Mailbox(worker);
       outgoing[worker] = mailbox;
-      context.inboxes[worker].open(self, mailbox);
+      mailboxes.inboxes[worker].open(self, mailbox);
     }
     return mailbox;
   }
 
   /** Moves the messages that have been published into the pending list. */
-  void receive() {
-    polls += context.inboxes[self].drainTo(pending, pool);
+  public void receive() {
+    polls += mailboxes.inboxes[self].drainTo(pending, pool);
   }
 
   /** Shows the messages that wait in the mailboxes, and leaves them there. */
-  void forEachUnread(Run.EventSink sink) {
-    context.inboxes[self].forEachUnread(sink);
+  public void forEachUnread(Run.EventSink sink) {
+    mailboxes.inboxes[self].forEachUnread(sink);
   }
 }

@@ -1,8 +1,7 @@
-package dev.simkit.kernels.internal.warp;
+package dev.simkit.kernels.internal.sync;
 
 import dev.simkit.kernels.internal.queue.Calendar;
 import dev.simkit.kernels.internal.run.Run;
-import dev.simkit.kernels.internal.sync.BufferPool;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
