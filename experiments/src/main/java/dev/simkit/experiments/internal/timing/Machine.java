@@ -31,7 +31,7 @@ public record Machine(
         System.getProperty("java.vm.name") + " " + Runtime.version(),
         JavaCommand.options().stream()
             .filter(option -> option.matches("-(XX:|Xm|Xss).*"))
-            .filter(option -> !option.matches("-XX:(SharedArchiveFile=.*|-UsePerfData)"))
+            .filter(option -> !option.matches("-XX:(.*Archive.*|.UnlockDiagnostic.*|-UsePerfData)"))
             .toList(),
         Runtime.getRuntime().maxMemory() >> 20,
         Release.version());

@@ -41,8 +41,13 @@ public final class WorkerCountTuner {
   /** They are also tried after this long, as workers that seem busy may be busy with each other. */
   private static final int PERIODS_FOR_TRY = 64;
 
-  /** The same for workers of good efficiency, for which a try is nearly always lost time. */
-  private static final int GOOD_PERIODS_FOR_TRY = 256;
+  /**
+   * The same for workers that commit for over half of their time, for which a try is nearly always
+   * lost time.
+   */
+  private static final int FAIR_PERIODS_FOR_TRY = 256;
+
+  private static final double FAIR_EFFICIENCY = 0.5;
 
   /**
    * Workers that commit fewer events than this each in a GVT round are mostly busy with the rounds.
@@ -169,7 +174,7 @@ public final class WorkerCountTuner {
     meanEfficiency += (efficiency - meanEfficiency) / Math.min(periods, FIRST_PATIENCE);
     rateBeforeTry = periods == 1 ? rate : (rateBeforeTry + rate) / 2;
     boolean due =
-        periods >= (meanEfficiency >= GOOD_EFFICIENCY ? GOOD_PERIODS_FOR_TRY : PERIODS_FOR_TRY);
+        periods >= (meanEfficiency > FAIR_EFFICIENCY ? FAIR_PERIODS_FOR_TRY : PERIODS_FOR_TRY);
     boolean fewer =
         active > 1 && (shortfall >= SHORTFALL_FOR_TRY || due) && !(lastTriedFewer && active < most);
     if (periods >= patience && (fewer || active < most)) {
