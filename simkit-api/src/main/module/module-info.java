@@ -9,6 +9,7 @@ module simkit.api {
   exports dev.simkit.api.internal;
   exports dev.simkit.api.internal.text;
   exports dev.simkit.api.internal.view;
+  exports dev.simkit.api.process;
   exports dev.simkit.api.scenario;
   exports dev.simkit.api.state;
 

@@ -48,7 +48,7 @@ final class Behaviour {
             .filter(to -> spec.leastDelay(id, to) != RandomModelSpec.NO_CHANNEL)
             .toArray();
     this.sendsLeft = spec.sendBudget();
-    this.state = new RandomLpState(environment);
+    this.state = new RandomLpState(environment, spec.usesJdkState(), id);
   }
 
   void start() {

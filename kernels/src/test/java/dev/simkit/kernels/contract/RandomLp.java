@@ -52,9 +52,11 @@ class RandomLp extends Lp implements LpEnvironment {
         "lp",
         spec.lps(),
         id ->
-            spec.isNeverSpeculative(id)
-                ? new Cautious(spec, id, observer)
-                : new RandomLp(spec, id, observer));
+            spec.hasProcesses()
+                ? new RandomProcessLp(spec, observer)
+                : spec.isNeverSpeculative(id)
+                    ? new Cautious(spec, id, observer)
+                    : new RandomLp(spec, id, observer));
     if (spec.allPairsLookahead() != RandomModelSpec.NO_CHANNEL) {
       model.channelsBetweenAll(spec.allPairsLookahead());
     }

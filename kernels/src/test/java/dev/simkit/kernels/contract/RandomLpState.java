@@ -16,9 +16,14 @@ final class RandomLpState {
   private final List<ContainerAdapter<PrimitiveFields>> objects;
   private final ContainerAdapter<String> words;
   private final PrimitiveArrays arrays = new PrimitiveArrays();
+  private final boolean mayUseJdk;
   private PrimitiveFields current = new PrimitiveFields();
+  private RandomJdkState jdk;
 
-  RandomLpState(LpEnvironment environment) {
+  /** With JDK state, every other LP has that from the start, and the rest make it in some event. */
+  RandomLpState(LpEnvironment environment, boolean usesJdk, int lp) {
+    mayUseJdk = usesJdk;
+    jdk = usesJdk && lp % 2 == 0 ? new RandomJdkState(lp) : null;
     numbers =
         List.of(
             environment.numberContainer(0),
@@ -41,6 +46,10 @@ final class RandomLpState {
     ContainerAdapter<Long> numberContainer = numbers.get(random.nextInt(numbers.size()));
     ContainerAdapter<PrimitiveFields> objectContainer = objects.get(random.nextInt(objects.size()));
     long read = current.change(environment, random) + arrays.change(random);
+    if (mayUseJdk && random.nextInt(16) == 0) {
+      jdk = new RandomJdkState(read);
+    }
+    read += jdk == null ? 0 : jdk.mutate(random);
     switch (random.nextInt(13)) {
       case 0, 1 -> numberContainer.put().accept(key, (long) random.nextInt());
       case 2 -> read += Objects.hashCode(numberContainer.take().apply(key));

@@ -32,15 +32,23 @@ final class RandomModelCase {
     }
   }
 
-  /** Checks the sequential kernel against the interpreter, which knows no fingerprints. */
+  /**
+   * Checks the sequential kernel against the interpreter, which knows no fingerprints and no
+   * processes.
+   */
   RandomModelCase(RandomModelSpec spec) {
     this.spec = spec;
     Simulation simulation = simulation(RandomLp.Observer.NONE);
-    Answer reference = new ReferenceSimulator(spec, streams(RunPlan.of(simulation))).run();
+
     ObservedRun run = Setup.SEQUENTIAL.run(simulation);
     sequential = run.answer();
     tightLimit = run.report() == null ? Long.MAX_VALUE : run.stat("peakEvents") * 3 / 2 + 8;
 
+    if (spec.hasProcesses()) {
+      assertThat(sequential.error()).as("%s", spec).isNull();
+      return;
+    }
+    Answer reference = new ReferenceSimulator(spec, streams(RunPlan.of(simulation))).run();
     sequential.mustHaveTrace(reference.trace(), spec);
     if (reference.error() != null) {
       assertThat(sequential.error()).as("%s", spec).matches(reference.error());

@@ -47,7 +47,9 @@ interface RandomModelContract extends ContractPart {
     }
     // An error would stop the LP that is to open the gate.
     RandomModelSpec spec =
-        RandomModelSpec.draw(new SplittableRandom(seed + lps), lps, wiring, 120).unhindered();
+        RandomModelSpec.draw(new SplittableRandom(seed + lps), lps, wiring, 120)
+            .unhindered()
+            .withSort(lps % 4);
     RandomModelCase modelCase = new RandomModelCase(spec);
 
     for (Setup setup : subject().eagerSetups()) {
@@ -75,7 +77,8 @@ interface RandomModelContract extends ContractPart {
       @ForAll @IntRange(min = 1, max = 12) int lps,
       @ForAll RandomModelSpec.Wiring wiring) {
     SplittableRandom random = new SplittableRandom(seed + lps);
-    RandomModelCase modelCase = new RandomModelCase(RandomModelSpec.draw(random, lps, wiring, 120));
+    RandomModelCase modelCase =
+        new RandomModelCase(RandomModelSpec.draw(random, lps, wiring, 120).withSort(lps % 4));
     Supplier<Setup> others = () -> KernelUnderTest.anyKernel(random);
     modelCase.checkInLegs(
         subject().anySetup(2, random), others, true, RandomLp.Observer.NONE, random);

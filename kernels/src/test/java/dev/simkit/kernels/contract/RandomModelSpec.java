@@ -93,7 +93,37 @@ record RandomModelSpec(
 
   /** Returns whether its events make lambdas, so that a checkpoint can hold only its recipe. */
   boolean makesLambdas() {
-    return seed % 4 == 0;
+    return seed % 4 == 0 && !hasProcesses();
+  }
+
+  /** Returns whether its LPs hold the JDK's collections and other mutable objects. */
+  boolean usesJdkState() {
+    return (seed >> 8 & 3) == 1;
+  }
+
+  /**
+   * Returns whether its LPs are {@link RandomProcessLp}s, which the reference simulator cannot run.
+   */
+  boolean hasProcesses() {
+    return (seed >> 8 & 3) == 2;
+  }
+
+  /**
+   * Returns the same with another of the four sorts of LP, of which the second has JDK state and
+   * the third processes.
+   */
+  RandomModelSpec withSort(int sort) {
+    return new RandomModelSpec(
+        (seed & ~0x300L) | (long) sort << 8,
+        lps,
+        wiring,
+        sendBudget,
+        scale,
+        end,
+        warmUp,
+        faulty,
+        cautious,
+        lastBeat);
   }
 
   /** Returns the same with nothing to stop an LP from running far ahead. */

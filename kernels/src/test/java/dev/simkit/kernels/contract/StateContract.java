@@ -1,5 +1,7 @@
 package dev.simkit.kernels.contract;
 
+import java.util.StringJoiner;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -8,11 +10,12 @@ import dev.simkit.api.Model;
 import dev.simkit.api.ReadOnly;
 import dev.simkit.api.Simulation;
 import dev.simkit.api.state.LongQueue;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
@@ -38,21 +41,24 @@ interface StateContract extends ContractPart {
   }
 
   @Test
-  default void anOptimisticKernelRefusesAJdkCollectionByName() {
+  default void anOptimisticKernelRefusesAJdkObjectThatItCannotRestoreByName() {
     assumeTrue(subject().isOptimistic());
     List<Supplier<Object>> unsaveable =
-        List.of(ArrayList::new, HashMap::new, ArrayDeque::new, StringBuilder::new, Random::new);
+        List.of(
+            ConcurrentHashMap::new, IdentityHashMap::new, CopyOnWriteArrayList::new, SplittableRandom::new);
     for (Supplier<Object> state : unsaveable) {
       String type = state.get().getClass().getSimpleName();
       mustRefuse(() -> new Holders.Holder(state.get()), "held", type);
       mustRefuse(() -> new Holders.Holder(new Holders.Box(state.get())), "contents", type);
+      mustRefuse(() -> new Holders.Holder(new ArrayList<>(List.of(state.get()))), "held[]", type);
     }
   }
 
   @Test
-  default void anOptimisticKernelRefusesAJdkCollectionMadeDuringTheRun() {
+  default void anOptimisticKernelRefusesSuchAnObjectMadeDuringTheRun() {
     assumeTrue(subject().isOptimistic());
-    mustRefuse(() -> new Holders.Collector(event -> new ArrayList<>()), "collected", "ArrayList");
+    mustRefuse(
+        () -> new Holders.Collector(event -> new StringJoiner("")), "collected", "StringJoiner");
   }
 
   @Test

@@ -7,10 +7,12 @@ class WarpContractTest extends KernelContract {
             .partitioned()
             .optimistic(
                 "window=off batch=1 wait-queue=off",
-                "window=off batch=1 state-saving=copy event-list=heap wait-queue=off skip-safe=off")
+                "window=off batch=1 state-saving=copy event-list=heap wait-queue=off skip-safe=off",
+                "window=off batch=1 wait-queue=off state-saving=periodic saving-interval=3")
             .variants(
                 "window=off batch=1",
                 "skip-safe=off",
+                "state-saving=periodic",
                 "active-workers=adaptive state-saving=incremental",
                 "window=3s buffer-pools=off skip-safe=off",
                 "window=off flow-control=off wait-queue=off",

@@ -12,23 +12,20 @@ import java.util.Arrays;
 
 /** A model's LPs, initialised and ready to run events outside any kernel. */
 final class EventDriver {
-  private final RunPlan plan;
+  private final Run run;
   private final LpCore[] lps;
   private final Executor executor;
 
   /** Builds the LPs, and gives their first events to a sink. */
   EventDriver(Model model, Run.EventSink first) {
-    plan = RunPlan.of(Simulation.of(model));
-    Run run = new Run(plan);
+    RunPlan plan = RunPlan.of(Simulation.of(model)); run = new Run(plan);
     lps = run.lps();
     executor = new Executor(plan);
     run.initialize(first);
     Arrays.stream(lps).forEach(executor::adopt);
   }
 
-  RunPlan plan() {
-    return plan;
-  }
+  Run run() { return run; }
 
   LpCore lp(int id) {
     return lps[id];

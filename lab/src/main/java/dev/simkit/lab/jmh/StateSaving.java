@@ -40,7 +40,7 @@ public class StateSaving extends BenchmarkDefaults {
     driver = new EventDriver(model, (source, index) -> event.set(0, source, index));
     saver =
         new StateSaver(
-            driver.plan(),
+            driver.run(),
             saving.equals("none")
                 ? SavingMethod.INCREMENTAL
                 : SavingMethod.valueOf(saving.toUpperCase(Locale.ROOT)));

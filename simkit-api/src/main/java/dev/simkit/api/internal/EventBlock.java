@@ -74,6 +74,10 @@ public class EventBlock {
     words[index * WORDS + TAG] = tag;
   }
 
+  public final @Nullable Object payload(int index) {
+    return words[index * WORDS + ADDRESS] >>> 32 == 0 ? null : payloads[index];
+  }
+
   /** Returns whether an event here comes before one in another block; tags break equal keys. */
   public final boolean precedes(int index, EventBlock other, int otherIndex) {
     long time = time(index);
@@ -124,7 +128,7 @@ public class EventBlock {
   public final EventCopy copy(int index) {
     int f = index * WORDS;
     int hash = (int) (words[f + ADDRESS] >>> 32);
-    Object payload = hash == 0 ? null : payloads[index];
+    Object payload = payload(index);
     long a = words[f + A];
     long b = words[f + B];
     long c = words[f + C];

@@ -22,6 +22,19 @@ public final class Immutables {
     return mutablePart(value, 0) == null;
   }
 
+  /** Returns whether a value's class alone shows that it is immutable. */
+  public static boolean isImmutableByClass(Object value) {
+    ClassMutability kind = ClassMutability.of(value);
+    return kind.form() != ClassMutability.Form.MUTABLE
+        && kind.form() != ClassMutability.Form.COLLECTION
+        && kind.fieldsToCheck().isEmpty();
+  }
+
+  /** Returns whether a value's class alone shows that it can change. */
+  public static boolean isMutableByClass(Object value) {
+    return ClassMutability.of(value).form() == ClassMutability.Form.MUTABLE;
+  }
+
   /** Returns the first part of a value that can change or is nested too deep, or null. */
   static @Nullable Object mutablePart(@Nullable Object value, int nesting) {
     if (value == null) {

@@ -19,6 +19,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What is known about the JDK's classes, whose fields cannot be read. */
 public final class JdkValues {
@@ -191,12 +192,7 @@ public final class JdkValues {
   /** Returns the objects that can be seen in a JDK object; it may hold nulls. */
   public static Collection<?> contents(Object object) {
     if (object instanceof Collection || object instanceof Map || object instanceof Optional) {
-      Object order =
-          object instanceof SortedMap<?, ?> map
-              ? map.comparator()
-              : object instanceof SortedSet<?> set
-                  ? set.comparator()
-                  : object instanceof PriorityQueue<?> queue ? queue.comparator() : null;
+      Object order = comparatorOf(object);
       return order == null
           ? Introspection.items(object)
           : Stream.concat(Introspection.items(object).stream(), Stream.of(order)).toList();
@@ -212,5 +208,14 @@ public final class JdkValues {
             ? atomic.get()
             : object instanceof Reference<?> weak ? weak.get() : null;
     return only == null ? List.of() : List.of(only);
+  }
+
+  /** Returns the comparator that a sorted collection was made with, or null. */
+  public static @Nullable Object comparatorOf(Object object) {
+    return object instanceof SortedMap<?, ?> map
+        ? map.comparator()
+        : object instanceof SortedSet<?> set
+            ? set.comparator()
+            : object instanceof PriorityQueue<?> queue ? queue.comparator() : null;
   }
 }

@@ -2,6 +2,8 @@ package dev.simkit.kernels.internal.auto;
 
 import dev.simkit.api.ModelException;
 import dev.simkit.api.internal.EventKey;
+import dev.simkit.api.internal.Interruption;
+import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.kernels.internal.partition.Assignment;
 import dev.simkit.kernels.internal.partition.ModelProfile;
@@ -99,8 +101,11 @@ final class Chooser {
     try {
       StateRules.check(run, true);
       if (rollsBack) {
-        StateSaver saver = new StateSaver(plan, SavingMethod.AUTO);
-        Arrays.stream(run.lps()).forEach(saver::requireSavable);
+        StateSaver saver = new StateSaver(run, SavingMethod.AUTO);
+        for (LpCore lp : run.lps()) {
+          Interruption.check();
+          saver.requireSavable(lp);
+        }
       }
       return Optional.empty();
     } catch (ModelException e) {

@@ -4,9 +4,7 @@ import dev.simkit.api.ModelException;
 import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.EventCopy;
 import dev.simkit.api.internal.Executor;
-import dev.simkit.api.internal.Journal;
 import dev.simkit.api.internal.LpCore;
-import dev.simkit.api.internal.Lps;
 import dev.simkit.api.internal.ModelDefinition;
 import dev.simkit.api.internal.Outbox;
 import dev.simkit.api.internal.RunPlan;
@@ -14,8 +12,8 @@ import dev.simkit.kernels.internal.queue.Calendar;
 import dev.simkit.kernels.internal.run.KernelOutcome;
 import dev.simkit.kernels.internal.run.Run;
 import dev.simkit.kernels.internal.state.ImmutabilityCache;
-import dev.simkit.kernels.internal.state.LpState;
 import dev.simkit.kernels.internal.state.SavingMethod;
+import dev.simkit.kernels.internal.state.StateCopy;
 import dev.simkit.kernels.internal.state.StateRules;
 import dev.simkit.kernels.internal.state.StateSaver;
 import java.util.ArrayList;
@@ -24,7 +22,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The event loop of a {@link ReplayCheck}. Each event runs, is undone and runs again, and then runs
@@ -47,7 +44,6 @@ final class ReplayLoop {
   private final HashOrderReverser reverser = new HashOrderReverser();
   private final PayloadTracker payloads = new PayloadTracker();
   private final EventBlock reversedEvent = new EventBlock(1);
-  private final long[] savedLpCore = new long[Lps.SAVED_WORDS];
 
   /** A class of LP and a kind of event: roughly, a path through the model's code. */
   private record Handler(Class<?> type, int kind) {}
@@ -60,15 +56,12 @@ final class ReplayLoop {
     plan = run.plan();
     executor = new Executor(plan);
     uncommitted = new Executor(plan);
-    saver = new StateSaver(plan, SavingMethod.INCREMENTAL);
+    saver = new StateSaver(run, SavingMethod.PERIODIC);
   }
 
   KernelOutcome run() {
     initialize();
-    @Nullable LpState[] states = new LpState[run.lps().length];
-    Arrays.setAll(
-        states,
-        id -> StateSaver.mayRollBack(run.lps()[id]) ? new LpState(run.lps()[id], saver) : null);
+    Arrays.stream(run.lps()).forEach(saver::requireSavable);
     ChangeDetector readOnly =
         new ChangeDetector(
             Snapshot.readOnlyData(
@@ -78,7 +71,7 @@ final class ReplayLoop {
     while (hasNext()) {
       int slot = pending.poll();
       EventCopy event = pending.events().copy(slot);
-      step(states[event.target()], slot, event);
+      step(slot, event);
       if (run.timeline.isPauseDue()) {
         run.timeline.stopBefore(event.time() + 1);
       }
@@ -146,13 +139,12 @@ final class ReplayLoop {
     bySender.computeIfAbsent(event.sender(), sender -> new ArrayList<>()).add(event);
   }
 
-  /** Takes an event through all its runs. An LP that is never rolled back has no saved state. */
-  private void step(@Nullable LpState state, int slot, EventCopy event) {
+  /** Takes an event through all its runs. An LP that is never rolled back has one fewer. */
+  private void step(int slot, EventCopy event) {
     LpCore lp = run.lps()[event.target()];
     requirePayloadUnchanged(event, "got a payload that has changed since it was sent: ");
-    HandlerResult first = state == null ? null : runAndUndo(state, slot, event);
-    HandlerResult second = execute(executor, lp, state, pending.events(), slot);
-    saver.journal().dropBefore(saver.journal().position());
+    HandlerResult first = StateSaver.mayRollBack(lp) ? runAndUndo(lp, slot, event) : null;
+    HandlerResult second = execute(executor, lp, pending.events(), slot);
     if (first != null) {
       first
           .difference(second, plan.model())
@@ -164,21 +156,17 @@ final class ReplayLoop {
     LpCore duplicate = secondBuild.lps()[event.target()];
     reverser.reverse(event, duplicate).writeTo(reversedEvent, 0);
     second
-        .difference(execute(uncommitted, duplicate, null, reversedEvent, 0), plan.model())
+        .difference(execute(uncommitted, duplicate, reversedEvent, 0), plan.model())
         .ifPresent(what -> failWithDifference(event, IN_SECOND_BUILD, what + explain(duplicate)));
     reverser.reverseOwnFields(duplicate);
     commit(event);
   }
 
-  private HandlerResult runAndUndo(LpState state, int slot, EventCopy event) {
-    LpCore lp = state.lp();
-    Journal journal = saver.journal();
-    long start = journal.position();
-    Lps.save(lp, savedLpCore, 0);
-    HandlerResult result = execute(uncommitted, lp, state, pending.events(), slot);
+  private HandlerResult runAndUndo(LpCore lp, int slot, EventCopy event) {
+    StateCopy before = new StateCopy(lp, saver);
+    HandlerResult result = execute(uncommitted, lp, pending.events(), slot);
     requireNothingSharedChanged(event);
-    state.undo(journal, start, journal.position());
-    Lps.restore(lp, savedLpCore, 0);
+    before.restore();
     suspects.waitForClockTick(new Handler(lp.getClass(), event.kind()));
     return result;
   }
@@ -188,16 +176,13 @@ final class ReplayLoop {
     requirePayloadUnchanged(event, "changed its payload: ");
   }
 
-  private HandlerResult execute(
-      Executor runner, LpCore lp, @Nullable LpState state, EventBlock events, int slot) {
+  private HandlerResult execute(Executor runner, LpCore lp, EventBlock events, int slot) {
     runner.outbox().truncate(0);
     runner.outputs().clear();
     runner.adopt(lp);
     boolean succeeded = runner.execute(lp, events, slot);
     try {
-      if (state != null) {
-        state.saveChanges(saver);
-      }
+      saver.requireSavable(lp);
     } catch (ModelException unsavable) {
       if (succeeded) {
         runner.fail(lp, unsavable);

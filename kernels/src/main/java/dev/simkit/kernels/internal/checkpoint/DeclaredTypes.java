@@ -4,14 +4,17 @@ import dev.simkit.api.ReadOnly;
 import dev.simkit.api.internal.ClassMutability;
 import dev.simkit.api.internal.Introspection;
 import dev.simkit.api.internal.JdkValues;
-import dev.simkit.api.state.LongQueue;
+import dev.simkit.kernels.internal.state.FieldLayout;
+import dev.simkit.kernels.internal.state.JdkState;
 import dev.simkit.kernels.internal.state.StateRules;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -50,9 +53,15 @@ final class DeclaredTypes {
   private Optional<String> inspect(Type declared, Field field, boolean assignable) {
     if (declared instanceof ParameterizedType generic) {
       Class<?> raw = (Class<?>) generic.getRawType();
-      boolean container = raw.getPackageName().equals(LongQueue.class.getPackageName());
-      return inspect(
-          container ? generic.getActualTypeArguments()[0] : raw, field, assignable || container);
+      boolean container = FieldLayout.isLibraryState(raw);
+      boolean holdsItems =
+          container || Collection.class.isAssignableFrom(raw) || Map.class.isAssignableFrom(raw);
+      Optional<String> first = inspect(raw, field, assignable);
+      for (Type item : holdsItems ? generic.getActualTypeArguments() : new Type[0]) {
+        Optional<String> fault = inspect(item, field, container);
+        first = first.or(() -> fault);
+      }
+      return first;
     }
     if (!(declared instanceof Class<?> type) || type.isPrimitive()) {
       return Optional.empty();
@@ -60,9 +69,11 @@ final class DeclaredTypes {
     if (type.isArray()) {
       return inspect(type.getComponentType(), field, assignable);
     }
-    if (assignable && type.isAnnotationPresent(FunctionalInterface.class)) {
+    if (assignable
+        && type.isAnnotationPresent(FunctionalInterface.class)
+        && !java.io.Serializable.class.isAssignableFrom(type)) {
       return Optional.of(
-          "can take a new lambda in %s, which a checkpoint cannot store; make the field final, or use an enum or a class"
+          "can take a new lambda in %s, which a checkpoint cannot store; make the field final, or give it an interface that extends Serializable"
               .formatted(Introspection.nameOf(field)));
     }
     boolean opaque =
@@ -71,6 +82,7 @@ final class DeclaredTypes {
             && !Modifier.isAbstract(type.getModifiers())
             && !ClassMutability.isPlainValue(type)
             && !JdkValues.isStateless(type)
+            && !JdkState.isSupported(type)
             && !List.of(Object.class, Optional.class, Class.class).contains(type);
     return opaque ? Optional.of(refusal(type, Introspection.nameOf(field))) : include(type);
   }

@@ -7,6 +7,7 @@ import dev.simkit.api.internal.Container;
 import dev.simkit.api.internal.Hashing;
 import dev.simkit.api.internal.Interruption;
 import dev.simkit.api.internal.Introspection;
+import dev.simkit.api.internal.JdkValues;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
 import dev.simkit.api.internal.PayloadHash;
@@ -14,7 +15,9 @@ import dev.simkit.api.internal.SplitMix;
 import dev.simkit.kernels.internal.io.ValueWriter;
 import dev.simkit.kernels.internal.run.Run;
 import dev.simkit.kernels.internal.state.ImmutabilityCache;
+import dev.simkit.kernels.internal.state.JdkState;
 import dev.simkit.kernels.internal.state.PrimitiveBits;
+import dev.simkit.kernels.internal.state.StateRules;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -40,6 +43,7 @@ import org.jspecify.annotations.Nullable;
  * field. A reference to any of them is stored as its number, so it keeps its identity.
  */
 final class InitialState {
+  private final Run run;
   private final List<Object> objects = new ArrayList<>();
   private final IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>();
   private final int[] firstOfLp;
@@ -58,6 +62,7 @@ final class InitialState {
 
   /** Walks the LPs of a run, which must be whole and just initialised. */
   InitialState(Run run) {
+    this.run = run;
     LpCore[] lps = run.lps();
     firstOfLp = new int[lps.length + 1];
     for (int id = 0; id < lps.length; id++) {
@@ -141,6 +146,8 @@ final class InitialState {
       } else if (object.getClass().isArray()) {
         hashClassAndLength(object);
         valuesHash = hashItems(valuesHash, object);
+      } else if (JdkState.isSupported(object.getClass())) {
+        enterJdkObject(object, holder);
       } else if (ClassMutability.isFixedCollection(object)) {
         Introspection.orderedItems(object).forEach(item -> visitState(item, holder, false));
       } else {
@@ -169,6 +176,27 @@ final class InitialState {
     }
   }
 
+  private void enterJdkObject(Object object, Object holder) {
+    hashClass(object.getClass());
+    StateRules.lostOrder(run, object, nameOf(holder)).ifPresent(this::refuse);
+    visitState(JdkValues.comparatorOf(object), holder, false);
+    Object contents =
+        JdkState.losesOrder(object)
+            ? Introspection.orderedItems(object).toArray()
+            : JdkState.contents(object);
+    if (contents instanceof Object[] items) {
+      for (Object item : items) {
+        visitState(item, holder, true);
+      }
+    } else {
+      valuesHash = hashItems(valuesHash, contents);
+    }
+  }
+
+  private static String nameOf(Object holder) {
+    return holder instanceof Field field ? Introspection.nameOf(field) : holder.toString();
+  }
+
   /** Takes a value, with the field that leads to it or some words for that. */
   private void visitState(@Nullable Object value, Object holder, boolean overwritten) {
     if (value == null || isValue(value)) {
@@ -184,11 +212,9 @@ final class InitialState {
       constants.add(value);
     } else if (!value.getClass().isArray()
         && Introspection.hasHiddenState(value.getClass())
-        && !ClassMutability.isFixedCollection(value)) {
-      refuse(
-          DeclaredTypes.refusal(
-              value.getClass(),
-              holder instanceof Field field ? Introspection.nameOf(field) : holder.toString()));
+        && !ClassMutability.isFixedCollection(value)
+        && !JdkState.isSupported(value.getClass())) {
+      refuse(DeclaredTypes.refusal(value.getClass(), nameOf(holder)));
     } else {
       add(value);
       holders.add(holder);
@@ -222,6 +248,7 @@ final class InitialState {
                 value != null
                     && (value.getClass().isArray()
                         || ClassMutability.isFixedCollection(value)
+                        || value instanceof Comparator
                         || Objects.equals(
                             value.getClass().getProtectionDomain().getCodeSource(),
                             type.getProtectionDomain().getCodeSource())))

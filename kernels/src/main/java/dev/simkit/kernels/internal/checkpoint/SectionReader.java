@@ -9,12 +9,13 @@ import dev.simkit.api.internal.Introspection;
 import dev.simkit.api.internal.LpActions;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
-import dev.simkit.api.state.LongQueue;
 import dev.simkit.kernels.internal.checkpoint.SectionWriter.Item;
 import dev.simkit.kernels.internal.checkpoint.SectionWriter.Reference;
 import dev.simkit.kernels.internal.io.BinaryReader;
 import dev.simkit.kernels.internal.io.ValueReader;
 import dev.simkit.kernels.internal.run.Run;
+import dev.simkit.kernels.internal.state.FieldLayout;
+import dev.simkit.kernels.internal.state.JdkState;
 import dev.simkit.kernels.internal.state.PrimitiveBits;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
@@ -36,8 +37,9 @@ import org.objenesis.ObjenesisStd;
 
 /**
  * Reads what a {@link SectionWriter} wrote, and throws a {@link Misfit} for anything else. It makes
- * only arrays, values, SimKit's containers and classes from where the model's own are, and calls no
- * code of theirs but a record's constructor.
+ * only arrays, values, SimKit's containers, the JDK objects of {@link JdkState}, and classes and
+ * lambdas from where the model's own are. It calls no code of theirs but a record's constructor,
+ * and what a collection needs to compare its items.
  */
 final class SectionReader extends ValueReader {
   private final Item[] items = Item.values();
@@ -52,6 +54,7 @@ final class SectionReader extends ValueReader {
   private final List<Object> named = new ArrayList<>();
   private final ArrayDeque<Object> unread = new ArrayDeque<>();
   private final List<Runnable> rebuilds = new ArrayList<>();
+  private final List<JdkState.Refill> refills = new ArrayList<>();
   private final long[] builtIn = new long[Lps.SAVED_WORDS];
   private BinaryReader block = new CheckpointFile.Block(new byte[0]);
   private @Nullable LpCore current;
@@ -68,8 +71,7 @@ final class SectionReader extends ValueReader {
 
   /** Returns whether objects of a class may be made without a constructor, and filled. */
   static boolean canMake(Class<?> type) {
-    boolean container = type.getPackageName().equals(LongQueue.class.getPackageName());
-    return (container || StoredClass.isModels(type))
+    return (FieldLayout.isLibraryState(type) || StoredClass.isModels(type))
         && !type.isHidden()
         && !type.isRecord()
         && !Modifier.isAbstract(type.getModifiers())
@@ -143,6 +145,12 @@ final class SectionReader extends ValueReader {
     }
     rebuilds.forEach(Runnable::run);
     rebuilds.clear();
+    try {
+      JdkState.refill(refills);
+    } catch (RuntimeException e) {
+      throw new Misfit("a collection or another JDK object is malformed");
+    }
+    refills.clear();
   }
 
   private void readContents(Object object, boolean isNew) {
@@ -162,6 +170,13 @@ final class SectionReader extends ValueReader {
         throw new Misfit("an array has another length");
       }
       System.arraycopy(stored, 0, object, 0, writes ? Array.getLength(stored) : 0);
+    } else if (JdkState.isSupported(type)) {
+      Object contents =
+          in.getFlag() ? readItems(in, 0).toArray() : ArrayCodec.read(long[].class, in);
+      // In a test the LP's own objects are not filled, so they might not compare as they should.
+      if (applies) {
+        refills.add(new JdkState.Refill(object, contents));
+      }
     } else {
       for (Field field : isNew ? StoredClass.of(type).all() : StoredClass.of(type).nonFinal()) {
         Object value =
@@ -208,6 +223,9 @@ final class SectionReader extends ValueReader {
 
   @Override
   protected @Nullable Object read(BinaryReader in, int nesting) {
+    if (nesting > SectionWriter.DEEPEST) {
+      throw new Misfit("a value is nested too deep");
+    }
     return switch (in.getChoice(references)) {
       case VALUE -> readValue(in, nesting);
       case NUMBERED -> {
@@ -218,6 +236,8 @@ final class SectionReader extends ValueReader {
       case STREAM -> LpActions.stream(Objects.requireNonNull(current));
       case OBJECT -> readObject(readClass(in));
       case ARRAY -> readArray(readClass(in), in);
+      case JDK_OBJECT -> readJdkObject(in, nesting);
+      case LAMBDA -> readLambda(readClass(in), in, nesting);
     };
   }
 
@@ -243,6 +263,31 @@ final class SectionReader extends ValueReader {
     named.add(object);
     unread.add(object);
     return object;
+  }
+
+  private Object readJdkObject(BinaryReader in, int nesting) {
+    Object object = new JdkRecipe(in.getText(), read(in, nesting + 1)).make();
+    named.add(object);
+    unread.add(object);
+    return object;
+  }
+
+  private Object readLambda(Class<?> host, BinaryReader in, int nesting) {
+    if (!StoredClass.isModels(host) || !isBesideModel(host)) {
+      throw new Misfit(host.getTypeName() + " is none of the model's own classes");
+    }
+    List<String> names = Stream.generate(in::getText).limit(LambdaRecipe.NAMES).toList();
+    Object lambda = new LambdaRecipe(host, names, in.getInt(), readItems(in, nesting + 1)).make();
+    named.add(lambda);
+    return lambda;
+  }
+
+  private List<@Nullable Object> readItems(BinaryReader in, int nesting) {
+    List<@Nullable Object> values = new ArrayList<>();
+    for (int left = in.getCount(); left > 0; left--) {
+      values.add(read(in, nesting));
+    }
+    return values;
   }
 
   private boolean isBesideModel(Class<?> type) {

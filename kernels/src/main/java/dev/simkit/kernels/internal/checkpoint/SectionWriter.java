@@ -1,5 +1,6 @@
 package dev.simkit.kernels.internal.checkpoint;
 
+import dev.simkit.api.ModelException;
 import dev.simkit.api.internal.ClassMutability;
 import dev.simkit.api.internal.Container;
 import dev.simkit.api.internal.Containers;
@@ -12,7 +13,9 @@ import dev.simkit.api.internal.Lps;
 import dev.simkit.kernels.internal.io.BinaryWriter;
 import dev.simkit.kernels.internal.io.ValueWriter;
 import dev.simkit.kernels.internal.run.Run;
+import dev.simkit.kernels.internal.state.JdkState;
 import dev.simkit.kernels.internal.state.PrimitiveBits;
+import dev.simkit.kernels.internal.state.StateRules;
 import java.lang.reflect.Field;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -32,6 +35,7 @@ import org.jspecify.annotations.Nullable;
  * as a federation's payloads are.
  */
 final class SectionWriter extends ValueWriter {
+  static final int DEEPEST = MAX_NESTING;
   private static final int BLOCK_BYTES = 1 << 20;
 
   /** What comes next in a section. The order is part of the format. */
@@ -50,7 +54,9 @@ final class SectionWriter extends ValueWriter {
     /** The random stream of the LP that is being written. */
     STREAM,
     OBJECT,
-    ARRAY
+    ARRAY,
+    JDK_OBJECT,
+    LAMBDA
   }
 
   private final Run run;
@@ -130,6 +136,8 @@ final class SectionWriter extends ValueWriter {
       }
     } else if (object.getClass().isArray()) {
       ArrayCodec.write(object, block);
+    } else if (JdkState.isSupported(object.getClass())) {
+      writeJdkContents(object);
     } else {
       StoredClass stored = StoredClass.of(object.getClass());
       for (Field field : isNew ? stored.all() : stored.nonFinal()) {
@@ -145,6 +153,37 @@ final class SectionWriter extends ValueWriter {
       }
     }
     endBlockIfFull();
+  }
+
+  private void writeJdkContents(Object object) {
+    Object contents = JdkState.contents(object);
+    if (StateRules.lostOrder(run, object, "").isPresent()) {
+      throw unstorable("a " + object.getClass().getSimpleName() + " whose order may matter");
+    }
+    if (JdkState.comparesItems(object)) {
+      // Only now can the recipe still take the place of contents that will not go back in.
+      try {
+        JdkState.refill(List.of(new JdkState.Refill(JdkRecipe.of(object).make(), contents)));
+      } catch (ModelException e) {
+        throw unstorable(
+            "a " + object.getClass().getSimpleName() + " whose items have changed their order");
+      }
+    }
+    if (contents instanceof Object[] items) {
+      block.putFlag(true).putInt(items.length);
+      for (Object item : items) {
+        write(item, block);
+      }
+    } else {
+      ArrayCodec.write(contents, block.putFlag(false));
+    }
+  }
+
+  private void writeLambda(LambdaRecipe recipe, BinaryWriter out, int nesting) {
+    writeClass(recipe.host(), out.putChoice(Reference.LAMBDA));
+    recipe.names().forEach(out::putText);
+    out.putInt(recipe.kind()).putInt(recipe.captured().size());
+    recipe.captured().forEach(value -> write(value, out, value, nesting + 1));
   }
 
   private void endBlockIfFull() {
@@ -173,9 +212,21 @@ final class SectionWriter extends ValueWriter {
     } else if (type.isArray()) {
       writeArray(value, out);
     } else if (nesting >= MAX_NESTING) {
-      throw unstorable("records nested more than " + MAX_NESTING + " deep");
+      throw unstorable("records or lambdas nested more than " + MAX_NESTING + " deep");
     } else if ((type.isRecord() && !Introspection.isClosed(type)) || isStorableCollection(value)) {
       super.write(value, out.putChoice(Reference.VALUE), whole, nesting);
+      name(value);
+    } else if (JdkState.isSupported(type)) {
+      JdkRecipe recipe = JdkRecipe.of(value);
+      write(
+          recipe.parameter(),
+          out.putChoice(Reference.JDK_OBJECT).putText(recipe.type()),
+          whole,
+          nesting + 1);
+      name(value);
+      unwritten.add(value);
+    } else if (LambdaRecipe.exists(value)) {
+      writeLambda(LambdaRecipe.of(value), out, nesting);
       name(value);
     } else if (SectionReader.canMake(type)) {
       writeClass(type, out.putChoice(Reference.OBJECT));

@@ -1,8 +1,8 @@
 package dev.simkit.kernels.internal.checkpoint;
 
 import dev.simkit.api.Lp;
-import dev.simkit.api.internal.Container;
 import dev.simkit.api.internal.Introspection;
+import dev.simkit.kernels.internal.state.FieldLayout;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -25,14 +25,7 @@ record StoredClass(List<Field> all, List<Field> nonFinal) {
       new ClassValue<>() {
         @Override
         protected StoredClass computeValue(Class<?> type) {
-          // A user's transient field is still state; only SimKit's containers can rebuild theirs.
-          boolean rebuilds = Container.class.isAssignableFrom(type);
-          List<Field> all =
-              type.isArray()
-                  ? List.of()
-                  : Introspection.fieldsOf(type).stream()
-                      .filter(field -> !(rebuilds && Modifier.isTransient(field.getModifiers())))
-                      .toList();
+          List<Field> all = FieldLayout.stateFieldsOf(type);
           return new StoredClass(
               all, all.stream().filter(field -> !Modifier.isFinal(field.getModifiers())).toList());
         }

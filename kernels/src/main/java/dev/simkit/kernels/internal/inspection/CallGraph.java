@@ -43,6 +43,7 @@ final class CallGraph {
     lps.removeIf(type -> !LpCore.class.isAssignableFrom(type));
     for (Class<?> type : lps) {
       reach(files.method(type, "process", "(Ldev/simkit/api/Event;)V"));
+      reach(files.method(type, "receive", "(Ldev/simkit/api/Event;)V"));
     }
     for (Class<?> type : state.classes()) {
       if (type.isHidden()) {

@@ -29,6 +29,7 @@ public final class HazardWarnings {
     LpCore[] lps = run.ownLps();
     firstLp = lps.length == 0 ? Lp.class : lps[0].getClass();
     state = StateSample.of(lps);
+    run.inspectCodeWith(() -> Inspection.of(firstLp, state).code());
     thread =
         Inspection.isDone(firstLp, state)
             ? null

@@ -1,11 +1,13 @@
 package dev.simkit.kernels.internal.inspection;
 
 import dev.simkit.api.internal.LpCore;
+import dev.simkit.kernels.internal.run.ModelCode;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.objectweb.asm.Handle;
@@ -18,7 +20,8 @@ import org.objectweb.asm.tree.FieldInsnNode;
  * @param hazards clauses that each name a method and what it does
  * @param classes those whose files were read
  */
-public record Inspection(List<String> hazards, List<Class<?>> classes, boolean readsClock) {
+public record Inspection(
+    List<String> hazards, List<Class<?>> classes, boolean readsClock, ModelCode code) {
 
   /** By the class of a model's first LP, so that an entry goes when that class does. */
   private static final ClassValue<Map<StateSample.Summary, Inspection>> DONE =
@@ -32,7 +35,7 @@ public record Inspection(List<String> hazards, List<Class<?>> classes, boolean r
   /** Inspects LPs that are not running. The same classes are read only once. */
   public static Inspection of(LpCore[] lps) {
     return lps.length == 0
-        ? new Inspection(List.of(), List.of(), false)
+        ? new Inspection(List.of(), List.of(), false, new ModelCode(Optional.empty(), false))
         : of(lps[0].getClass(), StateSample.of(lps));
   }
 
@@ -68,8 +71,9 @@ public record Inspection(List<String> hazards, List<Class<?>> classes, boolean r
       return inspect(state, files);
     } catch (RuntimeException | LinkageError e) {
       // Code that cannot be understood may still run correctly.
+      String hazard = "the model's code cannot be inspected (" + e + ")";
       return new Inspection(
-          List.of("the model's code cannot be inspected (" + e + ")"), List.of(), false);
+          List.of(hazard), List.of(), false, new ModelCode(Optional.of(hazard), true));
     }
   }
 
@@ -77,8 +81,10 @@ public record Inspection(List<String> hazards, List<Class<?>> classes, boolean r
     CallGraph graph = new CallGraph(files, state);
     Set<String> hazards = new LinkedHashSet<>();
     boolean readsClock = false;
+    boolean comparesIdentity = false;
     boolean hasHashOrder = state.hasHashOrder() || graph.initializesHashOrder();
     for (ModelMethod method : graph.methods()) {
+      comparesIdentity |= method.comparesIdentity();
       for (Handle call : method.callsAndReferences()) {
         if (!call.getOwner().startsWith("java/")) {
           continue;
@@ -99,7 +105,12 @@ public record Inspection(List<String> hazards, List<Class<?>> classes, boolean r
         hasHashOrder |= JdkCalls.makesHashOrder(call);
       }
     }
-    hazards.addAll(new ValueFlow(files, graph, state, hasHashOrder).hazards());
-    return new Inspection(List.copyOf(hazards), files.classes(), readsClock);
+    ValueFlow flow = new ValueFlow(files, graph, state, hasHashOrder);
+    hazards.addAll(flow.hazards());
+    return new Inspection(
+        List.copyOf(hazards),
+        files.classes(),
+        readsClock,
+        new ModelCode(flow.hashOrderUse(), comparesIdentity));
   }
 }

@@ -76,6 +76,20 @@ final class ModelMethod {
     return code.instructions.getLast().getOpcode() != Opcodes.INVOKEDYNAMIC;
   }
 
+  /** Returns whether it compares references, other than with a constant such as an enum's. */
+  boolean comparesIdentity() {
+    for (AbstractInsnNode instruction : code.instructions) {
+      int opcode = instruction.getOpcode();
+      if (opcode == Opcodes.IF_ACMPEQ || opcode == Opcodes.IF_ACMPNE) {
+        int operand = instruction.getPrevious().getOpcode();
+        if (operand != Opcodes.GETSTATIC && operand != Opcodes.LDC) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** Returns whether its author has vouched for it. */
   boolean isSilenced() {
     for (AnnotationNode annotation :

@@ -4,7 +4,6 @@ import dev.simkit.api.internal.ClassMutability;
 import dev.simkit.api.internal.Introspection;
 import dev.simkit.api.internal.JdkValues;
 import dev.simkit.api.internal.LpCore;
-import dev.simkit.api.state.ObjectQueue;
 import dev.simkit.kernels.internal.state.FieldLayout;
 import java.lang.reflect.Field;
 import java.util.ArrayDeque;
@@ -95,7 +94,7 @@ final class StateSample {
         visit(items.next());
       }
     } else if (ClassFiles.isModels(object.getClass())
-        || object.getClass().getPackageName().equals(ObjectQueue.class.getPackageName())) {
+        || FieldLayout.isLibraryState(object.getClass())) {
       for (Field field : objectFieldsOf(object.getClass())) {
         Object value = Introspection.read(field, object);
         if (value instanceof Set || value instanceof Map) {

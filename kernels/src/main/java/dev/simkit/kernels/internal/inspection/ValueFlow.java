@@ -8,6 +8,7 @@ import java.lang.reflect.Modifier;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,7 @@ final class ValueFlow {
   private final Set<ModelMethod> stale = new LinkedHashSet<>();
 
   private final Set<String> hazards = new LinkedHashSet<>();
+  private @Nullable String hashOrderUse;
 
   /** Makes one; without a hash table anywhere in the model, it does not follow sets and maps. */
   ValueFlow(ClassFiles files, CallGraph graph, StateSample.Summary state, boolean hasHashOrder) {
@@ -148,9 +150,14 @@ final class ValueFlow {
 
   void iterate(ModelMethod method, ValueOrigin collection) {
     if (collection.unordered() != null) {
-      hazards.add(
-          method + " iterates over " + collection.unordered() + ", which may be in hash order");
+      hashOrderUse = method + " iterates over " + collection.unordered();
+      hazards.add(hashOrderUse + ", which may be in hash order");
     }
+  }
+
+  /** Returns one of the {@link #hazards} of hash order, if they have any. */
+  Optional<String> hashOrderUse() {
+    return Optional.ofNullable(hashOrderUse);
   }
 
   /** Returns the name of a value's source if, by its type, the value may be a hash table. */

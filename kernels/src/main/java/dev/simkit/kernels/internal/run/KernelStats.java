@@ -23,13 +23,16 @@ final class KernelStats {
           "savedEvents",
           "unsavedEvents",
           "antiMessages",
+          "stateCopies",
+          "coastedEvents",
           "searchSeconds",
           "tableSeconds",
           "remoteEvents",
           "eventFrames",
           "clockFrames",
           "roundFrames");
-  private static final Set<String> MAXIMA = Set.of("workers", "peakEvents", "maxRollbackLength");
+  private static final Set<String> MAXIMA =
+      Set.of("workers", "peakEvents", "maxRollbackLength", "periodicLps");
 
   /** Weighted by the stretches' events. */
   private static final Set<String> MEANS =

@@ -56,6 +56,7 @@ public final class Run {
   private final Set<String> warnings = new LinkedHashSet<>();
   private boolean initialized;
   private Runnable afterInitialize = () -> {};
+  private Supplier<ModelCode> code = () -> ModelCode.HARMLESS;
   private boolean muted;
   private boolean lostPastEnd;
   int lpInPhase = Integer.MAX_VALUE;
@@ -204,6 +205,19 @@ public final class Run {
 
   public boolean isInitialized() {
     return initialized;
+  }
+
+  /** Sets what {@link #code} asks, before any worker starts. */
+  public void inspectCodeWith(Supplier<ModelCode> inspection) {
+    code = inspection;
+  }
+
+  /**
+   * Returns what the model's code does. Any thread may ask, and may have to wait for the
+   * inspection.
+   */
+  public ModelCode code() {
+    return code.get();
   }
 
   /** Returns the pending events as a list, to be run in place. New LPs are initialised first. */

@@ -14,8 +14,20 @@ final class ArrayPart extends StatePart {
   ArrayPart(Object array) {
     super(array);
     length = Array.getLength(array);
-    shadow = Array.newInstance(array.getClass().getComponentType(), length);
-    System.arraycopy(array, 0, shadow, 0, length);
+    shadow = copyOf(array);
+  }
+
+  static Object copyOf(Object array) {
+    int length = Array.getLength(array);
+    Object copy = Array.newInstance(array.getClass().getComponentType(), length);
+    System.arraycopy(array, 0, copy, 0, length);
+    return copy;
+  }
+
+  @Override
+  int compareNanos() {
+    boolean vectorized = object instanceof long[] || object instanceof int[];
+    return super.compareNanos() + (vectorized ? length / 8 : length);
   }
 
   @Override

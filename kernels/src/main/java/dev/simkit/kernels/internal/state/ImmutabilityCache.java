@@ -12,6 +12,9 @@ public final class ImmutabilityCache {
   private final Set<Object> known = Collections.newSetFromMap(new IdentityHashMap<>());
 
   public boolean isImmutable(Object object) {
+    if (Immutables.isMutableByClass(object)) {
+      return false;
+    }
     if (known.size() > MAX_SIZE) {
       known.clear();
     }

@@ -5,6 +5,7 @@ import dev.simkit.api.internal.Container;
 import dev.simkit.api.internal.Containers;
 import dev.simkit.api.internal.Journal;
 import dev.simkit.api.internal.LpCore;
+import dev.simkit.api.internal.Lps;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -20,11 +21,27 @@ public class LpState {
   private static final StatePart[] NO_PARTS = {};
   private static final int SPARE_PARTS = 4;
 
+  /**
+   * Comparing more than this for each event costs more than logging the event for periodic saving.
+   */
+  private static final int MAX_COMPARE_NANOS = 100;
+
+  /**
+   * A stored object takes a microsecond to inspect, so periodic saving pays once this many come
+   * within so many events.
+   */
+  private static final int COUNTED_STORES = 32;
+
+  private static final int MAX_EVENTS_FOR_STORES = 32 * COUNTED_STORES;
+
   private final LpCore lp;
   private StatePart[] parts = NO_PARTS;
   private StatePart[] compared = NO_PARTS;
   private int partsAtLastWalk;
   private boolean stale;
+  private boolean needsPeriodicSaving;
+  private int stores;
+  private int activityAtFirstStore;
 
   /**
    * Inspects an LP that has been initialised.
@@ -39,8 +56,12 @@ public class LpState {
   protected LpState(LpCore lp, StateSaver saver, boolean rollsBack) {
     this.lp = lp;
     if (rollsBack) {
-      setParts(saver.findParts(lp, NO_PARTS), saver.journal());
+      StatePart[] found = saver.findParts(lp, NO_PARTS);
+      if (found != null) {
+        setParts(found, saver.journal());
+      }
       partsAtLastWalk = parts.length;
+      needsPeriodicSaving = found == null || isCostly(saver);
     }
   }
 
@@ -94,8 +115,9 @@ public class LpState {
     journal.storedMutables().clear();
   }
 
-  /** Stops the LP's containers from logging. This object is then of no more use. */
+  /** Stops following the LP, and its containers from logging. */
   public final void detach() {
+    compared = NO_PARTS;
     for (StatePart part : parts) {
       if (part.object instanceof Container container) {
         Containers.detach(container);
@@ -141,15 +163,45 @@ public class LpState {
         found = saver.addParts(lp, parts, this::isPart);
       } else {
         found = saver.findParts(lp, parts);
-        partsAtLastWalk = found.length;
+        partsAtLastWalk = found == null ? 0 : found.length;
       }
     } finally {
       journal.storedMutables().clear();
     }
-    if (found != parts) {
+    if (found != null && found != parts) {
       journal.addReference(PARTS, 0, parts, null);
       setParts(found, journal);
     }
+    if (stores++ % COUNTED_STORES == 0) {
+      activityAtFirstStore = Lps.activity(lp);
+    }
+    needsPeriodicSaving = found == null || isCostly(saver);
+  }
+
+  private boolean isCostly(StateSaver saver) {
+    long nanos = 0;
+    for (StatePart part : compared) {
+      nanos += part.compareNanos();
+    }
+    boolean storesOften =
+        stores > 0
+            && stores % COUNTED_STORES == 0
+            && Lps.activity(lp) - activityAtFirstStore < MAX_EVENTS_FOR_STORES;
+    return saver.method == SavingMethod.AUTO && (nanos > MAX_COMPARE_NANOS || storesOften);
+  }
+
+  /**
+   * Returns whether it cannot follow the LP's further events, or only at great cost. The last one
+   * can still be undone.
+   */
+  protected final boolean needsPeriodicSaving() {
+    return needsPeriodicSaving;
+  }
+
+  /** Follows the LP again after {@link #detach}. The LP must be as it was then. */
+  protected final void attach(Journal journal) {
+    needsPeriodicSaving = false;
+    setParts(parts, journal);
   }
 
   private boolean isPart(Object object) {

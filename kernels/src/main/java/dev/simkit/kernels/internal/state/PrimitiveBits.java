@@ -61,6 +61,20 @@ public final class PrimitiveBits {
     };
   }
 
+  /** Returns a primitive field's bits. */
+  static long read(Field field, Object owner) {
+    try {
+      if (field.getType() == long.class || field.getType() == int.class) {
+        return field.getLong(owner);
+      }
+      return field.getType() == double.class
+          ? of(field.getDouble(owner))
+          : ofBoxed(field.get(owner));
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
   /** Sets a primitive field from its bits. */
   static void write(Field field, Object owner, long bits) {
     try {

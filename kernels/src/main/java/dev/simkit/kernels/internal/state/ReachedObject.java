@@ -8,6 +8,8 @@ import dev.simkit.api.internal.JdkValues;
 import dev.simkit.api.internal.LpCore;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
+import java.util.Collection;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,11 +38,28 @@ record ReachedObject(Object object, @Nullable ReachedObject holder, @Nullable Fi
     return object.getClass().getTypeName().replaceFirst("\\$\\$Lambda.*", " lambda");
   }
 
+  /** Returns the object in a field of the LP through which this one was reached. */
+  ReachedObject outermost() {
+    ReachedObject step = this;
+    while (step.holder != null && step.holder.holder != null) {
+      step = step.holder;
+    }
+    return step;
+  }
+
+  /** Returns a rough measure of its own size. */
+  long items() {
+    return 1L
+        + (object.getClass().isArray()
+            ? Array.getLength(object)
+            : object instanceof Collection<?> items
+                ? items.size()
+                : object instanceof Map<?, ?> map ? map.size() : 0);
+  }
+
   /** Returns whether it is a JDK object that may have state which cannot be read. */
   boolean isOpaque() {
-    return !object.getClass().isArray()
-        && Introspection.hasHiddenState(object.getClass())
-        && !ClassMutability.isFixedCollection(object);
+    return FieldLayout.of(object).hasHiddenState() && !ClassMutability.isFixedCollection(object);
   }
 
   /**

@@ -28,6 +28,11 @@ abstract class StatePart {
     return true;
   }
 
+  /** Returns roughly how long a comparison takes. */
+  int compareNanos() {
+    return 5;
+  }
+
   /** Logs the old value of whatever has changed or, to measure full copying, of everything. */
   abstract void logChanges(Journal journal, boolean logAll);
 

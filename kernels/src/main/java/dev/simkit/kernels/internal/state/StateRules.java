@@ -10,6 +10,7 @@ import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
 import dev.simkit.kernels.internal.run.Run;
 import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -123,19 +124,27 @@ public final class StateRules {
   }
 
   /** Refuses an object that cannot be rolled back, or that has a field meant for one. */
-  static void requireSavable(String lp, ReachedObject reached) {
+  static void requireSavable(Run run, LpCore owner, ReachedObject reached) {
+    String lp = run.plan().model().name(Lps.id(owner));
     refuseView(lp, reached);
     if (reached.holder() != null) {
       refuseSharing(lp, reached, null);
     }
-    if (reached.isOpaque()) {
+    if (reached.isOpaque() && !JdkState.isSupported(reached.object().getClass())) {
       throw unsavable(lp, reached.path(), reached.object().getClass());
+    }
+    Optional<String> lostOrder = lostOrder(run, reached.object(), reached.path());
+    if (lostOrder.isPresent()) {
+      throw new ModelException(lp + " " + lostOrder.get());
     }
     for (Field field : declaredReferences(reached)) {
       Class<?> type = field.getType();
       boolean collection =
           Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type);
-      if (collection && !type.isInterface() && Introspection.hasHiddenState(type)) {
+      if (collection
+          && !Modifier.isAbstract(type.getModifiers())
+          && Introspection.hasHiddenState(type)
+          && !JdkState.isSupported(type)) {
         throw unsavable(lp, reached.path() + "." + field.getName(), type);
       }
     }
@@ -154,21 +163,42 @@ public final class StateRules {
             .formatted(lp, type.getTypeName(), path, remedy(type)));
   }
 
+  /**
+   * Returns the words, to follow an LP's name, for a hash table whose order the model may use.
+   * Saving does not keep that order.
+   */
+  public static Optional<String> lostOrder(Run run, Object object, String path) {
+    if (!JdkState.losesOrder(object)) {
+      return Optional.empty();
+    }
+    String type = object.getClass().getSimpleName();
+    return run.code()
+        .hashOrderUse()
+        .map(
+            use ->
+                "holds a %s in %s, whose order cannot be restored, and %s; use a Linked%s"
+                    .formatted(type, path, use, type));
+  }
+
   /** Returns what to do about a class whose fields cannot be read. */
   public static String remedy(Class<?> type) {
     return Introspection.adviceToOpen(type).orElseGet(() -> "use " + replacement(type));
   }
 
   private static String replacement(Class<?> type) {
-    if (Map.class.isAssignableFrom(type) || Set.class.isAssignableFrom(type)) {
-      return "LongMap or ObjectMap";
+    if (Map.Entry.class.isAssignableFrom(type)) {
+      return "a record";
+    }
+    if (Map.class.isAssignableFrom(type)) {
+      return "a plain LinkedHashMap or TreeMap";
+    }
+    if (Set.class.isAssignableFrom(type)) {
+      return "a plain LinkedHashSet or TreeSet";
     }
     if (Collection.class.isAssignableFrom(type)) {
-      return "ObjectList, ObjectQueue or LongQueue";
+      return "a plain ArrayList, ArrayDeque or PriorityQueue";
     }
     boolean random = java.util.random.RandomGenerator.class.isAssignableFrom(type);
-    return random
-        ? "the LP's random()"
-        : "plain fields, records or a container of dev.simkit.api.state";
+    return random ? "the LP's random()" : "plain fields, records or collections";
   }
 }

@@ -2,30 +2,38 @@ package dev.simkit.kernels.internal.state;
 
 import dev.simkit.api.ModelException;
 import dev.simkit.api.NeverSpeculative;
-import dev.simkit.api.internal.Interruption;
 import dev.simkit.api.internal.Journal;
 import dev.simkit.api.internal.LpCore;
-import dev.simkit.api.internal.Lps;
-import dev.simkit.api.internal.RunPlan;
+import dev.simkit.kernels.internal.run.Run;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Holds the journal that one worker's LPs share, and finds the parts of their state. */
 public final class StateSaver {
-  private final RunPlan plan;
+  private final Run run;
+  final SavingMethod method;
   final boolean logsAllFields;
-  private final boolean copiesFields;
+
+  /** The classes whose objects have proved savable. */
+  private final Set<Class<?>> savable = new HashSet<>();
+
   private final StateWalk walk = new StateWalk();
   private final Journal journal = new Journal();
   private final Journal discarded = new Journal();
 
-  public StateSaver(RunPlan plan, SavingMethod method) {
-    this.plan = plan;
+  public StateSaver(Run run, SavingMethod method) {
+    this.run = run;
+    this.method = method;
     logsAllFields = method == SavingMethod.COPY;
-    copiesFields = method != SavingMethod.INCREMENTAL;
   }
 
   public Journal journal() {
@@ -34,7 +42,9 @@ public final class StateSaver {
 
   /** Returns what must copy an LP's fields before each event, as those have no parts. */
   public FieldCopier copierFor(LpCore lp) {
-    return copiesFields && mayRollBack(lp) ? FieldSaver.copierFor(lp) : FieldCopier.NONE;
+    return (method == SavingMethod.AUTO || method == SavingMethod.COPY) && mayRollBack(lp)
+        ? FieldSaver.copierFor(lp)
+        : FieldCopier.NONE;
   }
 
   /** Returns false for an LP that its author has marked {@link NeverSpeculative}. */
@@ -43,51 +53,94 @@ public final class StateSaver {
   }
 
   public void requireSavable(LpCore lp) {
-    Interruption.check();
     if (mayRollBack(lp)) {
-      findParts(lp, new StatePart[0]);
+      savableObjects(lp);
     }
   }
 
-  /** Returns the parts that an LP has now, keeping those already known. */
-  StatePart[] findParts(LpCore lp, StatePart[] known) {
+  /**
+   * Returns the LP and its objects, or throws a {@link ModelException} for one that cannot be
+   * rolled back.
+   */
+  List<ReachedObject> savableObjects(LpCore lp) {
+    return requireSavable(lp, walk.from(lp));
+  }
+
+  private List<ReachedObject> requireSavable(LpCore lp, List<ReachedObject> objects) {
+    for (ReachedObject reached : objects) {
+      Object object = reached.object();
+      if (!savable.contains(object.getClass()) || (object instanceof LpCore && object != lp)) {
+        StateRules.requireSavable(run, lp, reached);
+        savable.add(object.getClass());
+      }
+    }
+    return objects;
+  }
+
+  /** Returns the path of the field through which an LP holds the most. */
+  public String largestField(LpCore lp) {
+    Map<String, Long> sizes = new LinkedHashMap<>();
+    for (ReachedObject reached : walk.from(lp)) {
+      sizes.merge(reached.outermost().path(), reached.items(), Long::sum);
+    }
+    return Collections.max(sizes.entrySet(), Map.Entry.comparingByValue()).getKey();
+  }
+
+  /**
+   * Returns the parts that an LP has now, keeping those already known; or null if it can only be
+   * saved periodically.
+   */
+  StatePart @Nullable [] findParts(LpCore lp, StatePart[] known) {
+    List<ReachedObject> objects = savableObjects(lp);
+    if (method == SavingMethod.PERIODIC || hasJdkState(objects)) {
+      return null;
+    }
     IdentityHashMap<Object, StatePart> existing = new IdentityHashMap<>(known.length);
     for (StatePart part : known) {
       existing.put(part.object, part);
     }
-    String name = plan.model().name(Lps.id(lp));
     CopyLayout copied = copierFor(lp).layout;
     List<StatePart> parts = new ArrayList<>();
-    for (ReachedObject reached : walk.from(lp)) {
+    for (ReachedObject reached : objects) {
       StatePart part = existing.get(reached.object());
-      if (part == null) {
-        StateRules.requireSavable(name, reached);
-        part =
-            reached.isMutable() && !copied.covers(reached)
-                ? initializeShadow(StatePart.of(reached))
-                : null;
-      }
       if (part != null) {
         parts.add(part);
+      } else if (reached.isMutable() && !copied.covers(reached)) {
+        parts.add(initializeShadow(StatePart.of(reached)));
       }
     }
     return parts.toArray(StatePart[]::new);
   }
 
-  /** Returns the known parts, and after them those of the objects that have just been stored. */
-  StatePart[] addParts(LpCore lp, StatePart[] known, Predicate<Object> isKnown) {
-    List<StatePart> parts = new ArrayList<>(Arrays.asList(known));
+  private static boolean hasJdkState(List<ReachedObject> objects) {
+    for (ReachedObject reached : objects) {
+      if (reached.isOpaque()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Like {@link #findParts}, but returns the known parts, and after them those of the objects that
+   * have just been stored.
+   */
+  StatePart @Nullable [] addParts(LpCore lp, StatePart[] known, Predicate<Object> isKnown) {
     List<ReachedObject> found = walk.fromStored(lp, journal.storedMutables(), isKnown);
     try {
-      for (ReachedObject reached : found.subList(1, found.size())) {
-        StateRules.requireSavable("", reached);
-        if (reached.isMutable()) {
-          parts.add(initializeShadow(StatePart.of(reached)));
-        }
-      }
+      requireSavable(lp, found);
     } catch (ModelException unsavable) {
-      return findParts(
-          lp, known); // It names the true path, or finds that the object has been dropped again.
+      // It names the true path, or finds that the object has been dropped again.
+      return findParts(lp, known);
+    }
+    if (hasJdkState(found)) {
+      return null;
+    }
+    List<StatePart> parts = new ArrayList<>(Arrays.asList(known));
+    for (ReachedObject reached : found.subList(1, found.size())) {
+      if (reached.isMutable()) {
+        parts.add(initializeShadow(StatePart.of(reached)));
+      }
     }
     return parts.size() == known.length ? known : parts.toArray(StatePart[]::new);
   }

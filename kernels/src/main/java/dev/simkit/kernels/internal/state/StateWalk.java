@@ -5,6 +5,7 @@ import dev.simkit.api.Message;
 import dev.simkit.api.Results;
 import dev.simkit.api.internal.Container;
 import dev.simkit.api.internal.Containers;
+import dev.simkit.api.internal.Immutables;
 import dev.simkit.api.internal.Introspection;
 import dev.simkit.api.internal.JdkValues;
 import dev.simkit.api.internal.LpCore;
@@ -86,7 +87,7 @@ public final class StateWalk {
     Object object = holder.object();
     Consumer<@Nullable Object> visitItem =
         item -> {
-          if (item != null) {
+          if (item != null && !Immutables.isImmutableByClass(item)) {
             visit.accept(new ReachedObject(item, holder, null));
           }
         };
@@ -95,10 +96,11 @@ public final class StateWalk {
     } else if (object instanceof Object[] array) {
       Arrays.asList(array).forEach(visitItem);
     } else if (!object.getClass().isArray()) {
-      if (Introspection.hasHiddenState(object.getClass())) {
+      FieldLayout layout = FieldLayout.of(object);
+      if (layout.hasHiddenState()) {
         visitJdkContents(object, visitItem);
       }
-      for (Field field : FieldLayout.of(object).references()) {
+      for (Field field : layout.references()) {
         Object value = Introspection.read(field, object);
         if (value != null) {
           visit.accept(new ReachedObject(value, holder, field));

@@ -3,11 +3,11 @@ package dev.simkit.kernels.internal.stretch;
 import dev.simkit.api.ModelException;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
-import dev.simkit.api.internal.RunPlan;
 import dev.simkit.kernels.internal.check.StateComparison;
 import dev.simkit.kernels.internal.run.ResultCollector;
-import dev.simkit.kernels.internal.state.LpState;
+import dev.simkit.kernels.internal.run.Run;
 import dev.simkit.kernels.internal.state.SavingMethod;
+import dev.simkit.kernels.internal.state.StateCopy;
 import dev.simkit.kernels.internal.state.StateSaver;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -18,36 +18,35 @@ import org.jspecify.annotations.Nullable;
  * cannot be rolled back is compared instead, and a change to it stops the run from going on.
  */
 final class ReportGuard implements ResultCollector.Guard {
-  private final RunPlan plan;
+  private final Run run;
   private final long[] builtIn = new long[Lps.SAVED_WORDS];
   private @Nullable StateSaver lazySaver;
   private @Nullable String lastingChange;
 
-  ReportGuard(RunPlan plan) {
-    this.plan = plan;
+  ReportGuard(Run run) {
+    this.run = run;
   }
 
   @Override
   public void around(LpCore lp, Runnable reporting) {
     Lps.save(lp, builtIn, 0);
     boolean hadReadEndTime = Lps.hasReadEndTime(lp);
-    StateSaver saver =
-        lazySaver == null ? new StateSaver(plan, SavingMethod.INCREMENTAL) : lazySaver;
+    StateSaver saver = lazySaver == null ? new StateSaver(run, SavingMethod.PERIODIC) : lazySaver;
     lazySaver = saver;
-    Optional<LpState> state = savable(lp, saver);
+    Optional<StateCopy> state = copyOf(lp, saver);
     // If the LP throws, its state stays half changed.
     String earlierChange = lastingChange;
-    lastingChange = plan.model().name(Lps.id(lp)) + " failed in report()";
+    lastingChange = run.plan().model().name(Lps.id(lp)) + " failed in report()";
     Optional<String> change =
         state.isPresent()
-            ? undoing(reporting, state.get(), saver)
+            ? undoing(reporting, state.get())
             : StateComparison.changeBy(reporting, lp);
     lastingChange = earlierChange;
     change.ifPresent(
         what ->
             lastingChange =
                 "%s changed in report() what cannot be rolled back (%s)"
-                    .formatted(plan.model().name(Lps.id(lp)), what));
+                    .formatted(run.plan().model().name(Lps.id(lp)), what));
     Lps.restore(lp, builtIn, 0);
     Lps.setHasReadEndTime(lp, hadReadEndTime);
   }
@@ -58,19 +57,17 @@ final class ReportGuard implements ResultCollector.Guard {
     }
   }
 
-  private static Optional<LpState> savable(LpCore lp, StateSaver saver) {
+  private static Optional<StateCopy> copyOf(LpCore lp, StateSaver saver) {
     try {
-      return Optional.of(new LpState(lp, saver));
+      return Optional.of(new StateCopy(lp, saver));
     } catch (ModelException unsavable) {
       return Optional.empty();
     }
   }
 
-  private static Optional<String> undoing(Runnable reporting, LpState state, StateSaver saver) {
-    long start = saver.journal().position();
+  private static Optional<String> undoing(Runnable reporting, StateCopy state) {
     reporting.run();
-    state.revert(saver, start);
-    state.detach();
+    state.restore();
     return Optional.empty();
   }
 }

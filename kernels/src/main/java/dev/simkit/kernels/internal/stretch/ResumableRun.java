@@ -30,7 +30,7 @@ final class ResumableRun implements PausedRun {
     kernel.checkOptions(plan.options());
     run = kernel.isParallel() && plan.threads() > 1 ? Run.padded(plan) : new Run(plan);
     runner = new StretchRunner(run, kernel);
-    guard = new ReportGuard(plan);
+    guard = new ReportGuard(run);
     run.mute(plan.checkpoints().resumed() != null);
     // Otherwise the first events go straight into the kernel's own lists, which saves a copy.
     if (plan.mayBeSaved() || plan.checkpoints().resumed() != null) {

@@ -81,7 +81,9 @@ final class EventProcessor extends Padded {
       boolean saves = !zone.contains(Lps.id(lp), time) && state.isSaved;
       long eventsBefore = executor.events();
       if (saves) {
-        state.refreshShadows(saver);
+        if (state.hasParts) {
+          state.beforeSavedEvent();
+        }
         history.open(lp, events, slot);
         state.copyFields(lp, journal);
       } else {
@@ -95,7 +97,7 @@ final class EventProcessor extends Padded {
       try {
         succeeded = executor.execute(lp, events, slot);
         if (state.hasParts) {
-          succeeded &= logChanges(lp, state, saves, journalStart);
+          succeeded &= logChanges(lp, state, slot, saves, journalStart);
         }
       } catch (OutOfMemoryError e) {
         abort(e, lp, journalStart, executor.events() > eventsBefore);
@@ -135,13 +137,9 @@ final class EventProcessor extends Padded {
    * Returns false if the event has stored something that cannot be rolled back, which makes it
    * fail.
    */
-  private boolean logChanges(LpCore lp, WarpLp state, boolean saves, long journalStart) {
+  private boolean logChanges(LpCore lp, WarpLp state, int slot, boolean saves, long journalStart) {
     try {
-      if (saves) {
-        state.saveChanges(saver);
-      } else {
-        state.forgetChanges(saver, journalStart);
-      }
+      state.afterEvent(pending.events(), slot, saves ? history.next() : History.NONE, journalStart);
       return true;
     } catch (ModelException unsavable) {
       executor.fail(lp, unsavable);

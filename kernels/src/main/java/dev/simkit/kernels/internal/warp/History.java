@@ -139,7 +139,7 @@ final class History extends Padded {
   /** Puts an LP back as it was before its latest record. */
   void undoLatest(LpCore lp, WarpLp state) {
     long record = Lps.tag(lp);
-    state.undoEvent(lp, journal, journalStart(record), journalStart(record + 1));
+    state.undoEvent(lp, record, journal, journalStart(record), journalStart(record + 1));
     Lps.restore(lp, words, at(record));
     Lps.setTag(lp, words[at(record) + PREVIOUS]);
     words[at(record) + PREVIOUS] = UNDONE;

@@ -60,6 +60,7 @@ final class Rollback extends Padded {
     do {
       undoLast(lp);
     } while (hasReached(lp, limit, 0));
+    warpLps[Lps.id(lp)].endRollback();
     if (!outputs.isEmpty()) {
       outputs.removeIf(output -> output.lp() == Lps.id(lp) && !isBeforeLimit(output));
     }

@@ -14,6 +14,8 @@ import java.util.List;
  * @param window the optimism window: a duration, {@code adaptive} or {@code off}
  * @param calendar whether pending events are in a calendar queue, or else in a heap
  * @param maxUncommitted the events that a worker may keep for rollback, under flow control
+ * @param savingInterval the events between two copies under periodic saving, or 0 to tune that for
+ *     each LP
  * @param skipsSafe whether events in the {@link SafeZone} go unsaved
  * @param batch the most events that a worker runs between two reads of its mailboxes
  */
@@ -27,6 +29,7 @@ record WarpOptions(
     boolean flowControl,
     int maxUncommitted,
     SavingMethod saving,
+    int savingInterval,
     boolean skipsSafe,
     boolean bufferPools,
     int batch) {
@@ -45,6 +48,7 @@ record WarpOptions(
         settings.flag("flow-control", true),
         settings.integer("max-uncommitted", 8192, 1, 1 << 28),
         settings.choice("state-saving", SavingMethod.AUTO),
+        settings.integer("saving-interval", 0, 0, 1 << 20),
         settings.flag("skip-safe", true),
         settings.flag("buffer-pools", true),
         settings.integer("batch", 512, 1, 1 << 20));

@@ -1,7 +1,5 @@
 package dev.simkit.kernels.internal.warp;
 
-import dev.simkit.api.internal.LpCore;
-import dev.simkit.api.internal.Lps;
 import dev.simkit.kernels.internal.queue.Calendar;
 import dev.simkit.kernels.internal.run.KernelOutcome;
 import dev.simkit.kernels.internal.run.Run;
@@ -17,8 +15,15 @@ import java.util.function.ToLongFunction;
  * The workers of one stretch: gives them the run's LPs and events, and takes those back at the end.
  */
 final class WarpStretch {
+  /**
+   * Periodic saving gets a warning once it has taken this long, and over a third of the workers'
+   * time.
+   */
+  private static final long COSTLY_NANOS = 250_000_000;
+
   final WarpContext context;
   final List<WarpWorker> workers = new ArrayList<>();
+  private final long startNanos;
 
   WarpStretch(
       Run run,
@@ -45,6 +50,7 @@ final class WarpStretch {
     for (int lp : byWorker(workerOf, pool.size())) {
       workers.get(workerOf[lp]).adopt(run.lps()[lp]);
     }
+    startNanos = System.nanoTime();
   }
 
   private static int[] byWorker(int[] workerOf, int workers) {
@@ -78,9 +84,7 @@ final class WarpStretch {
     context.gvt.finish(stats);
     workers.forEach(WarpWorker::undoPastStretch);
     workers.forEach(WarpWorker::handBack);
-    for (LpCore lp : context.run.lps()) {
-      workers.get(context.workerOf[Lps.id(lp)]).release(lp);
-    }
+    Arrays.stream(context.warpLps).forEach(WarpLp::release);
 
     long processed = sum(worker -> worker.executor.events());
     long undone = sum(worker -> worker.rollback.undoneEvents);
@@ -92,10 +96,38 @@ final class WarpStretch {
         "maxRollbackLength", workers.stream().mapToLong(w -> w.rollback.longest).max().orElse(0));
     stats.put("savedEvents", sum(worker -> worker.history.next()));
     stats.put("unsavedEvents", sum(worker -> worker.zone.events()));
+    addPeriodicSaving(stats);
     stats.put("antiMessages", sum(worker -> worker.rollback.antiMessages));
     stats.put(
         "committedShare", processed == 0 ? 1 : (double) (processed - undone) / (double) processed);
     return new KernelOutcome(processed - undone, processed, stats);
+  }
+
+  private void addPeriodicSaving(Map<String, Object> stats) {
+    long lps = 0;
+    long nanos = 0;
+    long most = 0;
+    int costliest = 0;
+    for (int lp = 0; lp < context.warpLps.length; lp++) {
+      PeriodicState state = context.warpLps[lp].periodic;
+      if (state != null) {
+        lps++;
+        nanos += state.nanos;
+        if (state.nanos > most) {
+          most = state.nanos;
+          costliest = lp;
+        }
+      }
+    }
+    stats.put("periodicLps", lps);
+    stats.put("stateCopies", sum(worker -> worker.periodicSaver.copies));
+    stats.put("coastedEvents", sum(worker -> worker.periodicSaver.coastedEvents));
+    if (nanos > COSTLY_NANOS && 3 * nanos > workers.size() * (System.nanoTime() - startNanos)) {
+      context.run.warn(
+          "copying and restoring state took over a third of the time, above all for "
+              + workers.get(0).periodicSaver.saver.largestField(context.run.lps()[costliest])
+              + "; a container of dev.simkit.api.state with immutable items costs only what an event touches");
+    }
   }
 
   private long sum(ToLongFunction<WarpWorker> figure) {

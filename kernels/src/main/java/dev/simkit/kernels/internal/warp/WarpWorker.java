@@ -28,7 +28,7 @@ final class WarpWorker extends Padded {
 
   private final Calendar pending;
   final Executor executor;
-  private final StateSaver saver;
+  final PeriodicSaver periodicSaver;
   private final GvtMember member;
   final MessageRouter router;
   final History history;
@@ -56,10 +56,11 @@ final class WarpWorker extends Padded {
     gvt = context.gvt;
     idleStrategy = context.workerPool.idleStrategy(index);
     executor = new Executor(plan);
-    saver = new StateSaver(plan, context.options.saving());
+    StateSaver saver = new StateSaver(context.run, context.options.saving());
     member = gvt.join(executor);
     router = new MessageRouter(context.mailboxes, index, pending, member, context.pools.get(index));
     history = new History(saver.journal());
+    periodicSaver = new PeriodicSaver(context, saver, history, executor);
     rollback = new Rollback(context, history, pending, router, executor.outputs());
     zone = new SafeZone(context.safeTicks);
     control = new OptimismControl(context, history, zone, member);
@@ -82,7 +83,7 @@ final class WarpWorker extends Padded {
 
   void adopt(LpCore lp) {
     executor.adopt(lp);
-    WarpLp state = new WarpLp(lp, saver);
+    WarpLp state = new WarpLp(lp, periodicSaver);
     if (!state.hasParts) {
       state = Objects.requireNonNullElse(shared.putIfAbsent(lp.getClass(), state), state);
     }
@@ -113,13 +114,6 @@ final class WarpWorker extends Padded {
     }
   }
 
-  void release(LpCore lp) {
-    // Whether a model is refused must not depend on which events happened to be saved.
-    WarpLp state = context.warpLps[Lps.id(lp)];
-    state.refreshShadows(saver);
-    state.detach();
-  }
-
   /** Returns a view of what it is running, for another thread. */
   RunningEvent runningEvent() {
     return new RunningEvent(context, index, history, zone, router);
@@ -143,7 +137,9 @@ final class WarpWorker extends Padded {
     context.clocks.publish(index, nextTime);
     if (steps > 0) {
       control.endBatch(
-          steps(), rollback.undoneRecords, nextTime == EventKey.NEVER ? executor.time() : nextTime);
+          steps(),
+          rollback.undoneRecords + periodicSaver.wastedEvents,
+          nextTime == EventKey.NEVER ? executor.time() : nextTime);
     }
     if (member.isReportDue()) {
       report();

@@ -16,8 +16,8 @@ import dev.simkit.api.Stretch;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.kernels.internal.partition.ModelProfile;
 import dev.simkit.kernels.internal.run.Run;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -48,7 +48,7 @@ class AutoTest {
   }
 
   private static final class ListHolder extends RandomSender {
-    private final List<Long> times = new ArrayList<>();
+    private final List<Long> times = new CopyOnWriteArrayList<>();
 
     ListHolder() {
       super(LPS, 0);

@@ -18,11 +18,11 @@ import dev.simkit.api.Timer;
 import dev.simkit.api.state.LongMap;
 import dev.simkit.api.state.LongQueue;
 import dev.simkit.api.state.ObjectQueue;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
@@ -351,7 +351,7 @@ class ModelCheckTest {
 
   @NeverSpeculative
   private static final class Listing extends Ticker {
-    final List<Long> times = new ArrayList<>();
+    final List<Long> times = new CopyOnWriteArrayList<>();
 
     @Override
     void misbehave() {

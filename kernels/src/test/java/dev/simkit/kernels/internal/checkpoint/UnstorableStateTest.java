@@ -12,18 +12,15 @@ import dev.simkit.api.Results;
 import dev.simkit.api.state.ObjectList;
 import dev.simkit.kernels.internal.checkpoint.SampleModels.Ticking;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-@SuppressWarnings({
-  "UnusedVariable",
-  "UnnecessaryStringBuilder"
-}) // Some state is there only to be refused.
+@SuppressWarnings({"UnusedVariable", "JdkObsolete"}) // Some state is there only to be refused.
 class UnstorableStateTest {
   @TempDir Path folder;
 
@@ -32,7 +29,7 @@ class UnstorableStateTest {
   }
 
   private static final class Listing extends Ticking {
-    private final List<Long> times = new ArrayList<>();
+    private final List<Long> times = new CopyOnWriteArrayList<>();
 
     @Override
     void tick() {
@@ -46,7 +43,7 @@ class UnstorableStateTest {
   }
 
   private static final class Forgetting extends Ticking {
-    private final Map<Long, Long> seen = new TreeMap<>();
+    private final Map<Long, Long> seen = new ConcurrentSkipListMap<>();
 
     @Override
     void tick() {
@@ -65,7 +62,7 @@ class UnstorableStateTest {
 
     @Override
     void tick() {
-      anything = new StringBuilder(anything.toString()).append('x');
+      anything = new StringBuffer(anything.toString()).append('x');
     }
 
     @Override
@@ -75,7 +72,7 @@ class UnstorableStateTest {
   }
 
   private static final class Note {
-    StringBuilder text;
+    StringBuffer text;
   }
 
   private static final class Noting extends Ticking {
@@ -90,9 +87,9 @@ class UnstorableStateTest {
   void stateThatCannotBeStoredIsRefusedByNameBeforeAnyEvent() {
     Map<String, Supplier<Lp>> factories =
         Map.of(
-            "lp holds a java.util.ArrayList in UnstorableStateTest.Listing.times",
+            "lp holds a java.util.concurrent.CopyOnWriteArrayList in UnstorableStateTest.Listing.times",
             Listing::new,
-            "lp holds a java.lang.StringBuilder in UnstorableStateTest.Note.text",
+            "lp holds a java.lang.StringBuffer in UnstorableStateTest.Note.text",
             Noting::new,
             "lp can take a new lambda in UnstorableStateTest.Deferring.next",
             Deferring::new);
@@ -134,12 +131,12 @@ class UnstorableStateTest {
     assertThat(single(factory).start().advanceTo(50).save(file()).report().warnings())
         .singleElement()
         .asString()
-        .contains("lp holds a java.lang.StringBuilder", "only its recipe");
+        .contains("lp holds a java.lang.StringBuffer", "only its recipe");
     Report resumed = single(factory).resume(file()).run();
     assertThat(resumed.result("lp", "length")).isEqualTo(99L);
     assertThat(resumed.warnings())
         .singleElement()
         .asString()
-        .contains("resumes by its recipe", "StringBuilder");
+        .contains("resumes by its recipe", "StringBuffer");
   }
 }

@@ -9,8 +9,8 @@ import dev.simkit.api.state.LongArray;
 import dev.simkit.api.state.ObjectList;
 import dev.simkit.kernels.internal.state.HoldingLp.Box;
 import dev.simkit.kernels.internal.sync.RunFixture;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 
 /** A test changes the LP as an event would, and then saves or forgets the changes. */
@@ -94,7 +94,7 @@ class LpStateTest {
   @Test
   void anEventThatStoresSomethingUnsavableIsRefusedButCanBeUndone() {
     lp.count = 4;
-    lp.held = new ArrayList<String>();
+    lp.held = new CopyOnWriteArrayList<String>();
 
     assertThatThrownBy(() -> state.saveChanges(saver)).isInstanceOf(ModelException.class);
 
@@ -122,7 +122,7 @@ class LpStateTest {
     ObjectList<Object> list = new ObjectList<>();
     save(() -> lp.held = list);
     long start = journal.position();
-    list.add(new ArrayList<String>());
+    list.add(new CopyOnWriteArrayList<String>());
 
     assertThatThrownBy(() -> state.forgetChanges(saver, start)).isInstanceOf(ModelException.class);
     assertThat(journal.position()).isEqualTo(start);

@@ -13,13 +13,12 @@ import dev.simkit.api.ReadOnly;
 import dev.simkit.api.Results;
 import dev.simkit.api.internal.Executor;
 import dev.simkit.kernels.internal.sync.RunFixture;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.StringJoiner;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +39,7 @@ class StateRulesTest {
   }
 
   private static final class HashMapField {
-    @Nullable HashMap<String, String> table;
+    @Nullable ConcurrentHashMap<String, String> table;
   }
 
   private static final class ListField {
@@ -134,11 +133,11 @@ class StateRulesTest {
 
   static Stream<Arguments> jdkObjectsAndReplacements() {
     return Stream.of(
-        arguments(new HashMap<String, String>(), "LongMap or ObjectMap"),
-        arguments(new HashSet<String>(), "LongMap or ObjectMap"),
-        arguments(new ArrayDeque<String>(), "ObjectList, ObjectQueue or LongQueue"),
-        arguments(new Random(1), "the LP's random()"),
-        arguments(new BitSet(), "plain fields, records or a container"));
+        arguments(new ConcurrentHashMap<String, String>(), "a plain LinkedHashMap or TreeMap"),
+        arguments(ConcurrentHashMap.newKeySet(), "a plain LinkedHashSet or TreeSet"),
+        arguments(new CopyOnWriteArrayList<String>(), "a plain ArrayList"),
+        arguments(new SplittableRandom(1), "the LP's random()"),
+        arguments(new StringJoiner(""), "plain fields, records or collections"));
   }
 
   @ParameterizedTest
@@ -157,7 +156,9 @@ class StateRulesTest {
 
   @Test
   void aFieldMeantForAJdkCollectionIsRefusedUnlessItsTypeIsAnInterface() {
-    assertUnsavable(new HashMapField(), "holds a java.util.HashMap in HoldingLp.held.table,");
+    assertUnsavable(
+        new HashMapField(),
+        "holds a java.util.concurrent.ConcurrentHashMap in HoldingLp.held.table,");
     assertThatCode(() -> requireSavable(new ListField())).doesNotThrowAnyException();
   }
 
@@ -168,9 +169,8 @@ class StateRulesTest {
   }
 
   private static void requireSavable(Object held) {
-    new StateWalk()
-        .from(holding(held).lp(0))
-        .forEach(reached -> StateRules.requireSavable("lp0", reached));
+    RunFixture run = holding(held);
+    run.newSaver(false).requireSavable(run.lp(0));
   }
 
   /** Returns a run with one LP for each object. */

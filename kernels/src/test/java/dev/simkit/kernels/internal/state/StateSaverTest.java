@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.simkit.api.ModelException;
 import dev.simkit.api.state.LongArray;
 import dev.simkit.kernels.internal.sync.RunFixture;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 
 class StateSaverTest {
@@ -53,10 +53,10 @@ class StateSaverTest {
 
   @Test
   void stateThatCannotBeRolledBackIsRefusedWithTheLpsName() {
-    lp.held = new ArrayList<String>();
+    lp.held = new CopyOnWriteArrayList<String>();
 
     assertThatThrownBy(() -> saver.requireSavable(lp))
         .isInstanceOf(ModelException.class)
-        .hasMessageStartingWith("lp0 holds a java.util.ArrayList");
+        .hasMessageStartingWith("lp0 holds a java.util.concurrent.CopyOnWriteArrayList");
   }
 }

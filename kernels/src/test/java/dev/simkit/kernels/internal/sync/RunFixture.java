@@ -74,7 +74,7 @@ public final class RunFixture {
   }
 
   public StateSaver newSaver(boolean logsAllFields) {
-    return new StateSaver(run.plan(), logsAllFields ? SavingMethod.COPY : SavingMethod.INCREMENTAL);
+    return new StateSaver(run, logsAllFields ? SavingMethod.COPY : SavingMethod.INCREMENTAL);
   }
 
   public void checkStateRules(boolean parallel) {
