@@ -1,14 +1,17 @@
 package dev.simkit.api;
 
+import dev.simkit.api.internal.ImpossibleArgument;
 import dev.simkit.api.internal.LpActions;
+import dev.simkit.api.internal.ObservationSummary.Buckets;
 import dev.simkit.api.internal.Statistic;
-import java.util.stream.LongStream;
+import dev.simkit.api.internal.StatisticSink;
 
 /**
  * The distribution of non-negative whole values observed after the warm-up period, from {@link
  * Lp#histogram}. It reports {@code NAME.count} and, unless that is 0, the exact {@code .mean},
  * {@code .min} and {@code .max}, and the percentiles {@code .p50}, {@code .p90}, {@code .p99} and
- * {@code .p999}. Memory grows with the logarithm of the largest value.
+ * {@code .p999}. {@link Report#merged} has the same over all LPs. Memory grows with the logarithm
+ * of the largest value.
  */
 public final class Histogram extends Statistic {
   private static final int RECORDED = 0;
@@ -69,21 +72,24 @@ public final class Histogram extends Statistic {
 
   /** Returns the value that this percentage (0 to 100) of them do not exceed; 0 for none. */
   public long percentile(double percent) {
-    return count() == 0 ? 0 : Math.max(min, Math.min(max, counts.getValueAtPercentile(percent)));
+    if (!(percent >= 0 && percent <= 100)) {
+      LpActions.note(owner, ImpossibleArgument.PERCENTILE);
+    }
+    return summary().percentile(percent);
+  }
+
+  private Buckets summary() {
+    return new Buckets(counts, sum, min, max);
   }
 
   @Override
   protected void report(Results out) {
-    out.count(name + ".count", count());
-    if (count() > 0) {
-      out.value(name + ".mean", mean());
-      out.count(name + ".min", min);
-      out.count(name + ".p50", percentile(50));
-      out.count(name + ".p90", percentile(90));
-      out.count(name + ".p99", percentile(99));
-      out.count(name + ".p999", percentile(99.9));
-      out.count(name + ".max", max);
-    }
+    summary().report(name, out);
+  }
+
+  @Override
+  protected void contribute(int lp, StatisticSink sink) {
+    sink.summary(lp, name, summary());
   }
 
   @Override
@@ -98,20 +104,12 @@ public final class Histogram extends Statistic {
 
   @Override
   protected long[] exportTransient() {
-    LongStream.Builder pairs = LongStream.builder();
-    counts
-        .recordedValues()
-        .forEach(
-            bucket ->
-                pairs.add(bucket.getValueIteratedTo()).add(bucket.getCountAtValueIteratedTo()));
-    return pairs.build().toArray();
+    return Buckets.pairsOf(counts);
   }
 
   @Override
   protected void importTransient(long[] pairs) {
     counts.reset();
-    for (int i = 0; i < pairs.length; i += 2) {
-      counts.recordValueWithCount(pairs[i], pairs[i + 1]);
-    }
+    Buckets.fill(counts, pairs);
   }
 }

@@ -125,7 +125,8 @@ public abstract class Lp extends LpCore {
    * Sends an event with three words. This allocates nothing.
    *
    * @param to the receiver's id; an LP may always send to {@link #self()}
-   * @param delayTicks at least the channel's lookahead; sends need not be in time order
+   * @param delayTicks at least the channel's lookahead; sends need not be in time order. {@link
+   *     Long#MAX_VALUE} is a delay that never ends, so nothing is delivered.
    * @param kind 0 to 65,535, with whatever meaning the model gives it
    * @throws ModelException if the send breaks a declaration, or is in the past or past the largest
    *     time

@@ -2,6 +2,7 @@ package dev.simkit.api;
 
 import dev.simkit.api.internal.LpActions;
 import java.util.Objects;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,6 +73,24 @@ public final class Message {
   public void send(int to, long delayTicks) {
     LpActions.send(
         Objects.requireNonNull(sender), to, delayTicks, priority, kind, a, b, c, payload);
+  }
+
+  /** Sends the event to each of some LPs, just as {@link #send} would to one after another. */
+  public void sendToEach(int[] to, long delayTicks) {
+    sendToEach(to.length, index -> to[index], delayTicks);
+  }
+
+  /** Sends the event to LPs with consecutive ids, such as those of {@link Model#addAll}. */
+  public void sendToRange(int first, int count, long delayTicks) {
+    if (count < 0) {
+      throw new ModelException("cannot send to " + count + " LPs");
+    }
+    sendToEach(count, index -> first + index, delayTicks);
+  }
+
+  private void sendToEach(int count, IntUnaryOperator to, long delayTicks) {
+    LpActions.sendToEach(
+        Objects.requireNonNull(sender), count, to, delayTicks, priority, kind, a, b, c, payload);
   }
 
   static int checkPriority(int priority) {

@@ -43,6 +43,7 @@ public final class Model {
    * @param name unique; it labels the LP's results and, with the seed, picks its random stream
    * @param factory makes a new LP, the same each time. It is first called when a run starts, so it
    *     can look up LPs that are added later with {@link #id}.
+   * @throws ModelException if a factory or an LP calls this: a run's LPs are fixed when it starts
    */
   public int add(String name, Supplier<? extends Lp> factory) {
     return definition.add(name, 1, false, index -> factory.get());

@@ -1,15 +1,33 @@
 package dev.simkit.api;
 
 import dev.simkit.api.internal.Hashing;
+import dev.simkit.api.internal.ImpossibleArgument;
+import dev.simkit.api.internal.LpActions;
 import dev.simkit.api.internal.SplitMix;
+import java.util.Collections;
+import java.util.List;
 
 /**
  * An LP's own random numbers, derived from the run's seed and the LP's name, and rolled back with
  * it. Every sampler gives the same bits on every JDK and CPU. To keep that in samplers of your own,
  * use {@link StrictMath}: the results of {@link Math#log} and its kin may vary.
+ *
+ * <p>{@link Distribution} has more samplers, and a form in ticks for each.
  */
 public final class RandomStream extends SplitMix {
   RandomStream() {}
+
+  private RandomStream(long seed) {
+    super(seed);
+  }
+
+  /**
+   * Makes a stream for building a model, such as a random graph. It depends only on the seed and
+   * the name, and differs from that of every LP. Events should draw from {@link Lp#random}.
+   */
+  public static RandomStream of(long seed, String name) {
+    return new RandomStream(Hashing.extend(Hashing.extend(Hashing.scramble(seed), name), 0));
+  }
 
   /** Returns a uniform value from 0, inclusive, to 1, exclusive. */
   public double nextDouble() {
@@ -28,7 +46,7 @@ public final class RandomStream extends SplitMix {
 
   /** Returns a uniform value from 0, inclusive, to a positive bound, exclusive. */
   public long nextLong(long bound) {
-    require(bound > 0, "a bound must be positive", (double) bound);
+    require(bound > 0, "the bound of nextInt or nextLong must be positive", (double) bound);
     // Lemire's method on 63 bits: multiply, and redraw the few products that would add bias.
     while (true) {
       long bits = nextLong() >>> 1;
@@ -40,30 +58,36 @@ public final class RandomStream extends SplitMix {
     }
   }
 
-  /** Returns true with the given probability. */
+  /** Returns true with the given probability, from 0 to 1. */
   public boolean chance(double probability) {
+    if (!(probability >= 0 && probability <= 1)) {
+      LpActions.note(this, ImpossibleArgument.CHANCE);
+    }
     return nextDouble() < probability;
   }
 
   /** Returns a uniform value between two limits. */
   public double uniform(double low, double high) {
+    if (!(low <= high)) {
+      LpActions.note(this, ImpossibleArgument.UNIFORM);
+    }
     return low + (high - low) * nextDouble();
   }
 
   /** Returns an exponential value with the given mean. */
   public double exponential(double mean) {
-    require(mean >= 0, "a mean cannot be negative", mean);
+    require(mean >= 0, "the mean of exponential or erlang must be 0 or more", mean);
     return mean * Ziggurat.exponential(this);
   }
 
-  /** Returns an exponential delay, rounded to whole ticks; it may be 0. */
+  /** Returns an exponential delay as {@link Distribution#ticks} does: it may be 0, or never end. */
   public long exponentialTicks(long meanTicks) {
-    return (long) (exponential((double) meanTicks) + 0.5);
+    return LpActions.delayOrNever(this, (long) (exponential((double) meanTicks) + 0.5));
   }
 
   /** Returns the sum of some exponential stages, with the given overall mean. */
   public double erlang(int stages, double mean) {
-    require(stages > 0, "the number of stages must be positive", stages);
+    require(stages > 0, "the stages of erlang must be positive", stages);
     double sum = 0;
     for (int i = 0; i < stages; i++) {
       sum += exponential(mean);
@@ -73,6 +97,9 @@ public final class RandomStream extends SplitMix {
 
   /** Returns a normal value, by Marsaglia's polar method. */
   public double normal(double mean, double standardDeviation) {
+    if (!(standardDeviation >= 0) || Double.isNaN(mean)) {
+      LpActions.note(this, ImpossibleArgument.NORMAL);
+    }
     while (true) {
       double x = uniform(-1, 1);
       double y = uniform(-1, 1);
@@ -85,14 +112,37 @@ public final class RandomStream extends SplitMix {
 
   /** Returns a Pareto value: at least the minimum, and above x with chance (minimum / x)^shape. */
   public double pareto(double shape, double minimum) {
-    require(shape > 0, "a shape must be positive", shape);
+    require(shape > 0, "the shape of pareto must be positive", shape);
+    if (!(minimum > 0)) {
+      LpActions.note(this, ImpossibleArgument.PARETO);
+    }
     return minimum * StrictMath.exp(exponential(1) / shape);
   }
 
   /** Returns the number of trials up to and including the first success, so at least 1. */
   public long geometric(double probability) {
-    require(probability > 0 && probability <= 1, "a probability must be in (0, 1]", probability);
+    require(
+        probability > 0 && probability <= 1,
+        "the probability of geometric must be in (0, 1]",
+        probability);
     return (long) (1 + Math.floor(exponential(1) / -StrictMath.log1p(-probability)));
+  }
+
+  /** Puts a list's items in a random order, with every order as likely as any other. */
+  public void shuffle(List<?> items) {
+    for (int last = items.size() - 1; last > 0; last--) {
+      Collections.swap(items, last, nextInt(last + 1));
+    }
+  }
+
+  /** Puts numbers, such as the ids of LPs, in a random order, as {@link #shuffle(List)} would. */
+  public void shuffle(int[] items) {
+    for (int last = items.length - 1; last > 0; last--) {
+      int other = nextInt(last + 1);
+      int moved = items[last];
+      items[last] = items[other];
+      items[other] = moved;
+    }
   }
 
   private static void require(boolean condition, String rule, double value) {

@@ -93,6 +93,20 @@ public interface Report {
     return figure;
   }
 
+  /**
+   * Returns the figures of the tallies and histograms, such as {@code wait.mean}, with all those of
+   * one name taken together, whichever LPs they belong to. A name that is a tally's in one LP and a
+   * histogram's in another is left out.
+   */
+  default Map<String, Number> merged() {
+    return Map.of();
+  }
+
+  /** Returns the points of each {@link TimeSeries}, by its name and then by that of its LP. */
+  default Map<String, Map<String, List<TimeSeries.Point>>> series() {
+    return Map.of();
+  }
+
   /** Returns the kernel's own figures, numbers and strings, which vary from run to run. */
   Map<String, Object> kernelStats();
 

@@ -1,12 +1,14 @@
 package dev.simkit.api;
 
 import dev.simkit.api.internal.LpActions;
+import dev.simkit.api.internal.ObservationSummary.Moments;
 import dev.simkit.api.internal.Statistic;
+import dev.simkit.api.internal.StatisticSink;
 
 /**
  * A summary of the observations made after the warm-up period, from {@link Lp#tally}. It reports
  * {@code NAME.count} and, unless that is 0, {@code .mean}, {@code .stdDev}, {@code .min} and {@code
- * .max}.
+ * .max}. {@link Report#merged} has the same over all LPs.
  */
 public final class Tally extends Statistic {
   private static final int COUNT_AND_SUM = 0;
@@ -26,7 +28,7 @@ public final class Tally extends Statistic {
     super(owner, name);
   }
 
-  /** Records an observation. */
+  /** Records an observation. NaN or an infinite one gets a warning in the report. */
   public void add(double value) {
     if (!LpActions.warmedUp(owner)) {
       return;
@@ -61,7 +63,7 @@ public final class Tally extends Statistic {
 
   /** Returns their sample standard deviation, or 0 for fewer than two. */
   public double standardDeviation() {
-    return count < 2 ? 0 : Math.sqrt(Math.max(0, squares - sum * sum / count) / (count - 1));
+    return summary().standardDeviation();
   }
 
   /** Returns the least, or NaN if there are none. */
@@ -74,14 +76,21 @@ public final class Tally extends Statistic {
     return count == 0 ? Double.NaN : max;
   }
 
+  private Moments summary() {
+    return new Moments(count, mean(), Math.max(0, squares - sum * sum / count), min, max);
+  }
+
   @Override
   protected void report(Results out) {
-    out.count(name + ".count", count);
-    if (count > 0) {
-      out.value(name + ".mean", mean());
-      out.value(name + ".stdDev", standardDeviation());
-      out.value(name + ".min", min);
-      out.value(name + ".max", max);
+    summary().report(name, out);
+  }
+
+  @Override
+  protected void contribute(int lp, StatisticSink sink) {
+    sink.summary(lp, name, summary());
+    boolean infinite = min == Double.NEGATIVE_INFINITY || max == Double.POSITIVE_INFINITY;
+    if (infinite || Double.isNaN(sum)) {
+      warnOfValue(lp, sink, "tally", infinite);
     }
   }
 

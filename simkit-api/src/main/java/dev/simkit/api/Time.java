@@ -7,6 +7,21 @@ package dev.simkit.api;
 public final class Time {
   private Time() {}
 
+  /** Returns days as picoseconds, which reach only 106 of them. */
+  public static long days(double amount) {
+    return Tick.PICOSECOND.days(amount);
+  }
+
+  /** Returns hours as picoseconds. */
+  public static long hours(double amount) {
+    return Tick.PICOSECOND.hours(amount);
+  }
+
+  /** Returns minutes as picoseconds. */
+  public static long minutes(double amount) {
+    return Tick.PICOSECOND.minutes(amount);
+  }
+
   /** Returns seconds as picoseconds. */
   public static long seconds(double amount) {
     return Tick.PICOSECOND.seconds(amount);

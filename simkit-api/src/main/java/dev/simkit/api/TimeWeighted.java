@@ -2,6 +2,7 @@ package dev.simkit.api;
 
 import dev.simkit.api.internal.LpActions;
 import dev.simkit.api.internal.Statistic;
+import dev.simkit.api.internal.StatisticSink;
 
 /**
  * A level, such as a queue's length, averaged over the time since the warm-up period; from {@link
@@ -70,6 +71,16 @@ public final class TimeWeighted extends Statistic {
   protected void report(Results out) {
     out.value(name + ".mean", mean());
     out.value(name + ".max", max());
+  }
+
+  @Override
+  protected void contribute(int lp, StatisticSink sink) {
+    double mean = mean();
+    if (!Double.isFinite(mean)) {
+      boolean infinite =
+          Double.isInfinite(mean) || Double.isInfinite(level) || max == Double.POSITIVE_INFINITY;
+      warnOfValue(lp, sink, "time-weighted level", infinite);
+    }
   }
 
   @Override

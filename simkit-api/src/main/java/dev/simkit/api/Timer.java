@@ -12,7 +12,9 @@ public final class Timer extends TimerCore {
     super(owner, kind, priority);
   }
 
-  /** Starts the timer, or moves it if it is running. */
+  /**
+   * Starts the timer, or moves it if it is running. With {@link Long#MAX_VALUE} it runs for ever.
+   */
   public void set(long delayTicks) {
     arm(delayTicks, 0);
   }
@@ -29,10 +31,10 @@ public final class Timer extends TimerCore {
 
   /** Returns whether the timer is running: set, and since then neither fired nor cancelled. */
   public boolean isSet() {
-    return due() != Long.MAX_VALUE;
+    return isArmed();
   }
 
-  /** Returns the time at which it will fire, or {@link Long#MAX_VALUE} if it is not set. */
+  /** Returns the time at which it will fire, or {@link Long#MAX_VALUE} if it never will. */
   public long dueTime() {
     return due();
   }

@@ -153,6 +153,32 @@ class RandomStreamTest {
   }
 
   @Test
+  void impossibleParametersThatModelsMayAlreadyUseKeepTheirResultsAndAreNamed() {
+    SingleLpFixture fixture = new SingleLpFixture();
+    RandomStream random = fixture.lp.random();
+    RandomStream twin = stream("lp", 1);
+
+    assertThat(random.normal(0, -1)).isEqualTo(-twin.normal(0, 1));
+    assertThat(random.pareto(2, -1)).isEqualTo(-twin.pareto(2, 1));
+    assertThat(random.uniform(5, 1)).isEqualTo(5 - 4 * twin.nextDouble());
+    assertThat(random.chance(30)).isTrue();
+    fixture.report();
+    assertThat(fixture.warnings)
+        .map(warning -> warning.split(" ", -1)[1])
+        .containsExactly("chance", "uniform", "normal", "pareto");
+  }
+
+  @Test
+  void aStreamForBuildingDependsOnlyOnItsSeedAndNameAndIsNoLps() {
+    assertThat(RandomStream.of(1, "lp").nextLong()).isEqualTo(RandomStream.of(1, "lp").nextLong());
+    for (RandomStream other :
+        List.of(RandomStream.of(1, "lp"), RandomStream.of(1, "lq"), RandomStream.of(2, "lp"))) {
+      RandomStream build = RandomStream.of(2, "lq");
+      assertThat(other.nextLong()).isNotIn(build.nextLong(), stream("lp", 1).nextLong());
+    }
+  }
+
+  @Test
   void impossibleParametersAreRefused() {
     List<Consumer<RandomStream>> mistakes =
         List.of(

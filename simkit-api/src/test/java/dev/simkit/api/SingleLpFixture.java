@@ -3,14 +3,18 @@ package dev.simkit.api;
 import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.Executor;
 import dev.simkit.api.internal.Lps;
+import dev.simkit.api.internal.ObservationSummary;
 import dev.simkit.api.internal.Outbox;
 import dev.simkit.api.internal.RunPlan;
+import dev.simkit.api.internal.StatisticSink;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
 /** One LP with a clock that a test moves by hand, so that no kernel is needed. */
-final class SingleLpFixture {
+final class SingleLpFixture implements StatisticSink {
   final Lp lp =
       new Lp() {
         @Override
@@ -18,6 +22,10 @@ final class SingleLpFixture {
           handler.accept(event);
         }
       };
+  // What the last report gave beside its figures.
+  final Map<String, ObservationSummary> summaries = new LinkedHashMap<>();
+  final Map<String, List<TimeSeries.Point>> series = new LinkedHashMap<>();
+  final List<String> warnings = new ArrayList<>();
   private final Executor executor;
   private Consumer<Event> handler = event -> {};
 
@@ -82,8 +90,24 @@ final class SingleLpFixture {
             figures.put(name, amount);
           }
         };
-    Lps.report(lp, executor, lp.now(), results);
+    warnings.clear();
+    Lps.report(lp, executor, lp.now(), results, this);
     return figures;
+  }
+
+  @Override
+  public void summary(int id, String name, ObservationSummary summary) {
+    summaries.put(name, summary.copy());
+  }
+
+  @Override
+  public void series(int id, String name, List<TimeSeries.Point> points) {
+    series.put(name, points);
+  }
+
+  @Override
+  public void warning(int id, String text) {
+    warnings.add(text);
   }
 
   private void run(int index) {

@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.simkit.api.internal.ObservationSummary;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
 
 class StatisticsTest {
@@ -118,6 +120,78 @@ class StatisticsTest {
 
       assertThat(fixture.report()).isEqualTo(untouched.fixture.report());
     }
+  }
+
+  @Test
+  void mergedTalliesAreOneTallyOfAllTheirObservations() {
+    SplittableRandom random = new SplittableRandom(3);
+    SummaryStatistics all = new SummaryStatistics();
+    fixture.report();
+    ObservationSummary merged = fixture.summaries.get("tally");
+    for (int size : new int[] {1, 500, 0, 30}) {
+      StatisticsTest lp = new StatisticsTest();
+      lp.fixture.advanceTo(10);
+      for (double value : random.doubles(size, 1e9 + size, 1e9 + size + 100).toArray()) {
+        lp.tally.add(value);
+        all.addValue(value);
+      }
+      lp.fixture.report();
+      long[] words = lp.fixture.summaries.get("tally").toWords();
+      merged = merged.plus(ObservationSummary.fromWords(words)).orElseThrow();
+    }
+
+    ObservationSummary.Moments moments = (ObservationSummary.Moments) merged;
+    assertThat(moments.count()).isEqualTo(531);
+    assertThat(moments.mean()).isCloseTo(all.getMean(), within(1e-5));
+    assertThat(moments.standardDeviation()).isCloseTo(all.getStandardDeviation(), within(1e-5));
+    assertThat(List.of(moments.min(), moments.max())).containsExactly(all.getMin(), all.getMax());
+  }
+
+  @Test
+  void mergedHistogramsAreOneHistogramOfTheFewestDigits() {
+    fixture.advanceTo(10);
+    List<Histogram> parts =
+        List.of(
+            fixture.lp.histogram("fine", 3),
+            fixture.lp.histogram("coarse", 2),
+            fixture.lp.histogram("finest", 4));
+    SplittableRandom random = new SplittableRandom(4);
+    for (long value : random.longs(3000, 0, 1 << 20).toArray()) {
+      histogram.add(value);
+      parts.get(random.nextInt(3)).add(value);
+    }
+    fixture.report();
+
+    ObservationSummary merged = fixture.summaries.get("fine");
+    for (String name : List.of("coarse", "finest")) {
+      long[] words = fixture.summaries.get(name).toWords();
+      merged = merged.plus(ObservationSummary.fromWords(words)).orElseThrow();
+    }
+    assertThat(merged.toWords()).isEqualTo(fixture.summaries.get("histogram").toWords());
+    assertThat(merged.plus(fixture.summaries.get("tally"))).isEmpty();
+  }
+
+  @Test
+  void valuesThatSpoilAMeanAreNamedOnlyOnceTheyCount() {
+    tally.add(Double.NaN);
+    level.set(Double.NaN);
+    level.set(1);
+    fixture.advanceTo(10);
+    fixture.report();
+    assertThat(fixture.warnings).isEmpty();
+
+    tally.add(1);
+    tally.add(Double.NaN);
+    level.set(Double.POSITIVE_INFINITY);
+    fixture.advanceTo(11);
+    histogram.percentile(999);
+
+    assertThat(fixture.report()).containsEntry("tally.count", 2L);
+    assertThat(fixture.warnings)
+        .containsExactly(
+            "gave the tally 'tally' NaN, which spoils its mean",
+            "gave the time-weighted level 'level' an infinite value, which spoils its mean",
+            "called percentile with a percentage that is not from 0 to 100");
   }
 
   @Test

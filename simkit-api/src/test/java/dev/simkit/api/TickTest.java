@@ -22,6 +22,23 @@ class TickTest {
 
   @ParameterizedTest
   @EnumSource
+  void minutesHoursAndDaysAreWhatTheirTextGives(Tick tick) {
+    assertThat(List.of(tick.minutes(1.5), tick.hours(0.1), tick.days(100.1), tick.hours(1.0 / 3)))
+        .containsExactly(
+            tick.parse("90s"), tick.parse("6min"), tick.parse("100.1d"), tick.parse("20min"));
+    assertThat(Time.days(1)).isEqualTo(Time.hours(24)).isEqualTo(Time.minutes(1440));
+  }
+
+  @Test
+  void theErrorOfAConversionThatARandomDelayCouldCauseNamesTheFormInTicks() {
+    for (double days : new double[] {-1, 1e-20, 107, Double.POSITIVE_INFINITY}) {
+      assertThatThrownBy(() -> Time.days(days)).hasMessageContaining("Distribution.ticks");
+    }
+    assertThatThrownBy(() -> Tick.PICOSECOND.parse("107d")).hasMessageNotContaining("random");
+  }
+
+  @ParameterizedTest
+  @EnumSource
   void exactlyOneTickIsOneTickInEveryUnit(Tick tick) {
     double perSecond = (double) tick.perSecond();
 

@@ -47,6 +47,27 @@ class TimerTest {
   }
 
   @Test
+  void aTimerWhoseDelayNeverEndsRunsUntilItIsCancelledOrMoved() {
+    UndoLog log = new UndoLog(timer);
+    fixture.advanceTo(3);
+    timer.set(5);
+    timer.set(Long.MAX_VALUE);
+    assertThat(drain()).isEmpty();
+    assertThat(timer.isSet()).isTrue();
+    assertThat(timer.dueTime()).isEqualTo(Long.MAX_VALUE);
+
+    long mark = log.mark();
+    timer.cancel();
+    assertThat(timer.isSet()).isFalse();
+    log.undoTo(mark);
+    assertThat(timer.isSet()).isTrue();
+
+    timer.set(2, 1);
+    assertThat(drain()).containsExactly("10 9 -3 1");
+    assertThat(timer.isSet()).isFalse();
+  }
+
+  @Test
   void movingATimerEverEarlierKeepsOnlyALogarithmicNumberOfWakeUps() {
     for (long delay = 1 << 16; delay > 0; delay--) {
       timer.set(delay);

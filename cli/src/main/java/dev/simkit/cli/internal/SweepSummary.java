@@ -14,7 +14,7 @@ final class SweepSummary {
       names = "--metric",
       paramLabel = "[LP:]NAME",
       description =
-          "A total, one LP's result, or a result's mean over the LPs. May be repeated (default: all totals, and committedEvents).")
+          "A total, one LP's result, merged:NAME for tallies and histograms merged over the LPs, or a result's mean over the LPs. May be repeated (default: all totals, and committedEvents).")
   private List<String> metrics = new ArrayList<>();
 
   /** Writes and prints what a folder's runs show, and returns the exit code. */

@@ -38,7 +38,7 @@ class PublicSurfaceTest {
 
   /** The objects whose keys are the model's or the kernel's own. */
   private static final List<String> OPEN_OBJECTS =
-      List.of("settings", "kernelOptions", "model", "totals", "results", "kernelStats");
+      List.of("settings", "kernelOptions", "model", "totals", "results", "merged", "kernelStats");
 
   private final List<Class<?>> types =
       new ClassFileImporter()

@@ -2,9 +2,12 @@ package dev.simkit.federation.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.simkit.api.Report;
 import dev.simkit.api.Simulation;
 import dev.simkit.api.Tick;
+import dev.simkit.api.TimeSeries;
 import dev.simkit.api.internal.ModelDefinition;
+import dev.simkit.api.internal.ObservationSummary;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.experiments.internal.workload.Workload;
 import dev.simkit.federation.internal.wire.Failure;
@@ -74,6 +77,19 @@ class FrameFuzzTest {
         Workload.of("grid-udp").with("size", "2").until("1ms").prepare().simulation();
     ModelDefinition model = RunPlan.of(simulation).model();
 
-    fuzz(ReportMerger.toFrame(simulation.run(), model), in -> new ReportMerger(model).add(in));
+    Report share = simulation.run();
+    StatisticRelay relay = new StatisticRelay();
+    relay.summary(0, "tally", new ObservationSummary.Moments(2, 1.5, 0.5, 1, 2));
+    relay.summary(1, "histogram", ObservationSummary.fromWords(new long[] {2, 0, 7, 7, 7, 1}));
+    relay.series(1, "series", List.of(new TimeSeries.Point(0, 5, 1, 2, 2, 2)));
+    relay.warning(0, "called");
+
+    fuzz(
+        ReportMerger.toFrame(share, relay, model),
+        in -> {
+          ReportMerger merger = new ReportMerger(model);
+          merger.add(in);
+          merger.merged(share, 0);
+        });
   }
 }

@@ -40,6 +40,7 @@ public final class Federate {
   private final FederationOptions options;
   private final Collectives collectives;
   private final LpPhases phases;
+  private final StatisticRelay statistics = new StatisticRelay();
 
   private Federate(Mesh mesh, Job job) {
     this.mesh = mesh;
@@ -194,7 +195,7 @@ public final class Federate {
         },
         run::lpInPhase);
     share.checkpoints().ifPresent(checkpoints -> checkpoints.saveAsPlanned(state.finished()));
-    return phases.runOnAllRanks(() -> ResultCollector.last(run, state), run::lpInPhase);
+    return phases.runOnAllRanks(() -> ResultCollector.last(run, state, statistics), run::lpInPhase);
   }
 
   private void warn(Run run) {
@@ -205,7 +206,8 @@ public final class Federate {
   }
 
   private Optional<Report> merge(Report share, OptionalInt interruptedRank, double joinSeconds) {
-    List<FrameReader> frames = collectives.gather(ReportMerger.toFrame(share, job.plan().model()));
+    List<FrameReader> frames =
+        collectives.gather(ReportMerger.toFrame(share, statistics, job.plan().model()));
     if (!collectives.isRoot()) {
       mesh.awaitGoodbye(0);
       if (interruptedRank.isPresent()) {

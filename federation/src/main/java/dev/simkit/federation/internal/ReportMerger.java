@@ -8,6 +8,7 @@ import dev.simkit.federation.internal.wire.FrameReader;
 import dev.simkit.kernels.internal.io.BinaryWriter;
 import dev.simkit.kernels.internal.io.ValueReader;
 import dev.simkit.kernels.internal.io.ValueWriter;
+import dev.simkit.kernels.internal.run.StatisticMerger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -40,6 +41,7 @@ final class ReportMerger {
   private final ModelDefinition model;
   private final Map<String, String> names = new HashMap<>(); // one copy of each
   private final List<Figures> figures = new ArrayList<>();
+  private final List<StatisticRelay.Call> statistics = new ArrayList<>();
   private final Map<String, Long> totals = new LinkedHashMap<>();
   private final Map<String, Number> stats = new HashMap<>();
   private final Set<String> warnings = new LinkedHashSet<>();
@@ -52,8 +54,8 @@ final class ReportMerger {
     this.model = model;
   }
 
-  static BinaryWriter toFrame(Report share, ModelDefinition model) {
-    BinaryWriter out = new BinaryWriter().putFlag(share.stopReason() == StopReason.END_TIME);
+  static BinaryWriter toFrame(Report share, StatisticRelay relay, ModelDefinition model) {
+    BinaryWriter out = relay.toFrame().putFlag(share.stopReason() == StopReason.END_TIME);
     out.putLong(HexFormat.fromHexDigitsToLong(share.fingerprint()));
     out.putInt(share.warnings().size());
     share.warnings().forEach(out::putText);
@@ -74,6 +76,7 @@ final class ReportMerger {
 
   void add(FrameReader in) {
     processes++;
+    statistics.addAll(StatisticRelay.read(in, model.size()));
     workLeft |= in.getFlag();
     fingerprint += in.getLong();
 
@@ -118,6 +121,8 @@ final class ReportMerger {
     allStats.putAll(stats);
     double visits = stats.getOrDefault("visits", 0L).doubleValue();
     allStats.put("eventsPerVisit", (double) own.committedEvents() / Math.max(1, visits));
+    StatisticMerger merger = new StatisticMerger(model);
+    StatisticRelay.replay(statistics, merger);
     return new RunReport(
         own.kernel(),
         own.threads(),
@@ -137,7 +142,9 @@ final class ReportMerger {
         own.model(),
         Collections.unmodifiableMap(totals),
         Collections.unmodifiableMap(results),
+        merger.merged(),
+        merger.allSeries(),
         Collections.unmodifiableMap(allStats),
-        List.copyOf(warnings));
+        merger.warningsAfter(warnings));
   }
 }

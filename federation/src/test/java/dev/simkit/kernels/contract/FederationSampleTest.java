@@ -53,6 +53,20 @@ class FederationSampleTest {
   }
 
   @Test
+  void statisticsAreMergedOverProcessesAsTheyAreInOne() {
+    StatisticsContract.mustMatch(
+        SETUPS.get(0).run(Simulation.of(StatisticsContract.meters())).report(),
+        Simulation.of(StatisticsContract.meters()).run());
+  }
+
+  @Test
+  void distributionsTravelBetweenProcesses() {
+    Agreement agreement =
+        Agreement.of(SETUPS.subList(0, 1), RandomDelayContract.traders(), UnaryOperator.identity());
+    assertThat(agreement.answer().error()).isNull();
+  }
+
+  @Test
   void aRunawayIsNamedByTheProcessThatHoldsIt() {
     ObservedRun run = SETUPS.get(1).run(Simulation.of(MemoryContract.runaway()).maxEvents(900));
     assertThat(run.answer().error()).contains("event limit", "900", "rabbit[");

@@ -4,6 +4,7 @@ import dev.simkit.api.Event;
 import dev.simkit.api.Lp;
 import dev.simkit.api.Message;
 import dev.simkit.api.Model;
+import dev.simkit.api.RandomStream;
 import dev.simkit.api.ReadOnly;
 import dev.simkit.api.Results;
 import dev.simkit.api.Timer;
@@ -70,6 +71,10 @@ final class Actor extends Lp {
 
   void post(int to, long delay, long a) {
     send(to, delay, MESSAGE, a);
+  }
+
+  RandomStream stream() {
+    return random();
   }
 
   Message draft() {

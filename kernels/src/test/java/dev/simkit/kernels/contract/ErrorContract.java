@@ -51,6 +51,7 @@ interface ErrorContract extends ContractPart {
   @Test
   default void aSendOnAnUndeclaredChannelFailsAtTheSend() {
     assertThat(errorOfSend(2, 9)).contains("from sent to other", "undeclared channel");
+    assertThat(errorOfSend(2, Long.MAX_VALUE)).contains("undeclared channel");
   }
 
   @Test
@@ -61,14 +62,29 @@ interface ErrorContract extends ContractPart {
 
   @Test
   default void aSendPastTheLargestTimeFailsAtTheSend() {
-    assertThat(errorOfSend(1, Long.MAX_VALUE)).contains("from sent to to", "the largest time");
-    assertThat(errorOfSend(1, Long.MAX_VALUE - 7)).contains("the largest time");
+    assertThat(errorOfSend(1, Long.MAX_VALUE - 1)).contains("from sent to to", "the largest time");
+    assertThat(errorOfSend(1, Long.MAX_VALUE - 7))
+        .contains("the largest time", "Distribution.ticks");
   }
 
   @Test
   default void aSendToNoLpFailsAtTheSend() {
     assertThat(errorOfSend(3, 9)).contains("from sent to LP 3", "0 to 2");
     assertThat(errorOfSend(-1, 9)).contains("from sent to LP -1", "0 to 2");
+  }
+
+  @Test
+  default void anLpCannotBeAddedDuringARunButMayBeAfterIt() {
+    Model model = ContractPart.newModel();
+    Supplier<Actor> child = Actor.of(Actor.wakesAt(1), Actor.IGNORES);
+    model.add(
+        "parent",
+        Actor.of(Actor.wakesAt(7), (lp, event) -> lp.post(model.add("child", child), 1, 0)));
+
+    assertThat(Agreement.of(subject().threadCounts(), model, run -> run).answer().error())
+        .startsWith("parent failed at 7s")
+        .contains("the LP 'child' cannot be added during a run");
+    assertThat(model.add("child", child)).isEqualTo(1);
   }
 
   @Test

@@ -13,6 +13,8 @@ abstract class KernelContract
     implements OrderContract,
         TimeContract,
         TimerContract,
+        RandomDelayContract,
+        StatisticsContract,
         ErrorContract,
         RollbackContract,
         StateContract,

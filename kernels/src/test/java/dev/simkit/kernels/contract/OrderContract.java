@@ -3,7 +3,9 @@ package dev.simkit.kernels.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.simkit.api.Event;
+import dev.simkit.api.Message;
 import dev.simkit.api.Model;
+import dev.simkit.api.Simulation;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -12,6 +14,33 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** Events come in the order of time, depth, priority, sender and send count. */
 interface OrderContract extends ContractPart {
+  @Test
+  default void oneSendToManyIsASendToEachInTurn() {
+    Answer many =
+        Agreement.of(
+                subject().threadCounts(),
+                broadcast(
+                    message -> {
+                      message.sendToRange(1, 3, 2);
+                      message.sendToEach(new int[] {3, 0, 3}, 2);
+                    }),
+                run -> run)
+            .answer();
+    Model oneByOne =
+        broadcast(message -> IntStream.of(1, 2, 3, 3, 0, 3).forEach(to -> message.send(to, 2)));
+
+    assertThat(many.count("lp[3]", "seen")).isEqualTo(3);
+    Setup.SEQUENTIAL.run(Simulation.of(oneByOne)).mustGive(many);
+  }
+
+  private static Model broadcast(Consumer<Message> sending) {
+    Model model = ContractPart.newModel().channelsBetweenAll(2);
+    Consumer<Actor> start =
+        lp -> sending.accept(lp.draft().a(1).b(2).c(3).priority(4).payload("news"));
+    model.addAll("lp", 5, index -> new Actor(index == 0 ? start : Actor.WAITS, Actor.IGNORES));
+    return model;
+  }
+
   @Test
   default void simultaneousEventsFromManyLpsComeInOrderOfSenderAndSendCount() {
     int senders = 40;

@@ -19,6 +19,9 @@ public final class EventKey {
   /** The greatest event kind. */
   public static final int MAX_KIND = 0xFFFF;
 
+  /** The greatest send count that a serial holds. */
+  static final long MAX_SEND_COUNT = (1L << 46) - 1;
+
   /** Marks a timer's wake-up, which becomes an event only if the timer is still due then. */
   static final long WAKE_UP = 1L << 16;
 

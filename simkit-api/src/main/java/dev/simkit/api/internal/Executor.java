@@ -16,6 +16,10 @@ public final class Executor extends Padded {
   /** An event that sends more than this many has to be safe first: they take 4 MB. */
   private static final int MAX_SPECULATIVE_SENDS = 1 << 16;
 
+  // What a send returns in place of a place in the outbox.
+  private static final int PAST_END = -1;
+  private static final int NEVER_DUE = -2;
+
   final RunPlan plan;
   final CurrentEvent event = new CurrentEvent();
   final long endTime;
@@ -129,8 +133,8 @@ public final class Executor extends Padded {
   }
 
   /**
-   * Returns the place in the outbox, or -1 for an event at or after the end, which never runs. It
-   * is kept short, so that the JIT compiler inlines it.
+   * Returns the place in the outbox, or a negative number for an event at or after the end, which
+   * never runs. It is kept short, so that the JIT compiler inlines it.
    */
   int send(LpCore lp, int to, long delayTicks, int priority, int kind, long a, long b, long c) {
     int channel = to == lp.id ? Channels.NONE : checkChannel(lp, to, delayTicks);
@@ -144,18 +148,21 @@ public final class Executor extends Padded {
 
   private int sendPastEnd(
       LpCore lp, long time, long rank, long serial, int to, long a, long b, long c) {
+    if (time == EventKey.NEVER) {
+      return NEVER_DUE;
+    }
     lp.markSentPastEnd();
     if (plan.mayBeSaved()) {
       keepPastEnd(lp, new EventCopy(time, rank, serial, to, a, b, c, 0, null));
     }
-    return -1;
+    return PAST_END;
   }
 
   /** Adds a payload to the event for which {@link #send} has just returned this place. */
   void attach(LpCore lp, int index, Object payload, int hash) {
     if (index >= 0) {
       outbox.attach(index, payload, hash);
-    } else if (plan.mayBeSaved()) {
+    } else if (index == PAST_END && plan.mayBeSaved()) {
       keepPastEnd(
           lp,
           Objects.requireNonNull(outputs.remove(outputs.size() - 1).sentPastEnd())
@@ -212,9 +219,16 @@ public final class Executor extends Padded {
     long time = event.time + delayTicks;
     // Also true for a negative delay and for an overflow, which both set a sign bit.
     if ((delayTicks | time | (time + 1)) < 0) {
-      throw ModelErrors.badSend(plan, lp.id, to, event.time, delayTicks, 0);
+      return neverOrFail(lp, to, delayTicks);
     }
     return time;
+  }
+
+  private long neverOrFail(LpCore lp, int to, long delayTicks) {
+    if (delayTicks != EventKey.NEVER) {
+      throw ModelErrors.badSend(plan, lp.id, to, event.time, delayTicks, 0);
+    }
+    return EventKey.NEVER;
   }
 
   long rank(LpCore lp, int to, long delayTicks, int priority) {

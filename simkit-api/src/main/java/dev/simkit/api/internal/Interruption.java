@@ -45,6 +45,8 @@ public final class Interruption extends RuntimeException {
         Map.of(),
         Map.of(),
         Map.of(),
+        Map.of(),
+        Map.of(),
         List.of(String.valueOf(getMessage())));
   }
 }

@@ -1,6 +1,8 @@
 package dev.simkit.api.internal;
 
 import dev.simkit.api.Message;
+import dev.simkit.api.ModelException;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +44,28 @@ public final class LpActions {
     return lp.stream;
   }
 
+  /** Returns a delay drawn from a stream or, if it would end past the largest time, never. */
+  public static long delayOrNever(SplitMix stream, long delayTicks) {
+    LpCore lp = stream.owner;
+    Executor executor = lp == null ? null : lp.executor;
+    return executor != null && delayTicks >= EventKey.NEVER - executor.event.time
+        ? EventKey.NEVER
+        : delayTicks;
+  }
+
+  /** Notes a mistake for the report. A stream that no LP owns has no report, so it throws. */
+  public static void note(SplitMix stream, ImpossibleArgument mistake) {
+    LpCore lp = stream.owner;
+    if (lp == null) {
+      throw new ModelException("cannot call " + mistake.call);
+    }
+    note(lp, mistake);
+  }
+
+  public static void note(LpCore lp, ImpossibleArgument mistake) {
+    lp.sends |= mistake.flag;
+  }
+
   public static void send(LpCore lp, int to, long delayTicks, int kind, long a, long b, long c) {
     lp.executor().send(lp, to, delayTicks, 0, kind, a, b, c);
   }
@@ -61,6 +85,28 @@ public final class LpActions {
     int index = executor.send(lp, to, delayTicks, priority, kind, a, b, c);
     if (payload != null) {
       executor.attach(lp, index, payload, hash);
+    }
+  }
+
+  /** Sends one event to each of some LPs in turn. The payload is checked and hashed only once. */
+  public static void sendToEach(
+      LpCore lp,
+      int count,
+      IntUnaryOperator receiver,
+      long delayTicks,
+      int priority,
+      int kind,
+      long a,
+      long b,
+      long c,
+      @Nullable Object payload) {
+    Executor executor = lp.executor();
+    int hash = payload == null ? 0 : executor.hashOf(payload);
+    for (int i = 0; i < count; i++) {
+      int index = executor.send(lp, receiver.applyAsInt(i), delayTicks, priority, kind, a, b, c);
+      if (payload != null) {
+        executor.attach(lp, index, payload, hash);
+      }
     }
   }
 

@@ -38,7 +38,10 @@ public abstract class LpCore {
   long fingerprint;
   long lastEventTime = -1;
 
-  /** The send count. Its sign bit, which a serial has no room for, marks a send past the end. */
+  /**
+   * The send count, with flags in the bits that a serial has no room for. The sign bit marks a send
+   * past the end, and those below it each an {@link ImpossibleArgument}.
+   */
   long sends;
 
   /** The running kernel's; it is here so that an event need write to no other object. */

@@ -25,6 +25,7 @@ public final class Lps {
         throw new ModelException("it drew a random number in its constructor; use initialize()");
       }
       lp.id = id;
+      lp.stream.owner = lp;
       lp.stream.seed(Hashing.extend(Hashing.scramble(plan.seed()), plan.model().name(id)));
       return lp;
     } catch (InputException e) {
@@ -46,20 +47,29 @@ public final class Lps {
   }
 
   /** Runs an LP's last phase, with its clock at the given time. */
-  public static void report(LpCore lp, Executor executor, long time, Results out) {
+  public static void report(
+      LpCore lp, Executor executor, long time, Results out, StatisticSink sink) {
     executor.adopt(lp);
     executor.event.time = time;
-    long sends = lp.sends;
+    long sends = sendCount(lp);
     try {
       for (Statistic statistic : lp.statistics) {
         statistic.report(out);
+        statistic.contribute(lp.id, sink);
       }
       lp.report(out);
-      if (lp.sends != sends) {
+      if (sendCount(lp) != sends) {
         throw new ModelException("the run is over, so it cannot send or set a timer");
       }
     } catch (RuntimeException | AssertionError e) {
       throw ModelErrors.inPhase(executor.plan, lp.id, "report()", e);
+    }
+    if ((lp.sends & Long.MAX_VALUE) > EventKey.MAX_SEND_COUNT) {
+      for (ImpossibleArgument mistake : ImpossibleArgument.values()) {
+        if ((lp.sends & mistake.flag) != 0) {
+          sink.warning(lp.id, "called " + mistake.call);
+        }
+      }
     }
   }
 
@@ -92,7 +102,7 @@ public final class Lps {
   }
 
   public static long sendCount(LpCore lp) {
-    return lp.sends & Long.MAX_VALUE;
+    return lp.sends & EventKey.MAX_SEND_COUNT;
   }
 
   /** Returns a count of the LP's events, for differences only. Another thread gets a stale one. */
@@ -139,6 +149,11 @@ public final class Lps {
   /** Returns whether an object is this LP's own random stream. */
   public static boolean isStreamOf(LpCore lp, Object object) {
     return lp.stream == object;
+  }
+
+  /** Returns whether an object is any LP's own random stream, and not one that a model has made. */
+  public static boolean isStreamOfAnLp(Object object) {
+    return object instanceof SplitMix stream && stream.owner != null;
   }
 
   /** Copies out the state that every LP has. */

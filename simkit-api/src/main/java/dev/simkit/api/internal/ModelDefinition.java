@@ -34,6 +34,9 @@ public final class ModelDefinition {
    */
   private @Nullable Channels sorted;
 
+  /** Whether a run has been planned since the last LP was added. */
+  private boolean mayBeRunning;
+
   private int size;
   private long endRunDelayTicks = EventKey.NEVER;
   private boolean allowsLaterEnd;
@@ -59,6 +62,10 @@ public final class ModelDefinition {
 
   /** Adds LPs named {@code name}, or if indexed {@code name[i]}, and returns the first id. */
   public int add(String name, int count, boolean indexed, IntFunction<? extends Lp> factory) {
+    if (mayBeRunning && isCalledByAnLp()) {
+      throw ModelErrors.addedDuringRun(name);
+    }
+    mayBeRunning = false;
     if (name.isBlank() || byName.containsKey(name) || (!indexed && find(name) >= 0)) {
       throw new ModelException("LP names must be unique and not blank, but got '" + name + "'");
     }
@@ -77,6 +84,13 @@ public final class ModelDefinition {
     size += count;
     sorted = null;
     return group.first;
+  }
+
+  /** A paused run is never closed, so only the stack tells that a run is under way. */
+  private static boolean isCalledByAnLp() {
+    List<String> callers = List.of(Executor.class.getName(), Lps.class.getName());
+    return StackWalker.getInstance()
+        .walk(frames -> frames.anyMatch(frame -> callers.contains(frame.getClassName())));
   }
 
   private void refuseExistingMembers(String name, int count) {
@@ -145,6 +159,7 @@ public final class ModelDefinition {
   }
 
   public Channels channels() {
+    mayBeRunning = true;
     Channels known = sorted;
     if (known == null) {
       known = new Channels(size, declarations, allPairsLookahead);

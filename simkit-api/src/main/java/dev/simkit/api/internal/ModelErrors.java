@@ -5,23 +5,43 @@ import dev.simkit.api.ModelException;
 
 /** The messages for a model's mistakes, kept off the event path. */
 final class ModelErrors {
+  private static final String ADD_LPS_FIRST =
+      "add every LP before the run, and let a spare one wait for its first event";
+
   private ModelErrors() {}
+
+  static ModelException addedDuringRun(String name) {
+    return new ModelException(
+        "the LP '" + name + "' cannot be added during a run; " + ADD_LPS_FIRST);
+  }
 
   static ModelException badSend(
       RunPlan plan, int from, int to, long now, long delayTicks, long lookaheadTicks) {
     ModelDefinition model = plan.model();
-    if (to < 0 || to >= model.size()) {
+    int lps = plan.channels().lps();
+    if (to >= lps && to < model.size()) {
+      return new ModelException(
+          "%s sent to %s, which was added after the run had begun; %s"
+              .formatted(model.name(from), model.name(to), ADD_LPS_FIRST));
+    }
+    if (to < 0 || to >= lps) {
       return new ModelException(
           "%s sent to LP %s, but the ids run from 0 to %s"
-              .formatted(model.name(from), to, model.size() - 1));
+              .formatted(model.name(from), to, lps - 1));
     }
     String send = model.name(from) + " sent to " + model.name(to);
     String delay = send + " with a delay of " + model.tick().format(delayTicks);
     if (delayTicks < 0) {
-      return new ModelException(delay + ", which is in the past");
+      String overflow =
+          delayTicks < Long.MIN_VALUE / 2
+              ? "; if a sum with a random delay has overflowed, add with Distribution.plus"
+              : "";
+      return new ModelException(delay + ", which is in the past" + overflow);
     }
-    if (EventKey.later(now, delayTicks) == EventKey.NEVER) {
-      return new ModelException(delay + ", which is past the largest time; use a longer Tick");
+    if (delayTicks != EventKey.NEVER && EventKey.later(now, delayTicks) == EventKey.NEVER) {
+      return new ModelException(
+          delay
+              + ", which is past the largest time; use a longer Tick, or draw a random delay with Distribution.ticks, so that one as long as this never ends");
     }
     if (lookaheadTicks < 0) {
       return new ModelException(send + " on an undeclared channel; declare it with Model.channel");

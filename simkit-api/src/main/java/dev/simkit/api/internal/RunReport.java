@@ -4,6 +4,7 @@ import dev.simkit.api.Report;
 import dev.simkit.api.StopReason;
 import dev.simkit.api.Stretch;
 import dev.simkit.api.Tick;
+import dev.simkit.api.TimeSeries;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,6 +31,8 @@ public record RunReport(
     Map<String, Long> model,
     Map<String, Long> totals,
     Map<String, Map<String, Number>> results,
+    Map<String, Number> merged,
+    Map<String, Map<String, List<TimeSeries.Point>>> series,
     Map<String, Object> kernelStats,
     List<String> warnings)
     implements Report {

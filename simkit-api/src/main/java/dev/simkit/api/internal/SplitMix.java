@@ -1,5 +1,7 @@
 package dev.simkit.api.internal;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The generator behind an LP's random stream: SplitMix64 (Steele, Lea and Flood, 2014). Each stream
  * has its own increment, so streams do not overlap, and rolling one back restores a single word.
@@ -8,7 +10,14 @@ public abstract class SplitMix {
   long state;
   long increment = 1;
 
+  /** The LP whose own stream this is, if any. */
+  @Nullable LpCore owner;
+
   protected SplitMix() {}
+
+  protected SplitMix(long seed) {
+    seed(seed);
+  }
 
   /** Takes a step, and returns the word that {@link Hashing#scramble} turns into the draw. */
   protected final long advance() {

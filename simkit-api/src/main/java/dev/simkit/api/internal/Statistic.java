@@ -15,4 +15,14 @@ public abstract class Statistic extends Container {
   }
 
   protected abstract void report(Results out);
+
+  /** Hands over whatever it has for a report beside the figures of its LP, which has this id. */
+  protected void contribute(int lp, StatisticSink sink) {}
+
+  protected final void warnOfValue(int lp, StatisticSink sink, String kind, boolean infinite) {
+    sink.warning(
+        lp,
+        "gave the %s '%s' %s, which spoils its mean"
+            .formatted(kind, name, infinite ? "an infinite value" : "NaN"));
+  }
 }

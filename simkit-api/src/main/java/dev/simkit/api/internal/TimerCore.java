@@ -19,6 +19,9 @@ public abstract class TimerCore extends Container {
   private static final int TOP = 4; // where the earliest wake-up's key starts
   private static final int BOTTOM = 5; // a stack of wake-up keys, over one that is never due
 
+  /** The serial of a timer that is running but never due. No wake-up has it. */
+  private static final long ENDLESS = -1;
+
   private final LpCore owner;
   private final int index;
   private final int kind;
@@ -37,8 +40,16 @@ public abstract class TimerCore extends Container {
     return cells[TIME];
   }
 
+  protected final boolean isArmed() {
+    return cells[TIME] != EventKey.NEVER || cells[SERIAL] == ENDLESS;
+  }
+
   protected final void disarm() {
-    put(TIME, EventKey.NEVER);
+    if (cells[TIME] != EventKey.NEVER) {
+      put(TIME, EventKey.NEVER);
+    } else {
+      put(SERIAL, 0);
+    }
   }
 
   protected final void arm(long delayTicks, long word) {
@@ -54,6 +65,8 @@ public abstract class TimerCore extends Container {
       long halfway = now + (earliest - now) / 2;
       sendWakeUp(
           executor, earliest == EventKey.NEVER || halfway == now ? time : Math.min(time, halfway));
+    } else if (time == EventKey.NEVER) {
+      put(SERIAL, ENDLESS);
     }
   }
 
@@ -62,7 +75,7 @@ public abstract class TimerCore extends Container {
     CurrentEvent event = executor.event;
     put(TOP, cells[TOP] - KEY_WORDS);
     if (event.time == cells[TIME] && event.serial == cells[SERIAL]) {
-      disarm();
+      put(TIME, EventKey.NEVER);
       event.serial &= ~EventKey.WAKE_UP;
       event.a = cells[WORD];
       return true;

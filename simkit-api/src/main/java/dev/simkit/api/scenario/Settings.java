@@ -1,12 +1,16 @@
 package dev.simkit.api.scenario;
 
+import dev.simkit.api.Distribution;
 import dev.simkit.api.InputException;
 import dev.simkit.api.Quantity;
+import dev.simkit.api.RandomStream;
 import dev.simkit.api.Tick;
+import dev.simkit.api.internal.distribution.DistributionParser;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,6 +31,7 @@ public final class Settings {
   private final long seed;
   private final Map<String, String> given;
   private final Map<String, String> used = new LinkedHashMap<>();
+  private final Map<String, Set<Tick>> ticksReadIn = new LinkedHashMap<>();
   private final List<String> warnings = new ArrayList<>();
   private final Set<Path> files = new LinkedHashSet<>();
 
@@ -57,6 +62,14 @@ public final class Settings {
    */
   public long seed() {
     return seed;
+  }
+
+  /**
+   * Returns a new stream for building the model, which depends only on the seed and this name. Draw
+   * from it in {@link Scenario#build} itself: a factory must make the same LP each time.
+   */
+  public RandomStream random(String name) {
+    return RandomStream.of(seed, name);
   }
 
   /** Returns a value converted by a function, which throws {@link InputException} to refuse it. */
@@ -97,7 +110,39 @@ public final class Settings {
 
   /** Returns a duration such as {@code 10ms}, in picoseconds. */
   public long duration(String key, String defaultValue) {
-    return get(key, defaultValue, Tick.PICOSECOND::parse);
+    return duration(key, defaultValue, Tick.PICOSECOND);
+  }
+
+  /** Returns a duration such as {@code 10ms}, in the model's own tick. */
+  public long duration(String key, String defaultValue, Tick tick) {
+    long ticks = get(key, defaultValue, tick::parse);
+    if (ticks != 0) {
+      noteTick(key, tick);
+    }
+    return ticks;
+  }
+
+  /**
+   * Returns a distribution of plain numbers, written as a constant or like a factory of {@link
+   * Distribution}: {@code 5}, {@code poisson(3)}, {@code 1 + 2 * beta(2, 5)}, {@code weighted(64:3,
+   * 1500:1)}.
+   */
+  public Distribution distribution(String key, String defaultValue) {
+    return get(key, defaultValue, text -> DistributionParser.parse(text, null));
+  }
+
+  /**
+   * Returns a distribution of delays in the model's tick, whose times are written with units:
+   * {@code 5s}, {@code weibull(1.5, 30d)}, {@code 1ms + exponential(4ms)}, {@code 20us *
+   * geometric(0.1)}.
+   */
+  public Distribution distribution(String key, String defaultValue, Tick tick) {
+    noteTick(key, tick);
+    return get(key, defaultValue, text -> DistributionParser.parse(text, tick));
+  }
+
+  private void noteTick(String key, Tick tick) {
+    ticksReadIn.computeIfAbsent(key, same -> EnumSet.noneOf(Tick.class)).add(tick);
   }
 
   /** Returns a positive rate such as {@code 45Mbps}, in bits a second. */
@@ -167,6 +212,23 @@ public final class Settings {
             "key", prefix + key, used.keySet().stream().map(known -> prefix + known).toList());
       }
     }
+  }
+
+  /** Adds a warning for each time that has been read, but never in the tick of the built model. */
+  public void checkTick(Tick modelTick) {
+    ticksReadIn.forEach(
+        (key, ticks) -> {
+          if (!ticks.contains(modelTick)) {
+            warn(
+                "%s=%s was read in %ss, but the model counts %ss; unless the scenario converts it, give Tick.%s as the last argument where it is read"
+                    .formatted(
+                        prefix + key,
+                        used.get(key),
+                        word(ticks.iterator().next()),
+                        word(modelTick),
+                        modelTick));
+          }
+        });
   }
 
   private static String word(Enum<?> constant) {

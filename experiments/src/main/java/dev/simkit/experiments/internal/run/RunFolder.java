@@ -34,7 +34,8 @@ import org.jspecify.annotations.Nullable;
 public final class RunFolder {
   private static final String FORMAT = "simkit-run";
   private static final String DATA = "run.json";
-  private static final String REPORT = "(results|links|delays|queues)\\.csv|report\\.html";
+  private static final String REPORT =
+      "(results|links|delays|queues)\\.csv|report\\.html|" + StatisticsReport.FILES;
   private static final Pattern PLAIN_WORD = Pattern.compile("[\\w@%+=:,./-]+");
 
   private final OutputFolder folder;
@@ -106,6 +107,7 @@ public final class RunFolder {
                         .toList(),
                 "summary", RunSummary.lines(experiment, report),
                 "network", network.map(part -> part.page(warn)).stream().toList(),
+                "statistics", new StatisticsReport(report, folder).write(warn),
                 "command", "simkit " + commandLine(arguments))));
     return page;
   }

@@ -47,6 +47,7 @@ public final class RunJson {
     fields.put("model", report.model());
     fields.put("totals", report.totals());
     fields.put("results", report.results());
+    fields.put("merged", report.merged());
     fields.put("kernelStats", report.kernelStats());
     fields.put(
         "warnings",

@@ -16,14 +16,20 @@ public record StoredRun(
     String fingerprint,
     long committedEvents,
     Map<String, Long> totals,
-    Map<String, Map<String, Number>> results) {
+    Map<String, Map<String, Number>> results,
+    Map<String, Number> merged) {
+  private static final String MERGED = "merged:";
   static final String EVENTS = "committedEvents";
 
   StoredRun belongingTo(String digest) {
-    return new StoredRun(formatVersion, digest, run, fingerprint, committedEvents, totals, results);
+    return new StoredRun(
+        formatVersion, digest, run, fingerprint, committedEvents, totals, results, merged);
   }
 
-  /** Returns a total, one LP's result ({@code LP:NAME}), or a result's mean over LPs. */
+  /**
+   * Returns a total, one LP's result ({@code LP:NAME}), a figure of merged statistics ({@code
+   * merged:NAME}), or a result's mean over LPs.
+   */
   Optional<Number> figure(String metric) {
     if (metric.equals(EVENTS)) {
       return Optional.of(committedEvents);
@@ -40,6 +46,9 @@ public record StoredRun(
         return Optional.of(own);
       }
     }
+    if (metric.startsWith(MERGED) && merged.containsKey(metric.substring(MERGED.length()))) {
+      return Optional.of(merged.get(metric.substring(MERGED.length())));
+    }
     return results.values().stream()
         .flatMap(figures -> Stream.ofNullable(figures.get(metric)))
         .mapToDouble(Number::doubleValue)
@@ -54,7 +63,10 @@ public record StoredRun(
   }
 
   Stream<String> allMetrics() {
-    return Stream.concat(
-        defaultMetrics(), results.values().stream().flatMap(figures -> figures.keySet().stream()));
+    return Stream.of(
+            defaultMetrics(),
+            results.values().stream().flatMap(figures -> figures.keySet().stream()),
+            merged.keySet().stream().map(name -> MERGED + name))
+        .flatMap(names -> names);
   }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.simkit.api.InputException;
 import dev.simkit.api.Report;
 import dev.simkit.api.StopReason;
@@ -75,7 +76,11 @@ public final class SweepFolder {
   public Optional<StoredRun> read(int run) {
     File file = path.resolve(RUNS).resolve(nameOf(run)).toFile();
     try {
-      return Optional.ofNullable(json.readValue(file, StoredRun.class))
+      if (!(json.readTree(file) instanceof ObjectNode root)) {
+        return Optional.empty();
+      }
+      root.putIfAbsent("merged", json.createObjectNode()); // Earlier releases did not write it.
+      return Optional.of(json.treeToValue(root, StoredRun.class))
           .filter(stored -> stored.sweep().equals(digest) && stored.run() == run);
     } catch (IOException missingOrDamaged) {
       return Optional.empty();
@@ -118,7 +123,8 @@ public final class SweepFolder {
             report.fingerprint(),
             report.committedEvents(),
             report.totals(),
-            report.results()));
+            report.results(),
+            report.merged()));
   }
 
   private void store(StoredRun run) {

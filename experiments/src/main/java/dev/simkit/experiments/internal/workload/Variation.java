@@ -2,9 +2,9 @@ package dev.simkit.experiments.internal.workload;
 
 import dev.simkit.api.InputException;
 import dev.simkit.api.scenario.Settings;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /**
  * A parameter and the values to try, written as {@code work=0,1000,20000}. The key is a scenario's
@@ -22,12 +22,28 @@ public record Variation(String key, List<String> values) {
     List<String> values =
         keyAndValues.length < 2
             ? List.of()
-            : Stream.of(keyAndValues[1].split(",", -1)).map(String::strip).distinct().toList();
+            : split(keyAndValues[1]).stream().map(String::strip).distinct().toList();
     if (keyAndValues[0].isBlank() || values.isEmpty() || values.contains("")) {
       throw new InputException(
           "--vary needs KEY=A,B,C, such as work=0,1000,20000, but got '" + text + "'");
     }
     return new Variation(keyAndValues[0].strip(), values);
+  }
+
+  /** Splits at commas, but not at those between brackets, as in {@code uniform(1s,2s)}. */
+  private static List<String> split(String text) {
+    List<String> values = new ArrayList<>();
+    int start = 0;
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) == '(') {
+        at = Math.max(at, text.indexOf(')', at));
+      } else if (text.charAt(at) == ',') {
+        values.add(text.substring(start, at));
+        start = at + 1;
+      }
+    }
+    values.add(text.substring(start));
+    return values;
   }
 
   /** Returns the workload at one of the values. */

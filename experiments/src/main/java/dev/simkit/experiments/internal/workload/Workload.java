@@ -55,6 +55,7 @@ public record Workload(
     Model model = found.build(parameters);
     long buildNanos = System.nanoTime() - start;
     parameters.rejectUnknown();
+    parameters.checkTick(model.tick());
     if (end != null) {
       model.until(ticks("--end", end, model));
     }

@@ -12,18 +12,22 @@ import dev.simkit.api.internal.Lps;
 import dev.simkit.api.internal.Output;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.api.internal.RunReport;
+import dev.simkit.api.internal.StatisticSink;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the LPs' report phase, in order of id, and makes the report and its fingerprint. */
 public final class ResultCollector implements Results {
   private final Run run;
   private final Guard guard;
   private final ResultsByLp results;
+  private final StatisticMerger merger;
+  private final StatisticSink sink;
   private final Map<String, Long> totals = new LinkedHashMap<>();
   private final Map<String, String> metricNames = new HashMap<>(); // one copy of each
   private Map<String, Number> figures = new LinkedHashMap<>();
@@ -34,21 +38,33 @@ public final class ResultCollector implements Results {
     void around(LpCore lp, Runnable reporting);
   }
 
-  private ResultCollector(Run run, Guard guard) {
+  private ResultCollector(Run run, Guard guard, @Nullable StatisticSink elsewhere) {
     this.run = run;
     this.guard = guard;
     results = new ResultsByLp(run.plan().model());
+    merger = new StatisticMerger(run.plan().model());
+    sink = elsewhere == null ? merger : elsewhere;
   }
 
   /** Makes the last report, which may use up the LPs' state and add to the trace. */
   public static Report last(Run run, RunState state) {
-    return new ResultCollector(run, (lp, reporting) -> reporting.run())
+    return last(run, state, null);
+  }
+
+  /**
+   * Makes the last report of one process of several.
+   *
+   * @param elsewhere takes what must be merged with the other processes', which the report then
+   *     lacks
+   */
+  public static Report last(Run run, RunState state, @Nullable StatisticSink elsewhere) {
+    return new ResultCollector(run, (lp, reporting) -> reporting.run(), elsewhere)
         .report(state, state.finished());
   }
 
   /** Makes a report of a run that may go on. */
   public static Report interim(Run run, RunState state, Guard guard) {
-    return new ResultCollector(run, guard).report(state, false);
+    return new ResultCollector(run, guard, null).report(state, false);
   }
 
   private Report report(RunState state, boolean traced) {
@@ -89,8 +105,10 @@ public final class ResultCollector implements Results {
         Collections.unmodifiableMap(facts),
         Collections.unmodifiableMap(totals),
         results.complete(),
+        merger.merged(),
+        merger.allSeries(),
         log.stats(),
-        run.warnings());
+        merger.warningsAfter(run.warnings()));
   }
 
   private long timeOf(RunState state, boolean endedByLp) {
@@ -116,7 +134,7 @@ public final class ResultCollector implements Results {
       run.lpInPhase = Lps.id(lp);
       lpHash = Hashing.extend(Lps.fingerprint(lp), Lps.id(lp));
       try {
-        guard.around(lp, () -> Lps.report(lp, executor, time, this));
+        guard.around(lp, () -> Lps.report(lp, executor, time, this, sink));
       } finally {
         executor.outputs().removeIf(output -> !traced);
         run.commitAll(executor.outputs());
