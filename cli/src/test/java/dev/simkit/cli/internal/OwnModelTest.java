@@ -42,6 +42,8 @@ class OwnModelTest {
   @Test
   void theTutorialHoldsTheExamplesModelWhole() throws IOException {
     String tutorial = Files.readString(Path.of("../docs/tutorial.md"));
+    assertThat(tutorial)
+        .contains(Files.readString(Path.of("../examples/gallery/src/main/java/gallery/Mmc.java")));
     for (String file :
         List.of("src/main/java/example/Cell.java", "src/main/java/example/Ring.java")) {
       assertThat(tutorial)

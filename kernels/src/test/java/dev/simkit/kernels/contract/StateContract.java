@@ -1,7 +1,5 @@
 package dev.simkit.kernels.contract;
 
-import java.util.StringJoiner;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -14,6 +12,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
@@ -45,7 +44,10 @@ interface StateContract extends ContractPart {
     assumeTrue(subject().isOptimistic());
     List<Supplier<Object>> unsaveable =
         List.of(
-            ConcurrentHashMap::new, IdentityHashMap::new, CopyOnWriteArrayList::new, SplittableRandom::new);
+            ConcurrentHashMap::new,
+            IdentityHashMap::new,
+            CopyOnWriteArrayList::new,
+            SplittableRandom::new);
     for (Supplier<Object> state : unsaveable) {
       String type = state.get().getClass().getSimpleName();
       mustRefuse(() -> new Holders.Holder(state.get()), "held", type);

@@ -18,14 +18,17 @@ final class EventDriver {
 
   /** Builds the LPs, and gives their first events to a sink. */
   EventDriver(Model model, Run.EventSink first) {
-    RunPlan plan = RunPlan.of(Simulation.of(model)); run = new Run(plan);
+    RunPlan plan = RunPlan.of(Simulation.of(model));
+    run = new Run(plan);
     lps = run.lps();
     executor = new Executor(plan);
     run.initialize(first);
     Arrays.stream(lps).forEach(executor::adopt);
   }
 
-  Run run() { return run; }
+  Run run() {
+    return run;
+  }
 
   LpCore lp(int id) {
     return lps[id];

@@ -14,7 +14,7 @@ import dev.simkit.experiments.internal.workload.KernelChoice;
 import java.util.List;
 import java.util.Map;
 
-/** SSJ, the Université de Montréal's Java simulation library, on PHOLD. */
+/** SSJ, the Université de Montréal's Java simulation library, on PHOLD and the M/M/c queue. */
 public final class Ssj extends Simulator {
   /** Called by the service loader. */
   public Ssj() {
@@ -28,14 +28,20 @@ public final class Ssj extends Simulator {
 
   @Override
   public void checkSupports(Experiment experiment) {
-    parameters(experiment);
+    if (!(experiment.scenario() instanceof MmcScenario)) {
+      parameters(experiment);
+    }
   }
 
   @Override
   public Measurement run(
       Experiment experiment, Map<String, String> options, int threads, TimedSpan span) {
     long start = System.nanoTime();
-    SsjPhold model = new SsjPhold(parameters(experiment), experiment.workload().seed());
+    long seed = experiment.workload().seed();
+    SsjModel model =
+        experiment.scenario() instanceof MmcScenario
+            ? new SsjMmc(seed)
+            : new SsjPhold(parameters(experiment), seed);
     long from = span.span().fromTicks();
     long untimed = from == 0 ? 0 : model.runFor(Time.toSeconds(from));
     span.beforeEvents().run();
@@ -60,6 +66,6 @@ public final class Ssj extends Simulator {
       return phold.parameters(experiment.settings());
     }
     throw new InputException(
-        "ssj runs only the PHOLD scenarios, not '" + experiment.scenario().name() + "'");
+        "ssj runs only the PHOLD scenarios and mmc, not '" + experiment.scenario().name() + "'");
   }
 }

@@ -3,6 +3,7 @@ package dev.simkit.lab.targets;
 import dev.simkit.benchmarks.internal.suite.ProcessTimer;
 import dev.simkit.experiments.internal.timing.KernelSelection;
 import dev.simkit.experiments.internal.workload.Workload;
+import dev.simkit.lab.peers.MmcScenario;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,6 +44,7 @@ final class Targets {
     List.of("wnet-1", "wnet-2", "wnet-3", "ntn-0", "ntn-1", "ntn-2", "ntn-3").forEach(table::atm);
     table.grid();
     table.hotSpot();
+    table.modelling();
     table.wholeProcesses();
     return List.copyOf(table.rows);
   }
@@ -119,6 +121,18 @@ final class Targets {
     add(workload, Side.of("wai:active-workers=all", 2), fixed, 1.3);
     add(workload, tas2, fixed, 1);
     add(workload, tas2, Side.of("wai:active-workers=all:partition=block", 2), 1);
+  }
+
+  private void modelling() {
+    for (String state : LargeState.STATES) {
+      TargetWorkload workload =
+          TargetWorkload.steady(Workload.of(LargeState.NAME).with("state", state), 2, "");
+      add(workload, saving1, calendar, 1.0 / 3);
+      add(workload, warp2, calendar, 1.0 / 3);
+    }
+    TargetWorkload mmc = TargetWorkload.steady(Workload.of(MmcScenario.NAME), 0.25, "");
+    add(mmc, cel, Side.sequential("ssj"), 1);
+    add(mmc, cel, Side.sequential("simpy"), 20);
   }
 
   private void wholeProcesses() {

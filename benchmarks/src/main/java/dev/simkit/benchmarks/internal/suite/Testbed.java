@@ -26,7 +26,7 @@ public class Testbed {
   public boolean has(String simulator) {
     return simulator.equals(ProcessTimer.NS2)
         ? processTimer.isPresent()
-        : Simulator.find(simulator).isPresent();
+        : Simulator.find(simulator).filter(Simulator::isInstalled).isPresent();
   }
 
   public Workload shorten(long events, Workload workload) {

@@ -27,6 +27,11 @@ public abstract class Simulator {
   /** Throws an {@link InputException} for an option that it does not know, or a bad value. */
   public abstract void checkOptions(Map<String, String> options);
 
+  /** Returns whether this machine has what it needs. */
+  public boolean isInstalled() {
+    return true;
+  }
+
   /** Throws an {@link InputException} if it cannot run this experiment. */
   public void checkSupports(Experiment experiment) {}
 
