@@ -31,11 +31,10 @@ import dev.simkit.api.internal.LpCore;
  *
  * <h2>State</h2>
  *
- * Write no rollback code. Keep state in plain fields, arrays, helper objects that only this LP
- * refers to, and the containers of {@code dev.simkit.api.state}. An optimistic kernel compares
- * every plain field and array element after each event, while a container costs only what the event
- * touches: use containers for anything large. JDK collections cannot be rolled back and are refused
- * there. Mark data that LPs share {@link ReadOnly}.
+ * Write no rollback code. Keep state in plain fields, arrays, the JDK's collections, helper objects
+ * that only this LP refers to, and the containers of {@code dev.simkit.api.state}. An optimistic
+ * kernel saves it all, and refuses by name what it cannot restore. A rollback of large state is
+ * cheapest if that is in those containers. Mark data that LPs share {@link ReadOnly}.
  *
  * <p>A handler may run more than once and on any thread. It must not touch static variables, files,
  * the console, the wall clock or other random generators; use {@link #trace} and {@link #random}.

@@ -3,8 +3,8 @@
  * costs what it touches, however large the container. Make them with {@code new}, at any time; each
  * belongs to one LP.
  *
- * <p>Prefer immutable items, such as records. Mutable ones are rolled back too, but an optimistic
- * kernel then compares all their fields after every event of the LP.
+ * <p>Prefer immutable items, such as records. Mutable ones are rolled back too, but with many of
+ * them an optimistic kernel copies the whole LP now and then, and a rollback restores all of it.
  */
 @NullMarked
 package dev.simkit.api.state;

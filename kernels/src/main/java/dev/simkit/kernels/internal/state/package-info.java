@@ -4,8 +4,10 @@
  *
  * <p>Containers log their own writes. Plain fields and arrays cannot. A few fields are simply
  * copied before each event; each of the others has a shadow copy that is compared after every
- * event, and only the differences are logged. Between events every shadow equals its original. An
- * LP's state belongs to the thread that runs the LP.
+ * event, and only the differences are logged. Between events every shadow equals its original.
+ * Where that is impossible or costly, a kernel takes a {@link
+ * dev.simkit.kernels.internal.state.StateCopy} of the whole LP now and then. An LP's state belongs
+ * to the thread that runs the LP.
  */
 @NullMarked
 package dev.simkit.kernels.internal.state;
