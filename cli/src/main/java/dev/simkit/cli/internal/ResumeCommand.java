@@ -3,6 +3,7 @@ package dev.simkit.cli.internal;
 import dev.simkit.api.InputException;
 import dev.simkit.experiments.internal.run.Recipe;
 import dev.simkit.experiments.internal.run.RunFiles;
+import dev.simkit.experiments.internal.run.RunFolder;
 import dev.simkit.experiments.internal.workload.KernelChoice;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -47,6 +48,12 @@ final class ResumeCommand implements Callable<Integer> {
       description = "An option of the kernel. May be repeated.")
   private Map<String, String> settings = new LinkedHashMap<>();
 
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Write the whole run's results here, but not a network's maps and queues.")
+  private @Nullable Path out;
+
   @Mixin private ClasspathOption classpath = new ClasspathOption();
 
   @Override
@@ -65,7 +72,12 @@ final class ResumeCommand implements Callable<Integer> {
             kernelOptions,
             classpath.entries(),
             new RunFiles.Resumed(file, recipe),
-            experiment -> Optional.empty()),
+            experiment ->
+                Optional.ofNullable(out)
+                    .map(
+                        path ->
+                            new RunFolder(
+                                path, experiment, console.arguments(), classpath.entries(), true))),
         console);
   }
 }

@@ -37,7 +37,8 @@ final class RunCommand implements Callable<Integer> {
             Optional.ofNullable(out)
                 .map(
                     path ->
-                        new RunFolder(path, experiment, console.arguments(), options.classpath()));
+                        new RunFolder(
+                            path, experiment, console.arguments(), options.classpath(), false));
     return run.run(
         new RunOptions.Subject(
             options::prepare, options.kernelOptions(), options.classpath(), null, folder),

@@ -70,8 +70,11 @@ class ModelStatisticsTest {
   }
 
   @Test
-  void aRunWritesAndPlotsItsSeriesAndALaterRunLeavesNoneOfThem() throws IOException {
-    JsonNode run = CommandResult.of("run " + BELLS + " --json --out", folder).json();
+  void aResumedRunWritesAndPlotsItsWholeSeriesAndALaterRunLeavesNoneOfThem(@TempDir Path elsewhere)
+      throws IOException {
+    Path checkpoint = elsewhere.resolve("bells.ckpt");
+    CommandResult.of("run " + BELLS + " --pause-at 30s --checkpoint", checkpoint);
+    JsonNode run = CommandResult.of("resume --json --out", folder, checkpoint).json();
 
     assertThat(run.get("warnings")).isEmpty();
     assertThat(run.get("merged").get("gap.count").asLong()).isEqualTo(60 + 30);

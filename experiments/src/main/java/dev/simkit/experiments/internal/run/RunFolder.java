@@ -49,9 +49,15 @@ public final class RunFolder {
    * Claims a folder before the run, or throws an {@link InputException}.
    *
    * @param arguments the command, as it was given
+   * @param resumed whether the run goes on from a checkpoint. A network's own tables and maps are
+   *     then left out, as they need its whole trace.
    */
   public RunFolder(
-      Path folder, Experiment experiment, List<String> arguments, List<Path> classpath) {
+      Path folder,
+      Experiment experiment,
+      List<String> arguments,
+      List<Path> classpath,
+      boolean resumed) {
     this.folder =
         new OutputFolder(folder, "this command").claim(DATA, "run\\.json|" + REPORT, FORMAT);
     this.experiment = experiment;
@@ -60,7 +66,7 @@ public final class RunFolder {
     RunPlan plan = RunPlan.of(experiment.simulation());
     samples = new TraceStatistics(plan.endTime(), plan.warmUpTime());
     viewer =
-        experiment.scenario() instanceof NetworkScenario network
+        !resumed && experiment.scenario() instanceof NetworkScenario network
             ? network.viewer(Settings.of(experiment.workload().settings()))
             : null;
   }

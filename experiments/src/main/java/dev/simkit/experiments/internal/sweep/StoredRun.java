@@ -46,8 +46,8 @@ public record StoredRun(
         return Optional.of(own);
       }
     }
-    if (metric.startsWith(MERGED) && merged.containsKey(metric.substring(MERGED.length()))) {
-      return Optional.of(merged.get(metric.substring(MERGED.length())));
+    if (metric.startsWith(MERGED)) {
+      return Optional.ofNullable(merged.get(metric.substring(MERGED.length())));
     }
     return results.values().stream()
         .flatMap(figures -> Stream.ofNullable(figures.get(metric)))

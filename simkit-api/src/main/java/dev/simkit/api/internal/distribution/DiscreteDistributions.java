@@ -87,6 +87,9 @@ public final class DiscreteDistributions {
     @Override
     public double sample(RandomStream random) {
       double p = Math.min(probability, 1 - probability);
+      if (p == 0) {
+        return trials * probability;
+      }
       double rarer =
           trials * p < LEAST_MEAN_FOR_REJECTION ? byCounting(random, p) : byRejection(random, p);
       return probability <= 0.5 ? rarer : trials - rarer;
@@ -95,12 +98,9 @@ public final class DiscreteDistributions {
     /** Skips from one success to the next. */
     private int byCounting(RandomStream random, double p) {
       double rate = -StrictMath.log1p(-p);
-      int successes = 0;
-      for (double left = trials; p > 0; successes++) {
+      int successes = -1;
+      for (double left = trials; left >= 0; successes++) {
         left -= 1 + Math.floor(random.exponential(1) / rate);
-        if (left < 0) {
-          break;
-        }
       }
       return successes;
     }
