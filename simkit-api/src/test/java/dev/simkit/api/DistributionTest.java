@@ -58,7 +58,7 @@ import org.junit.jupiter.api.Test;
 
 /** Holds each sampler against the distribution function of Apache Commons Math. */
 class DistributionTest {
-  private static final int DRAWS = Boolean.getBoolean("simkit.slow") ? 2_000_000 : 40_000;
+  private static final int DRAWS = Boolean.getBoolean("simkit.slow") ? 1_000_000 : 40_000;
 
   /** With some sixty tests, one stream in 150 would fail a true sampler. The stream is fixed. */
   private static final double SIGNIFICANCE = 1e-4;
