@@ -206,7 +206,7 @@ final class InitialState {
       } else {
         constantsHash = Hashing.extend(constantsHash, hash);
       }
-    } else if (value instanceof LpCore || value instanceof SplitMix || numbers.containsKey(value)) {
+    } else if (value instanceof LpCore || Lps.isStreamOfAnLp(value) || numbers.containsKey(value)) {
       constantsHash = Hashing.extend(constantsHash, numbers.getOrDefault(value, -1));
     } else if (immutables.isImmutable(value)) {
       constants.add(value);
@@ -260,7 +260,7 @@ final class InitialState {
       constantsHash = Hashing.extend(constantsHash, hashValue(object));
       return;
     }
-    if (object instanceof LpCore || object instanceof SplitMix || numbers.containsKey(object)) {
+    if (object instanceof LpCore || Lps.isStreamOfAnLp(object) || numbers.containsKey(object)) {
       return;
     }
     add(object);

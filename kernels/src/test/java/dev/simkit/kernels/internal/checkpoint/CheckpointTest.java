@@ -1,5 +1,7 @@
 package dev.simkit.kernels.internal.checkpoint;
 
+import dev.simkit.api.RandomStream;
+
 import static dev.simkit.kernels.internal.checkpoint.SampleModels.shops;
 import static dev.simkit.kernels.internal.checkpoint.SampleModels.single;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -162,4 +164,14 @@ class CheckpointTest {
       out.count("left", left);
     }
   }
+
+private static final class OwnStream extends Ticking { private final RandomStream stream = RandomStream.of(5, "own"); private long sum;
+@Override void tick() { sum += stream.nextInt(100); }
+@Override protected void report(Results out) { out.count("sum", sum); } }
+
+@Test void aStreamThatTheModelHasMadeIsStoredLikeAnyOtherState() {
+ single(OwnStream::new).start().advanceTo(50).save(file());
+ Report resumed = single(OwnStream::new).resume(file()).run();
+ assertThat(resumed.warnings()).isEmpty();
+ assertThat(resumed.results()).isEqualTo(single(OwnStream::new).run().results()); }
 }
