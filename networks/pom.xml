@@ -42,6 +42,11 @@
       <version>1.14.0</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+    <dependency>
       <groupId>dev.simkit</groupId>
       <artifactId>simkit-kernels</artifactId>
       <scope>test</scope>

@@ -2,6 +2,7 @@
 open module simkit.networks {
   requires transitive simkit.api;
   requires java.xml;
+  requires org.apache.commons.csv;
   requires org.apache.commons.text;
   requires org.jgrapht.core;
   requires org.jgrapht.io;

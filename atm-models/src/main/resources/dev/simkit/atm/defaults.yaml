@@ -101,9 +101,9 @@ defaults:
     class: rt-vbr
     file: none              # relative to the scenario file
     time-column: auto       # or a heading, or a number from 1
-    time-unit: auto         # from the heading; or s, ms, us, ns
+    time-unit: auto         # from the heading; or s, ms, us, ns, 10ms, ...
     size-column: auto
-    size-unit: auto         # from the heading; or bytes, bits
+    size-unit: auto         # from the heading; or bytes, bits, kB, KiB, ...
     frame-rate: auto        # if given, the file's times are not used
     packet: 1528B
     repeat: off

@@ -21,8 +21,17 @@ final class AtmTestRuns {
 
   /** Returns the model of a file that has the two header lines and then this text. */
   static Model model(String text, Map<String, String> settings) {
+    return build(text, Settings.of(settings));
+  }
+
+  static List<String> warnings(String text) {
+    Settings settings = Settings.of(Map.of());
+    build(text, settings);
+    return settings.warnings();
+  }
+
+  private static Model build(String text, Settings given) {
     TextFile file = TextFile.decode("net.yaml", (HEADER + text).getBytes(StandardCharsets.UTF_8));
-    Settings given = Settings.of(settings);
     Model model = AtmFileScenario.parse("net", file).build(given);
     given.rejectUnknown();
     return model;

@@ -89,6 +89,26 @@ class TraceReplayTest {
     assertThat(Time.toSeconds(report.lastEventTime().orElseThrow())).isBetween(0.5, 0.501);
   }
 
+  @Test
+  void aUnitThatIsNoneIsRefusedAtItsKey() {
+    assertThatThrownBy(
+            () ->
+                AtmTestRuns.run(
+                    network(save("0 1\n1 2"), "1s", "type: packet-trace, size-unit: kb")))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("net.yaml:6: traffic 'x': size-unit: 'kb' is no unit of size");
+  }
+
+  @Test
+  void aTraceThatConnectionsShareIsDescribedOnce() throws IOException {
+    Path file = save("bytes,time (mSec)\n1000,50\n500,300");
+    assertThat(AtmTestRuns.warnings(network(file, "1s", "type: packet-trace, count: 3")))
+        .containsExactly(
+            file
+                + ": read as 2 packets of 1,500 bytes over 0.25 s, with times from column 2"
+                + " 'time (mSec)' in ms, and sizes from column 1 'bytes' in bytes");
+  }
+
   @ParameterizedTest
   @EnabledIfSystemProperty(
       named = "simkit.data",

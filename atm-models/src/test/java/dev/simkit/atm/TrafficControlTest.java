@@ -93,4 +93,20 @@ class TrafficControlTest {
     assertThat(figure(report, "a/fabric", "queueCells.b.max")).isEqualTo(80);
     assertThat(figure(report, "a/fabric", "queueCells.c.mean")).isLessThan(25);
   }
+
+  @Test
+  void abrGetsOneWarningThatItHasNoFlowControl() {
+    String network =
+        """
+        duration: 1s
+        switches: [a]
+        traffic:
+          x: {type: bernoulli, from: a, to: a, count: 3, class: %s}
+        """;
+    assertThat(AtmTestRuns.warnings(network.formatted("abr")))
+        .singleElement()
+        .asString()
+        .startsWith("net.yaml:6: traffic 'x': ABR has no flow control");
+    assertThat(AtmTestRuns.warnings(network.formatted("ubr"))).isEmpty();
+  }
 }

@@ -9,13 +9,19 @@ import dev.simkit.federation.internal.FederationFile;
 import dev.simkit.ip.topology.MapFile;
 import dev.simkit.kernels.internal.partition.ModelProfile;
 import dev.simkit.kernels.internal.partition.Partitioning;
+import dev.simkit.networks.internal.trace.TraceColumn;
 import dev.simkit.networks.internal.trace.TrafficTrace;
 import dev.simkit.networks.internal.trace.TrafficTraceFile;
+import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -121,6 +127,48 @@ class InputFuzzTest {
             "\"No.\",\"Time\",\"Length\"\n\"1\",\"0.000\",\"60\"\n\"2\",\"0.012\",\"1514\"\n");
     Fuzz.ofFile(150, file, () -> video.read(warning -> {}))
         .from("# A film\ntime [ms];type;size [bits]\n0,0;I;80000\n80,0;P;9000\n40,0;B;400\n");
+    Fuzz.ofFile(150, file, () -> video.read(warning -> {}))
+        .from(
+            "time (mSec)\ttcp\tudp\tSize (kBytes)\n0\t80\t\t1.5\n40\t\t53\t0.25\n80\t80\t\t2\n",
+            "time,remark,size\nus,,KiB\n0,\"two\nlines\",1\n40,\"a \"\"b\"\", c\",2\n80,,3\n");
+    Fuzz.of(200, input -> TraceColumn.TIME.checkUnit(text(input))).from("1/90000 s");
+    Fuzz.of(200, input -> TraceColumn.SIZE.checkUnit(text(input))).from("1.5KiB");
+  }
+
+  @Test
+  void packetCaptures() throws Exception {
+    Path file = folder.resolve("capture");
+    TrafficTraceFile packets =
+        new TrafficTraceFile(file, TrafficTrace.Kind.PACKETS, "auto", "auto", "auto", "auto", 0);
+    byte[] pcap =
+        hex(
+            """
+            d4c3b2a1 02000400 00000000 00000000 04000000 01000000
+            01000000 10000000 04000000 40000000 01020304
+            02000000 20000000 02000000 dc050000 0102
+            """);
+    // A section, an interface with a clock, two kinds of packet, and a block of another type.
+    byte[] pcapng =
+        hex(
+            """
+            0a0d0d0a 0000001c 1a2b3c4d 00010000 ffffffff ffffffff 0000001c
+            00000001 0000002c 00010000 00000004 00090001 8a000000 000e0008 00000000 00000005
+            00000000 0000002c
+            00000006 00000024 00000000 00000000 00000400 00000003 00000040 01020300 00000024
+            00000002 00000020 00000000 00000000 00000800 00000000 000005dc 00000020
+            00000004 00000010 00000000 00000010
+            """);
+    ByteArrayOutputStream compressed = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(compressed)) {
+      out.write(pcapng);
+    }
+    for (byte[] sample : List.of(pcap, pcapng, compressed.toByteArray())) {
+      Fuzz.ofFile(300, file, () -> packets.read(warning -> {})).from(sample);
+    }
+  }
+
+  private static byte[] hex(String words) {
+    return HexFormat.of().parseHex(words.replaceAll("\\s", ""));
   }
 
   @Test

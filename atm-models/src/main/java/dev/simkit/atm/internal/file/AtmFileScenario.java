@@ -70,7 +70,7 @@ public record AtmFileScenario(String name, Supplier<ScenarioFile> file) implemen
             topology.defaults,
             AtmNetwork.routes(topology.switches, topology.trunks),
             topology::switchAt,
-            new ConnectionReader(file.traceLoader(settings))::read);
+            new ConnectionReader(file.traceLoader(settings), settings::warn)::read);
     return new AtmNetwork(topology.switches, topology.trunks, traffic.read(file));
   }
 

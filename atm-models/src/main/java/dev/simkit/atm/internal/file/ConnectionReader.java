@@ -24,6 +24,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** Reads the keys of a connection: its schedule, its contract and its traffic model. */
 final class ConnectionReader {
@@ -42,14 +43,17 @@ final class ConnectionReader {
   private static final List<String> CLASSES = List.of("cbr", "rt-vbr", "nrt-vbr", "abr", "ubr");
 
   private final TraceLoader traces;
+  private final Consumer<String> warn;
+  private boolean warnedOfAbr;
 
   /** Connections that replay a trace alike share one model, as its mean rate takes a full pass. */
   private final Map<Replay, TraceTraffic> replays = new HashMap<>();
 
   private record Replay(TrafficTrace trace, int packetBytes, boolean repeats) {}
 
-  ConnectionReader(TraceLoader traces) {
+  ConnectionReader(TraceLoader traces, Consumer<String> warn) {
     this.traces = traces;
+    this.warn = warn;
   }
 
   AtmNetwork.Connection read(TrafficReader.Entry entry) {
@@ -76,8 +80,14 @@ final class ConnectionReader {
         fields.isOtherThan("never", "stop") ? fields.duration("stop", 0) : Long.MAX_VALUE);
   }
 
-  private static TrafficContract contract(ItemFields fields) {
+  private TrafficContract contract(ItemFields fields) {
     String serviceClass = fields.choice("class", CLASSES);
+    if (serviceClass.equals("abr") && !warnedOfAbr) {
+      warnedOfAbr = true;
+      warn.accept(
+          "%s: %s: ABR has no flow control here: its sources never slow down, so under overload it loses cells as UBR does; it only books its minimum rate and is served before UBR"
+              .formatted(fields.position(), fields.item()));
+    }
     return new TrafficContract(
         ServiceClass.valueOf(serviceClass.toUpperCase(Locale.ROOT).replace('-', '_')),
         rateOrZero(fields, "peak-rate"),

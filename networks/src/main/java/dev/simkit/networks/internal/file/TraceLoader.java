@@ -2,12 +2,12 @@ package dev.simkit.networks.internal.file;
 
 import dev.simkit.api.InputException;
 import dev.simkit.api.scenario.Settings;
+import dev.simkit.networks.internal.trace.TraceColumn;
 import dev.simkit.networks.internal.trace.TrafficTrace;
 import dev.simkit.networks.internal.trace.TrafficTraceFile;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
 /** Reads the trace that a connection's keys name. Connections that name the same one share it. */
@@ -34,9 +34,9 @@ public final class TraceLoader {
             settings.reading(fields.get("file", name -> path(type, name))),
             video ? TrafficTrace.Kind.VIDEO : TrafficTrace.Kind.PACKETS,
             fields.text("time-column"),
-            fields.choice("time-unit", List.of("auto", "s", "ms", "us", "ns")),
+            fields.get("time-unit", TraceColumn.TIME::checkUnit),
             fields.text("size-column"),
-            fields.choice("size-unit", List.of("auto", "bytes", "bits")),
+            fields.get("size-unit", TraceColumn.SIZE::checkUnit),
             video && fields.isOtherThan("auto", "frame-rate")
                 ? fields.number("frame-rate", 0.01, 10_000)
                 : 0);

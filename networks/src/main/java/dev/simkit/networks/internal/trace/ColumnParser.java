@@ -36,6 +36,9 @@ final class ColumnParser {
   }
 
   BigDecimal read(int row, String text) {
+    if (text.isEmpty()) {
+      throw table.error(row, "the " + what + " is missing: its cell is empty");
+    }
     if (!isNumber(text)) {
       throw badValue(row, text, "is not a plain number");
     }
@@ -55,12 +58,20 @@ final class ColumnParser {
   }
 
   /** Reads a count, in which three digits after a mark can only be thousands, or a mistake. */
-  long readWhole(int row, String text) {
+  BigDecimal readWhole(int row, String text) {
     BigDecimal value = read(row, text);
-    if (!isWhole(text) || value.compareTo(BigDecimal.valueOf(Long.MAX_VALUE)) > 0) {
+    if (!isWhole(text)) {
       throw badValue(row, text, "must be a whole number from 0, without thousands separators");
     }
-    return value.longValue();
+    return value;
+  }
+
+  BigDecimal readFromZero(int row, String text) {
+    BigDecimal value = read(row, text);
+    if (value.signum() < 0) {
+      throw badValue(row, text, "is negative");
+    }
+    return value;
   }
 
   static boolean isWhole(String text) {

@@ -1,10 +1,12 @@
 package dev.simkit.networks.internal.trace;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.apache.commons.text.StringTokenizer;
-import org.apache.commons.text.matcher.StringMatcherFactory;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
 
 /** The separator between the cells of a row. */
 enum Delimiter {
@@ -16,8 +18,10 @@ enum Delimiter {
 
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
   private static final Pattern SPACE_BETWEEN_NUMBERS = Pattern.compile("\\d ++\\d");
+  private static final Pattern TABS = Pattern.compile("\\t[\\t ]++");
+  private static final Pattern WHITE_SPACE = Pattern.compile("\\s++");
 
-  private final char character;
+  final char character;
 
   Delimiter(char character) {
     this.character = character;
@@ -34,21 +38,56 @@ enum Delimiter {
     return bare.contains(",") && !SPACE_BETWEEN_NUMBERS.matcher(bare).find() ? COMMA : SPACES;
   }
 
-  /** Returns trimmed cells, without empty ones at the end. Runs of tabs or spaces count as one. */
-  List<String> split(String line) {
-    List<String> cells =
-        new ArrayList<>(
-            new StringTokenizer(line, character, '"')
-                .setTrimmerMatcher(
-                    this == SPACES || this == TAB
-                        ? StringMatcherFactory.INSTANCE.noneMatcher()
-                        : StringMatcherFactory.INSTANCE.trimMatcher())
-                .setIgnoreEmptyTokens(this == SPACES || this == TAB)
-                .getTokenList());
-    cells.replaceAll(String::strip);
-    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-      cells.remove(cells.size() - 1);
+  /** Returns how many cells there are, without the empty ones at the end. */
+  static int usedWidth(List<String> cells) {
+    int width = cells.size();
+    while (width > 0 && cells.get(width - 1).isEmpty()) {
+      width--;
     }
+    return width;
+  }
+
+  /** Returns trimmed cells, one more than there are separators outside quotes. */
+  List<String> split(String line) {
+    List<String> cells = line.indexOf('"') < 0 ? splitPlain(line) : splitQuoted(line);
+    cells.replaceAll(String::strip);
     return cells;
+  }
+
+  /** Returns trimmed cells, with a run of tabs or spaces as one separator. */
+  List<String> splitPadded(String line) {
+    return switch (this) {
+      case TAB -> split(TABS.matcher(line.strip()).replaceAll("\t"));
+      case SPACES -> split(WHITE_SPACE.matcher(line.strip()).replaceAll(" "));
+      default -> split(line);
+    };
+  }
+
+  /** Most traces have no quotes, and a parser for each of a million lines takes seconds. */
+  private List<String> splitPlain(String line) {
+    List<String> cells = new ArrayList<>();
+    int start = 0;
+    for (int end; (end = line.indexOf(character, start)) >= 0; start = end + 1) {
+      cells.add(line.substring(start, end));
+    }
+    cells.add(line.substring(start));
+    return cells;
+  }
+
+  /** Is lenient about stray quotes, which are common in columns of free text. */
+  private List<String> splitQuoted(String line) {
+    CSVFormat format =
+        CSVFormat.RFC4180
+            .builder()
+            .setDelimiter(character)
+            .setIgnoreSurroundingSpaces(this != SPACES)
+            .setTrailingData(true)
+            .setLenientEof(true)
+            .get();
+    try (CSVParser parser = CSVParser.parse(line, format)) {
+      return new ArrayList<>(parser.iterator().next().toList());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

@@ -2,77 +2,122 @@ package dev.simkit.networks.internal.trace;
 
 import dev.simkit.api.InputException;
 import dev.simkit.api.internal.text.TextFile;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The rows of a text table, without its title, comments and blank lines. */
 final class TraceTable {
-  static final int MAX_LINES = 2_000_000;
-  private static final int MAX_LINE_LENGTH = 10_000;
-
   /** How many lines are read to detect the table's shape. */
   private static final int SAMPLE = 1_000;
 
-  private static final Pattern BLANK = Pattern.compile("[\\s,;|\"]*+");
-
-  /** A spreadsheet's error value, such as {@code #N/A}, begins a damaged row and no comment. */
-  private static final Pattern COMMENT =
-      Pattern.compile("^\\s*+(#++(?!N/?A\\b|NV\\b|[A-Z/0]++[!?]|(?<=###)[,;\\t])|%++|//)");
-
-  private static final Pattern UNIT_AFTER_SPACE = Pattern.compile("(?<! ) ++(?=[(\\[])");
-
   private final String file;
   final Delimiter delimiter;
-  private final List<Line> rows;
-  final List<String> headings; // one for each column, or none at all
+  private final List<TableLine> rows;
+  private final List<TableLine> above;
+  private final EmptyCells emptyCells;
+  private final boolean padded;
+  private final List<String> headings;
+
+  /** The cells of a usual row, without the empty ones at its end. */
+  private final int usedWidth;
 
   private final int width;
 
-  private record Line(int number, String text) {
-    boolean isComment() {
-      return COMMENT.matcher(text).find();
-    }
+  private enum Cell {
+    EMPTY,
+    NUMBER,
+    TEXT
   }
 
   TraceTable(TextFile text) {
     file = text.name();
-    List<Line> lines = lines(text);
-    List<Line> content = lines.stream().filter(line -> !line.isComment()).toList();
-    List<String> sample = content.stream().limit(SAMPLE).map(Line::text).toList();
-    delimiter = mostCommon(sample.stream().map(Delimiter::of)).orElse(Delimiter.SPACES);
-    List<Boolean> shape =
-        mostCommon(sample.stream().map(this::numbersIn).filter(numbers -> numbers.contains(true)))
-            .orElseThrow(() -> error("it has no rows of numbers"));
-    width = shape.size();
-    rows = content.stream().dropWhile(line -> !isRow(numbersIn(line.text), shape)).toList();
-    headings =
-        headings(lines.stream().takeWhile(line -> line.number < rows.get(0).number).toList());
+    List<TableLine> all = TableLine.allOf(text);
+    delimiter =
+        mostCommon(
+                sampleOf(all)
+                    .filter(
+                        line -> shape(Delimiter.of(line).splitPadded(line)).contains(Cell.NUMBER))
+                    .map(Delimiter::of))
+            .orElse(Delimiter.SPACES);
+    List<TableLine> lines = TableLine.joinQuoted(all, delimiter);
+    Predicate<String> isRow = rowTest(lines, delimiter::splitPadded);
+    Predicate<String> isAnyRow =
+        delimiter == Delimiter.TAB ? isRow.or(rowTest(lines, delimiter::split)) : isRow;
+    rows =
+        lines.stream()
+            .filter(line -> !line.isComment())
+            .dropWhile(line -> !isAnyRow.test(line.text()))
+            .toList();
+    above = lines.stream().takeWhile(line -> line.number() < rows.get(0).number()).toList();
+    // A column between tabs may be empty, or padded alike, for any number of rows.
+    int surveyed = delimiter == Delimiter.TAB ? size() : Math.min(SAMPLE, size());
+    emptyCells = new EmptyCells(delimiter, rows.subList(0, surveyed));
+    padded =
+        (delimiter == Delimiter.TAB || delimiter == Delimiter.SPACES)
+            && emptyCells.arePadding(above);
+    List<List<String>> first = sampleOf(rows).map(this::split).toList();
+    usedWidth = mostCommon(first.stream().map(Delimiter::usedWidth)).orElseThrow();
+    int fullWidth = Math.max(usedWidth, mostCommon(first.stream().map(List::size)).orElseThrow());
+    headings = new HeadingLines(delimiter, padded, usedWidth, fullWidth).find(above);
+    width = Math.max(fullWidth, Delimiter.usedWidth(headings));
   }
 
   int size() {
     return rows.size();
   }
 
-  /** Returns the columns, with any at the end that have a heading but no values. */
+  /** Returns the columns, with any at the end that have no values. */
   int width() {
-    return Math.max(width, headings.size());
+    return width;
+  }
+
+  /** Returns a column's heading, which is empty if it has none. */
+  String heading(int column) {
+    return column < headings.size() ? headings.get(column) : "";
+  }
+
+  /** Returns whether a column may be no more than a doubled tab. */
+  boolean mayBePadding(int column) {
+    return delimiter == Delimiter.TAB
+        && !padded
+        && !emptyCells.hasValues(column)
+        && heading(column).isEmpty();
+  }
+
+  /** Returns a clause for the end of a message if the columns are not what the user may expect. */
+  String caveat() {
+    if (headings.isEmpty() && !above.isEmpty()) {
+      TableLine last = above.get(above.size() - 1);
+      if (HeadingLines.namesBothColumns(delimiter.splitPadded(last.withoutCommentMark()))) {
+        return "; line %s is not read as headings, as it does not fit the %s columns"
+            .formatted(last.number(), usedWidth);
+      }
+    }
+    boolean doubled =
+        delimiter == Delimiter.TAB
+            && padded
+            && sampleOf(rows).anyMatch(row -> row.contains("\t\t"));
+    return doubled ? "; a run of tabs counts as one" : "";
   }
 
   /** Returns a row's cells, and refuses a row that has too few or too many. */
   List<String> cells(int row) {
-    List<String> cells = delimiter.split(rows.get(row).text);
-    if (cells.size() < width || cells.size() > width()) {
-      throw error(row, "this line has " + cells.size() + " values, where the others have " + width);
+    List<String> cells = split(rows.get(row).text());
+    if (cells.size() < usedWidth
+        || (cells.size() > width && Delimiter.usedWidth(cells) > usedWidth)) {
+      throw error(
+          row,
+          "this line has %s values, where the others have %s"
+              .formatted(cells.size(), cells.size() < usedWidth ? usedWidth : width));
     }
-    cells.addAll(Collections.nCopies(width() - cells.size(), ""));
+    cells.addAll(Collections.nCopies(Math.max(0, width - cells.size()), ""));
     return cells;
   }
 
@@ -86,24 +131,15 @@ final class TraceTable {
   }
 
   InputException error(int row, String message) {
-    return new InputException(file + ":" + rows.get(row).number + ": " + message);
+    return new InputException(file + ":" + rows.get(row).number() + ": " + message);
   }
 
-  private static List<Line> lines(TextFile text) {
-    List<Line> lines = new ArrayList<>();
-    Iterator<String> all = text.text().lines().iterator();
-    for (int number = 1; all.hasNext(); number++) {
-      String line = all.next();
-      if (number > MAX_LINES || line.length() > MAX_LINE_LENGTH) {
-        throw new InputException(
-            "%s:%s: a trace has at most %s lines of at most %s characters"
-                .formatted(text.name(), number, MAX_LINES, MAX_LINE_LENGTH));
-      }
-      if (!BLANK.matcher(line).matches()) {
-        lines.add(new Line(number, line));
-      }
-    }
-    return lines;
+  private List<String> split(String line) {
+    return padded ? delimiter.splitPadded(line) : delimiter.split(line);
+  }
+
+  private static Stream<String> sampleOf(List<TableLine> lines) {
+    return lines.stream().filter(line -> !line.isComment()).limit(SAMPLE).map(TableLine::text);
   }
 
   /** Of equally common items, returns the last: titles come first. */
@@ -115,51 +151,38 @@ final class TraceTable {
         .map(Map.Entry::getKey);
   }
 
-  private List<Boolean> numbersIn(String line) {
-    return delimiter.split(line).stream().map(ColumnParser::isNumber).toList();
+  private static List<Cell> shape(List<String> cells) {
+    return cells.subList(0, Delimiter.usedWidth(cells)).stream()
+        .map(
+            cell ->
+                cell.isEmpty() ? Cell.EMPTY : ColumnParser.isNumber(cell) ? Cell.NUMBER : Cell.TEXT)
+        .toList();
+  }
+
+  private Predicate<String> rowTest(List<TableLine> lines, Function<String, List<String>> split) {
+    List<Cell> usual =
+        mostCommon(
+                sampleOf(lines)
+                    .map(line -> shape(split.apply(line)))
+                    .filter(shape -> shape.contains(Cell.NUMBER)))
+            .orElseThrow(() -> error("it has no rows of numbers"));
+    return line -> isRow(shape(split.apply(line)), usual);
   }
 
   /** A damaged first row must count as a row, to be refused and not skipped as a title. */
-  private static boolean isRow(List<Boolean> numbers, List<Boolean> shape) {
-    boolean alike =
-        numbers.size() == shape.size()
-            && IntStream.range(0, shape.size()).anyMatch(i -> numbers.get(i) && shape.get(i));
-    return alike
-        || (!numbers.isEmpty() && 2 * Collections.frequency(numbers, true) > numbers.size());
-  }
-
-  /** Returns the last line above the rows that fits them, joined with any line of units. */
-  private List<String> headings(List<Line> above) {
-    List<String> units = Collections.nCopies(width, "");
-    for (int i = above.size() - 1; i >= 0; i--) {
-      String text = COMMENT.matcher(above.get(i).text).replaceFirst("");
-      List<String> cells = delimiter.split(UNIT_AFTER_SPACE.matcher(text).replaceAll(""));
-      boolean widens =
-          cells.size() > width
-              && delimiter != Delimiter.SPACES
-              && i == above.size() - 1
-              && !above.get(i).isComment();
-      if (cells.size() != width && !widens) {
-        cells = List.of(text.strip().split("\\s{2,}"));
-      }
-      if (widens) {
-        return cells; // The last columns are empty.
-      }
-      if (cells.size() == width
-          && cells.stream().anyMatch(cell -> cell.chars().anyMatch(Character::isLetter))) {
-        if (!cells.stream()
-            .allMatch(cell -> cell.matches("[(\\[].*[)\\]]|-*") || ColumnDetector.isUnit(cell))) {
-          return joined(cells, units);
-        }
-        units = cells;
+  private boolean isRow(List<Cell> line, List<Cell> usual) {
+    int shared = 0;
+    int clashes = 0;
+    for (int i = 0; i < Math.min(line.size(), usual.size()); i++) {
+      if (line.get(i) == usual.get(i)) {
+        shared += line.get(i) == Cell.NUMBER ? 1 : 0;
+      } else if (line.get(i) != Cell.EMPTY && usual.get(i) != Cell.EMPTY) {
+        clashes++;
       }
     }
-    return units.stream().allMatch(String::isEmpty) ? List.of() : units;
-  }
-
-  private static List<String> joined(List<String> names, List<String> units) {
-    return IntStream.range(0, names.size())
-        .mapToObj(i -> (names.get(i) + " " + units.get(i)).strip())
-        .toList();
+    return (shared > 0 && line.size() == usual.size())
+        || (shared > 0 && clashes == 0 && line.get(0) != Cell.TEXT && delimiter != Delimiter.SPACES)
+        || (shared > 1 && delimiter != Delimiter.SPACES)
+        || Collections.frequency(line, Cell.NUMBER) > Collections.frequency(line, Cell.TEXT);
   }
 }

@@ -1,18 +1,23 @@
 package dev.simkit.networks.internal.trace;
 
 import dev.simkit.api.InputException;
-import dev.simkit.api.Tick;
-import dev.simkit.api.Time;
 import dev.simkit.api.internal.text.TextFile;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 
 /**
- * A trace file, and how to read it. Columns and units may be {@code auto}.
+ * A trace file, and how to read it. Columns and units may be {@code auto}. Its first bytes, not its
+ * name, show whether it is a table or a capture, and whether it is compressed.
  *
  * @param framesPerSecond if above 0, it spaces the rows evenly, and no column of times is read
  */
@@ -24,86 +29,94 @@ public record TrafficTraceFile(
     String sizeColumn,
     String sizeUnit,
     double framesPerSecond) {
-  private static final int MAX_BYTES = 64 << 20;
-  private static final int MAX_PICTURE_BYTES = 100_000_000;
+  private static final int MAX_TABLE_BYTES = 64 << 20;
+  private static final int BUFFER_BYTES = 1 << 16;
+  private static final String GZIP = "1f8b";
 
-  /** The most that an IP packet or an AAL5 frame holds. */
-  private static final int MAX_PACKET_BYTES = 65_535;
+  /** Formats that are not read, by their first bytes. */
+  private static final Map<String, String> OTHER_FORMATS =
+      Map.of(
+          "28b52ffd", "compressed with zstd",
+          "fd377a585a00", "compressed with xz",
+          "425a6839314159", "compressed with bzip2",
+          "04224d18", "compressed with LZ4",
+          "504b0304", "a ZIP archive or a workbook",
+          "736e6f6f70000000", "a capture of snoop",
+          "474d425500", "a capture of Network Monitor");
 
-  private static final long MAX_SPAN_TICKS = Time.seconds(1e6);
-
-  /** Reads the file, or throws an {@link InputException} that names it and the line at fault. */
+  /**
+   * Reads the file, or throws an {@link InputException} that names it and the place at fault. The
+   * last warning says how it was read.
+   */
   public TrafficTrace read(Consumer<String> warn) {
-    TextFile text = TextFile.read(path, MAX_BYTES);
-    text.warnings().forEach(warn);
-    TraceTable table = new TraceTable(text);
-    if (table.size() < 2) {
-      throw table.error("a trace needs at least two rows");
+    if (!Files.isRegularFile(path) || !Files.isReadable(path)) {
+      // This reads a pipe, and says what is wrong with anything else.
+      return new TableTraceReader(this, TextFile.read(path, MAX_TABLE_BYTES)).read(warn);
     }
-    ColumnDetector columns = new ColumnDetector(table, kind);
-    int time = framesPerSecond > 0 ? -1 : columns.time(timeColumn);
-    int size = columns.size(sizeColumn, time);
-    if (size == time) {
-      throw table.error("column " + (size + 1) + " cannot hold both the times and the sizes");
+    try (InputStream file = new BufferedInputStream(Files.newInputStream(path), BUFFER_BYTES);
+        InputStream in =
+            start(file).startsWith(GZIP)
+                ? new BufferedInputStream(new GZIPInputStream(file, BUFFER_BYTES), BUFFER_BYTES)
+                : file) {
+      String start = start(in);
+      if (PcapReader.reads(start)) {
+        return capture(in, "pcap", PcapReader::read, warn);
+      }
+      if (PcapngReader.reads(start)) {
+        return capture(in, "pcapng", PcapngReader::read, warn);
+      }
+      refuseOtherFormats(start);
+      return new TableTraceReader(this, text(in)).read(warn);
+    } catch (EOFException | ZipException e) {
+      throw new InputException(path + ": this gzip file is damaged or cut short", e);
+    } catch (IOException e) {
+      throw new InputException(path + ": cannot be read: " + e.getMessage(), e);
     }
-    long[] ticks =
-        time < 0
-            ? evenTimes(table)
-            : times(table, time, Tick.PICOSECOND.parse("1" + columns.timeUnit(time, timeUnit)));
-    return new TrafficTrace(
-        sizes(table, size, columns.sizeUnit(size, sizeUnit).equals("bits")), ticks);
   }
 
-  private long[] evenTimes(TraceTable table) {
-    if (table.size() / framesPerSecond > Time.toSeconds(MAX_SPAN_TICKS)) {
-      throw table.error("at this frame rate the trace lasts over 1000000s");
-    }
-    return IntStream.range(0, table.size())
-        .mapToLong(row -> Math.round(row * 1e12 / framesPerSecond))
-        .toArray();
+  /** Returns the first bytes in hexadecimal, and leaves them to be read. */
+  private static String start(InputStream in) throws IOException {
+    in.mark(Long.BYTES);
+    byte[] start = in.readNBytes(Long.BYTES);
+    in.reset();
+    return HexFormat.of().formatHex(start);
   }
 
-  private long[] times(TraceTable table, int column, long ticksPerUnit) {
-    ColumnParser parser = new ColumnParser(table, "time");
-    BigDecimal first = parser.read(0, table.cells(0).get(column));
-    long[] ticks = new long[table.size()];
-    for (int row = 1; row < ticks.length; row++) {
-      String text = table.cells(row).get(column);
-      BigDecimal since =
-          parser.read(row, text).subtract(first).multiply(BigDecimal.valueOf(ticksPerUnit));
-      if (since.abs().compareTo(BigDecimal.valueOf(MAX_SPAN_TICKS)) > 0) {
-        throw table.error(
-            row, "the time '" + text + "' is over 1000000s from the first; is its unit right?");
-      }
-      ticks[row] = since.setScale(0, RoundingMode.HALF_EVEN).longValue();
-      if (kind == TrafficTrace.Kind.PACKETS && ticks[row] < ticks[row - 1]) {
-        throw table.error(
-            row,
-            "the time '%s' is before the one above; a packet trace lists times of arrival, in order"
-                .formatted(text));
-      }
-    }
-    parser.finish();
-    // Pictures are sent in the file's (coding) order, one at each display time.
-    Arrays.sort(ticks);
-    if (ticks[0] == ticks[ticks.length - 1]) {
-      throw table.error("all the times in column " + (column + 1) + " are the same");
-    }
-    return ticks;
+  private void refuseOtherFormats(String start) {
+    OTHER_FORMATS.forEach(
+        (magic, format) -> {
+          if (start.startsWith(magic)) {
+            throw new InputException(
+                "%s: this file is %s; a trace is a table of text, pcap or pcapng, either plain or compressed with gzip"
+                    .formatted(path, format));
+          }
+        });
   }
 
-  private int[] sizes(TraceTable table, int column, boolean inBits) {
-    ColumnParser parser = new ColumnParser(table, "size");
-    int most = kind == TrafficTrace.Kind.VIDEO ? MAX_PICTURE_BYTES : MAX_PACKET_BYTES;
-    int[] bytes = new int[table.size()];
-    for (int row = 0; row < bytes.length; row++) {
-      long amount = parser.readWhole(row, table.cells(row).get(column));
-      long size = inBits ? -Math.floorDiv(-amount, Byte.SIZE) : amount;
-      if (size > most) {
-        throw table.error(row, "a size of " + size + " bytes is above the limit of " + most);
-      }
-      bytes[row] = (int) size;
+  private TextFile text(InputStream in) throws IOException {
+    byte[] bytes = in.readNBytes(MAX_TABLE_BYTES + 1);
+    if (bytes.length > MAX_TABLE_BYTES) {
+      throw new InputException(
+          path + ": the table is larger than " + (MAX_TABLE_BYTES >> 20) + " MiB");
     }
-    return bytes;
+    return TextFile.decode(path.toString(), bytes);
+  }
+
+  private TrafficTrace capture(
+      InputStream in, String format, CaptureInput.Reader reader, Consumer<String> warn)
+      throws IOException {
+    if (kind == TrafficTrace.Kind.VIDEO) {
+      throw new InputException(
+          path + ": a " + format + " file holds packets, not pictures; use the type packet-trace");
+    }
+    if (!Stream.of(timeColumn, timeUnit, sizeColumn, sizeUnit)
+        .allMatch(ColumnDetector.AUTO::equalsIgnoreCase)) {
+      warn.accept(path + ": the keys for columns and units do not apply to a " + format + " file");
+    }
+    TrafficTrace trace = new CaptureInput(path.toString(), in).readWith(reader, warn);
+    warn.accept(
+        "%s: read as %s, with times from its %s timestamps, and sizes from its original lengths, link headers included"
+            .formatted(path, trace.describe(kind), format));
+    return trace;
   }
 }
