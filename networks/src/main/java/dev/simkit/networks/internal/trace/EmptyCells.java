@@ -53,7 +53,7 @@ final class EmptyCells {
     if (delimiter == Delimiter.SPACES) {
       boolean oneSpaceForEachCell =
           anySingleGap
-              && names > values
+              && names > Collections.min(byValues.keySet())
               && byWidth.keySet().equals(Set.of(heading.size()))
               && heading.stream().noneMatch(cell -> cell.matches("|.*[()\\[\\]].*"));
       return !oneSpaceForEachCell || !HeadingLines.namesBothColumns(heading);

@@ -6,12 +6,15 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Reads a trace from a table of text. */
 final class TableTraceReader {
   private static final int MAX_PICTURE_BYTES = 100_000_000;
   private static final BigDecimal BITS_IN_BYTE = BigDecimal.valueOf(Byte.SIZE);
+  private static final Pattern TOTAL =
+      Pattern.compile("(?i)(?:(?:grand )?totals?|sum|mean|average):?");
 
   private final TrafficTraceFile keys;
   private final TextFile text;
@@ -28,6 +31,7 @@ final class TableTraceReader {
     if (table.size() < 2) {
       throw table.error("a trace needs at least two rows");
     }
+    refuseTotal();
     ColumnDetector columns = new ColumnDetector(table, keys);
     int time = keys.framesPerSecond() > 0 ? -1 : columns.time();
     int size = columns.size(time);
@@ -48,6 +52,15 @@ final class TableTraceReader {
                 describe(size, sizeUnit),
                 table.caveat()));
     return trace;
+  }
+
+  /** A spreadsheet's sums of the times and the sizes would pass for one more row. */
+  private void refuseTotal() {
+    int last = table.size() - 1;
+    if (table.cells(last).stream().anyMatch(TOTAL.asMatchPredicate())
+        && table.cells(last - 1).stream().noneMatch(TOTAL.asMatchPredicate())) {
+      throw table.error(last, "this line sums up the others; remove it");
+    }
   }
 
   private String describe(int column, TraceUnit unit) {
@@ -85,11 +98,6 @@ final class TableTraceReader {
   private long[] evenTimes() {
     if (table.size() / keys.framesPerSecond() > TrafficTrace.MAX_SECONDS) {
       throw table.error("at this frame rate the trace lasts over 1000000s");
-    }
-    int last = table.size() - 1;
-    // Where times are read, such a line is refused for having none.
-    if (table.cells(last).stream().anyMatch(cell -> cell.matches("(?i)(grand )?(totals?|sum):?"))) {
-      throw table.error(last, "this line is a total, not a picture; remove it");
     }
     return IntStream.range(0, table.size())
         .mapToLong(row -> Math.round(row * 1e12 / keys.framesPerSecond()))

@@ -67,6 +67,7 @@ class TableKeysTest {
       0.1,50,9\\n0.2,,9\\n0.3,40,9 | auto s auto bytes | the sizes may be in any of the columns [2, 3]
       s,bytes,\\n0,50,\\n1,1,500,\\n2,70, | auto auto auto auto | t.txt:3: this line has 4 values, where the others have 3
       0\\t80\\t\\t50\\t9\\n1\\t80\\t\\t70\\t9 | 1 s 4 bytes | 'size-column: 4' may or may not count the empty columns
+      no,s,bytes\\n1,1,50\\n2,2,70\\nTotal,3,120 | auto auto auto auto | t.txt:4: this line sums up the others
       time_delta,len\\n0,50\\n0.5,70 | auto s auto bytes | 'time_delta' does not seem to be a time of arrival
       s,bytes/s\\n0,50\\n1,40 | auto auto auto bytes | 'bytes/s' does not seem to be a size to send
       s  tcp  udp  bytes\\n0  80        50\\n1       53   70 | 1 auto 3 auto | line 1 is not read as headings, as it does not fit the 3 columns

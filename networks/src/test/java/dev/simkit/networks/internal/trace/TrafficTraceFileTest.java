@@ -31,6 +31,7 @@ class TrafficTraceFileTest {
         "udp\tseconds\tbytes\n\t0.5\t100\n53\t0.75\t40\n\t2\t1500",
         "\tseconds\tudp\tbytes\n0\t0.5\t\t100\n1\t0.75\t\t40\n2\t2\t\t1500",
         "seconds tcp udp bytes ttl\n0.5 80  100 9\n0.75  53 40 9\n2 80  1500 9",
+        "seconds port bytes\n0.5 80 100\n0.75  40\n2 80 1500",
         "seconds kind bytes\n0.5 \"\" 100\n0.75 \"a b\" 40\n2 \"\" 1500",
         "seconds,bytes,port\n0.5,100,80\n0.75,40,\n2,1500,80",
         "seconds\tbytes\tport\n0.5\t100\t80\n0.75\t40\t\n2\t1500\t80",
