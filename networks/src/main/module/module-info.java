@@ -3,8 +3,7 @@ open module simkit.networks {
   requires transitive simkit.api;
   requires java.xml;
   requires org.apache.commons.text;
-  requires org.jgrapht.core;
-  requires org.jgrapht.io;
+  requires com.fasterxml.jackson.core;
   requires org.yaml.snakeyaml;
   requires static org.jspecify;
 

@@ -1,7 +1,7 @@
 # A mix of traffic for any map, between switches drawn at random.
 format: simkit-atm
 version: 1
-description: "ATM: video, LAN and TCP traffic on the GraphML or GML map given with --topology"
+description: "ATM: video, LAN and TCP traffic on the map given with --topology"
 map: required
 duration: 2s
 

@@ -54,6 +54,21 @@ class MapScenarioTest {
   }
 
   @Test
+  void aSpeedThatNoFileCouldGiveTakesTheDefaultWithAWarning() throws IOException {
+    Path map = Files.writeString(folder.resolve("map"), "a b 300bps 1ms\nb c 45Mbps 1ms");
+    Settings settings = Settings.of(Map.of("topology", map.toString()));
+    assertThat(
+            AtmFileScenario.network(AtmFileScenario.builtIn("atm-net").file().get(), settings)
+                .trunks())
+        .map(trunk -> trunk.link().bitsPerSecond())
+        .containsExactly(155e6, 45e6);
+    assertThat(settings.warnings())
+        .singleElement()
+        .asString()
+        .contains("1 of 2 links", "'a' to 'b'");
+  }
+
+  @Test
   void atmNetAsksForAMap() {
     assertThatThrownBy(() -> AtmFileScenario.builtIn("atm-net").build(Settings.of(Map.of())))
         .isInstanceOf(InputException.class)

@@ -78,6 +78,40 @@ class InputFuzzTest {
             """);
   }
 
+  @Test
+  void mapsFromYedInJsonAndAsEdgeLists() throws Exception {
+    Path file = folder.resolve("map");
+    Fuzz.ofFile(200, file, () -> MapFile.read(file, 1e6, 1000, warning -> {}))
+        .from(
+            """
+            <?xml version="1.0" encoding="ISO-8859-2"?>
+            <graphml xmlns:y="http://www.yworks.com/xml/graphml">
+            <key id="g" yfiles.type="nodegraphics"/><key id="d" attr.name="delay_ms"/>
+            <graph><node id="s" yfiles.foldertype="group"><graph>
+            <node id="a"><data key="g"><y:NodeLabel>core</y:NodeLabel></data></node>
+            </graph></node><node id="b"/>
+            <edge source="a" target="b"><data key="d">2.5</data>
+            <data key="g"><y:EdgeLabel>10 Gbps</y:EdgeLabel></data></edge>
+            </graph></graphml>
+            """,
+            """
+            {"directed": false, "graph": {"name": "n"},
+             "nodes": [{"id": 0, "name": "a", "lat": 47.4, "lon": 8.5}, {"id": [1, 2]}],
+             "edges": [{"source": 0, "target": [1, 2], "delay": "2 ms", "bandwidth_mbps": 45.0}]}
+            """,
+            """
+            {"nodes": [{"id": "a"}, {"id": "b"}], "links": [{"source": 0, "target": 1}]}
+            """,
+            """
+            # A comment
+            1 2 45Mbps 2.5 ms
+            2 "New York" 0.5 delay=1ms # the spare
+            3 1 {'latency_us': 250, 'speed': 'OC-3', 'x': {'y': None}}
+            """,
+            "Links\nNote;Source;Target;Delay [ms]\n\"a;\nb\";x;y;2,5\n;y;z;\n",
+            "source\t\ttarget\tspeed\na\tb\t\t1Gbps\nb\t\tc\n");
+  }
+
   /** A file that is accepted must also give LPs that can be built and initialised. */
   @Test
   void scenarioFiles() throws Exception {

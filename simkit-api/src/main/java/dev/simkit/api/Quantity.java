@@ -13,12 +13,13 @@ public enum Quantity {
   /** In seconds, from ps, ns, us, ms, s, min, h and d. */
   DURATION(
       "ps 1e-12", "ns 1e-9", "us µs μs 1e-6", "ms 1e-3", "s sec 1", "min 60", "h 3600", "d 86400"),
-  /** In bits a second, from bps, kbps, Mbps and Gbps, also written as Mb/s, Mbit/s or Mb. */
+  /** In bits a second, from bps, kbps, Mbps, Gbps and Tbps, also written as Mb/s, Mbit/s or Mb. */
   RATE(
       "bps b/s bit/s b 1",
       "kbps kb/s kbit/s kb Kbps Kb/s Kbit/s Kb 1e3",
       "Mbps Mb/s Mbit/s Mb mbps 1e6",
-      "Gbps Gb/s Gbit/s Gb gbps 1e9"),
+      "Gbps Gb/s Gbit/s Gb gbps 1e9",
+      "Tbps Tb/s Tbit/s Tb tbps 1e12"),
   /** In bytes, from B, kB, MB and GB (powers of 1,000) and KiB, MiB and GiB (of 1,024). */
   SIZE("B bytes 1", "kB KB 1e3", "MB 1e6", "GB 1e9", "KiB 1024", "MiB 1048576", "GiB 1073741824"),
   /** In metres, from m and km. */
@@ -63,6 +64,22 @@ public enum Quantity {
         return amount.multiply(new BigDecimal(words.get(words.size() - 1)));
       }
     }
-    throw InputException.unknown(what + " unit", parts.group(2), names);
+    throw this == RATE
+        ? unknownRate(amount, parts.group(2), names)
+        : InputException.unknown(what + " unit", parts.group(2), names);
+  }
+
+  /** Suggests no spelling, as the nearest is mostly wrong by a factor of 8 or of 1,000. */
+  private static InputException unknownRate(BigDecimal amount, String unit, List<String> names) {
+    Matcher bytes = Pattern.compile("([kKMGT]?)(i?)(?:B|[Bb]ytes?)(?:ps|/s|/sec)?").matcher(unit);
+    String hint = "";
+    if (bytes.matches()) {
+      String bits = amount.multiply(BigDecimal.valueOf(Byte.SIZE)).toString();
+      String prefix = bytes.group(1).replace('K', 'k');
+      String same = bytes.group(2).isEmpty() ? ", so write " + bits + prefix + "bps" : "";
+      hint = " (it counts bytes, and rates are in bits" + same + ")";
+    }
+    return new InputException(
+        "unknown rate unit '" + unit + "'" + hint + "; valid choices: " + String.join(", ", names));
   }
 }

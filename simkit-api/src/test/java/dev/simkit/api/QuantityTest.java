@@ -23,6 +23,8 @@ class QuantityTest {
     "RATE, 45Mbps, 45000000",
     "RATE, 155.52 Mbit/s, 155520000",
     "RATE, 64kb/s, 64000",
+    "RATE, 1.6Tbps, 1600000000000",
+    "RATE, 2 Tbit/s, 2000000000000",
     "SIZE, 64KiB, 65536",
     "SIZE, 64kB, 64000",
     "SIZE, 1GiB, 1073741824",
@@ -48,6 +50,19 @@ class QuantityTest {
         .isInstanceOf(InputException.class)
         .hasMessageContaining(explanation)
         .hasMessageNotContaining("\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "20MBps, so write 160Mbps",
+    "1.5 KB/s, so write 12.0kbps",
+    "3MiB/s, it counts bytes",
+    "1Pbps, valid choices"
+  })
+  void aRateIsNeverCorrectedToOneOfAnotherSize(String text, String explanation) {
+    assertThatThrownBy(() -> Quantity.RATE.parse(text))
+        .hasMessageContaining(explanation)
+        .hasMessageNotContaining("did you mean");
   }
 
   @Test

@@ -3,8 +3,8 @@ package dev.simkit.ip.topology;
 import dev.simkit.api.InputException;
 import dev.simkit.ip.topology.GmlTokenizer.Kind;
 import dev.simkit.ip.topology.GmlTokenizer.Token;
-import dev.simkit.ip.topology.RawGraph.Attributes;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
@@ -15,7 +15,10 @@ final class GmlReader {
   private static final Pattern KEY = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_.-]*");
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?+([\\d.,]++([eE][-+]?\\d++)?|(?i:nan|inf))");
-  private static final int SHOWN_CHARACTERS = 40;
+  private static final Pattern ITEM = Pattern.compile("(?i)graph|node|edge");
+
+  /** How far into a file its first item is looked for. */
+  private static final int FIRST_TOKENS = 10_000;
 
   private final GmlTokenizer tokens;
   private final RawGraph graph = new RawGraph();
@@ -23,6 +26,24 @@ final class GmlReader {
 
   private GmlReader(String text) {
     tokens = new GmlTokenizer(text);
+  }
+
+  /** Returns whether a text opens a graph, a node or an edge as GML does. */
+  static boolean recognises(String text) {
+    GmlTokenizer tokens = new GmlTokenizer(text);
+    try {
+      Token token = tokens.next();
+      for (int i = 0; i < FIRST_TOKENS && token.kind() != Kind.END; i++) {
+        Token next = tokens.next();
+        if (next.kind() == Kind.OPEN && ITEM.matcher(token.text()).matches()) {
+          return true;
+        }
+        token = next;
+      }
+      return false;
+    } catch (InputException unclosedString) {
+      return false;
+    }
   }
 
   static RawGraph read(String text) {
@@ -35,8 +56,8 @@ final class GmlReader {
   }
 
   /** Reads keys and values up to the end of the list or, at depth 0, of the file. */
-  private Attributes list(int depth, boolean isGraph) {
-    Attributes attributes = new Attributes();
+  private MapAttributes list(int depth, boolean isGraph) {
+    MapAttributes attributes = new MapAttributes();
     Kind last = depth == 0 ? Kind.END : Kind.CLOSE;
     for (Token key = tokens.next(); key.kind() != last; key = tokens.next()) {
       if (key.kind() != Kind.WORD || !KEY.matcher(key.text()).matches()) {
@@ -45,13 +66,33 @@ final class GmlReader {
       Token value = tokens.next();
       if (value.kind() == Kind.OPEN) {
         nested(key, depth, isGraph);
-      } else if (value.kind() == Kind.STRING || NUMBER.matcher(value.text()).matches()) {
-        attributes.put(key.text(), value.text());
-      } else {
+        continue;
+      }
+      Optional<AttributeName> name = graph.attribute(key.text());
+      if (!isValue(value, key, name.isPresent())) {
         throw unexpected(value, "a number, a \"string\" or '[' after " + shown(key));
+      }
+      if (name.isPresent()) {
+        attributes.put(name.get(), value.unescaped());
       }
     }
     return attributes;
+  }
+
+  /** A word without quotes will do, unless it is used and may be only the first of several. */
+  private boolean isValue(Token value, Token key, boolean isUsed) {
+    if (value.kind() != Kind.WORD) {
+      return value.kind() == Kind.STRING;
+    }
+    if (NUMBER.matcher(value.text()).matches()) {
+      return true;
+    }
+    Token next = tokens.peek();
+    boolean standsAlone =
+        next.kind() != Kind.WORD
+            || next.line() > value.line()
+            || graph.attribute(next.text()).isPresent();
+    return value.line() == key.line() && (standsAlone || !isUsed);
   }
 
   private void nested(Token key, int depth, boolean inGraph) {
@@ -60,22 +101,24 @@ final class GmlReader {
     }
     String name = key.text().toLowerCase(Locale.ROOT);
     boolean isGraph = depth == 0 && name.equals("graph");
-    Attributes attributes = list(depth + 1, isGraph);
+    MapAttributes attributes = list(depth + 1, isGraph);
     if (isGraph) {
       graphs++;
     } else if (name.equals("node") || name.equals("edge")) {
-      if (!inGraph) {
+      if (inGraph) {
+        add(name, key, attributes);
+      } else if (depth < 2 || attributes.first("id", "source", "target").isPresent()) {
         throw RawGraph.error(
             key.line(),
             "this " + name + " is not directly in the graph: is a bracket missing or extra?");
       }
-      add(name, key, attributes);
     }
   }
 
-  private void add(String name, Token key, Attributes attributes) {
+  private void add(String name, Token key, MapAttributes attributes) {
     if (name.equals("node")) {
-      graph.add(new RawGraph.Node(required(key, attributes, "id"), attributes));
+      boolean isGroup = attributes.first("isgroup").orElse("").equals("1");
+      graph.add(new RawGraph.Node(required(key, attributes, "id"), attributes, isGroup));
     } else {
       graph.add(
           new RawGraph.Edge(
@@ -85,7 +128,7 @@ final class GmlReader {
     }
   }
 
-  private static String required(Token item, Attributes attributes, String name) {
+  private static String required(Token item, MapAttributes attributes, String name) {
     return attributes
         .first(name)
         .orElseThrow(() -> RawGraph.error(item.line(), "this " + item.text() + " has no " + name));
@@ -97,10 +140,6 @@ final class GmlReader {
   }
 
   private static String shown(Token token) {
-    if (token.kind() == Kind.END) {
-      return "the end of the file";
-    }
-    String start = token.text().substring(0, Math.min(SHOWN_CHARACTERS, token.text().length()));
-    return "'" + start.replaceAll("\\p{Cntrl}", "?") + "'";
+    return token.kind() == Kind.END ? "the end of the file" : RawGraph.quote(token.text());
   }
 }

@@ -1,6 +1,5 @@
 package dev.simkit.ip.topology;
 
-import dev.simkit.api.InputException;
 import org.apache.commons.text.StringEscapeUtils;
 
 /** Splits GML into brackets, quoted strings and bare words, and skips its comments. */
@@ -13,7 +12,16 @@ final class GmlTokenizer {
     END
   }
 
-  record Token(Kind kind, String text, int line) {}
+  record Token(Kind kind, String text, int line) {
+    /** GML escapes as HTML does. Bare ampersands stay, as do escapes of no character. */
+    String unescaped() {
+      try {
+        return text.indexOf('&') < 0 ? text : StringEscapeUtils.unescapeHtml4(text);
+      } catch (IllegalArgumentException e) {
+        return text;
+      }
+    }
+  }
 
   private final String text;
   private int at;
@@ -38,26 +46,26 @@ final class GmlTokenizer {
     };
   }
 
+  /** Returns the token that {@link #next} will. */
+  Token peek() {
+    int start = at;
+    int startLine = line;
+    Token token = next();
+    at = start;
+    line = startLine;
+    return token;
+  }
+
   private Token string() {
     int end = text.indexOf('"', at);
     if (end < 0) {
       throw RawGraph.error(line, "a string has no closing quote");
     }
-    String content = text.substring(at, end);
-    Token token = new Token(Kind.STRING, unescape(content), line);
-    line += (int) content.chars().filter(c -> c == '\n').count();
-    at = end + 1;
-    return token;
-  }
-
-  /** GML escapes as HTML does, and real files also hold bare ampersands, which stay. */
-  private String unescape(String content) {
-    try {
-      return content.indexOf('&') < 0 ? content : StringEscapeUtils.unescapeHtml4(content);
-    } catch (IllegalArgumentException e) {
-      throw new InputException(
-          "line " + line + ": a string escapes a character that does not exist", e);
+    Token token = new Token(Kind.STRING, text.substring(at, end), line);
+    for (; at <= end; at++) {
+      line += text.charAt(at) == '\n' ? 1 : 0;
     }
+    return token;
   }
 
   private Token word(int start) {
@@ -82,6 +90,6 @@ final class GmlTokenizer {
   }
 
   private static boolean isSpace(char c) {
-    return Character.isWhitespace(c) || Character.isSpaceChar(c);
+    return (c <= ' ' || c > '~') && (Character.isWhitespace(c) || Character.isSpaceChar(c));
   }
 }

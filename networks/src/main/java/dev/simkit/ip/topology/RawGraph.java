@@ -1,14 +1,12 @@
 package dev.simkit.ip.topology;
 
 import dev.simkit.api.InputException;
+import dev.simkit.api.internal.text.TextFile;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The nodes and edges of a map file, as text, whatever its format. */
 final class RawGraph {
@@ -16,42 +14,27 @@ final class RawGraph {
   static final int MAX_EDGES = 500_000;
   static final int MAX_NESTING = 64;
 
-  record Node(String id, Attributes attributes) {}
+  private static final int SHOWN_CHARACTERS = 40;
+  private static final int MAX_NAMES_KEPT = 10_000;
 
-  record Edge(String source, String target, Attributes attributes) {}
+  /** A group is a box that a drawing has round some nodes. */
+  record Node(String id, MapAttributes attributes, boolean isGroup) {}
 
-  /** Named values. Names ignore case, and a blank value is none. */
-  static final class Attributes {
-    private final Map<String, String> values = new HashMap<>();
-
-    void put(String name, String value) {
-      String text = value.replaceAll("[\\h\\v\\p{Cntrl}]+", " ").strip();
-      if (!text.isEmpty()) {
-        values.putIfAbsent(name.strip().toLowerCase(Locale.ROOT), text);
-      }
-    }
-
-    /** Returns the values of those of these lower-case names that have one, in that order. */
-    Stream<String> all(String... names) {
-      return Stream.of(names).map(values::get).filter(Objects::nonNull);
-    }
-
-    Optional<String> first(String... names) {
-      return all(names).findFirst();
-    }
-  }
+  record Edge(String source, String target, MapAttributes attributes) {}
 
   private final List<Node> nodes = new ArrayList<>();
   private final List<Edge> edges = new ArrayList<>();
+  private final Map<String, Optional<AttributeName>> names = new HashMap<>();
+  private final List<String> warnings = new ArrayList<>();
 
   void add(Node node) {
+    checkSize(nodes.size() + 1, edges.size());
     nodes.add(node);
-    checkSize(nodes.size(), edges.size());
   }
 
   void add(Edge edge) {
+    checkSize(nodes.size(), edges.size() + 1);
     edges.add(edge);
-    checkSize(nodes.size(), edges.size());
   }
 
   List<Node> nodes() {
@@ -60,6 +43,23 @@ final class RawGraph {
 
   List<Edge> edges() {
     return edges;
+  }
+
+  /** Returns what {@link AttributeName#of} does, and remembers it for the next item. */
+  Optional<AttributeName> attribute(String written) {
+    if (names.size() == MAX_NAMES_KEPT) {
+      names.clear();
+    }
+    return names.computeIfAbsent(written, AttributeName::of);
+  }
+
+  /** Notes a doubt about how a line was read. */
+  void warn(int line, String doubt) {
+    warnings.add("line " + line + ": " + doubt);
+  }
+
+  List<String> warnings() {
+    return warnings;
   }
 
   static void checkSize(int nodes, int edges) {
@@ -75,5 +75,11 @@ final class RawGraph {
 
   static InputException error(int line, String cause) {
     return new InputException("line " + line + ": " + cause);
+  }
+
+  /** Returns text from the file in quotes, cut to fit a message. */
+  static String quote(String text) {
+    String more = text.length() > SHOWN_CHARACTERS ? "..." : "";
+    return "'" + TextFile.excerpt(text, SHOWN_CHARACTERS) + more + "'";
   }
 }

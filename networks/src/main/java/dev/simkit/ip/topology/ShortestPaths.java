@@ -3,48 +3,46 @@ package dev.simkit.ip.topology;
 import dev.simkit.api.InputException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jgrapht.Graph;
-import org.jgrapht.alg.connectivity.ConnectivityInspector;
-import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
-import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
-import org.jgrapht.graph.AsWeightedGraph;
-import org.jgrapht.graph.Pseudograph;
 
 /**
- * Finds the routes of least delay, searching only from the destinations that are asked for.
+ * Finds the routes of least delay, searching only from the destinations that are asked for. Only
+ * the latest searches are kept, so on a large map it is fastest to ask in order of destination.
  *
  * <p>A link costs its delay in whole nanoseconds, plus one, so that of equal delays the fewest hops
  * win. Where routes still tie, each node takes the fastest link and then the lowest-numbered.
  * Routes therefore depend on the topology alone, and those to one destination form a tree.
  */
 public final class ShortestPaths {
-  private static final long TICKS_PER_NANOSECOND = 1_000;
+  /** The nodes and links of all kept trees together, which take about 16 bytes each. */
+  private static final int MAX_KEPT_SIZE = 2_000_000;
 
   private final Topology topology;
-  private final Graph<Integer, Integer> graph;
-  private final Map<Integer, double[]> costsByDestination = new LinkedHashMap<>();
+  private final Adjacency graph;
+  private final int[] components;
+  private final int maxTrees;
+
+  /** The least recently used comes first. */
+  private final Map<Integer, RouteTree> treesByDestination = new LinkedHashMap<>(16, 0.75f, true);
+
+  /** The numbers of nodes and links, boxed once for all routes. */
+  private final Integer[] numbers;
 
   /** Prepares to search a topology. */
   public ShortestPaths(Topology topology) {
     this.topology = topology;
-    Graph<Integer, Integer> plain = new Pseudograph<>(null, null, false);
-    for (int node = 0; node < topology.nodeCount(); node++) {
-      plain.addVertex(node);
-    }
-    List<Link> links = topology.links();
-    for (int i = 0; i < links.size(); i++) {
-      plain.addEdge(links.get(i).a(), links.get(i).b(), i);
-    }
-    graph = new AsWeightedGraph<>(plain, i -> cost(links.get(i)), false, false);
+    graph = new Adjacency(topology);
+    components = graph.components();
+    numbers = new Integer[Math.max(topology.nodeCount(), topology.links().size())];
+    Arrays.setAll(numbers, Integer::valueOf);
+    maxTrees = 1 + MAX_KEPT_SIZE / Math.max(1, numbers.length);
   }
 
-  /** Returns whether there is a route between two nodes. */
+  /** Returns whether there is a route between two nodes. This needs no search. */
   public boolean connects(int from, int to) {
-    return costsTo(to)[from] < Double.POSITIVE_INFINITY;
+    return components[from] == components[to];
   }
 
   /**
@@ -57,57 +55,43 @@ public final class ShortestPaths {
       throw new InputException(
           "no route leads from '" + topology.name(from) + "' to '" + topology.name(to) + "'");
     }
-    double[] costs = costsTo(to);
+    RouteTree tree = treeTo(to);
     List<Integer> nodes = new ArrayList<>(List.of(from));
     List<Integer> links = new ArrayList<>();
     for (int node = from; node != to; ) {
-      int link = nextLink(node, costs);
+      int link = tree.nextLink(node);
       node = topology.links().get(link).other(node);
-      links.add(link);
-      nodes.add(node);
+      links.add(numbers[link]);
+      nodes.add(numbers[node]);
     }
     return new Route(nodes, links);
   }
 
   /** Returns the connected components, each with its nodes ascending, ordered by first node. */
   public List<List<Integer>> components() {
-    return new ConnectivityInspector<>(graph)
-        .connectedSets().stream()
-            .map(part -> part.stream().sorted().toList())
-            .sorted(Comparator.comparing(part -> part.get(0)))
-            .toList();
-  }
-
-  private int nextLink(int node, double[] costs) {
-    int best = -1;
-    double bestRate = 0;
-    for (int number : graph.edgesOf(node)) {
-      Link link = topology.links().get(number);
-      // Costs are whole numbers below 2^53, so the sum is exact.
-      boolean onShortestPath = costs[link.other(node)] + cost(link) == costs[node];
-      double rate = link.bitsPerSecond();
-      if (onShortestPath && (rate > bestRate || (rate == bestRate && number < best))) {
-        best = number;
-        bestRate = rate;
+    List<List<Integer>> parts = new ArrayList<>();
+    for (int node = 0; node < components.length; node++) {
+      if (components[node] == parts.size()) {
+        parts.add(new ArrayList<>());
       }
+      parts.get(components[node]).add(numbers[node]);
     }
-    return best;
+    return parts.stream().map(List::copyOf).toList();
   }
 
-  private double[] costsTo(int destination) {
-    return costsByDestination.computeIfAbsent(destination, this::search);
-  }
-
-  private double[] search(int destination) {
-    SingleSourcePaths<Integer, Integer> paths =
-        new DijkstraShortestPath<>(graph).getPaths(destination);
-    double[] costs = new double[topology.nodeCount()];
-    Arrays.setAll(costs, paths::getWeight);
-    return costs;
-  }
-
-  private static double cost(Link link) {
-    long nanoseconds = link.delayTicks() / TICKS_PER_NANOSECOND;
-    return (double) (nanoseconds + 1);
+  private RouteTree treeTo(int destination) {
+    RouteTree tree = treesByDestination.get(destination);
+    if (tree == null) {
+      if (treesByDestination.size() < maxTrees) {
+        tree = new RouteTree(graph);
+      } else {
+        Map.Entry<Integer, RouteTree> oldest = treesByDestination.entrySet().iterator().next();
+        tree = oldest.getValue();
+        treesByDestination.remove(oldest.getKey());
+      }
+      tree.startAt(destination);
+      treesByDestination.put(destination, tree);
+    }
+    return tree;
   }
 }

@@ -71,7 +71,7 @@ public final class Topology {
 
   /** A topology under construction. */
   public static final class Builder {
-    /** About 53 days: no path's delay can overflow, nor lose a nanosecond in a double. */
+    /** About 53 days: no path's delay can overflow. */
     private static final long MAX_TOTAL_DELAY_TICKS = Long.MAX_VALUE / 2;
 
     private final List<String> names = new ArrayList<>();
@@ -115,20 +115,25 @@ public final class Topology {
      * @throws InputException unless the rate is above zero and the delay is zero or more
      */
     public int addLink(int a, int b, double bitsPerSecond, long delayTicks) {
-      String ends = "the link from '" + names.get(a) + "' to '" + names.get(b) + "'";
+      Objects.checkIndex(a, names.size());
+      Objects.checkIndex(b, names.size());
       if (!(bitsPerSecond > 0) || Double.isInfinite(bitsPerSecond)) {
         throw new InputException(
-            ends + " needs a finite rate above zero, but got " + bitsPerSecond);
+            describe(a, b) + " needs a finite rate above zero, but got " + bitsPerSecond);
       }
       if (delayTicks < 0) {
-        throw new InputException(ends + " has a negative delay");
+        throw new InputException(describe(a, b) + " has a negative delay");
       }
       if (delayTicks > MAX_TOTAL_DELAY_TICKS - totalDelayTicks) {
-        throw new InputException(ends + " takes the sum of all delays past 53 days");
+        throw new InputException(describe(a, b) + " takes the sum of all delays past 53 days");
       }
       totalDelayTicks += delayTicks;
       links.add(new Link(a, b, bitsPerSecond, delayTicks));
       return links.size() - 1;
+    }
+
+    private String describe(int a, int b) {
+      return "the link from '" + names.get(a) + "' to '" + names.get(b) + "'";
     }
 
     /** Returns the topology as it stands. */

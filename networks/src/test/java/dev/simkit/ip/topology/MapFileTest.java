@@ -4,38 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.simkit.api.InputException;
 import dev.simkit.api.Time;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class MapFileTest {
+class MapFileTest extends MapReading {
   private static final Path GML = Path.of("../ip-models/samples/alpine.gml");
-
-  @TempDir Path folder;
-  private final List<String> warnings = new ArrayList<>();
-
-  private Topology read(Path file) {
-    return MapFile.read(file, 10e6, Time.millis(3), warnings::add);
-  }
-
-  private Topology read(String text) throws IOException {
-    return read(Files.writeString(folder.resolve("map"), text));
-  }
-
-  private static List<String> names(Topology map) {
-    return IntStream.range(0, map.nodeCount()).mapToObj(map::name).toList();
-  }
 
   @Test
   void speedsComeFromLabelsAndTheRestTakeDefaultsWithOneWarning() {
@@ -104,7 +84,8 @@ class MapFileTest {
       value = {
         "` ` | the file is empty",
         "graph [ ] | the map has no nodes",
-        "from,to | line 1: not GML: expected a key",
+        "from,to | the map has no nodes",
+        "graph [ 1 2 ] | line 1: not GML: expected a key",
         "graph [ node [ id 1 ] | found the end of the file",
         "graph [ node [ id 1 ] ] node [ id 2 ] | not directly in the graph",
         "graph [ node [ id 1 ] ] graph [ ] | but this has 2",
@@ -113,23 +94,39 @@ class MapFileTest {
         "graph [ node [ id 1 ] node [ id 1 ] ] | two nodes have the id '1'",
         "graph [ node [ id 1 ] edge [ source 1 ] ] | this edge has no target",
         "graph [ node [ id 1 ] edge [ source 1 target 9 ] ] | no node has the id '9'",
-        "graph [ node [ id 1 lat 91 lon 0 ] ] | node '1': a latitude must be from -90 to 90",
-        "graph [ node [ id 1 lat \"north\" lon 0 ] ] | latitude 'north' is not a decimal number",
-        "graph [ node [ id 1 ] edge [ source 1 target 1 LinkSpeedRaw 0 ] ] | at least 1bps",
         "<html/> | the outermost element is <html>",
         "<graphml><graph> | line 1: not XML",
         "<graphml><graph/><graph/></graphml> | this is a second",
         "<graphml><graph><node/></graph></graphml> | this node has no id",
         "<graphml><graph><hyperedge/></graph></graphml> | a link has two ends",
-        "<graphml><graph><node id='a'><data key='k'/></node></graph></graphml> | no <key> above declares 'k'",
-        "<graphml><graph><node id='a'/><edge source='a' target='b'/></graph></graphml> | vertex b not found"
+        "<graphml><graph><node id='a'/><edge source='a' target='b'/></graph></graphml> | no node has the id 'b'"
       })
   void aFaultyMapIsRefusedInOneLineThatNamesTheFile(String text, String cause) {
-    assertThatThrownBy(() -> read(text))
-        .isInstanceOf(InputException.class)
-        .hasMessageStartingWith(folder.resolve("map") + ": ")
-        .hasMessageContaining(cause)
-        .hasMessageNotContaining("\n");
+    assertRefused(text, cause);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "// Ours\nstrict digraph net {\n graph [rankdir=LR]\n a -> b\n}",
+        "*Vertices 2\n*Edges\n1 2",
+        "%%MatrixMarket matrix coordinate real general\n2 2 1\n1 2 0.5",
+        "c Ours\np edge 2 1\ne 1 2",
+        "1 Bern\n2 Chur\n#\n1 2",
+        "<gexf><graph/></gexf>",
+        "{\"type\": \"FeatureCollection\", \"features\": []}",
+        "[[1, 2], [2, 3]]",
+        "0 1 1\n1 0 0\n1 0 0",
+        "1 2 3 4\n2 3\n3 4",
+        "(0, 0) (0, 1) {}",
+        "format: simkit-atm\nversion: 1",
+        "0.001 64\n0.002 1500",
+        "set ns [new Simulator]",
+        "This is not a map.",
+        "PK\3\4"
+      })
+  void anotherFormatIsRefusedWithTheListOfThoseThatAreRead(String text) {
+    assertRefused(text, "GraphML, GML, NetworkX's node-link JSON or an edge list");
   }
 
   @Test

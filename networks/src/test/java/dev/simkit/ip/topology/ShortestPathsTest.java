@@ -5,7 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.simkit.api.InputException;
 import dev.simkit.api.Time;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -48,6 +52,83 @@ class ShortestPathsTest {
     int fast = map.addLink(1, 0, 1e9, MS);
     map.addLink(0, 1, 1e9, MS);
     assertThat(new ShortestPaths(map.build()).route(0, 1).links()).containsExactly(fast);
+  }
+
+  /** Few delays and rates make many ties. The costs come from Bellman and Ford's algorithm. */
+  @Test
+  void onRandomMapsEveryStepFollowsTheRuleInWhateverOrderRoutesAreAskedFor() {
+    Random random = new Random(5);
+    for (int round = 0; round < 50; round++) {
+      int count = 2 + random.nextInt(30);
+      Topology.Builder builder = nodes(count);
+      for (int i = random.nextInt(3 * count); i > 0; i--) {
+        builder.addLink(
+            random.nextInt(count),
+            random.nextInt(count),
+            1 + random.nextInt(2),
+            random.nextInt(3_000));
+      }
+      Topology map = builder.build();
+      ShortestPaths paths = new ShortestPaths(map);
+      for (int i = 0; i < 100; i++) {
+        int from = random.nextInt(count);
+        int to = random.nextInt(count);
+        long[] costs = costsTo(to, map);
+        assertThat(paths.connects(from, to)).isEqualTo(costs[from] < Integer.MAX_VALUE);
+        if (paths.connects(from, to)) {
+          assertThat(paths.route(from, to).links()).isEqualTo(linksByTheRule(from, costs, map));
+        }
+      }
+    }
+  }
+
+  private static long cost(Link link) {
+    return link.delayTicks() / 1_000 + 1;
+  }
+
+  private static long[] costsTo(int to, Topology map) {
+    long[] costs = new long[map.nodeCount()];
+    Arrays.setAll(costs, node -> node == to ? 0 : Integer.MAX_VALUE);
+    for (int pass = 0; pass < costs.length; pass++) {
+      for (Link link : map.links()) {
+        costs[link.a()] = Math.min(costs[link.a()], costs[link.b()] + cost(link));
+        costs[link.b()] = Math.min(costs[link.b()], costs[link.a()] + cost(link));
+      }
+    }
+    return costs;
+  }
+
+  private static List<Integer> linksByTheRule(int from, long[] costs, Topology map) {
+    List<Link> all = map.links();
+    List<Integer> links = new ArrayList<>();
+    for (int node = from; costs[node] > 0; ) {
+      int here = node;
+      int next =
+          IntStream.range(0, all.size())
+              .filter(i -> all.get(i).a() == here || all.get(i).b() == here)
+              .filter(i -> costs[all.get(i).other(here)] + cost(all.get(i)) == costs[here])
+              .boxed()
+              .min(
+                  Comparator.<Integer>comparingDouble(i -> -all.get(i).bitsPerSecond())
+                      .thenComparing(i -> i))
+              .orElseThrow();
+      links.add(next);
+      node = all.get(next).other(node);
+    }
+    return links;
+  }
+
+  @Test
+  void aSearchThatHasBeenForgottenIsMadeAgain() {
+    int count = 5_000;
+    Topology.Builder ring = nodes(count);
+    IntStream.range(0, count).forEach(node -> ring.addLink(node, (node + 1) % count, 1e6, MS));
+    ShortestPaths paths = new ShortestPaths(ring.build());
+    for (int i = 0; i < 2 * count; i++) {
+      int to = i % count;
+      assertThat(paths.route((to + 2) % count, to).links())
+          .isEqualTo(List.of((to + 1) % count, to));
+    }
   }
 
   @Test

@@ -11,6 +11,7 @@ import dev.simkit.ip.topology.Topology;
 import dev.simkit.networks.internal.file.ItemFields;
 import dev.simkit.networks.internal.file.ItemGroup;
 import dev.simkit.networks.internal.file.LayeredDefaults;
+import dev.simkit.networks.internal.file.MapLinks;
 import dev.simkit.networks.internal.file.YamlValue;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,26 +40,21 @@ final class TopologyReader {
     this.defaults = defaults;
   }
 
-  /** Adds a GraphML or GML map. The default link stands in for what the map does not say. */
+  /** Adds a map. The default link stands in for what the map does not say. */
   void addMap(Path file, Consumer<String> warn) {
     List<YamlValue.Mapping> noValues = List.of(new YamlValue.Mapping(file.toString(), Map.of()));
     ItemFields link = defaults.fieldsOf("link", "link", noValues);
     AtmLink defaultLink = readLink(link, "");
     Topology map =
         MapFile.read(file, defaultLink.bitsPerSecond(), defaultLink.propagationTicks(), warn);
+    List<Link> links = MapLinks.of(map, link, warn);
     ItemFields node = defaults.fieldsOf("switch", "switch", noValues);
     for (int i = 0; i < map.nodeCount(); i++) {
       // LP names are paths, so a slash gives way to a character that looks like one.
       addSwitch(map.name(i).replace('/', '\u2215'), node);
       map.location(i).ifPresent(location -> nodes.locate(switches.size() - 1, location));
     }
-    for (Link each : map.links()) {
-      if (each.bitsPerSecond() < ItemFields.MIN_RATE
-          || each.bitsPerSecond() > ItemFields.MAX_RATE) {
-        throw link.error(
-            "the speed from '%s' to '%s' must be from 1kbps to 10000Gbps"
-                .formatted(map.name(each.a()), map.name(each.b())));
-      }
+    for (Link each : links) {
       addTrunk(link, each.a(), each.b(), AtmLink.of(each.bitsPerSecond(), each.delayTicks()));
     }
   }

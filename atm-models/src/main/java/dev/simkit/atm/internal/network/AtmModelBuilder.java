@@ -1,6 +1,5 @@
 package dev.simkit.atm.internal.network;
 
-import dev.simkit.api.InputException;
 import dev.simkit.api.Lp;
 import dev.simkit.api.Model;
 import dev.simkit.atm.internal.cell.Cell;
@@ -34,9 +33,6 @@ final class AtmModelBuilder {
     for (SwitchBuilder builder : routed.builders) {
       builder.addLps(model, table, hosts, calls);
       builder.hostAdders.forEach(Runnable::run);
-      if (model.size() > AtmNetwork.MAX_LPS) {
-        throw new InputException("the network needs more than " + AtmNetwork.MAX_LPS + " LPs");
-      }
     }
     for (int end = 0; end < routed.trunkEnds.size(); end++) {
       routed.trunkEnds.get(end).peerLp = routed.trunkEnds.get(end ^ 1).inputLp;

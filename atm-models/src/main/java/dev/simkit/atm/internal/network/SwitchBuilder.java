@@ -19,9 +19,9 @@ import dev.simkit.atm.internal.switching.OutputPort;
 import dev.simkit.atm.internal.switching.PortInfo;
 import dev.simkit.atm.internal.switching.SharedMemory;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 
 /** Builds one switch: first its ports, and then its LPs. */
 final class SwitchBuilder {
@@ -30,7 +30,7 @@ final class SwitchBuilder {
 
   private final AtmNetwork.Switch spec;
   private final List<SwitchPort> ports = new ArrayList<>();
-  private final Set<String> portNames = new HashSet<>();
+  private final Map<String, Integer> repeatsByPortName = new HashMap<>();
   private final List<PortInfo> outputs = new ArrayList<>();
   private double fastestRate;
   private int sar;
@@ -46,8 +46,8 @@ final class SwitchBuilder {
 
   SwitchPort addPort(String farEnd, AtmLink link) {
     String name = farEnd;
-    for (int repeat = 2; !portNames.add(name); repeat++) {
-      name = farEnd + "#" + repeat;
+    while (repeatsByPortName.putIfAbsent(name, 1) != null) {
+      name = farEnd + "#" + repeatsByPortName.merge(farEnd, 1, Integer::sum);
     }
     SwitchPort port = new SwitchPort(this, ports.size(), name, link);
     ports.add(port);
@@ -57,6 +57,15 @@ final class SwitchBuilder {
 
   String outputName(SwitchPort port) {
     return name() + "/out/" + port.name;
+  }
+
+  /** Returns how many LPs {@link #addLps} adds, once the switch has all its ports. */
+  int lpCount() {
+    int count = 2 + fabricLps();
+    for (SwitchPort port : ports) {
+      count += (port.receives ? 1 : 0) + (port.transmits ? 1 : 0);
+    }
+    return count;
   }
 
   /** Adds the switch's LPs, once it has all its ports and circuits. */

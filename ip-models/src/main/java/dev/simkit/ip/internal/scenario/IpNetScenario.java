@@ -81,8 +81,7 @@ record IpNetScenario(String name, String description) implements PacketScenario 
 
   private static Path path(String file) {
     if (file.isEmpty()) {
-      throw new InputException(
-          "ip-net needs a map: give a GraphML or GML file with --topology FILE");
+      throw new InputException("ip-net needs a map: give one with --topology FILE");
     }
     try {
       return Path.of(file);

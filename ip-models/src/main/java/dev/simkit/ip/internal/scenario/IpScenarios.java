@@ -23,7 +23,6 @@ public final class IpScenarios implements ScenarioProvider {
             "subnets", "8 subnets of 25 hosts, with TCP transfers from one half to the other"),
         new StreamsScenario("streams-dense", 128, "100us"),
         new StreamsScenario("streams-sparse", 1024, "800us"),
-        new IpNetScenario(
-            "ip-net", "UDP and TCP flows on the GraphML or GML map given with --topology"));
+        new IpNetScenario("ip-net", "UDP and TCP flows on the map given with --topology"));
   }
 }

@@ -44,7 +44,12 @@ public final class ItemGroup {
 
   /** Refuses a member that would take a list of nodes, links or connections past the limit. */
   public static void checkLimit(List<?> soFar, ItemFields member, String plural) {
-    if (soFar.size() >= MAX_MEMBERS) {
+    checkLimit(soFar.size() + 1, member, plural);
+  }
+
+  /** Refuses a number of nodes, links or connections that is past the limit. */
+  static void checkLimit(int count, ItemFields member, String plural) {
+    if (count > MAX_MEMBERS) {
       throw member.error("a network can have at most " + MAX_MEMBERS + " " + plural);
     }
   }

@@ -101,8 +101,7 @@ public final class ScenarioFile {
   /** Refuses a scenario that needs a map, for which {@link #map} has found none. */
   public void checkNeedsNoMap() {
     if (fields(documents).isOtherThan("none", "map")) {
-      throw new InputException(
-          "this scenario needs a map: give a GraphML or GML file with --topology FILE");
+      throw new InputException("this scenario needs a map: give one with --topology FILE");
     }
   }
 

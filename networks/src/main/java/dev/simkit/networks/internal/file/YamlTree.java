@@ -2,26 +2,29 @@ package dev.simkit.networks.internal.file;
 
 import dev.simkit.api.InputException;
 import dev.simkit.api.internal.text.TextFile;
-import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
-import org.yaml.snakeyaml.nodes.MappingNode;
-import org.yaml.snakeyaml.nodes.Node;
-import org.yaml.snakeyaml.nodes.NodeTuple;
-import org.yaml.snakeyaml.nodes.ScalarNode;
-import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.events.NodeEvent;
+import org.yaml.snakeyaml.events.ScalarEvent;
+import org.yaml.snakeyaml.parser.Parser;
+import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.ReaderException;
+import org.yaml.snakeyaml.reader.StreamReader;
 
-/** Parses one YAML document of bounded size. Tags never create objects. */
+/**
+ * Parses one YAML document of bounded size. The tree is built from the parser's events, so a file
+ * past a limit is refused when the limit is reached. Tags never create objects.
+ */
 public final class YamlTree {
   public static final int MAX_DEPTH = 20;
   public static final int MAX_ALIASES = 10_000;
@@ -29,27 +32,58 @@ public final class YamlTree {
   /** The most values in a document, counting those of an alias each time that it is used. */
   public static final int MAX_VALUES = 1_000_000;
 
+  /** SnakeYAML's time for one word or comment grows with the square of its length. */
+  private static final int MAX_WORD_CHARACTERS = 100_000;
+
   private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]+");
   private static final Pattern TRAILING_BLANKS = Pattern.compile("(?m)(?<![ \\t])[ \\t]++$");
 
-  private final String file;
-  private int values;
+  /** What an anchor names. The value is null until its end has been read. */
+  private static final class Anchored {
+    @Nullable YamlValue value;
+    int size;
+    int height;
+  }
 
-  private YamlTree(String file) {
+  private final String file;
+  private final Parser parser;
+  private final Map<String, Anchored> anchors = new HashMap<>();
+  private int values;
+  private int aliases;
+
+  /** The greatest depth within the value that is being read. */
+  private int deepest;
+
+  /** The values of a line share one position. */
+  private int lastLine = -1;
+
+  private String lastPosition = "";
+
+  private YamlTree(String file, String text) {
     this.file = file;
+    LoaderOptions options = new LoaderOptions();
+    options.setCodePointLimit(Integer.MAX_VALUE);
+    StreamReader reader =
+        new StreamReader(text) {
+          @Override
+          public int peek(int ahead) {
+            if (ahead > MAX_WORD_CHARACTERS) {
+              throw new InputException(
+                  "%s:%s: a word or a comment has over %s characters"
+                      .formatted(file, getLine() + 1, MAX_WORD_CHARACTERS));
+            }
+            return super.peek(ahead);
+          }
+        };
+    parser = new ParserImpl(reader, options);
   }
 
   /** Returns the document, which is an empty scalar if the file has none. */
   public static YamlValue parse(TextFile file) {
-    LoaderOptions options = new LoaderOptions();
-    options.setNestingDepthLimit(MAX_DEPTH);
-    options.setMaxAliasesForCollections(MAX_ALIASES);
-    options.setCodePointLimit(Integer.MAX_VALUE);
     String text = TRAILING_BLANKS.matcher(file.text()).replaceAll("");
-    YamlTree tree = new YamlTree(file.name());
+    YamlTree tree = new YamlTree(file.name(), text);
     try {
-      Node root = new Yaml(options).compose(new StringReader(text));
-      return root == null ? new YamlValue.Scalar(file.name() + ":1", "") : tree.convert(root, 0);
+      return tree.document();
     } catch (MarkedYAMLException e) {
       throw new InputException(tree.position(e.getProblemMark()) + ": " + describe(e), e);
     } catch (ReaderException e) {
@@ -76,32 +110,107 @@ public final class YamlTree {
     return "not valid YAML: " + e.getContext() + " from line " + line + ", " + problem;
   }
 
-  private YamlValue convert(Node node, int depth) {
-    String position = position(node.getStartMark());
-    if (depth > MAX_DEPTH) {
-      throw new InputException(position + ": values are nested more than " + MAX_DEPTH + " deep");
+  private YamlValue document() {
+    skip(Event.ID.StreamStart);
+    if (!skip(Event.ID.DocumentStart)) {
+      return new YamlValue.Scalar(file + ":1", "");
     }
-    if (++values > MAX_VALUES) {
+    YamlValue root = value(0);
+    skip(Event.ID.DocumentEnd);
+    if (!skip(Event.ID.StreamEnd)) {
+      throw new InputException(
+          position(parser.getEvent().getStartMark())
+              + ": a file has one YAML document, but a second starts here");
+    }
+    return root;
+  }
+
+  /** Takes the next event if it is of this kind. */
+  private boolean skip(Event.ID kind) {
+    boolean found = parser.checkEvent(kind);
+    if (found) {
+      parser.getEvent();
+    }
+    return found;
+  }
+
+  private YamlValue value(int depth) {
+    NodeEvent event = (NodeEvent) parser.getEvent();
+    String position = position(event.getStartMark());
+    if (event.is(Event.ID.Alias)) {
+      return alias(event.getAnchor(), position, depth);
+    }
+    if (event.getAnchor() == null) {
+      return content(event, position, depth);
+    }
+    Anchored anchored = new Anchored();
+    anchors.put(event.getAnchor(), anchored);
+    int valuesBefore = values;
+    int deepestBefore = deepest;
+    deepest = depth;
+    YamlValue value = content(event, position, depth);
+    anchored.value = value;
+    anchored.size = values - valuesBefore;
+    anchored.height = deepest - depth;
+    deepest = Math.max(deepest, deepestBefore);
+    return value;
+  }
+
+  private YamlValue content(NodeEvent event, String position, int depth) {
+    count(1, depth, position);
+    if (event instanceof ScalarEvent scalar) {
+      return new YamlValue.Scalar(position, oneLine(scalar.getValue()));
+    }
+    if (event.is(Event.ID.MappingStart)) {
+      return new YamlValue.Mapping(position, entries(depth + 1));
+    }
+    List<YamlValue> items = new ArrayList<>();
+    while (!skip(Event.ID.SequenceEnd)) {
+      items.add(value(depth + 1));
+    }
+    return new YamlValue.Sequence(position, List.copyOf(items));
+  }
+
+  private YamlValue alias(String name, String position, int depth) {
+    Anchored anchored = anchors.get(name);
+    if (anchored == null) {
+      throw new InputException(position + ": not valid YAML: found undefined alias " + name);
+    }
+    YamlValue value = anchored.value;
+    if (value == null) { // It is inside what it names, without end.
+      throw tooDeep(position);
+    }
+    if (!(value instanceof YamlValue.Scalar) && ++aliases > MAX_ALIASES) {
+      throw new InputException(
+          position + ": the file has over " + MAX_ALIASES + " aliases of lists and mappings");
+    }
+    count(anchored.size, depth + anchored.height, position);
+    return value;
+  }
+
+  private void count(int more, int depth, String position) {
+    if (depth > MAX_DEPTH) {
+      throw tooDeep(position);
+    }
+    deepest = Math.max(deepest, depth);
+    values += more;
+    if (values > MAX_VALUES) {
       throw new InputException(
           position + ": with its aliases, the file has over " + MAX_VALUES + " values");
     }
-    if (node instanceof MappingNode mapping) {
-      return new YamlValue.Mapping(position, entries(mapping, depth + 1));
-    }
-    if (node instanceof SequenceNode sequence) {
-      return new YamlValue.Sequence(
-          position, sequence.getValue().stream().map(item -> convert(item, depth + 1)).toList());
-    }
-    return new YamlValue.Scalar(position, oneLine(((ScalarNode) node).getValue()));
   }
 
-  private Map<String, YamlValue.Entry> entries(MappingNode mapping, int depth) {
+  private static InputException tooDeep(String position) {
+    return new InputException(position + ": values are nested more than " + MAX_DEPTH + " deep");
+  }
+
+  private Map<String, YamlValue.Entry> entries(int depth) {
     Map<String, YamlValue.Entry> entries = new LinkedHashMap<>();
     List<YamlValue> merged = new ArrayList<>();
-    for (NodeTuple tuple : mapping.getValue()) {
-      YamlValue key = convert(tuple.getKeyNode(), depth);
+    while (!skip(Event.ID.MappingEnd)) {
+      YamlValue key = value(depth);
       String name = key.asText("key");
-      YamlValue value = convert(tuple.getValueNode(), depth);
+      YamlValue value = value(depth);
       if (name.equals("<<")) {
         merged.addAll(value instanceof YamlValue.Sequence list ? list.items() : List.of(value));
       } else {
@@ -117,7 +226,14 @@ public final class YamlTree {
   }
 
   private String position(@Nullable Mark mark) {
-    return mark == null ? file : file + ":" + (mark.getLine() + 1);
+    if (mark == null) {
+      return file;
+    }
+    if (mark.getLine() != lastLine) {
+      lastLine = mark.getLine();
+      lastPosition = file + ":" + (lastLine + 1);
+    }
+    return lastPosition;
   }
 
   private static String oneLine(String text) {

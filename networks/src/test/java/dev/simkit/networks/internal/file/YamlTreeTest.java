@@ -57,6 +57,26 @@ class YamlTreeTest {
   }
 
   @Test
+  void anAliasCountsAsDeepAsWhatItNames() {
+    String deep = "a: &a " + "[".repeat(15) + "]".repeat(15) + "\nb: ";
+    assertThat(parse(deep + "[[[[[*a]]]]]").asMapping("").entries()).hasSize(2);
+    assertRefused(deep + "[[[[[[*a]]]]]]", "f:2: values are nested more than 20 deep");
+  }
+
+  @Test
+  void aLimitIsFoundBeforeTheRestOfTheFileIsParsed() {
+    String hundred = "a: &a [" + "x,".repeat(100) + "]\n";
+    assertRefused(hundred + "b: [" + "*a,".repeat(10_000) + "}", "over 1000000 values");
+    assertRefused("a: &a []\nb: [" + "*a,".repeat(10_001) + "]\n}", "over 10000 aliases");
+    assertRefused("a: 1\nb: " + "x".repeat(200_000), "f:2: a word or a comment has over 100000");
+  }
+
+  @Test
+  void anAliasWithoutItsAnchorIsRefused() {
+    assertRefused("a: 1\nb: *c", "f:2: not valid YAML: found undefined alias c");
+  }
+
+  @Test
   void aSecondDocumentAndAControlCharacterAreRefusedByLine() {
     assertRefused("a: 1\n---\nb: 2", "f:2: ");
     assertRefused("a: 1\nb: \u0007", "f:2: YAML does not allow the character U+0007");
