@@ -1,8 +1,11 @@
 package dev.simkit.api;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -29,12 +32,26 @@ public enum Quantity {
       Pattern.compile(
           "\\h*([-+]?(?:\\d{1,40}(?:\\.\\d{0,40})?|\\.\\d{1,40})(?:[eE][-+]?\\d{1,3})?)\\h*+([^\\d.,\\h]*)\\h*");
 
-  /** Each unit as its usual name, its other spellings and its size, with spaces between. */
-  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
-  private final List<String> units;
+  /** Each unit's usual name. */
+  @SuppressWarnings("ImmutableEnumChecker") // List.copyOf is immutable.
+  private final List<String> names;
 
+  @SuppressWarnings("ImmutableEnumChecker") // So is Map.copyOf.
+  private final Map<String, BigDecimal> sizesBySpelling;
+
+  /** Takes each unit as its usual name, its other spellings and its size, with spaces between. */
   Quantity(String... units) {
-    this.units = List.of(units);
+    List<String> usual = new ArrayList<>();
+    Map<String, BigDecimal> sizes = new HashMap<>();
+    for (String unit : units) {
+      String[] words = unit.split(" ", -1);
+      usual.add(words[0]);
+      for (int i = 0; i < words.length - 1; i++) {
+        sizes.put(words[i], new BigDecimal(words[words.length - 1]));
+      }
+    }
+    names = List.copyOf(usual);
+    sizesBySpelling = Map.copyOf(sizes);
   }
 
   /**
@@ -43,8 +60,6 @@ public enum Quantity {
    * @throws InputException if the text is not a non-negative number with one of the units
    */
   public BigDecimal parse(String text) {
-    String what = name().toLowerCase(Locale.ROOT);
-    List<String> names = units.stream().map(unit -> unit.substring(0, unit.indexOf(' '))).toList();
     Matcher parts = FORM.matcher(text);
     BigDecimal amount = parts.matches() ? new BigDecimal(parts.group(1)) : null;
     if (amount == null
@@ -53,24 +68,26 @@ public enum Quantity {
       String comma = text.contains(",") ? " (with a decimal point, and no commas)" : "";
       throw new InputException(
           "'%s' is not a %s: write a non-negative number%s and one of the units %s"
-              .formatted(text, what, comma, String.join(", ", names)));
+              .formatted(text, kind(), comma, String.join(", ", names)));
     }
     if (parts.group(2).isEmpty()) {
       return BigDecimal.ZERO;
     }
-    for (String unit : units) {
-      List<String> words = List.of(unit.split(" "));
-      if (words.contains(parts.group(2))) {
-        return amount.multiply(new BigDecimal(words.get(words.size() - 1)));
-      }
+    BigDecimal size = sizesBySpelling.get(parts.group(2));
+    if (size != null) {
+      return amount.multiply(size);
     }
     throw this == RATE
-        ? unknownRate(amount, parts.group(2), names)
-        : InputException.unknown(what + " unit", parts.group(2), names);
+        ? unknownRate(amount, parts.group(2))
+        : InputException.unknown(kind() + " unit", parts.group(2), names);
+  }
+
+  private String kind() {
+    return name().toLowerCase(Locale.ROOT);
   }
 
   /** Suggests no spelling, as the nearest is mostly wrong by a factor of 8 or of 1,000. */
-  private static InputException unknownRate(BigDecimal amount, String unit, List<String> names) {
+  private InputException unknownRate(BigDecimal amount, String unit) {
     Matcher bytes = Pattern.compile("([kKMGT]?)(i?)(?:B|[Bb]ytes?)(?:ps|/s|/sec)?").matcher(unit);
     String hint = "";
     if (bytes.matches()) {

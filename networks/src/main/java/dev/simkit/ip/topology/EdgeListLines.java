@@ -8,6 +8,9 @@ final class EdgeListLines {
   private static final int MAX_ROW_CHARACTERS = 10_000;
   private static final Pattern COMMENT_MARK = Pattern.compile("^(?:[#%]++|//|sep=)\\s*+");
 
+  /** What a spreadsheet puts in a cell whose formula fails. */
+  private static final Pattern ERROR_CELL = Pattern.compile("#(?:N/A|[A-Z/0]{3,6}[!?])");
+
   private final String text;
   private int at;
   private int line = 1;
@@ -54,10 +57,15 @@ final class EdgeListLines {
     while (start < text.length() && (text.charAt(start) == ' ' || text.charAt(start) == '\t')) {
       start++;
     }
-    return text.startsWith("#", start)
+    return isCommentMark(start)
         || text.startsWith("%", start)
         || text.startsWith("//", start)
         || text.startsWith("sep=", start);
+  }
+
+  private boolean isCommentMark(int index) {
+    return text.startsWith("#", index)
+        && !ERROR_CELL.matcher(text).region(index, text.length()).lookingAt();
   }
 
   /** Reads up to the end of a line that is not within quotes. */
@@ -91,12 +99,19 @@ final class EdgeListLines {
     return new EdgeListRow(firstLine, text.substring(start, cellsEnd), dictionary);
   }
 
-  /** Returns whether a comment or a Python dictionary starts here. "Site #2" is a name. */
+  /**
+   * Returns whether a comment or a Python dictionary starts here. "Site #2" is a name, and "#ff0"
+   * after a tab or a comma is a cell.
+   */
   private boolean endsCells(char c, char before) {
     char next = at + 1 < text.length() ? text.charAt(at + 1) : ' ';
-    return c == '#'
-        ? Character.isWhitespace(before) && !Character.isDigit(next) && !text.startsWith("#N/A", at)
-        : c == '{' && "'\"}".indexOf(next) >= 0;
+    if (c != '#') {
+      return c == '{' && "'\"}".indexOf(next) >= 0;
+    }
+    boolean followsWord = before == ' ' && at > 1 && ",;|".indexOf(text.charAt(at - 2)) < 0;
+    return Character.isWhitespace(next)
+        ? Character.isWhitespace(before)
+        : followsWord && !Character.isDigit(next) && isCommentMark(at);
   }
 
   private int endOfLine(int from) {

@@ -3,52 +3,38 @@ package dev.simkit.ip.topology;
 import static dev.simkit.ip.topology.RawGraph.quote;
 
 import dev.simkit.api.InputException;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
  * Reads a map with one edge on each line. Nearly any text could be taken for one, so without a
- * heading every cell must be a likely name, a speed, a delay or a number. Nodes are put in order of
- * name, so the order of the lines makes no difference.
+ * heading every cell must be a likely name, a speed, a delay or a number.
  */
 final class EdgeListReader {
   private static final AttributeName SPEED = new AttributeName("speed", "speed", "");
   private static final AttributeName DELAY = new AttributeName("delay", "delay", "");
 
-  /** A data frame turns a column of whole numbers into floats. */
-  private static final Pattern WHOLE_FLOAT = Pattern.compile("\\d++[.,]0++");
-
   private static final Pattern NUMERIC = Pattern.compile("(?i)[-+.]?\\d|(?:nan|inf)$");
-
-  /** Punctuation, a fraction, a key of YAML, or half of something in brackets. */
-  private static final Pattern UNLIKELY_NAME =
-      Pattern.compile(
-          "[^\\p{L}\\p{N}]++|[-+]?\\d*+[.,]\\d++(?:[eE][-+]?\\d++)?|.*(?:(?<!:):|: .*|[={}<>].*)"
-              + "|[^()]*+[()][^()]*+|[^\\[\\]]*+[\\[\\]][^\\[\\]]*+");
 
   private final RawGraph graph = new RawGraph();
   private final EdgeListHeading heading;
   private final List<Optional<AttributeName>> columns;
-  private final Map<String, String> names = new HashMap<>();
-  private final Map<String, String> namesByLowerCase = new HashMap<>();
+  private final EdgeListNodes nodes;
   private int firstLine;
   private int unreadCells = -1;
   private boolean hasZeroDiagonal = true;
   private boolean warnedOfCells;
-  private boolean warnedOfCase;
 
   private EdgeListReader(EdgeListHeading heading) {
     this.heading = heading;
+    nodes = new EdgeListNodes(graph, heading.line() > 0);
     columns = heading.names().stream().map(AttributeName::of).toList();
   }
 
   static RawGraph read(String text) {
     EdgeListReader reader = new EdgeListReader(EdgeListHeading.of(text));
+    checkRows(text, reader.heading);
     EdgeListLines lines = new EdgeListLines(text);
     boolean hasTitle = false;
     for (EdgeListRow row; (row = lines.nextRow()) != null; ) {
@@ -60,6 +46,16 @@ final class EdgeListReader {
       }
     }
     return reader.finish();
+  }
+
+  /** Counting the rows is far quicker than reading them. */
+  private static void checkRows(String text, EdgeListHeading heading) {
+    EdgeListLines lines = new EdgeListLines(text);
+    int rows = 0;
+    for (EdgeListRow row; (row = lines.nextRow()) != null; ) {
+      rows += row.line() > heading.line() ? 1 : 0;
+      RawGraph.checkSize(0, rows);
+    }
   }
 
   private void add(EdgeListRow row) {
@@ -151,27 +147,17 @@ final class EdgeListReader {
       throw error(row, "an edge needs two nodes, but the row is " + quote(row.text().strip()));
     }
     String cell = cells.get(column);
-    String known = names.get(cell);
-    if (known != null) {
-      return known;
-    }
-    String name = WHOLE_FLOAT.matcher(cell).matches() ? cell.split("[.,]", 2)[0] : cell;
-    if (heading.line() == 0
-        && (UNLIKELY_NAME.matcher(name).matches() || LinkDelay.looksLikeOne(name))) {
-      throw error(
-          row,
-          quote(name)
-              + " is no likely name of a node; if it is one, add the heading 'source target'");
-    }
-    String other = namesByLowerCase.put(name.toLowerCase(Locale.ROOT), name);
-    if (other != null && !other.equals(name) && !warnedOfCase) {
-      warnedOfCase = true;
-      graph.warn(row.line(), quote(name) + " and " + quote(other) + " are read as two nodes");
-    }
-    if (names.put(name, name) == null) {
-      graph.add(new RawGraph.Node(name, new MapAttributes(), false));
-    }
-    return name;
+    return nodes
+        .idOf(cell, row.line())
+        .orElseThrow(
+            () ->
+                error(
+                    row,
+                    quote(cell)
+                        + " is no likely name of a node"
+                        + (heading.line() == 0
+                            ? "; if it is one, add the heading 'source target'"
+                            : "")));
   }
 
   private RawGraph finish() {
@@ -184,12 +170,7 @@ final class EdgeListReader {
         graph.warn(firstLine, "this is read as an edge; if it is a heading, start it with #");
       }
     }
-    // Shorter names come first, which puts numbers in their order.
-    graph
-        .nodes()
-        .sort(
-            Comparator.comparingInt((RawGraph.Node node) -> node.id().length())
-                .thenComparing(RawGraph.Node::id));
+    nodes.finish();
     return graph;
   }
 

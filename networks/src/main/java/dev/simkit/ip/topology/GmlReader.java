@@ -5,6 +5,7 @@ import dev.simkit.ip.topology.GmlTokenizer.Kind;
 import dev.simkit.ip.topology.GmlTokenizer.Token;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -12,7 +13,7 @@ import java.util.regex.Pattern;
  * numbers with exponents, and skips an edge that lacks an end without saying so.
  */
 final class GmlReader {
-  private static final Pattern KEY = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_.-]*");
+  private static final Pattern KEY = Pattern.compile("[a-z_\\p{L}][a-z_\\p{L}\\p{N}.-]*+");
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?+([\\d.,]++([eE][-+]?\\d++)?|(?i:nan|inf))");
   private static final Pattern ITEM = Pattern.compile("(?i)graph|node|edge");
@@ -22,6 +23,8 @@ final class GmlReader {
 
   private final GmlTokenizer tokens;
   private final RawGraph graph = new RawGraph();
+  private final Matcher keys = KEY.matcher("");
+  private final Matcher numbers = NUMBER.matcher("");
   private int graphs;
 
   private GmlReader(String text) {
@@ -60,7 +63,8 @@ final class GmlReader {
     MapAttributes attributes = new MapAttributes();
     Kind last = depth == 0 ? Kind.END : Kind.CLOSE;
     for (Token key = tokens.next(); key.kind() != last; key = tokens.next()) {
-      if (key.kind() != Kind.WORD || !KEY.matcher(key.text()).matches()) {
+      Optional<AttributeName> name = graph.attribute(key.text());
+      if (key.kind() != Kind.WORD || !keys.reset(key.text()).matches()) {
         throw unexpected(key, depth == 0 ? "a key" : "a key or ']'");
       }
       Token value = tokens.next();
@@ -68,7 +72,6 @@ final class GmlReader {
         nested(key, depth, isGraph);
         continue;
       }
-      Optional<AttributeName> name = graph.attribute(key.text());
       if (!isValue(value, key, name.isPresent())) {
         throw unexpected(value, "a number, a \"string\" or '[' after " + shown(key));
       }
@@ -84,7 +87,7 @@ final class GmlReader {
     if (value.kind() != Kind.WORD) {
       return value.kind() == Kind.STRING;
     }
-    if (NUMBER.matcher(value.text()).matches()) {
+    if (numbers.reset(value.text()).matches()) {
       return true;
     }
     Token next = tokens.peek();

@@ -1,6 +1,7 @@
 package dev.simkit.ip.topology;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -15,12 +16,20 @@ final class MapAttributes {
 
   private static final Pattern BLANKS = Pattern.compile("[\\h\\v\\p{Cntrl}]+");
 
-  private final List<Value> values = new ArrayList<>(2);
+  private AttributeName[] names = {};
+
+  /** A line for each name. With objects for each value, the largest map would fill 512 MB. */
+  private String texts = "";
 
   /** Returns text with one space for each run of white space, and none at its ends. */
   static String oneLine(String text) {
     for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) <= ' ' || text.charAt(i) > '~') {
+      char c = text.charAt(i);
+      boolean isPlain =
+          c == ' '
+              ? i > 0 && i < text.length() - 1 && text.charAt(i - 1) != ' '
+              : (c > ' ' && c <= '~') || Character.isLetter(c);
+      if (!isPlain) {
         return BLANKS.matcher(text).replaceAll(" ").strip();
       }
     }
@@ -28,16 +37,16 @@ final class MapAttributes {
   }
 
   void put(AttributeName name, String value) {
-    for (Value earlier : values) {
-      if (earlier.name.meaning().equals(name.meaning())
-          && earlier.name.unit().equals(name.unit())) {
+    for (AttributeName earlier : names) {
+      if (earlier.meaning().equals(name.meaning()) && earlier.unit().equals(name.unit())) {
         return;
       }
     }
     String text = oneLine(value);
-    if (!text.isEmpty() && values.size() < MAX_VALUES) {
-      boolean takesUnit = !name.unit().isEmpty() && MapNumbers.isBare(text);
-      values.add(new Value(name, takesUnit ? text + " " + name.unit() : text));
+    if (!text.isEmpty() && names.length < MAX_VALUES) {
+      names = Arrays.copyOf(names, names.length + 1);
+      names[names.length - 1] = name;
+      texts = texts + text + "\n";
     }
   }
 
@@ -45,13 +54,24 @@ final class MapAttributes {
   List<Value> all(String... meanings) {
     List<Value> found = new ArrayList<>();
     for (String meaning : meanings) {
-      for (Value value : values) {
-        if (value.name.meaning().equals(meaning)) {
-          found.add(value);
+      for (int i = 0; i < names.length; i++) {
+        if (names[i].meaning().equals(meaning)) {
+          found.add(value(i));
         }
       }
     }
     return found;
+  }
+
+  private Value value(int index) {
+    int start = 0;
+    for (int i = 0; i < index; i++) {
+      start = texts.indexOf('\n', start) + 1;
+    }
+    String text = texts.substring(start, texts.indexOf('\n', start));
+    AttributeName name = names[index];
+    boolean takesUnit = !name.unit().isEmpty() && MapNumbers.isBare(text);
+    return new Value(name, takesUnit ? text + " " + name.unit() : text);
   }
 
   Optional<String> first(String... meanings) {

@@ -21,6 +21,7 @@ class EdgeListReaderTest extends MapReading {
         "Note;Target;Source;Delay [ms];Bandwidth (Mbps)\n\"two\nlines; \"\"x\"\"\";b;a;2,5;45\n;c;b;;",
         "\tsource\ttarget\tcost\tlatency_us\tspeed\n0\ta\tb\t\t2500\t45M\n1\tb\tc\t7",
         "source\t\ttarget\tspeed\tdelay\na\tb\t\t45Mbps\t2.5ms\nb\t\tc",
+        "from\tto\tcolour\tspeed\tdelay\na\tb\t#ff0\t45Mbps\t2.5ms\nb\tc #spare",
         "# from to delay [ms] bw_mbps\na b 2.5 45\nb c",
         "Site,Peer,Speed,Delay\na,b,45Mbps,2.5ms\nb,c"
       })
@@ -50,6 +51,9 @@ class EdgeListReaderTest extends MapReading {
           Our net/source,target/a,b | 1 | line 1: all above the heading is skipped
           start,end/a,b/b,c         | 3 | line 1: this is read as an edge
           3 2/1 2/2 3               | 3 | line 1: this is read as an edge
+          Bern Chur/Chur. Sion      | 2 | line 2: 'Chur.' and 'Chur' are read as two nodes
+          7 8/007 9                 | 2 | line 2: '007' and '7' are read as two nodes
+          1,2/#REF!,3               | 2 | line 2: '#REF!' is read as a node, though most
           Bern Chur/bern Sion       | 2 | line 2: 'bern' and 'Bern' are read as two nodes
           """)
   void aDoubtIsToldWithItsLine(String text, int links, String warning) throws IOException {
@@ -66,6 +70,7 @@ class EdgeListReaderTest extends MapReading {
           a b/c                           | line 2: an edge needs two nodes
           source,target/a,b/,c            | line 3: an edge needs two nodes
           source,target,delay_ms/a,b,2,5  | line 2: this row has 4 cells, but the heading has 3
+          from,to,delay/-,-,ms/a,b,2      | line 2: '-' is no likely name of a node
           a b/New York Boston             | line 2: 'Boston' follows two names
           a b/"c d                        | line 2: a quote is not closed
           a b {'delay': '1ms'             | line 1: the attributes in braces have no closing

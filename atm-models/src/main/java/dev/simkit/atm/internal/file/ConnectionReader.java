@@ -2,6 +2,7 @@ package dev.simkit.atm.internal.file;
 
 import dev.simkit.api.Time;
 import dev.simkit.atm.internal.cell.Aal5;
+import dev.simkit.atm.internal.cell.AtmLink;
 import dev.simkit.atm.internal.cell.ServiceClass;
 import dev.simkit.atm.internal.network.AtmNetwork;
 import dev.simkit.atm.internal.switching.TrafficContract;
@@ -16,6 +17,7 @@ import dev.simkit.atm.internal.traffic.WebTraffic;
 import dev.simkit.ip.tcp.TcpEndpoint;
 import dev.simkit.networks.internal.file.ItemFields;
 import dev.simkit.networks.internal.file.ItemGroup;
+import dev.simkit.networks.internal.file.MemberCache;
 import dev.simkit.networks.internal.file.TcpConfigReader;
 import dev.simkit.networks.internal.file.TraceLoader;
 import dev.simkit.networks.internal.file.TrafficReader;
@@ -24,6 +26,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the keys of a connection: its schedule, its contract and its traffic model. */
 final class ConnectionReader {
@@ -46,6 +49,16 @@ final class ConnectionReader {
   /** Connections that replay a trace alike share one model, as its mean rate takes a full pass. */
   private final Map<Replay, TraceTraffic> replays = new HashMap<>();
 
+  private final MemberCache<Service> services =
+      new MemberCache<>("from", "to", "start", "stagger", "stop");
+
+  /** All of a connection but its ends and its schedule. */
+  private record Service(
+      AtmLink access,
+      @Nullable String accessPort,
+      TrafficContract contract,
+      TrafficModel traffic) {}
+
   private record Replay(TrafficTrace trace, int packetBytes, boolean repeats) {}
 
   ConnectionReader(TraceLoader traces) {
@@ -54,18 +67,27 @@ final class ConnectionReader {
 
   AtmNetwork.Connection read(TrafficReader.Entry entry) {
     ItemFields fields = entry.fields();
+    Service service = services.get(fields, member -> service(entry.type(), member));
     return new AtmNetwork.Connection(
         entry.name(),
         fields.position() + ": traffic '" + entry.name() + "'",
         entry.from(),
         entry.to(),
+        service.access,
+        service.accessPort,
+        schedule(fields),
+        service.contract,
+        service.traffic);
+  }
+
+  private Service service(String type, ItemFields fields) {
+    return new Service(
         TopologyReader.readLink(fields, "access-"),
         fields.isOtherThan("none", "access-port")
             ? fields.get("access-port", ItemGroup::checkName)
             : null,
-        schedule(fields),
         contract(fields),
-        traffic(entry.type(), fields));
+        traffic(type, fields));
   }
 
   private static CallSchedule schedule(ItemFields fields) {

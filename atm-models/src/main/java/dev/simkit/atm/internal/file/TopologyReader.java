@@ -12,6 +12,7 @@ import dev.simkit.networks.internal.file.ItemFields;
 import dev.simkit.networks.internal.file.ItemGroup;
 import dev.simkit.networks.internal.file.LayeredDefaults;
 import dev.simkit.networks.internal.file.MapLinks;
+import dev.simkit.networks.internal.file.MemberCache;
 import dev.simkit.networks.internal.file.YamlValue;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,6 +36,9 @@ final class TopologyReader {
 
   /** The switches with their locations, for drawing; it has no links. */
   final Topology.Builder nodes = Topology.builder();
+
+  private final MemberCache<AtmNetwork.Switch> alikeSwitches = new MemberCache<>("name");
+  private final MemberCache<AtmLink> alikeLinks = new MemberCache<>("from", "to");
 
   TopologyReader(LayeredDefaults defaults) {
     this.defaults = defaults;
@@ -73,7 +77,9 @@ final class TopologyReader {
     for (YamlValue entry : listed(document, "links")) {
       List<YamlValue.Mapping> own = List.of(entry.asMapping("link"));
       for (ItemFields member : defaults.members("link", "link", own, "from", "to")) {
-        addTrunk(member, switchAt(member, "from"), switchAt(member, "to"), readLink(member, ""));
+        int from = switchAt(member, "from");
+        int to = switchAt(member, "to");
+        addTrunk(member, from, to, alikeLinks.get(member, fields -> readLink(fields, "")));
       }
     }
   }
@@ -102,7 +108,7 @@ final class TopologyReader {
     ItemFields named =
         new ItemFields(
             "switch '" + name + "'", member.position(), member.layers(), member.member());
-    switches.add(readSwitch(name, named));
+    switches.add(alikeSwitches.get(named, fields -> readSwitch(name, fields)).named(name));
     nodes.addNode(name);
   }
 

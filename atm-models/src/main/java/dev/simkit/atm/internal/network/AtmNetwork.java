@@ -43,7 +43,20 @@ public record AtmNetwork(List<Switch> switches, List<Trunk> trunks, List<Connect
       int fabricCells,
       double speedUp,
       long signallingTicks,
-      double reservableShare) {}
+      double reservableShare) {
+    /** Returns a switch that differs only in name. */
+    public Switch named(String other) {
+      return new Switch(
+          other,
+          fabric,
+          latencyTicks,
+          policy,
+          fabricCells,
+          speedUp,
+          signallingTicks,
+          reservableShare);
+    }
+  }
 
   /** A two-way link between switches. */
   public record Trunk(int a, int b, AtmLink link) {}
