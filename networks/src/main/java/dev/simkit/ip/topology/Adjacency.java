@@ -56,6 +56,10 @@ final class Adjacency {
     return firstArcs[node + 1];
   }
 
+  int degree(int node) {
+    return endArc(node) - firstArc(node);
+  }
+
   int peer(int arc) {
     return peers[arc];
   }

@@ -17,6 +17,11 @@ final class NodeHeap {
     return size == 0 ? Long.MAX_VALUE : costs[0];
   }
 
+  /** Returns the node of least cost. */
+  int least() {
+    return nodes[0];
+  }
+
   void add(int node, long cost) {
     if (size == nodes.length) {
       costs = Arrays.copyOf(costs, 2 * size);

@@ -3,14 +3,11 @@ package dev.simkit.ip.topology;
 import java.util.Arrays;
 
 /**
- * The routes to one destination, found by Dijkstra's algorithm. The search goes only as far as the
- * nodes that have been asked for, and goes on from there for the next.
- *
- * <p>JGraphT's search boxes every node and cannot be resumed, which is too slow for a flow from
- * each of thousands of nodes.
+ * The routes to one node, the root, as Dijkstra's algorithm grows them a node at a time. No arc is
+ * free, so a node's cost and link are final once no cheaper node is left to expand.
  */
 final class RouteTree {
-  private static final long UNREACHED = Long.MAX_VALUE;
+  static final long UNREACHED = Long.MAX_VALUE;
 
   private final Adjacency graph;
   private final long[] costs;
@@ -31,48 +28,68 @@ final class RouteTree {
   }
 
   /** Forgets all routes, and starts on those to this node. */
-  void startAt(int destination) {
+  void startAt(int root) {
     for (int i = 0; i < reachedCount; i++) {
       costs[reached[i]] = UNREACHED;
     }
-    reached[0] = destination;
+    reached[0] = root;
     reachedCount = 1;
-    costs[destination] = 0;
+    costs[root] = 0;
     frontier.clear();
-    frontier.add(destination, 0);
+    frontier.add(root, 0);
   }
 
-  /**
-   * Returns the link by which a node leaves for the destination, which it must be able to reach.
-   */
+  /** Returns the cost of the best route from a node so far. */
+  long cost(int node) {
+    return costs[node];
+  }
+
+  /** Returns the link by which that route leaves the node. */
   int nextLink(int node) {
-    // No arc is free, so only nodes of less cost can give this one a route as good as it has.
-    for (long cost; (cost = frontier.leastCost()) < costs[node]; ) {
-      int nearest = frontier.remove();
-      if (cost == costs[nearest]) {
-        relaxArcs(nearest, cost);
-      }
-    }
     return nextLinks[node];
   }
 
-  private void relaxArcs(int node, long nodeCost) {
+  /** Returns the cost up to which routes are final. */
+  long radius() {
+    return frontier.leastCost();
+  }
+
+  /** Returns the cheapest node that is left to expand, which there must be. */
+  int nearest() {
+    return frontier.least();
+  }
+
+  /** Expands that node, and returns the least cost of a route to the other root that this finds. */
+  long expand(RouteTree other) {
+    long nodeCost = frontier.leastCost();
+    int node = frontier.remove();
+    long meeting = UNREACHED;
     for (int arc = graph.firstArc(node), end = graph.endArc(node); arc < end; arc++) {
       int peer = graph.peer(arc);
       long cost = nodeCost + graph.cost(arc);
       if (cost < costs[peer]) {
-        if (costs[peer] == UNREACHED) {
-          reached[reachedCount++] = peer;
-        }
-        costs[peer] = cost;
-        nextLinks[peer] = graph.link(arc);
-        boolean leadsOn = graph.endArc(peer) - graph.firstArc(peer) > 1;
-        if (leadsOn) {
-          frontier.add(peer, cost);
+        improve(peer, cost, graph.link(arc));
+        if (other.costs[peer] != UNREACHED) {
+          meeting = Math.min(meeting, cost + other.costs[peer]);
         }
       } else if (cost == costs[peer] && graph.winsTie(graph.link(arc), nextLinks[peer])) {
         nextLinks[peer] = graph.link(arc);
       }
+    }
+    while (radius() != UNREACHED && radius() > costs[frontier.least()]) {
+      frontier.remove(); // The node has since been added at less cost.
+    }
+    return meeting;
+  }
+
+  private void improve(int node, long cost, int link) {
+    if (costs[node] == UNREACHED) {
+      reached[reachedCount++] = node;
+    }
+    costs[node] = cost;
+    nextLinks[node] = link;
+    if (graph.degree(node) > 1) { // Nothing lies beyond a leaf.
+      frontier.add(node, cost);
     }
   }
 }

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Finds the routes of least delay, searching only from the destinations that are asked for. Only
- * the latest searches are kept, so on a large map it is fastest to ask in order of destination.
+ * Finds the routes of least delay, searching only as far as those that are asked for need. A search
+ * builds on recent ones to its destination, so on a large map it is fastest to ask in that order.
  *
  * <p>A link costs its delay in whole nanoseconds, plus one, so that of equal delays the fewest hops
  * win. Where routes still tie, each node takes the fastest link and then the lowest-numbered.
@@ -21,6 +21,7 @@ public final class ShortestPaths {
 
   private final Topology topology;
   private final Adjacency graph;
+  private final RouteSearch search;
   private final int[] components;
   private final int maxTrees;
 
@@ -34,6 +35,7 @@ public final class ShortestPaths {
   public ShortestPaths(Topology topology) {
     this.topology = topology;
     graph = new Adjacency(topology);
+    search = new RouteSearch(graph);
     components = graph.components();
     numbers = new Integer[Math.max(topology.nodeCount(), topology.links().size())];
     Arrays.setAll(numbers, Integer::valueOf);
@@ -56,10 +58,11 @@ public final class ShortestPaths {
           "no route leads from '" + topology.name(from) + "' to '" + topology.name(to) + "'");
     }
     RouteTree tree = treeTo(to);
+    search.run(from, tree);
     List<Integer> nodes = new ArrayList<>(List.of(from));
     List<Integer> links = new ArrayList<>();
     for (int node = from; node != to; ) {
-      int link = tree.nextLink(node);
+      int link = search.nextLink(node, tree);
       node = topology.links().get(link).other(node);
       links.add(numbers[link]);
       nodes.add(numbers[node]);

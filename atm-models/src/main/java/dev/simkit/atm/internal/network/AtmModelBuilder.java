@@ -38,6 +38,7 @@ final class AtmModelBuilder {
       routed.trunkEnds.get(end).peerLp = routed.trunkEnds.get(end ^ 1).inputLp;
     }
     afterLpIds.forEach(Runnable::run);
+    afterLpIds.clear(); // The hosts' factories keep this builder for as long as the model lives.
     model.fact("nodes", routed.builders.size()).fact("links", routed.network.trunks().size());
   }
 
@@ -123,7 +124,10 @@ final class AtmModelBuilder {
     model.channel(circuit.sender().lp, entry.inputLp, entry.link.transitTicks());
     for (int hop = 0; hop < circuit.switches(); hop++) {
       SwitchPort out = circuit.output(hop);
-      model.channel(out.outputLp, circuit.lpAfter(hop), out.link.transitTicks());
+      if (out.isShared || !out.hasChannelToPeer) {
+        out.hasChannelToPeer = true;
+        model.channel(out.outputLp, circuit.lpAfter(hop), out.link.transitTicks());
+      }
       if (connection.isSignalled()) {
         out.owner.connectSignalling(model, circuit.input(hop), out);
       }

@@ -120,10 +120,16 @@ final class SwitchBuilder {
 
   /** Declares the channels for signalling messages that enter by one port and leave by another. */
   void connectSignalling(Model model, SwitchPort in, SwitchPort out) {
-    model.channel(in.inputLp, sar, spec.latencyTicks());
-    model.channel(sar, sar + 1, spec.signallingTicks());
-    model.channel(sar + 1, sar, spec.signallingTicks());
-    model.channel(sar, out.outputLp, spec.signallingTicks());
+    if (!in.hasChannelToSar) {
+      in.hasChannelToSar = true;
+      model.channel(in.inputLp, sar, spec.latencyTicks());
+      model.channel(sar, sar + 1, spec.signallingTicks());
+      model.channel(sar + 1, sar, spec.signallingTicks());
+    }
+    if (!out.hasChannelFromSar) {
+      out.hasChannelFromSar = true;
+      model.channel(sar, out.outputLp, spec.signallingTicks());
+    }
   }
 
   /** Returns the time from input to output port of a cell that does not wait. */

@@ -26,6 +26,12 @@ final class SwitchPort {
   /** The contracts that the input enforces, by the label with which a circuit's cells arrive. */
   final Map<Integer, TrafficContract> policed = new HashMap<>();
 
+  /** The channels that have been declared. Once for every circuit, they would fill the heap. */
+  boolean hasChannelToPeer;
+
+  boolean hasChannelToSar;
+  boolean hasChannelFromSar;
+
   int circuits;
   long permanentBitsPerSecond;
 
