@@ -4,8 +4,7 @@ open module simkit.networks {
   requires java.xml;
   requires org.apache.commons.csv;
   requires org.apache.commons.text;
-  requires org.jgrapht.core;
-  requires org.jgrapht.io;
+  requires com.fasterxml.jackson.core;
   requires org.yaml.snakeyaml;
   requires static org.jspecify;
 

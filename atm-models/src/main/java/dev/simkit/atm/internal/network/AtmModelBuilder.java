@@ -1,6 +1,5 @@
 package dev.simkit.atm.internal.network;
 
-import dev.simkit.api.InputException;
 import dev.simkit.api.Lp;
 import dev.simkit.api.Model;
 import dev.simkit.atm.internal.cell.Cell;
@@ -34,14 +33,12 @@ final class AtmModelBuilder {
     for (SwitchBuilder builder : routed.builders) {
       builder.addLps(model, table, hosts, calls);
       builder.hostAdders.forEach(Runnable::run);
-      if (model.size() > AtmNetwork.MAX_LPS) {
-        throw new InputException("the network needs more than " + AtmNetwork.MAX_LPS + " LPs");
-      }
     }
     for (int end = 0; end < routed.trunkEnds.size(); end++) {
       routed.trunkEnds.get(end).peerLp = routed.trunkEnds.get(end ^ 1).inputLp;
     }
     afterLpIds.forEach(Runnable::run);
+    afterLpIds.clear(); // The hosts' factories keep this builder for as long as the model lives.
     model.fact("nodes", routed.builders.size()).fact("links", routed.network.trunks().size());
   }
 
@@ -127,7 +124,10 @@ final class AtmModelBuilder {
     model.channel(circuit.sender().lp, entry.inputLp, entry.link.transitTicks());
     for (int hop = 0; hop < circuit.switches(); hop++) {
       SwitchPort out = circuit.output(hop);
-      model.channel(out.outputLp, circuit.lpAfter(hop), out.link.transitTicks());
+      if (out.isShared || !out.hasChannelToPeer) {
+        out.hasChannelToPeer = true;
+        model.channel(out.outputLp, circuit.lpAfter(hop), out.link.transitTicks());
+      }
       if (connection.isSignalled()) {
         out.owner.connectSignalling(model, circuit.input(hop), out);
       }
