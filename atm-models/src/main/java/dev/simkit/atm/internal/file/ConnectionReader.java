@@ -14,6 +14,7 @@ import dev.simkit.atm.internal.traffic.TraceTraffic;
 import dev.simkit.atm.internal.traffic.TrafficModel;
 import dev.simkit.atm.internal.traffic.VideoTraffic;
 import dev.simkit.atm.internal.traffic.WebTraffic;
+import dev.simkit.ip.tcp.TcpConfig;
 import dev.simkit.ip.tcp.TcpEndpoint;
 import dev.simkit.networks.internal.file.ItemFields;
 import dev.simkit.networks.internal.file.ItemGroup;
@@ -54,6 +55,10 @@ final class ConnectionReader {
 
   private final MemberCache<Service> services =
       new MemberCache<>("from", "to", "start", "stagger", "stop");
+
+  /** Transfers often differ only in size. */
+  private final MemberCache<TcpConfig> tcpConfigs =
+      new MemberCache<>("from", "to", "start", "stagger", "stop", "bytes", "reverse-bytes");
 
   /** All of a connection but its ends and its schedule. */
   private record Service(
@@ -179,10 +184,9 @@ final class ConnectionReader {
         r -> TraceTraffic.of(r.trace, r.packetBytes, r.repeats));
   }
 
-  private static TrafficModel tcp(ItemFields fields) {
-
+  private TrafficModel tcp(ItemFields fields) {
     return new TcpTraffic(
-        TcpConfigReader.read(fields, TcpTraffic.MAX_SEGMENT_BYTES),
+        tcpConfigs.get(fields, own -> TcpConfigReader.read(own, TcpTraffic.MAX_SEGMENT_BYTES)),
         transfer(fields, "bytes", 1),
         transfer(fields, "reverse-bytes", 0));
   }
