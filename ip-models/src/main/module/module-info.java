@@ -3,6 +3,7 @@ open module simkit.ip.models {
   requires transitive simkit.networks;
   requires static org.jspecify;
 
+  exports dev.simkit.ip.internal.file;
   exports dev.simkit.ip.internal.packet;
   exports dev.simkit.ip.internal.scenario;
 

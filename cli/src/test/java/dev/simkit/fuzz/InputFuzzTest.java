@@ -109,6 +109,44 @@ class InputFuzzTest {
   }
 
   @Test
+  void ipScenarioFiles() throws Exception {
+    Files.writeString(folder.resolve("t.csv"), "seconds,bytes\n0,4000\n0.04,0\n0.08,900\n");
+    Files.writeString(
+        folder.resolve("m.gml"), "graph [ node [ id 0 ] node [ id 1 ] edge [ source 0 target 1 ] ]");
+    Path file = folder.resolve("net.yaml");
+    Runnable start = () -> Workload.of(file.toString()).prepare().simulation().until(1).run();
+    Fuzz.ofFile(100, file, start)
+        .from(
+            """
+            format: simkit-ip
+            version: 1
+            duration: 5s
+            warm-up: 500ms
+            map: m.gml
+            defaults: {link: {rate: 45Mbps, queue: 20}, hop: {work: 2}}
+            nodes: [a, {name: [b, c]}]
+            links:
+              - {from: c, to: [a, b], length: [40km, 120km]}
+              - {from: 0, to: a, delay: 2ms, queue: 5}
+            traffic:
+              copy: {type: tcp, pairs: random, count: 2, bytes: [1MB, unlimited], segment: 536B}
+              call: {type: udp, from: [a, b], to: 1, rate: 64kbps, packet: 200B, both-ways: on}
+              film: {type: video-trace, file: t.csv, from: a, to: b, packet: 1500B, repeat: on}
+              lan: {type: packet-trace, file: t.csv, from: b, to: c, start: 1ms, stop: 2s}
+            """,
+            """
+            format: simkit-ip
+            version: 1
+            duration: 5s
+            defaults: {radio: {rate: 2Mbps, range: 250m, queue: 10}}
+            stations: [a, {name: [b, c], x: [-200m, 0.2km], y: 10m}]
+            traffic:
+              up: {type: udp, from: [b, c], to: a, stagger: 10ms}
+              over: {type: tcp, from: b, to: c, ack-delay: 100ms, initial-window: 4}
+            """);
+  }
+
+  @Test
   void trafficTraces() throws Exception {
     Path file = folder.resolve("trace");
     TrafficTraceFile packets =

@@ -27,6 +27,8 @@ class IpKernelAgreementTest {
             Arguments.of("grid-wireless-udp size=4 work=10", 0.2),
             Arguments.of("grid-wireless-tcp size=4 range=400m", 0.5),
             Arguments.of("ip-net topology=samples/alpine.gml", 0.1),
+            Arguments.of("samples/transfers.yaml connection.stagger=1s", 0.05),
+            Arguments.of("samples/hidden-stations.yaml", 1.5),
             Arguments.of("dumbbell flows=3 queue=5 window=100", 2.0),
             Arguments.of("subnets subnets=4 hosts=5 bytes=50500 queue=4", 60.0))
         .flatMap(

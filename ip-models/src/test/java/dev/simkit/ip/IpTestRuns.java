@@ -9,6 +9,7 @@ import dev.simkit.api.Time;
 import dev.simkit.api.scenario.Scenario;
 import dev.simkit.api.scenario.Settings;
 import dev.simkit.ip.internal.scenario.IpScenarios;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,9 @@ public final class IpTestRuns {
   private IpTestRuns() {}
 
   public static Scenario scenario(String name) {
+    if (name.endsWith(".yaml")) {
+      return new IpScenarios().read(Path.of(name)).orElseThrow();
+    }
     return new IpScenarios()
         .builtIn().stream().filter(s -> s.name().equals(name)).findFirst().orElseThrow();
   }

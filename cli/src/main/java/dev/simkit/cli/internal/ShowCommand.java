@@ -1,8 +1,10 @@
 package dev.simkit.cli.internal;
 
 import dev.simkit.api.InputException;
+import dev.simkit.api.internal.text.TextFile;
 import dev.simkit.atm.internal.file.BuiltInFiles;
 import dev.simkit.experiments.internal.workload.Scenarios;
+import dev.simkit.ip.internal.file.IpNetworkFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -18,13 +20,14 @@ final class ShowCommand implements Runnable {
 
   @Parameters(
       paramLabel = "NAME",
-      description = "An ATM scenario, a file that one extends, or 'defaults'.")
+      description = "An ATM scenario, a file that one extends, 'defaults' or 'ip-defaults'.")
   private String name = "";
 
   @Override
   public void run() {
     try {
-      console.out().print(BuiltInFiles.read(name).text());
+      TextFile file = name.equals("ip-defaults") ? IpNetworkFile.defaults() : BuiltInFiles.read(name);
+      console.out().print(file.text());
     } catch (InputException unknown) {
       if (Scenarios.named(name).isEmpty()) {
         throw unknown;

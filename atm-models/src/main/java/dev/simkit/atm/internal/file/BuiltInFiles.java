@@ -2,11 +2,8 @@ package dev.simkit.atm.internal.file;
 
 import dev.simkit.api.InputException;
 import dev.simkit.api.internal.text.TextFile;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import dev.simkit.networks.internal.file.ScenarioText;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -72,10 +69,6 @@ public final class BuiltInFiles {
   }
 
   private static TextFile load(String file) {
-    try (InputStream in = BuiltInFiles.class.getResourceAsStream("/dev/simkit/atm/" + file)) {
-      return TextFile.decode(file, Objects.requireNonNull(in, file).readAllBytes());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return ScenarioText.builtIn(BuiltInFiles.class, "/dev/simkit/atm/", file);
   }
 }

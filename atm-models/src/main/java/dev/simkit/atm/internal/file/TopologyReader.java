@@ -1,7 +1,8 @@
 package dev.simkit.atm.internal.file;
 
+import static dev.simkit.networks.internal.file.TopologySections.listed;
+
 import dev.simkit.api.InputException;
-import dev.simkit.api.Quantity;
 import dev.simkit.atm.internal.cell.AtmLink;
 import dev.simkit.atm.internal.network.AtmNetwork;
 import dev.simkit.atm.internal.switching.BufferPolicy;
@@ -11,6 +12,7 @@ import dev.simkit.ip.topology.Topology;
 import dev.simkit.networks.internal.file.ItemFields;
 import dev.simkit.networks.internal.file.ItemGroup;
 import dev.simkit.networks.internal.file.LayeredDefaults;
+import dev.simkit.networks.internal.file.TopologySections;
 import dev.simkit.networks.internal.file.YamlValue;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,10 +24,6 @@ import java.util.function.Consumer;
 /** Collects switches and links: first those of a map, then those of each file from the base up. */
 final class TopologyReader {
   private static final int MAX_BUFFER_CELLS = 10_000_000;
-  private static final double MAX_METRES = 1e9;
-
-  /** Light in fibre: 5 microseconds a kilometre. */
-  private static final double TICKS_PER_METRE = 5_000;
 
   final LayeredDefaults defaults;
   private final Map<String, Integer> numbers = new LinkedHashMap<>();
@@ -65,11 +63,7 @@ final class TopologyReader {
 
   void addDocument(YamlValue.Mapping document) {
     for (YamlValue entry : listed(document, "switches")) {
-      YamlValue.Mapping own =
-          entry instanceof YamlValue.Mapping mapping
-              ? mapping
-              : new YamlValue.Mapping(
-                  entry.position(), Map.of("name", new YamlValue.Entry(entry.position(), entry)));
+      YamlValue.Mapping own = TopologySections.named(entry);
       for (ItemFields member : defaults.members("switch", "switch", List.of(own), "name")) {
         addSwitch(member.get("name", ItemGroup::checkName), member);
       }
@@ -92,10 +86,6 @@ final class TopologyReader {
           }
           return number;
         });
-  }
-
-  private static List<YamlValue> listed(YamlValue.Mapping document, String key) {
-    return document.get(key).map(list -> list.asList(key)).orElse(List.of());
   }
 
   private void addSwitch(String name, ItemFields member) {
@@ -141,22 +131,10 @@ final class TopologyReader {
 
   /** Reads a link's rate and its delay or else its length, from keys with this prefix. */
   static AtmLink readLink(ItemFields fields, String prefix) {
-    long lengthTicks = fields.get(prefix + "length", TopologyReader::propagationTicks);
-    String delay = prefix + "delay";
-    return AtmLink.of(
-        fields.rate(prefix + "rate"),
-        fields.isOtherThan("none", delay) ? fields.duration(delay, 0) : lengthTicks);
+    return AtmLink.of(fields.rate(prefix + "rate"), TopologySections.delayTicks(fields, prefix));
   }
 
   private static int threshold(ItemFields fields, String key, int cells) {
     return (int) Math.max(1, Math.round(fields.fraction(key, 1) * cells));
-  }
-
-  private static long propagationTicks(String length) {
-    double metres = Quantity.DISTANCE.parse(length).doubleValue();
-    if (metres > MAX_METRES) {
-      throw new InputException("'" + length + "' must be at most 1000000km");
-    }
-    return Math.round(metres * TICKS_PER_METRE);
   }
 }

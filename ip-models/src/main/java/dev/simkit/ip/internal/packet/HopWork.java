@@ -11,6 +11,7 @@ import dev.simkit.api.ReadOnly;
 @ReadOnly
 public record HopWork(int sendSteps, int receiveSteps) {
   public static final HopWork NONE = new HopWork(0, 0);
+  public static final int MAX_STEPS = 1_000_000_000;
 
   /**
    * Returns whether a hop has no added work. A record's {@code equals} would take milliseconds to

@@ -23,8 +23,13 @@ abstract class TransportAgent {
     if (end.flow() instanceof Flow.Tcp tcp) {
       return new TcpAgent(node, end, tcp, firstKind);
     }
-    Flow.Udp udp = (Flow.Udp) end.flow();
-    return end.isSource() ? new UdpSource(node, end, udp, firstKind) : new UdpSink(node, end);
+    if (!end.isSource()) {
+      return new UdpSink(node, end);
+    }
+    if (end.flow() instanceof Flow.Replay replay) {
+      return new ReplaySource(node, end, replay, firstKind);
+    }
+    return new UdpSource(node, end, (Flow.Udp) end.flow(), firstKind);
   }
 
   /** Called at time 0, with the node's random stream. */

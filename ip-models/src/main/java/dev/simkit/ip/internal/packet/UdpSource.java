@@ -21,8 +21,10 @@ final class UdpSource extends TransportAgent {
 
   @Override
   void onEvent(int localKind) {
-    send(flow.packetBytes(), packetsSent());
-    node.scheduleSelf(flow.intervalTicks(), kind);
+    if (node.clock() < flow.stopTicks()) {
+      send(flow.packetBytes(), packetsSent());
+      node.scheduleSelf(flow.intervalTicks(), kind);
+    }
   }
 
   @Override

@@ -52,6 +52,11 @@ public final class WirelessNetwork {
     topology = map.build();
   }
 
+  /** Returns the stations, with a link of no delay between each two that hear each other. */
+  public Topology topology() {
+    return topology;
+  }
+
   private void connect(Topology.Builder map, int a, int b, long delayTicks) {
     // The map has no delays, so that routes have the fewest hops.
     if (map.addLink(a, b, channel.bitsPerSecond(), 0) == MAX_LINKS) {

@@ -4,10 +4,17 @@ import dev.simkit.api.scenario.Scenario;
 import dev.simkit.api.scenario.ScenarioProvider;
 import dev.simkit.ip.internal.scenario.GridScenario.Medium;
 import dev.simkit.ip.internal.scenario.GridScenario.Transport;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
-/** Offers the packet scenarios to the service loader. */
+/** Offers the packet scenarios to the service loader, and reads users' scenario files. */
 public final class IpScenarios implements ScenarioProvider {
+
+  @Override
+  public Optional<Scenario> read(Path file) {
+    return IpFileScenario.read(file);
+  }
 
   @Override
   public List<Scenario> builtIn() {

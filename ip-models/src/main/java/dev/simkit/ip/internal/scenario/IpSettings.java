@@ -13,7 +13,6 @@ import java.math.BigDecimal;
 final class IpSettings {
   private static final long MAX_DURATION_TICKS = 3_600 * Tick.PICOSECOND.perSecond();
   private static final int MAX_PACKET_BYTES = TcpConfig.MAX_SEGMENT_BYTES + TcpHeader.BYTES;
-  private static final int MAX_WORK_STEPS = 1_000_000_000;
 
   private IpSettings() {}
 
@@ -43,8 +42,8 @@ final class IpSettings {
   }
 
   static HopWork work(Settings settings, HopWork defaults) {
-    int receiveSteps = settings.integer("work", defaults.receiveSteps(), 0, MAX_WORK_STEPS);
-    int sendSteps = settings.integer("send-work", defaults.sendSteps(), 0, MAX_WORK_STEPS);
+    int receiveSteps = settings.integer("work", defaults.receiveSteps(), 0, HopWork.MAX_STEPS);
+    int sendSteps = settings.integer("send-work", defaults.sendSteps(), 0, HopWork.MAX_STEPS);
     return new HopWork(sendSteps, receiveSteps);
   }
 

@@ -1,5 +1,5 @@
 /**
- * The built-in packet scenarios, their settings and their summary. Scenarios keep no state, and
+ * The packet scenarios, built in or from a file, their settings and their summary. Scenarios keep no state, and
  * build their models on the calling thread.
  */
 @NullMarked
