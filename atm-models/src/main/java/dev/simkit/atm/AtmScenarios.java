@@ -19,7 +19,9 @@ public final class AtmScenarios implements ScenarioProvider {
     return BuiltInFiles.SCENARIOS.stream().<Scenario>map(AtmFileScenario::builtIn).toList();
   }
 
-  /** Reads a file whose name ends in {@code .yaml} or {@code .yml}, unless it is an IP network's. */
+  /**
+   * Reads a file whose name ends in {@code .yaml} or {@code .yml}, unless it is an IP network's.
+   */
   @Override
   public Optional<Scenario> read(Path file) {
     return ScenarioText.read(file, ScenarioText.ATM)

@@ -112,7 +112,8 @@ class InputFuzzTest {
   void ipScenarioFiles() throws Exception {
     Files.writeString(folder.resolve("t.csv"), "seconds,bytes\n0,4000\n0.04,0\n0.08,900\n");
     Files.writeString(
-        folder.resolve("m.gml"), "graph [ node [ id 0 ] node [ id 1 ] edge [ source 0 target 1 ] ]");
+        folder.resolve("m.gml"),
+        "graph [ node [ id 0 ] node [ id 1 ] edge [ source 0 target 1 ] ]");
     Path file = folder.resolve("net.yaml");
     Runnable start = () -> Workload.of(file.toString()).prepare().simulation().until(1).run();
     Fuzz.ofFile(100, file, start)

@@ -141,7 +141,8 @@ class IpScenarioFileTest {
 
   @Test
   void aNetworkPastALimitIsRefusedAtItsLine() {
-    assertRefused("stations: [" + names(10_001) + "]", "3: station: a network can have at most 10000");
+    assertRefused(
+        "stations: [" + names(10_001) + "]", "3: station: a network can have at most 10000");
     assertRefused(
         WIRED + "    count: 16001",
         "8: traffic 'x': at most 16000 flows can start or end at 'Montréal'");

@@ -26,7 +26,8 @@ final class ShowCommand implements Runnable {
   @Override
   public void run() {
     try {
-      TextFile file = name.equals("ip-defaults") ? IpNetworkFile.defaults() : BuiltInFiles.read(name);
+      TextFile file =
+          name.equals("ip-defaults") ? IpNetworkFile.defaults() : BuiltInFiles.read(name);
       console.out().print(file.text());
     } catch (InputException unknown) {
       if (Scenarios.named(name).isEmpty()) {

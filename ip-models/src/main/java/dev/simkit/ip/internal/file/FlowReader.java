@@ -101,7 +101,8 @@ final class FlowReader {
     ItemFields fields = entry.fields();
     int bytes = (int) fields.bytes("packet", UDP_HEADER_BYTES, MAX_PACKET_BYTES);
     // Rounded up, so that a flow at the rate of its link builds no queue.
-    long interval = (long) Math.ceil((double) Time.seconds(Byte.SIZE) * bytes / fields.rate("rate"));
+    long interval =
+        (long) Math.ceil((double) Time.seconds(Byte.SIZE) * bytes / fields.rate("rate"));
     return new Flow.Udp(
         entry.name(), entry.from(), entry.to(), start, bytes, interval, stop(fields, start));
   }

@@ -29,9 +29,17 @@ public sealed interface Flow {
 
   /** Packets of one size, headers included, at a constant interval, before a stop time. */
   @ReadOnly
-  record Udp(String name, int from, int to, StartTime start, int packetBytes, long intervalTicks, long stopTicks)
+  record Udp(
+      String name,
+      int from,
+      int to,
+      StartTime start,
+      int packetBytes,
+      long intervalTicks,
+      long stopTicks)
       implements Flow {
-    public Udp(String name, int from, int to, StartTime start, int packetBytes, long intervalTicks) {
+    public Udp(
+        String name, int from, int to, StartTime start, int packetBytes, long intervalTicks) {
       this(name, from, to, start, packetBytes, intervalTicks, NEVER);
     }
 
@@ -49,7 +57,16 @@ public sealed interface Flow {
    * @param repeats whether it starts again after its last row
    */
   @ReadOnly
-  record Replay(String name, int from, int to, StartTime start, TrafficTrace trace, int packetBytes, int headerBytes, boolean repeats, long stopTicks)
+  record Replay(
+      String name,
+      int from,
+      int to,
+      StartTime start,
+      TrafficTrace trace,
+      int packetBytes,
+      int headerBytes,
+      boolean repeats,
+      long stopTicks)
       implements Flow {
     @Override
     public int smallestPacketBytes() {

@@ -25,7 +25,7 @@ public final class TrafficReader<T> {
   private final ToIntBiFunction<ItemFields, String> nodeAt;
   private final Function<Entry, T> reader;
   private final Set<String> names = new HashSet<>();
-  private final List<T> connections = new ArrayList<>();
+  private final List<Entry> connections = new ArrayList<>();
 
   /** {@code nodeAt} returns the number, in {@code paths}, of the node that a key names. */
   public TrafficReader(
@@ -52,7 +52,10 @@ public final class TrafficReader<T> {
       }
     }
     groups.forEach(this::addGroup);
-    return connections;
+    // Reading a connection's keys is the slow part, so a file that has too many is refused first.
+    return connections.stream()
+        .map(entry -> entry.fields().combine(() -> reader.apply(entry)))
+        .toList();
   }
 
   private void addGroup(String name, List<YamlValue.Mapping> own) {
@@ -86,6 +89,6 @@ public final class TrafficReader<T> {
     if (!names.add(name)) {
       throw member.error("two connections are named '" + name + "'");
     }
-    connections.add(member.combine(() -> reader.apply(new Entry(name, type, member, from, to))));
+    connections.add(new Entry(name, type, member, from, to));
   }
 }
