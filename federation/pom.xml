@@ -26,6 +26,9 @@
       <groupId>dev.simkit</groupId>
       <artifactId>simkit-kernels</artifactId>
     </dependency>
+    <!-- The last Aeron that needs no JVM flag. From 1.47 it is built on Agrona 2, which uses
+         jdk.internal.misc.Unsafe and fails at its first buffer unless the JVM is started with that
+         package opened. The API and the kernels share Agrona with it, so both stay as they are. -->
     <dependency>
       <groupId>io.aeron</groupId>
       <artifactId>aeron-driver</artifactId>

@@ -3,6 +3,7 @@ package dev.simkit.api;
 import dev.simkit.api.internal.Channels;
 import dev.simkit.api.internal.Checker;
 import dev.simkit.api.internal.CheckpointPlan;
+import dev.simkit.api.internal.Cores;
 import dev.simkit.api.internal.Kernel;
 import dev.simkit.api.internal.PlanSource;
 import dev.simkit.api.internal.RunPlan;
@@ -41,7 +42,7 @@ public final class Simulation extends PlanSource {
   private final Model model;
   private final Map<String, String> options = new LinkedHashMap<>();
   private String kernel = "cel";
-  private int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
+  private int threads = Cores.ofThisProcess().usable();
   private long seed = 1;
   private long endTime;
   private long warmUpTime;

@@ -1,6 +1,7 @@
 package dev.simkit.cli.internal;
 
 import dev.simkit.api.Simulation;
+import dev.simkit.api.internal.Cores;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.experiments.internal.analysis.AnalysisJson;
 import dev.simkit.experiments.internal.analysis.AnalysisSummary;
@@ -32,8 +33,7 @@ final class AnalyzeCommand implements Callable<Integer> {
       names = "--threads",
       paramLabel = "N",
       description = "The workers to partition for and advise on (default: the cores, at least 2).")
-  private int threads =
-      Math.min(Simulation.MAX_THREADS, Math.max(2, Runtime.getRuntime().availableProcessors()));
+  private int threads = Math.max(2, Cores.ofThisProcess().usable());
 
   @Mixin private ScenarioOptions options = new ScenarioOptions();
 

@@ -1,5 +1,6 @@
 package dev.simkit.cli.internal;
 
+import dev.simkit.api.internal.Cores;
 import dev.simkit.experiments.internal.compare.Comparison;
 import dev.simkit.experiments.internal.compare.ComparisonData;
 import dev.simkit.experiments.internal.compare.ComparisonFolder;
@@ -138,9 +139,7 @@ final class CompareCommand implements Callable<Integer> {
     return new ComparisonPlan(
         workloads,
         noBaselines ? chosen : KernelSelection.withBaselines(chosen),
-        threads == null
-            ? KernelSelection.threadsFor(Runtime.getRuntime().availableProcessors())
-            : threads,
+        threads == null ? KernelSelection.threadsFor(Cores.ofThisProcess().usable()) : threads,
         variation,
         Objects.requireNonNullElse(events, endIsGiven ? 0 : USUAL_EVENTS),
         from,

@@ -16,7 +16,8 @@ final class ProcessOptions {
   @Option(
       names = "--processes",
       paramLabel = "N",
-      description = "Run as N processes on this host, each with --threads threads (default: 1).")
+      description =
+          "Run as N processes on this host, each with --threads threads (default: 1, or a share of SLURM_CPUS_PER_TASK).")
   private @Nullable Integer processes;
 
   @Option(
@@ -35,6 +36,11 @@ final class ProcessOptions {
     return processes != null || file != null;
   }
 
+  /** Returns how many processes share this one's cores, as far as it knows. */
+  int sharingCores() {
+    return processes == null ? 1 : processes;
+  }
+
   /** Checks the kernel and these options together, and returns what this process is to do. */
   ProcessRole role(KernelChoice kernel, List<Path> classpath) {
     if (rank != null && file == null) {
@@ -48,12 +54,12 @@ final class ProcessOptions {
           "a federation runs the %s kernel, but --kernel is %s"
               .formatted(Federate.KERNEL, kernel.name()));
     }
-    FederationOptions.parse(kernel.options());
+    FederationOptions options = FederationOptions.parse(kernel.options());
     if (processes != null && file != null) {
       throw new InputException("give --processes or --federation, but not both");
     }
     return file != null
-        ? ProcessRole.listed(file, rank, classpath)
+        ? ProcessRole.listed(file, rank, options, classpath)
         : ProcessRole.local(Objects.requireNonNull(processes), classpath);
   }
 }

@@ -3,7 +3,9 @@ package dev.simkit.cli.internal;
 import dev.simkit.api.Report;
 import dev.simkit.api.Simulation;
 import dev.simkit.api.StopReason;
+import dev.simkit.api.internal.Kernel;
 import dev.simkit.experiments.internal.output.Json;
+import dev.simkit.experiments.internal.process.CoreBudget;
 import dev.simkit.experiments.internal.process.ProcessRole;
 import dev.simkit.experiments.internal.run.Recipe;
 import dev.simkit.experiments.internal.run.RunFiles;
@@ -40,7 +42,7 @@ final class RunOptions {
       names = "--threads",
       paramLabel = "N",
       description =
-          "The threads of a parallel kernel (default: one for each core, or a checkpoint's).")
+          "The threads of a parallel kernel (default: one for each core, at most SLURM_CPUS_PER_TASK, or a checkpoint's).")
   private @Nullable Integer threads;
 
   @Mixin private ProcessOptions processes = new ProcessOptions();
@@ -105,9 +107,31 @@ final class RunOptions {
             .or(() -> earlier.map(Recipe::threads).filter(stored -> stored > 0));
     RunFiles.Request request = new RunFiles.Request(trace, checkpoint, pauseAt, every);
     ProcessRole role = processes.role(choice, subject.classpath);
+    try {
+      return runAs(role, subject, choice, count, request, console);
+    } catch (RuntimeException | Error e) {
+      role.abandon(e);
+      throw e;
+    }
+  }
+
+  private int runAs(
+      ProcessRole role,
+      Subject subject,
+      KernelChoice choice,
+      Optional<Integer> count,
+      RunFiles.Request request,
+      Console console) {
+    boolean federated = processes.isFederated();
+    CoreBudget budget = CoreBudget.ofThisProcess();
+    int sharing = processes.sharingCores();
+    int each = count.orElse(federated ? budget.threadsEach(sharing) : budget.threadsAlone());
     Experiment experiment = subject.experiment.get();
-    int cores = Math.min(Simulation.MAX_THREADS, Runtime.getRuntime().availableProcessors());
-    Simulation simulation = experiment.simulation(choice, count.orElse(federated ? 1 : cores));
+    Simulation simulation = experiment.simulation(choice, each);
+    Optional<String> aboutCores = budget.warning(each * sharing, count.isPresent());
+    if (aboutCores.isPresent() && Kernel.named(choice.name()).isParallel()) {
+      console.warn(role.label() + aboutCores.get());
+    }
     Set<String> heard = new HashSet<>();
     Consumer<String> warn =
         warning -> {

@@ -1,6 +1,7 @@
 package dev.simkit.cli.internal;
 
 import dev.simkit.api.Simulation;
+import dev.simkit.api.internal.Cores;
 import dev.simkit.api.scenario.Settings;
 import dev.simkit.experiments.internal.output.Text;
 import dev.simkit.experiments.internal.sweep.Shard;
@@ -87,7 +88,7 @@ final class SweepCommand implements Callable<Integer> {
     int atOnce =
         jobs != null
             ? requireThreads("--jobs", jobs)
-            : Math.max(1, Runtime.getRuntime().availableProcessors() / threads);
+            : Math.max(1, Cores.ofThisProcess().usable() / threads);
     Sweep sweep =
         Sweep.of(
             options.workload(),

@@ -77,6 +77,7 @@ class FederationCommandTest {
         "--processes 2 --kernel warp | a federation runs the wai kernel",
         "--processes 2 --set kernel.protocol=lazy | valid choices: null, conditional, accelerated",
         "--processes 2 --set kernel.timeout=1ms | at least 500ms",
+        "--processes 2 --set kernel.buffer-folder=none | kernel.buffer-folder: there is no folder",
         "--processes 2 --federation f | not both",
         "--rank 1 | --rank needs --federation",
         "--federation no-such-file --rank 0 | there is none"

@@ -1,10 +1,7 @@
 package dev.simkit.federation.internal;
 
-import dev.simkit.api.InputException;
-import dev.simkit.api.ModelException;
 import dev.simkit.api.Report;
 import dev.simkit.api.internal.EventKey;
-import dev.simkit.api.internal.Interruption;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.federation.internal.net.Mesh;
 import dev.simkit.federation.internal.time.FederateWorkers;
@@ -24,7 +21,6 @@ import dev.simkit.kernels.internal.run.Run;
 import dev.simkit.kernels.internal.run.RunState;
 import dev.simkit.kernels.internal.state.StateRules;
 import dev.simkit.kernels.internal.sync.WorkerPool;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -34,14 +30,18 @@ public final class Federate {
   /** The kernel whose engine runs in each process. */
   public static final String KERNEL = "wai";
 
-  private final long startNanos = System.nanoTime();
+  private final long startNanos;
   private final Mesh mesh;
   private final Job job;
+  private final List<String> warnings;
   private final FederationOptions options;
   private final Collectives collectives;
   private final LpPhases phases;
 
-  private Federate(Mesh mesh, Job job) {
+  /** Takes a mesh that all have joined, warnings for the report, and when the joining began. */
+  Federate(Mesh mesh, Job job, List<String> warnings, long startNanos) {
+    this.startNanos = startNanos;
+    this.warnings = warnings;
     this.mesh = mesh;
     this.job = job;
     options = FederationOptions.parse(job.plan().options());
@@ -49,33 +49,9 @@ public final class Federate {
     phases = new LpPhases(collectives, job.plan());
   }
 
-  /**
-   * Runs this process's part, and leaves the mesh.
-   *
-   * @param onJoined called once every process has been heard from
-   * @return the report on rank 0, and nothing on the others; it is incomplete if any process was
-   *     interrupted while events ran
-   * @throws InputException if the processes were given different runs
-   * @throws ModelException for a mistake of the model in any process
-   * @throws UncheckedIOException if a process is missing, killed or cut off; and for an interrupt,
-   *     wherever there is no report to say so
-   */
-  static Optional<Report> run(Mesh mesh, Job job, Ownership ownership, Runnable onJoined) {
-    Failure failure = null;
-    try {
-      Federate federate = new Federate(mesh, job);
-      mesh.join();
-      onJoined.run();
-      return federate.run(federate.agree(ownership), ownership);
-    } catch (Failure | ModelException | InputException | Interruption e) {
-      failure = Failure.of(mesh.rank(), e);
-      throw failure.forCaller();
-    } catch (RuntimeException | Error e) {
-      failure = Failure.of(mesh.rank(), e);
-      throw e;
-    } finally {
-      mesh.leave(failure);
-    }
+  /** Returns the report on rank 0, and nothing on the others. */
+  Optional<Report> run(Ownership ownership) {
+    return run(agree(ownership), ownership);
   }
 
   private FederationPlan agree(Ownership ownership) {
@@ -198,6 +174,7 @@ public final class Federate {
   }
 
   private void warn(Run run) {
+    warnings.forEach(run::warn);
     RunPlan plan = run.plan();
     if (mesh.size() > 1 && plan.channels().hasAllPairs() && plan.channels().leastLookahead() == 0) {
       run.warn("the model has no lookahead, so the processes must meet for nearly every event");

@@ -1,15 +1,14 @@
 package dev.simkit.federation.internal;
 
 import dev.simkit.api.InputException;
-import dev.simkit.api.Report;
 import dev.simkit.api.internal.Hashing;
 import dev.simkit.api.internal.text.TextFile;
 import dev.simkit.federation.internal.net.AeronEndpoint;
+import dev.simkit.federation.internal.net.BufferFolder;
 import dev.simkit.federation.internal.net.Membership;
 import dev.simkit.federation.internal.net.Mesh;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.net.UnknownHostException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,24 +29,27 @@ public final class FederationFile {
   /** A word, a name in double quotes, or a comment. */
   private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|#.*|[^\\h\\x1A\\uFEFF]+");
 
-  private static final Pattern ADDRESS =
-      Pattern.compile("(?:([\\w.-]+|\\[[\\w:.%]+]):)?([0-9]{1,5})");
-
   private final Path path;
-  final List<InetSocketAddress> addresses = new ArrayList<>();
+  private final RankAddress.Resolver resolver;
+  private final List<RankAddress> ranks = new ArrayList<>();
   private final List<Ownership.Claim> claims = new ArrayList<>();
   private boolean sawHeading;
   private long token;
 
-  private FederationFile(Path path) {
+  private FederationFile(Path path, RankAddress.Resolver resolver) {
     this.path = path;
+    this.resolver = resolver;
   }
 
   /** Reads a file and looks up its hosts, or throws an {@link InputException}. */
   public static FederationFile read(Path path) {
-    FederationFile file = new FederationFile(path);
+    return read(path, InetAddress::getByName);
+  }
+
+  static FederationFile read(Path path, RankAddress.Resolver resolver) {
+    FederationFile file = new FederationFile(path, resolver);
     TextFile.forEachLine(path, "federation file", MAX_BYTES, file::add);
-    if (file.addresses.isEmpty()) {
+    if (file.ranks.isEmpty()) {
       throw new InputException(
           "the federation file '%s' lists no process; write '%s', then HOST:PORT for each"
               .formatted(path, HEADING));
@@ -77,21 +79,21 @@ public final class FederationFile {
       sawHeading = true;
       return;
     }
-    InetSocketAddress address = address(words.get(0), where);
-    if (addresses.contains(address)) {
-      throw new InputException(
-          "%s: rank %s has that address already".formatted(where, addresses.indexOf(address)));
+    RankAddress address = RankAddress.parse(words.get(0), where, resolver);
+    int same = addresses().indexOf(address.socket());
+    if (same >= 0) {
+      throw new InputException("%s: rank %s has that address already".formatted(where, same));
     }
-    if (!addresses.isEmpty() && isLoopback(address) != isLoopback(addresses.get(0))) {
-      throw new InputException(where + ": either all addresses are on loopback, or none is");
+    if (!ranks.isEmpty()) {
+      address.mustReach(ranks.get(0));
     }
-    if (addresses.size() == LocalProcesses.MAX_PROCESSES) {
-      throw new InputException(where + ": a federation has at most " + addresses.size() + " ranks");
+    if (size() == LocalProcesses.MAX_PROCESSES) {
+      throw new InputException(where + ": a federation has at most " + size() + " ranks");
     }
     for (String name : words.subList(1, words.size())) {
-      claims.add(new Ownership.Claim(addresses.size(), name, where));
+      claims.add(new Ownership.Claim(size(), name, where));
     }
-    addresses.add(address);
+    ranks.add(address);
     token = Hashing.extend(token, words.get(0));
   }
 
@@ -107,35 +109,22 @@ public final class FederationFile {
         : expected("'" + HEADING + "'", line, where);
   }
 
-  private static boolean isLoopback(InetSocketAddress address) {
-    return address.getAddress().isLoopbackAddress();
-  }
-
-  private static InetSocketAddress address(String word, String where) {
-    Matcher parts = ADDRESS.matcher(word);
-    int port = parts.matches() ? Integer.parseInt(parts.group(2)) : 0;
-    if (port < 1 || port > 0xFFFF) {
-      throw expected("HOST:PORT or PORT, with a port from 1 to 65535", word, where);
-    }
-    try {
-      String name = parts.group(1);
-      InetAddress host = InetAddress.getByName(name == null ? "127.0.0.1" : name);
-      if (host.isAnyLocalAddress() || host.isMulticastAddress()) {
-        throw expected("the address of one host", word, where);
-      }
-      return new InetSocketAddress(host, port);
-    } catch (UnknownHostException e) {
-      throw new InputException(where + ": cannot find the host '" + parts.group(1) + "'", e);
-    }
-  }
-
-  private static InputException expected(String what, String found, String where) {
+  static InputException expected(String what, String found, String where) {
     String shown = TextFile.excerpt(found, CHARACTERS_QUOTED);
     return new InputException("%s: expected %s, but got '%s'".formatted(where, what, shown));
   }
 
   public int size() {
-    return addresses.size();
+    return ranks.size();
+  }
+
+  List<InetSocketAddress> addresses() {
+    return ranks.stream().map(RankAddress::socket).toList();
+  }
+
+  BufferFolder.Need needOnHostOf(int rank) {
+    int here = (int) ranks.stream().filter(ranks.get(rank)::sharesHostWith).count();
+    return new BufferFolder.Need(size(), here, here - 1);
   }
 
   Ownership ownership() {
@@ -143,13 +132,11 @@ public final class FederationFile {
   }
 
   /**
-   * Runs this process's part. It throws what a kernel throws, with the rank at fault named, or an
-   * {@link java.io.UncheckedIOException} if a process is missing, killed or cut off.
+   * Listens on a rank's address and starts to greet the others, without waiting for them.
    *
-   * @return the report on rank 0, and nothing on the others
+   * @throws InputException if the address, or the room for the buffers, is not to be had
    */
-  public Optional<Report> run(Job job, Rank rank) {
-    FederationOptions options = FederationOptions.parse(job.plan().options());
+  public Member join(Rank rank, FederationOptions options) {
     if (!claims.isEmpty() && !options.engine().partitioning().isAutomatic()) {
       throw new InputException(
           "'" + path + "' says what each process owns, so kernel.partition cannot be set too");
@@ -157,10 +144,15 @@ public final class FederationFile {
     long runToken = Hashing.extend(token, rank.jobId());
     Membership members =
         new Membership(
-            rank.number(), addresses, runToken, options.joinTimeout(), options.timeout());
-    try (AeronEndpoint endpoint =
-        new AeronEndpoint(addresses.get(rank.number()), AeronEndpoint.defaultScratch())) {
-      return Federate.run(new Mesh(endpoint, members, Optional::empty), job, ownership(), () -> {});
+            rank.number(), addresses(), runToken, options.joinTimeout(), options.timeout());
+    BufferFolder buffers = BufferFolder.choose(options.bufferFolder(), needOnHostOf(rank.number()));
+    AeronEndpoint endpoint = new AeronEndpoint(ranks.get(rank.number()).socket(), buffers.path());
+    try {
+      Mesh mesh = new Mesh(endpoint, members, Optional::empty);
+      return new Member(endpoint, mesh, ownership(), buffers.warnings(), () -> {});
+    } catch (RuntimeException | Error e) {
+      endpoint.close();
+      throw e;
     }
   }
 }

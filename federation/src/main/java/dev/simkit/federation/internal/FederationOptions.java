@@ -5,9 +5,12 @@ import dev.simkit.api.Tick;
 import dev.simkit.api.scenario.Settings;
 import dev.simkit.kernels.internal.conservative.ConservativeOptions;
 import dev.simkit.kernels.internal.conservative.Protocol;
+import java.io.File;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The {@code kernel.} options of a federation: WaiKit's, and a few more.
@@ -16,13 +19,15 @@ import java.util.Map;
  * @param checksSharing whether to build every LP, in order to refuse objects that two share
  * @param joinTimeout how long the other processes may take to start
  * @param timeout how long a process may be silent
+ * @param bufferFolder where the user wants the buffers, if anywhere
  */
 public record FederationOptions(
     Protocol protocol,
     ConservativeOptions engine,
     boolean checksSharing,
     Duration joinTimeout,
-    Duration timeout) {
+    Duration timeout,
+    @Nullable Path bufferFolder) {
 
   /** A round trip takes far longer than between threads, so senders may run further ahead. */
   private static final int CHANNEL_CAPACITY = 8192;
@@ -35,19 +40,28 @@ public record FederationOptions(
     Protocol protocol = settings.choice("protocol", Protocol.ACCELERATED);
     // Conditional events within a process would take a round for each of its shortest lookaheads.
     Protocol within = protocol == Protocol.CONDITIONAL ? Protocol.ACCELERATED : protocol;
+    String folder = settings.get("buffer-folder", "", FederationOptions::folderOrNone);
     FederationOptions parsed =
         new FederationOptions(
             protocol,
             ConservativeOptions.read(settings, within, CHANNEL_CAPACITY),
             settings.flag("check-sharing", true),
             settings.get("join-timeout", "60s", FederationOptions::duration),
-            settings.get("timeout", "10s", FederationOptions::duration));
+            settings.get("timeout", "10s", FederationOptions::duration),
+            folder.isEmpty() ? null : Path.of(folder));
     settings.rejectUnknown();
     return parsed;
   }
 
   String protocolName() {
     return protocol.name().toLowerCase(Locale.ROOT);
+  }
+
+  private static String folderOrNone(String name) {
+    if (!name.isEmpty() && !new File(name).isDirectory()) {
+      throw new InputException("there is no folder '" + name + "'");
+    }
+    return name;
   }
 
   private static Duration duration(String text) {

@@ -9,8 +9,10 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -30,13 +32,25 @@ public final class LocalChild {
 
   private LocalChild() {}
 
-  /** Returns the three lines that request a run. */
-  static String request(int rank, Rendezvous rendezvous, String job) {
-    return "%s %s %s\n%s\n%s\n"
-        .formatted(rank, rendezvous.size(), rendezvous.token(), rendezvous.folder(), job);
+  /** Returns the two lines that request a run: how to join, and the job. */
+  static String request(int rank, Rendezvous rendezvous, FederationOptions options, String job) {
+    return "%s %s %s %s %s %s\n%s\n"
+        .formatted(
+            rank,
+            rendezvous.size(),
+            rendezvous.token(),
+            options.joinTimeout(),
+            options.timeout(),
+            rendezvous.folder().toUri(),
+            job);
   }
 
-  /** Makes runs until the input ends or one of them does not complete, and returns an exit code. */
+  /**
+   * Makes runs until the input ends or one of them does not complete, and returns an exit code.
+   *
+   * @param jobOf builds the model. This process has joined by then, so it may take any time.
+   * @throws InputException if this process cannot join, which it has no way to tell rank 0
+   */
   public static int serve(Function<String, Job> jobOf) throws IOException {
     LocalChild child = new LocalChild();
     Thread watcher = new Thread(child::haltWhenOrphaned, "simkit-federation-orphan-watch");
@@ -55,19 +69,26 @@ public final class LocalChild {
   private int serveRequests(BufferedReader requests, Function<String, Job> jobOf)
       throws IOException {
     for (String line; (line = requests.readLine()) != null; ) {
-      String[] words = line.split(" ", 3);
+      String[] words = line.split(" ", 6);
+      Path folder = Path.of(URI.create(words[5]));
       Rendezvous rendezvous =
-          new Rendezvous(
-              Path.of(requests.readLine()), Integer.parseInt(words[1]), Long.parseLong(words[2]));
-      Job job = jobOf.apply(requests.readLine());
+          new Rendezvous(folder, Integer.parseInt(words[1]), Long.parseLong(words[2]), List.of());
+      String job = requests.readLine();
+      Member member = null;
       try {
-        rendezvous.run(job, Integer.parseInt(words[0]), this::orphaned);
+        int rank = Integer.parseInt(words[0]);
+        member =
+            rendezvous.join(
+                rank, Duration.parse(words[3]), Duration.parse(words[4]), this::orphaned);
+        member.run(() -> jobOf.apply(job));
       } catch (InputException | ModelException | UncheckedIOException e) {
         if (orphaned().isPresent()) { // otherwise rank 0 prints the error
           if (!main.isInterrupted()) {
             System.err.println("simkit: " + e.getMessage());
           }
           rendezvous.close();
+        } else if (member == null && e instanceof InputException) {
+          throw e;
         }
         return 1;
       }

@@ -60,18 +60,20 @@ public final class LocalProcesses implements AutoCloseable {
   }
 
   /**
-   * Makes a run, as {@link FederationFile#run} does. After a failure or an interrupt, only closing
-   * is left.
+   * Makes a run, as {@link Member#run} does. After a failure or an interrupt, only closing is left.
    *
    * @param request one line from which a child can make the same job
    */
   public Report run(Job job, String request) {
-    try (Rendezvous rendezvous = Rendezvous.open(size())) {
+    FederationOptions options = FederationOptions.parse(job.plan().options());
+    try (Rendezvous rendezvous = Rendezvous.open(size(), options.bufferFolder())) {
       try {
         for (int rank = 1; rank < size(); rank++) {
-          writeTo(rank, LocalChild.request(rank, rendezvous, request));
+          writeTo(rank, LocalChild.request(rank, rendezvous, options, request));
         }
-        return rendezvous.run(job, 0, this::endedChild).orElseThrow();
+        Member member =
+            rendezvous.join(0, options.joinTimeout(), options.timeout(), this::endedChild);
+        return member.run(() -> job).orElseThrow();
       } catch (RuntimeException | Error e) {
         children.forEach(Process::destroyForcibly);
         close(); // before the folder is deleted, so that no child creates it again

@@ -13,17 +13,20 @@ import org.jspecify.annotations.Nullable;
 public record Rank(int number, String jobId) {
   private record Launcher(String rankVariable, String sizeVariable) {}
 
+  private static final Launcher SLURM = new Launcher("SLURM_PROCID", "SLURM_STEP_NUM_TASKS");
+
   /** MPI comes first: inside a Slurm job, mpiexec's processes inherit Slurm's variables too. */
   private static final List<Launcher> LAUNCHERS =
       List.of(
           new Launcher("OMPI_COMM_WORLD_RANK", "OMPI_COMM_WORLD_SIZE"),
           new Launcher("PMI_RANK", "PMI_SIZE"),
-          new Launcher("SLURM_PROCID", "SLURM_STEP_NUM_TASKS"));
+          SLURM);
 
   /**
    * Takes the rank that was given, or else the one that MPI or Slurm has set.
    *
-   * @throws InputException if there is none, or it does not fit the number of processes
+   * @throws InputException if there is none, it does not fit the number of processes, or Slurm has
+   *     started no others
    */
   public static Rank find(@Nullable Integer given, Map<String, String> environment, int size) {
     if (given != null) {
@@ -32,6 +35,11 @@ public record Rank(int number, String jobId) {
     for (Launcher launcher : LAUNCHERS) {
       String rank = environment.get(launcher.rankVariable);
       if (rank != null) {
+        if (size > 1 && launcher.equals(SLURM) && isBatchScript(environment)) {
+          throw new InputException(
+              "Slurm has started only this process, but the federation file lists %s; put 'srun --ntasks=%s' before the command, or give --rank"
+                  .formatted(size, size));
+        }
         String started = environment.getOrDefault(launcher.sizeVariable, "" + size).strip();
         if (!started.equals("" + size)) {
           throw new InputException(
@@ -45,6 +53,19 @@ public record Rank(int number, String jobId) {
     }
     throw new InputException(
         "this process has no rank: give --rank, or start it with mpiexec or srun");
+  }
+
+  /**
+   * A job's script, or its interactive shell, is task 0 too. But only srun makes a step with tasks
+   * of its own and an ordinary id; Slurm numbers its special steps just below 2^32.
+   */
+  private static boolean isBatchScript(Map<String, String> environment) {
+    String step = environment.get("SLURM_STEP_ID");
+    boolean inStep =
+        step == null ? environment.containsKey(SLURM.sizeVariable) : step.matches("[0-9]{1,9}");
+    return !inStep
+        && environment.containsKey("SLURM_JOB_ID")
+        && "0".equals(environment.get(SLURM.rankVariable));
   }
 
   private static int checked(String source, String text, int size) {

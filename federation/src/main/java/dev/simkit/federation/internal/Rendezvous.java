@@ -1,7 +1,7 @@
 package dev.simkit.federation.internal;
 
-import dev.simkit.api.Report;
 import dev.simkit.federation.internal.net.AeronEndpoint;
+import dev.simkit.federation.internal.net.BufferFolder;
 import dev.simkit.federation.internal.net.Membership;
 import dev.simkit.federation.internal.net.Mesh;
 import dev.simkit.federation.internal.net.NetworkIdleStrategy;
@@ -19,42 +19,56 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.agrona.IoUtil;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How the processes of one host find each other: each takes a free port on loopback and leaves its
  * number in a folder. The folder holds their buffers too, and is deleted as soon as all have
  * joined.
+ *
+ * @param warnings about the folder, for the report
  */
-public record Rendezvous(Path folder, int size, long token) implements AutoCloseable {
-  /** Makes the folder. Whoever does so closes it. */
-  public static Rendezvous open(int size) {
+public record Rendezvous(Path folder, int size, long token, List<String> warnings)
+    implements AutoCloseable {
+  /** Makes the folder, where there is room for the buffers of all. Whoever does so closes it. */
+  public static Rendezvous open(int size, @Nullable Path bufferFolder) {
+    BufferFolder buffers = BufferFolder.choose(bufferFolder, new BufferFolder.Need(size, size, 0));
     return new Rendezvous(
-        AeronEndpoint.newFolder(AeronEndpoint.defaultScratch()),
+        AeronEndpoint.newFolder(buffers.path()),
         size,
-        ThreadLocalRandom.current().nextLong());
+        ThreadLocalRandom.current().nextLong(),
+        buffers.warnings());
   }
 
   /**
-   * Runs one rank's part, as {@link FederationFile#run} does.
+   * Waits until every process has a port, and starts to greet them.
    *
    * @param watch reports a process that is known to have ended
    */
-  public Optional<Report> run(Job job, int rank, Supplier<Optional<Failure>> watch) {
-    FederationOptions options = FederationOptions.parse(job.plan().options());
+  public Member join(
+      int rank, Duration joinTimeout, Duration timeout, Supplier<Optional<Failure>> watch) {
     InetAddress loopback = InetAddress.getLoopbackAddress();
-    try (AeronEndpoint endpoint = new AeronEndpoint(new InetSocketAddress(loopback, 0), folder)) {
-      Path draft =
-          Files.writeString(folder.resolve(rank + ".new"), "" + endpoint.address().getPort());
-      Files.move(draft, folder.resolve(rank + ".port"));
+    AeronEndpoint endpoint = new AeronEndpoint(new InetSocketAddress(loopback, 0), folder);
+    try {
+      announcePort(rank, endpoint.address().getPort());
       List<InetSocketAddress> addresses =
           IntStream.range(0, size)
-              .map(other -> awaitPort(other, rank, options.joinTimeout(), watch))
+              .map(other -> awaitPort(other, rank, joinTimeout, watch))
               .mapToObj(port -> new InetSocketAddress(loopback, port))
               .toList();
-      Membership members =
-          new Membership(rank, addresses, token, options.joinTimeout(), options.timeout());
-      return Federate.run(
-          new Mesh(endpoint, members, watch), job, Ownership.AUTOMATIC, this::clear);
+      Membership members = new Membership(rank, addresses, token, joinTimeout, timeout);
+      Mesh mesh = new Mesh(endpoint, members, watch);
+      return new Member(endpoint, mesh, Ownership.AUTOMATIC, warnings, this::clear);
+    } catch (RuntimeException | Error e) {
+      endpoint.close();
+      throw e;
+    }
+  }
+
+  private void announcePort(int rank, int port) {
+    try {
+      Path draft = Files.writeString(folder.resolve(rank + ".new"), "" + port);
+      Files.move(draft, folder.resolve(rank + ".port"));
     } catch (IOException e) {
       throw new UncheckedIOException("cannot write in " + folder + ": " + e.getMessage(), e);
     }
@@ -72,8 +86,8 @@ public record Rendezvous(Path folder, int size, long token) implements AutoClose
         throw Failure.ofInterrupt(rank).forCaller();
       }
       if (System.nanoTime() - start > limit.toNanos() || !Files.exists(folder)) {
-        throw Failure.ofPeer(other, "it did not start within " + limit.toSeconds() + " s")
-            .forCaller();
+        String text = "it did not start within %s s; kernel.join-timeout sets that limit";
+        throw Failure.ofPeer(other, text.formatted((double) limit.toMillis() / 1000)).forCaller();
       }
     }
     try {

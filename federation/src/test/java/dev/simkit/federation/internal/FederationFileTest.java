@@ -7,6 +7,7 @@ import dev.simkit.api.InputException;
 import dev.simkit.api.Model;
 import dev.simkit.api.Simulation;
 import dev.simkit.api.internal.RunPlan;
+import dev.simkit.federation.internal.net.BufferFolder;
 import dev.simkit.federation.internal.net.Membership;
 import java.io.IOException;
 import java.net.DatagramSocket;
@@ -14,6 +15,7 @@ import java.net.InetAddress;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -28,6 +30,15 @@ class FederationFileTest {
   /** Reads lines that are given with semicolons between. */
   private FederationFile read(String lines) throws IOException {
     return FederationFile.read(Files.writeString(folder.resolve("f"), lines.replace(';', '\n')));
+  }
+
+  /** Reads them as the host alpha does, whose own name is on loopback. */
+  private FederationFile readOnDebian(String lines) throws IOException {
+    Map<String, String> hosts =
+        Map.of("alpha", "127.0.1.1", "localhost", "127.0.0.1", "beta", "192.0.2.2");
+    return FederationFile.read(
+        Files.writeString(folder.resolve("f"), ("simkit-federation 1;" + lines).replace(';', '\n')),
+        host -> InetAddress.getByName(hosts.getOrDefault(host, host)));
   }
 
   private int[] parts(String lines, int... firstParts) throws IOException {
@@ -45,7 +56,7 @@ class FederationFileTest {
   void commentsMarksAndWindowsLineEndsAreAccepted(String charset) throws IOException {
     String text = "\uFEFF# ours\r\nsimkit-federation 1\r\n\r\n 7001 # first\r\n127.0.0.2:7001\r\n";
     Path file = Files.write(folder.resolve("f"), text.getBytes(charset));
-    assertThat(FederationFile.read(file).addresses)
+    assertThat(FederationFile.read(file).addresses())
         .map(Membership::text)
         .containsExactly("127.0.0.1:7001", "127.0.0.2:7001");
   }
@@ -66,6 +77,31 @@ class FederationFileTest {
     assertThatThrownBy(() -> read(lines))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(words);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "alpha:7001;beta:7001 | line 2: here 'alpha' resolves to 127.0.1.1, a loopback address",
+        "beta:7001;beta:7002;alpha:7001 | line 4: here 'alpha' resolves to 127.0.1.1",
+        "alpha:7001;alpha:7002;beta:7001 | write that host's address on the network instead",
+        "7001;beta:7001 | line 3: either all addresses are on loopback, or none is",
+        "beta:7001;localhost:7001 | line 3: either all addresses are on loopback, or none is"
+      })
+  void aHostThatTheOthersCannotReachIsRefusedWithTheCause(String lines, String words) {
+    assertThatThrownBy(() -> readOnDebian(lines))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(words);
+  }
+
+  @Test
+  void aHostNeedsRoomForTheRanksThatItHas() throws IOException {
+    FederationFile twoHosts = readOnDebian("beta:7001;192.0.2.3:7001;beta:7002");
+    assertThat(twoHosts.needOnHostOf(0)).isEqualTo(new BufferFolder.Need(3, 2, 1));
+    assertThat(twoHosts.needOnHostOf(1)).isEqualTo(new BufferFolder.Need(3, 1, 0));
+    assertThat(readOnDebian("alpha:7001;7002").needOnHostOf(1))
+        .isEqualTo(new BufferFolder.Need(2, 2, 1));
   }
 
   @Test
@@ -125,8 +161,7 @@ class FederationFileTest {
   void aPortThatIsTakenIsNamed() throws IOException {
     try (DatagramSocket taken = new DatagramSocket(0, InetAddress.getLoopbackAddress())) {
       FederationFile file = read("simkit-federation 1;" + taken.getLocalPort());
-      Job job = Ranks.job(Simulation.of(new Model()));
-      assertThatThrownBy(() -> file.run(job, new Rank(0, "")))
+      assertThatThrownBy(() -> file.join(new Rank(0, ""), FederationOptions.parse(Map.of())))
           .isInstanceOf(InputException.class)
           .hasMessageStartingWith("cannot listen on 127.0.0.1:" + taken.getLocalPort());
     }
@@ -140,6 +175,29 @@ class FederationFileTest {
     assertThat(Rank.find(null, Map.of("OMPI_COMM_WORLD_RANK", "3"), 4).number()).isEqualTo(3);
     assertThat(Rank.find(null, Map.of("SLURM_PROCID", "1", "SLURM_JOB_ID", "77"), 4))
         .isEqualTo(new Rank(1, "77"));
+  }
+
+  @Test
+  void aSlurmScriptOrShellThatSrunDidNotStartIsToldToUseIt() {
+    Map<String, String> script = Map.of("SLURM_JOB_ID", "7", "SLURM_PROCID", "0");
+    Map<String, String> shell = with(script, "SLURM_STEP_ID", "4294967290");
+    for (Map<String, String> alone : List.of(script, with(shell, "SLURM_STEP_NUM_TASKS", "1"))) {
+      assertThatThrownBy(() -> Rank.find(null, alone, 4))
+          .isInstanceOf(InputException.class)
+          .hasMessage(
+              "Slurm has started only this process, but the federation file lists 4; put 'srun --ntasks=4' before the command, or give --rank");
+    }
+    assertThat(Rank.find(null, script, 1).number()).isZero();
+    assertThat(Rank.find(2, script, 4).number()).isEqualTo(2);
+    assertThat(Rank.find(null, with(script, "PMI_RANK", "3"), 4).number()).isEqualTo(3);
+    assertThat(Rank.find(null, with(script, "SLURM_STEP_ID", "0"), 4).number()).isZero();
+    assertThat(Rank.find(null, with(script, "SLURM_STEP_NUM_TASKS", "4"), 4).number()).isZero();
+  }
+
+  private static Map<String, String> with(Map<String, String> others, String name, String value) {
+    Map<String, String> all = new HashMap<>(others);
+    all.put(name, value);
+    return all;
   }
 
   @Test

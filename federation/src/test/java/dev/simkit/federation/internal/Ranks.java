@@ -26,9 +26,16 @@ final class Ranks {
   }
 
   static List<Result> local(int size, IntFunction<Job> jobs) {
-    try (Rendezvous rendezvous = Rendezvous.open(size)) {
-      return run(size, rank -> rendezvous.run(jobs.apply(rank), rank, Optional::empty));
+    try (Rendezvous rendezvous = Rendezvous.open(size, null)) {
+      return run(size, rank -> runPart(rendezvous, rank, jobs.apply(rank)));
     }
+  }
+
+  private static Optional<Report> runPart(Rendezvous rendezvous, int rank, Job job) {
+    FederationOptions options = FederationOptions.parse(job.plan().options());
+    return rendezvous
+        .join(rank, options.joinTimeout(), options.timeout(), Optional::empty)
+        .run(() -> job);
   }
 
   /** Runs rank 0 on this thread, and waits for the others. */

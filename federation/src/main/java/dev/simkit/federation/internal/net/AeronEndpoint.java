@@ -2,12 +2,17 @@ package dev.simkit.federation.internal.net;
 
 import dev.simkit.api.InputException;
 import io.aeron.Aeron;
+import io.aeron.ErrorCode;
 import io.aeron.ExclusivePublication;
 import io.aeron.Subscription;
+import io.aeron.driver.Configuration;
 import io.aeron.driver.MediaDriver;
 import io.aeron.driver.ThreadingMode;
 import io.aeron.exceptions.AeronException;
+import io.aeron.exceptions.RegistrationException;
+import io.aeron.exceptions.StorageSpaceException;
 import io.aeron.logbuffer.FragmentHandler;
+import io.aeron.logbuffer.LogBufferDescriptor;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
@@ -38,6 +43,7 @@ public final class AeronEndpoint implements AutoCloseable {
   private final Aeron aeron;
   private final Subscription subscription;
   private final InetSocketAddress address;
+  private boolean outOfRoom;
 
   /**
    * Starts listening; port 0 picks a free one.
@@ -54,10 +60,12 @@ public final class AeronEndpoint implements AutoCloseable {
       aeron = connected = Aeron.connect(clientContext(driver));
       subscription = aeron.addSubscription("aeron:udp?endpoint=" + Membership.text(wanted), STREAM);
       address = new InetSocketAddress(wanted.getAddress(), boundPort());
-    } catch (RuntimeException e) {
+    } catch (Exception | InternalError e) { // Aeron throws IOException without declaring it.
       CloseHelper.quietCloseAll(connected, launched);
       IoUtil.delete(folder.toFile(), true);
       failIfInterrupted();
+      note(e);
+      failIfOutOfRoom();
       if (e instanceof AeronException) {
         throw new InputException(
             "cannot listen on %s: it must be an address of this host, with a free UDP port"
@@ -68,10 +76,18 @@ public final class AeronEndpoint implements AutoCloseable {
     }
   }
 
-  /** Returns the best place for scratch folders: memory, where the system offers it as files. */
-  public static Path defaultScratch() {
-    Path memory = Path.of("/dev/shm");
-    return Files.isWritable(memory) ? memory : Path.of(System.getProperty("java.io.tmpdir"));
+  /** Returns the size of an endpoint's files in a federation of so many processes. */
+  static long bytesOfFiles(int processes) {
+    int counters = Configuration.counterValuesBufferLength();
+    long ofDriver =
+        (long) Configuration.conductorBufferLength()
+            + Configuration.toClientsBufferLength()
+            + counters
+            + Configuration.countersMetadataBufferLength(counters)
+            + Configuration.errorBufferLength()
+            + Configuration.lossReportBufferLength();
+    long ofStream = LogBufferDescriptor.computeLogLength(TERM_BYTES, Configuration.filePageSize());
+    return ofDriver + 2 * ofStream * (processes - 1);
   }
 
   /** Makes a folder that only this user can read, named after this process. */
@@ -83,12 +99,12 @@ public final class AeronEndpoint implements AutoCloseable {
     }
   }
 
-  private static MediaDriver.Context driverContext(Path directory) {
+  private MediaDriver.Context driverContext(Path directory) {
     return new MediaDriver.Context()
         .aeronDirectoryName(directory.toString())
         .threadingMode(ThreadingMode.INVOKER)
         .asyncTaskExecutorThreads(0)
-        .termBufferSparseFile(true)
+        .termBufferSparseFile(false) // takes its room now, and not in the middle of the run
         .publicationTermBufferLength(TERM_BYTES)
         .clientLivenessTimeoutNs(NEVER.toNanos())
         .publicationUnblockTimeoutNs(2 * NEVER.toNanos())
@@ -98,28 +114,47 @@ public final class AeronEndpoint implements AutoCloseable {
         .nakUnicastDelayNs(Duration.ofNanos(50_000).toNanos()) // everybody waits for a lost packet
         .nakUnicastRetryDelayRatio(40)
         .retransmitUnicastLingerNs(Duration.ofMillis(1).toNanos())
-        .errorHandler(AeronEndpoint::ignore);
+        .errorHandler(this::note);
   }
 
-  private static Aeron.Context clientContext(MediaDriver driver) {
+  private Aeron.Context clientContext(MediaDriver driver) {
     return new Aeron.Context()
         .aeronDirectoryName(driver.aeronDirectoryName())
         .useConductorAgentInvoker(true)
         .driverAgentInvoker(driver.sharedAgentInvoker())
         .clientLock(NoOpLock.INSTANCE)
         .driverTimeoutMs(NEVER.toMillis())
-        .errorHandler(AeronEndpoint::ignore);
+        .errorHandler(this::note);
   }
 
-  /** Stray packets and unreachable peers cause these. One that matters shows as a silent peer. */
-  private static void ignore(Throwable error) {}
+  /**
+   * Notes a lack of room; the JVM reports a fault in a mapped file as an {@link InternalError}.
+   * Stray packets and unreachable peers cause the others. One that matters shows as a silent peer.
+   */
+  private void note(Throwable error) {
+    outOfRoom |=
+        error instanceof InternalError
+            || StorageSpaceException.isStorageSpaceError(error)
+            || error instanceof StorageSpaceException
+            || (error instanceof RegistrationException refusal
+                && refusal.errorCode() == ErrorCode.STORAGE_SPACE);
+  }
+
+  /** Throws an {@link InputException} if a buffer could not be made, though there had been room. */
+  void failIfOutOfRoom() {
+    if (outOfRoom) {
+      throw new InputException(
+          "'%s' filled up while the buffers were being made; %s"
+              .formatted(folder.getParent(), BufferFolder.REMEDY));
+    }
+  }
 
   /** Aeron's own invoker would shut the agent down for good if this thread were interrupted. */
-  private static int doWork(Agent agent) {
+  private int doWork(Agent agent) {
     try {
       return agent.doWork();
-    } catch (Exception e) {
-      ignore(e);
+    } catch (Exception | InternalError e) {
+      note(e);
       return 0;
     }
   }
@@ -157,6 +192,10 @@ public final class AeronEndpoint implements AutoCloseable {
     }
     try {
       return aeron.addExclusivePublication(channel, STREAM);
+    } catch (AeronException | InternalError e) {
+      note(e);
+      failIfOutOfRoom();
+      throw e;
     } finally {
       failIfInterrupted();
     }

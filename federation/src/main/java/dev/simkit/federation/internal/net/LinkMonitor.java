@@ -5,7 +5,9 @@ import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongConsumer;
 
-/** A thread that checks the links while the others are busy building LPs, or in a long event. */
+/**
+ * A thread that checks the links while the others are busy building the model, or in a long event.
+ */
 final class LinkMonitor {
   private static final long PERIOD_NANOS = Duration.ofMillis(50).toNanos();
 
@@ -21,8 +23,11 @@ final class LinkMonitor {
     thread.setDaemon(true);
   }
 
+  /** Starts it, unless that has been done. */
   void start() {
-    thread.start();
+    if (thread.getState() == Thread.State.NEW) {
+      thread.start();
+    }
   }
 
   private void loop(LongConsumer check) {

@@ -29,7 +29,7 @@ public final class Mesh {
   private boolean interrupted;
 
   /**
-   * Starts to connect. The caller must {@link #leave} in the end.
+   * Opens the links. The caller must {@link #leave} in the end.
    *
    * @param watch polled for a process that is known to have ended, which is quicker than a timeout
    */
@@ -56,8 +56,14 @@ public final class Mesh {
     return members.size();
   }
 
-  public void join() {
+  /** From now on, greets the others and sends heartbeats whatever the caller does. */
+  public void startJoining() {
     monitor.start();
+  }
+
+  /** Waits until every process has been heard from. */
+  public void join() {
+    startJoining();
     await(links::connect);
   }
 

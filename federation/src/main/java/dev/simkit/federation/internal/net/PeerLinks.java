@@ -26,6 +26,7 @@ final class PeerLinks {
   private final FragmentHandler onFragment = this::receive;
   private volatile @Nullable Failure failure;
   private long rejected;
+  private boolean connected;
 
   PeerLinks(AeronEndpoint endpoint, Membership members) {
     this.endpoint = endpoint;
@@ -43,12 +44,15 @@ final class PeerLinks {
   /** Returns whether every process has been greeted and heard from. */
   synchronized boolean connect() {
     endpoint.runConductor();
-    links.stream().filter(link -> !link.greeted).forEach(PeerLink::sendHeartbeat);
-    boolean complete = links.stream().allMatch(link -> link.joined && link.greeted);
-    if (complete) {
-      endpoint.unlink();
+    if (!connected) {
+      endpoint.failIfOutOfRoom();
+      links.stream().filter(link -> !link.greeted).forEach(PeerLink::sendHeartbeat);
+      connected = links.stream().allMatch(link -> link.joined && link.greeted);
+      if (connected) {
+        endpoint.unlink();
+      }
     }
-    return complete;
+    return connected;
   }
 
   int maxFragmentBytes(int rank) {
@@ -116,7 +120,7 @@ final class PeerLinks {
 
   /** Sends heartbeats, receives, and fails the run for a process that is silent for too long. */
   synchronized void check(long elapsedNanos) {
-    endpoint.runConductor();
+    connect();
     sendHeartbeat();
     poll();
     for (PeerLink link : links) {
