@@ -155,6 +155,24 @@ class ClusterSetUpTest {
   }
 
   @Test
+  void aHostWithNoRouteToAnotherNamesIt() throws Exception {
+    String other = Namespaces.address(1) + ":7001";
+    Files.write(
+        folder.resolve("ranks.txt"),
+        List.of("simkit-federation 1", Namespaces.address(0) + ":7001", other));
+    try (Namespaces hosts = new Namespaces()) {
+      hosts.create();
+      Namespaces.run(hosts.enter(0) + " ip route flush dev wire");
+
+      Process rank = jvms.start(hosts.enter(0), PHOLD + LISTED + " --rank 0");
+
+      assertThat(jvms.outcome(rank).code()).isEqualTo(2);
+      assertThat(jvms.outcome(rank).err()).hasLineCount(1).contains("cannot send to " + other);
+      assertThat(Jvms.leftBy(rank.pid())).isEmpty();
+    }
+  }
+
+  @Test
   void ranksOnOneDebianHostMayUseItsName() throws Exception {
     Path ranks = folder.resolve("ranks.txt");
     Files.writeString(ranks, Files.readString(ranks).replace("127.0.0.1", "alpha"));

@@ -195,7 +195,10 @@ public final class AeronEndpoint implements AutoCloseable {
     } catch (AeronException | InternalError e) {
       note(e);
       failIfOutOfRoom();
-      throw e;
+      throw new InputException(
+          "cannot send to %s: this host must have a route to that address"
+              .formatted(Membership.text(peer)),
+          e);
     } finally {
       failIfInterrupted();
     }
