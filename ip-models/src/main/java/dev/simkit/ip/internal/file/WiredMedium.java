@@ -11,6 +11,7 @@ import dev.simkit.ip.topology.Topology;
 import dev.simkit.networks.internal.file.ItemFields;
 import dev.simkit.networks.internal.file.ItemGroup;
 import dev.simkit.networks.internal.file.LayeredDefaults;
+import dev.simkit.networks.internal.file.MapLinks;
 import dev.simkit.networks.internal.file.TopologySections;
 import dev.simkit.networks.internal.file.YamlValue;
 import java.nio.file.Path;
@@ -78,13 +79,7 @@ final class WiredMedium implements NetworkMedium {
       map.location(i).ifPresent(location -> builder.locate(number, location));
     }
     int queue = queue(link);
-    for (Link each : map.links()) {
-      if (each.bitsPerSecond() < ItemFields.MIN_RATE
-          || each.bitsPerSecond() > ItemFields.MAX_RATE) {
-        throw link.error(
-            "the speed from '%s' to '%s' must be from 1kbps to 10000Gbps"
-                .formatted(map.name(each.a()), map.name(each.b())));
-      }
+    for (Link each : MapLinks.of(map, link, settings::warn)) {
       addLink(link, each, queue);
     }
   }

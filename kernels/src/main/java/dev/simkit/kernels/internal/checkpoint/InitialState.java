@@ -11,7 +11,6 @@ import dev.simkit.api.internal.JdkValues;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
 import dev.simkit.api.internal.PayloadHash;
-import dev.simkit.api.internal.SplitMix;
 import dev.simkit.kernels.internal.io.ValueWriter;
 import dev.simkit.kernels.internal.run.Run;
 import dev.simkit.kernels.internal.state.ImmutabilityCache;

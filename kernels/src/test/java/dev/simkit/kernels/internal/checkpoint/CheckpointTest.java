@@ -1,7 +1,5 @@
 package dev.simkit.kernels.internal.checkpoint;
 
-import dev.simkit.api.RandomStream;
-
 import static dev.simkit.kernels.internal.checkpoint.SampleModels.shops;
 import static dev.simkit.kernels.internal.checkpoint.SampleModels.single;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,6 +9,7 @@ import dev.simkit.api.InputException;
 import dev.simkit.api.Lp;
 import dev.simkit.api.Model;
 import dev.simkit.api.PausedRun;
+import dev.simkit.api.RandomStream;
 import dev.simkit.api.Report;
 import dev.simkit.api.Results;
 import dev.simkit.api.Simulation;
@@ -165,13 +164,26 @@ class CheckpointTest {
     }
   }
 
-private static final class OwnStream extends Ticking { private final RandomStream stream = RandomStream.of(5, "own"); private long sum;
-@Override void tick() { sum += stream.nextInt(100); }
-@Override protected void report(Results out) { out.count("sum", sum); } }
+  private static final class OwnStream extends Ticking {
+    private final RandomStream stream = RandomStream.of(5, "own");
+    private long sum;
 
-@Test void aStreamThatTheModelHasMadeIsStoredLikeAnyOtherState() {
- single(OwnStream::new).start().advanceTo(50).save(file());
- Report resumed = single(OwnStream::new).resume(file()).run();
- assertThat(resumed.warnings()).isEmpty();
- assertThat(resumed.results()).isEqualTo(single(OwnStream::new).run().results()); }
+    @Override
+    void tick() {
+      sum += stream.nextInt(100);
+    }
+
+    @Override
+    protected void report(Results out) {
+      out.count("sum", sum);
+    }
+  }
+
+  @Test
+  void aStreamThatTheModelHasMadeIsStoredLikeAnyOtherState() {
+    single(OwnStream::new).start().advanceTo(50).save(file());
+    Report resumed = single(OwnStream::new).resume(file()).run();
+    assertThat(resumed.warnings()).isEmpty();
+    assertThat(resumed.results()).isEqualTo(single(OwnStream::new).run().results());
+  }
 }
