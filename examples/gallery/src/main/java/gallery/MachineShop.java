@@ -11,7 +11,8 @@ import dev.simkit.api.process.SimProcess;
 
 /** Ten machines make parts and break down. Their one repairer drops other jobs to mend them. */
 public final class MachineShop extends ProcessLp {
-  private static final Distribution PART = Distribution.normal(Time.minutes(10), Time.minutes(2));
+  private static final double MINUTE = (double) Time.minutes(1);
+  private static final Distribution PART = Distribution.normal(10 * MINUTE, 2 * MINUTE);
   private static final long MEAN_TIME_TO_FAILURE = Time.hours(5);
   private static final long MEAN_REPAIR = Time.minutes(30);
   private static final long OTHER_JOB = Time.minutes(30);

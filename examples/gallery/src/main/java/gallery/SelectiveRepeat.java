@@ -121,8 +121,8 @@ public final class SelectiveRepeat implements Scenario {
       if (data.number >= delivered) {
         early.put(data.number, data);
       }
-      while (early.containsKey(delivered)) {
-        trace(early.remove(delivered++).text);
+      for (Data next; (next = early.remove(delivered)) != null; delivered++) {
+        trace(next.text);
       }
     }
 

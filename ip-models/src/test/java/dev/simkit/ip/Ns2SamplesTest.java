@@ -25,7 +25,7 @@ class Ns2SamplesTest {
   /** ns-2's mean over the flows of one traffic entry. */
   private record Reference(String scenario, String entry, double mean) {
     static Reference parse(String line) {
-      String[] cells = line.split(", ");
+      String[] cells = line.split(", ", -1);
       String scenario =
           "samples/%s.yaml link.queue=%s tcp.receive-buffer=%skB"
               .formatted(cells[0], cells[1], cells[2]);

@@ -50,7 +50,7 @@ public final class WorkerCountTuner {
   private static final double FAIR_EFFICIENCY = 0.5;
 
   /**
-   * Workers that commit fewer events than this each in a GVT round are mostly busy with the rounds.
+   * Workers that commit fewer events than this each in a GVT round, or in a task's turn, are mostly busy with those.
    */
   private static final double EVENTS_PER_ROUND = 8;
 
@@ -91,12 +91,14 @@ public final class WorkerCountTuner {
   private double meanEfficiency;
 
   private LongSupplier meanIdleNanos = () -> 0;
+  private LongSupplier taskTurns = () -> 0;
 
   // Where the present period began, and its rounds so far.
   private long startNanos;
   private long startIdleNanos;
   private long startProcessed;
   private long startUndone;
+  private long startTurns;
   private long rounds;
 
   WorkerCountTuner(int most, boolean adaptive, long items) {
@@ -134,6 +136,11 @@ public final class WorkerCountTuner {
     return active;
   }
 
+  /** Takes the count of the next stretch's turns, for a kernel whose workers take turns at tasks. */
+  public void countTurns(LongSupplier turns) {
+    taskTurns = turns;
+  }
+
   /** Starts a stretch, whose counts begin at 0. */
   public void start(long nowNanos, LongSupplier idleNanos) {
     meanIdleNanos = idleNanos;
@@ -155,7 +162,8 @@ public final class WorkerCountTuner {
     double committed = (double) (processed - startProcessed - (undone - startUndone));
     double busyShare = 1 - (double) (meanIdleNanos.getAsLong() - startIdleNanos) / (double) nanos;
     double efficiency = busyShare * committed / (double) (processed - startProcessed);
-    efficiency = Math.min(efficiency, committed / (EVENTS_PER_ROUND * (double) rounds * active));
+    long exchanges = Math.max(rounds * active, taskTurns.getAsLong() - startTurns);
+    efficiency = Math.min(efficiency, committed / (EVENTS_PER_ROUND * (double) exchanges));
     double rate = committed / (double) nanos;
     int before = active;
     periods++;
@@ -206,6 +214,7 @@ public final class WorkerCountTuner {
     startIdleNanos = meanIdleNanos.getAsLong();
     startProcessed = processed;
     startUndone = undone;
+    startTurns = taskTurns.getAsLong();
     rounds = 0;
   }
 }

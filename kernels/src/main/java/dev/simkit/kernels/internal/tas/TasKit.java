@@ -49,6 +49,7 @@ public final class TasKit extends ConservativeKernel<TasKit.Options> {
     ClusterNetwork network =
         new ClusterNetwork(run, options.conservative, tasks, scheduler::wakeAll);
     scheduler.load(network.schedulers());
+    tuner.countTurns(scheduler::turns);
     return new Deployment(
         network,
         pool,

@@ -103,9 +103,14 @@ final class TaskScheduler {
     return true;
   }
 
+  /** Returns the turns so far. While the workers run, the count may be slightly stale. */
+  long turns() {
+    return tasks.stream().mapToLong(each -> each.turns).sum();
+  }
+
   void addTo(Map<String, Object> stats) {
     stats.put("tasks", (long) tasks.size());
-    stats.put("taskTurns", tasks.stream().mapToLong(each -> each.turns).sum());
+    stats.put("taskTurns", turns());
     stats.put("migrations", migrations.get());
   }
 }

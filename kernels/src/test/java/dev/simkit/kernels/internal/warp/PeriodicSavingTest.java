@@ -53,6 +53,7 @@ class PeriodicSavingTest {
   }
 
   private static final class Job {
+    @SuppressWarnings("UnusedVariable") // It only makes the job mutable.
     long hops;
   }
 
