@@ -226,12 +226,13 @@ public final class SimProcess {
     }
   }
 
-  /** Hears that its time on the agenda has come. */
+  /** Hears that its time on the agenda has come, while no other process is ready. */
   void wake() {
     if (onTimeout != null) {
       giveUp(onTimeout);
     } else {
-      endWait();
+      onInterrupt = null;
+      runStep();
     }
   }
 

@@ -67,6 +67,14 @@ class WorkerCountTunerTest {
   }
 
   @Test
+  void workersThatRunOneEventInATasksTurnAreDroppedAtOnce() {
+    WorkerCountTuner tuner = new WorkerCountTuner(2, true, 0);
+    tuner.countTurns(() -> events);
+
+    assertThat(run(tuner, 100, workers -> 800 / workers, 0)[1]).isGreaterThan(50);
+  }
+
+  @Test
   void workThatIsUndoneCountsAsWaiting() {
     WorkerCountTuner tuner = new WorkerCountTuner(2, true, 0);
     tuner.start(0, () -> 0);
