@@ -11,10 +11,11 @@
   </parent>
 
   <artifactId>simkit-kernels</artifactId>
-  <description>The sequential and parallel kernels.</description>
+  <description>The sequential and parallel kernels, and the interface for other people's.</description>
 
   <properties>
     <module.name>simkit.kernels</module.name>
+    <javadoc.skip>false</javadoc.skip>
   </properties>
 
   <dependencies>
@@ -49,7 +50,7 @@
 
   <build>
     <plugins>
-      <!-- The federation is held to the same contract suite. -->
+      <!-- The contract suite and the soak, for the federation and for other people's kernels. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>

@@ -1,6 +1,6 @@
-/** The kernels, which the API finds as services. */
+/** The kernels, which the API finds as services, and the interface for other people's. */
 open module simkit.kernels {
-  requires simkit.api;
+  requires transitive simkit.api;
   requires org.agrona.core;
   requires org.jctools.core;
   requires org.objectweb.asm.tree.analysis;
@@ -25,9 +25,15 @@ open module simkit.kernels {
   exports dev.simkit.kernels.internal.elp;
   exports dev.simkit.kernels.internal.wai;
   exports dev.simkit.kernels.internal.warp;
+  exports dev.simkit.spi;
+
+  uses dev.simkit.spi.CustomEventList;
+  uses dev.simkit.spi.CustomKernel;
 
   provides dev.simkit.api.internal.Checker with
       dev.simkit.kernels.internal.check.ModelCheck;
+  provides dev.simkit.api.internal.KernelSource with
+      dev.simkit.kernels.internal.plugin.PluginSource;
   provides dev.simkit.api.internal.Kernel with
       dev.simkit.kernels.internal.cel.CelKit,
       dev.simkit.kernels.internal.warp.WarpKit,

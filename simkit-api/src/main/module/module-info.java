@@ -15,4 +15,5 @@ module simkit.api {
 
   uses dev.simkit.api.internal.Checker;
   uses dev.simkit.api.internal.Kernel;
+  uses dev.simkit.api.internal.KernelSource;
 }

@@ -214,6 +214,7 @@ public final class Simulation extends PlanSource {
         trace,
         progress,
         beforeEvents,
+        observer,
         checkpoints,
         checkpoints.file() != null,
         buildNanos + System.nanoTime() - start);

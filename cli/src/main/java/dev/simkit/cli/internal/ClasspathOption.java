@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;
 
-/** {@code --classpath}: a user's own scenarios. {@link Main} restores the class loader. */
+/** {@code --classpath}: a user's own scenarios and kernels. {@link Main} restores the class loader. */
 final class ClasspathOption {
   @Option(
       names = "--classpath",
       paramLabel = "PATH",
       description =
-          "Jars or folders of classes with your own model; SCENARIO may then be a class's name.")
+          "Jars or folders of classes with your own model or kernel; SCENARIO may then be a class's name.")
   private List<String> given = new ArrayList<>();
 
   private boolean installed;

@@ -127,13 +127,14 @@ final class CompareCommand implements Callable<Integer> {
   }
 
   private ComparisonPlan plan() {
+    // This comes first, as it puts the user's kernels on the class path too.
+    List<Workload> workloads = scenarios.stream().map(options::workload).toList();
     List<KernelChoice> chosen =
         KernelSelection.withOptions(
             kernels == null
                 ? KernelSelection.everyKernel()
                 : kernels.stream().map(KernelChoice::parse).toList(),
             options.kernelOptions());
-    List<Workload> workloads = scenarios.stream().map(options::workload).toList();
     Variation variation = vary == null ? Variation.none() : Variation.parse(vary);
     boolean endIsGiven = workloads.get(0).end() != null || variation.key().equals("end");
     return new ComparisonPlan(

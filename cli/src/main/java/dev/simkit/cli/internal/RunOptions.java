@@ -1,5 +1,12 @@
 package dev.simkit.cli.internal;
 
+import dev.simkit.experiments.internal.run.ActivityLog;
+import dev.simkit.api.InputException;
+import java.util.function.LongConsumer;
+import java.util.Objects;
+import java.util.stream.Stream;
+import dev.simkit.experiments.internal.run.TimelineFile;
+
 import dev.simkit.api.Report;
 import dev.simkit.api.Simulation;
 import dev.simkit.api.StopReason;
@@ -72,6 +79,12 @@ final class RunOptions {
       description = "Also save it at the start, and then this often, such as 10min.")
   private @Nullable String every;
 
+  @Option(
+      names = "--timeline",
+      paramLabel = "FILE",
+      description = "Write the workers' activity, GVT and rollbacks here, as JSON that Perfetto opens.")
+  private @Nullable Path timeline;
+
   @Option(names = "--json", description = "Print the whole report as one JSON object.")
   private boolean json;
 
@@ -106,6 +119,9 @@ final class RunOptions {
         Optional.ofNullable(threads)
             .or(() -> earlier.map(Recipe::threads).filter(stored -> stored > 0));
     RunFiles.Request request = new RunFiles.Request(trace, checkpoint, pauseAt, every);
+    if (timeline != null) {
+      checkTimeline(timeline, subject.resumed);
+    }
     ProcessRole role = processes.role(choice, subject.classpath);
     try {
       return runAs(role, subject, choice, count, request, console);
@@ -113,6 +129,19 @@ final class RunOptions {
       role.abandon(e);
       throw e;
     }
+  }
+
+  private void checkTimeline(Path file, RunFiles.@Nullable Resumed resumed) {
+    if (processes.isFederated()) {
+      throw new InputException("--timeline shows the threads of one process, and not a federation");
+    }
+    if (Stream.of(trace, checkpoint, resumed == null ? null : resumed.file())
+        .filter(Objects::nonNull)
+        .map(other -> other.toAbsolutePath().normalize())
+        .anyMatch(file.toAbsolutePath().normalize()::equals)) {
+      throw new InputException("--timeline needs a file of its own");
+    }
+    TimelineFile.check(file);
   }
 
   private int runAs(
@@ -152,10 +181,12 @@ final class RunOptions {
     experiment.settings().warnings().forEach(console::warn);
     Optional<RunFolder> folder = subject.folder.apply(experiment);
     Report report;
-    try (Progress progress = Progress.ofRun(experiment, console.err())) {
+    ActivityLog log = timeline != null || folder.isPresent() ? ActivityLog.of(simulation) : null;
+    try (log; Progress progress = Progress.ofRun(experiment, console.err())) {
+      LongConsumer shown = progress::reach;
       report =
           files.run(
-              simulation.progress(progress::reach),
+              simulation.progress(log == null ? shown : shown.andThen(log::reach)),
               ready -> role.run(experiment, ready).orElseThrow(),
               folder.flatMap(RunFolder::traceReader));
     }
@@ -165,8 +196,11 @@ final class RunOptions {
     } else {
       console.print(RunSummary.lines(experiment, report));
     }
-    if (folder.isPresent() && RunSummary.hasResults(report)) {
-      note("Report: " + folder.get().write(choice, report, console::warn), console);
+    if (log != null && timeline != null) {
+      TimelineFile.write(timeline, log, experiment);
+    }
+    if (log != null && folder.isPresent() && RunSummary.hasResults(report)) {
+      note("Report: " + folder.get().write(choice, report, log, console::warn), console);
     }
     return conclude(report, files.writtenCheckpoint(), console);
   }

@@ -34,7 +34,7 @@ class ArchitectureTest {
           "api",
           "api",
           "kernels",
-          "kernels",
+          "(kernels|spi)",
           "networks",
           "(networks|ip\\.tcp|ip\\.topology)",
           "ip",

@@ -4,12 +4,11 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Timeout;
 
 /**
- * What every kernel must do. A kernel's test, named like {@link CelContractTest} and beside it,
- * extends this and describes its {@link KernelUnderTest}; the tests come from the interfaces, one
+ * What every kernel must do. A kernel's test, in any package, extends this and describes its {@link KernelUnderTest}; the tests come from the interfaces, one
  * for each topic.
  */
 @Timeout(value = 10, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-abstract class KernelContract
+public abstract class KernelContract
     implements OrderContract,
         TimeContract,
         TimerContract,
@@ -27,7 +26,7 @@ abstract class KernelContract
         RandomModelContract {
   private final KernelUnderTest subject;
 
-  KernelContract(KernelUnderTest subject) {
+  protected KernelContract(KernelUnderTest subject) {
     this.subject = subject;
   }
 

@@ -13,7 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** A kernel under test: its name, the options worth trying, and what it claims to do. */
-final class KernelUnderTest {
+public final class KernelUnderTest {
   private static final List<String> PARTITIONS = List.of("round-robin", "block", "auto");
   private static final List<Integer> SEVERAL_THREADS = List.of(2, 5);
 
@@ -27,32 +27,36 @@ final class KernelUnderTest {
     kernel = Kernel.named(name);
   }
 
-  static KernelUnderTest kernel(String name) {
+  public static KernelUnderTest kernel(String name) {
     return new KernelUnderTest(name);
   }
 
   /** Gives sets of options to try beside the defaults, each like {@code "window=off batch=1"}. */
-  KernelUnderTest variants(String... optionSets) {
+  public KernelUnderTest variants(String... optionSets) {
     variants = List.of(optionSets);
     return this;
   }
 
   /** Gives variants that may cross idle time one lookahead at a time. */
-  KernelUnderTest creepingVariants(String... optionSets) {
+  public KernelUnderTest creepingVariants(String... optionSets) {
     creeping = List.of(optionSets);
     return this;
   }
 
   /** Says that the kernel obeys the {@code partition} option. */
-  KernelUnderTest partitioned() {
+  public KernelUnderTest partitioned() {
     partitioned = true;
     return this;
   }
 
   /** Says that it rolls back, and with which options a worker runs ahead of one that is held up. */
-  KernelUnderTest optimistic(String... optionSets) {
+  public KernelUnderTest optimistic(String... optionSets) {
     eager = List.of(optionSets);
     return this;
+  }
+
+  String name() {
+    return kernel.name();
   }
 
   boolean isOptimistic() {

@@ -1,5 +1,8 @@
 package dev.simkit.kernels.contract;
 
+import java.lang.reflect.Constructor;
+import java.util.Optional;
+
 import dev.simkit.api.InputException;
 import dev.simkit.api.internal.Kernel;
 import dev.simkit.api.scenario.Settings;
@@ -21,7 +24,7 @@ import java.util.stream.Stream;
  * tight event limits, unbroken and in {@link Legs}, until one disagrees with the {@link
  * ReferenceSimulator}, hangs or leaves a thread.
  */
-final class Soak {
+public final class Soak {
   private static final int MAX_THREADS = 16;
   private static final int MODELS_BETWEEN_NOTES = 100;
   private static final int SLOW_SECONDS = 30;
@@ -42,11 +45,11 @@ final class Soak {
   private final long startNanos = System.nanoTime();
   private volatile boolean failed;
 
-  private Soak(List<Kernel> kernels) {
-    kernels.forEach(kernel -> subjects.put(kernel.name(), subjectOf(kernel.name())));
+  private Soak(List<KernelUnderTest> kernels) {
+    kernels.forEach(kernel -> subjects.put(kernel.name(), kernel));
   }
 
-  /** Takes {@code KEY=VALUE} arguments: models, first, repeats, seconds, jobs and kernel. */
+  /** Takes {@code KEY=VALUE} arguments: models, first, repeats, seconds, jobs, and kernel or contract. */
   public static void main(String[] arguments) throws InterruptedException {
     try {
       System.exit(soak(parse(arguments)) ? 0 : 1);
@@ -73,8 +76,14 @@ final class Soak {
     // Runs side by side fill each other's delays, and pre-empt each other at any instruction.
     int jobs = settings.integer("jobs", 3, 1, 256);
     String only = settings.text("kernel", "all");
+    String contract = settings.text("contract", "");
     settings.rejectUnknown();
-    Soak soak = new Soak(only.equals("all") ? Kernel.all() : List.of(Kernel.named(only)));
+    List<Kernel> kernels = only.equals("all") ? Kernel.all() : List.of(Kernel.named(only));
+    Soak soak =
+        new Soak(
+            contract.isEmpty()
+                ? kernels.stream().map(kernel -> subjectOf(kernel.name())).toList()
+                : List.of(subjectOfTest(contract).orElseThrow(() -> new InputException("there is no class " + contract))));
 
     Runnable job = () -> soak.takeModels(first, models, repeats, seconds);
     List<Thread> threads = Stream.generate(() -> new Thread(job)).limit(jobs).toList();
@@ -168,7 +177,7 @@ final class Soak {
     failed = true;
     failure.printStackTrace(System.out);
     System.out.printf(
-        "%nmodel %d failed on %s; replay it with%n  .ci/soak first=%1$d models=1 kernel=%2$s repeats=1000%n",
+        "%nmodel %d failed on %s; replay it with the soak's arguments%n  first=%1$d models=1 kernel=%2$s repeats=1000%n",
         number, kernel);
   }
 
@@ -240,11 +249,18 @@ final class Soak {
   /** Finds a kernel's variants in its contract test, such as {@code CelContractTest} for cel. */
   private static KernelUnderTest subjectOf(String kernel) {
     String test = Character.toUpperCase(kernel.charAt(0)) + kernel.substring(1) + "ContractTest";
+    return subjectOfTest(Soak.class.getPackageName() + "." + test)
+        .orElseGet(() -> KernelUnderTest.kernel(kernel));
+  }
+
+  private static Optional<KernelUnderTest> subjectOfTest(String test) {
     try {
-      Class<?> type = Class.forName(Soak.class.getPackageName() + "." + test);
-      return ((KernelContract) type.getDeclaredConstructor().newInstance()).subject();
+      Constructor<? extends KernelContract> constructor =
+          Class.forName(test).asSubclass(KernelContract.class).getDeclaredConstructor();
+      constructor.setAccessible(true);
+      return Optional.of(constructor.newInstance().subject());
     } catch (ClassNotFoundException e) {
-      return KernelUnderTest.kernel(kernel); // It has no variants.
+      return Optional.empty();
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("cannot make a " + test, e);
     }

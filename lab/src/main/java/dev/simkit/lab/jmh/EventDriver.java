@@ -1,5 +1,7 @@
 package dev.simkit.lab.jmh;
 
+import dev.simkit.kernels.internal.queue.EventSink;
+
 import dev.simkit.api.Model;
 import dev.simkit.api.Simulation;
 import dev.simkit.api.internal.EventBlock;
@@ -17,7 +19,7 @@ final class EventDriver {
   private final Executor executor;
 
   /** Builds the LPs, and gives their first events to a sink. */
-  EventDriver(Model model, Run.EventSink first) {
+  EventDriver(Model model, EventSink first) {
     RunPlan plan = RunPlan.of(Simulation.of(model));
     run = new Run(plan);
     lps = run.lps();

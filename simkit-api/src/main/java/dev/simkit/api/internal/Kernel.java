@@ -1,5 +1,7 @@
 package dev.simkit.api.internal;
 
+import java.util.ArrayList;
+
 import dev.simkit.api.InputException;
 import dev.simkit.api.PausedRun;
 import dev.simkit.api.Report;
@@ -49,7 +51,16 @@ public abstract class Kernel {
   /** Sets a run up, and returns it before its first event. */
   public abstract PausedRun start(RunPlan plan);
 
+  /** Returns SimKit's own kernels, and then any others on the class path. */
   public static List<Kernel> all() {
+    List<Kernel> kernels = new ArrayList<>(builtIn());
+    for (KernelSource source : ServiceLoader.load(KernelSource.class, Kernel.class.getClassLoader())) {
+      kernels.addAll(source.kernels(kernels.stream().map(Kernel::name).toList()));
+    }
+    return List.copyOf(kernels);
+  }
+
+  private static List<Kernel> builtIn() {
     return ServiceLoader.load(Kernel.class, Kernel.class.getClassLoader()).stream()
         .map(ServiceLoader.Provider::get)
         .toList();
@@ -61,7 +72,9 @@ public abstract class Kernel {
    * @throws InputException if there is none
    */
   public static Kernel named(String name) {
-    List<Kernel> kernels = all();
+    // Searching the class path for others would slow every start.
+    List<Kernel> own = builtIn();
+    List<Kernel> kernels = own.stream().anyMatch(kernel -> kernel.name.equals(name)) ? own : all();
     if (kernels.isEmpty()) {
       throw new InputException("no kernels found: put simkit-kernels on the class path");
     }

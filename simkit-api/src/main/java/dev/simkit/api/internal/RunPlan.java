@@ -32,6 +32,7 @@ public record RunPlan(
     @Nullable Consumer<TraceLine> trace,
     LongConsumer progress,
     Runnable beforeEvents,
+    @Nullable RunObserver observer,
     CheckpointPlan checkpoints,
     boolean mayBeSaved,
     long buildNanos) {
@@ -46,6 +47,10 @@ public record RunPlan(
   /** Has a simulation's runs call an action between their set-up and the start of their clock. */
   public static void callBeforeEvents(PlanSource simulation, Runnable action) {
     simulation.beforeEvents = action;
+  }
+
+  public static void setObserver(PlanSource simulation, RunObserver observer) {
+    simulation.observer = observer;
   }
 
   public static void setCheckpointClient(PlanSource simulation, CheckpointPlan.Client client) {
@@ -89,6 +94,7 @@ public record RunPlan(
         null,
         time -> {},
         () -> {},
+        null,
         CheckpointPlan.NONE,
         false,
         buildNanos);
@@ -107,6 +113,7 @@ public record RunPlan(
         trace,
         progress,
         beforeEvents,
+        observer,
         checkpoints,
         mayBeSaved,
         buildNanos);
@@ -126,6 +133,7 @@ public record RunPlan(
         reader,
         progress,
         beforeEvents,
+        observer,
         checkpoints,
         mayBeSaved,
         buildNanos);
@@ -144,6 +152,7 @@ public record RunPlan(
         trace,
         progress,
         beforeEvents,
+        observer,
         plan,
         saved,
         buildNanos);

@@ -1,5 +1,8 @@
 package dev.simkit.benchmarks.internal.evaluation;
 
+import dev.simkit.experiments.internal.plot.Picture;
+import java.util.function.Supplier;
+
 import dev.simkit.experiments.internal.output.Table;
 import dev.simkit.experiments.internal.output.Templates;
 import dev.simkit.experiments.internal.output.Text;
@@ -29,7 +32,7 @@ final class Document {
   @FunctionalInterface
   interface FigureWriter {
     /** Returns the SVG that it has stored under a name in the folder of figures. */
-    byte[] draw(Figure figure, String file);
+    byte[] draw(Picture picture, String file);
   }
 
   /** Starts one, which has no figures if nothing can draw them. */
@@ -93,18 +96,23 @@ final class Document {
    * becomes its file's, must be ours.
    */
   void figure(String name, Plot.Kind kind, List<Plot> plots, String caption) {
-    Optional<Figure> figure =
-        Figure.of(kind, plots.stream().map(plot -> plot.relabelled(SuiteTables::brief)).toList());
-    if (writer.isEmpty() || figure.isEmpty()) {
+    Figure.of(kind, plots.stream().map(plot -> plot.relabelled(SuiteTables::brief)).toList())
+        .ifPresent(figure -> figure(name, figure::picture, caption));
+  }
+
+  /** Adds a numbered picture above its caption. It is not made if nothing can draw it. */
+  void figure(String name, Supplier<Picture> maker, String caption) {
+    if (writer.isEmpty()) {
       return;
     }
+    Picture picture = maker.get();
     String file = name + ".svg";
-    byte[] svg = writer.get().draw(figure.get(), file);
-    String numbered = "Figure " + ++figures + ". " + caption + " " + figure.get().caption();
+    byte[] svg = writer.get().draw(picture, file);
+    String numbered = "Figure " + ++figures + ". " + caption + " " + picture.caption();
     markdown.add(
-        "![" + escape(figure.get().title()) + "](" + SuiteFolder.FIGURES + "/" + file + ")");
+        "![" + escape(picture.title()) + "](" + SuiteFolder.FIGURES + "/" + file + ")");
     markdown.add(escape(numbered));
-    html.add(Map.of("figure", Templates.figure(figure.get().title(), svg, numbered)));
+    html.add(Map.of("figure", Templates.figure(picture.title(), svg, numbered)));
   }
 
   String markdown() {

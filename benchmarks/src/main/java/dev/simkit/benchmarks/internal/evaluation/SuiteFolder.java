@@ -1,5 +1,7 @@
 package dev.simkit.benchmarks.internal.evaluation;
 
+import dev.simkit.experiments.internal.plot.Picture;
+
 import dev.simkit.api.InputException;
 import dev.simkit.benchmarks.internal.suite.Origin;
 import dev.simkit.benchmarks.internal.suite.SuiteData;
@@ -164,8 +166,8 @@ public final class SuiteFolder {
     }
   }
 
-  private byte[] save(Figure figure, String name) {
-    byte[] svg = figure.svg();
+  private byte[] save(Picture picture, String name) {
+    byte[] svg = picture.svg();
     AtomicFile.write(output.file(FIGURES, name), svg);
     return svg;
   }

@@ -1,5 +1,7 @@
 package dev.simkit.experiments.internal.compare;
 
+import dev.simkit.experiments.internal.timing.TimeProfile;
+
 import dev.simkit.api.ModelException;
 import dev.simkit.api.Tick;
 import dev.simkit.api.scenario.Settings;
@@ -37,6 +39,7 @@ public final class Comparison {
   private final String started = Text.now();
   private final List<TimedRun> wholeRuns = new ArrayList<>();
   private final List<TimedRun> runs = new ArrayList<>();
+  private final List<TimeProfile> profiles = new ArrayList<>();
 
   /** Finds the length of the timed runs, which may take some short sequential ones. */
   public Comparison(ComparisonPlan plan, List<Configuration> configurations) {
@@ -99,7 +102,7 @@ public final class Comparison {
    */
   public ComparisonData run(
       TrialRunner runner, Duration forkLimit, BiConsumer<String, ComparisonData> listener) {
-    TimingLoop loop = new TimingLoop(runner, machine.cores()).limitingForksTo(forkLimit);
+    TimingLoop loop = new TimingLoop(runner, machine.cores()).limitingForksTo(forkLimit).sampling(profiles::add);
     Function<List<TimedRun>, TimingLoop.Listener> into =
         list ->
             (line, run) -> {
@@ -136,6 +139,7 @@ public final class Comparison {
         method,
         loop.failures(),
         List.copyOf(runs),
-        List.copyOf(wholeRuns));
+        List.copyOf(wholeRuns),
+ List.copyOf(profiles));
   }
 }

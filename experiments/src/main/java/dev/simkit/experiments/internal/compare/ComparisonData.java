@@ -1,5 +1,7 @@
 package dev.simkit.experiments.internal.compare;
 
+import dev.simkit.experiments.internal.timing.TimeProfile;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.simkit.api.InputException;
 import dev.simkit.experiments.internal.output.Text;
@@ -22,6 +24,7 @@ import java.util.stream.Stream;
  * @param failures a line for each configuration that failed
  * @param wholeRuns where the timed runs were shortened, one run of each configuration at full
  *     length
+ * @param profiles where the time of each configuration went
  */
 public record ComparisonData(
     String started,
@@ -30,7 +33,8 @@ public record ComparisonData(
     Method method,
     List<String> failures,
     List<TimedRun> runs,
-    List<TimedRun> wholeRuns) {
+    List<TimedRun> wholeRuns,
+ List<TimeProfile> profiles) {
   /**
    * How the runs were made.
    *
@@ -59,6 +63,9 @@ public record ComparisonData(
   /** Adds the keys that the first release did not write. It gave each run a JVM of its own. */
   static void addLaterKeys(ObjectNode root) {
     TimedRun.addLaterKeys(root);
+    if (!root.has("profiles")) {
+      root.putArray("profiles");
+    }
     if (root.get("method") instanceof ObjectNode method && !method.has("forks")) {
       method.put("jvmWarmUpUntilQuiet", false).set("forks", method.get("repeats"));
       root.findParents("wallSeconds")
@@ -70,6 +77,10 @@ public record ComparisonData(
   /** Returns the timed runs by workload, or the whole runs if none was timed. */
   public List<WorkloadResults> workloads() {
     return WorkloadResults.of(runs.isEmpty() ? wholeRuns : runs, method.varied());
+  }
+
+  List<TimeProfile> profilesOf(String scenario) {
+    return profiles.stream().filter(profile -> profile.scenario().equals(scenario)).toList();
   }
 
   /** Returns the whole runs of a workload whose timed runs were shortened. */

@@ -1,5 +1,10 @@
 package dev.simkit.experiments.internal.compare;
 
+import java.util.ArrayList;
+import java.util.Map;
+import dev.simkit.experiments.internal.plot.TimeBars;
+import dev.simkit.experiments.internal.timing.TimeProfile;
+
 import dev.simkit.api.InputException;
 import dev.simkit.experiments.internal.output.Groups;
 import dev.simkit.experiments.internal.output.OutputFolder;
@@ -28,7 +33,7 @@ public record ComparisonFolder(OutputFolder folder) {
 
   /** What is drawn from the data. */
   private static final String DRAWN =
-      "report\\.html|scenario-\\d+-(speedup|relative-speedup|event-rate|safe-events|predicted-speedup)\\.(svg|png)";
+      "report\\.html|scenario-\\d+-(speedup|relative-speedup|event-rate|safe-events|predicted-speedup|time)\\.(svg|png)";
 
   /** Makes a folder with a new name, such as {@code compare-3}, inside another. */
   public static ComparisonFolder fresh(Path parent) {
@@ -88,15 +93,23 @@ public record ComparisonFolder(OutputFolder folder) {
     for (List<WorkloadResults> workloads :
         Groups.by(data.workloads(), workload -> workload.first().scenario())) {
       String prefix = "scenario-" + ++number + "-";
-      List<Figure> figures = canDraw ? Figure.all(plots(data, workloads, styles)) : List.of();
-      page.add(
-          workloads,
-          figures.stream()
-              .map(figure -> figure.save(folder, prefix + figure.kind().fileName()))
-              .toList());
+      page.add(workloads, canDraw ? saveFigures(data, workloads, styles, prefix) : List.of());
     }
     AtomicFile.write(folder.file(PAGE), page.html());
     return folder.file(PAGE);
+  }
+
+  private List<Map<String, Object>> saveFigures(
+      ComparisonData data, List<WorkloadResults> workloads, CurveStyles styles, String prefix) {
+    List<Map<String, Object>> saved = new ArrayList<>();
+    for (Figure figure : Figure.all(plots(data, workloads, styles))) {
+      saved.add(figure.picture().save(folder, prefix + figure.kind().fileName()));
+    }
+    List<TimeProfile> profiles = data.profilesOf(workloads.get(0).first().scenario());
+    if (!profiles.isEmpty()) {
+      saved.add(TimeBars.of(profiles, data.method().varied()).save(folder, prefix + "time"));
+    }
+    return saved;
   }
 
   private static List<Plot> plots(

@@ -1,5 +1,7 @@
 package dev.simkit.experiments.internal.compare;
 
+import java.util.stream.Stream;
+
 import dev.simkit.experiments.internal.output.Templates;
 import dev.simkit.experiments.internal.timing.WorkloadResults;
 import java.util.ArrayList;
@@ -52,6 +54,6 @@ final class ComparisonPage {
         "style", tables.agrees() ? "good" : "bad",
         "speeds", Templates.table(tables.speeds()),
         "notes", tables.notes(),
-        "statistics", tables.statistics().stream().map(Templates::table).toList());
+        "statistics", Stream.concat(tables.timeShares().stream(), tables.statistics().stream()).map(Templates::table).toList());
   }
 }

@@ -1,5 +1,8 @@
 package dev.simkit.experiments.internal.compare;
 
+import dev.simkit.experiments.internal.timing.Activity;
+import dev.simkit.experiments.internal.timing.TimeProfile;
+
 import dev.simkit.experiments.internal.output.Groups;
 import dev.simkit.experiments.internal.output.Table;
 import dev.simkit.experiments.internal.output.Text;
@@ -37,6 +40,10 @@ record ComparisonTables(ComparisonData data, WorkloadResults workload) {
         lines.addAll(statistics.lines());
       }
     }
+    timeShares().ifPresent(table -> {
+      lines.add("");
+      lines.addAll(table.lines());
+    });
     lines.addAll(List.of("", verdict()));
     lines.addAll(notes());
     return lines;
@@ -86,6 +93,22 @@ record ComparisonTables(ComparisonData data, WorkloadResults workload) {
                       .collect(Collectors.joining(" "))));
     }
     return SpeedTable.of(List.of(workload), more.toArray(SpeedTable.Column[]::new));
+  }
+
+  /** Returns where the time went, if that was sampled. */
+  Optional<Table> timeShares() {
+    List<List<String>> rows = new ArrayList<>();
+    for (TimeProfile profile : data.profilesOf(workload.first().scenario())) {
+      if (profile.value().equals(workload.first().value())) {
+        Stream<String> shares =
+            Stream.of(Activity.values()).map(each -> Text.format("%.0f%%", 100 * profile.share(each)));
+        rows.add(Stream.concat(Stream.of(profile.label(), "" + profile.threads()), shares).toList());
+      }
+    }
+    List<String> headings =
+        Stream.concat(Stream.of("Where the time went", "Threads"), Stream.of(Activity.values()).map(Activity::title))
+            .toList();
+    return rows.isEmpty() ? Optional.empty() : Optional.of(new Table(headings, 1, rows));
   }
 
   /** Returns a table for each kernel, with the medians of its own statistics. */

@@ -1,5 +1,7 @@
 package dev.simkit.experiments.internal.plot;
 
+import java.util.stream.Stream;
+
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -10,8 +12,7 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /**
  * How a curve is drawn. A kernel has one colour, from Okabe and Ito's palette for colour-blind
- * readers, and one marker, in every plot; its variants have that marker hollow, and differ in their
- * dashes. Dots are kept for what was not measured.
+ * readers, and one marker, in every plot; its variants have hollow markers of different shapes, and differ in their dashes. Other people's kernels take colours from Tol's muted palette. Dots are kept for what was not measured.
  */
 record CurveStyle(Color colour, Marker marker, BasicStroke stroke) {
   private static final float WIDTH = 1.8f;
@@ -19,6 +20,9 @@ record CurveStyle(Color colour, Marker marker, BasicStroke stroke) {
   /** The kernels whose styles other curves borrow, in an order in which neighbours differ most. */
   private static final List<String> PALETTE =
       List.of("wai", "warp", "elp", "tas", "auto", "", "cel");
+
+  private static final List<Integer> OTHER_COLOURS =
+      List.of(0x332288, 0x999933, 0xAA4499, 0x44AA99, 0x661100, 0x88CCEE);
 
   /** A marker with a white centre. */
   private static final class Hollow extends Marker {
@@ -41,9 +45,33 @@ record CurveStyle(Color colour, Marker marker, BasicStroke stroke) {
   /** Returns the style of a kernel's measurements; variant 0 has a solid line. */
   static CurveStyle of(String kernel, int variant) {
     CurveStyle style = of(kernel, dashes(variant));
-    return variant == 0
-        ? style
-        : new CurveStyle(style.colour, new Hollow(style.marker), style.stroke);
+    if (variant == 0) {
+      return style;
+    }
+    List<Marker> shapes =
+        Stream.of(
+                style.marker,
+                SeriesMarkers.CIRCLE,
+                SeriesMarkers.SQUARE,
+                SeriesMarkers.TRIANGLE_UP,
+                SeriesMarkers.DIAMOND,
+                SeriesMarkers.TRIANGLE_DOWN,
+                SeriesMarkers.TRAPEZOID,
+                SeriesMarkers.RECTANGLE)
+            .distinct()
+            .toList();
+    return new CurveStyle(
+        style.colour, new Hollow(shapes.get((variant - 1) % shapes.size())), style.stroke);
+  }
+
+  /** Returns whether a kernel has a colour in every plot, and not only within one report. */
+  static boolean hasFixedColour(String kernel) {
+    return PALETTE.contains(kernel) || kernel.equals("federation");
+  }
+
+  /** Returns the same in the colour of the nth kernel that has no fixed one. */
+  CurveStyle inOtherColour(int index) {
+    return new CurveStyle(new Color(OTHER_COLOURS.get(index % OTHER_COLOURS.size())), marker, stroke);
   }
 
   private static CurveStyle of(String kernel, BasicStroke stroke) {

@@ -29,7 +29,7 @@ import org.knowm.xchart.style.XYStyler;
  * error bars and the horizontal ticks are painted on top. All words become outlines, so an SVG
  * looks the same without our fonts, and no name in it can be markup.
  */
-public final class PlotChart extends XYChart {
+public final class PlotChart extends XYChart implements Drawing {
   private static final int LEAST_PLOT_WIDTH = 500;
   private static final int VALUES_PLOT_WIDTH = 640;
   private static final int GREATEST_PLOT_WIDTH = 1200;
@@ -216,7 +216,7 @@ public final class PlotChart extends XYChart {
   }
 
   /** Returns a name as one line that is not empty, with its middle left out if it is too long. */
-  private static String shorten(String text, int length) {
+  static String shorten(String text, int length) {
     String line = text.isBlank() ? "?" : Text.oneLine(text);
     int kept = (length - 3) / 2;
     return line.length() <= length

@@ -27,11 +27,7 @@ public final class SeriesPlot {
 
   private SeriesPlot(List<Point> points, Tick tick) {
     long end = points.stream().mapToLong(Point::endTime).max().orElseThrow();
-    String unit =
-        UNITS.stream()
-            .filter(each -> tick.toSeconds(end) >= LEAST_UNITS * secondsIn(each))
-            .findFirst()
-            .orElse("ps");
+    String unit = unitFor(end, tick);
     ticksPerUnit = secondsIn(unit) * (double) tick.perSecond();
     places =
         Stream.concat(Stream.of(0.0), points.stream().map(this::place))
@@ -63,6 +59,21 @@ public final class SeriesPlot {
     String share = shown.size() < byLp.size() ? shown.size() + " of " : "";
     return series.plot.figure(
         name + " of " + share + Text.count(byLp.size(), "LP"), "Mean " + name);
+  }
+
+  /** Returns a figure of the committed simulated time against real time. */
+  public static Optional<Figure> progress(List<Double> seconds, List<Long> ticks, Tick tick) {
+    String unit = unitFor(ticks.get(ticks.size() - 1), tick);
+    ValuePlot plot = ValuePlot.overNumbers("Real time (s)", seconds);
+    plot.add("", ticks.stream().map(time -> tick.toSeconds(time) / secondsIn(unit)).toList());
+    return plot.figure("Progress", "Simulated time committed (" + unit + ")");
+  }
+
+  private static String unitFor(long endTicks, Tick tick) {
+    return UNITS.stream()
+        .filter(each -> tick.toSeconds(endTicks) >= LEAST_UNITS * secondsIn(each))
+        .findFirst()
+        .orElse("ps");
   }
 
   private void add(String label, List<Point> points, ToDoubleFunction<Point> value) {

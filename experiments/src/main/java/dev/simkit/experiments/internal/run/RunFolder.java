@@ -1,5 +1,7 @@
 package dev.simkit.experiments.internal.run;
 
+import dev.simkit.api.internal.ModelDefinition;
+
 import dev.simkit.api.InputException;
 import dev.simkit.api.Report;
 import dev.simkit.api.TraceLine;
@@ -35,7 +37,7 @@ public final class RunFolder {
   private static final String FORMAT = "simkit-run";
   private static final String DATA = "run.json";
   private static final String REPORT =
-      "(results|links|delays|queues)\\.csv|report\\.html|" + StatisticsReport.FILES;
+      "(results|links|delays|queues)\\.csv|report\\.html|" + StatisticsReport.FILES + "|" + ActivityReport.FILES;
   private static final Pattern PLAIN_WORD = Pattern.compile("[\\w@%+=:,./-]+");
 
   private final OutputFolder folder;
@@ -43,6 +45,7 @@ public final class RunFolder {
   private final List<String> arguments;
   private final Map<String, String> inputs;
   private final TraceStatistics samples;
+ private final ModelDefinition model;
   private final @Nullable Function<Report, NetworkView> viewer;
 
   /**
@@ -64,7 +67,8 @@ public final class RunFolder {
     this.arguments = arguments;
     inputs = Provenance.inputs(Stream.concat(classpath.stream(), Provenance.filesOf(experiment)));
     RunPlan plan = RunPlan.of(experiment.simulation());
-    samples = new TraceStatistics(plan.endTime(), plan.warmUpTime());
+    model = plan.model();
+ samples = new TraceStatistics(plan.endTime(), plan.warmUpTime());
     viewer =
         !resumed && experiment.scenario() instanceof NetworkScenario network
             ? network.viewer(Settings.of(experiment.workload().settings()))
@@ -77,7 +81,7 @@ public final class RunFolder {
   }
 
   /** Writes the files, and returns the page. */
-  public Path write(KernelChoice kernel, Report report, Consumer<String> warn) {
+  public Path write(KernelChoice kernel, Report report, ActivityLog log, Consumer<String> warn) {
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     fields.put("format", FORMAT);
     fields.put("version", Release.version());
@@ -114,7 +118,8 @@ public final class RunFolder {
                 "summary", RunSummary.lines(experiment, report),
                 "network", network.map(part -> part.page(warn)).stream().toList(),
                 "statistics", new StatisticsReport(report, folder).write(warn),
-                "command", "simkit " + commandLine(arguments))));
+                "activity", new ActivityReport(log, model).write(folder, report.tick(), warn),
+ "command", "simkit " + commandLine(arguments))));
     return page;
   }
 

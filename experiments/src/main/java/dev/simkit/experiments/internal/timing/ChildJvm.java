@@ -1,5 +1,7 @@
 package dev.simkit.experiments.internal.timing;
 
+import java.util.Map;
+
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.simkit.experiments.internal.process.JavaCommand;
@@ -35,9 +37,12 @@ final class ChildJvm {
 
   ChildJvm(List<Path> classpath, Duration limit) throws TrialRunner.Failure {
     this.limit = limit;
+    List<String> command = JavaCommand.of(TrialServer.class, classpath);
+    // Without this, a sample is put down to the nearest safepoint. It changes no compiled code.
+    command.addAll(1, List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:+DebugNonSafepoints"));
     try {
       process =
-          new ProcessBuilder(JavaCommand.of(TrialServer.class, classpath))
+          new ProcessBuilder(command)
               .redirectErrorStream(true)
               .start();
     } catch (IOException e) {
@@ -51,12 +56,16 @@ final class ChildJvm {
 
   void warmUp(Trial trial, JvmWarmUp warmUp) throws TrialRunner.Failure, InterruptedException {
     if (warmedUp.add(trial)) {
-      ask(new TrialServer.Request(trial, warmUp));
+      ask(new TrialServer.Request(trial, warmUp, false));
     }
   }
 
   Measurement run(Trial trial) throws TrialRunner.Failure, InterruptedException {
-    return Objects.requireNonNull(ask(new TrialServer.Request(trial, null)).measurement());
+    return Objects.requireNonNull(ask(new TrialServer.Request(trial, null, false)).measurement());
+  }
+
+  Map<Activity, Double> sample(Trial trial) throws TrialRunner.Failure, InterruptedException {
+    return ask(new TrialServer.Request(trial, null, true)).shares();
   }
 
   boolean isAlive() {

@@ -55,6 +55,12 @@ public final class JvmPool implements TrialRunner {
   }
 
   @Override
+  public Map<Activity, Double> sample(Configuration configuration)
+      throws Failure, InterruptedException {
+    return jvmOf(configuration).sample(configuration.trial());
+  }
+
+  @Override
   public void endJvms() {
     jvms.values().forEach(ChildJvm::close);
     jvms.clear();

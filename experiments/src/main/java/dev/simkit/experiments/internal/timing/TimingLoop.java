@@ -1,5 +1,10 @@
 package dev.simkit.experiments.internal.timing;
 
+import java.util.function.Consumer;
+import java.util.HashMap;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+
 import dev.simkit.experiments.internal.output.Groups;
 import dev.simkit.experiments.internal.output.Text;
 import java.time.Duration;
@@ -31,6 +36,9 @@ public final class TimingLoop {
   private Duration forkLimit = NO_LIMIT;
   private BiPredicate<Configuration, Integer> wanted = (configuration, round) -> true;
 
+  private @Nullable Consumer<TimeProfile> profiles;
+  private final Map<Configuration, TimedRun> latest = new HashMap<>();
+
   /** Hears of each run as it ends. */
   @FunctionalInterface
   public interface Listener {
@@ -54,6 +62,15 @@ public final class TimingLoop {
     return this;
   }
 
+  /**
+   * Has each configuration sampled after its last timed run, in the same JVM. One that is not warmed
+   * up is left out, as its samples would show the interpreter.
+   */
+  public TimingLoop sampling(Consumer<TimeProfile> receiver) {
+    profiles = receiver;
+    return this;
+  }
+
   public List<String> failures() {
     return failures.entrySet().stream()
         .map(each -> each.getKey() + ": " + each.getValue())
@@ -67,6 +84,9 @@ public final class TimingLoop {
       for (int fork = 1; fork <= method.forks(); fork++) {
         try {
           runFork(ofScenario, method, fork, listener);
+          if (profiles != null && fork == method.forks() && method.warmUp().seconds() > 0) {
+            sample(ofScenario, method, profiles, listener);
+          }
         } finally {
           runner.endJvms();
         }
@@ -101,6 +121,7 @@ public final class TimingLoop {
                 runner.warmUp(configuration, method.warmUp());
                 TimedRun run =
                     TimedRun.of(configuration, round, fork, runner.run(configuration), cores);
+                latest.put(configuration, run);
                 listener.finished(
                     Text.format("%s: %.3f s", configuration.describe(), run.wallSeconds()),
                     Optional.of(run));
@@ -110,6 +131,27 @@ public final class TimingLoop {
       if (Duration.ofNanos((System.nanoTime() - start) / order.size()).compareTo(forkLimit) >= 0) {
         return;
       }
+    }
+  }
+
+  private void sample(
+      List<Configuration> configurations,
+      TimingMethod method,
+      Consumer<TimeProfile> receiver,
+      Listener listener)
+      throws InterruptedException {
+    for (Configuration configuration : configurations) {
+      attempt(
+          configuration,
+          listener,
+          () -> {
+            runner.warmUp(configuration, method.warmUp());
+            Map<Activity, Double> shares = runner.sample(configuration);
+            if (!shares.isEmpty()) {
+              receiver.accept(
+                  TimeProfile.of(Objects.requireNonNull(latest.get(configuration)), shares));
+            }
+          });
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.simkit.experiments.internal.timing;
 
+import dev.simkit.api.internal.RunObserver;
+
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.simkit.api.InputException;
@@ -38,11 +40,11 @@ public final class TrialServer {
   private final CompilerWatch compiler = new CompilerWatch();
   private boolean warmsUp;
 
-  /** Asks for a warm-up if it has one, and otherwise for a timed run. */
-  record Request(Trial trial, @Nullable JvmWarmUp warmUp) {}
+  /** Asks for a warm-up if it has one, and otherwise for sampled runs or a timed one. */
+  record Request(Trial trial, @Nullable JvmWarmUp warmUp, boolean sampled) {}
 
-  /** Has a measurement after a timed run, and a line that says why after a failure. */
-  record Reply(@Nullable Measurement measurement, @Nullable String failure, long peakHeapBytes) {}
+  /** Has a measurement after a timed run, shares after sampled ones, and a line that says why after a failure. */
+  record Reply(@Nullable Measurement measurement, Map<Activity, Double> shares, @Nullable String failure, long peakHeapBytes) {}
 
   private TrialServer() {}
 
@@ -62,19 +64,25 @@ public final class TrialServer {
   public static void loadClasses(Trial trial) throws IOException {
     TrialServer server = new TrialServer();
     server.json.readValue(
-        server.serve(server.json.writeValueAsString(new Request(trial, null))), Reply.class);
+        server.serve(server.json.writeValueAsString(new Request(trial, null, false))), Reply.class);
   }
 
   private String serve(String line) throws IOException {
     Request request = json.readValue(line, Request.class);
     Measurement measurement = null;
-    String failure = null;
+    Map<Activity, Double> shares = Map.of();
+ String failure = null;
     try {
       if (request.warmUp != null) {
         warmUp(request.trial, request.warmUp);
+      } else if (request.sampled) {
+        Trial trial = request.trial;
+        shares =
+            TimeSampler.sample(
+                trial.threads(), observer -> run(trial, trial.span().toTicks(), observer));
       } else {
         measurement =
-            run(request.trial, request.trial.span().toTicks())
+            run(request.trial, request.trial.span().toTicks(), null)
                 .withWarning(warnings.get(request.trial));
       }
     } catch (InputException | ModelException | UncheckedIOException e) {
@@ -85,7 +93,7 @@ public final class TrialServer {
     if (failure != null) {
       simulators.values().forEach(Simulator::finish);
     }
-    return json.writeValueAsString(new Reply(measurement, failure, peakHeapBytes()));
+    return json.writeValueAsString(new Reply(measurement, shares, failure, peakHeapBytes()));
   }
 
   private void warmUp(Trial trial, JvmWarmUp warmUp) {
@@ -96,7 +104,7 @@ public final class TrialServer {
     warmsUp = true;
     DoubleSupplier clock = () -> (double) System.nanoTime() / 1e9;
     if (!warmUp.run(
-        ticks -> run(trial, from + ticks), clock, compiler::eventSeconds, first, end - from)) {
+        ticks -> run(trial, from + ticks, null), clock, compiler::eventSeconds, first, end - from)) {
       warnings.put(
           trial,
           "the JIT compiler was still busy after %s s of warm-up; give a longer --jvm-warm-up"
@@ -105,13 +113,13 @@ public final class TrialServer {
   }
 
   /** Builds the model anew, as a run may change objects that its scenario made. */
-  private Measurement run(Trial trial, long latestEndTicks) {
+  private Measurement run(Trial trial, long latestEndTicks, @Nullable RunObserver observer) {
     compiler.startRun();
     Experiment experiment = trial.workload().prepare();
     long end = Math.min(latestEndTicks, experiment.model().endTime().orElse(EventKey.NEVER));
     Simulator simulator = simulators.computeIfAbsent(trial.kernel().name(), Simulator::named);
     System.gc();
-    TimedSpan span = new TimedSpan(trial.span().to(end), warmsUp ? compiler::awaitIdle : () -> {});
+    TimedSpan span = new TimedSpan(trial.span().to(end), warmsUp ? compiler::awaitIdle : () -> {}, observer);
     return simulator.run(experiment, trial.kernel().options(), trial.threads(), span);
   }
 

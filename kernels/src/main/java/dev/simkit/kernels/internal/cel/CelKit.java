@@ -1,5 +1,7 @@
 package dev.simkit.kernels.internal.cel;
 
+import dev.simkit.kernels.internal.queue.EventListKind;
+
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
 import dev.simkit.api.scenario.Settings;
@@ -16,22 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /** Takes events one at a time from a central event list. */
-public final class CelKit extends AbstractKernel<CelKit.ListKind> {
-  /** The event lists on offer. The splay tree is the original CelKit's. */
-  public enum ListKind {
-    SPLAY,
-    HEAP,
-    CALENDAR;
-
-    EventList make(LpCore[] lps) {
-      return switch (this) {
-        case SPLAY -> new SplayTree();
-        case HEAP -> Calendar.heapOnly();
-        case CALENDAR -> new Calendar().prefetching(lps.length, lp -> Lps.prefetch(lps[lp]));
-      };
-    }
-  }
-
+public final class CelKit extends AbstractKernel<EventListKind> {
   public CelKit() {
     super("cel", "CelKit", "sequential, with one central event list");
   }
@@ -42,20 +29,27 @@ public final class CelKit extends AbstractKernel<CelKit.ListKind> {
   }
 
   @Override
-  protected ListKind readOptions(Settings settings) {
-    return settings.choice("event-list", ListKind.SPLAY);
+  protected EventListKind readOptions(Settings settings) {
+    return EventListKind.read(settings, EventListKind.SPLAY);
   }
 
   @Override
-  protected KernelOutcome execute(Run run, ModelProfile profile, ListKind kind) {
-    String listName = kind.name().toLowerCase(Locale.ROOT);
+  protected KernelOutcome execute(Run run, ModelProfile profile, EventListKind kind) {
+    
     SequentialLoop loop =
-        new SequentialLoop(run, run.eventList(listName, () -> kind.make(run.lps())));
+        new SequentialLoop(run, run.eventList(kind.name(), () -> make(kind, run.lps())));
     run.startClock();
     loop.runStretch();
     Map<String, Object> stats = new LinkedHashMap<>();
-    stats.put("eventList", listName);
+    stats.put("eventList", kind.name());
     stats.put("peakEvents", loop.peakEvents());
     return new KernelOutcome(loop.events(), loop.events(), stats);
+  }
+
+  private static EventList make(EventListKind kind, LpCore[] lps) {
+    EventList list = kind.maker().get();
+    return list instanceof Calendar calendar
+        ? calendar.prefetching(lps.length, lp -> Lps.prefetch(lps[lp]))
+        : list;
   }
 }

@@ -71,7 +71,7 @@ final class ClusterExecutor extends Padded {
         network.mailboxes == null || clusters.length == 0
             ? null
             : new MessageRouter(
-                network.mailboxes, clusters[0].part, clusters[0].eventList, member, pool);
+                network.mailboxes, clusters[0].part, clusters[0].eventList, member::include, pool);
   }
 
   void adopt(LpCore lp) {

@@ -195,6 +195,10 @@ public final class ClusterNetwork {
     return (long) from * clusters.length + to;
   }
 
+  Cluster clusterOf(int lp) {
+    return clusters[clusterOf[lp]];
+  }
+
   private @Nullable Cluster clusterOfLp(int lp) {
     return lp < clusterOf.length ? clusters[clusterOf[lp]] : null;
   }

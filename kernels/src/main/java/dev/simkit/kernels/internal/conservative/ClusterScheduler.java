@@ -153,6 +153,11 @@ public final class ClusterScheduler extends Padded {
     }
   }
 
+  /** Returns the input from another scheduler that limits this one. Any thread may ask. */
+  @Nullable InputChannel criticalInput() {
+    return times.earliestExternalInput();
+  }
+
   public boolean ranEvents() {
     return executedInPass > 0;
   }

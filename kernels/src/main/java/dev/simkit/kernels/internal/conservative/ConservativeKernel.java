@@ -49,7 +49,7 @@ public abstract class ConservativeKernel<O> extends AbstractKernel<O> {
       }
       network.schedulers().forEach(scheduler -> scheduler.stopWith(deployment.pool));
 
-      run.startClock();
+      run.startClock(new BlockingProbe(deployment.pool, network));
       LoadWatch watch = deployment.watch.get();
       network.gvt().abandonWhen(watch);
       deployment.pool.run(

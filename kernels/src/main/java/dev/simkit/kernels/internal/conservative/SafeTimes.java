@@ -173,4 +173,19 @@ final class SafeTimes extends Padded {
       }
     }
   }
+
+  /** Returns the external input with the least time, if any. Another thread reads stale clocks. */
+  @Nullable InputChannel earliestExternalInput() {
+    InputChannel earliest = null;
+    long least = EventKey.NEVER;
+    for (int position = 0; position < clusters.length; position++) {
+      for (int input = firstInput[position]; input < firstInput[position + 1]; input++) {
+        if (senders[input] >= clusters.length && channelTime(input) < least) {
+          least = channelTime(input);
+          earliest = clusters[position].inputs[input - firstInput[position]];
+        }
+      }
+    }
+    return earliest;
+  }
 }

@@ -1,5 +1,7 @@
 package dev.simkit.kernels.internal.elp;
 
+import dev.simkit.kernels.internal.sync.WorkerProbe;
+
 import dev.simkit.api.scenario.Settings;
 import dev.simkit.kernels.internal.partition.ModelProfile;
 import dev.simkit.kernels.internal.queue.Calendar;
@@ -42,7 +44,7 @@ public final class Elp extends AbstractKernel<ElpOptions> {
           case PEER -> new PeerWorkers(scheduler, workers)::work;
           case MASTER -> new MasterAndWorkers(scheduler, workers)::work;
         };
-    run.startClock();
+    run.startClock(new WorkerProbe(pool));
     pool.run(name(), work, run.timeline.deadlineNanos(), scheduler::requestPause);
     if (scheduler.isOverEventLimit()) {
       throw run.tooManyEvents();

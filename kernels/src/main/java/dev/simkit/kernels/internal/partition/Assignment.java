@@ -1,5 +1,7 @@
 package dev.simkit.kernels.internal.partition;
 
+import dev.simkit.api.internal.Channels;
+
 import java.util.Arrays;
 
 /**
@@ -19,6 +21,12 @@ public record Assignment(ModelProfile profile, int[] partOf, int parts) {
         ? this
         : new Assignment(
             profile, Arrays.stream(partOf).map(part -> part * fewer / parts).toArray(), fewer);
+  }
+
+  /** Returns the least lookahead between two parts. It starts no pilot. */
+  public long cutLookaheadTicks() {
+    Channels channels = profile.plan().channels();
+    return Quality.of(channels, EventLoad.uniform(channels), partOf, parts).cutLookaheadTicks();
   }
 
   public Quality quality() {

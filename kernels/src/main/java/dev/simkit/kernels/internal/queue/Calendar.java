@@ -75,7 +75,7 @@ public final class Calendar extends Padded implements EventList {
     }
   }
 
-  /** Returns the index of the first event in {@link #events}, or {@link #NONE}. */
+  @Override
   public int peek() {
     while (run.isEmpty()) {
       if (waiting.isEmpty()) {

@@ -87,6 +87,15 @@ public final class SplayTree implements EventList {
   }
 
   @Override
+  public int peek() {
+    int node = nodes[ROOT];
+    while (node != NIL && nodes[node + LEFT] != NIL) {
+      node = nodes[node + LEFT];
+    }
+    return node == NIL ? NONE : slotOf(node);
+  }
+
+  @Override
   public int poll() {
     int[] n = nodes;
     int link = ROOT;

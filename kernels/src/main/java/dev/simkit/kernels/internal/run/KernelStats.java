@@ -91,4 +91,9 @@ final class KernelStats {
   Map<String, Object> toMap() {
     return Collections.unmodifiableMap(new LinkedHashMap<>(figures));
   }
+
+  /** Returns the value to report for a count that is to be summed, whether or not it is listed. */
+  long total(String name, long count) {
+    return !SUMS.contains(name) && figures.get(name) instanceof Long before ? before + count : count;
+  }
 }

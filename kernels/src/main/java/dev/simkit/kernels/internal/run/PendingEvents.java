@@ -1,5 +1,7 @@
 package dev.simkit.kernels.internal.run;
 
+import dev.simkit.kernels.internal.queue.EventSink;
+
 import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.EventCopy;
 import dev.simkit.api.internal.Outbox;
@@ -53,7 +55,7 @@ public final class PendingEvents {
   }
 
   /** Hands all the events over, and returns how many there were. The sink may add others. */
-  public long moveTo(Run.EventSink sink) {
+  public long moveTo(EventSink sink) {
     emptyList();
     long count = inBlocks;
     ArrayDeque<Outbox> taken = blocks.clone();
@@ -64,7 +66,7 @@ public final class PendingEvents {
     return count;
   }
 
-  public void forEach(Run.EventSink sink) {
+  public void forEach(EventSink sink) {
     emptyList();
     blocks.forEach(block -> visit(block, sink));
   }
@@ -121,7 +123,7 @@ public final class PendingEvents {
     }
   }
 
-  private static void visit(Outbox block, Run.EventSink sink) {
+  private static void visit(Outbox block, EventSink sink) {
     for (int i = 0; i < block.size(); i++) {
       sink.add(block, i);
     }

@@ -1,5 +1,10 @@
 package dev.simkit.kernels.internal.run;
 
+import dev.simkit.kernels.internal.queue.EventSink;
+import dev.simkit.api.internal.KernelProbe;
+import dev.simkit.api.internal.RunObserver;
+import dev.simkit.api.Stretch;
+
 import dev.simkit.api.ModelException;
 import dev.simkit.api.TraceLine;
 import dev.simkit.api.internal.EventBlock;
@@ -65,11 +70,7 @@ public final class Run {
   @SuppressWarnings("UnusedVariable") // Stored only so that the compiler keeps the allocation.
   private byte @Nullable [] padding;
 
-  /** Takes an event from a block. */
-  @FunctionalInterface
-  public interface EventSink {
-    void add(EventBlock source, int index);
-  }
+
 
   public Run(RunPlan plan) {
     this(plan, id -> true);
@@ -234,13 +235,26 @@ public final class Run {
     return initialized ? pending.moveTo(sink) : initialize(sink);
   }
 
-  /** Ends a kernel's set-up; its first event comes next. */
+  /** Ends a sequential kernel's set-up; its first event comes next. */
   public void startClock() {
-    startClock(() -> {});
+    startClock(KernelProbe.SEQUENTIAL);
+  }
+
+  /** Ends a kernel's set-up, and shows it to the run's observer, if there is one. */
+  public void startClock(KernelProbe probe) {
+    startClockAfter(() -> {});
+    tellObserver(observer -> observer.stretchStarted(log.kernel(), probe));
+  }
+
+  private void tellObserver(Consumer<RunObserver> news) {
+    RunObserver observer = plan.observer();
+    if (observer != null) {
+      news.accept(observer);
+    }
   }
 
   /** Starts the clock after a last wait, in which the processes of a federation meet. */
-  public void startClock(Runnable barrier) {
+  public void startClockAfter(Runnable barrier) {
     if (!log.isTicking()) {
       plan.beforeEvents().run();
       barrier.run();
@@ -254,10 +268,12 @@ public final class Run {
     long start = timeline.time();
     reach(timeline.until());
     log.add(outcome, start, timeline.time());
+ tellObserver(RunObserver::stretchEnded);
   }
 
   public void startPilot() {
     log.startClock();
+    tellObserver(observer -> observer.stretchStarted(Stretch.PILOT, KernelProbe.SEQUENTIAL));
     timeline.startPeriod();
   }
 
@@ -266,6 +282,7 @@ public final class Run {
     long start = timeline.time();
     reach(time);
     log.addPilot(events, start, timeline.time());
+ tellObserver(RunObserver::stretchEnded);
   }
 
   private void reach(long time) {

@@ -116,6 +116,11 @@ public final class StretchLog {
     return sinceNanos - before;
   }
 
+  /** Returns a figure for the selected kernel's next outcome: a count, with its earlier ones added. */
+  public long total(String name, long count) {
+    return stats.total(name, count);
+  }
+
   public List<Stretch> stretches() {
     return List.copyOf(stretches);
   }

@@ -1,5 +1,7 @@
 package dev.simkit.kernels.internal.sync;
 
+import dev.simkit.kernels.internal.queue.EventSink;
+
 import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.Padded;
 import dev.simkit.kernels.internal.queue.Calendar;
@@ -65,7 +67,7 @@ public class ChainReader extends Padded {
   }
 
   /** Moves all the events written so far into a list, and returns whether there were any. */
-  public final boolean drainTo(Calendar list, long written, BufferPool pool) {
+  public final boolean drainTo(EventSink list, long written, BufferPool pool) {
     boolean any = read != written;
     while (hasEvent(written, pool)) {
       int end = index + readableInBuffer(written);
@@ -78,7 +80,7 @@ public class ChainReader extends Padded {
   }
 
   /** Shows the events written so far, without reading past them. */
-  public final void forEachUnread(long written, Run.EventSink sink) {
+  public final void forEachUnread(long written, EventSink sink) {
     Buffer at = buffer;
     int next = index;
     for (long left = written - read; left > 0; left--) {

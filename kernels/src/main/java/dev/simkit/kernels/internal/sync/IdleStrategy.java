@@ -34,6 +34,11 @@ public abstract class IdleStrategy extends Padded {
     return idleNanos + (idle ? nowNanos - idleSince : 0);
   }
 
+  /** Returns whether it is waiting. Another thread may ask, and gets a stale answer. */
+  final boolean isIdle() {
+    return idle;
+  }
+
   protected abstract void pause(long nowNanos, long waitedNanos);
 
   protected abstract void endWait();

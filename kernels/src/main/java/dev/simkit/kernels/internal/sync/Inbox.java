@@ -1,5 +1,7 @@
 package dev.simkit.kernels.internal.sync;
 
+import dev.simkit.kernels.internal.queue.EventSink;
+
 import dev.simkit.kernels.internal.queue.Calendar;
 import dev.simkit.kernels.internal.run.Run;
 import java.util.concurrent.atomic.AtomicLongArray;
@@ -52,7 +54,7 @@ final class Inbox {
   }
 
   /** Moves the published messages into a list, and returns how many shared words it polled. */
-  int drainTo(Calendar pending, BufferPool pool) {
+  int drainTo(EventSink pending, BufferPool pool) {
     int polls = flagWords;
     for (int sender = 0; flagWords == 0 && sender < mailboxes.length(); sender++) {
       polls += drain(sender, pending, pool);
@@ -66,7 +68,7 @@ final class Inbox {
     return polls;
   }
 
-  private int drain(int sender, Calendar pending, BufferPool pool) {
+  private int drain(int sender, EventSink pending, BufferPool pool) {
     Mailbox mailbox = mailboxes.get(sender);
     if (mailbox == null) {
       return 0;
@@ -76,7 +78,7 @@ final class Inbox {
   }
 
   /** Shows the messages that wait, and leaves them there. */
-  void forEachUnread(Run.EventSink sink) {
+  void forEachUnread(EventSink sink) {
     for (int sender = 0; sender < mailboxes.length(); sender++) {
       Mailbox mailbox = mailboxes.get(sender);
       if (mailbox != null) {

@@ -1,5 +1,7 @@
 package dev.simkit.kernels.internal.sync;
 
+import dev.simkit.kernels.internal.queue.EventSink;
+
 import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.Outbox;
 import dev.simkit.api.internal.Padded;
@@ -15,8 +17,8 @@ public final class MessageRouter extends Padded {
   private final Mailboxes mailboxes;
   private final int self;
   private final int[] workerOf;
-  private final Calendar pending;
-  private final GvtMember member;
+  private final EventSink pending;
+  private final EventSink onSend;
   private final BufferPool pool;
   private final @Nullable Mailbox[] outgoing;
   private final List<Mailbox> unpublished = new ArrayList<>();
@@ -32,12 +34,18 @@ public final class MessageRouter extends Padded {
 
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
+  /**
+   * Makes one worker's router.
+   *
+   * @param pending takes the messages for this worker
+   * @param onSend sees each message for another as it leaves, so that GVT can count it
+   */
   public MessageRouter(
-      Mailboxes mailboxes, int self, Calendar pending, GvtMember member, BufferPool pool) {
+      Mailboxes mailboxes, int self, EventSink pending, EventSink onSend, BufferPool pool) {
     this.mailboxes = mailboxes;
     this.self = self;
     this.pending = pending;
-    this.member = member;
+    this.onSend = onSend;
     this.pool = pool;
     workerOf = mailboxes.workerOf;
     outgoing = new Mailbox[mailboxes.inboxes.length];
@@ -73,7 +81,7 @@ public final class MessageRouter extends Padded {
         unpublished.add(mailbox);
       }
       mailbox.writer.write(buffered, i, pool);
-      member.include(buffered, i);
+      onSend.add(buffered, i);
     }
     sharedWrites += buffered.size() + unpublished.size();
     buffered.truncate(0);
@@ -107,7 +115,7 @@ public final class MessageRouter extends Padded {
   }
 
   /** Shows the messages that wait in the mailboxes, and leaves them there. */
-  public void forEachUnread(Run.EventSink sink) {
+  public void forEachUnread(EventSink sink) {
     mailboxes.inboxes[self].forEachUnread(sink);
   }
 }

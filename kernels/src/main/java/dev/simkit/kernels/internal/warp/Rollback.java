@@ -1,5 +1,8 @@
 package dev.simkit.kernels.internal.warp;
 
+import java.util.HashMap;
+import java.util.Map;
+
 import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.EventKey;
 import dev.simkit.api.internal.LpCore;
@@ -32,6 +35,9 @@ final class Rollback extends Padded {
   long undoneRecords;
   long undoneEvents;
   long antiMessages;
+
+  /** If the run is observed, how many rollbacks each LP's stragglers and anti-messages have caused. */
+  final @Nullable Map<Integer, Long> causes;
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   Rollback(
@@ -46,6 +52,7 @@ final class Rollback extends Padded {
     this.pending = pending;
     this.router = router;
     this.outputs = outputs;
+ causes = context.run.plan().observer() == null ? null : new HashMap<>();
   }
 
   /** Undoes whatever an event's LP has run that is not before it; returns whether there was any. */
@@ -76,11 +83,20 @@ final class Rollback extends Padded {
   void annihilate(int anti) {
     EventBlock events = pending.events();
     pending.remove(anti);
-    if (!cancels(events, anti, pending.peek())
-        && !(undoFrom(events, anti) && cancels(limit, 0, pending.peek()))) {
-      throw new IllegalStateException("an anti-message found no event to cancel");
+    if (!cancels(events, anti, pending.peek())) {
+      if (!undoFrom(events, anti) || !cancels(limit, 0, pending.peek())) {
+        throw new IllegalStateException("an anti-message found no event to cancel");
+      }
+      countCause();
     }
     pending.remove(pending.peek());
+  }
+
+  /** Puts the last rollback down to the sender of the message that set it off. */
+  void countCause() {
+    if (causes != null) {
+      causes.merge(EventKey.sender(limit.rank(0)), 1L, Long::sum);
+    }
   }
 
   /** Undoes the oldest record, if it is beyond GVT and the safe zone; returns whether it was. */

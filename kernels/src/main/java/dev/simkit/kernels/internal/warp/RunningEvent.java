@@ -1,5 +1,7 @@
 package dev.simkit.kernels.internal.warp;
 
+import dev.simkit.kernels.internal.queue.EventSink;
+
 import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.EventCopy;
 import dev.simkit.api.internal.EventKey;
@@ -48,7 +50,7 @@ record RunningEvent(
    */
   boolean isDoomed(long running) {
     Map<Integer, EventCopy> undoneFrom = new HashMap<>();
-    Run.EventSink rollBack =
+    EventSink rollBack =
         (events, index) ->
             undoneFrom.merge(
                 events.target(index),

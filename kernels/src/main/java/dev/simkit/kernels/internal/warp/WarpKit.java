@@ -41,7 +41,7 @@ public final class WarpKit extends AbstractKernel<WarpOptions> {
             profile.windowTicks,
             pool::wakeAll);
 
-    run.startClock();
+    run.startClock(new WarpProbe(pool, stretch.workers));
     LoadWatch watch =
         new LoadWatch(
             run, tuner, pool, assignment, options.repartitions() ? options.partitioning() : null);

@@ -58,7 +58,7 @@ final class WarpWorker extends Padded {
     executor = new Executor(plan);
     StateSaver saver = new StateSaver(context.run, context.options.saving());
     member = gvt.join(executor);
-    router = new MessageRouter(context.mailboxes, index, pending, member, context.pools.get(index));
+    router = new MessageRouter(context.mailboxes, index, pending, member::include, context.pools.get(index));
     history = new History(saver.journal());
     periodicSaver = new PeriodicSaver(context, saver, history, executor);
     rollback = new Rollback(context, history, pending, router, executor.outputs());
@@ -160,7 +160,8 @@ final class WarpWorker extends Padded {
         rollback.annihilate(next);
         steps++;
       } else if (rollback.undoFrom(events, next)) { // a straggler, which is still first
-        control.waitQueue.undone(lp, rollback.ownEventTime, time);
+        rollback.countCause();
+ control.waitQueue.undone(lp, rollback.ownEventTime, time);
         steps++;
       } else if (control.admits(events, next, executor.time())) {
         int count = processor.run(next, most - steps, control.admitsAllBefore(time));
