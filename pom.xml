@@ -6,7 +6,7 @@
 
   <groupId>dev.simkit</groupId>
   <artifactId>simkit-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>SimKit</name>
   <description>Parallel discrete-event simulation: one model, one answer, on every kernel.</description>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.simkit</groupId>
     <artifactId>simkit-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>simkit-cli</artifactId>

@@ -8,7 +8,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <exec.mainClass>example.Ring</exec.mainClass>
-    <simkit.version>0.1.0</simkit.version>
+    <simkit.version>0.2.0</simkit.version>
   </properties>
 
   <dependencies>

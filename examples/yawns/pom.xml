@@ -7,7 +7,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <simkit.version>0.1.0</simkit.version>
+    <simkit.version>0.2.0</simkit.version>
     <!-- "mvn test-compile exec:java" runs the soak. -->
     <exec.mainClass>dev.simkit.kernels.contract.Soak</exec.mainClass>
     <exec.classpathScope>test</exec.classpathScope>

@@ -1,15 +1,15 @@
 package yawns;
 
-import java.util.function.Consumer;
 import dev.simkit.spi.EventHandle;
 import dev.simkit.spi.KernelRun;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.simkit.spi.PendingEventSet;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import dev.simkit.spi.Worker;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A synchronous window protocol, after Nicol's YAWNS. If the earliest event is at time T, and every

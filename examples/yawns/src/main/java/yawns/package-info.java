@@ -1,6 +1,4 @@
-/**
- * A kernel and an event list that use only the public interface of SimKit.
- */
+/** A kernel and an event list that use only the public interface of SimKit. */
 @NullMarked
 package yawns;
 

@@ -1,6 +1,4 @@
 package yawns;
-import dev.simkit.kernels.contract.KernelContract;
-import dev.simkit.kernels.contract.KernelUnderTest;
 
 import dev.simkit.kernels.contract.KernelContract;
 import dev.simkit.kernels.contract.KernelUnderTest;

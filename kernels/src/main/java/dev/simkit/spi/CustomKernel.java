@@ -1,12 +1,12 @@
 package dev.simkit.spi;
 
-import java.util.function.Consumer;
 import dev.simkit.api.scenario.Settings;
+import java.util.function.Consumer;
 
 /**
- * A kernel of your own. Give the class a public constructor with no arguments, and list it in {@code
- * META-INF/services/dev.simkit.spi.CustomKernel}. It keeps no state, as it may serve several runs
- * at once.
+ * A kernel of your own. Give the class a public constructor with no arguments, and list it in
+ * {@code META-INF/services/dev.simkit.spi.CustomKernel}. It keeps no state, as it may serve several
+ * runs at once.
  */
 public interface CustomKernel {
   /** Returns the name that selects it: lower-case letters, digits and hyphens, such as "yawns". */

@@ -18,10 +18,15 @@ public interface EventHandle {
   /** Returns the id of the LP that is to run it. */
   int target();
 
-  /** Returns whether it comes before another in event order. Of two equal events, the lesser tag does. */
+  /**
+   * Returns whether it comes before another in event order. Of two equal events, the lesser tag
+   * does.
+   */
   boolean precedes(EventHandle other);
 
-  /** Returns a word that is free for the kernel, such as to mark an anti-message. It starts as 0. */
+  /**
+   * Returns a word that is free for the kernel, such as to mark an anti-message. It starts as 0.
+   */
   long tag();
 
   /** Sets that word. The event must not be in a set, whose order it could change. */

@@ -27,10 +27,15 @@ public interface KernelRun {
   /** Returns the worker that SimKit's partition gives an LP. */
   int workerOf(int lp);
 
-  /** Returns the least lookahead between two workers, or {@link #NEVER} if they share no channel. */
+  /**
+   * Returns the least lookahead between two workers, or {@link #NEVER} if they share no channel.
+   */
   long lookaheadBetweenWorkers();
 
-  /** Returns the lookahead with which any LP may send to any, or {@link #NEVER} if only channels serve. */
+  /**
+   * Returns the lookahead with which any LP may send to any, or {@link #NEVER} if only channels
+   * serve.
+   */
   long lookaheadBetweenAll();
 
   /** Shows each channel that the model has declared between two LPs. */
@@ -40,20 +45,20 @@ public interface KernelRun {
   void takeEvents(Consumer<EventHandle> receiver);
 
   /**
-   * Starts the clock, runs each worker on a thread of its own, and waits for them all. If one throws,
-   * the others stop at their next barrier, receive or idle call, and this throws the same.
+   * Starts the clock, runs each worker on a thread of its own, and waits for them all. If one
+   * throws, the others stop at their next barrier, receive or idle call, and this throws the same.
    */
   void runWorkers(Consumer<Worker> work);
 
   /**
-   * Makes all events before a time and depth final: none of them may be pending, in transit, or yet to
-   * be undone. It writes their trace, reports progress, checks the event limit, and throws the first
-   * of their errors. Any worker may call it, and some worker must, before another has added as many
-   * events as the limit.
+   * Makes all events before a time and depth final: none of them may be pending, in transit, or yet
+   * to be undone. It writes their trace, reports progress, checks the event limit, and throws the
+   * first of their errors. Any worker may call it, and some worker must, before another has added
+   * as many events as the limit.
    *
    * @param time {@link #NEVER} if no event is left
-   * @return the <i>horizon</i>: events at or after it may run only if they can be undone. It is later
-   *     than the given time, unless the stretch is finished.
+   * @return the <i>horizon</i>: events at or after it may run only if they can be undone. It is
+   *     later than the given time, unless the stretch is finished.
    */
   long commit(long time, int depth);
 
@@ -67,8 +72,8 @@ public interface KernelRun {
   boolean isPauseDue();
 
   /**
-   * Ends the stretch just after a time, or after the committed time if that is later. No later event
-   * may have run, or be running, that cannot be undone.
+   * Ends the stretch just after a time, or after the committed time if that is later. No later
+   * event may have run, or be running, that cannot be undone.
    */
   void stopAfter(long time);
 

@@ -1,10 +1,10 @@
 package dev.simkit.spi;
 
-import dev.simkit.kernels.internal.queue.EventListKind;
-import org.jspecify.annotations.Nullable;
-import dev.simkit.kernels.internal.plugin.PluginEventSet;
 import dev.simkit.api.scenario.Settings;
+import dev.simkit.kernels.internal.plugin.PluginEventSet;
+import dev.simkit.kernels.internal.queue.EventListKind;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** One of SimKit's event lists, or a {@link CustomEventList}. One thread at a time may use it. */
 public interface PendingEventSet {

@@ -1,8 +1,8 @@
 package dev.simkit.spi;
 
-import java.util.function.Consumer;
 import dev.simkit.api.ModelException;
 import dev.simkit.api.NeverSpeculative;
+import java.util.function.Consumer;
 
 /** One thread of a kernel. Only that thread may call these methods. */
 public interface Worker {

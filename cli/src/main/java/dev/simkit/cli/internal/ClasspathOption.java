@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;
 
-/** {@code --classpath}: a user's own scenarios and kernels. {@link Main} restores the class loader. */
+/**
+ * {@code --classpath}: a user's own scenarios and kernels. {@link Main} restores the class loader.
+ */
 final class ClasspathOption {
   @Option(
       names = "--classpath",

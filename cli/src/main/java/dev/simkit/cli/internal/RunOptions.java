@@ -1,12 +1,6 @@
 package dev.simkit.cli.internal;
 
-import dev.simkit.experiments.internal.run.ActivityLog;
 import dev.simkit.api.InputException;
-import java.util.function.LongConsumer;
-import java.util.Objects;
-import java.util.stream.Stream;
-import dev.simkit.experiments.internal.run.TimelineFile;
-
 import dev.simkit.api.Report;
 import dev.simkit.api.Simulation;
 import dev.simkit.api.StopReason;
@@ -14,11 +8,13 @@ import dev.simkit.api.internal.Kernel;
 import dev.simkit.experiments.internal.output.Json;
 import dev.simkit.experiments.internal.process.CoreBudget;
 import dev.simkit.experiments.internal.process.ProcessRole;
+import dev.simkit.experiments.internal.run.ActivityLog;
 import dev.simkit.experiments.internal.run.Recipe;
 import dev.simkit.experiments.internal.run.RunFiles;
 import dev.simkit.experiments.internal.run.RunFolder;
 import dev.simkit.experiments.internal.run.RunJson;
 import dev.simkit.experiments.internal.run.RunSummary;
+import dev.simkit.experiments.internal.run.TimelineFile;
 import dev.simkit.experiments.internal.workload.Experiment;
 import dev.simkit.experiments.internal.workload.KernelChoice;
 import dev.simkit.federation.internal.Federate;
@@ -26,11 +22,14 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -82,7 +81,8 @@ final class RunOptions {
   @Option(
       names = "--timeline",
       paramLabel = "FILE",
-      description = "Write the workers' activity, GVT and rollbacks here, as JSON that Perfetto opens.")
+      description =
+          "Write the workers' activity, GVT and rollbacks here, as JSON that Perfetto opens.")
   private @Nullable Path timeline;
 
   @Option(names = "--json", description = "Print the whole report as one JSON object.")
@@ -182,7 +182,8 @@ final class RunOptions {
     Optional<RunFolder> folder = subject.folder.apply(experiment);
     Report report;
     ActivityLog log = timeline != null || folder.isPresent() ? ActivityLog.of(simulation) : null;
-    try (log; Progress progress = Progress.ofRun(experiment, console.err())) {
+    try (log;
+        Progress progress = Progress.ofRun(experiment, console.err())) {
       LongConsumer shown = progress::reach;
       report =
           files.run(

@@ -61,8 +61,10 @@ class TimelineTest {
   private String page(String kernel) throws IOException {
     CommandResult result =
         CommandResult.of(
-            "run " + LAGGING + " --kernel " + kernel + ":active-workers=all --out", folder,
-            "--timeline", folder.resolve("timeline.json"));
+            "run " + LAGGING + " --kernel " + kernel + ":active-workers=all --out",
+            folder,
+            "--timeline",
+            folder.resolve("timeline.json"));
     assertThat(result.code()).as(result.err()).isZero();
     assertThat(folder.resolve("progress.svg")).isNotEmptyFile();
     return Files.readString(folder.resolve("report.html")).replaceAll("<[^>]*>|\\s", "");
@@ -79,11 +81,15 @@ class TimelineTest {
 
   @Test
   void theLpThatKeepsAWorkerWaitingIsNamedAndTheWaitShows() throws IOException {
-    assertThat(page("wai:cluster=off")).containsPattern("causedmostblockingLPSamplesSharelaggard\\d+");
+    assertThat(page("wai:cluster=off"))
+        .containsPattern("causedmostblockingLPSamplesSharelaggard\\d+");
 
     assertThat(events("waiting")).anyMatch(slice -> slice.get("tid").asInt() == 3);
     assertThat(events("working")).anyMatch(slice -> slice.get("tid").asInt() == 2);
-    assertThat(events("GVT")).extracting(gvt -> gvt.at("/args/seconds").asDouble()).isNotEmpty().isSorted();
+    assertThat(events("GVT"))
+        .extracting(gvt -> gvt.at("/args/seconds").asDouble())
+        .isNotEmpty()
+        .isSorted();
     assertThat(events("Rollbacks")).isEmpty();
   }
 
@@ -100,9 +106,12 @@ class TimelineTest {
   void aTimelineThatCannotBeMadeIsRefusedBeforeTheRun() {
     Path file = folder.resolve("file");
 
-    assertThat(CommandResult.of("run clock --timeline", folder.resolve("no/such")).err()).contains("cannot write");
-    assertThat(CommandResult.of("run clock --timeline", file, "--trace", file).err()).contains("a file of its own");
-    assertThat(CommandResult.of("run clock --processes 2 --timeline", file).err()).contains("not a federation");
+    assertThat(CommandResult.of("run clock --timeline", folder.resolve("no/such")).err())
+        .contains("cannot write");
+    assertThat(CommandResult.of("run clock --timeline", file, "--trace", file).err())
+        .contains("a file of its own");
+    assertThat(CommandResult.of("run clock --processes 2 --timeline", file).err())
+        .contains("not a federation");
     assertThat(folder).isEmptyDirectory();
   }
 
@@ -111,18 +120,22 @@ class TimelineTest {
   void aComparisonStoresAndDrawsWhereTheTimeWent() throws IOException {
     CommandResult result =
         CommandResult.of(
-            "compare " + LAGGING + " --kernels cel,wai:active-workers=all --no-baselines --repeats 1 --events 0 --jvm-warm-up 100ms --out",
+            "compare "
+                + LAGGING
+                + " --kernels cel,wai:active-workers=all --no-baselines --repeats 1 --events 0 --jvm-warm-up 100ms --out",
             folder);
 
     assertThat(result.out()).as(result.err()).contains("Where the time went");
-    JsonNode profiles = new JsonMapper().readTree(folder.resolve("runs.json").toFile()).get("profiles");
+    JsonNode profiles =
+        new JsonMapper().readTree(folder.resolve("runs.json").toFile()).get("profiles");
     assertThat(profiles).hasSize(2);
     for (JsonNode profile : profiles) {
       assertThat(profile.get("shares").valueStream().mapToDouble(JsonNode::asDouble).sum())
           .isCloseTo(1, within(1e-9));
       assertThat(profile.at("/shares/USEFUL").asDouble()).isPositive();
     }
-    assertThat(profiles.at("/1/shares/IDLE").asDouble()).isGreaterThan(profiles.at("/0/shares/IDLE").asDouble());
+    assertThat(profiles.at("/1/shares/IDLE").asDouble())
+        .isGreaterThan(profiles.at("/0/shares/IDLE").asDouble());
     assertThat(folder.resolve("scenario-1-time.png")).isNotEmptyFile();
     assertThat(CommandResult.of("report", folder).out()).isEqualTo(result.out());
   }

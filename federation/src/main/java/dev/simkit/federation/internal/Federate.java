@@ -147,7 +147,8 @@ public final class Federate {
             job.modelClasses());
     boolean usesLbts = protocol != Protocol.NULL || plan.channels().leastLookahead() == 0;
     FederateWorkers workers = new FederateWorkers(pool, network, gateway, usesLbts);
-    run.startClockAfter(() -> collectives.allReduce(new BinaryWriter(), frames -> new BinaryWriter()));
+    run.startClockAfter(
+        () -> collectives.allReduce(new BinaryWriter(), frames -> new BinaryWriter()));
     workers.run(run.timeline.deadlineNanos());
     // If the event limit ended the run, the process with the most pending events names the senders.
     KernelOutcome own =

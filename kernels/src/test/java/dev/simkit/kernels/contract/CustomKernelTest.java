@@ -1,37 +1,40 @@
 package dev.simkit.kernels.contract;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayDeque;
-import java.util.function.Consumer;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.simkit.spi.CustomEventList;
-import dev.simkit.spi.CustomKernel;
-import dev.simkit.spi.EventHandle;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.simkit.api.InputException;
-import dev.simkit.api.internal.Kernel;
-import dev.simkit.spi.KernelRun;
-import java.util.stream.LongStream;
-import dev.simkit.api.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.simkit.api.PausedRun;
-import dev.simkit.spi.PendingEventSet;
-import dev.simkit.api.Report;
-import dev.simkit.api.scenario.Settings;
-import dev.simkit.api.Simulation;
-import java.util.SplittableRandom;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.net.URL;
-import java.net.URLClassLoader;
-import dev.simkit.spi.Worker;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-/** The interface for other people's kernels. The example kernel takes the whole contract through it. */
+import dev.simkit.api.InputException;
+import dev.simkit.api.Model;
+import dev.simkit.api.PausedRun;
+import dev.simkit.api.Report;
+import dev.simkit.api.Simulation;
+import dev.simkit.api.internal.Kernel;
+import dev.simkit.api.scenario.Settings;
+import dev.simkit.spi.CustomEventList;
+import dev.simkit.spi.CustomKernel;
+import dev.simkit.spi.EventHandle;
+import dev.simkit.spi.KernelRun;
+import dev.simkit.spi.PendingEventSet;
+import dev.simkit.spi.Worker;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * The interface for other people's kernels. The example kernel takes the whole contract through it.
+ */
 class CustomKernelTest {
   @TempDir private Path folder;
   private final ClassLoader usual = Thread.currentThread().getContextClassLoader();
@@ -72,7 +75,8 @@ class CustomKernelTest {
       };
     }
 
-    private static void work(KernelRun run, Worker worker, PendingEventSet pending, String mistake) {
+    private static void work(
+        KernelRun run, Worker worker, PendingEventSet pending, String mistake) {
       EventHandle first = pending.poll().copy();
       if (mistake.equals("disorder")) {
         worker.execute(pending.poll(), pending::add);
@@ -80,7 +84,8 @@ class CustomKernelTest {
       if (!mistake.equals("loss")) {
         pending.add(first);
       }
-      long end = mistake.equals("overrun") ? KernelRun.NEVER : mistake.equals("haste") ? 2 : run.until();
+      long end =
+          mistake.equals("overrun") ? KernelRun.NEVER : mistake.equals("haste") ? 2 : run.until();
       while (pending.size() > 0 && pending.peek().time() < end) {
         worker.execute(pending.poll(), pending::add);
         run.count("steps", 1);
@@ -139,12 +144,15 @@ class CustomKernelTest {
 
   private static Simulation waking(long... times) {
     Model model = ContractPart.newModel();
-    model.add("lp", Actor.of(lp -> LongStream.of(times).forEach(time -> lp.post(0, time, 0)), Actor.IGNORES));
+    model.add(
+        "lp",
+        Actor.of(lp -> LongStream.of(times).forEach(time -> lp.post(0, time, 0)), Actor.IGNORES));
     return Simulation.of(model);
   }
 
   @Test
-  void anOptimisticKernelGivesTheReferenceAnswerThroughRollbacksPausesAndFiles() throws IOException {
+  void anOptimisticKernelGivesTheReferenceAnswerThroughRollbacksPausesAndFiles()
+      throws IOException {
     offer(CustomKernel.class, OptimisticWindows.class.getName());
     KernelUnderTest subject =
         KernelUnderTest.kernel(OptimisticWindows.NAME).partitioned().variants("event-list=splay");
@@ -152,14 +160,19 @@ class CustomKernelTest {
     for (int seed = 0; seed < 12; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       RandomModelSpec spec =
-          RandomModelSpec.draw(random, 6, RandomModelSpec.Wiring.draw(random), 60).withSort(seed % 4);
+          RandomModelSpec.draw(random, 6, RandomModelSpec.Wiring.draw(random), 60)
+              .withSort(seed % 4);
       RandomModelCase modelCase = new RandomModelCase(spec);
       Setup setup = subject.anySetup(2, random);
 
       Report report =
           modelCase.check(setup, RandomLp.Observer.NONE, RandomModelCase.Conditions.USUAL).report();
       modelCase.checkInLegs(
-          setup, () -> KernelUnderTest.anyKernel(random), seed % 3 == 0, RandomLp.Observer.NONE, random);
+          setup,
+          () -> KernelUnderTest.anyKernel(random),
+          seed % 3 == 0,
+          RandomLp.Observer.NONE,
+          random);
 
       undone += report == null ? 0 : report.processedEvents() - report.committedEvents();
     }
@@ -196,10 +209,14 @@ class CustomKernelTest {
   @Test
   void aNameThatIsTakenOrAClassThatIsMissingIsRefused() throws IOException {
     offer(CustomKernel.class, Impostor.class.getName());
-    assertThatThrownBy(Kernel::all).isInstanceOf(InputException.class).hasMessageContaining("Impostor is named 'warp', which is taken");
+    assertThatThrownBy(Kernel::all)
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("Impostor is named 'warp', which is taken");
 
     offer(CustomKernel.class, "no.Such");
-    assertThatThrownBy(Kernel::all).isInstanceOf(InputException.class).hasMessageContaining("no.Such");
+    assertThatThrownBy(Kernel::all)
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("no.Such");
   }
 
   @Test

@@ -4,8 +4,8 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Timeout;
 
 /**
- * What every kernel must do. A kernel's test, in any package, extends this and describes its {@link KernelUnderTest}; the tests come from the interfaces, one
- * for each topic.
+ * What every kernel must do. A kernel's test, in any package, extends this and describes its {@link
+ * KernelUnderTest}; the tests come from the interfaces, one for each topic.
  */
 @Timeout(value = 10, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 public abstract class KernelContract

@@ -1,25 +1,25 @@
 package dev.simkit.kernels.contract;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
+import dev.simkit.api.scenario.Settings;
 import dev.simkit.spi.CustomKernel;
 import dev.simkit.spi.EventHandle;
 import dev.simkit.spi.KernelRun;
+import dev.simkit.spi.PendingEventSet;
+import dev.simkit.spi.SavedState;
+import dev.simkit.spi.Worker;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.simkit.spi.PendingEventSet;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
-import dev.simkit.spi.SavedState;
-import dev.simkit.api.scenario.Settings;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
-import dev.simkit.spi.Worker;
+import java.util.stream.Stream;
 
 /**
- * An optimistic kernel on the public interface, after Steinman's Breathing Time Buckets. Workers run
- * a window and keep their sends. Those that ran past the earliest send of any then restore their LPs,
- * and run the window again up to it.
+ * An optimistic kernel on the public interface, after Steinman's Breathing Time Buckets. Workers
+ * run a window and keep their sends. Those that ran past the earliest send of any then restore
+ * their LPs, and run the window again up to it.
  */
 public final class OptimisticWindows implements CustomKernel {
   static final String NAME = "buckets";

@@ -1,16 +1,15 @@
 package dev.simkit.kernels.contract;
 
-import java.lang.reflect.Constructor;
-import java.util.Optional;
-
 import dev.simkit.api.InputException;
 import dev.simkit.api.internal.Kernel;
 import dev.simkit.api.scenario.Settings;
+import java.lang.reflect.Constructor;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
@@ -49,7 +48,10 @@ public final class Soak {
     kernels.forEach(kernel -> subjects.put(kernel.name(), kernel));
   }
 
-  /** Takes {@code KEY=VALUE} arguments: models, first, repeats, seconds, jobs, and kernel or contract. */
+  /**
+   * Takes {@code KEY=VALUE} arguments: models, first, repeats, seconds, jobs, and kernel or
+   * contract.
+   */
   public static void main(String[] arguments) throws InterruptedException {
     try {
       System.exit(soak(parse(arguments)) ? 0 : 1);
@@ -83,7 +85,9 @@ public final class Soak {
         new Soak(
             contract.isEmpty()
                 ? kernels.stream().map(kernel -> subjectOf(kernel.name())).toList()
-                : List.of(subjectOfTest(contract).orElseThrow(() -> new InputException("there is no class " + contract))));
+                : List.of(
+                    subjectOfTest(contract)
+                        .orElseThrow(() -> new InputException("there is no class " + contract))));
 
     Runnable job = () -> soak.takeModels(first, models, repeats, seconds);
     List<Thread> threads = Stream.generate(() -> new Thread(job)).limit(jobs).toList();

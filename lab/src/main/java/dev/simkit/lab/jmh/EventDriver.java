@@ -1,7 +1,5 @@
 package dev.simkit.lab.jmh;
 
-import dev.simkit.kernels.internal.queue.EventSink;
-
 import dev.simkit.api.Model;
 import dev.simkit.api.Simulation;
 import dev.simkit.api.internal.EventBlock;
@@ -9,6 +7,7 @@ import dev.simkit.api.internal.Executor;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Outbox;
 import dev.simkit.api.internal.RunPlan;
+import dev.simkit.kernels.internal.queue.EventSink;
 import dev.simkit.kernels.internal.run.Run;
 import java.util.Arrays;
 

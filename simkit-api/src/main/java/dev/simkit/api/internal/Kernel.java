@@ -1,10 +1,9 @@
 package dev.simkit.api.internal;
 
-import java.util.ArrayList;
-
 import dev.simkit.api.InputException;
 import dev.simkit.api.PausedRun;
 import dev.simkit.api.Report;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
@@ -54,7 +53,8 @@ public abstract class Kernel {
   /** Returns SimKit's own kernels, and then any others on the class path. */
   public static List<Kernel> all() {
     List<Kernel> kernels = new ArrayList<>(builtIn());
-    for (KernelSource source : ServiceLoader.load(KernelSource.class, Kernel.class.getClassLoader())) {
+    for (KernelSource source :
+        ServiceLoader.load(KernelSource.class, Kernel.class.getClassLoader())) {
       kernels.addAll(source.kernels(kernels.stream().map(Kernel::name).toList()));
     }
     return List.copyOf(kernels);

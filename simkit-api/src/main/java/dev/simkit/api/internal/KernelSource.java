@@ -5,6 +5,8 @@ import java.util.List;
 
 /** Finds the kernels that are not SimKit's own. */
 public interface KernelSource {
-  /** Returns them, or throws an {@link InputException} if one is broken or has a name that is taken. */
+  /**
+   * Returns them, or throws an {@link InputException} if one is broken or has a name that is taken.
+   */
   List<Kernel> kernels(List<String> taken);
 }

@@ -1,17 +1,16 @@
 package dev.simkit.benchmarks.internal.evaluation;
 
-import dev.simkit.experiments.internal.plot.Picture;
-import java.util.function.Supplier;
-
 import dev.simkit.experiments.internal.output.Table;
 import dev.simkit.experiments.internal.output.Templates;
 import dev.simkit.experiments.internal.output.Text;
 import dev.simkit.experiments.internal.plot.Figure;
+import dev.simkit.experiments.internal.plot.Picture;
 import dev.simkit.experiments.internal.plot.Plot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /**
@@ -109,8 +108,7 @@ final class Document {
     String file = name + ".svg";
     byte[] svg = writer.get().draw(picture, file);
     String numbered = "Figure " + ++figures + ". " + caption + " " + picture.caption();
-    markdown.add(
-        "![" + escape(picture.title()) + "](" + SuiteFolder.FIGURES + "/" + file + ")");
+    markdown.add("![" + escape(picture.title()) + "](" + SuiteFolder.FIGURES + "/" + file + ")");
     markdown.add(escape(numbered));
     html.add(Map.of("figure", Templates.figure(picture.title(), svg, numbered)));
   }

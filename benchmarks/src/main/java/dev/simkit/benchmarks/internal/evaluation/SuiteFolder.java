@@ -1,7 +1,5 @@
 package dev.simkit.benchmarks.internal.evaluation;
 
-import dev.simkit.experiments.internal.plot.Picture;
-
 import dev.simkit.api.InputException;
 import dev.simkit.benchmarks.internal.suite.Origin;
 import dev.simkit.benchmarks.internal.suite.SuiteData;
@@ -9,8 +7,8 @@ import dev.simkit.benchmarks.internal.suite.SuitePart;
 import dev.simkit.experiments.internal.output.OutputFolder;
 import dev.simkit.experiments.internal.output.StoredJson;
 import dev.simkit.experiments.internal.output.Text;
-import dev.simkit.experiments.internal.plot.Figure;
 import dev.simkit.experiments.internal.plot.Fonts;
+import dev.simkit.experiments.internal.plot.Picture;
 import dev.simkit.experiments.internal.timing.RunsCsv;
 import dev.simkit.kernels.internal.io.AtomicFile;
 import java.io.IOException;

@@ -7,8 +7,8 @@ import dev.simkit.benchmarks.internal.suite.Suite;
 import dev.simkit.benchmarks.internal.suite.SuiteData;
 import dev.simkit.experiments.internal.compare.MadeUpComparisons;
 import dev.simkit.experiments.internal.output.Table;
-import dev.simkit.experiments.internal.plot.Figure;
-import dev.simkit.experiments.internal.plot.Plot;
+import dev.simkit.experiments.internal.plot.Drawing;
+import dev.simkit.experiments.internal.plot.Picture;
 import dev.simkit.experiments.internal.plot.PlotChart;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +16,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class EvaluationTest {
-  private final List<Figure> figures = new ArrayList<>();
+  private final List<Picture> figures = new ArrayList<>();
 
   private String write(SuiteData data) {
     Document.FigureWriter collector =
@@ -65,12 +65,13 @@ class EvaluationTest {
   void plotsFromSixtyFourCoresStayReadable() {
     write(new MadeUpTestbed(true, 0).measure(MadeUpTestbed.origin(64, 1)));
     assertThat(figures).hasSize(22);
-    for (Plot plot : figures.stream().flatMap(figure -> figure.plots().stream()).toList()) {
-      PlotChart drawing = new PlotChart(plot);
-      assertThat(drawing.getWidth()).as(plot.title()).isLessThan(1600);
-      assertThat(drawing.getSeriesMap().values().stream().filter(series -> series.isShowInLegend()))
-          .as(plot.title())
-          .hasSizeBetween(2, 8);
+    for (Drawing chart : figures.stream().flatMap(figure -> figure.charts().stream()).toList()) {
+      assertThat(chart.getWidth()).isLessThan(1600);
+      if (chart instanceof PlotChart plot) {
+        assertThat(plot.getSeriesMap().values().stream().filter(series -> series.isShowInLegend()))
+            .as(plot.getTitle())
+            .hasSizeBetween(2, 8);
+      }
     }
   }
 

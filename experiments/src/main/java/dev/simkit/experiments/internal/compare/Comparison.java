@@ -1,7 +1,5 @@
 package dev.simkit.experiments.internal.compare;
 
-import dev.simkit.experiments.internal.timing.TimeProfile;
-
 import dev.simkit.api.ModelException;
 import dev.simkit.api.Tick;
 import dev.simkit.api.scenario.Settings;
@@ -12,6 +10,7 @@ import dev.simkit.experiments.internal.timing.Machine;
 import dev.simkit.experiments.internal.timing.SharedStarts;
 import dev.simkit.experiments.internal.timing.Shortening;
 import dev.simkit.experiments.internal.timing.Span;
+import dev.simkit.experiments.internal.timing.TimeProfile;
 import dev.simkit.experiments.internal.timing.TimedRun;
 import dev.simkit.experiments.internal.timing.TimingLoop;
 import dev.simkit.experiments.internal.timing.TimingMethod;
@@ -102,7 +101,8 @@ public final class Comparison {
    */
   public ComparisonData run(
       TrialRunner runner, Duration forkLimit, BiConsumer<String, ComparisonData> listener) {
-    TimingLoop loop = new TimingLoop(runner, machine.cores()).limitingForksTo(forkLimit).sampling(profiles::add);
+    TimingLoop loop =
+        new TimingLoop(runner, machine.cores()).limitingForksTo(forkLimit).sampling(profiles::add);
     Function<List<TimedRun>, TimingLoop.Listener> into =
         list ->
             (line, run) -> {
@@ -140,6 +140,6 @@ public final class Comparison {
         loop.failures(),
         List.copyOf(runs),
         List.copyOf(wholeRuns),
- List.copyOf(profiles));
+        List.copyOf(profiles));
   }
 }

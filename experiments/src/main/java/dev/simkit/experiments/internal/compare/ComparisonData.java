@@ -1,12 +1,11 @@
 package dev.simkit.experiments.internal.compare;
 
-import dev.simkit.experiments.internal.timing.TimeProfile;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.simkit.api.InputException;
 import dev.simkit.experiments.internal.output.Text;
 import dev.simkit.experiments.internal.timing.JvmWarmUp;
 import dev.simkit.experiments.internal.timing.Machine;
+import dev.simkit.experiments.internal.timing.TimeProfile;
 import dev.simkit.experiments.internal.timing.TimedRun;
 import dev.simkit.experiments.internal.timing.TimingMethod;
 import dev.simkit.experiments.internal.timing.WorkloadResults;
@@ -34,7 +33,7 @@ public record ComparisonData(
     List<String> failures,
     List<TimedRun> runs,
     List<TimedRun> wholeRuns,
- List<TimeProfile> profiles) {
+    List<TimeProfile> profiles) {
   /**
    * How the runs were made.
    *

@@ -1,10 +1,5 @@
 package dev.simkit.experiments.internal.compare;
 
-import java.util.ArrayList;
-import java.util.Map;
-import dev.simkit.experiments.internal.plot.TimeBars;
-import dev.simkit.experiments.internal.timing.TimeProfile;
-
 import dev.simkit.api.InputException;
 import dev.simkit.experiments.internal.output.Groups;
 import dev.simkit.experiments.internal.output.OutputFolder;
@@ -14,15 +9,19 @@ import dev.simkit.experiments.internal.plot.Figure;
 import dev.simkit.experiments.internal.plot.Fonts;
 import dev.simkit.experiments.internal.plot.Plot;
 import dev.simkit.experiments.internal.plot.ThreadPlots;
+import dev.simkit.experiments.internal.plot.TimeBars;
 import dev.simkit.experiments.internal.plot.VariationPlots;
 import dev.simkit.experiments.internal.timing.RunsCsv;
+import dev.simkit.experiments.internal.timing.TimeProfile;
 import dev.simkit.experiments.internal.timing.WorkloadResults;
 import dev.simkit.kernels.internal.io.AtomicFile;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /** The folder that holds one comparison. It may replace an earlier one, but no other file. */

@@ -1,13 +1,12 @@
 package dev.simkit.experiments.internal.compare;
 
-import java.util.stream.Stream;
-
 import dev.simkit.experiments.internal.output.Templates;
 import dev.simkit.experiments.internal.timing.WorkloadResults;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /** The self-contained {@code report.html}. Its template escapes everything that it is given. */
 final class ComparisonPage {
@@ -54,6 +53,9 @@ final class ComparisonPage {
         "style", tables.agrees() ? "good" : "bad",
         "speeds", Templates.table(tables.speeds()),
         "notes", tables.notes(),
-        "statistics", Stream.concat(tables.timeShares().stream(), tables.statistics().stream()).map(Templates::table).toList());
+        "statistics",
+            Stream.concat(tables.timeShares().stream(), tables.statistics().stream())
+                .map(Templates::table)
+                .toList());
   }
 }

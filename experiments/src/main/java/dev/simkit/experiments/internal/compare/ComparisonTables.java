@@ -1,14 +1,13 @@
 package dev.simkit.experiments.internal.compare;
 
-import dev.simkit.experiments.internal.timing.Activity;
-import dev.simkit.experiments.internal.timing.TimeProfile;
-
 import dev.simkit.experiments.internal.output.Groups;
 import dev.simkit.experiments.internal.output.Table;
 import dev.simkit.experiments.internal.output.Text;
+import dev.simkit.experiments.internal.timing.Activity;
 import dev.simkit.experiments.internal.timing.ConfigurationResults;
 import dev.simkit.experiments.internal.timing.Interval;
 import dev.simkit.experiments.internal.timing.SpeedTable;
+import dev.simkit.experiments.internal.timing.TimeProfile;
 import dev.simkit.experiments.internal.timing.TimedRun;
 import dev.simkit.experiments.internal.timing.WorkloadResults;
 import java.util.ArrayList;
@@ -40,10 +39,12 @@ record ComparisonTables(ComparisonData data, WorkloadResults workload) {
         lines.addAll(statistics.lines());
       }
     }
-    timeShares().ifPresent(table -> {
-      lines.add("");
-      lines.addAll(table.lines());
-    });
+    timeShares()
+        .ifPresent(
+            table -> {
+              lines.add("");
+              lines.addAll(table.lines());
+            });
     lines.addAll(List.of("", verdict()));
     lines.addAll(notes());
     return lines;
@@ -101,12 +102,16 @@ record ComparisonTables(ComparisonData data, WorkloadResults workload) {
     for (TimeProfile profile : data.profilesOf(workload.first().scenario())) {
       if (profile.value().equals(workload.first().value())) {
         Stream<String> shares =
-            Stream.of(Activity.values()).map(each -> Text.format("%.0f%%", 100 * profile.share(each)));
-        rows.add(Stream.concat(Stream.of(profile.label(), "" + profile.threads()), shares).toList());
+            Stream.of(Activity.values())
+                .map(each -> Text.format("%.0f%%", 100 * profile.share(each)));
+        rows.add(
+            Stream.concat(Stream.of(profile.label(), "" + profile.threads()), shares).toList());
       }
     }
     List<String> headings =
-        Stream.concat(Stream.of("Where the time went", "Threads"), Stream.of(Activity.values()).map(Activity::title))
+        Stream.concat(
+                Stream.of("Where the time went", "Threads"),
+                Stream.of(Activity.values()).map(Activity::title))
             .toList();
     return rows.isEmpty() ? Optional.empty() : Optional.of(new Table(headings, 1, rows));
   }

@@ -1,17 +1,17 @@
 package dev.simkit.experiments.internal.plot;
 
+import dev.simkit.experiments.internal.output.Groups;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
-import java.awt.font.FontRenderContext;
-import java.util.function.Function;
 import java.awt.Graphics2D;
-import dev.simkit.experiments.internal.output.Groups;
-import java.awt.geom.Line2D;
-import java.util.List;
-import java.awt.geom.Rectangle2D;
 import java.awt.RenderingHints;
+import java.awt.font.FontRenderContext;
 import java.awt.font.GlyphVector;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.function.Function;
 
 /**
  * Horizontal bars, which leave room for long names. A bar may be a stack of segments, and may have
@@ -40,7 +40,8 @@ final class BarChart implements Drawing {
    * @param low with {@code high}, the ends of its error bar; equal for none
    * @param note what is written after it
    */
-  record Bar(String group, String label, List<Segment> segments, double low, double high, String note) {
+  record Bar(
+      String group, String label, List<Segment> segments, double low, double high, String note) {
     double length() {
       return segments.stream().mapToDouble(Segment::length).sum();
     }
@@ -84,7 +85,9 @@ final class BarChart implements Drawing {
 
   @Override
   public int getHeight() {
-    return TOP + BOTTOM + groups.stream().mapToInt(bars -> bars.size() * ROW_HEIGHT + GROUP_GAP).sum();
+    return TOP
+        + BOTTOM
+        + groups.stream().mapToInt(bars -> bars.size() * ROW_HEIGHT + GROUP_GAP).sum();
   }
 
   @Override
@@ -122,7 +125,8 @@ final class BarChart implements Drawing {
       double x = x(tick.x());
       graphics.setColor(GRID);
       graphics.draw(new Line2D.Double(x, TOP, x, bottom));
-      write(graphics, tick.label(), Font.PLAIN, x - width(tick.label(), Font.PLAIN) / 2, bottom + 18);
+      write(
+          graphics, tick.label(), Font.PLAIN, x - width(tick.label(), Font.PLAIN) / 2, bottom + 18);
     }
     double titleLeft = left + (BARS_WIDTH - width(axis.title(), Font.PLAIN)) / 2;
     write(graphics, axis.title(), Font.PLAIN, titleLeft, bottom + 42);

@@ -1,18 +1,19 @@
 package dev.simkit.experiments.internal.plot;
 
-import java.util.stream.Stream;
-
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.util.List;
+import java.util.stream.Stream;
 import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /**
  * How a curve is drawn. A kernel has one colour, from Okabe and Ito's palette for colour-blind
- * readers, and one marker, in every plot; its variants have hollow markers of different shapes, and differ in their dashes. Other people's kernels take colours from Tol's muted palette. Dots are kept for what was not measured.
+ * readers, and one marker, in every plot; its variants have hollow markers of different shapes, and
+ * differ in their dashes. Other people's kernels take colours from Tol's muted palette. Dots are
+ * kept for what was not measured.
  */
 record CurveStyle(Color colour, Marker marker, BasicStroke stroke) {
   private static final float WIDTH = 1.8f;
@@ -71,7 +72,8 @@ record CurveStyle(Color colour, Marker marker, BasicStroke stroke) {
 
   /** Returns the same in the colour of the nth kernel that has no fixed one. */
   CurveStyle inOtherColour(int index) {
-    return new CurveStyle(new Color(OTHER_COLOURS.get(index % OTHER_COLOURS.size())), marker, stroke);
+    return new CurveStyle(
+        new Color(OTHER_COLOURS.get(index % OTHER_COLOURS.size())), marker, stroke);
   }
 
   private static CurveStyle of(String kernel, BasicStroke stroke) {

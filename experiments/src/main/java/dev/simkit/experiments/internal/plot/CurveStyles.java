@@ -1,9 +1,7 @@
 package dev.simkit.experiments.internal.plot;
 
-import java.util.LinkedHashMap;
-
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -17,7 +15,11 @@ public final class CurveStyles {
       known.add(variant);
     }
     CurveStyle style = CurveStyle.of(kernel, known.indexOf(variant));
-    int other = variants.keySet().stream().filter(name -> !CurveStyle.hasFixedColour(name)).toList().indexOf(kernel);
+    int other =
+        variants.keySet().stream()
+            .filter(name -> !CurveStyle.hasFixedColour(name))
+            .toList()
+            .indexOf(kernel);
     return other < 0 ? style : style.inOtherColour(other);
   }
 }

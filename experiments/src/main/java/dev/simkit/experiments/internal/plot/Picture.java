@@ -14,10 +14,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -56,8 +53,7 @@ public record Picture(String title, String caption, List<Drawing> charts) {
   /** Draws it as PNG, at twice its size. */
   private byte[] png() {
     BufferedImage image =
-        new BufferedImage(
-            PNG_SCALE * width(), PNG_SCALE * height(), BufferedImage.TYPE_INT_RGB);
+        new BufferedImage(PNG_SCALE * width(), PNG_SCALE * height(), BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     graphics.scale(PNG_SCALE, PNG_SCALE);
     paint(graphics);
@@ -71,7 +67,6 @@ public record Picture(String title, String caption, List<Drawing> charts) {
     }
     return bytes.toByteArray();
   }
-
 
   private void paint(Graphics2D graphics) {
     int width = width();

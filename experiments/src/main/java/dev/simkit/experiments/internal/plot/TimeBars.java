@@ -1,14 +1,14 @@
 package dev.simkit.experiments.internal.plot;
 
+import dev.simkit.experiments.internal.output.Text;
+import dev.simkit.experiments.internal.plot.BarChart.Bar;
+import dev.simkit.experiments.internal.plot.BarChart.Segment;
 import dev.simkit.experiments.internal.timing.Activity;
-import java.util.ArrayList;
+import dev.simkit.experiments.internal.timing.TimeProfile;
 import java.awt.Color;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import dev.simkit.experiments.internal.output.Text;
-import dev.simkit.experiments.internal.timing.TimeProfile;
-import dev.simkit.experiments.internal.plot.BarChart.Segment;
-import dev.simkit.experiments.internal.plot.BarChart.Bar;
 
 /** Where each configuration's time went, as a stacked bar. */
 public final class TimeBars {
@@ -30,7 +30,9 @@ public final class TimeBars {
     return new Picture(
         title,
         "From samples of extra runs, which were not timed. A thread that a kernel has set aside counts as idle.",
-        List.of(new BarChart(title, Plot.Axis.toScale("Share of the threads' time (%)", 0, 100), 0, bars)));
+        List.of(
+            new BarChart(
+                title, Plot.Axis.toScale("Share of the threads' time (%)", 0, 100), 0, bars)));
   }
 
   private static Color colour(Activity activity) {

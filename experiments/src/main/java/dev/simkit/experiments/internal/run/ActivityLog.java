@@ -1,20 +1,21 @@
 package dev.simkit.experiments.internal.run;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.stream.IntStream;
+import dev.simkit.api.Simulation;
 import dev.simkit.api.internal.KernelProbe;
-import java.util.List;
-import java.util.concurrent.locks.LockSupport;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.simkit.api.internal.RunObserver;
 import dev.simkit.api.internal.RunPlan;
-import dev.simkit.api.Simulation;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What a run's workers did, sampled by a thread of its own. Every figure is a running total, so when
- * the log is full it drops every other sample and goes on at half the rate, and nothing is miscounted.
+ * What a run's workers did, sampled by a thread of its own. Every figure is a running total, so
+ * when the log is full it drops every other sample and goes on at half the rate, and nothing is
+ * miscounted.
  */
 public final class ActivityLog implements RunObserver, AutoCloseable {
   private static final long FIRST_PERIOD_NANOS = 2_000_000;

@@ -1,20 +1,22 @@
 package dev.simkit.experiments.internal.run;
 
-import java.util.function.Consumer;
-import dev.simkit.experiments.internal.plot.Figure;
-import dev.simkit.experiments.internal.plot.Fonts;
-import java.util.List;
-import java.util.Map;
+import dev.simkit.api.Tick;
 import dev.simkit.api.internal.ModelDefinition;
-import java.util.Optional;
 import dev.simkit.experiments.internal.output.OutputFolder;
-import dev.simkit.experiments.internal.plot.SeriesPlot;
 import dev.simkit.experiments.internal.output.Table;
 import dev.simkit.experiments.internal.output.Templates;
 import dev.simkit.experiments.internal.output.Text;
-import dev.simkit.api.Tick;
+import dev.simkit.experiments.internal.plot.Figure;
+import dev.simkit.experiments.internal.plot.Fonts;
+import dev.simkit.experiments.internal.plot.SeriesPlot;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 
-/** What a run's page says of its kernel: its progress in real time, and the LPs that held it back. */
+/**
+ * What a run's page says of its kernel: its progress in real time, and the LPs that held it back.
+ */
 final class ActivityReport {
   static final String FILES = "progress\\.(svg|png)";
 
@@ -32,9 +34,15 @@ final class ActivityReport {
   Map<String, Object> write(OutputFolder folder, Tick tick, Consumer<String> warn) {
     return Map.of(
         "progress",
-        progress(tick).filter(any -> Fonts.available(warn, "")).map(figure -> figure.picture().save(folder, "progress")).stream().toList(),
-        "rollbacks", worst(log.rollbackCauses(), "Rollbacks caused"),
-        "blocking", worst(log.blockingLps(), "Samples"));
+        progress(tick)
+            .filter(any -> Fonts.available(warn, ""))
+            .map(figure -> figure.picture().save(folder, "progress"))
+            .stream()
+            .toList(),
+        "rollbacks",
+        worst(log.rollbackCauses(), "Rollbacks caused"),
+        "blocking",
+        worst(log.blockingLps(), "Samples"));
   }
 
   private Optional<Figure> progress(Tick tick) {
@@ -54,7 +62,10 @@ final class ActivityReport {
     double total = (double) counts.values().stream().mapToLong(Long::longValue).sum();
     List<List<String>> rows =
         counts.entrySet().stream()
-            .sorted(Map.Entry.<Integer, Long>comparingByValue().reversed().thenComparing(Map.Entry::getKey))
+            .sorted(
+                Map.Entry.<Integer, Long>comparingByValue()
+                    .reversed()
+                    .thenComparing(Map.Entry::getKey))
             .limit(MOST_LPS)
             .map(
                 lp ->

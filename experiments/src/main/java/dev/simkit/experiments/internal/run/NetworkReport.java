@@ -126,7 +126,8 @@ final class NetworkReport {
   }
 
   private static List<Map<String, Object>> drawn(Optional<Figure> figure) {
-    return figure.map(shown -> Templates.figure(shown.title(), shown.picture().svg(), "")).stream().toList();
+    return figure.map(shown -> Templates.figure(shown.title(), shown.picture().svg(), "")).stream()
+        .toList();
   }
 
   private static List<Double> millis(Delay delay) {

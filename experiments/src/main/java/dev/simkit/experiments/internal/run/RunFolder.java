@@ -1,10 +1,9 @@
 package dev.simkit.experiments.internal.run;
 
-import dev.simkit.api.internal.ModelDefinition;
-
 import dev.simkit.api.InputException;
 import dev.simkit.api.Report;
 import dev.simkit.api.TraceLine;
+import dev.simkit.api.internal.ModelDefinition;
 import dev.simkit.api.internal.Release;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.api.internal.view.NetworkScenario;
@@ -37,7 +36,10 @@ public final class RunFolder {
   private static final String FORMAT = "simkit-run";
   private static final String DATA = "run.json";
   private static final String REPORT =
-      "(results|links|delays|queues)\\.csv|report\\.html|" + StatisticsReport.FILES + "|" + ActivityReport.FILES;
+      "(results|links|delays|queues)\\.csv|report\\.html|"
+          + StatisticsReport.FILES
+          + "|"
+          + ActivityReport.FILES;
   private static final Pattern PLAIN_WORD = Pattern.compile("[\\w@%+=:,./-]+");
 
   private final OutputFolder folder;
@@ -45,7 +47,7 @@ public final class RunFolder {
   private final List<String> arguments;
   private final Map<String, String> inputs;
   private final TraceStatistics samples;
- private final ModelDefinition model;
+  private final ModelDefinition model;
   private final @Nullable Function<Report, NetworkView> viewer;
 
   /**
@@ -68,7 +70,7 @@ public final class RunFolder {
     inputs = Provenance.inputs(Stream.concat(classpath.stream(), Provenance.filesOf(experiment)));
     RunPlan plan = RunPlan.of(experiment.simulation());
     model = plan.model();
- samples = new TraceStatistics(plan.endTime(), plan.warmUpTime());
+    samples = new TraceStatistics(plan.endTime(), plan.warmUpTime());
     viewer =
         !resumed && experiment.scenario() instanceof NetworkScenario network
             ? network.viewer(Settings.of(experiment.workload().settings()))
@@ -108,18 +110,25 @@ public final class RunFolder {
         Templates.fill(
             "run",
             Map.of(
-                "title", experiment.scenario().name(),
-                "description", experiment.scenario().description(),
-                "version", Release.version(),
+                "title",
+                experiment.scenario().name(),
+                "description",
+                experiment.scenario().description(),
+                "version",
+                Release.version(),
                 "problems",
-                    Stream.concat(
-                            experiment.settings().warnings().stream(), report.warnings().stream())
-                        .toList(),
-                "summary", RunSummary.lines(experiment, report),
-                "network", network.map(part -> part.page(warn)).stream().toList(),
-                "statistics", new StatisticsReport(report, folder).write(warn),
-                "activity", new ActivityReport(log, model).write(folder, report.tick(), warn),
- "command", "simkit " + commandLine(arguments))));
+                Stream.concat(experiment.settings().warnings().stream(), report.warnings().stream())
+                    .toList(),
+                "summary",
+                RunSummary.lines(experiment, report),
+                "network",
+                network.map(part -> part.page(warn)).stream().toList(),
+                "statistics",
+                new StatisticsReport(report, folder).write(warn),
+                "activity",
+                new ActivityReport(log, model).write(folder, report.tick(), warn),
+                "command",
+                "simkit " + commandLine(arguments))));
     return page;
   }
 

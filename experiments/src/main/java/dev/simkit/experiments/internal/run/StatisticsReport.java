@@ -88,7 +88,9 @@ final class StatisticsReport {
               series -> SeriesPlot.of(series.getKey(), series.getValue(), report.tick()).stream())
           .limit(MOST_PLOTS)
           .forEachOrdered(
-              figure -> figures.add(figure.picture().save(folder, "time-series-" + (figures.size() + 1))));
+              figure ->
+                  figures.add(
+                      figure.picture().save(folder, "time-series-" + (figures.size() + 1))));
     }
     return Map.of(
         "figures", figures, "count", figures.size() + " of " + report.series().size() + " series");

@@ -1,22 +1,22 @@
 package dev.simkit.experiments.internal.run;
 
-import java.util.ArrayList;
-import dev.simkit.kernels.internal.io.AtomicFile;
-import dev.simkit.experiments.internal.workload.Experiment;
-import java.io.IOException;
 import dev.simkit.api.InputException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import dev.simkit.api.Tick;
 import dev.simkit.experiments.internal.output.Json;
+import dev.simkit.experiments.internal.run.ActivityLog.Sample;
+import dev.simkit.experiments.internal.workload.Experiment;
+import dev.simkit.kernels.internal.io.AtomicFile;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import dev.simkit.api.Tick;
 import java.util.TreeMap;
-import dev.simkit.experiments.internal.run.ActivityLog.Sample;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** An {@link ActivityLog} in the trace-event format, which Perfetto and Chrome open. */
 public final class TimelineFile {
@@ -59,10 +59,15 @@ public final class TimelineFile {
     name("thread_name", STRETCH_TRACK, "Stretches");
     forEachSpell(
         i -> samples.get(i).kernel(),
-        (kernel, from, to) -> slice(kernel.isEmpty() ? "set-up or report" : kernel, STRETCH_TRACK, from, to, Map.of()));
+        (kernel, from, to) ->
+            slice(
+                kernel.isEmpty() ? "set-up or report" : kernel, STRETCH_TRACK, from, to, Map.of()));
   }
 
-  /** A wait may be far shorter than the time between samples, so a slice is named for its greater part. */
+  /**
+   * A wait may be far shorter than the time between samples, so a slice is named for its greater
+   * part.
+   */
   private void addWorkers() {
     int workers = samples.get(samples.size() - 1).busyNanos().size();
     for (int i = 0; i < workers; i++) {
@@ -72,10 +77,17 @@ public final class TimelineFile {
           at ->
               samples.get(at).kernel().isEmpty()
                   ? ""
-                  : busyShare(worker, samples.get(at - 1), samples.get(at)) >= 0.5 ? "working" : "waiting",
+                  : busyShare(worker, samples.get(at - 1), samples.get(at)) >= 0.5
+                      ? "working"
+                      : "waiting",
           (state, from, to) -> {
             if (!state.isEmpty()) {
-              slice(state, FIRST_WORKER_TRACK + worker, from, to, Map.of("busyShare", busyShare(worker, from, to)));
+              slice(
+                  state,
+                  FIRST_WORKER_TRACK + worker,
+                  from,
+                  to,
+                  Map.of("busyShare", busyShare(worker, from, to)));
             }
           });
     }
@@ -100,8 +112,13 @@ public final class TimelineFile {
       counter("Busy", from, "workers", busy);
       double seconds = (double) Math.max(1, to.nanos() - from.nanos()) / 1e9;
       if (rollsBack) {
-        counter("Rollbacks", from, "a second", (double) (to.rollbacks() - from.rollbacks()) / seconds);
-        counter("Undone events", from, "a second", (double) (to.undoneEvents() - from.undoneEvents()) / seconds);
+        counter(
+            "Rollbacks", from, "a second", (double) (to.rollbacks() - from.rollbacks()) / seconds);
+        counter(
+            "Undone events",
+            from,
+            "a second",
+            (double) (to.undoneEvents() - from.undoneEvents()) / seconds);
       }
     }
   }
@@ -134,8 +151,12 @@ public final class TimelineFile {
     add("C", name, STRETCH_TRACK, micros(at), Map.of(unit, value));
   }
 
-  private Map<String, Object> add(String phase, String name, int track, long micros, Map<String, Object> details) {
-    Map<String, Object> event = new TreeMap<>(Map.of("ph", phase, "name", name, "pid", 1, "tid", track, "ts", micros, "args", details));
+  private Map<String, Object> add(
+      String phase, String name, int track, long micros, Map<String, Object> details) {
+    Map<String, Object> event =
+        new TreeMap<>(
+            Map.of(
+                "ph", phase, "name", name, "pid", 1, "tid", track, "ts", micros, "args", details));
     events.add(event);
     return event;
   }

@@ -76,7 +76,8 @@ public final class SweepReport {
     List<Map<String, Object>> figures = new ArrayList<>();
     if (!sweep.vary().isEmpty() && Fonts.available(warn, "")) {
       figures(warn)
-          .forEach(figure -> figures.add(figure.picture().save(out, "plot-" + (figures.size() + 1))));
+          .forEach(
+              figure -> figures.add(figure.picture().save(out, "plot-" + (figures.size() + 1))));
     }
     Optional<String> identical = results.identicalReplications();
     identical.ifPresent(warn);

@@ -24,13 +24,20 @@ public enum Activity {
 
   private static final Pattern WAITS = Pattern.compile(KERNELS + "sync\\.\\w*IdleStrategy\\..*");
   private static final Pattern UNDOES =
-      Pattern.compile(KERNELS + "(warp\\.Rollback\\.(undoLast|annihilate)|warp\\.PeriodicState\\.coastForward|state\\.StateCopy\\.restore)");
+      Pattern.compile(
+          KERNELS
+              + "(warp\\.Rollback\\.(undoLast|annihilate)|warp\\.PeriodicState\\.coastForward|state\\.StateCopy\\.restore)");
   private static final Pattern SAVES =
       Pattern.compile(
-          API + "Journal\\..*|" + KERNELS + "(state\\.|warp\\.(History|SendLog|WarpLp|Periodic|FossilCollector)).*");
+          API
+              + "Journal\\..*|"
+              + KERNELS
+              + "(state\\.|warp\\.(History|SendLog|WarpLp|Periodic|FossilCollector)).*");
   private static final Pattern RUNS =
       Pattern.compile(
-          API + "Executor\\..*|" + KERNELS
+          API
+              + "Executor\\..*|"
+              + KERNELS
               + "(queue\\.|run\\.SequentialLoop|warp\\.EventProcessor|conservative\\.Cluster(Executor)?\\.(execute|merge|earliest|run)|elp\\.EventBatch\\.run|plugin\\.(PluginWorker\\.execute|PluginEventSet)).*");
   private static final Pattern COORDINATES = Pattern.compile(KERNELS + "(?!plugin\\.BlockEvent).*");
 
@@ -45,8 +52,8 @@ public enum Activity {
   }
 
   /**
-   * Classifies a stack by its innermost frame that is a kernel's. An event counts as useful here, as
-   * no sample can tell whether it will be undone.
+   * Classifies a stack by its innermost frame that is a kernel's. An event counts as useful here,
+   * as no sample can tell whether it will be undone.
    *
    * @param methods such as {@code java.util.List.add}, the innermost first
    */

@@ -1,7 +1,5 @@
 package dev.simkit.experiments.internal.timing;
 
-import java.util.Map;
-
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.simkit.experiments.internal.process.JavaCommand;
@@ -13,6 +11,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -41,10 +40,7 @@ final class ChildJvm {
     // Without this, a sample is put down to the nearest safepoint. It changes no compiled code.
     command.addAll(1, List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:+DebugNonSafepoints"));
     try {
-      process =
-          new ProcessBuilder(command)
-              .redirectErrorStream(true)
-              .start();
+      process = new ProcessBuilder(command).redirectErrorStream(true).start();
     } catch (IOException e) {
       throw cannotRun(e);
     }

@@ -1,29 +1,30 @@
 package dev.simkit.experiments.internal.timing;
 
-import java.util.ArrayList;
-import java.time.Duration;
-import java.util.EnumMap;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.io.IOException;
-import java.time.Instant;
+import dev.simkit.api.Stretch;
 import dev.simkit.api.internal.KernelProbe;
+import dev.simkit.api.internal.RunObserver;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+import java.util.function.Function;
+import jdk.jfr.Recording;
 import jdk.jfr.consumer.RecordedEvent;
 import jdk.jfr.consumer.RecordedFrame;
-import jdk.jfr.Recording;
 import jdk.jfr.consumer.RecordingFile;
-import dev.simkit.api.internal.RunObserver;
-import dev.simkit.api.Stretch;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds where a kernel's time goes, in runs that are not timed. Workers measure their own waits,
- * since a parked thread gives no samples. The rest of their time is divided as JDK Flight Recorder's
- * samples of their stacks are. So no kernel has any code for this, and other people's need none.
+ * since a parked thread gives no samples. The rest of their time is divided as JDK Flight
+ * Recorder's samples of their stacks are. So no kernel has any code for this, and other people's
+ * need none.
  */
 final class TimeSampler implements RunObserver {
   private static final Duration PERIOD = Duration.ofMillis(1);
@@ -48,7 +49,10 @@ final class TimeSampler implements RunObserver {
     this.threads = threads;
   }
 
-  /** Returns the shares; none if this JVM has no recorder, or the runs were not a kernel's or too short. */
+  /**
+   * Returns the shares; none if this JVM has no recorder, or the runs were not a kernel's or too
+   * short.
+   */
   static Map<Activity, Double> sample(int threads, Function<RunObserver, Measurement> run)
       throws IOException {
     if (ModuleLayer.boot().findModule("jdk.jfr").isEmpty()) {

@@ -1,12 +1,11 @@
 package dev.simkit.experiments.internal.timing;
 
-import org.jspecify.annotations.Nullable;
-import dev.simkit.api.internal.RunObserver;
-
 import dev.simkit.api.Report;
 import dev.simkit.api.Simulation;
+import dev.simkit.api.internal.RunObserver;
 import dev.simkit.api.internal.RunPlan;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What part of a run is timed.

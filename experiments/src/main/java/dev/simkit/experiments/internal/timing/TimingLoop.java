@@ -1,21 +1,20 @@
 package dev.simkit.experiments.internal.timing;
 
-import java.util.function.Consumer;
-import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-
 import dev.simkit.experiments.internal.output.Groups;
 import dev.simkit.experiments.internal.output.Text;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Times configurations against each other. A machine's speed drifts, so they take turns: each runs
@@ -63,8 +62,8 @@ public final class TimingLoop {
   }
 
   /**
-   * Has each configuration sampled after its last timed run, in the same JVM. One that is not warmed
-   * up is left out, as its samples would show the interpreter.
+   * Has each configuration sampled after its last timed run, in the same JVM. One that is not
+   * warmed up is left out, as its samples would show the interpreter.
    */
   public TimingLoop sampling(Consumer<TimeProfile> receiver) {
     profiles = receiver;

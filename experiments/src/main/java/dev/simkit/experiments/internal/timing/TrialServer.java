@@ -1,13 +1,12 @@
 package dev.simkit.experiments.internal.timing;
 
-import dev.simkit.api.internal.RunObserver;
-
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.simkit.api.InputException;
 import dev.simkit.api.Model;
 import dev.simkit.api.ModelException;
 import dev.simkit.api.internal.EventKey;
+import dev.simkit.api.internal.RunObserver;
 import dev.simkit.experiments.internal.output.Text;
 import dev.simkit.experiments.internal.workload.Experiment;
 import java.io.BufferedReader;
@@ -43,8 +42,15 @@ public final class TrialServer {
   /** Asks for a warm-up if it has one, and otherwise for sampled runs or a timed one. */
   record Request(Trial trial, @Nullable JvmWarmUp warmUp, boolean sampled) {}
 
-  /** Has a measurement after a timed run, shares after sampled ones, and a line that says why after a failure. */
-  record Reply(@Nullable Measurement measurement, Map<Activity, Double> shares, @Nullable String failure, long peakHeapBytes) {}
+  /**
+   * Has a measurement after a timed run, shares after sampled ones, and a line that says why after
+   * a failure.
+   */
+  record Reply(
+      @Nullable Measurement measurement,
+      Map<Activity, Double> shares,
+      @Nullable String failure,
+      long peakHeapBytes) {}
 
   private TrialServer() {}
 
@@ -71,7 +77,7 @@ public final class TrialServer {
     Request request = json.readValue(line, Request.class);
     Measurement measurement = null;
     Map<Activity, Double> shares = Map.of();
- String failure = null;
+    String failure = null;
     try {
       if (request.warmUp != null) {
         warmUp(request.trial, request.warmUp);
@@ -104,7 +110,11 @@ public final class TrialServer {
     warmsUp = true;
     DoubleSupplier clock = () -> (double) System.nanoTime() / 1e9;
     if (!warmUp.run(
-        ticks -> run(trial, from + ticks, null), clock, compiler::eventSeconds, first, end - from)) {
+        ticks -> run(trial, from + ticks, null),
+        clock,
+        compiler::eventSeconds,
+        first,
+        end - from)) {
       warnings.put(
           trial,
           "the JIT compiler was still busy after %s s of warm-up; give a longer --jvm-warm-up"
@@ -119,7 +129,8 @@ public final class TrialServer {
     long end = Math.min(latestEndTicks, experiment.model().endTime().orElse(EventKey.NEVER));
     Simulator simulator = simulators.computeIfAbsent(trial.kernel().name(), Simulator::named);
     System.gc();
-    TimedSpan span = new TimedSpan(trial.span().to(end), warmsUp ? compiler::awaitIdle : () -> {}, observer);
+    TimedSpan span =
+        new TimedSpan(trial.span().to(end), warmsUp ? compiler::awaitIdle : () -> {}, observer);
     return simulator.run(experiment, trial.kernel().options(), trial.threads(), span);
   }
 

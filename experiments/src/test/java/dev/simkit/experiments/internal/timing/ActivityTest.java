@@ -1,14 +1,17 @@
 package dev.simkit.experiments.internal.timing;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.lang.reflect.Method;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ActivityTest {
-  /** Each frame must be a method that exists, so that renaming one cannot misplace time in silence. */
+  /**
+   * Each frame must be a method that exists, so that renaming one cannot misplace time in silence.
+   */
   private static String frame(String shortName) {
     String name =
         shortName.startsWith("api.")
@@ -52,7 +55,9 @@ class ActivityTest {
   })
   void aStackIsClassifiedByItsInnermostFrameOfAKernel(Activity expected, String frames) {
     List<String> stack =
-        Stream.concat(Stream.of("java.lang.Math.max"), Stream.of(frames.split(" ")).map(ActivityTest::frame))
+        Stream.concat(
+                Stream.of("java.lang.Math.max"),
+                Stream.of(frames.split(" ")).map(ActivityTest::frame))
             .toList();
 
     assertThat(Activity.of(stack)).isEqualTo(expected);

@@ -1,20 +1,17 @@
 package dev.simkit.kernels.internal.cel;
 
-import dev.simkit.kernels.internal.queue.EventListKind;
-
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
 import dev.simkit.api.scenario.Settings;
 import dev.simkit.kernels.internal.partition.ModelProfile;
 import dev.simkit.kernels.internal.queue.Calendar;
 import dev.simkit.kernels.internal.queue.EventList;
-import dev.simkit.kernels.internal.queue.SplayTree;
+import dev.simkit.kernels.internal.queue.EventListKind;
 import dev.simkit.kernels.internal.run.KernelOutcome;
 import dev.simkit.kernels.internal.run.Run;
 import dev.simkit.kernels.internal.run.SequentialLoop;
 import dev.simkit.kernels.internal.stretch.AbstractKernel;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 
 /** Takes events one at a time from a central event list. */
@@ -35,7 +32,7 @@ public final class CelKit extends AbstractKernel<EventListKind> {
 
   @Override
   protected KernelOutcome execute(Run run, ModelProfile profile, EventListKind kind) {
-    
+
     SequentialLoop loop =
         new SequentialLoop(run, run.eventList(kind.name(), () -> make(kind, run.lps())));
     run.startClock();

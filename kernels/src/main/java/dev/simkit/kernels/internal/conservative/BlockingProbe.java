@@ -1,12 +1,12 @@
 package dev.simkit.kernels.internal.conservative;
 
 import dev.simkit.api.internal.Channels;
+import dev.simkit.kernels.internal.sync.WorkerPool;
+import dev.simkit.kernels.internal.sync.WorkerProbe;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.function.ObjLongConsumer;
-import dev.simkit.kernels.internal.sync.WorkerPool;
-import dev.simkit.kernels.internal.sync.WorkerProbe;
 
 /**
  * Finds the LPs that keep conservative workers waiting. A scheduler that can run no event waits for

@@ -1,7 +1,5 @@
 package dev.simkit.kernels.internal.elp;
 
-import dev.simkit.kernels.internal.sync.WorkerProbe;
-
 import dev.simkit.api.scenario.Settings;
 import dev.simkit.kernels.internal.partition.ModelProfile;
 import dev.simkit.kernels.internal.queue.Calendar;
@@ -10,6 +8,7 @@ import dev.simkit.kernels.internal.run.Run;
 import dev.simkit.kernels.internal.run.SequentialLoop;
 import dev.simkit.kernels.internal.stretch.AbstractKernel;
 import dev.simkit.kernels.internal.sync.WorkerPool;
+import dev.simkit.kernels.internal.sync.WorkerProbe;
 import java.util.function.IntConsumer;
 
 /** The conservative kernel that runs safe events from one central queue. */

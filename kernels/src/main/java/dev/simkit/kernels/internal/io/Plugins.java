@@ -1,12 +1,12 @@
 package dev.simkit.kernels.internal.io;
 
-import java.util.function.Function;
 import dev.simkit.api.InputException;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /** Finds what other people have added to the class path. */
 public final class Plugins {

@@ -1,7 +1,6 @@
 package dev.simkit.kernels.internal.partition;
 
 import dev.simkit.api.internal.Channels;
-
 import java.util.Arrays;
 
 /**

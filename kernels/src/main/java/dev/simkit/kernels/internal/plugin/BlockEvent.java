@@ -1,9 +1,9 @@
 package dev.simkit.kernels.internal.plugin;
 
 import dev.simkit.api.internal.EventBlock;
-import dev.simkit.spi.EventHandle;
 import dev.simkit.api.internal.EventKey;
 import dev.simkit.api.internal.Padded;
+import dev.simkit.spi.EventHandle;
 
 /** A handle on one place in a block of events. Its lender moves it from event to event. */
 final class BlockEvent extends Padded implements EventHandle {
@@ -15,7 +15,8 @@ final class BlockEvent extends Padded implements EventHandle {
   }
 
   BlockEvent at(EventBlock newBlock, int newIndex) {
-    if (block != newBlock) { // Storing a reference also writes to the collector's shared card table.
+    if (block
+        != newBlock) { // Storing a reference also writes to the collector's shared card table.
       block = newBlock;
     }
     index = newIndex;

@@ -1,11 +1,11 @@
 package dev.simkit.kernels.internal.plugin;
 
-import java.util.ArrayList;
 import dev.simkit.api.internal.EventKey;
-import java.util.List;
 import dev.simkit.api.internal.Output;
 import dev.simkit.kernels.internal.run.Run;
 import dev.simkit.kernels.internal.sync.VirtualTime;
+import java.util.ArrayList;
+import java.util.List;
 
 /** How far a plugged-in kernel has committed its stretch, and where that ends. */
 final class CommitState {
@@ -98,7 +98,8 @@ final class CommitState {
         Output output = outputs.get(i);
         if (!next.isAfter(output.time(), output.depth())) {
           outputs.set(kept++, output);
-          failureTime = output.failure() == null ? failureTime : Math.min(failureTime, output.time());
+          failureTime =
+              output.failure() == null ? failureTime : Math.min(failureTime, output.time());
         } else if (!committed.isAfter(output.time(), output.depth())) {
           due.add(output); // An earlier one is from an event that ran again after a restore.
         }

@@ -1,9 +1,9 @@
 package dev.simkit.kernels.internal.plugin;
 
-import dev.simkit.spi.EventHandle;
 import dev.simkit.kernels.internal.queue.EventList;
-import org.jspecify.annotations.Nullable;
+import dev.simkit.spi.EventHandle;
 import dev.simkit.spi.PendingEventSet;
+import org.jspecify.annotations.Nullable;
 
 /** An event list that lends handles on its events. */
 public final class PluginEventSet implements PendingEventSet {

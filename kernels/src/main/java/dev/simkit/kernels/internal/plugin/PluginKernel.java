@@ -1,16 +1,16 @@
 package dev.simkit.kernels.internal.plugin;
 
-import dev.simkit.kernels.internal.stretch.AbstractKernel;
+import dev.simkit.api.scenario.Settings;
 import dev.simkit.kernels.internal.partition.Assignment;
-import java.util.function.Consumer;
-import dev.simkit.spi.CustomKernel;
-import dev.simkit.kernels.internal.run.KernelOutcome;
-import dev.simkit.spi.KernelRun;
 import dev.simkit.kernels.internal.partition.ModelProfile;
 import dev.simkit.kernels.internal.partition.Partitioning;
+import dev.simkit.kernels.internal.run.KernelOutcome;
 import dev.simkit.kernels.internal.run.Run;
-import dev.simkit.api.scenario.Settings;
+import dev.simkit.kernels.internal.stretch.AbstractKernel;
 import dev.simkit.kernels.internal.sync.WorkerPool;
+import dev.simkit.spi.CustomKernel;
+import dev.simkit.spi.KernelRun;
+import java.util.function.Consumer;
 
 /** A {@link CustomKernel} as one of ours. */
 final class PluginKernel extends AbstractKernel<PluginKernel.Options> {

@@ -1,25 +1,23 @@
 package dev.simkit.kernels.internal.plugin;
 
-import java.util.ArrayList;
-import dev.simkit.kernels.internal.partition.Assignment;
-import dev.simkit.kernels.internal.sync.BufferPool;
 import dev.simkit.api.internal.Channels;
-import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.function.Consumer;
-import dev.simkit.spi.EventHandle;
-import dev.simkit.kernels.internal.partition.EventLoad;
-import dev.simkit.kernels.internal.run.KernelOutcome;
-import dev.simkit.spi.KernelRun;
-import java.util.List;
-import dev.simkit.kernels.internal.sync.Mailboxes;
-import java.util.Map;
+import dev.simkit.kernels.internal.partition.Assignment;
 import dev.simkit.kernels.internal.partition.ModelProfile;
-import dev.simkit.kernels.internal.partition.Quality;
+import dev.simkit.kernels.internal.run.KernelOutcome;
 import dev.simkit.kernels.internal.run.Run;
-import java.util.function.ToLongFunction;
-import dev.simkit.spi.Worker;
+import dev.simkit.kernels.internal.sync.BufferPool;
+import dev.simkit.kernels.internal.sync.Mailboxes;
 import dev.simkit.kernels.internal.sync.WorkerPool;
 import dev.simkit.kernels.internal.sync.WorkerProbe;
+import dev.simkit.spi.EventHandle;
+import dev.simkit.spi.KernelRun;
+import dev.simkit.spi.Worker;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
 
 /** One stretch of a run, lent to a plugged-in kernel. */
 final class PluginRun implements KernelRun {

@@ -1,12 +1,12 @@
 package dev.simkit.kernels.internal.plugin;
 
-import dev.simkit.spi.CustomKernel;
+import dev.simkit.api.Stretch;
 import dev.simkit.api.internal.Kernel;
 import dev.simkit.api.internal.KernelSource;
-import java.util.List;
 import dev.simkit.kernels.internal.io.Plugins;
+import dev.simkit.spi.CustomKernel;
+import java.util.List;
 import java.util.stream.Stream;
-import dev.simkit.api.Stretch;
 
 /** Offers each {@link CustomKernel} on the class path as a kernel. */
 public final class PluginSource implements KernelSource {

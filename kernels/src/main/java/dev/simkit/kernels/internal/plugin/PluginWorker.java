@@ -1,28 +1,28 @@
 package dev.simkit.kernels.internal.plugin;
 
-import java.util.ArrayList;
-import dev.simkit.kernels.internal.sync.BufferPool;
-import java.util.concurrent.CancellationException;
-import java.util.Collections;
-import java.util.function.Consumer;
-import dev.simkit.spi.EventHandle;
 import dev.simkit.api.internal.Executor;
-import java.util.IdentityHashMap;
-import java.util.List;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
-import dev.simkit.kernels.internal.sync.Mailboxes;
-import dev.simkit.kernels.internal.sync.MessageRouter;
-import org.jspecify.annotations.Nullable;
 import dev.simkit.api.internal.Outbox;
 import dev.simkit.api.internal.Output;
 import dev.simkit.api.internal.Padded;
-import dev.simkit.spi.SavedState;
 import dev.simkit.kernels.internal.state.SavingMethod;
-import java.util.Set;
 import dev.simkit.kernels.internal.state.StateCopy;
 import dev.simkit.kernels.internal.state.StateSaver;
+import dev.simkit.kernels.internal.sync.BufferPool;
+import dev.simkit.kernels.internal.sync.Mailboxes;
+import dev.simkit.kernels.internal.sync.MessageRouter;
+import dev.simkit.spi.EventHandle;
+import dev.simkit.spi.SavedState;
 import dev.simkit.spi.Worker;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** One thread of a plugged-in kernel: it runs events, and counts what must add up at the end. */
 final class PluginWorker extends Padded implements Worker {

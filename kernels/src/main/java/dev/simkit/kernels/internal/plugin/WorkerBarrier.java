@@ -1,9 +1,9 @@
 package dev.simkit.kernels.internal.plugin;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import dev.simkit.api.internal.Padded;
-import dev.simkit.spi.Worker;
 import dev.simkit.kernels.internal.sync.WorkerPool;
+import dev.simkit.spi.Worker;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * A barrier at which workers wait as they do elsewhere. The JDK's barriers park a thread almost at

@@ -1,7 +1,7 @@
 package dev.simkit.kernels.internal.queue;
 
-import dev.simkit.spi.CustomEventList;
 import dev.simkit.api.internal.EventBlock;
+import dev.simkit.spi.CustomEventList;
 
 /** A {@link CustomEventList}'s queue, with the storage for its events. */
 final class CustomList implements EventList {

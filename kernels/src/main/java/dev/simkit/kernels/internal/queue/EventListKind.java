@@ -1,12 +1,12 @@
 package dev.simkit.kernels.internal.queue;
 
-import java.util.ArrayList;
+import dev.simkit.api.scenario.Settings;
+import dev.simkit.kernels.internal.io.Plugins;
 import dev.simkit.spi.CustomEventList;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.simkit.kernels.internal.io.Plugins;
-import dev.simkit.api.scenario.Settings;
 import java.util.function.Supplier;
 
 /** A value of the option {@code event-list}: one of our lists, or one from the class path. */

@@ -94,6 +94,8 @@ final class KernelStats {
 
   /** Returns the value to report for a count that is to be summed, whether or not it is listed. */
   long total(String name, long count) {
-    return !SUMS.contains(name) && figures.get(name) instanceof Long before ? before + count : count;
+    return !SUMS.contains(name) && figures.get(name) instanceof Long before
+        ? before + count
+        : count;
   }
 }

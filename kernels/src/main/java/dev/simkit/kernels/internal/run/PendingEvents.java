@@ -1,11 +1,10 @@
 package dev.simkit.kernels.internal.run;
 
-import dev.simkit.kernels.internal.queue.EventSink;
-
 import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.EventCopy;
 import dev.simkit.api.internal.Outbox;
 import dev.simkit.kernels.internal.queue.EventList;
+import dev.simkit.kernels.internal.queue.EventSink;
 import java.util.ArrayDeque;
 import java.util.SortedMap;
 import java.util.TreeMap;

@@ -1,24 +1,22 @@
 package dev.simkit.kernels.internal.run;
 
-import dev.simkit.kernels.internal.queue.EventSink;
-import dev.simkit.api.internal.KernelProbe;
-import dev.simkit.api.internal.RunObserver;
-import dev.simkit.api.Stretch;
-
 import dev.simkit.api.ModelException;
+import dev.simkit.api.Stretch;
 import dev.simkit.api.TraceLine;
-import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.EventCopy;
 import dev.simkit.api.internal.EventKey;
 import dev.simkit.api.internal.Executor;
 import dev.simkit.api.internal.Hashing;
 import dev.simkit.api.internal.Interruption;
+import dev.simkit.api.internal.KernelProbe;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
 import dev.simkit.api.internal.Outbox;
 import dev.simkit.api.internal.Output;
+import dev.simkit.api.internal.RunObserver;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.kernels.internal.queue.EventList;
+import dev.simkit.kernels.internal.queue.EventSink;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -69,8 +67,6 @@ public final class Run {
 
   @SuppressWarnings("UnusedVariable") // Stored only so that the compiler keeps the allocation.
   private byte @Nullable [] padding;
-
-
 
   public Run(RunPlan plan) {
     this(plan, id -> true);
@@ -268,7 +264,7 @@ public final class Run {
     long start = timeline.time();
     reach(timeline.until());
     log.add(outcome, start, timeline.time());
- tellObserver(RunObserver::stretchEnded);
+    tellObserver(RunObserver::stretchEnded);
   }
 
   public void startPilot() {
@@ -282,7 +278,7 @@ public final class Run {
     long start = timeline.time();
     reach(time);
     log.addPilot(events, start, timeline.time());
- tellObserver(RunObserver::stretchEnded);
+    tellObserver(RunObserver::stretchEnded);
   }
 
   private void reach(long time) {

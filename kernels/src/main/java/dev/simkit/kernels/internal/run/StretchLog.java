@@ -116,7 +116,9 @@ public final class StretchLog {
     return sinceNanos - before;
   }
 
-  /** Returns a figure for the selected kernel's next outcome: a count, with its earlier ones added. */
+  /**
+   * Returns a figure for the selected kernel's next outcome: a count, with its earlier ones added.
+   */
   public long total(String name, long count) {
     return stats.total(name, count);
   }

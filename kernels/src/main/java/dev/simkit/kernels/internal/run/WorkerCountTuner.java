@@ -50,7 +50,8 @@ public final class WorkerCountTuner {
   private static final double FAIR_EFFICIENCY = 0.5;
 
   /**
-   * Workers that commit fewer events than this each in a GVT round, or in a task's turn, are mostly busy with those.
+   * Workers that commit fewer events than this each in a GVT round, or in a task's turn, are mostly
+   * busy with those.
    */
   private static final double EVENTS_PER_ROUND = 8;
 
@@ -136,7 +137,9 @@ public final class WorkerCountTuner {
     return active;
   }
 
-  /** Takes the count of the next stretch's turns, for a kernel whose workers take turns at tasks. */
+  /**
+   * Takes the count of the next stretch's turns, for a kernel whose workers take turns at tasks.
+   */
   public void countTurns(LongSupplier turns) {
     taskTurns = turns;
   }

@@ -1,11 +1,8 @@
 package dev.simkit.kernels.internal.sync;
 
-import dev.simkit.kernels.internal.queue.EventSink;
-
 import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.Padded;
-import dev.simkit.kernels.internal.queue.Calendar;
-import dev.simkit.kernels.internal.run.Run;
+import dev.simkit.kernels.internal.queue.EventSink;
 import java.util.Objects;
 
 /** The receiving end of a {@link ChainWriter}'s chain. */

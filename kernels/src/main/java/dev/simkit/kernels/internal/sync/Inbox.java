@@ -1,9 +1,6 @@
 package dev.simkit.kernels.internal.sync;
 
 import dev.simkit.kernels.internal.queue.EventSink;
-
-import dev.simkit.kernels.internal.queue.Calendar;
-import dev.simkit.kernels.internal.run.Run;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;

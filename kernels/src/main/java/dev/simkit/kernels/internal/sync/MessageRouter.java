@@ -1,12 +1,9 @@
 package dev.simkit.kernels.internal.sync;
 
-import dev.simkit.kernels.internal.queue.EventSink;
-
 import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.Outbox;
 import dev.simkit.api.internal.Padded;
-import dev.simkit.kernels.internal.queue.Calendar;
-import dev.simkit.kernels.internal.run.Run;
+import dev.simkit.kernels.internal.queue.EventSink;
 import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.simkit.kernels.internal.sync;
 
-import java.util.stream.IntStream;
 import dev.simkit.api.internal.KernelProbe;
+import java.util.stream.IntStream;
 
 /** The view of a kernel whose workers are a {@link WorkerPool}. */
 public class WorkerProbe implements KernelProbe {

@@ -1,8 +1,5 @@
 package dev.simkit.kernels.internal.warp;
 
-import java.util.HashMap;
-import java.util.Map;
-
 import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.EventKey;
 import dev.simkit.api.internal.LpCore;
@@ -12,7 +9,9 @@ import dev.simkit.api.internal.Padded;
 import dev.simkit.kernels.internal.queue.Calendar;
 import dev.simkit.kernels.internal.queue.EventList;
 import dev.simkit.kernels.internal.sync.MessageRouter;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Undoes events that ran too early: restores their LPs, requeues them and cancels their sends. */
@@ -36,8 +35,11 @@ final class Rollback extends Padded {
   long undoneEvents;
   long antiMessages;
 
-  /** If the run is observed, how many rollbacks each LP's stragglers and anti-messages have caused. */
+  /**
+   * If the run is observed, how many rollbacks each LP's stragglers and anti-messages have caused.
+   */
   final @Nullable Map<Integer, Long> causes;
+
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   Rollback(
@@ -52,7 +54,7 @@ final class Rollback extends Padded {
     this.pending = pending;
     this.router = router;
     this.outputs = outputs;
- causes = context.run.plan().observer() == null ? null : new HashMap<>();
+    causes = context.run.plan().observer() == null ? null : new HashMap<>();
   }
 
   /** Undoes whatever an event's LP has run that is not before it; returns whether there was any. */

@@ -1,12 +1,10 @@
 package dev.simkit.kernels.internal.warp;
 
-import dev.simkit.kernels.internal.queue.EventSink;
-
 import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.EventCopy;
 import dev.simkit.api.internal.EventKey;
 import dev.simkit.api.internal.Lps;
-import dev.simkit.kernels.internal.run.Run;
+import dev.simkit.kernels.internal.queue.EventSink;
 import dev.simkit.kernels.internal.sync.MessageRouter;
 import java.util.HashMap;
 import java.util.Map;

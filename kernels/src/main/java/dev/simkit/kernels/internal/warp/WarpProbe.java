@@ -1,9 +1,9 @@
 package dev.simkit.kernels.internal.warp;
 
-import java.util.List;
-import java.util.function.ObjLongConsumer;
 import dev.simkit.kernels.internal.sync.WorkerPool;
 import dev.simkit.kernels.internal.sync.WorkerProbe;
+import java.util.List;
+import java.util.function.ObjLongConsumer;
 
 /** WarpKit's rollbacks, and the LPs whose messages have caused them. */
 final class WarpProbe extends WorkerProbe {

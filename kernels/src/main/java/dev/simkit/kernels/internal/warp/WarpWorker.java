@@ -58,7 +58,9 @@ final class WarpWorker extends Padded {
     executor = new Executor(plan);
     StateSaver saver = new StateSaver(context.run, context.options.saving());
     member = gvt.join(executor);
-    router = new MessageRouter(context.mailboxes, index, pending, member::include, context.pools.get(index));
+    router =
+        new MessageRouter(
+            context.mailboxes, index, pending, member::include, context.pools.get(index));
     history = new History(saver.journal());
     periodicSaver = new PeriodicSaver(context, saver, history, executor);
     rollback = new Rollback(context, history, pending, router, executor.outputs());
@@ -161,7 +163,7 @@ final class WarpWorker extends Padded {
         steps++;
       } else if (rollback.undoFrom(events, next)) { // a straggler, which is still first
         rollback.countCause();
- control.waitQueue.undone(lp, rollback.ownEventTime, time);
+        control.waitQueue.undone(lp, rollback.ownEventTime, time);
         steps++;
       } else if (control.admits(events, next, executor.time())) {
         int count = processor.run(next, most - steps, control.admitsAllBefore(time));

@@ -35,7 +35,11 @@ public final class MailboxStress {
             .mapToObj(
                 worker ->
                     new MessageRouter(
-                        mailboxes, worker, delivered, gvt.join(EXECUTOR)::include, pools.get(worker)))
+                        mailboxes,
+                        worker,
+                        delivered,
+                        gvt.join(EXECUTOR)::include,
+                        pools.get(worker)))
             .toList();
 
     void post(int worker, long time) {
