@@ -1,5 +1,25 @@
 package dev.simkit.cli.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import dev.simkit.api.Deterministic;
+import dev.simkit.api.Event;
+import dev.simkit.api.Lp;
+import dev.simkit.api.Model;
+import dev.simkit.api.Tick;
+import dev.simkit.api.scenario.Scenario;
+import dev.simkit.api.scenario.Settings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+
 /** What {@code run} and {@code compare} say of where a kernel's time went. */
 class TimelineTest {
   private static final String LAGGING =

@@ -47,7 +47,7 @@ public class EventLists extends BenchmarkDefaults {
     long slotTicks = Tick.PICOSECOND.parse(slot);
     Model model = new Model();
     model.addAll("lp", LPS, index -> new Holder(Math.max(1, pending / LPS), slotTicks));
-    driver = new EventDriver(model, events::add);
+    driver = new EventDriver(model, events);
     for (int i = 0; i < 2 * pending; i++) {
       hold();
     }

@@ -1,5 +1,15 @@
 package dev.simkit.experiments.internal.run;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.simkit.api.Model;
+import dev.simkit.api.Simulation;
+import dev.simkit.api.internal.KernelProbe;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ObjLongConsumer;
+import org.junit.jupiter.api.Test;
+
 class ActivityLogTest {
   @Test
   void aLongRunKeepsFewSamplesAndAllItsTotals() {

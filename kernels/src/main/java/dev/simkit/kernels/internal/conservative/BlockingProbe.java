@@ -17,7 +17,7 @@ final class BlockingProbe extends WorkerProbe {
   private record Ends(Cluster sender, Cluster receiver) {}
 
   private final ClusterNetwork network;
-  private final Map<InputChannel, Long> samples = new IdentityHashMap<>();
+  private final IdentityHashMap<InputChannel, Long> samples = new IdentityHashMap<>();
 
   BlockingProbe(WorkerPool pool, ClusterNetwork network) {
     super(pool);

@@ -108,7 +108,7 @@ public final class PendingEvents {
   EventList asList(String kind, Supplier<EventList> maker) {
     if (list == null || !listKind.equals(kind) || inBlocks > 0) {
       EventList made = maker.get();
-      moveTo(made::add);
+      moveTo(made);
       list = made;
       listKind = kind;
     }

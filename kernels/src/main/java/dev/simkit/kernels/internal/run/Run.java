@@ -221,7 +221,7 @@ public final class Run {
   public EventList eventList(String kind, Supplier<EventList> maker) {
     EventList list = pending.asList(kind, maker);
     if (!initialized) {
-      initialize(list::add);
+      initialize(list);
     }
     return list;
   }

@@ -27,7 +27,7 @@ public final class ExchangeStress {
 
   private static CentralScheduler scheduler(Run run) {
     Calendar queue = new Calendar();
-    run.initialize(queue::add);
+    run.initialize(queue);
     return new CentralScheduler(run, queue, OPTIONS, 2, new ElpStatistics(queue.size()));
   }
 
