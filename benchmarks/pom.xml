@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>simkit-benchmarks</artifactId>
+  <name>SimKit benchmarks</name>
   <description>PHOLD, and the study of the papers.</description>
 
   <properties>

@@ -11,11 +11,13 @@
   </parent>
 
   <artifactId>simkit-kernels</artifactId>
+  <name>SimKit kernels</name>
   <description>The sequential and parallel kernels, and the interface for other people's.</description>
 
   <properties>
     <module.name>simkit.kernels</module.name>
     <javadoc.skip>false</javadoc.skip>
+    <javadoc.excluded>**/internal/**</javadoc.excluded>
   </properties>
 
   <dependencies>

@@ -93,6 +93,13 @@ public final class OptimisticWindows implements CustomKernel {
       List<EventHandle> ran = new ArrayList<>();
       List<EventHandle> sent = new ArrayList<>();
       while (ran.size() < WINDOW_EVENTS && own.size() > 0 && own.peek().time() < horizon) {
+        if (!worker.maySpeculate(own.peek().target())) {
+          // It must be the first event of all, and alone in its window, which then stands.
+          if (!least.precedes(own.peek())) {
+            worker.execute(own.poll(), send -> sent.add(send.copy()));
+          }
+          break;
+        }
         EventHandle event = own.poll().copy();
         saved.computeIfAbsent(event.target(), worker::save);
         ran.add(event);

@@ -2,20 +2,15 @@ package dev.simkit.lab.targets;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import dev.simkit.api.Quantity;
 import dev.simkit.api.StopReason;
-import dev.simkit.api.scenario.Settings;
 import dev.simkit.benchmarks.internal.suite.ProcessTimer;
 import dev.simkit.experiments.internal.timing.ChildProcess;
 import dev.simkit.experiments.internal.timing.Configuration;
 import dev.simkit.experiments.internal.timing.Measurement;
 import dev.simkit.experiments.internal.timing.Trial;
-import dev.simkit.experiments.internal.workload.Experiment;
 import dev.simkit.experiments.internal.workload.Workload;
 import dev.simkit.federation.internal.wire.Failure;
-import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,14 +19,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Optional;
 
 /** Times a run as a user would: from the start of a command to its exit. */
 public final class WholeProcess implements ProcessTimer {
   private static final Duration LIMIT = Duration.ofHours(1);
-
-  private static final String SCRIPT = "grid-udp.tcl";
 
   private final Path launcher = Path.of(System.getProperty("simkit.home", "."), "simkit");
 
@@ -39,22 +31,18 @@ public final class WholeProcess implements ProcessTimer {
   public WholeProcess() {}
 
   @Override
-  public boolean isInstalled() {
-    return hasNs2() && Files.isExecutable(launcher);
-  }
-
-  /** Returns whether ns-2 is installed. */
-  static boolean hasNs2() {
-    return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
-        .anyMatch(folder -> new File(folder, "ns").canExecute());
+  public boolean canRun(String simulator) {
+    return Files.isExecutable(launcher)
+        && NsGrid.named(simulator).filter(NsGrid::isInstalled).isPresent();
   }
 
   @Override
   public Measurement run(Configuration configuration) throws Failure, InterruptedException {
     Trial trial = configuration.trial();
     try (ChildProcess child = new ChildProcess(LIMIT)) {
-      return trial.kernel().name().equals(NS2)
-          ? ns2(trial.workload().prepare(), child)
+      Optional<NsGrid> peer = NsGrid.named(trial.kernel().name());
+      return peer.isPresent()
+          ? peer.get().run(trial.workload().prepare(), child)
           : simkit(trial, child);
     } catch (IOException e) {
       throw new Failure("cannot run the process: " + e.getMessage());
@@ -103,42 +91,5 @@ public final class WholeProcess implements ProcessTimer {
     } catch (URISyntaxException e) {
       throw new IOException(e);
     }
-  }
-
-  private static Measurement ns2(Experiment grid, ChildProcess child)
-      throws IOException, Failure, InterruptedException {
-    try (InputStream script = WholeProcess.class.getResourceAsStream(SCRIPT)) {
-      Files.copy(Objects.requireNonNull(script), child.file(SCRIPT));
-    }
-    Settings used = Settings.of(grid.settings().used());
-    double seconds =
-        child.run(
-            List.of(
-                "ns",
-                child.file(SCRIPT).toString(),
-                used.text("size", ""),
-                Quantity.RATE.parse(used.text("bandwidth", "")).toPlainString(),
-                seconds(used.text("delay", "")),
-                used.text("bytes", ""),
-                seconds(used.text("interval", "")),
-                used.text("queue", ""),
-                seconds(grid.end().orElseThrow())));
-    String printed = Files.readString(child.output()).strip();
-    if (!printed.matches("\\d{1,18}")) {
-      throw new Failure("ns printed '" + printed + "' instead of a packet count");
-    }
-    return new Measurement(
-        "",
-        StopReason.END_TIME,
-        0,
-        0,
-        seconds,
-        0,
-        Map.of(PACKETS, Long.parseLong(printed)),
-        List.of());
-  }
-
-  private static String seconds(String duration) {
-    return Quantity.DURATION.parse(duration).toPlainString();
   }
 }

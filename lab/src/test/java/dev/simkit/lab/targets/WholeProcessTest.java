@@ -9,14 +9,26 @@ import dev.simkit.experiments.internal.timing.Configuration;
 import dev.simkit.experiments.internal.timing.KernelSetup;
 import dev.simkit.experiments.internal.workload.Workload;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 class WholeProcessTest {
   @Test
   void theNs2ScriptDeliversWhatTheScenarioDoesWithinAPacketAFlow() throws Exception {
-    assumeTrue(WholeProcess.hasNs2(), "ns-2 is not installed");
+    deliversWhatTheScenarioDoes(ProcessTimer.NS2);
+  }
+
+  @Test
+  @EnabledIfSystemProperty(named = "simkit.slow", matches = "true")
+  void soDoesTheNs3Program() throws Exception {
+    deliversWhatTheScenarioDoes(ProcessTimer.NS3);
+  }
+
+  private static void deliversWhatTheScenarioDoes(String simulator) throws Exception {
+    assumeTrue(
+        NsGrid.named(simulator).orElseThrow().isInstalled(), simulator + " is not installed");
     Workload grid = Workload.of("grid-udp").with("size", "4").with("queue", "7").until("1s");
-    Configuration ns2 = Configuration.of("grid-udp", "", grid, KernelSetup.of(ProcessTimer.NS2, 1));
-    long theirs = (Long) new WholeProcess().run(ns2).kernelStats().get(ProcessTimer.PACKETS);
+    Configuration peer = Configuration.of("grid-udp", "", grid, KernelSetup.of(simulator, 1));
+    long theirs = (Long) new WholeProcess().run(peer).kernelStats().get(ProcessTimer.PACKETS);
     long ours = grid.prepare().simulation().run().totals().get("packetsDelivered");
     assertThat(theirs).isPositive().isCloseTo(ours, within(4L));
   }

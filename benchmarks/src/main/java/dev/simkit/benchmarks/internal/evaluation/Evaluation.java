@@ -45,6 +45,7 @@ final class Evaluation {
     method(out);
     new ScenarioSection(data).write(out);
     new SpeedSection(data).write(out);
+    new ApplicationSection(data).write(out);
     new MechanismSection(data).write(out);
     new ElpSection(data).write(out);
     new ProcessSection(data).write(out);
@@ -137,6 +138,7 @@ final class Evaluation {
 
   private void summary(Document out) {
     out.heading("Summary");
+    new Headline(data).write(out);
     List<WorkloadResults> workloads = data.workloads();
     out.paragraph(
         Text.format(

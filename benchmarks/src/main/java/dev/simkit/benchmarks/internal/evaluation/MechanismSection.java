@@ -2,7 +2,6 @@ package dev.simkit.benchmarks.internal.evaluation;
 
 import dev.simkit.benchmarks.internal.suite.SuiteData;
 import dev.simkit.benchmarks.internal.suite.SuitePart;
-import dev.simkit.experiments.internal.plot.OneKernelPlots;
 import dev.simkit.experiments.internal.plot.Plot;
 import dev.simkit.experiments.internal.timing.ConfigurationResults;
 import dev.simkit.experiments.internal.timing.Interval;
@@ -51,14 +50,6 @@ record MechanismSection(SuiteData data) {
     out.table(
         "\"Worth\" is the speed with every mechanism over the speed without the mechanism.",
         SuiteTables.speeds(workloads, SpeedTable.ratio("Worth", MechanismSection::worth)));
-    for (int index = 0; index < workloads.size(); index++) {
-      WorkloadResults workload = workloads.get(index);
-      out.figure(
-          "mechanisms-" + (index + 1),
-          Plot.Kind.EVENT_RATE,
-          OneKernelPlots.variants(workload).stream().toList(),
-          "WarpKit on " + workload.title() + ", with one option changed.");
-    }
   }
 
   private static boolean hasHeapRuns(List<WorkloadResults> workloads) {

@@ -3,7 +3,6 @@ package dev.simkit.benchmarks.internal.evaluation;
 import dev.simkit.benchmarks.internal.suite.ScenarioProfile;
 import dev.simkit.benchmarks.internal.suite.SuiteData;
 import dev.simkit.benchmarks.internal.suite.SuitePart;
-import dev.simkit.benchmarks.internal.suite.SuitePlan;
 import dev.simkit.experiments.internal.output.Table;
 import dev.simkit.experiments.internal.output.Text;
 import dev.simkit.experiments.internal.plot.OneKernelPlots;
@@ -11,7 +10,6 @@ import dev.simkit.experiments.internal.plot.Panels;
 import dev.simkit.experiments.internal.plot.Plot;
 import dev.simkit.experiments.internal.timing.ConfigurationResults;
 import dev.simkit.experiments.internal.timing.SpeedTable;
-import dev.simkit.experiments.internal.timing.TimedRun;
 import dev.simkit.experiments.internal.timing.WorkloadResults;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,19 +40,9 @@ final class SpeedSection {
     out.heading("Relative speedup");
     out.paragraph(
         "Relative speedup is a kernel's speed over its own on one thread, as in the paper's figures"
-            + " 7 and 8. On one thread WarpKit saves no state, as nothing can be undone; with"
+            + " 7 and 8; the next section's tables have it as \"vs own 1 thread\". On one thread WarpKit saves no state, as nothing can be undone; with"
             + " `skip-safe=off` it saves state for every event, and is pure Time Warp as in the"
             + " paper. ELP runs events as light as these on one thread by design.");
-    for (String kernel : List.of("warp", "wai", "tas", "elp")) {
-      SuiteData own = data.only(run -> run.kernel().equals(kernel));
-      String title =
-          own.runsOf(SuitePart.ATM).stream().findFirst().map(TimedRun::title).orElse(kernel);
-      out.figure(
-          "relative-speedup-" + kernel,
-          Plot.Kind.RELATIVE_SPEEDUP,
-          Panels.of(title, new SuitePlots(own).overThreads(SuitePart.ATM)),
-          "Relative speedup of " + title + ".");
-    }
     out.table(
         "Relative speedup, projected and not measured: each worker runs its part of the automatic"
             + " partition in event order, all events take equal time, and passing one between workers is free.",
@@ -90,23 +78,11 @@ final class SpeedSection {
   private void eventRates(Document out) {
     out.heading("Events a second");
     out.paragraph(
-        "These are the counterparts of the paper's figures 9 to 15. The two horizontal lines are"
-            + " CelKit with its splay tree, which is the paper's baseline, and with a calendar"
-            + " queue: speed up to that line can be had with no parallelism.");
-    List<Plot> plots = new SuitePlots(data).overThreads(SuitePart.ATM);
+        "These tables are the counterparts of the paper's figures 9 to 15. CelKit with its splay tree is the paper's baseline.");
     for (WorkloadResults workload : workloads) {
-      int index = SuitePlan.ATM.indexOf(workload.title());
-      if (index >= 0) {
-        String name = SuitePlan.ATM.get(index);
-        out.figure(
-            "event-rate-" + name,
-            Plot.Kind.EVENT_RATE,
-            plots.stream().filter(plot -> plot.subject().equals(name)).toList(),
-            "Event rate on " + name + " (the paper's figure " + (9 + index) + ").");
-        out.table(
-            "Speed on " + name + ".",
-            SuiteTables.speeds(List.of(workload), SpeedTable.relativeSpeedup()));
-      }
+      out.table(
+          "Speed on " + workload.title() + ".",
+          SuiteTables.speeds(List.of(workload), SpeedTable.relativeSpeedup()));
     }
   }
 

@@ -40,7 +40,7 @@ public final class SuiteFolder {
 
   /** The figures and tables of runs, which other data may not all replace. */
   private static final String DERIVED =
-      "figures/(speedup|protocols|federation|phold|mechanisms-\\d+|stability-(time|committed)"
+      "figures/(headline|speedup|protocols|federation(-protocols)?|phold|mechanisms-\\d+|stability-(time|committed)"
           + "|elp-(speedup|safe-events|prediction)|relative-speedup-(warp|wai|tas|elp)"
           + "|event-rate-(wnet|ntn)-\\d)\\.svg"
           + Stream.of(SuitePart.values())
@@ -157,7 +157,7 @@ public final class SuiteFolder {
       document.link("targets.json", "their timings");
     }
     if (Files.exists(folder.resolve("resources.md"))) {
-      document.link("resources.md", "memory and federations, also measured apart");
+      document.link("resources.md", "memory, also measured apart");
     }
     if (Files.exists(folder.resolve("checkpoints.md"))) {
       document.link("checkpoints.md", "checkpoints and partitioning again, also measured apart");

@@ -22,9 +22,9 @@ final class SuiteTables {
   /** Drops the keys of options whose values speak for themselves, and names CelKit's splay tree. */
   static String brief(String label) {
     return label
+        .replace("partition=block, ", "")
         .replaceAll("(event-list|protocol|algorithm|architecture|partition)=", "")
-        .replaceAll("^CelKit$", "CelKit (splay)")
-        .replaceAll("^(Federation, \\d+) threads", "$1 processes");
+        .replaceAll("^CelKit$", "CelKit (splay)");
   }
 
   static String lengths(List<WorkloadResults> workloads) {

@@ -106,12 +106,13 @@ public final class Suite {
       throws InterruptedException {
     List<Configuration> configurations = new ArrayList<>();
     for (SuitePlan.Case each : plan.cases(part)) {
+      Tick tick = testbed.tickOf(each.workload());
       Optional<Span> span = each.events() == 0 ? Optional.empty() : Optional.of(span(each));
       for (KernelSetup setup : setups(part)) {
         Configuration whole =
             Configuration.of(each.workload().scenario(), each.value(), each.workload(), setup);
-        configurations.add(
-            onEveryThread(span.map(timed -> whole.over(timed, Tick.PICOSECOND)).orElse(whole)));
+        Configuration timed = span.map(found -> whole.over(found, tick)).orElse(whole);
+        configurations.add(part.keepsEveryThread() ? onEveryThread(timed) : timed);
       }
     }
     Set<List<Object>> done =
@@ -155,7 +156,9 @@ public final class Suite {
   }
 
   private List<KernelSetup> setups(SuitePart part) {
-    return part == SuitePart.PROCESS && !testbed.has(ProcessTimer.NS2)
+    return part == SuitePart.PROCESS
+            && !testbed.has(ProcessTimer.NS2)
+            && !testbed.has(ProcessTimer.NS3)
         ? List.of()
         : plan.setups(part).stream().filter(setup -> testbed.has(setup.kernel().name())).toList();
   }
@@ -177,7 +180,7 @@ public final class Suite {
    */
   private Span span(SuitePlan.Case wanted) throws InterruptedException {
     Workload first = wanted.workload().seeded(1);
-    long oneLength = Tick.PICOSECOND.parse(Objects.requireNonNull(shortened(wanted).end()));
+    long oneLength = testbed.tickOf(first).parse(Objects.requireNonNull(shortened(wanted).end()));
     long end = testbed.endOf(first);
     long from = steadyFrom(first.scenario()).orElse(Math.min(oneLength, end / 2));
     Span whole =

@@ -9,6 +9,8 @@ public enum SuitePart {
   WHOLE(""),
   /** The ATM scenarios on every kernel and thread count. */
   ATM(""),
+  /** The workloads with little or no lookahead, on every kernel as a user would run it. */
+  APPLICATIONS(""),
   /** WarpKit over seeds and run lengths. */
   STABILITY("case"),
   /** WarpKit with one mechanism off at a time. */
@@ -25,9 +27,13 @@ public enum SuitePart {
   ELP("work"),
   /** A federation against the delay between its subnets. */
   FEDERATION("delay"),
+  /** A federation on the largest ATM scenario. */
+  CLUSTER(""),
+  /** A federation's protocols against the delay of the one link between two processes. */
+  STREAMS("delay"),
   /** PHOLD, beside SSJ. */
   PHOLD(""),
-  /** Whole processes from start to exit, beside ns-2. */
+  /** Whole processes from start to exit, beside ns-2 and ns-3. */
   PROCESS("");
 
   private final String varied;
@@ -44,6 +50,11 @@ public enum SuitePart {
       case PROCESS -> ProcessTimer.method(options.timing());
       default -> options.timing();
     };
+  }
+
+  /** Returns false where no paper is tested, and so a kernel may choose to use fewer threads. */
+  boolean keepsEveryThread() {
+    return this != APPLICATIONS;
   }
 
   /** Returns the name of what it varies within a scenario, or empty. */

@@ -46,6 +46,9 @@ public final class SuitePlan {
   /** The delays between subnets in Riley et al. (1999). */
   public static final List<String> DELAYS = List.of("5ms", "10ms", "20ms");
 
+  /** Three of the delays in section 4.1.2 of Chen (2005), from least to greatest. */
+  private static final List<String> STREAM_DELAYS = List.of("10us", "1ms", "100ms");
+
   /** How many times fewer events each lookahead gets, as null messages creep at the least. */
   private static final List<Integer> LOOKAHEAD_DIVISORS = List.of(40, 8, 2, 1, 1);
 
@@ -97,7 +100,13 @@ public final class SuitePlan {
               .map(name -> new Case(Workload.of(name), "", 0))
               .toList();
       case ATM -> shortened(1, ATM);
+      case APPLICATIONS -> shortened(1, List.of("phold-moving", "pcs", "epidemic", "circuit"));
       case STABILITY -> seedsAndLengths();
+      case CLUSTER -> shortened(1, List.of("ntn-3"));
+      case STREAMS ->
+          Stream.of("streams-dense", "streams-sparse")
+              .flatMap(name -> STREAM_DELAYS.stream().map(delay -> streams(name, delay)))
+              .toList();
       case MECHANISMS -> shortened(2, List.of("wnet-2", "ntn-1"));
       case PROTOCOLS ->
           IntStream.range(0, LOOKAHEADS.size())
@@ -127,6 +136,7 @@ public final class SuitePlan {
   List<KernelSetup> setups(SuitePart part) {
     List<Integer> every = KernelSelection.threadsFor(cores);
     List<Integer> usual = List.of(usualThreads(cores));
+    List<Integer> most = List.of(every.get(every.size() - 1));
     return switch (part) {
       case WHOLE -> on(usual, "wai");
       case ATM -> withBaselines(on(every, "wai", "tas", "warp", PURE_WARP, "elp"));
@@ -162,8 +172,20 @@ public final class SuitePlan {
                   PUBLISHED_ELP + ":search-depth=16"),
               on(List.of(2), PUBLISHED_ELP));
       case FEDERATION -> withBaselines(on(usual, "federation"));
-      case PHOLD -> withBaselines(on(every, "wai", "warp"), on(List.of(1), "ssj"));
-      case PROCESS -> withBaselines(on(List.of(1), ProcessTimer.NS2), on(usual, "wai"));
+      case APPLICATIONS -> withBaselines(on(every, "wai", "warp"), on(most, "tas", "elp"));
+      case CLUSTER -> withBaselines(on(List.of(1, usualThreads(cores)), "federation"));
+      case STREAMS ->
+          withBaselines(
+              on(
+                  List.of(2),
+                  "federation:partition=block:protocol=accelerated",
+                  "federation:partition=block:protocol=null",
+                  "federation:partition=block:protocol=conditional"));
+      case PHOLD ->
+          Stream.concat(setups(SuitePart.APPLICATIONS).stream(), on(List.of(1), "ssj").stream())
+              .toList();
+      case PROCESS ->
+          withBaselines(on(List.of(1), ProcessTimer.NS2, ProcessTimer.NS3), on(usual, "wai"));
     };
   }
 
@@ -202,6 +224,12 @@ public final class SuitePlan {
   private Case subnets(String delay) {
     String bytes = Long.toString(Math.min(10_000_000, options.events()));
     return new Case(Workload.of("subnets").with("bytes", bytes).with("delay", delay), delay, 0);
+  }
+
+  /** Chen's runs were of 30 s. At the least delay the processes meet so often that less serves. */
+  private Case streams(String scenario, String delay) {
+    int millis = (options.quick() ? 200 : 30_000) / (delay.equals(STREAM_DELAYS.get(0)) ? 30 : 1);
+    return new Case(Workload.of(scenario).with("delay", delay).until(millis + "ms"), delay, 0);
   }
 
   private List<Case> seedsAndLengths() {

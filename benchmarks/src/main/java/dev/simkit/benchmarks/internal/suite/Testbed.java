@@ -20,12 +20,12 @@ public class Testbed {
 
   private final SharedStarts starts = new SharedStarts();
   private final Optional<ProcessTimer> processTimer =
-      ServiceLoader.load(ProcessTimer.class).findFirst().filter(ProcessTimer::isInstalled);
+      ServiceLoader.load(ProcessTimer.class).findFirst();
 
   /** Returns whether a kernel or another simulator, by name, can be run. */
   public boolean has(String simulator) {
-    return simulator.equals(ProcessTimer.NS2)
-        ? processTimer.isPresent()
+    return List.of(ProcessTimer.NS2, ProcessTimer.NS3).contains(simulator)
+        ? processTimer.filter(timer -> timer.canRun(simulator)).isPresent()
         : Simulator.find(simulator).filter(Simulator::isInstalled).isPresent();
   }
 

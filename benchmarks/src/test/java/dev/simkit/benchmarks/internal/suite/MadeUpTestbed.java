@@ -1,6 +1,7 @@
 package dev.simkit.benchmarks.internal.suite;
 
 import dev.simkit.api.StopReason;
+import dev.simkit.api.Tick;
 import dev.simkit.api.Time;
 import dev.simkit.experiments.internal.timing.JvmWarmUp;
 import dev.simkit.experiments.internal.timing.KernelSelection;
@@ -63,6 +64,11 @@ public class MadeUpTestbed extends Testbed {
   @Override
   public Span start(long fromTicks, Workload workload) {
     return new Span(fromTicks, Long.MAX_VALUE, "made up");
+  }
+
+  @Override
+  public Tick tickOf(Workload workload) {
+    return Tick.PICOSECOND;
   }
 
   @Override
@@ -164,7 +170,8 @@ public class MadeUpTestbed extends Testbed {
               value.isEmpty() ? 0 : SuitePlan.WORK.indexOf(value),
               trial.threads());
       case FEDERATION -> asPublished ? 1 + SuitePlan.DELAYS.indexOf(value) : 1;
-      case WHOLE, PHOLD, PROCESS -> 0.2 * kernel.length() * Math.sqrt(trial.threads());
+      case WHOLE, APPLICATIONS, CLUSTER, STREAMS, PHOLD, PROCESS ->
+          0.2 * kernel.length() * Math.sqrt(trial.threads());
     };
   }
 

@@ -78,7 +78,7 @@ class SuiteTest {
           @Override
           Measurement run(SuitePart part, Trial trial)
               throws TrialRunner.Failure, InterruptedException {
-            if (trial.kernel().name().equals("federation")) {
+            if (part == SuitePart.FEDERATION && trial.kernel().name().equals("federation")) {
               throw new TrialRunner.Failure("no ports");
             }
             return super.run(part, trial);
@@ -98,7 +98,7 @@ class SuiteTest {
         new MadeUpTestbed(true, 0) {
           @Override
           public boolean has(String simulator) {
-            return !simulator.equals("ssj") && !simulator.equals(ProcessTimer.NS2);
+            return !simulator.equals("ssj") && !simulator.startsWith("ns-");
           }
         };
     SuiteData data = shipped.measure(origin);
@@ -106,7 +106,7 @@ class SuiteTest {
     assertThat(data.runsOf(SuitePart.PROCESS)).isEmpty();
     assertThat(data.runsOf(SuitePart.PHOLD))
         .extracting(TimedRun::kernel)
-        .containsOnly("cel", "warp", "wai");
+        .containsOnly("cel", "warp", "wai", "tas", "elp");
   }
 
   @Test

@@ -227,7 +227,7 @@ record ComparisonTables(ComparisonData data, WorkloadResults workload) {
                     "%s vs %s, on %s: %s.",
                     result.label(),
                     first.label(),
-                    Text.count(run.threads(), "thread"),
+                    run.describeThreads(),
                     SpeedTable.cell(result.speedupOver(first))));
   }
 

@@ -5,7 +5,6 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.util.List;
 import java.util.stream.Stream;
-import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
@@ -100,11 +99,6 @@ record CurveStyle(Color colour, Marker marker, BasicStroke stroke) {
 
   CurveStyle projected() {
     return new CurveStyle(colour, SeriesMarkers.NONE, dots());
-  }
-
-  /** Returns the same markers with no line, for values that have no order. */
-  CurveStyle unjoined() {
-    return new CurveStyle(colour, marker, SeriesLines.NONE);
   }
 
   /** Returns whether this has no markers. */

@@ -10,6 +10,7 @@ import dev.simkit.experiments.internal.plot.Plot.Point;
 import dev.simkit.experiments.internal.timing.ConfigurationResults;
 import dev.simkit.experiments.internal.timing.Interval;
 import dev.simkit.experiments.internal.timing.RateUnit;
+import dev.simkit.experiments.internal.timing.SpeedTable;
 import dev.simkit.experiments.internal.timing.WorkloadResults;
 import java.util.ArrayList;
 import java.util.List;
@@ -110,7 +111,7 @@ public final class ThreadPlots {
         IntStream.of(threads).mapToObj(n -> new Mark(x(n), n + (n > cores ? "*" : ""))).toList();
     String scale = most > LINEAR_LIMIT ? ", logarithmic" : "";
     String note = most > cores ? " (* more than " + Text.count(cores, "core") + ")" : "";
-    return new Axis("Threads" + scale + note, ticks);
+    return new Axis(SpeedTable.threadsHeading(List.of(workload)) + scale + note, ticks);
   }
 
   private double x(double count) {

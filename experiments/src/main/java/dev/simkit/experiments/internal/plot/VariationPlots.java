@@ -1,7 +1,6 @@
 package dev.simkit.experiments.internal.plot;
 
 import dev.simkit.experiments.internal.output.Groups;
-import dev.simkit.experiments.internal.output.Text;
 import dev.simkit.experiments.internal.plot.Plot.Axis;
 import dev.simkit.experiments.internal.plot.Plot.Curve;
 import dev.simkit.experiments.internal.plot.Plot.Kind;
@@ -88,8 +87,7 @@ public final class VariationPlots {
     if (threads > 1 && !curves.isEmpty()) {
 
       List<Point> ends = List.of(new Point(0, threads), new Point(workloads.size() - 1, threads));
-      curves.add(
-          new Curve("Linear speedup, " + threads + " threads (ideal)", CurveStyle.ideal(), ends));
+      curves.add(new Curve("Linear speedup on " + threads + " (ideal)", CurveStyle.ideal(), ends));
     }
     return curves;
   }
@@ -137,7 +135,7 @@ public final class VariationPlots {
 
   private static String label(ConfigurationResults result) {
     TimedRun run = result.first();
-    String threads = run.parallel() ? ", " + Text.count(run.threads(), "thread") : "";
+    String threads = run.parallel() ? ", " + run.describeThreads() : "";
     return result.label() + threads + (run.oversubscribed() ? " (oversubscribed)" : "");
   }
 }

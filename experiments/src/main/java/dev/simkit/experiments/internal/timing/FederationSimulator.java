@@ -19,12 +19,13 @@ import org.jspecify.annotations.Nullable;
  * run to the next, so all are as warm as this one.
  */
 public final class FederationSimulator extends Simulator {
+  static final String NAME = "federation";
   static final String THREADS = "threads";
 
   private @Nullable LocalProcesses processes;
 
   public FederationSimulator() {
-    super("federation", "Federation", true);
+    super(NAME, "Federation", true);
   }
 
   @Override

@@ -29,7 +29,7 @@ public final class SpeedTable {
     }
     columns.add(new Column("Kernel", (workload, result) -> result.label()));
     int textColumns = columns.size();
-    columns.add(new Column("Threads", (workload, result) -> result.threads()));
+    columns.add(new Column(threadsHeading(workloads), (workload, result) -> result.threads()));
     if (workloads.stream().anyMatch(workload -> workload.first().committedEvents() > 0)) {
       columns.add(
           new Column(
@@ -65,6 +65,22 @@ public final class SpeedTable {
       columns.add(figure("Tasks", "tasks", "%.0f"));
     }
     return columns;
+  }
+
+  /** Returns the name of what the parallel configurations count: threads, processes or both. */
+  public static String threadsHeading(List<WorkloadResults> workloads) {
+    List<TimedRun> parallel =
+        workloads.stream()
+            .flatMap(workload -> workload.results().stream())
+            .map(ConfigurationResults::first)
+            .filter(TimedRun::parallel)
+            .toList();
+    if (parallel.stream().noneMatch(TimedRun::countsProcesses)) {
+      return "Threads";
+    }
+    return parallel.stream().allMatch(TimedRun::countsProcesses)
+        ? "Processes"
+        : "Threads or processes";
   }
 
   private static Column figure(String heading, String statistic, String format) {

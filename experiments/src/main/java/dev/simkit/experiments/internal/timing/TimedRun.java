@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.simkit.api.InputException;
 import dev.simkit.api.StopReason;
 import dev.simkit.api.internal.RunPlan;
+import dev.simkit.experiments.internal.output.Text;
 import dev.simkit.experiments.internal.workload.KernelChoice;
 import java.util.List;
 import java.util.Map;
@@ -145,5 +146,17 @@ public record TimedRun(
 
   public KernelChoice choice() {
     return new KernelChoice(kernel, options);
+  }
+
+  /** Returns whether {@link #threads} counts a federation's processes. */
+  public boolean countsProcesses() {
+    return kernel.equals(FederationSimulator.NAME);
+  }
+
+  /** Returns its threads in words, such as "2 threads" or "2 processes". */
+  public String describeThreads() {
+    return countsProcesses()
+        ? threads + (threads == 1 ? " process" : " processes")
+        : Text.count(threads, "thread");
   }
 }

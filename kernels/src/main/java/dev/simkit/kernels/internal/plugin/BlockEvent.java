@@ -4,11 +4,14 @@ import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.EventKey;
 import dev.simkit.api.internal.Padded;
 import dev.simkit.spi.EventHandle;
+import org.jspecify.annotations.Nullable;
 
 /** A handle on one place in a block of events. Its lender moves it from event to event. */
 final class BlockEvent extends Padded implements EventHandle {
   EventBlock block = new EventBlock(0);
   int index;
+
+  @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   static BlockEvent of(EventHandle handle) {
     return (BlockEvent) handle;

@@ -4,6 +4,7 @@ import dev.simkit.api.internal.Padded;
 import dev.simkit.kernels.internal.sync.WorkerPool;
 import dev.simkit.spi.Worker;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A barrier at which workers wait as they do elsewhere. The JDK's barriers park a thread almost at
@@ -17,6 +18,8 @@ final class WorkerBarrier extends Padded {
 
   /** Its volatile write orders that action before the others go on. */
   private volatile long generation;
+
+  @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   WorkerBarrier(WorkerPool pool) {
     this.pool = pool;
