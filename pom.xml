@@ -37,7 +37,9 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <javadoc.skip>true</javadoc.skip> <!-- Modules with a public API turn it on. -->
+    <!-- Modules with a public API turn Javadoc on, and leave their internals out. -->
+    <javadoc.skip>true</javadoc.skip>
+    <javadoc.excluded>nothing</javadoc.excluded>
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.options>
   </properties>
 
@@ -294,7 +296,7 @@
             <configuration>
               <skip>${javadoc.skip}</skip>
               <sourceFileExcludes>
-                <sourceFileExclude>**/internal/**</sourceFileExclude>
+                <sourceFileExclude>${javadoc.excluded}</sourceFileExclude>
               </sourceFileExcludes>
               <doclint>none</doclint> <!-- The compiler has done it. -->
               <detectOfflineLinks>false</detectOfflineLinks>
@@ -370,6 +372,62 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- What Maven Central asks for besides. CONTRIBUTING.md has the steps. -->
+    <profile>
+      <id>release</id>
+      <properties>
+        <javadoc.skip>false</javadoc.skip>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.7.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <requireReleaseDeps/>
+                    <requireProperty>
+                      <property>project.url</property>
+                      <message>Add the project's url to pom.xml; see CONTRIBUTING.md.</message>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>project.scm.connection</property>
+                      <message>Add scm to pom.xml; see CONTRIBUTING.md.</message>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>project.developers[0].name</property>
+                      <message>Add developers to pom.xml; see CONTRIBUTING.md.</message>
+                    </requireProperty>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>sign</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.sonatype.central</groupId>
+            <artifactId>central-publishing-maven-plugin</artifactId>
+            <version>0.12.0</version>
+            <extensions>true</extensions>
           </plugin>
         </plugins>
       </build>

@@ -11,11 +11,13 @@
   </parent>
 
   <artifactId>simkit-atm-models</artifactId>
+  <name>SimKit ATM models</name>
   <description>The ATM-TN cell-level network models.</description>
 
   <properties>
     <module.name>simkit.atm.models</module.name>
     <javadoc.skip>false</javadoc.skip>
+    <javadoc.excluded>**/internal/**</javadoc.excluded>
   </properties>
 
   <dependencies>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>simkit-cli</artifactId>
+  <name>SimKit command line</name>
   <description>The simkit commands.</description>
 
   <properties>
@@ -53,6 +54,12 @@
     <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
+      <exclusions> <!-- We give it the terminal's width ourselves. -->
+        <exclusion>
+          <groupId>org.jline</groupId>
+          <artifactId>jline-native</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

@@ -26,13 +26,6 @@
       <artifactId>simkit-kernels</artifactId>
     </dependency>
     <dependency>
-      <groupId>dev.simkit</groupId>
-      <artifactId>simkit-kernels</artifactId>
-      <version>${project.version}</version>
-      <type>test-jar</type>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <scope>test</scope>
@@ -48,4 +41,24 @@
       </resource>
     </resources>
   </build>
+
+  <profiles>
+    <profile>
+      <id>contract</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.simkit</groupId>
+          <artifactId>simkit-kernels</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

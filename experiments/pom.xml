@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>simkit-experiments</artifactId>
+  <name>SimKit experiments</name>
   <description>Running, timing, comparing and sweeping scenarios, and their reports.</description>
 
   <properties>
@@ -46,6 +47,16 @@
     <dependency>
       <groupId>org.knowm.xchart</groupId>
       <artifactId>xchart</artifactId>
+      <exclusions> <!-- They write PDF and GIF. -->
+        <exclusion>
+          <groupId>de.rototor.pdfbox</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.madgag</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <!-- Writes the charts as SVG. -->
     <dependency>
@@ -60,6 +71,12 @@
     <dependency>
       <groupId>org.jgrapht</groupId>
       <artifactId>jgrapht-core</artifactId>
+      <exclusions> <!-- Laying out a map needs none of its libraries. -->
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 

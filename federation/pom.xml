@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>simkit-federation</artifactId>
+  <name>SimKit federation</name>
   <description>One run across processes and hosts.</description>
 
   <properties>
@@ -33,6 +34,12 @@
       <groupId>io.aeron</groupId>
       <artifactId>aeron-driver</artifactId>
       <version>1.46.9</version>
+      <exclusions> <!-- Only Aeron's own build uses it. -->
+        <exclusion>
+          <groupId>io.aeron</groupId>
+          <artifactId>aeron-annotations</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>simkit-ip-models</artifactId>
+  <name>SimKit IP models</name>
   <description>Wired and wireless packet networks, and their scenarios.</description>
 
   <properties>

@@ -11,11 +11,13 @@
   </parent>
 
   <artifactId>simkit-networks</artifactId>
+  <name>SimKit networks</name>
   <description>What the ATM and IP models share: maps, routes, TCP, scenario files and traffic traces.</description>
 
   <properties>
     <module.name>simkit.networks</module.name>
     <javadoc.skip>false</javadoc.skip>
+    <javadoc.excluded>**/internal/**</javadoc.excluded>
   </properties>
 
   <dependencies>

@@ -11,11 +11,13 @@
   </parent>
 
   <artifactId>simkit-api</artifactId>
+  <name>SimKit API</name>
   <description>What a model author compiles against.</description>
 
   <properties>
     <module.name>simkit.api</module.name>
     <javadoc.skip>false</javadoc.skip>
+    <javadoc.excluded>**/internal/**</javadoc.excluded>
   </properties>
 
   <dependencies>

@@ -24,22 +24,24 @@
       <includes>
         <include>README.md</include>
         <include>LICENSE</include>
+        <include>CITATION.cff</include>
+        <include>CONTRIBUTING.md</include>
         <include>docs/**</include>
         <include>results/**</include>
         <include>examples/*/pom.xml</include>
+        <include>examples/*/README.md</include>
         <include>examples/*/src/**</include>
         <include>*/samples/**</include>
       </includes>
+    </fileSet>
+    <fileSet>
+      <directory>src/dist/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
     </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
-      <!-- PDFBox, which XChart brings, declares its test framework as a dependency. -->
-      <useTransitiveFiltering>true</useTransitiveFiltering>
-      <excludes>
-        <exclude>org.junit.jupiter:junit-jupiter</exclude>
-      </excludes>
     </dependencySet>
   </dependencySets>
 </assembly>
