@@ -198,7 +198,8 @@ public final class Simulation extends PlanSource {
   @Override
   protected RunPlan plan() {
     long heapBytes = Runtime.getRuntime().maxMemory();
-    long fitting = Math.max(heapBytes / 4, heapBytes - RESERVED_BYTES) / BYTES_PER_EVENT;
+    long fitting =
+        Math.max(heapBytes / 4, heapBytes - RESERVED_BYTES - extraHeapBytes) / BYTES_PER_EVENT;
     long limit = maxEvents > 0 ? maxEvents : Math.min(fitting, 10_000_000 + 32L * model.size());
     long start = System.nanoTime();
     Channels channels = model.definition.channels();

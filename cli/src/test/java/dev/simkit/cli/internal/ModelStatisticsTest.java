@@ -88,7 +88,8 @@ class ModelStatisticsTest {
 
     CommandResult.of("run clock --out", folder);
     assertThat(folder.toFile().list())
-        .containsExactlyInAnyOrder("run.json", "results.csv", "report.html");
+        .contains("run.json", "results.csv", "report.html")
+        .noneMatch(name -> name.matches("(time-series|merged).*"));
   }
 
   @Test

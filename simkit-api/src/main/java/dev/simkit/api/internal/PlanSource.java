@@ -12,5 +12,8 @@ public abstract class PlanSource {
   protected CheckpointPlan checkpoints = CheckpointPlan.NONE;
   protected long buildNanos;
 
+  /** The heap that whoever runs it needs, which the default event limit leaves free. */
+  protected long extraHeapBytes;
+
   protected abstract RunPlan plan();
 }

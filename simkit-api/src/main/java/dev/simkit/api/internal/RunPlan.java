@@ -62,6 +62,11 @@ public record RunPlan(
     simulation.buildNanos = nanos;
   }
 
+  /** Has a simulation's default event limit leave this much more of the heap free. */
+  public static void setExtraHeapBytes(PlanSource simulation, long bytes) {
+    simulation.extraHeapBytes = bytes;
+  }
+
   public static RunPlan of(PlanSource simulation) {
     return simulation.plan();
   }

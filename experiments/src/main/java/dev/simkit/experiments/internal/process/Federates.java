@@ -31,6 +31,12 @@ import java.util.stream.Stream;
 
 /** Gives experiments to the processes of a federation, and is the main class of the local ones. */
 public final class Federates {
+  /**
+   * For Aeron and the frames. Those of a runaway are large arrays, which G1 never moves, so they
+   * also split the free heap.
+   */
+  private static final long NETWORK_HEAP_BYTES = 24 << 20;
+
   /** All that a child needs to make the same job as its parent. */
   record Order(
       Workload workload,
@@ -123,6 +129,7 @@ public final class Federates {
         .used()
         .forEach((key, value) -> identity.put("setting '" + key + "'", Checksums.ofValue(value)));
     ClassLoader modelClasses = Thread.currentThread().getContextClassLoader();
+    RunPlan.setExtraHeapBytes(simulation, NETWORK_HEAP_BYTES);
     return new Job(RunPlan.of(simulation), identity, modelClasses);
   }
 
