@@ -170,6 +170,7 @@ final class BarChart implements Drawing {
   private static GlyphVector glyphs(String text, int style) {
     return Fonts.font(style, 14)
         .createGlyphVector(
-            new FontRenderContext(null, true, false), PlotChart.shorten(text, LONGEST_LABEL));
+            new FontRenderContext(null, true, false),
+            text.isEmpty() ? "" : PlotChart.shorten(text, LONGEST_LABEL));
   }
 }

@@ -39,7 +39,10 @@ public enum Activity {
               + "Executor\\..*|"
               + KERNELS
               + "(queue\\.|run\\.SequentialLoop|warp\\.EventProcessor|conservative\\.Cluster(Executor)?\\.(execute|merge|earliest|run)|elp\\.EventBatch\\.run|plugin\\.(PluginWorker\\.execute|PluginEventSet)).*");
-  private static final Pattern COORDINATES = Pattern.compile(KERNELS + "(?!plugin\\.BlockEvent).*");
+
+  /** What every part of a kernel calls is left out, and so counts for its caller. */
+  private static final Pattern COORDINATES =
+      Pattern.compile(KERNELS + "(?!plugin\\.BlockEvent|run\\.|cel\\.|stretch\\.).*");
 
   private final String title;
 

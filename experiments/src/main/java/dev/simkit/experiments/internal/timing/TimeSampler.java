@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * Finds where a kernel's time goes, in runs that are not timed. Workers measure their own waits,
  * since a parked thread gives no samples. The rest of their time is divided as JDK Flight
  * Recorder's samples of their stacks are. So no kernel has any code for this, and other people's
- * need none.
+ * need none. The waits and the undone events are those of runs without the recorder, as its thread
+ * takes a core from one worker and so holds up the others.
  */
 final class TimeSampler implements RunObserver {
   private static final Duration PERIOD = Duration.ofMillis(1);
@@ -44,6 +45,8 @@ final class TimeSampler implements RunObserver {
   private long startNanos;
   private long nanos;
   private long busyNanos;
+  private long committed;
+  private long undone;
 
   private TimeSampler(int threads) {
     this.threads = threads;
@@ -58,28 +61,32 @@ final class TimeSampler implements RunObserver {
     if (ModuleLayer.boot().findModule("jdk.jfr").isEmpty()) {
       return Map.of();
     }
-    TimeSampler sampler = new TimeSampler(threads);
+    TimeSampler undisturbed = new TimeSampler(threads);
+    undisturbed.observe(run);
+    if (undisturbed.periods.isEmpty()) {
+      return Map.of();
+    }
     Path file = Files.createTempFile("simkit-samples", ".jfr");
     try (Recording recording = new Recording()) {
       recording.enable("jdk.ExecutionSample").withPeriod(PERIOD);
       recording.start();
-      long committed = 0;
-      long undone = 0;
-      for (int i = 0; i < MOST_RUNS && sampler.nanos < ENOUGH.toNanos(); i++) {
-        Measurement made = run.apply(sampler);
-        committed += made.timedEvents();
-        undone += made.processedEvents() - made.committedEvents();
-        if (sampler.periods.isEmpty()) {
-          return Map.of();
-        }
-      }
+      TimeSampler sampled = new TimeSampler(threads);
+      sampled.observe(run);
       recording.stop();
       recording.dump(file);
-      return sampler.shares(
-          sampler.count(file), (double) undone / (double) Math.max(1, committed + undone));
+      return undisturbed.shares(sampled.count(file));
     } finally {
       Files.deleteIfExists(file);
     }
+  }
+
+  private void observe(Function<RunObserver, Measurement> run) {
+    int runs = 0;
+    do {
+      Measurement made = run.apply(this);
+      committed += made.timedEvents();
+      undone += made.processedEvents() - made.committedEvents();
+    } while (++runs < MOST_RUNS && !periods.isEmpty() && nanos < ENOUGH.toNanos());
   }
 
   @Override
@@ -127,7 +134,7 @@ final class TimeSampler implements RunObserver {
         && periods.stream().anyMatch(each -> time.isAfter(each.start) && time.isBefore(each.end));
   }
 
-  private Map<Activity, Double> shares(Map<Activity, Long> counts, double undoneShare) {
+  private Map<Activity, Double> shares(Map<Activity, Long> counts) {
     long samples = counts.values().stream().mapToLong(Long::longValue).sum();
     if (samples == 0) {
       return Map.of();
@@ -137,6 +144,7 @@ final class TimeSampler implements RunObserver {
     for (Activity activity : Activity.values()) {
       shares.put(activity, busy * (double) counts.getOrDefault(activity, 0L) / (double) samples);
     }
+    double undoneShare = (double) undone / (double) Math.max(1, committed + undone);
     double wasted = shares.getOrDefault(Activity.USEFUL, 0.0) * undoneShare;
     shares.merge(Activity.USEFUL, -wasted, Double::sum);
     shares.merge(Activity.UNDONE, wasted, Double::sum);

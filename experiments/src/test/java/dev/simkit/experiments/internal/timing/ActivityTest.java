@@ -34,6 +34,7 @@ class ActivityTest {
     "USEFUL, queue.Calendar.peek warp.WarpWorker.step",
     "USEFUL, warp.EventProcessor.run",
     "USEFUL, run.SequentialLoop.runBatch",
+    "USEFUL, run.Run.lps run.SequentialLoop.execute",
     "USEFUL, conservative.Cluster.runChannel conservative.ClusterScheduler.pass",
     "USEFUL, conservative.ClusterExecutor.execute",
     "USEFUL, elp.EventBatch.run",
