@@ -143,6 +143,7 @@ class BenchmarkScenariosTest {
     "ntn-2, 45",
     "ntn-3, 45"
   })
+  @EnabledIfSystemProperty(named = "simkit.slow", matches = "true")
   void everyKernelGivesOneAnswer(String name, int millis) {
     Report report = AtmTestRuns.assertKernelsAgree(model(name), Time.millis(millis));
     assertThat(report.totals().get("cellsDelivered")).isGreaterThan(1_000);

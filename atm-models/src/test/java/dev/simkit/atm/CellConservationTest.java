@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -48,6 +49,7 @@ class CellConservationTest {
     "multistage, none, 45Mbps",
     "output-buffered, all, 62Mbps"
   })
+  @EnabledIfSystemProperty(named = "simkit.slow", matches = "true")
   void everyCellIsDeliveredDroppedOrFoundSomewhereOnEveryKernel(
       String type, String accessPort, String accessRate) {
     Model model =

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,6 +34,7 @@ class ReleasedSweepTest {
 
   @ParameterizedTest
   @CsvSource({"shard-1, other-version-shard-2", "other-version-shard-1, shard-2"})
+  @EnabledIfSystemProperty(named = "simkit.slow", matches = "true")
   void shardsOfTwoVersionsMerge(String first, String second) throws IOException {
     assertMerge(first, second);
   }

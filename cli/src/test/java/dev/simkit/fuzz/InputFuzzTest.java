@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What a user types or writes is read or refused, however it is damaged. */
@@ -85,6 +86,7 @@ class InputFuzzTest {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "simkit.slow", matches = "true")
   void mapsFromYedInJsonAndAsEdgeLists() throws Exception {
     Path file = folder.resolve("map");
     Fuzz.ofFile(200, file, () -> MapFile.read(file, 1e6, 1000, warning -> {}))

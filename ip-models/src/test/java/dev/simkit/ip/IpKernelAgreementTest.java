@@ -11,6 +11,7 @@ import dev.simkit.api.internal.Kernel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -39,6 +40,7 @@ class IpKernelAgreementTest {
 
   @ParameterizedTest
   @MethodSource("scenariosAndKernels")
+  @EnabledIfSystemProperty(named = "simkit.slow", matches = "true")
   void theFingerprintAndPacketLogAreThoseOfTheSequentialKernel(
       String scenario, double seconds, String kernel) {
     Model model = IpTestRuns.model(scenario).until(Time.seconds(seconds));

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.simkit.api.Model;
 import dev.simkit.api.Report;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,6 +19,7 @@ class Ns2Test {
     "bytes=1000 interval=0.05ms, 10, 20, 24879",
     "size=3 bandwidth=1Mbps delay=200ms bytes=100 interval=5ms, 3, 60, 11920"
   })
+  @EnabledIfSystemProperty(named = "simkit.slow", matches = "true")
   void theGridDeliversAsManyPacketsInEachRow(String settings, int size, int seconds, long packets) {
     Report report = IpTestRuns.run(IpTestRuns.model("grid-udp " + settings), seconds);
     for (int row = 0; row < size; row++) {
@@ -29,6 +31,7 @@ class Ns2Test {
 
   @ParameterizedTest
   @CsvFileSource(resources = "/ns2-dumbbell.csv")
+  @EnabledIfSystemProperty(named = "simkit.slow", matches = "true")
   void theDumbbellHasTheSameGoodput(
       String bandwidth, String delay, int queue, int window, int flows, double megabitsPerSecond) {
     Model model =

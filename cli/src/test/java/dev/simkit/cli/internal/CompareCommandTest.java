@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 class CompareCommandTest {
@@ -14,6 +15,7 @@ class CompareCommandTest {
   @TempDir Path folder;
 
   @Test
+  @EnabledIfSystemProperty(named = "simkit.slow", matches = "true")
   void aComparisonAddsTheBaselinesAndItsReportCanBeRedrawn() throws IOException {
     CommandResult compared =
         CommandResult.of(

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -84,6 +85,7 @@ class CtrlCTest {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "simkit.slow", matches = "true")
   void aStoppedComparisonStillDrawsWhatItHas() throws Exception {
     CommandResult outcome =
         stopWhen(

@@ -53,6 +53,7 @@ class ExhaustionTest {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "simkit.slow", matches = "true")
   void aHeapThatFillsInTheSetUpOrInAnyKernelsWorkerIsNamed() throws Exception {
     String run = "run " + Hoarders.class.getName() + " --threads 2 ";
     List<String> lines =

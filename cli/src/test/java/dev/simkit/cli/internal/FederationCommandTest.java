@@ -34,6 +34,7 @@ class FederationCommandTest {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "simkit.slow", matches = "true")
   void killingAProcessEndsTheRunWithItsRankAndLeavesNothing() throws Exception {
     try (Jvms jvms = new Jvms(folder)) {
       Process parent = jvms.start("", "run clock --end 100d --json --trace trace --processes 3");

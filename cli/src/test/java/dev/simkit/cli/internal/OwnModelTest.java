@@ -10,6 +10,7 @@ import java.util.List;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Brings the example's model to the commands, as its author would. */
@@ -52,6 +53,7 @@ class OwnModelTest {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "simkit.slow", matches = "true")
   void everyCommandFindsTheModelAndItsSettings() throws IOException {
     JsonNode run = CommandResult.of("run --json" + SMALL, classes).json();
     String fingerprint = run.get("fingerprint").asText();

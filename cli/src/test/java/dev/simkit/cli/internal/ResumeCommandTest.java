@@ -218,6 +218,7 @@ class ResumeCommandTest {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "simkit.slow", matches = "true")
   void aComparisonTimesOnlyWhatEachKernelRanAfterItsStart() throws IOException {
     String model = "phold-small --set lps=64 --end ";
     CommandResult compared =

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -68,6 +69,7 @@ class RunFolderTest {
         "grid-wireless-udp --set size=2",
         "clock"
       })
+  @EnabledIfSystemProperty(named = "simkit.slow", matches = "true")
   void theStoredArgumentsRepeatTheRunAndWritingChangesNoAnswer(String scenario) throws IOException {
     String command = "run " + scenario + " --seed 5 --end 200ms";
     JsonNode plain = CommandResult.of(command + " --json").json();

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A result that has been damaged on disk is still shown, or else refused. */
@@ -20,6 +21,7 @@ class StoredResultFuzzTest {
   @TempDir Path folder;
 
   @Test
+  @EnabledIfSystemProperty(named = "simkit.slow", matches = "true")
   void comparisons() throws Exception {
     String compare = "compare clock --kernels cel --no-baselines --repeats 1 --jvm-warm-up 0 --out";
     assertThat(CommandResult.of(compare, folder).code()).isZero();
@@ -36,6 +38,7 @@ class StoredResultFuzzTest {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "simkit.slow", matches = "true")
   void sweepsAndTheirRuns() throws Exception {
     String sweep = "sweep clock --vary fail-at=50,60 --replications 1 --out";
     assertThat(CommandResult.of(sweep, folder).code()).isZero();

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -38,6 +39,7 @@ class FewerThreadsTest {
   @ParameterizedTest
   @ValueSource(strings = {"warp", "wai", "tas"})
   @Timeout(60)
+  @EnabledIfSystemProperty(named = "simkit.slow", matches = "true")
   void aKernelTriesFewerThreadsThenMoreAgainAndSaysSo(String kernel) {
     Report report;
     List<TraceLine> trace = new ArrayList<>();

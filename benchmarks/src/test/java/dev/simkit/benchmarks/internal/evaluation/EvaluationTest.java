@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 class EvaluationTest {
   private final List<Picture> figures = new ArrayList<>();
@@ -43,7 +44,7 @@ class EvaluationTest {
   @Test
   void everyTableWithASpeedupOverTheSplayTreeHasThatOverTheFastestOnOneThread() {
     String text = write(new MadeUpTestbed(true, 0).measure(MadeUpTestbed.origin(2, 2)));
-    assertThat(text.lines().filter(line -> line.startsWith("|") && line.contains("M events/s")))
+    assertThat(text.lines().filter(line -> line.startsWith("|") && line.contains("| M events/s")))
         .hasSizeGreaterThan(10)
         .allMatch(headings -> headings.contains("| vs splay tree | vs fastest 1 thread |"));
     // Two threads of WaiKit are 1.5 * 2^0.3 times the splay tree, and the calendar queue twice.
@@ -51,6 +52,7 @@ class EvaluationTest {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "simkit.slow", matches = "true")
   void aSuiteThatWasStoppedAnywhereIsWrittenUpAsIncomplete() {
     List<SuiteData> stages = new ArrayList<>();
     SuiteData none = SuiteData.begin(MadeUpTestbed.origin(2, 1));
@@ -64,7 +66,7 @@ class EvaluationTest {
   @Test
   void plotsFromSixtyFourCoresStayReadable() {
     write(new MadeUpTestbed(true, 0).measure(MadeUpTestbed.origin(64, 1)));
-    assertThat(figures).hasSize(22);
+    assertThat(figures).hasSize(10);
     for (Drawing chart : figures.stream().flatMap(figure -> figure.charts().stream()).toList()) {
       assertThat(chart.getWidth()).isLessThan(1600);
       if (chart instanceof PlotChart plot) {

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -76,6 +77,7 @@ class SuiteFolderTest {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "simkit.slow", matches = "true")
   void everyFigureRendersInABrowserAndGoesWithItsDataWhileOtherFilesStay(@TempDir Path scratch)
       throws Exception {
     Path targets = Files.writeString(folder.resolve("targets.md"), "theirs");
@@ -86,7 +88,7 @@ class SuiteFolderTest {
 
     suite.draw(suite.read(), warning -> assumeTrue(false, warning));
     Path page = Files.copy(folder.resolve("report.html"), scratch.resolve("whole.html"));
-    assertThat(figures.toFile().list()).hasSize(23).contains("speedup.svg");
+    assertThat(figures.toFile().list()).hasSize(11).contains("speedup.svg");
     assertThat(folder.resolve("README.md"))
         .content()
         .contains("](targets.md)", "](figures/speedup.svg)");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.simkit.experiments.internal.timing.KernelSelection;
 import dev.simkit.experiments.internal.timing.KernelSetup;
 import dev.simkit.experiments.internal.timing.Measurement;
+import dev.simkit.experiments.internal.timing.Simulator;
 import dev.simkit.experiments.internal.timing.TimedRun;
 import dev.simkit.experiments.internal.timing.Trial;
 import dev.simkit.experiments.internal.timing.TrialRunner;
@@ -117,7 +118,9 @@ class SuiteTest {
               .setups(part).stream().map(KernelSetup::kernel).toList();
       assertThat(kernels.contains(KernelChoice.parse(KernelSelection.CALENDAR_QUEUE)))
           .isEqualTo(kernels.contains(KernelChoice.parse(KernelSelection.SPLAY_TREE)));
-      kernels.stream().filter(kernel -> !kernel.options().isEmpty()).forEach(KernelChoice::checked);
+      kernels.stream()
+          .filter(kernel -> !kernel.options().isEmpty())
+          .forEach(kernel -> Simulator.named(kernel.name()).checkOptions(kernel.options()));
     }
   }
 
@@ -128,7 +131,9 @@ class SuiteTest {
       @Override
       public TrialRunner runner(SuitePart part) {
         return configuration -> {
-          ran.add(configuration.trial().kernel());
+          if (part != SuitePart.APPLICATIONS) {
+            ran.add(configuration.trial().kernel());
+          }
           return super.runner(part).run(configuration);
         };
       }

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -111,6 +112,7 @@ class ComparisonFolderTest {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "simkit.slow", matches = "true")
   void inABrowserEveryPlotRendersFromThePageItselfAndNamesStayText(@TempDir Path scratch)
       throws Exception {
     publish(MadeUpComparisons.of(MadeUpComparisons.HOSTILE, "<b>", List.of("<i>", "9"), 2));

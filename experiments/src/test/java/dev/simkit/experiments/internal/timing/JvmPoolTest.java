@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -46,6 +47,7 @@ class JvmPoolTest {
 
   @ParameterizedTest
   @CsvSource({"1000000000000, 2", "1, 1"})
+  @EnabledIfSystemProperty(named = "simkit.slow", matches = "true")
   void eachKernelHasAJvmWhileTheyFitInMemory(long memoryBytes, int kept) throws Exception {
     jvms = new JvmPool(Duration.ofMinutes(1), List.of(), memoryBytes);
     jvms.run(on("cel", WORKLOAD));

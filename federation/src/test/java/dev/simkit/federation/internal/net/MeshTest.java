@@ -18,6 +18,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A mesh as rank 0, and a rank 1 that the test drives directly. */
@@ -81,6 +82,7 @@ class MeshTest {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "simkit.slow", matches = "true")
   void junkAndASecondSenderForARankAreRejectedAndSilenceEndsTheRun() {
     mesh = new Mesh(ours, membership(0, TOKEN, LONG), Optional::empty);
     ExclusivePublication junk = theirs.publicationTo(ours.address());

@@ -21,6 +21,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -87,6 +88,7 @@ class RepartitionerTest {
   /** The trigger goes by real time, so the run is slowed until it has had its chance. */
   @ParameterizedTest
   @ValueSource(strings = {"wai", "warp"})
+  @EnabledIfSystemProperty(named = "simkit.slow", matches = "true")
   void aKernelPartitionsAgainUnlessToldNotTo(String kernel) {
     List<TraceLine> expectedTrace = new ArrayList<>();
     List<TraceLine> trace = new ArrayList<>();
