@@ -16,7 +16,7 @@ public class EventBlock {
   private static final int B = 5;
   private static final int C = 6;
   private static final int TAG = 7;
-  private static final int LARGE_CAPACITY = 1 << 20;
+  private static final int LARGE_CAPACITY = 1 << 14;
   private static final @Nullable Object[] NO_PAYLOADS = {};
 
   /** The most events that a block can hold. */
@@ -33,7 +33,7 @@ public class EventBlock {
     return words.length / WORDS;
   }
 
-  /** Adds half as much room again, or a quarter to a very large block, keeping the events. */
+  /** Adds half as much room again, or a quarter to a large block, keeping the events. */
   public final void grow() {
     int capacity = capacity();
     if (capacity == MAX_CAPACITY) {

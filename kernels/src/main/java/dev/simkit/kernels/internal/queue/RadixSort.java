@@ -24,10 +24,11 @@ final class RadixSort {
   /** Sorts the first slots of an array, and puts their times in another. */
   void sort(int[] slots, long[] times, int count) {
     if (count > keys.length) {
-      keys = new long[slots.length];
-      spareKeys = new long[slots.length];
-      order = new int[slots.length];
-      spareOrder = new int[slots.length];
+      int capacity = count + count / 8;
+      keys = new long[capacity];
+      spareKeys = new long[capacity];
+      order = new int[capacity];
+      spareOrder = new int[capacity];
     }
     for (int i = 0; i < count; i++) {
       order[i] = slots[i];

@@ -147,10 +147,14 @@ final class SortedRun extends Padded {
     }
   }
 
+  /**
+   * Leaves room for later events. A burst gets little, as the event limit assumes of its memory.
+   */
   private void reserve(int count) {
-    if (2 * count > times.length) {
-      times = new long[3 * count];
-      slots = new int[3 * count];
+    int room = Math.min(count, LIMIT);
+    if (count + room > times.length) {
+      times = new long[count + 2 * room + count / 8];
+      slots = new int[times.length];
     }
   }
 

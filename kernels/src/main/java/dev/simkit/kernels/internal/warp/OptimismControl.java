@@ -94,7 +94,8 @@ final class OptimismControl extends Padded {
     throttled |= member.throttle(bound, netSent);
     bound.raiseTo(gvt);
 
-    return batchSize(fitting, room);
+    // Even the events at GVT could fill the heap, while a slow worker holds up the next count.
+    return member.isOverQuota(netSent) ? 0 : batchSize(fitting, room);
   }
 
   private int batchSize(long fitting, long room) {
