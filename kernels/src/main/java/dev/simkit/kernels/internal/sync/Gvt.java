@@ -74,7 +74,7 @@ public final class Gvt extends Padded {
   private long leadTime;
   private long peakEvents;
   private long pendingAtLimit;
-  private boolean wasOverEventLimit;
+  private int roundsOverEventLimit;
   private boolean overflowed;
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
@@ -328,10 +328,11 @@ public final class Gvt extends Padded {
     peakEvents = Math.max(peakEvents, pending + saved);
     shareOutRoom(pending);
     // Members run on after their reports until they see the flag, so the first count is stale.
-    if (!overEventLimit || !wasOverEventLimit) {
+    // A process counts what has arrived, so in a federation those events may show a round later.
+    roundsOverEventLimit = overEventLimit ? roundsOverEventLimit + 1 : 0;
+    if (roundsOverEventLimit <= (federated ? 2 : 1)) {
       pendingAtLimit = pending;
     }
-    wasOverEventLimit = overEventLimit;
     // A conservative kernel cannot undo events, so growth by a whole limit also fails.
     overflowed =
         overEventLimit && pending > limit && (!anyAhead || pending - pendingAtLimit > limit);
