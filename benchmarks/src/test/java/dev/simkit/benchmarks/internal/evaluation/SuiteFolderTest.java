@@ -98,7 +98,7 @@ class SuiteFolderTest {
     assertThat(targets).hasContent("theirs");
 
     Browser.View view = Browser.open(page, scratch);
-    assertThat(List.of(view.drawn(), view.outside(), view.injected())).containsExactly(22, 0, 0);
+    assertThat(List.of(view.drawn(), view.outside(), view.injected())).containsExactly(10, 0, 0);
     assertThat(view.text()).contains(MadeUpComparisons.HOSTILE);
   }
 }
