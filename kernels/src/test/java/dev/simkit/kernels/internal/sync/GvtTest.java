@@ -180,9 +180,9 @@ class GvtTest {
   }
 
   @Test
-  void aFederationMeasuresGrowthFromItsSecondCountOverTheLimit() {
+  void aFederationMeasuresGrowthFromItsThirdCountOverTheLimit() {
     gvt.enableFederation();
-    for (long pending : new long[] {110, 300, 400, 401}) {
+    for (long pending : new long[] {110, 300, 500, 600, 601}) {
       assertThat(gvt.isFinished()).as("before a count of %d", pending).isFalse();
       roundHolding(pending, 0, true);
       gvt.complete(Objects.requireNonNull(gvt.takeLocalResult()));
