@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
  * its events in these. The last word, the <i>tag</i>, is free for whoever holds the event.
  */
 public class EventBlock {
-  private static final int WORDS = 8;
+  static final int WORDS = 8;
   private static final int RANK = 1;
   private static final int SERIAL = 2;
-  private static final int ADDRESS = 3; // payload hash:32 (0 for no payload) | target:32
+  static final int ADDRESS = 3; // payload hash:32 (0 for no payload) | target:32
   private static final int A = 4;
   private static final int B = 5;
   private static final int C = 6;
@@ -22,7 +22,7 @@ public class EventBlock {
   /** The most events that a block can hold. */
   public static final int MAX_CAPACITY = 1 << 27;
 
-  private long[] words;
+  long[] words;
   private @Nullable Object[] payloads = NO_PAYLOADS;
 
   public EventBlock(int capacity) {

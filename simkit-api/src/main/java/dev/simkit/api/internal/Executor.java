@@ -30,6 +30,7 @@ public final class Executor extends Padded {
   private final Outbox outbox = new Outbox(4);
   private int firstSend; // where the running handler's sends start in the outbox
   private long events;
+  private long latestDroppedTime = -1; // of the wake-ups that were no event
   private boolean speculative;
   private @Nullable Message message;
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
@@ -62,6 +63,11 @@ public final class Executor extends Padded {
     return event.time;
   }
 
+  /** Returns false if it has certainly run no event or wake-up of an LP at or after a time. */
+  public boolean mayHaveReached(LpCore lp, long time) {
+    return time <= lp.lastEventTime || time <= latestDroppedTime;
+  }
+
   /** Makes this the executor of an LP, which it must be before it runs one of the LP's events. */
   public void adopt(LpCore lp) {
     if (lp.executor != this) {
@@ -90,6 +96,7 @@ public final class Executor extends Padded {
     CurrentEvent current = event;
     block.read(index, current);
     if ((current.serial & EventKey.WAKE_UP) != 0 && !lp.timers[(int) current.a].wake(this)) {
+      latestDroppedTime = Math.max(latestDroppedTime, current.time);
       return true;
     }
     events++;

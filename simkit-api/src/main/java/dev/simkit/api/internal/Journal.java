@@ -27,8 +27,8 @@ public final class Journal extends Padded {
   }
 
   /**
-   * Says whether the next events may be undone. If not, containers log only their references, which
-   * may be new state.
+   * Says whether the next events may be undone. If not, containers log nothing, and it only notes
+   * the mutable objects that are stored.
    */
   public void setWanted(boolean wanted) {
     isWanted = wanted;
@@ -51,10 +51,12 @@ public final class Journal extends Padded {
     if (replacement != null && !Immutables.isImmutable(replacement)) {
       storedMutables.add(replacement);
     }
-    add(part, slot, 0);
-    int index = index(next - 1);
-    words[2 * index] |= REFERENCE;
-    references[index] = old;
+    if (isWanted) {
+      add(part, slot, 0);
+      int index = index(next - 1);
+      words[2 * index] |= REFERENCE;
+      references[index] = old;
+    }
   }
 
   /**
@@ -80,6 +82,10 @@ public final class Journal extends Padded {
 
   public void putReference(long block, int offset, @Nullable Object value) {
     references[index(block + offset)] = value;
+  }
+
+  public boolean hasStoredMutables() {
+    return !storedMutables.isEmpty();
   }
 
   /** Returns the mutable objects that were stored, for the kernel to look at and remove. */

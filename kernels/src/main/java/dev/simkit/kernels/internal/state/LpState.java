@@ -74,6 +74,11 @@ public class LpState {
     return lp;
   }
 
+  /** Returns whether any part is compared with a shadow after each event. */
+  protected final boolean hasShadows() {
+    return compared.length > 0;
+  }
+
   /** Returns false if all that can change is copied. No event can then give the LP a part. */
   protected final boolean hasParts() {
     return parts.length > 0;

@@ -28,6 +28,7 @@ final class EventProcessor extends Padded {
   private final Journal journal;
   private final Calendar pending;
   private final History history;
+  private final SendLog sendLog;
   private final MessageRouter router;
   private final WaitQueue waitQueue;
   private final SafeZone zone;
@@ -35,6 +36,7 @@ final class EventProcessor extends Padded {
   private final LpCore[] lps;
   private final WarpLp[] warpLps;
   long sends; // including any since cancelled
+  long latestTime = -1; // of all that has run, including what has since been undone
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   EventProcessor(
@@ -55,6 +57,7 @@ final class EventProcessor extends Padded {
     this.saver = saver;
     this.pending = pending;
     this.history = history;
+    sendLog = history.sends;
     this.router = router;
     this.waitQueue = waitQueue;
     this.zone = zone;
@@ -67,70 +70,101 @@ final class EventProcessor extends Padded {
 
   /**
    * Runs the first pending event, and those after it until one is an anti-message, may be a
-   * straggler or is not before a time. Returns how many ran, or {@link #FAILED}. The loop is here,
-   * and not in the worker, because the JIT compiler would not inline so long a body; calling it for
-   * each event costs several nanoseconds.
+   * straggler, is not before a time or lies past a border of the safe zone. Returns how many ran,
+   * or {@link #FAILED}. The loop is here, and not in the worker, because the JIT compiler would not
+   * inline so long a body; calling it for each event costs several nanoseconds.
    */
-  int run(int first, int most, long before) {
+  int run(int first, int most, long limit) {
     EventBlock events = pending.events();
     int slot = first;
-    LpCore lp = lps[events.target(slot)];
     long time = events.time(slot);
-    for (int count = 1; ; count++) {
-      WarpLp state = warpLps[events.target(slot)];
-      boolean saves = !zone.contains(Lps.id(lp), time) && state.isSaved;
-      long eventsBefore = executor.events();
+    // These events run in order, so only one that is no later than those before them can straggle.
+    long reached = latestTime;
+    long before = Math.min(limit, zone.nextBorderAfter(time));
+    boolean byLp = zone.dependsOnLp(time);
+    boolean saves = time >= zone.allSafeBefore();
+    setSaving(saves, saves);
+    for (int count = 1, target = events.target(slot); ; count++) {
+      LpCore lp = lps[target];
+      WarpLp state = warpLps[target];
+      if (byLp) {
+        saves = state.isSaved && !zone.contains(target, time);
+        setSaving(saves, saves && zone.isAfterGvt(events, slot));
+      }
       if (saves) {
-        if (state.hasParts) {
+        history.open(lp, events, slot, time);
+        state.copyFields(lp, journal);
+        if (state.isExamined) {
           state.beforeSavedEvent();
         }
-        history.open(lp, events, slot);
-        state.copyFields(lp, journal);
       } else {
         zone.count(time);
       }
       pending.remove(slot);
-      journal.setWanted(saves);
-      executor.setSpeculative(saves && zone.isAfterGvt(events, slot));
       long journalStart = journal.position();
       boolean succeeded;
       try {
         succeeded = executor.execute(lp, events, slot);
-        if (state.hasParts) {
+        if (state.isExamined || journal.hasStoredMutables()) {
           succeeded &= logChanges(lp, state, slot, saves, journalStart);
         }
       } catch (OutOfMemoryError e) {
-        abort(e, lp, journalStart, executor.events() > eventsBefore);
-        return count;
+        abort(e, lp, journalStart);
+        return stop(count);
       }
-      for (int i = 0; i < outbox.size(); i++) {
-        outbox.setTag(i, Tags.positive(++sends));
-        if (saves) {
-          history.sends.add(outbox, i);
-        }
-        if (isLocal(lp, i)) {
-          pending.add(outbox, i);
-        } else {
-          router.sendAway(outbox, i);
-        }
-      }
-      outbox.truncate(0);
+      route(target, saves);
       if (saves) {
-        history.close(executor.events() > eventsBefore);
+        history.close();
       }
       if (!succeeded) {
         member.failed();
-        return FAILED;
+        return stop(FAILED);
       }
       if (count == most || (slot = pending.peek()) == EventList.NONE) {
-        return count;
+        return stop(count);
       }
-      lp = lps[events.target(slot)];
       time = events.time(slot);
-      if (time >= before || Tags.isAnti(events.tag(slot)) || history.mayHaveReached(lp, time)) {
-        return count;
+      target = events.target(slot);
+      if (time >= before
+          || Tags.isAnti(events.tag(slot))
+          || (time <= reached && executor.mayHaveReached(lps[target], time))) {
+        return stop(count);
       }
     }
+  }
+
+  private void setSaving(boolean saves, boolean speculative) {
+    journal.setWanted(saves);
+    executor.setSpeculative(speculative);
+  }
+
+  private int stop(int result) {
+    latestTime = Math.max(latestTime, executor.time());
+    return result;
+  }
+
+  /** Numbers the sends of the event that has just run, logs them if it is saved, and posts them. */
+  private void route(int sender, boolean saves) {
+    Outbox box = outbox;
+    int count = box.size();
+    for (int i = 0; i < count; i++) {
+      long tag = Tags.positive(++sends);
+      long time = box.time(i);
+      long rank = box.rank(i);
+      long serial = box.serial(i);
+      int target = box.target(i);
+      box.setTag(i, tag);
+      if (saves) {
+        sendLog.add(time, rank, serial, target, tag);
+      }
+      // Testing for a send to itself first saves a cache miss in a large model.
+      if (target == sender || router.isLocal(target)) {
+        pending.add(box, i);
+      } else {
+        router.sendAway(box, i);
+      }
+    }
+    box.truncate(0);
   }
 
   /**
@@ -147,17 +181,11 @@ final class EventProcessor extends Padded {
     }
   }
 
-  /** Testing for a send to itself first saves a cache miss in a large model. */
-  private boolean isLocal(LpCore sender, int send) {
-    int target = outbox.target(send);
-    return target == Lps.id(sender) || router.isLocal(target);
-  }
-
   /**
    * Undoes an event that has run out of memory, perhaps only because its state was wrong. As each
    * such try is slow, the LP's events from now on wait until they are certain.
    */
-  private void abort(OutOfMemoryError error, LpCore lp, long journalStart, boolean wasEvent) {
+  private void abort(OutOfMemoryError error, LpCore lp, long journalStart) {
     if (!executor.isSpeculative()) {
       throw error;
     }
@@ -165,7 +193,7 @@ final class EventProcessor extends Padded {
     executor.abandonEvent();
     outbox.truncate(0);
     warpLps[Lps.id(lp)].revert(saver, journalStart);
-    history.close(wasEvent);
+    history.close();
     rollback.undoLatest();
     journal.trim();
     waitQueue.holdUntilCertain(lp);

@@ -142,6 +142,7 @@ final class Rollback extends Padded {
 
   private void undoLast(LpCore lp) {
     long record = Lps.tag(lp);
+    undoneEvents += history.endsWithEvent(lp) ? 1 : 0;
     history.undoLatest(lp, warpLps[Lps.id(lp)]);
     pending.add(history.events(), history.indexOf(record));
     if (WaitQueue.isToItself(history.events(), history.indexOf(record))) {
@@ -153,7 +154,6 @@ final class Rollback extends Padded {
       antiMessages++;
     }
     undoneRecords++;
-    undoneEvents += history.wasEvent(record) ? 1 : 0;
   }
 
   private boolean cancels(EventBlock antis, int anti, int slot) {

@@ -25,7 +25,7 @@ record RunningEvent(
     long record = history.next();
     EventBlock events = history.events();
     // The history may be growing, so its own index might not fit this block.
-    int index = (int) record & (events.capacity() - 1);
+    int index = History.indexIn(events, record);
     int lp = events.target(index);
     // An LP's tag is the number of the next record only while that is open. An unused one may name
     // any LP.
@@ -39,7 +39,7 @@ record RunningEvent(
 
   EventCopy event(long record) {
     EventBlock events = history.events();
-    return events.copy((int) record & (events.capacity() - 1));
+    return events.copy(History.indexIn(events, record));
   }
 
   /**

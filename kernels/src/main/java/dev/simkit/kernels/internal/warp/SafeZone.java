@@ -90,6 +90,25 @@ final class SafeZone extends Padded {
     return time > gvtTime || (time == gvtTime && block.depth(index) > gvtDepth);
   }
 
+  /**
+   * Returns whether events at a time may be final for some LPs and speculative for others. Earlier
+   * times are safe for all, and later ones for none.
+   */
+  boolean dependsOnLp(long time) {
+    return time >= allSafeBefore && time < allSpeculativeFrom();
+  }
+
+  /** Returns where the next of those three ranges of time starts. */
+  long nextBorderAfter(long time) {
+    return time < allSafeBefore
+        ? allSafeBefore
+        : time < allSpeculativeFrom() ? allSpeculativeFrom() : EventKey.NEVER;
+  }
+
+  private long allSpeculativeFrom() {
+    return Math.max(noneSafeFrom, EventKey.later(gvtTime, 1));
+  }
+
   /** Returns whether a time that is not before GVT is safe for an LP. */
   boolean contains(int lp, long time) {
     // The first two tests mostly save reading the LP's own distance.

@@ -19,7 +19,7 @@ final class SendLog extends Padded {
   private static final long LP_BITS = 0xFFFF_FFFFL;
 
   private long[] words = new long[256 * WORDS];
-  private long oldest;
+  private long end = words.length / WORDS; // the position that would overwrite the oldest
   private long next;
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
@@ -27,16 +27,17 @@ final class SendLog extends Padded {
     return next;
   }
 
-  void add(EventBlock sends, int index) {
-    if ((next - oldest) * WORDS == words.length) {
+  void add(long time, long rank, long serial, int target, long tag) {
+    if (next == end) {
+      end += words.length / WORDS;
       words = Journal.doubled(words);
     }
     long[] ring = words;
     int at = at(next++);
-    ring[at + TIME] = sends.time(index);
-    ring[at + RANK] = (sends.rank(index) & ~LP_BITS) | sends.target(index);
-    ring[at + SERIAL] = sends.serial(index);
-    ring[at + TAG] = sends.tag(index);
+    ring[at + TIME] = time;
+    ring[at + RANK] = (rank & ~LP_BITS) | target;
+    ring[at + SERIAL] = serial;
+    ring[at + TAG] = tag;
   }
 
   /** Writes the anti-message of a send as the first event of a block. */
@@ -56,7 +57,7 @@ final class SendLog extends Padded {
   }
 
   void dropBefore(long position) {
-    oldest = position;
+    end = position + words.length / WORDS;
   }
 
   private int at(long position) {

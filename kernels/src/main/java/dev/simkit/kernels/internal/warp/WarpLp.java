@@ -17,8 +17,12 @@ final class WarpLp extends LpState {
   /** Whether its state is saved. If not, it never speculates. */
   final boolean isSaved;
 
-  /** If false, all that can change is copied, and there is nothing to do after an event. */
-  final boolean hasParts;
+  /**
+   * Whether it must see each event, as it has shadows or periodic copies, or may have got some. If
+   * not, its fields are copied and its containers log themselves, so only an event that stores a
+   * mutable object needs more.
+   */
+  boolean isExamined;
 
   private final FieldCopier copier;
   private final StateSaver saver;
@@ -31,13 +35,18 @@ final class WarpLp extends LpState {
     saver = periodicSaver.saver;
     isSaved = StateSaver.mayRollBack(lp);
     copier = saver.copierFor(lp);
-    hasParts = hasParts() || needsPeriodicSaving();
+    isExamined = hasShadows() || needsPeriodicSaving();
     if (needsPeriodicSaving()) {
       savePeriodically(History.NONE);
     }
   }
 
-  /** Catches up with any events that have gone unsaved. Only an LP with parts needs this. */
+  /** Returns whether all that can change is copied, so that this serves any LP of its class. */
+  boolean isShareable() {
+    return !hasParts() && !isExamined;
+  }
+
+  /** Catches up with any events that have gone unsaved. Only an examined LP needs this. */
   void beforeSavedEvent() {
     if (periodic == null) {
       refreshShadows(saver);
@@ -56,7 +65,7 @@ final class WarpLp extends LpState {
   }
 
   /**
-   * Takes note of what an event has done. Only an LP with parts needs this.
+   * Takes note of an event of an examined LP, or of one that has stored a mutable object.
    *
    * @param record the event's, or {@link History#NONE} if it goes unsaved
    * @throws ModelException if the LP holds something that cannot be rolled back; the event can
@@ -67,6 +76,7 @@ final class WarpLp extends LpState {
       periodic.afterEvent(events, index, record);
       return;
     }
+    isExamined = true;
     if (record == History.NONE) {
       forgetChanges(saver, journalStart);
     } else {

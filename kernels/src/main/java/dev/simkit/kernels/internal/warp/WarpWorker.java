@@ -44,7 +44,6 @@ final class WarpWorker extends Padded {
 
   private VirtualTime committed = VirtualTime.START;
 
-  private long latestTime = -1;
   private long stepsAtReport;
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
@@ -86,7 +85,7 @@ final class WarpWorker extends Padded {
   void adopt(LpCore lp) {
     executor.adopt(lp);
     WarpLp state = new WarpLp(lp, periodicSaver);
-    if (!state.hasParts) {
+    if (state.isShareable()) {
       state = Objects.requireNonNullElse(shared.putIfAbsent(lp.getClass(), state), state);
     }
     context.warpLps[Lps.id(lp)] = state;
@@ -133,7 +132,7 @@ final class WarpWorker extends Padded {
     receive();
     int steps =
         runBatch(control.startBatch(committed, Math.min(othersTime, nextTime()), netSent()));
-    latestTime = Math.max(latestTime, executor.time());
+
     long nextTime = nextTime();
     router.flush();
     context.clocks.publish(index, nextTime);
@@ -186,7 +185,7 @@ final class WarpWorker extends Padded {
     router.receive();
     boolean moved = latest.isAfter(committed.time(), committed.depth());
     committed = latest;
-    zone.setHorizon(gvt.horizon(), latestTime);
+    zone.setHorizon(gvt.horizon(), processor.latestTime);
     zone.setGvt(committed);
     if (moved || control.flow.room(history) <= 0) {
       fossils.collect(committed);
@@ -233,7 +232,7 @@ final class WarpWorker extends Padded {
     stepsAtReport = steps();
     member.setUndone(rollback.undoneEvents);
     // Over the event limit, all that is beyond GVT has just been undone, except in the safe zone.
-    boolean ahead = !overEventLimit || zone.mayBeAhead(latestTime);
+    boolean ahead = !overEventLimit || zone.mayBeAhead(processor.latestTime);
     member.report(netSent(), history.size(), ahead, zone.horizon() - 1);
   }
 }
