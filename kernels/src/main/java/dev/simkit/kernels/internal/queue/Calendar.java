@@ -63,9 +63,12 @@ public final class Calendar extends Padded implements EventList {
   }
 
   private void place(long time, int slot) {
-    if (waiting.offer(time, slot)) {
-      return;
+    if (!waiting.offer(time, slot)) {
+      placeOutsideRing(time, slot);
     }
+  }
+
+  private void placeOutsideRing(long time, int slot) {
     if (waiting.rewindTo(time, run)) {
       waiting.offer(time, slot);
     } else if (waiting.hasOpened(time) && !run.isFull() && !heapOnly) {
@@ -77,6 +80,11 @@ public final class Calendar extends Padded implements EventList {
 
   @Override
   public int peek() {
+    // The usual case is kept short, so that the JIT compiler inlines it.
+    return !run.isEmpty() && run.firstTime() < heap.firstTime() ? run.first() : findFirst();
+  }
+
+  private int findFirst() {
     while (run.isEmpty()) {
       if (waiting.isEmpty()) {
         return heap.first();

@@ -12,6 +12,10 @@ final class SlotHeap extends Padded {
   private int[] slots = {EventList.NONE};
   private int size;
 
+  // Copies of the root, which the calendar reads for every event.
+  private long firstTime = EventKey.NEVER;
+  private int first = EventList.NONE;
+
   SlotHeap(EventBlock events) {
     this.events = events;
   }
@@ -22,12 +26,12 @@ final class SlotHeap extends Padded {
 
   /** Returns the first slot, or {@link EventList#NONE}. */
   int first() {
-    return slots[0];
+    return first;
   }
 
   /** Returns the first time, or {@link EventKey#NEVER}. */
   long firstTime() {
-    return times[0];
+    return firstTime;
   }
 
   void add(long time, int slot) {
@@ -45,6 +49,7 @@ final class SlotHeap extends Padded {
       hole = parent;
     }
     put(hole, time, slot);
+    copyRoot();
   }
 
   void removeFirst() {
@@ -68,6 +73,7 @@ final class SlotHeap extends Padded {
     if (size == 0) {
       put(0, EventKey.NEVER, EventList.NONE);
     }
+    copyRoot();
   }
 
   /** Empties the heap, and returns its slots in no particular order. */
@@ -76,7 +82,13 @@ final class SlotHeap extends Padded {
     times = new long[] {EventKey.NEVER};
     slots = new int[] {EventList.NONE};
     size = 0;
+    copyRoot();
     return all;
+  }
+
+  private void copyRoot() {
+    firstTime = times[0];
+    first = slots[0];
   }
 
   private boolean precedes(long time, int slot, int position) {
