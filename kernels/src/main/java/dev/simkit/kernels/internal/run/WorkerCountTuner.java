@@ -43,9 +43,12 @@ public final class WorkerCountTuner {
 
   /**
    * The same for workers that commit for over half of their time, for which a try is nearly always
-   * lost time.
+   * lost time: it has the JIT compiler start again, too. So each that fails makes the wait longer.
    */
   private static final int FAIR_PERIODS_FOR_TRY = 256;
+
+  private static final int FAIR_BACK_OFF = 4;
+  private static final int MAX_FAIR_PERIODS = 16 * FAIR_PERIODS_FOR_TRY;
 
   private static final double FAIR_EFFICIENCY = 0.5;
 
@@ -84,6 +87,8 @@ public final class WorkerCountTuner {
 
   /** The periods between two tries. */
   private int patience;
+
+  private int fairPeriods = FAIR_PERIODS_FOR_TRY;
 
   /** The periods since the last try began or ended. */
   private int periods;
@@ -184,8 +189,7 @@ public final class WorkerCountTuner {
     // One period may be untypical, so these are moving averages.
     meanEfficiency += (efficiency - meanEfficiency) / Math.min(periods, FIRST_PATIENCE);
     rateBeforeTry = periods == 1 ? rate : (rateBeforeTry + rate) / 2;
-    boolean due =
-        periods >= (meanEfficiency > FAIR_EFFICIENCY ? FAIR_PERIODS_FOR_TRY : PERIODS_FOR_TRY);
+    boolean due = periods >= (meanEfficiency > FAIR_EFFICIENCY ? fairPeriods : PERIODS_FOR_TRY);
     boolean fewer =
         active > 1 && (shortfall >= SHORTFALL_FOR_TRY || due) && !(lastTriedFewer && active < most);
     if (periods >= patience && (fewer || active < most)) {
@@ -202,8 +206,12 @@ public final class WorkerCountTuner {
     if (rate > needed * rateBeforeTry) {
       patience = active == 1 || active == most ? FIRST_PATIENCE : 2;
       lastTriedFewer = false;
+      fairPeriods = FAIR_PERIODS_FOR_TRY;
     } else if (lastTriedFewer || periods >= Math.min(MAX_TRY_PERIODS, patience / WAITS_PER_TRY)) {
       active = beforeTry;
+      if (lastTriedFewer && meanEfficiency > FAIR_EFFICIENCY) {
+        fairPeriods = Math.min(MAX_FAIR_PERIODS, FAIR_BACK_OFF * fairPeriods);
+      }
       patience = Math.min(MAX_PATIENCE, Math.max(2 * FIRST_PATIENCE, 3 * patience));
     } else {
       return;

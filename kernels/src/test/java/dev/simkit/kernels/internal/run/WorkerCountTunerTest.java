@@ -36,6 +36,16 @@ class WorkerCountTunerTest {
   }
 
   @Test
+  void busyWorkersThatHaveProvedTheirGainAreDisturbedEverMoreSeldom() {
+    WorkerCountTuner tuner = new WorkerCountTuner(2, true, 0);
+    int oneTry = run(tuner, 4_000, workers -> 100 * workers, 0.1)[1];
+
+    assertThat(oneTry).isPositive();
+    assertThat(run(tuner, 10_000, workers -> 100 * workers, 0.1)[1]).isZero();
+    assertThat(run(tuner, 40_000, workers -> 100 * workers, 0.1)[1]).isEqualTo(oneTry);
+  }
+
+  @Test
   void workersThatSeemBusyButGainNothingAreDroppedToo() {
     assertThat(run(new WorkerCountTuner(2, true, 0), 20_000, workers -> 800 / workers, 0)[1])
         .isGreaterThan(16_000);
