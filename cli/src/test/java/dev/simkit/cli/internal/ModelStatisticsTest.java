@@ -87,9 +87,9 @@ class ModelStatisticsTest {
         .contains("&lt;rings&gt; of 2 LPs", "1,333");
 
     CommandResult.of("run clock --out", folder);
-    assertThat(folder.toFile().list())
-        .contains("run.json", "results.csv", "report.html")
-        .noneMatch(name -> name.matches("(time-series|merged).*"));
+    // Whether there is a plot of progress depends on how long the run takes.
+    assertThat(folder.toFile().list((parent, name) -> !name.matches("progress\\.(svg|png)")))
+        .containsExactlyInAnyOrder("run.json", "results.csv", "report.html");
   }
 
   @Test

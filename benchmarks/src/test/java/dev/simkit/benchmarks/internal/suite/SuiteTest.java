@@ -88,7 +88,7 @@ class SuiteTest {
     SuiteData data = failing.measure(origin);
     assertThat(data.problems())
         .hasSize(3)
-        .startsWith("FAILED: federation: subnets at 5ms, federation, 2 threads: no ports");
+        .startsWith("FAILED: federation: subnets at 5ms, federation, 2 processes: no ports");
     assertThat(new Suite(failing, data).remaining()).isEqualTo(3 * 2);
     assertThat(resume(new MadeUpTestbed(true, 0), data).problems()).isEmpty();
   }

@@ -1,5 +1,6 @@
 package dev.simkit.experiments.internal.plot;
 
+import dev.simkit.experiments.internal.timing.FederationSimulator;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -20,6 +21,8 @@ record CurveStyle(Color colour, Marker marker, BasicStroke stroke) {
   /** The kernels whose styles other curves borrow, in an order in which neighbours differ most. */
   private static final List<String> PALETTE =
       List.of("wai", "warp", "elp", "tas", "auto", "", "cel");
+
+  private static final Color DEFAULT_COLOUR = new Color(0x56B4E9);
 
   private static final List<Integer> OTHER_COLOURS =
       List.of(0x332288, 0x999933, 0xAA4499, 0x44AA99, 0x661100, 0x88CCEE);
@@ -66,7 +69,7 @@ record CurveStyle(Color colour, Marker marker, BasicStroke stroke) {
 
   /** Returns whether a kernel has a colour in every plot, and not only within one report. */
   static boolean hasFixedColour(String kernel) {
-    return PALETTE.contains(kernel) || kernel.equals("federation");
+    return kernel.isEmpty() || !of(kernel, 0).colour.equals(DEFAULT_COLOUR);
   }
 
   /** Returns the same in the colour of the nth kernel that has no fixed one. */
@@ -83,8 +86,9 @@ record CurveStyle(Color colour, Marker marker, BasicStroke stroke) {
       case "elp" -> new CurveStyle(new Color(0x009E73), SeriesMarkers.DIAMOND, stroke);
       case "tas" -> new CurveStyle(new Color(0xCC79A7), SeriesMarkers.TRIANGLE_DOWN, stroke);
       case "auto" -> new CurveStyle(new Color(0xE69F00), SeriesMarkers.TRAPEZOID, stroke);
-      case "federation" -> new CurveStyle(new Color(0x882255), SeriesMarkers.OVAL, stroke);
-      default -> new CurveStyle(new Color(0x56B4E9), SeriesMarkers.CROSS, stroke);
+      case FederationSimulator.NAME ->
+          new CurveStyle(new Color(0x882255), SeriesMarkers.OVAL, stroke);
+      default -> new CurveStyle(DEFAULT_COLOUR, SeriesMarkers.CROSS, stroke);
     };
   }
 

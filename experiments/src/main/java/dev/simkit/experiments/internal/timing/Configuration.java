@@ -70,7 +70,9 @@ public record Configuration(
         value.isEmpty() ? "" : " at " + value,
         label,
         copyMark(),
-        Text.count(trial.threads(), "thread"));
+        label.name().equals(FederationSimulator.NAME)
+            ? trial.threads() + (trial.threads() == 1 ? " process" : " processes")
+            : Text.count(trial.threads(), "thread"));
   }
 
   /** Returns what follows the kernel's name in a further copy. */

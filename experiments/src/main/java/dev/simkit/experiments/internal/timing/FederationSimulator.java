@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * run to the next, so all are as warm as this one.
  */
 public final class FederationSimulator extends Simulator {
-  static final String NAME = "federation";
+  public static final String NAME = "federation";
   static final String THREADS = "threads";
 
   private @Nullable LocalProcesses processes;

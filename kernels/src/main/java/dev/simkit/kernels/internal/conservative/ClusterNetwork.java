@@ -172,7 +172,7 @@ public final class ClusterNetwork {
           exports.put(pair(edge.from(), edge.to()), new ExportChannel(channel, boundaryPool));
         }
       } else if (isLocal.test(to)) {
-        imports.add(new ImportChannel(channel, this::clusterOfLp, boundaryPool));
+        imports.add(new ImportChannel(channel, this::clusterIfAny, boundaryPool));
       }
     }
     for (int lp = 0; lp < clusterOf.length; lp++) {
@@ -199,8 +199,9 @@ public final class ClusterNetwork {
     return clusters[clusterOf[lp]];
   }
 
-  private @Nullable Cluster clusterOfLp(int lp) {
-    return lp < clusterOf.length ? clusters[clusterOf[lp]] : null;
+  /** Takes an id from another process, which may name no LP. */
+  private @Nullable Cluster clusterIfAny(int lp) {
+    return lp < clusterOf.length ? clusterOf(lp) : null;
   }
 
   /** Returns the channels between this process and the one that has these parts. */

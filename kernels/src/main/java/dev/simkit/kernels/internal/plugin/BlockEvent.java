@@ -18,8 +18,8 @@ final class BlockEvent extends Padded implements EventHandle {
   }
 
   BlockEvent at(EventBlock newBlock, int newIndex) {
-    if (block
-        != newBlock) { // Storing a reference also writes to the collector's shared card table.
+    // Storing a reference also writes to the collector's shared card table.
+    if (block != newBlock) {
       block = newBlock;
     }
     index = newIndex;
