@@ -28,6 +28,7 @@ class ReleasedSweepTest {
 
   @ParameterizedTest
   @CsvSource({"shard-1, shard-2", "other-version-shard-1, other-version-shard-2"})
+  @EnabledIfSystemProperty(named = "simkit.slow", matches = "true")
   void shardsOfOneVersionMerge(String first, String second) throws IOException {
     assertMerge(first, second);
   }

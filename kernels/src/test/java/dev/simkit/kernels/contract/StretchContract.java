@@ -27,6 +27,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
@@ -63,6 +64,7 @@ interface StretchContract extends ContractPart {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "simkit.slow", matches = "true")
   default void anInterruptWhileWorkersAreFarApartReportsATruePrefix() {
     for (Setup setup : subject().setups()) {
       Gate underWay = Gate.closed();

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -80,6 +81,7 @@ class PartitionFileTest {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "simkit.slow", matches = "true")
   void aFileLargerThanAnyOtherInputIsRead() throws IOException {
     int lps = 70_000;
     Path file = folder.resolve("parts.txt");
