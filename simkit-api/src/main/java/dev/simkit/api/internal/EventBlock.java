@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
  */
 public class EventBlock {
   static final int WORDS = 8;
-  private static final int RANK = 1;
-  private static final int SERIAL = 2;
+  static final int RANK = 1;
+  static final int SERIAL = 2;
   static final int ADDRESS = 3; // payload hash:32 (0 for no payload) | target:32
-  private static final int A = 4;
-  private static final int B = 5;
-  private static final int C = 6;
-  private static final int TAG = 7;
+  static final int A = 4;
+  static final int B = 5;
+  static final int C = 6;
+  static final int TAG = 7;
   private static final int LARGE_CAPACITY = 1 << 14;
   private static final @Nullable Object[] NO_PAYLOADS = {};
 
@@ -152,7 +152,7 @@ public class EventBlock {
   }
 
   // A payload stays referenced until another takes its place: at most one per slot.
-  private void storePayload(int index, @Nullable Object payload) {
+  final void storePayload(int index, @Nullable Object payload) {
     if (index >= payloads.length) {
       payloads = Arrays.copyOf(payloads, capacity());
     }

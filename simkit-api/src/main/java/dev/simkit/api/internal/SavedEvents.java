@@ -37,20 +37,20 @@ public final class SavedEvents extends EventBlock {
     // System.arraycopy would branch on which index is the greater, which is hard to predict.
     to[at + SENDS] = sends;
     to[at] = from[f];
-    to[at + 7] = from[f + 7];
-    to[at + 1] = from[f + 1];
-    to[at + 2] = from[f + 2];
+    to[at + TAG] = from[f + TAG];
+    to[at + RANK] = from[f + RANK];
+    to[at + SERIAL] = from[f + SERIAL];
     long address = from[f + ADDRESS];
     to[at + ADDRESS] = address;
-    to[at + 4] = from[f + 4];
-    to[at + 5] = from[f + 5];
-    to[at + 6] = from[f + 6];
+    to[at + A] = from[f + A];
+    to[at + B] = from[f + B];
+    to[at + C] = from[f + C];
     Lps.save(lp, to, at + WORDS);
     to[at + OLD_TAG] = lp.tag;
     to[at + JOURNAL] = journal;
     lp.tag = tag;
     if (address >>> 32 != 0) { // it has a payload
-      set(index, source, sourceIndex);
+      storePayload(index, source.payload(sourceIndex));
     }
   }
 

@@ -58,17 +58,13 @@ public final class Calendar extends Padded implements EventList {
 
   @Override
   public void add(EventBlock source, int index) {
-
     place(source.time(index), slots.store(source, index));
   }
 
   private void place(long time, int slot) {
-    if (!waiting.offer(time, slot)) {
-      placeOutsideRing(time, slot);
+    if (waiting.offer(time, slot)) {
+      return;
     }
-  }
-
-  private void placeOutsideRing(long time, int slot) {
     if (waiting.rewindTo(time, run)) {
       waiting.offer(time, slot);
     } else if (waiting.hasOpened(time) && !run.isFull() && !heapOnly) {

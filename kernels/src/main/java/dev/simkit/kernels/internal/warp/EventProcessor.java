@@ -28,7 +28,6 @@ final class EventProcessor extends Padded {
   private final Journal journal;
   private final Calendar pending;
   private final History history;
-  private final SendLog sendLog;
   private final MessageRouter router;
   private final WaitQueue waitQueue;
   private final SafeZone zone;
@@ -50,14 +49,12 @@ final class EventProcessor extends Padded {
       WaitQueue waitQueue,
       SafeZone zone,
       GvtMember member) {
-
     this.context = context;
     this.rollback = rollback;
     this.executor = executor;
     this.saver = saver;
     this.pending = pending;
     this.history = history;
-    sendLog = history.sends;
     this.router = router;
     this.waitQueue = waitQueue;
     this.zone = zone;
@@ -69,40 +66,36 @@ final class EventProcessor extends Padded {
   }
 
   /**
-   * Runs the first pending event, and those after it until one is an anti-message, may be a
-   * straggler, is not before a time or lies past a border of the safe zone. Returns how many ran,
-   * or {@link #FAILED}. The loop is here, and not in the worker, because the JIT compiler would not
-   * inline so long a body; calling it for each event costs several nanoseconds.
+   * Runs the first pending event, and those after it while they need no further test. Returns how
+   * many ran, or {@link #FAILED}. The loop is here, and not in the worker, because the JIT compiler
+   * would not inline its body; calling that for each event costs several nanoseconds.
    */
   int run(int first, int most, long limit) {
     EventBlock events = pending.events();
-    int slot = first;
-    long time = events.time(slot);
-    // These events run in order, so only one that is no later than those before them can straggle.
-    long reached = latestTime;
-    long before = Math.min(limit, zone.nextBorderAfter(time));
-    boolean byLp = zone.dependsOnLp(time);
-    boolean saves = time >= zone.allSafeBefore();
+    long start = events.time(first);
+    long end = Math.min(limit, zone.nextBorderAfter(start));
+    boolean safetyVaries = zone.dependsOnLp(start);
+    boolean saves = start >= zone.allSafeBefore();
     setSaving(saves, saves);
-    for (int count = 1, target = events.target(slot); ; count++) {
+
+    int slot = first;
+    int count = 0;
+    boolean succeeded;
+    do {
+      int target = events.target(slot);
       LpCore lp = lps[target];
       WarpLp state = warpLps[target];
-      if (byLp) {
-        saves = state.isSaved && !zone.contains(target, time);
-        setSaving(saves, saves && zone.isAfterGvt(events, slot));
+      if (safetyVaries) {
+        saves = chooseSaving(state, events, slot);
       }
       if (saves) {
-        history.open(lp, events, slot, time);
-        state.copyFields(lp, journal);
-        if (state.isExamined) {
-          state.beforeSavedEvent();
-        }
+        saveState(lp, state, events, slot);
       } else {
-        zone.count(time);
+        zone.count(events.time(slot));
       }
       pending.remove(slot);
+      count++;
       long journalStart = journal.position();
-      boolean succeeded;
       try {
         succeeded = executor.execute(lp, events, slot);
         if (state.isExamined || journal.hasStoredMutables()) {
@@ -116,26 +109,45 @@ final class EventProcessor extends Padded {
       if (saves) {
         history.close();
       }
-      if (!succeeded) {
-        member.failed();
-        return stop(FAILED);
-      }
-      if (count == most || (slot = pending.peek()) == EventList.NONE) {
-        return stop(count);
-      }
-      time = events.time(slot);
-      target = events.target(slot);
-      if (time >= before
-          || Tags.isAnti(events.tag(slot))
-          || (time <= reached && executor.mayHaveReached(lps[target], time))) {
-        return stop(count);
-      }
+    } while (succeeded && count < most && mayFollow(events, slot = pending.peek(), end));
+    return succeeded ? stop(count) : fail();
+  }
+
+  /** Returns whether a slot has an event before a time that is no anti-message or straggler. */
+  private boolean mayFollow(EventBlock events, int slot, long end) {
+    if (slot == EventList.NONE) {
+      return false;
+    }
+    long time = events.time(slot);
+    // A run is in order, so only an event that is no later than the runs before it can straggle.
+    return time < end
+        && !Tags.isAnti(events.tag(slot))
+        && (time > latestTime || !executor.mayHaveReached(lps[events.target(slot)], time));
+  }
+
+  /** Returns whether an event that is final for only some LPs must be saved, and prepares that. */
+  private boolean chooseSaving(WarpLp state, EventBlock events, int slot) {
+    boolean saves = state.isSaved && !zone.contains(events.target(slot), events.time(slot));
+    setSaving(saves, saves && zone.isAfterGvt(events, slot));
+    return saves;
+  }
+
+  private void saveState(LpCore lp, WarpLp state, EventBlock events, int slot) {
+    history.open(lp, events, slot);
+    state.copyFields(lp, journal);
+    if (state.isExamined) {
+      state.beforeSavedEvent();
     }
   }
 
   private void setSaving(boolean saves, boolean speculative) {
     journal.setWanted(saves);
     executor.setSpeculative(speculative);
+  }
+
+  private int fail() {
+    member.failed();
+    return stop(FAILED);
   }
 
   private int stop(int result) {
@@ -155,7 +167,7 @@ final class EventProcessor extends Padded {
       int target = box.target(i);
       box.setTag(i, tag);
       if (saves) {
-        sendLog.add(time, rank, serial, target, tag);
+        history.sends.add(time, rank, serial, target, tag);
       }
       // Testing for a send to itself first saves a cache miss in a large model.
       if (target == sender || router.isLocal(target)) {

@@ -24,9 +24,8 @@ final class History extends Padded {
 
   final SendLog sends = new SendLog();
   private final Journal journal;
-  private int mask = 4 * BLOCK - 1;
-  private SavedEvents events = new SavedEvents(mask + 1);
-  private long[] latestTimes = new long[(mask + 1) / BLOCK];
+  private long[] latestTimes = new long[4];
+  private SavedEvents events = new SavedEvents(capacity());
   private long oldest;
   private long next;
   private long latestTimeInBlock;
@@ -54,7 +53,7 @@ final class History extends Padded {
   }
 
   int indexOf(long record) {
-    return 2 * ((int) record & mask);
+    return indexIn(events, record);
   }
 
   /**
@@ -65,8 +64,8 @@ final class History extends Padded {
   }
 
   /** Starts the record of an event that is about to run. */
-  void open(LpCore lp, EventBlock source, int index, long time) {
-    latestTimeInBlock = Math.max(latestTimeInBlock, time);
+  void open(LpCore lp, EventBlock source, int index) {
+    latestTimeInBlock = Math.max(latestTimeInBlock, source.time(index));
     events.save(indexOf(next), source, index, lp, next, journal.position(), sends.position());
   }
 
@@ -75,24 +74,27 @@ final class History extends Padded {
     if ((++next & (BLOCK - 1)) == 0) {
       latestTimes[blockOf(next - 1)] = latestTimeInBlock;
       latestTimeInBlock = 0;
-      if (size() + BLOCK > mask + 1) {
+      if (size() + BLOCK > capacity()) {
         grow();
       }
     }
   }
 
   private void grow() {
-    SavedEvents wider = new SavedEvents(2 * (mask + 1));
+    SavedEvents wider = new SavedEvents(2 * capacity());
     for (long record = oldest; record < next; record++) {
       wider.copyFrom(indexIn(wider, record), events, indexOf(record));
     }
     latestTimes = Journal.doubled(latestTimes);
     events = wider;
-    mask = 2 * mask + 1;
+  }
+
+  private int capacity() {
+    return latestTimes.length * BLOCK;
   }
 
   private int blockOf(long record) {
-    return ((int) record & mask) / BLOCK;
+    return ((int) record & (capacity() - 1)) / BLOCK;
   }
 
   long time(long record) {
