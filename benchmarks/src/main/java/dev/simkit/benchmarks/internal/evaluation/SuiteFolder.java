@@ -157,7 +157,7 @@ public final class SuiteFolder {
       document.link("targets.json", "their timings");
     }
     if (Files.exists(folder.resolve("resources.md"))) {
-      document.link("resources.md", "memory and federations, also measured apart");
+      document.link("resources.md", "allocation and heap sizes, also measured apart");
     }
     if (Files.exists(folder.resolve("checkpoints.md"))) {
       document.link("checkpoints.md", "checkpoints and partitioning again, also measured apart");

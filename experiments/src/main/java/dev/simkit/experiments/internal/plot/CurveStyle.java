@@ -5,6 +5,7 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
@@ -22,7 +23,18 @@ record CurveStyle(Color colour, Marker marker, BasicStroke stroke) {
   private static final List<String> PALETTE =
       List.of("wai", "warp", "elp", "tas", "auto", "", "cel");
 
-  private static final Color DEFAULT_COLOUR = new Color(0x56B4E9);
+  private static final CurveStyle UNNAMED = solid(0x56B4E9, SeriesMarkers.CROSS);
+
+  private static final Map<String, CurveStyle> FIXED =
+      Map.ofEntries(
+          Map.entry("", UNNAMED),
+          Map.entry("cel", solid(0x000000, SeriesMarkers.CIRCLE)),
+          Map.entry("warp", solid(0xD55E00, SeriesMarkers.SQUARE)),
+          Map.entry("wai", solid(0x0072B2, SeriesMarkers.TRIANGLE_UP)),
+          Map.entry("elp", solid(0x009E73, SeriesMarkers.DIAMOND)),
+          Map.entry("tas", solid(0xCC79A7, SeriesMarkers.TRIANGLE_DOWN)),
+          Map.entry("auto", solid(0xE69F00, SeriesMarkers.TRAPEZOID)),
+          Map.entry(FederationSimulator.NAME, solid(0x882255, SeriesMarkers.OVAL)));
 
   private static final List<Integer> OTHER_COLOURS =
       List.of(0x332288, 0x999933, 0xAA4499, 0x44AA99, 0x661100, 0x88CCEE);
@@ -69,7 +81,7 @@ record CurveStyle(Color colour, Marker marker, BasicStroke stroke) {
 
   /** Returns whether a kernel has a colour in every plot, and not only within one report. */
   static boolean hasFixedColour(String kernel) {
-    return kernel.isEmpty() || !of(kernel, 0).colour.equals(DEFAULT_COLOUR);
+    return FIXED.containsKey(kernel);
   }
 
   /** Returns the same in the colour of the nth kernel that has no fixed one. */
@@ -79,17 +91,12 @@ record CurveStyle(Color colour, Marker marker, BasicStroke stroke) {
   }
 
   private static CurveStyle of(String kernel, BasicStroke stroke) {
-    return switch (kernel) {
-      case "cel" -> new CurveStyle(Color.BLACK, SeriesMarkers.CIRCLE, stroke);
-      case "warp" -> new CurveStyle(new Color(0xD55E00), SeriesMarkers.SQUARE, stroke);
-      case "wai" -> new CurveStyle(new Color(0x0072B2), SeriesMarkers.TRIANGLE_UP, stroke);
-      case "elp" -> new CurveStyle(new Color(0x009E73), SeriesMarkers.DIAMOND, stroke);
-      case "tas" -> new CurveStyle(new Color(0xCC79A7), SeriesMarkers.TRIANGLE_DOWN, stroke);
-      case "auto" -> new CurveStyle(new Color(0xE69F00), SeriesMarkers.TRAPEZOID, stroke);
-      case FederationSimulator.NAME ->
-          new CurveStyle(new Color(0x882255), SeriesMarkers.OVAL, stroke);
-      default -> new CurveStyle(DEFAULT_COLOUR, SeriesMarkers.CROSS, stroke);
-    };
+    CurveStyle solid = FIXED.getOrDefault(kernel, UNNAMED);
+    return new CurveStyle(solid.colour, solid.marker, stroke);
+  }
+
+  private static CurveStyle solid(int rgb, Marker marker) {
+    return new CurveStyle(new Color(rgb), marker, dashes(0));
   }
 
   /** Returns the style of the nth curve of a plot that is not about kernels. */

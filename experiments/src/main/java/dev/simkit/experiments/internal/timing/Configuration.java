@@ -70,9 +70,7 @@ public record Configuration(
         value.isEmpty() ? "" : " at " + value,
         label,
         copyMark(),
-        label.name().equals(FederationSimulator.NAME)
-            ? trial.threads() + (trial.threads() == 1 ? " process" : " processes")
-            : Text.count(trial.threads(), "thread"));
+        TimedRun.describeThreads(label.name(), trial.threads()));
   }
 
   /** Returns what follows the kernel's name in a further copy. */

@@ -155,7 +155,11 @@ public record TimedRun(
 
   /** Returns its threads in words, such as "2 threads" or "2 processes". */
   public String describeThreads() {
-    return countsProcesses()
+    return describeThreads(kernel, threads);
+  }
+
+  static String describeThreads(String kernel, int threads) {
+    return kernel.equals(FederationSimulator.NAME)
         ? threads + (threads == 1 ? " process" : " processes")
         : Text.count(threads, "thread");
   }
