@@ -74,6 +74,9 @@ public final class WorkerCountTuner {
 
   private static final int MAX_TRY_PERIODS = 8;
 
+  /** A rate is steady if it changes by less than this part from one period to the next. */
+  private static final double STEADY_CHANGE = 0.03;
+
   private final int most;
   private final boolean adaptive;
   private final long periodNanos;
@@ -83,7 +86,9 @@ public final class WorkerCountTuner {
   private int beforeTry;
 
   private double rateBeforeTry;
+  private double rateInTry;
   private boolean lastTriedFewer;
+  private boolean fewerWereSteady;
 
   /** The periods between two tries. */
   private int patience;
@@ -207,7 +212,7 @@ public final class WorkerCountTuner {
       patience = active == 1 || active == most ? FIRST_PATIENCE : 2;
       lastTriedFewer = false;
       fairPeriods = FAIR_PERIODS_FOR_TRY;
-    } else if (lastTriedFewer || periods >= Math.min(MAX_TRY_PERIODS, patience / WAITS_PER_TRY)) {
+    } else if (!tryGoesOn(rate)) {
       active = beforeTry;
       if (lastTriedFewer && meanEfficiency > FAIR_EFFICIENCY) {
         fairPeriods = Math.min(MAX_FAIR_PERIODS, FAIR_BACK_OFF * fairPeriods);
@@ -218,6 +223,20 @@ public final class WorkerCountTuner {
     }
     beforeTry = 0;
     periods = 0;
+  }
+
+  /**
+   * Returns whether a try that has not yet succeeded gets another period. Its first ones are slow
+   * while the JIT compiler starts again. So fewer workers, if they are likely to win, go on until
+   * their rate has once been steady.
+   */
+  private boolean tryGoesOn(double rate) {
+    if (!lastTriedFewer) {
+      return periods < Math.min(MAX_TRY_PERIODS, patience / WAITS_PER_TRY);
+    }
+    fewerWereSteady |= periods > 1 && Math.abs(rate - rateInTry) < STEADY_CHANGE * rate;
+    rateInTry = rate;
+    return !fewerWereSteady && meanEfficiency <= FAIR_EFFICIENCY && periods < MAX_TRY_PERIODS;
   }
 
   private void startPeriod(long nowNanos, long processed, long undone) {

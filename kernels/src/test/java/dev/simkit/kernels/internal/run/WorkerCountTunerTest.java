@@ -58,6 +58,19 @@ class WorkerCountTunerTest {
   }
 
   @Test
+  void aTryOfFewerWorkersOutlastsItsSlowStart() {
+    int[] stepsAlone = {0};
+    IntUnaryOperator eventsPerStep =
+        workers -> {
+          stepsAlone[0] = workers == 1 ? stepsAlone[0] + 1 : 0;
+          return workers == 2 ? 100 : Math.min(160, 3 * stepsAlone[0]);
+        };
+
+    assertThat(run(new WorkerCountTuner(2, true, 0), 10_000, eventsPerStep, 0.6)[1])
+        .isGreaterThan(8_500);
+  }
+
+  @Test
   void workersThatGainNothingAreDroppedAndReturnOnceTheyDo() {
     WorkerCountTuner tuner = new WorkerCountTuner(8, true, 0);
     assertThat(run(tuner, 10_000, workers -> 800 / workers, 0.9)[1]).isGreaterThan(9_500);
