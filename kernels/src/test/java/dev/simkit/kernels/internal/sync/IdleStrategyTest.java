@@ -51,6 +51,17 @@ class IdleStrategyTest {
     assertThat(strategy.idleSeconds()).isGreaterThanOrEqualTo((double) waits.get(2) / 1e9);
   }
 
+  @Test
+  void theWorkThatEndsAWaitIsNoPartOfIt() throws InterruptedException {
+    idle(0, 0);
+    long waited = System.nanoTime() - pauseTimes.get(0);
+
+    Thread.sleep(5);
+    assertThat(strategy.idleNanosUpTo(System.nanoTime())).isBetween(waits.get(1), waited);
+    idle(1);
+    assertThat(strategy.idleNanosUpTo(System.nanoTime())).isBetween(waits.get(1), waited);
+  }
+
   private void idle(int... workCounts) {
     Arrays.stream(workCounts).forEach(strategy::idle);
   }
