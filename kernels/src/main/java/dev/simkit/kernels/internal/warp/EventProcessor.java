@@ -109,7 +109,8 @@ final class EventProcessor extends Padded {
       if (saves) {
         history.close();
       }
-    } while (succeeded && count < most && mayFollow(events, slot = pending.peek(), end));
+      slot = succeeded && count < most ? pending.peek() : EventList.NONE;
+    } while (mayFollow(events, slot, end));
     return succeeded ? stop(count) : fail();
   }
 
