@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.LongSupplier;
 
 /**
- * Chooses how many workers a kernel uses. If they spend much of their time waiting or undoing, and
- * seldom otherwise, it tries half as many for a moment, and keeps whichever number commits events
- * faster. It later tries more again, and waits longer after each try that fails. A change ends the
- * kernel's stretch, so its periods are several times as long as a new set-up takes. Whoever
- * completes a GVT round calls it.
+ * Chooses how many workers a kernel uses. If they spend much of their time waiting or undoing, or
+ * lack cores, and seldom otherwise, it tries half as many for a moment, and keeps whichever number
+ * commits events faster. It later tries more again, and waits longer after each try that fails. A
+ * change ends the kernel's stretch, so its periods are several times as long as a new set-up takes.
+ * Whoever completes a GVT round calls it.
  */
 public final class WorkerCountTuner {
   /** Shorter periods would measure the operating system's time slices. */
@@ -80,6 +80,7 @@ public final class WorkerCountTuner {
   private final int most;
   private final boolean adaptive;
   private final long periodNanos;
+  private final ProcessorUse processorUse;
   private int active;
 
   /** The number before the present try, or 0 if this is no try. */
@@ -112,7 +113,8 @@ public final class WorkerCountTuner {
   private long startTurns;
   private long rounds;
 
-  WorkerCountTuner(int most, boolean adaptive, long items) {
+  WorkerCountTuner(int most, boolean adaptive, long items, ProcessorUse processorUse) {
+    this.processorUse = processorUse;
     this.most = most;
     this.adaptive = adaptive && most > 1;
     periodNanos = Math.max(MIN_PERIOD_NANOS, SET_UPS_PER_PERIOD * SET_UP_NANOS_PER_ITEM * items);
@@ -137,7 +139,8 @@ public final class WorkerCountTuner {
           new WorkerCountTuner(
               most,
               adaptive,
-              lps + run.plan().channels().count() + Math.max(lps, run.pending.size()));
+              lps + run.plan().channels().count() + Math.max(lps, run.pending.size()),
+              new ProcessorUse());
     }
     run.log.useThreads(run.tuner.active < most ? run.tuner.active : run.plan().threads());
     return run.tuner;
@@ -157,6 +160,7 @@ public final class WorkerCountTuner {
   /** Starts a stretch, whose counts begin at 0. */
   public void start(long nowNanos, LongSupplier idleNanos) {
     meanIdleNanos = idleNanos;
+    processorUse.reset();
     startPeriod(nowNanos, 0, 0);
   }
 
@@ -177,6 +181,11 @@ public final class WorkerCountTuner {
     double efficiency = busyShare * committed / (double) (processed - startProcessed);
     long exchanges = Math.max(rounds * active, taskTurns.getAsLong() - startTurns);
     efficiency = Math.min(efficiency, committed / (EVENTS_PER_ROUND * (double) exchanges));
+    if (active > 1 && processorUse.lacksCores(nowNanos, active)) {
+      // What seemed busy time, in the earlier periods too, included waiting for a core.
+      efficiency = 0;
+      meanEfficiency = 0;
+    }
     double rate = committed / (double) nanos;
     int before = active;
     periods++;

@@ -12,6 +12,12 @@ class WorkerCountTunerTest {
   private long now;
   private long idleNanos;
   private long events;
+  private long processorNanos;
+  private double freeCores = 8;
+
+  private WorkerCountTuner tuner(int most, boolean adaptive, long items) {
+    return new WorkerCountTuner(most, adaptive, items, new ProcessorUse(() -> processorNanos));
+  }
 
   /** Runs for some steps, and returns how many of them each number of workers had. */
   private int[] run(
@@ -22,6 +28,7 @@ class WorkerCountTunerTest {
     for (int step = 0; step < steps; step++) {
       stepsWith[tuner.active()]++;
       now += STEP_NANOS;
+      processorNanos += (long) (Math.min(freeCores, tuner.active()) * STEP_NANOS);
       idleNanos += tuner.active() == 1 ? 0 : (long) (idleShare * STEP_NANOS);
       events += eventsPerStep.applyAsInt(tuner.active());
       tuner.wantsChange(now, events, 0);
@@ -31,13 +38,13 @@ class WorkerCountTunerTest {
 
   @Test
   void busyWorkersAreSeldomDisturbed() {
-    assertThat(run(new WorkerCountTuner(8, true, 0), 10_000, workers -> 100 * workers, 0.1)[8])
+    assertThat(run(tuner(8, true, 0), 10_000, workers -> 100 * workers, 0.1)[8])
         .isGreaterThan(9_900);
   }
 
   @Test
   void busyWorkersThatHaveProvedTheirGainAreDisturbedEverMoreSeldom() {
-    WorkerCountTuner tuner = new WorkerCountTuner(2, true, 0);
+    WorkerCountTuner tuner = tuner(2, true, 0);
     int oneTry = run(tuner, 4_000, workers -> 100 * workers, 0.1)[1];
 
     assertThat(oneTry).isPositive();
@@ -47,13 +54,36 @@ class WorkerCountTunerTest {
 
   @Test
   void workersThatSeemBusyButGainNothingAreDroppedToo() {
-    assertThat(run(new WorkerCountTuner(2, true, 0), 20_000, workers -> 800 / workers, 0)[1])
+    assertThat(run(tuner(2, true, 0), 20_000, workers -> 800 / workers, 0)[1])
         .isGreaterThan(16_000);
   }
 
   @Test
+  void workersThatShareTheirCoresWithAnotherProgramAreDroppedSoon() {
+    assertThat(run(tuner(2, true, 0), 500, workers -> 800 / workers, 0)[1]).isZero();
+
+    freeCores = 4.0 / 3;
+    assertThat(run(tuner(2, true, 0), 500, workers -> 800 / workers, 0)[1]).isGreaterThan(280);
+  }
+
+  @Test
+  void workersThatShareTheirCoresButStillGainAreKept() {
+    freeCores = 4.0 / 3;
+
+    assertThat(run(tuner(2, true, 0), 10_000, workers -> 70 + 30 * workers, 0)[1])
+        .isBetween(1, 150);
+  }
+
+  @Test
+  void aSystemThatDoesNotReportProcessorTimeIsNotTakenForBusy() {
+    WorkerCountTuner tuner = new WorkerCountTuner(2, true, 0, new ProcessorUse(() -> -1));
+
+    assertThat(run(tuner, 500, workers -> 800 / workers, 0)[1]).isZero();
+  }
+
+  @Test
   void workersThatWaitButStillGainLoseLittleToTries() {
-    assertThat(run(new WorkerCountTuner(2, true, 0), 10_000, workers -> 50 + 50 * workers, 0.5)[1])
+    assertThat(run(tuner(2, true, 0), 10_000, workers -> 50 + 50 * workers, 0.5)[1])
         .isBetween(1, 100);
   }
 
@@ -66,13 +96,12 @@ class WorkerCountTunerTest {
           return workers == 2 ? 100 : Math.min(160, 3 * stepsAlone[0]);
         };
 
-    assertThat(run(new WorkerCountTuner(2, true, 0), 10_000, eventsPerStep, 0.6)[1])
-        .isGreaterThan(8_500);
+    assertThat(run(tuner(2, true, 0), 10_000, eventsPerStep, 0.6)[1]).isGreaterThan(8_500);
   }
 
   @Test
   void workersThatGainNothingAreDroppedAndReturnOnceTheyDo() {
-    WorkerCountTuner tuner = new WorkerCountTuner(8, true, 0);
+    WorkerCountTuner tuner = tuner(8, true, 0);
     assertThat(run(tuner, 10_000, workers -> 800 / workers, 0.9)[1]).isGreaterThan(9_500);
 
     assertThat(run(tuner, 20_000, workers -> 100 * workers, 0.1)[8]).isGreaterThan(13_000);
@@ -81,17 +110,13 @@ class WorkerCountTunerTest {
   @Test
   void itFindsTheBestNumberBetweenOneAndAll() {
     assertThat(
-            run(
-                new WorkerCountTuner(8, true, 0),
-                10_000,
-                workers -> workers <= 4 ? 100 * workers : 100,
-                0.5)[4])
+            run(tuner(8, true, 0), 10_000, workers -> workers <= 4 ? 100 * workers : 100, 0.5)[4])
         .isGreaterThan(8_500);
   }
 
   @Test
   void workersThatRunOneEventInATasksTurnAreDroppedAtOnce() {
-    WorkerCountTuner tuner = new WorkerCountTuner(2, true, 0);
+    WorkerCountTuner tuner = tuner(2, true, 0);
     tuner.countTurns(() -> events);
 
     assertThat(run(tuner, 100, workers -> 800 / workers, 0)[1]).isGreaterThan(50);
@@ -99,7 +124,7 @@ class WorkerCountTunerTest {
 
   @Test
   void workThatIsUndoneCountsAsWaiting() {
-    WorkerCountTuner tuner = new WorkerCountTuner(2, true, 0);
+    WorkerCountTuner tuner = tuner(2, true, 0);
     tuner.start(0, () -> 0);
     assertThat(tuner.wantsChange(20 * STEP_NANOS, 1000, 100)).isFalse();
     assertThat(tuner.wantsChange(40 * STEP_NANOS, 2000, 1050)).isTrue();
@@ -107,19 +132,17 @@ class WorkerCountTunerTest {
 
   @Test
   void workersThatGetOneEventFromEachRoundAreDroppedSoon() {
-    assertThat(run(new WorkerCountTuner(2, true, 0), 200, workers -> workers == 1 ? 100 : 1, 0)[1])
-        .isPositive();
+    assertThat(run(tuner(2, true, 0), 200, workers -> workers == 1 ? 100 : 1, 0)[1]).isPositive();
   }
 
   @Test
   void aModelWhoseSetUpIsLongIsGivenLonger() {
-    assertThat(run(new WorkerCountTuner(2, true, 1_000_000), 500, workers -> 800 / workers, 0.9)[2])
+    assertThat(run(tuner(2, true, 1_000_000), 500, workers -> 800 / workers, 0.9)[2])
         .isEqualTo(500);
   }
 
   @Test
   void theOptionKeepsAllAtWork() {
-    assertThat(run(new WorkerCountTuner(2, false, 0), 1000, workers -> 800 / workers, 0.9)[2])
-        .isEqualTo(1000);
+    assertThat(run(tuner(2, false, 0), 1000, workers -> 800 / workers, 0.9)[2]).isEqualTo(1000);
   }
 }
