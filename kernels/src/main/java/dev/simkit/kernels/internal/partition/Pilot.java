@@ -24,6 +24,9 @@ final class Pilot {
   /** Without channels only the weights of whole blocks matter, and a small sample shows those. */
   private static final long MAX_EVENTS_WITHOUT_CHANNELS = 40_000;
 
+  /** A run with no end time may drain at any moment, and a long pilot could take all of it. */
+  private static final long MAX_EVENTS_WITHOUT_END = 100_000;
+
   /** Between its least and its most events, the pilot stops at this share of the whole run. */
   private static final double SHARE_OF_RUN = 1.0 / 40;
 
@@ -74,12 +77,15 @@ final class Pilot {
     lpEvents = new long[lps];
     channelEvents = new long[run.plan().channels().count()];
     long cap = channelEvents.length == 0 ? MAX_EVENTS_WITHOUT_CHANNELS : MAX_EVENTS;
+    end = Math.min(run.plan().endTime(), run.plan().checkpoints().client().pauseTime());
+    if (end == EventKey.NEVER) {
+      cap = Math.min(cap, Math.max(MAX_EVENTS_WITHOUT_END, MIN_EVENTS_PER_LP * lps));
+    }
     most = Math.min(maxEvents, Math.min(cap, MIN_EVENTS + MAX_EVENTS_PER_LP * lps));
     mostWithTies = Math.min(Math.min(maxEvents, MAX_EVENTS), most + most / 2);
     least = Math.min(Math.max(1, most / 4), MIN_EVENTS + MIN_EVENTS_PER_LP * lps);
     fewest = Math.min(Math.min(least, MIN_EVENTS), 2L * lps);
     now = run.timeline.time();
-    end = Math.min(run.plan().endTime(), run.plan().checkpoints().client().pauseTime());
     timeLimit =
         leavesTime && end != EventKey.NEVER ? now + (end - now) / TIME_DIVISOR : EventKey.NEVER;
     start = mark();

@@ -70,6 +70,13 @@ class PilotTest {
   }
 
   @Test
+  void aModelWithoutAnEndLeavesAllButItsStartToTheKernel() {
+    Model model = new Model();
+    model.addAll("lp", 200, i -> new Ticker(0, 1, 0));
+    assertThat(profile(model.channel(0, 1, 1)).pilotEvents()).isBetween(100_000L, 101_000L);
+  }
+
+  @Test
   void aFailureInThePilotIsTheRunsOwn() {
     Model model = new Model();
     model.add("sends nowhere", () -> new Ticker(0, 1, 0, 7));
