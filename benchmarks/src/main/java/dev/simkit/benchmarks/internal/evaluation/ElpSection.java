@@ -62,7 +62,11 @@ record ElpSection(SuiteData data) {
         .anyMatch(run -> run.scenario().equals(SuitePlan.WANG_GRID));
   }
 
+  /** The papers' other grids run at one load each, which makes no curve. */
   private List<Plot> plotsOf(Predicate<TimedRun> runs) {
-    return Panels.of("ELP", new SuitePlots(data.only(runs)).overValues(SuitePart.ELP, WORK));
+    boolean all = !hasPapersGrids();
+    SuiteData curves =
+        data.only(runs.and(run -> all || run.scenario().equals(SuitePlan.WANG_GRID)));
+    return Panels.of("ELP", new SuitePlots(curves).overValues(SuitePart.ELP, WORK));
   }
 }

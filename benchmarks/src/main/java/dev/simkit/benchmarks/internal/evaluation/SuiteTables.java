@@ -35,6 +35,7 @@ final class SuiteTables {
                     + workload.first().end()
                     + " for "
                     + workload.title().replaceFirst(".*, ", ""))
+        .distinct()
         .collect(Collectors.joining(", ", "The simulated time is ", "."));
   }
 }
