@@ -39,6 +39,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Modules with a public API turn Javadoc on, and leave their internals out. -->
     <javadoc.skip>true</javadoc.skip>
+    <javadoc.classpath>false</javadoc.classpath> <!-- True where a module has no descriptor. -->
     <javadoc.excluded>nothing</javadoc.excluded>
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.options>
   </properties>
@@ -298,6 +299,7 @@
               <sourceFileExcludes>
                 <sourceFileExclude>${javadoc.excluded}</sourceFileExclude>
               </sourceFileExcludes>
+              <legacyMode>${javadoc.classpath}</legacyMode>
               <doclint>none</doclint> <!-- The compiler has done it. -->
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>

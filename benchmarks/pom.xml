@@ -16,6 +16,7 @@
 
   <properties>
     <module.name>simkit.benchmarks</module.name>
+    <javadoc.classpath>true</javadoc.classpath>
   </properties>
 
   <dependencies>

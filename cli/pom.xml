@@ -16,6 +16,7 @@
 
   <properties>
     <module.name>simkit.cli</module.name>
+    <javadoc.classpath>true</javadoc.classpath>
   </properties>
 
   <dependencies>
