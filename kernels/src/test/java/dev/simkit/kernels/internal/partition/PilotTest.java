@@ -73,7 +73,9 @@ class PilotTest {
   void aModelWithoutAnEndLeavesAllButItsStartToTheKernel() {
     Model model = new Model();
     model.addAll("lp", 200, i -> new Ticker(0, 1, 0));
-    assertThat(profile(model.channel(0, 1, 1)).pilotEvents()).isBetween(100_000L, 101_000L);
+    ModelProfile profile = profile(model.channel(0, 1, 1));
+    assertThat(profile.expectedEvents()).isInfinite();
+    assertThat(profile.pilotEvents()).isBetween(100_000L, 101_000L);
   }
 
   @Test
