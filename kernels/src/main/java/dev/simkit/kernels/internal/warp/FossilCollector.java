@@ -8,9 +8,9 @@ import dev.simkit.kernels.internal.sync.VirtualTime;
 /** Frees the history that is final, from the oldest record up to the first that may be undone. */
 record FossilCollector(History history, Calendar pending, SafeZone zone) {
   /**
-   * Collects. The worker must have read its mailboxes since it read GVT: it then holds every event
-   * of that virtual time and of its safe zone, so those that it has run in their right order are
-   * final too.
+   * Collects. The worker must have read its mailboxes since it read GVT and the clocks: it then
+   * holds every event of that virtual time and of its safe zone, so those that it has run in their
+   * right order are final too.
    */
   void collect(VirtualTime gvt) {
     long record = history.oldest();
@@ -24,7 +24,6 @@ record FossilCollector(History history, Calendar pending, SafeZone zone) {
   }
 
   private boolean isFossil(long record, VirtualTime gvt) {
-
     EventBlock events = history.events();
     int index = history.indexOf(record);
     if (gvt.isAfter(events.time(index), events.depth(index)) || history.isUndone(record)) {

@@ -22,6 +22,9 @@ final class OptimismControl extends Padded {
   /** A shorter batch would take less time than the exchange after it. */
   private static final int MIN_BATCH = 64;
 
+  /** In a safe zone with fewer events than this, exchanges would cost more than saving does. */
+  private static final int MIN_EVENTS_IN_ZONE = 16;
+
   /** The first batch sets the first window, which widens far more cheaply than it narrows. */
   private static final int FIRST_BATCH = 8;
 
@@ -61,14 +64,16 @@ final class OptimismControl extends Padded {
   /**
    * Sets how far in time the next batch may go, and returns how many messages it may take.
    *
-   * @param slowest the least of the workers' clocks, as far as it is known
+   * @param nextTime of its first pending event
+   * @param othersTime the least next time of the other workers, as far as it is known
    */
-  int startBatch(VirtualTime latestGvt, long slowest, long netSent) {
+  int startBatch(VirtualTime latestGvt, long nextTime, long othersTime, long netSent) {
     gvt = latestGvt;
-    long fitting = (long) window.widthInEvents(zone.narrowestTicks()) / BATCHES_PER_WINDOW;
+    long fitting =
+        window.eventsIn(Math.max(window.widthTicks(), zone.narrowestTicks())) / BATCHES_PER_WINDOW;
     // A window of a batch or two is mostly messages in transit, which the clocks leave out.
     followsClocks = context.clocks.areUsed() && fitting >= MIN_BATCH;
-    windowBase = followsClocks ? Math.max(gvt.time(), slowest) : gvt.time();
+    windowBase = followsClocks ? Math.max(gvt.time(), Math.min(nextTime, othersTime)) : gvt.time();
     long stuckTime = context.stuckTime;
     waitQueue.suspended = stuckTime >= 0;
     if (stuckTime < 0) {
@@ -83,6 +88,10 @@ final class OptimismControl extends Padded {
     }
     windowEnd = bound.time();
     bound.lowerTo(context.gvt.until() - 1, Integer.MAX_VALUE);
+    if (context.clocks.areUsed() && window.eventsIn(zone.narrowestTicks()) >= MIN_EVENTS_IN_ZONE) {
+      // With two exchanges in each zone, workers that keep pace stay within each other's.
+      bound.lowerTo(EventKey.later(nextTime, zone.narrowestTicks() / 2), Integer.MAX_VALUE);
+    }
     long room = flow.room(history);
     if (room <= 0) {
       // Events earlier than the oldest record may still run, as GVT cannot pass it until they have.
@@ -143,7 +152,7 @@ final class OptimismControl extends Padded {
     return throttled
         || (stuck && !awaitsClocks)
         || (nearEdge && !followsClocks)
-        || zone.isNearEnd(now)
+        || (zone.isNearEnd(now) && !context.clocks.areUsed())
         || flow.wantsGvt(stepsSinceReport);
   }
 }

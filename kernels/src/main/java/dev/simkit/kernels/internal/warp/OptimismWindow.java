@@ -83,12 +83,9 @@ final class OptimismWindow extends Padded {
     return closedRounds > 0;
   }
 
-  /**
-   * Returns about how many of the worker's events fit in the window or a safe zone, or 0 until that
-   * is known.
-   */
-  double widthInEvents(long zoneTicks) {
-    return recordsPerTick * (double) Math.max(widthTicks, zoneTicks);
+  /** Returns about how many of the worker's events fall in a span, or 0 until that is known. */
+  long eventsIn(long ticks) {
+    return (long) (recordsPerTick * (double) ticks);
   }
 
   /** Returns whether an event is in the second half of the window, or beyond it. */
@@ -150,7 +147,6 @@ final class OptimismWindow extends Padded {
   }
 
   private void resize(double waste, long base) {
-
     if (adaptive && waste > NARROW_ABOVE_WASTE) {
       widthTicks = greatestLead / 2;
       recoveryEnd = EventKey.later(base, greatestLead);

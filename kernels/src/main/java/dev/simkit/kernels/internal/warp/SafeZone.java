@@ -10,16 +10,17 @@ import dev.simkit.kernels.internal.sync.VirtualTime;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The times at which nothing from another worker can still reach an LP: before GVT plus its {@link
- * SafeDistances safe distance}. An event there that is first in the pending list is final, and
- * needs no saving. The slowest worker is always in its zone, so it speeds up while the others pay
- * for optimism.
+ * The times at which nothing from another worker can still reach an LP: within its {@link
+ * SafeDistances safe distance} of the zone's start, which is GVT or, if that is later, the least
+ * {@link WorkerClocks final time} of the other workers. An event there that is first in the pending
+ * list is final, and needs no saving. The slowest worker is always in its zone, so it speeds up
+ * while the others pay for optimism.
  *
  * <p>The zone also ends at the {@link Horizon}. It holds only if the worker has read its mailboxes
- * since it read GVT.
+ * since it read those times.
  */
 final class SafeZone extends Padded {
-  /** By LP: how far beyond GVT its events are final. */
+  /** By LP: how far beyond the start its events are final. */
   private final long[] safeTicks;
 
   private long narrowestTicks = EventKey.NEVER;
@@ -27,6 +28,7 @@ final class SafeZone extends Padded {
   private long horizon;
   private long allSafeBefore;
   private long noneSafeFrom;
+  private long start;
   private long gvtTime;
   private int gvtDepth = VirtualTime.START.depth();
   private long events;
@@ -47,12 +49,12 @@ final class SafeZone extends Padded {
 
   /** Returns whether a worker that has been as far as this time may hold final work beyond GVT. */
   boolean mayBeAhead(long latestTime) {
-    return latestTime > gvtTime && widestTicks > 1;
+    return latestTime > gvtTime && EventKey.later(start, widestTicks) - gvtTime > 1;
   }
 
   /** Moves the horizon, though never back over an event that has run in the zone. */
   void setHorizon(long wanted, long latestTime) {
-    long used = Math.min(horizon, Math.min(latestTime + 1, EventKey.later(gvtTime, widestTicks)));
+    long used = Math.min(horizon, Math.min(latestTime + 1, EventKey.later(start, widestTicks)));
     horizon = Math.max(wanted, used);
     findEnds();
   }
@@ -69,15 +71,16 @@ final class SafeZone extends Padded {
     return allSafeBefore;
   }
 
-  void setGvt(VirtualTime gvt) {
+  void advance(VirtualTime gvt, long finalTimeOfOthers) {
+    start = Math.max(start, Math.max(gvt.time(), finalTimeOfOthers));
     gvtTime = gvt.time();
     gvtDepth = gvt.depth();
     findEnds();
   }
 
   private void findEnds() {
-    allSafeBefore = Math.min(horizon, EventKey.later(gvtTime, narrowestTicks));
-    noneSafeFrom = Math.min(horizon, EventKey.later(gvtTime, widestTicks));
+    allSafeBefore = Math.min(horizon, EventKey.later(start, narrowestTicks));
+    noneSafeFrom = Math.min(horizon, EventKey.later(start, widestTicks));
   }
 
   /** Returns whether an event is beyond both GVT and its LP's zone, so that it may be undone. */
@@ -112,7 +115,7 @@ final class SafeZone extends Padded {
   /** Returns whether a time that is not before GVT is safe for an LP. */
   boolean contains(int lp, long time) {
     // The first two tests mostly save reading the LP's own distance.
-    return time < noneSafeFrom && (time < allSafeBefore || time - gvtTime < safeTicks[lp]);
+    return time < noneSafeFrom && (time < allSafeBefore || time - start < safeTicks[lp]);
   }
 
   /**
@@ -129,7 +132,7 @@ final class SafeZone extends Padded {
 
   /** Returns whether a worker at this time will soon have to save events, unless GVT moves. */
   boolean isNearEnd(long now) {
-    long lead = now - gvtTime;
+    long lead = now - start;
     return lead < narrowestTicks && lead > narrowestTicks / 2;
   }
 

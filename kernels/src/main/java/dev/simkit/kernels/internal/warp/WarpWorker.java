@@ -128,14 +128,13 @@ final class WarpWorker extends Padded {
 
   /** Receives, runs a batch, sends, and takes part in GVT; returns how many messages it took. */
   int step() {
-    long othersTime = context.clocks.leastOfOthers(index);
+    long othersTime = context.clocks.nextTimeOfOthers(index);
     receive();
-    int steps =
-        runBatch(control.startBatch(committed, Math.min(othersTime, nextTime()), netSent()));
+    int steps = runBatch(control.startBatch(committed, nextTime(), othersTime, netSent()));
 
     long nextTime = nextTime();
     router.flush();
-    context.clocks.publish(index, nextTime);
+    context.clocks.publish(index, nextTime, Math.min(nextTime, zone.allSafeBefore()));
     if (steps > 0) {
       control.endBatch(
           steps(),
@@ -179,14 +178,15 @@ final class WarpWorker extends Padded {
     return next == EventList.NONE ? EventKey.NEVER : pending.events().time(next);
   }
 
-  /** Reads GVT, then the mailboxes, and frees what is final. */
+  /** Reads GVT and the clocks, then the mailboxes, and frees what is final. */
   private void receive() {
     VirtualTime latest = gvt.value();
+    long othersFinal = context.clocks.finalTimeOfOthers(index);
     router.receive();
     boolean moved = latest.isAfter(committed.time(), committed.depth());
     committed = latest;
     zone.setHorizon(gvt.horizon(), processor.latestTime);
-    zone.setGvt(committed);
+    zone.advance(committed, othersFinal);
     if (moved || control.flow.room(history) <= 0) {
       fossils.collect(committed);
     }
