@@ -61,6 +61,11 @@ interface MemoryContract extends ContractPart {
     return model;
   }
 
+  static long liveBytes() {
+    System.gc();
+    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+  }
+
   /** Returns the live heap in the middle of a run of 90,000 LPs, each with four neighbours. */
   static long heapOfATorus(Setup setup) {
     int side = 300;
@@ -72,8 +77,7 @@ interface MemoryContract extends ContractPart {
         (lp, event) -> {
           lp.post((lp.id() + offsets[(int) ((lp.time() / 10 + lp.id()) % 4)]) % lps, 10, 0);
           if (lp.time() >= 30 && bytes.compareAndSet(0, 1)) {
-            System.gc();
-            bytes.set(Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory());
+            bytes.set(liveBytes());
           }
         };
     model.addAll("lp", lps, index -> new Actor(Actor.wakesAt(index % 10), passOn));

@@ -2,6 +2,8 @@ package dev.simkit.kernels.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.simkit.api.Model;
+import dev.simkit.api.PausedRun;
 import dev.simkit.api.Simulation;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** The checks that run in a JVM with a small heap. */
 @SuppressWarnings("ImmutableEnumChecker") // Each JVM runs one check, on one thread.
@@ -59,6 +62,28 @@ enum SmallHeap {
       assertThat(bytes)
           .as("the heap of %s", setup)
           .isLessThan(2 * firstBytes + setup.threads() * MemoryContract.BYTES_PER_THREAD);
+    }
+  },
+
+  PAUSED(256) {
+    @Override
+    void check(Setup setup) {
+      int events = 500_000;
+      Model model = ContractPart.newModel().channelsBetweenAll(10).until(1000);
+      model.addAll(
+          "lp",
+          100,
+          index ->
+              new Actor(
+                  lp ->
+                      IntStream.range(0, events / 100).forEach(i -> lp.post(index, 1 + i % 500, 0)),
+                  (lp, event) -> lp.post((index + 1) % 100, 500, 0)));
+      PausedRun run = setup.applyTo(Simulation.of(model)).start();
+
+      run.advanceTo(400);
+
+      assertThat(MemoryContract.liveBytes()).as("the heap of %s", setup).isLessThan(96L * events);
+      assertThat(run.finish().committedEvents()).isGreaterThan(events);
     }
   },
 

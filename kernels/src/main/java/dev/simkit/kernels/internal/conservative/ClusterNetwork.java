@@ -5,6 +5,7 @@ import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.EventKey;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
+import dev.simkit.api.internal.Output;
 import dev.simkit.kernels.internal.partition.Assignment;
 import dev.simkit.kernels.internal.run.KernelOutcome;
 import dev.simkit.kernels.internal.run.Run;
@@ -221,17 +222,26 @@ public final class ClusterNetwork {
   }
 
   /**
-   * Takes over from a network whose GVT was abandoned: its output, and how far its LPs have got.
+   * What a network whose GVT was abandoned leaves to the next. The network itself must be garbage
+   * by then, as its lists and buffers have room for all the events.
+   *
+   * @param latestTime of the events that it has run
+   * @param outputs those that GVT has yet to pass
    */
-  public void inherit(ClusterNetwork earlier) {
-    for (ClusterScheduler scheduler : earlier.schedulers) {
-      schedulers.get(0).executor.latestTime =
-          Math.max(schedulers.get(0).executor.latestTime, scheduler.executor.latestTime);
-      scheduler
-          .executor
-          .outputs()
-          .forEach(
-              output -> schedulers.get(placement.partOf(output.lp())).executor.inherit(output));
+  record Remainder(long latestTime, List<Output> outputs) {
+    static final Remainder NONE = new Remainder(-1, List.of());
+  }
+
+  Remainder remainder() {
+    return new Remainder(
+        schedulers.stream().mapToLong(each -> each.executor.latestTime).max().orElseThrow(),
+        schedulers.stream().flatMap(each -> each.executor.outputs().stream()).toList());
+  }
+
+  void inherit(Remainder remainder) {
+    schedulers.get(0).executor.latestTime = remainder.latestTime;
+    for (Output output : remainder.outputs) {
+      schedulers.get(placement.partOf(output.lp())).executor.inherit(output);
     }
   }
 

@@ -41,12 +41,10 @@ public abstract class ConservativeKernel<O> extends AbstractKernel<O> {
 
   @Override
   protected final KernelOutcome execute(Run run, ModelProfile profile, O options) {
-    for (ClusterNetwork earlier = null; ; ) {
+    for (ClusterNetwork.Remainder earlier = ClusterNetwork.Remainder.NONE; ; ) {
       Deployment deployment = setUp(run, profile, options);
       ClusterNetwork network = deployment.network;
-      if (earlier != null) {
-        network.inherit(earlier);
-      }
+      network.inherit(earlier);
       network.schedulers().forEach(scheduler -> scheduler.stopWith(deployment.pool));
 
       run.startClock(new BlockingProbe(deployment.pool, network));
@@ -56,7 +54,7 @@ public abstract class ConservativeKernel<O> extends AbstractKernel<O> {
           name(), deployment.work, run.timeline.deadlineNanos(), network.gvt()::requestPause);
 
       Map<String, Object> stats = deployment.pool.stats();
-      watch.addTo(stats);
+      watch.finish(stats);
       deployment.figures.accept(stats);
       KernelOutcome outcome = network.finish(stats);
       if (!network.gvt().isAbandoned()) {
@@ -65,7 +63,7 @@ public abstract class ConservativeKernel<O> extends AbstractKernel<O> {
       run.timeline.stopBefore(network.gvt().value().time());
       run.endStretch(outcome);
       profile.forgoPilot();
-      earlier = network;
+      earlier = network.remainder();
     }
   }
 }

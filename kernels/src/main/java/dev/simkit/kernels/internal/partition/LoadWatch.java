@@ -50,7 +50,9 @@ public final class LoadWatch implements Gvt.PauseTest {
     return tuner.wantsChange(System.nanoTime(), events, undone);
   }
 
-  public void addTo(Map<String, Object> stats) {
+  /** Stops watching, and adds its figures to a kernel's. */
+  public void finish(Map<String, Object> stats) {
+    tuner.stop();
     stats.put("meanActiveWorkers", (double) workers);
     if (repartitioner != null) {
       stats.put("repartitions", repartitioner.repartitions());

@@ -9,7 +9,7 @@ import java.util.function.LongSupplier;
  * count as part of the process, and so are not taken for another program.
  */
 final class ProcessorUse {
-  /** Linux counts processor time in steps of 10 ms, and a reading takes about 0.1 ms. */
+  /** Linux counts processor time in steps of 10 ms, and a reading takes about 0.05 ms. */
   private static final long WINDOW_NANOS = 150_000_000;
 
   /** Two workers beside one busy program get two thirds, or three quarters with the compiler. */

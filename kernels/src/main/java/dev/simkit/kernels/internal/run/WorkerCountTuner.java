@@ -164,6 +164,11 @@ public final class WorkerCountTuner {
     startPeriod(nowNanos, 0, 0);
   }
 
+  /** Ends a stretch, and lets go of its tasks, whose lists have room for all the events. */
+  public void stop() {
+    taskTurns = () -> 0;
+  }
+
   /**
    * Notes how far the stretch has got, and returns whether the next should begin now, with another
    * number.

@@ -26,11 +26,13 @@ public final class WorkerPool {
     void look(long nowNanos, boolean interrupted);
   }
 
+  private static final Watch NO_WATCH = (nowNanos, interrupted) -> {};
+
   private final WorkerIdleStrategy[] idleStrategies;
   private final boolean oversubscribed;
   private volatile @Nullable Throwable failure;
   private volatile boolean stopped;
-  private Watch watch = (nowNanos, interrupted) -> {};
+  private Watch watch = NO_WATCH;
 
   public WorkerPool(int workers) {
     this(workers, Runtime.getRuntime().availableProcessors());
@@ -106,6 +108,7 @@ public final class WorkerPool {
       stop(e);
     }
     await(threads, deadlineNanos, pause, interrupted);
+    watch = NO_WATCH; // The pool outlives its stretch, and must not keep the workers' memory.
     Throwable thrown = failure;
     if (thrown instanceof Error error) {
       throw error;

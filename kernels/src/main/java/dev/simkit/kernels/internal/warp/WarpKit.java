@@ -55,7 +55,7 @@ public final class WarpKit extends AbstractKernel<WarpOptions> {
       profile.windowTicks = stretch.windowTicks();
     }
     Map<String, Object> stats = pool.stats();
-    watch.addTo(stats);
+    watch.finish(stats);
     profile.addTo(stats);
     return stretch.finish(stats);
   }
