@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.LongSupplier;
 
 /**
- * Chooses how many workers a kernel uses. If they spend much of their time waiting or undoing, or
- * lack cores, and seldom otherwise, it tries half as many for a moment, and keeps whichever number
- * commits events faster. It later tries more again, and waits longer after each try that fails. A
- * change ends the kernel's stretch, so its periods are several times as long as a new set-up takes.
- * Whoever completes a GVT round calls it.
+ * Chooses how many workers a kernel uses. If they spend much of their time waiting, undoing or
+ * copying state, or lack cores, and seldom otherwise, it tries half as many for a moment, and keeps
+ * whichever number commits events faster. It later tries more again, and waits longer after each
+ * try that fails. A change ends the kernel's stretch, so its periods are several times as long as a
+ * new set-up takes. Whoever completes a GVT round calls it.
  */
 public final class WorkerCountTuner {
   /** Shorter periods would measure the operating system's time slices. */
@@ -103,11 +103,12 @@ public final class WorkerCountTuner {
   private double meanEfficiency;
 
   private LongSupplier meanIdleNanos = () -> 0;
+  private LongSupplier meanCopyingNanos = () -> 0;
   private LongSupplier taskTurns = () -> 0;
 
   // Where the present period began, and its rounds so far.
   private long startNanos;
-  private long startIdleNanos;
+  private long startLostNanos;
   private long startProcessed;
   private long startUndone;
   private long startTurns;
@@ -157,6 +158,11 @@ public final class WorkerCountTuner {
     taskTurns = turns;
   }
 
+  /** Takes the time for which the next stretch's workers copy whole LPs, as one alone need not. */
+  public void countCopying(LongSupplier meanNanos) {
+    meanCopyingNanos = meanNanos;
+  }
+
   /** Starts a stretch, whose counts begin at 0. */
   public void start(long nowNanos, LongSupplier idleNanos) {
     meanIdleNanos = idleNanos;
@@ -164,8 +170,11 @@ public final class WorkerCountTuner {
     startPeriod(nowNanos, 0, 0);
   }
 
-  /** Ends a stretch, and lets go of its tasks, whose lists have room for all the events. */
+  /**
+   * Ends a stretch, and lets go of its tasks or workers, whose lists have room for all the events.
+   */
   public void stop() {
+    meanCopyingNanos = () -> 0;
     taskTurns = () -> 0;
   }
 
@@ -182,7 +191,7 @@ public final class WorkerCountTuner {
       return false;
     }
     double committed = (double) (processed - startProcessed - (undone - startUndone));
-    double busyShare = 1 - (double) (meanIdleNanos.getAsLong() - startIdleNanos) / (double) nanos;
+    double busyShare = 1 - (double) (lostNanos() - startLostNanos) / (double) nanos;
     double efficiency = busyShare * committed / (double) (processed - startProcessed);
     long exchanges = Math.max(rounds * active, taskTurns.getAsLong() - startTurns);
     efficiency = Math.min(efficiency, committed / (EVENTS_PER_ROUND * (double) exchanges));
@@ -253,9 +262,13 @@ public final class WorkerCountTuner {
     return !fewerWereSteady && meanEfficiency <= FAIR_EFFICIENCY && periods < MAX_TRY_PERIODS;
   }
 
+  private long lostNanos() {
+    return meanIdleNanos.getAsLong() + meanCopyingNanos.getAsLong();
+  }
+
   private void startPeriod(long nowNanos, long processed, long undone) {
     startNanos = nowNanos;
-    startIdleNanos = meanIdleNanos.getAsLong();
+    startLostNanos = lostNanos();
     startProcessed = processed;
     startUndone = undone;
     startTurns = taskTurns.getAsLong();

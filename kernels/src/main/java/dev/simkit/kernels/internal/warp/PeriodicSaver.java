@@ -32,6 +32,9 @@ final class PeriodicSaver {
   private final long[] actual = new long[Lps.SAVED_WORDS];
   private @Nullable ModelCode code;
 
+  /** The real time spent in copying and restoring. Another thread may read a stale value. */
+  long nanos;
+
   long copies;
   long coastedEvents;
 

@@ -77,8 +77,13 @@ final class PeriodicState {
     periods.add(period);
     events = log;
     interval = owner.interval(tuned, 0);
-    nanos += taken;
+    spend(taken);
     owner.copies++;
+  }
+
+  private void spend(long taken) {
+    nanos += taken;
+    owner.nanos += taken;
   }
 
   /** Returns a log that is free: one that no rollback can need any more, if there is one. */
@@ -117,7 +122,7 @@ final class PeriodicState {
 
   /** Brings the LP to where it was after the last event that has not been forgotten. */
   void coastForward() {
-    nanos += owner.restore(lp, periods.getLast().copy, events, tuned);
+    spend(owner.restore(lp, periods.getLast().copy, events, tuned));
     interval = owner.interval(tuned, events.size());
   }
 }

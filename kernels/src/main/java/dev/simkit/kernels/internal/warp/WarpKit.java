@@ -41,6 +41,7 @@ public final class WarpKit extends AbstractKernel<WarpOptions> {
             profile.windowTicks,
             pool::wakeAll);
 
+    tuner.countCopying(stretch::meanCopyingNanos);
     run.startClock(new WarpProbe(pool, stretch.workers));
     LoadWatch watch =
         new LoadWatch(

@@ -68,6 +68,11 @@ final class WarpStretch {
     return lps;
   }
 
+  /** Returns about how long periodic saving has taken each worker so far. Any thread may ask. */
+  long meanCopyingNanos() {
+    return sum(worker -> worker.periodicSaver.nanos) / workers.size();
+  }
+
   /** Returns the narrowest of the workers' windows, once they have stopped. */
   long windowTicks() {
     return workers.stream()

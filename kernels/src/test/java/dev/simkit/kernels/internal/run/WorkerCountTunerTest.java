@@ -75,6 +75,14 @@ class WorkerCountTunerTest {
   }
 
   @Test
+  void workersThatMostlyCopyStateSoonGiveWayToOne() {
+    WorkerCountTuner tuner = tuner(2, true, 0);
+    tuner.countCopying(() -> now * 9 / 10);
+
+    assertThat(run(tuner, 500, workers -> 800 / workers, 0)[1]).isGreaterThan(250);
+  }
+
+  @Test
   void aSystemThatDoesNotReportProcessorTimeIsNotTakenForBusy() {
     WorkerCountTuner tuner = new WorkerCountTuner(2, true, 0, new ProcessorUse(() -> -1));
 
