@@ -22,8 +22,12 @@ final class OptimismControl extends Padded {
   /** A shorter batch would take less time than the exchange after it. */
   private static final int MIN_BATCH = 64;
 
-  /** In a safe zone with fewer events than this, exchanges would cost more than saving does. */
-  private static final int MIN_EVENTS_IN_ZONE = 16;
+  /**
+   * In a safe zone with fewer events than this, exchanges would cost more than saving does. It is a
+   * compromise: the ATM models gain from a lower limit, and PHOLD, with little to save, from a
+   * higher.
+   */
+  private static final int MIN_EVENTS_IN_ZONE = 8;
 
   /** The first batch sets the first window, which widens far more cheaply than it narrows. */
   private static final int FIRST_BATCH = 8;
