@@ -34,7 +34,7 @@ final class Suspects {
 
   /** Returns the static fields that the model uses, and that could change or lead to what can. */
   List<Field> staticFields() {
-    return Inspection.of(lps).staticFields().stream()
+    return Inspection.of(lps).code().statics().stream()
         .filter(
             field ->
                 !Introspection.isClosed(field.getDeclaringClass())

@@ -7,7 +7,6 @@ import java.lang.reflect.Modifier;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.objectweb.asm.Handle;
@@ -35,7 +34,7 @@ public record Inspection(
   /** Inspects LPs that are not running. The same classes are read only once. */
   public static Inspection of(LpCore[] lps) {
     return lps.length == 0
-        ? new Inspection(List.of(), List.of(), false, new ModelCode(Optional.empty(), false))
+        ? new Inspection(List.of(), List.of(), false, ModelCode.HARMLESS)
         : of(lps[0].getClass(), StateSample.of(lps));
   }
 
@@ -48,17 +47,15 @@ public record Inspection(
   }
 
   /** Returns the model's static fields that any code of these classes refers to. */
-  public List<Field> staticFields() {
+  private static List<Field> staticFields(ClassFiles files) {
     Set<Field> fields = new LinkedHashSet<>();
-    try (ClassFiles files = new ClassFiles()) {
-      for (Class<?> type : classes) {
-        for (ModelMethod method : files.methodsOf(type)) {
-          for (AbstractInsnNode instruction : method.code.instructions) {
-            Field field =
-                instruction instanceof FieldInsnNode access ? files.field(method, access) : null;
-            if (field != null && Modifier.isStatic(field.getModifiers())) {
-              fields.add(field);
-            }
+    for (Class<?> type : files.classes()) {
+      for (ModelMethod method : files.methodsOf(type)) {
+        for (AbstractInsnNode instruction : method.code.instructions) {
+          Field field =
+              instruction instanceof FieldInsnNode access ? files.field(method, access) : null;
+          if (field != null && Modifier.isStatic(field.getModifiers())) {
+            fields.add(field);
           }
         }
       }
@@ -73,7 +70,16 @@ public record Inspection(
       // Code that cannot be understood may still run correctly.
       String hazard = "the model's code cannot be inspected (" + e + ")";
       return new Inspection(
-          List.of(hazard), List.of(), false, new ModelCode(Optional.of(hazard), true));
+          List.of(hazard),
+          List.of(),
+          false,
+          new ModelCode(
+              List.of(hazard),
+              List.of(),
+              Map.of(Object.class, hazard),
+              List.of(),
+              List.of(),
+              false));
     }
   }
 
@@ -111,6 +117,14 @@ public record Inspection(
         List.copyOf(hazards),
         files.classes(),
         readsClock,
-        new ModelCode(flow.hashOrderUse(), comparesIdentity));
+        new ModelCode(
+            List.copyOf(hazards),
+            List.of(),
+            comparesIdentity
+                ? Map.of(Object.class, "the model compares objects with ==")
+                : Map.of(),
+            files.classes(),
+            staticFields(files),
+            readsClock));
   }
 }

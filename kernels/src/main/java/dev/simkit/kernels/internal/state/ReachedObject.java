@@ -34,6 +34,10 @@ record ReachedObject(Object object, @Nullable ReachedObject holder, @Nullable Fi
     return type.substring(type.lastIndexOf('.') + 1) + path;
   }
 
+  Object root() {
+    return holder == null ? object : java.util.Objects.requireNonNull(outermost().holder).object;
+  }
+
   String typeName() {
     return object.getClass().getTypeName().replaceFirst("\\$\\$Lambda.*", " lambda");
   }

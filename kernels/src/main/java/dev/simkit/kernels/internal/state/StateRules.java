@@ -98,8 +98,9 @@ public final class StateRules {
 
   private static void refuseView(String lp, ReachedObject reached) {
     String path = StateWalk.isView(reached.object()) ? reached.path() : null;
+    boolean getsCopies = reached.root() instanceof dev.simkit.api.process.ProcessLp;
     for (Field field : declaredReferences(reached)) {
-      if (field.getType() == Event.class || field.getType() == Message.class) {
+      if ((field.getType() == Event.class && !getsCopies) || field.getType() == Message.class) {
         path = reached.path() + "." + field.getName();
       }
     }
@@ -172,8 +173,9 @@ public final class StateRules {
       return Optional.empty();
     }
     String type = object.getClass().getSimpleName();
-    return run.code()
-        .hashOrderUse()
+    return run.code().hazards().stream()
+        .filter(hazard -> hazard.contains("hash order"))
+        .findFirst()
         .map(
             use ->
                 "holds a %s in %s, whose order cannot be restored, and %s; use a Linked%s"

@@ -80,7 +80,9 @@ public final class StateWalk {
 
   /** Returns whether an object is a view, which the kernel reuses for later calls. */
   static boolean isView(Object object) {
-    return object instanceof Event || object instanceof Message || object instanceof Results;
+    return (object instanceof Event && !(object instanceof Record))
+        || object instanceof Message
+        || object instanceof Results;
   }
 
   private static void enter(ReachedObject holder, Consumer<ReachedObject> visit) {

@@ -70,7 +70,7 @@ final class PeriodicSaver {
       Object payload = sends.payload(i);
       if (payload != null && !ClassMutability.isPlainValue(payload.getClass())) {
         code = code == null ? run.code() : code;
-        if (!(payload instanceof Record) || code.comparesIdentity()) {
+        if (!(payload instanceof Record) || code.identityUse(payload.getClass()).isPresent()) {
           return true;
         }
       }
