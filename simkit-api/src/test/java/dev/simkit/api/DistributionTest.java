@@ -26,7 +26,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.simkit.api.internal.Hashing;
-import dev.simkit.api.internal.PayloadHash;
+import dev.simkit.api.internal.object.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -287,7 +287,7 @@ class DistributionTest {
       for (double x : draw(distribution, 2000)) {
         bits = Hashing.extend(bits, Double.doubleToLongBits(x));
       }
-      payloads = Hashing.extend(payloads, PayloadHash.of(distribution));
+      payloads = Hashing.extend(payloads, new Values().payloadHash(distribution));
     }
     int[] order = {0, 1, 2, 3, 4, 5, 6, 7};
     random.shuffle(order);

@@ -4,8 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.simkit.api.internal.Container;
 import dev.simkit.api.internal.Containers;
-import dev.simkit.api.internal.Introspection;
 import dev.simkit.api.internal.Journal;
+import dev.simkit.api.internal.object.ClassDescription;
+import dev.simkit.api.internal.object.Introspection;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -57,8 +58,7 @@ public final class UndoLog {
       Containers.attach(container, journal, parts.size());
       parts.add(container);
     } else {
-      Introspection.fieldsOf(holder.getClass())
-          .forEach(part -> attach(Introspection.read(part, holder)));
+      ClassDescription.of(holder).fields.forEach(part -> attach(Introspection.read(part, holder)));
     }
   }
 }

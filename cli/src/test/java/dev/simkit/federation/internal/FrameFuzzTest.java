@@ -51,9 +51,9 @@ class FrameFuzzTest {
             Duration.ofMillis(1500),
             LocalDate.of(2000, 2, 29));
     BinaryWriter frame = new BinaryWriter();
-    new ValueWriter().write(new Parcel(7, "é", Tick.SECOND, contents), frame);
+    new ValueWriter().writeAlone(new Parcel(7, "é", Tick.SECOND, contents), frame);
 
-    fuzz(frame, in -> new ValueReader(getClass().getClassLoader()).read(in));
+    fuzz(frame, in -> new ValueReader(getClass().getClassLoader()).readAlone(in));
   }
 
   @Test

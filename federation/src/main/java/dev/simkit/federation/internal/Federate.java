@@ -11,7 +11,6 @@ import dev.simkit.federation.internal.wire.FrameReader;
 import dev.simkit.kernels.internal.conservative.ClusterNetwork;
 import dev.simkit.kernels.internal.conservative.ClusterPlacement;
 import dev.simkit.kernels.internal.conservative.Protocol;
-import dev.simkit.kernels.internal.inspection.HazardWarnings;
 import dev.simkit.kernels.internal.io.BinaryWriter;
 import dev.simkit.kernels.internal.partition.Assignment;
 import dev.simkit.kernels.internal.partition.ModelProfile;
@@ -74,12 +73,8 @@ public final class Federate {
         job.plan().withLimitAndTrace(agreed.maxEvents(), agreed.traced() ? phases::trace : null);
     double joinSeconds = (double) (System.nanoTime() - startNanos) / 1e9;
     LocalShare share =
-        LocalShare.build(
-            plan,
-            agreed,
-            collectives,
-            options.checksSharing(),
-            profile -> place(profile, agreed, ownership));
+        LocalShare.build(plan, agreed, collectives, profile -> place(profile, agreed, ownership));
+
     Run run = share.run();
     warn(run);
     run.log.select(KERNEL, agreed.parts());
@@ -118,21 +113,14 @@ public final class Federate {
     int firstPart = agreed.firstParts()[mesh.rank()];
     ClusterNetwork network =
         phases.runOnAllRanks(
-            () -> {
-              ClusterNetwork made =
-                  new ClusterNetwork(
-                      run,
-                      options.engine(),
-                      share.placement(),
-                      firstPart,
-                      pool.size(),
-                      pool::wakeAll);
-              if (!agreed.buildsWhole()) {
-                StateRules.check(run, true);
-                new HazardWarnings(run).finish();
-              }
-              return made;
-            },
+            () ->
+                new ClusterNetwork(
+                    run,
+                    options.engine(),
+                    share.placement(),
+                    firstPart,
+                    pool.size(),
+                    pool::wakeAll),
             run::lpInPhase);
     network.gvt().enableFederation();
     network.schedulers().forEach(scheduler -> scheduler.stopWith(pool));
@@ -144,7 +132,8 @@ public final class Federate {
             other -> network.boundaryWith(part -> agreed.hasPart(other, part)),
             protocol,
             plan,
-            job.modelClasses());
+            job.modelClasses(),
+            run.code());
     boolean usesLbts = protocol != Protocol.NULL || plan.channels().leastLookahead() == 0;
     FederateWorkers workers = new FederateWorkers(pool, network, gateway, usesLbts);
     run.startClockAfter(

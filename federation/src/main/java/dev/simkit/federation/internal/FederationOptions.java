@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * The {@code kernel.} options of a federation: WaiKit's, and a few more.
  *
  * @param protocol how the processes synchronise; {@code engine} has the protocol used within each
- * @param checksSharing whether to build every LP, in order to refuse objects that two share
+ * @param keepsAllLps whether a process may hold every LP until they are initialised
  * @param joinTimeout how long the other processes may take to start
  * @param timeout how long a process may be silent
  * @param bufferFolder where the user wants the buffers, if anywhere
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public record FederationOptions(
     Protocol protocol,
     ConservativeOptions engine,
-    boolean checksSharing,
+    boolean keepsAllLps,
     Duration joinTimeout,
     Duration timeout,
     @Nullable Path bufferFolder) {

@@ -38,7 +38,7 @@ record FederationPlan(
         hellos.size() == 1
             || plan.mayBeSaved()
             || plan.checkpoints().resumed() != null
-            || (lps <= MAX_LPS_BUILT_WHOLE && (options.checksSharing() || pilots));
+            || (lps <= MAX_LPS_BUILT_WHOLE && (options.keepsAllLps() || pilots));
     long maxEvents = hellos.stream().mapToLong(Hello::maxEvents).min().orElseThrow();
     return new FederationPlan(firstParts, plan.trace() != null, maxEvents, whole, pilots);
   }

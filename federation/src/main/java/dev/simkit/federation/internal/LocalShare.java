@@ -5,7 +5,6 @@ import dev.simkit.api.internal.Interruption;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.kernels.internal.checkpoint.Checkpoints;
 import dev.simkit.kernels.internal.conservative.ClusterPlacement;
-import dev.simkit.kernels.internal.inspection.HazardWarnings;
 import dev.simkit.kernels.internal.partition.ModelProfile;
 import dev.simkit.kernels.internal.queue.Calendar;
 import dev.simkit.kernels.internal.run.KernelOutcome;
@@ -27,7 +26,7 @@ import java.util.function.LongSupplier;
  * checkpoint and runs the pilot, as a single process would; only then does it drop the LPs of the
  * others. So factories that count or draw give what they do elsewhere, and no state has to travel.
  *
- * @param checkpoints absent if the process has built only its own LPs
+ * @param checkpoints absent if the process has kept only its own LPs from the start
  */
 record LocalShare(Run run, ClusterPlacement placement, Optional<Checkpoints> checkpoints) {
   /** Makes the placement from a profile; only rank 0 does. */
@@ -36,26 +35,20 @@ record LocalShare(Run run, ClusterPlacement placement, Optional<Checkpoints> che
   }
 
   static LocalShare build(
-      RunPlan plan,
-      FederationPlan agreed,
-      Collectives collectives,
-      boolean checksSharing,
-      Placer placer) {
+      RunPlan plan, FederationPlan agreed, Collectives collectives, Placer placer) {
+
     int rank = collectives.mesh().rank();
     if (!agreed.buildsWhole()) {
       ClusterPlacement placement =
           divide(ModelProfile.withoutPilot(plan), () -> 0, agreed, collectives, placer).placement();
-      Run own = new Run(plan, lp -> agreed.hasPart(rank, placement.partOf(lp)));
-      own.warn(
-          "each process has built only its own LPs, so the answer is wrong if LPs share a mutable object, or if a factory counts, draws or depends on another in any way");
+      Run own = OwnLps.build(plan, lp -> agreed.hasPart(rank, placement.partOf(lp)));
       return new LocalShare(own, placement, Optional.empty());
     }
     Run run = new Run(plan);
     run.mute(plan.checkpoints().resumed() != null);
     run.initialize(run.pending::add);
     // Each process gets a copy of a shared object, and the answer would change unnoticed.
-    StateRules.check(run, checksSharing && agreed.parts() > 1);
-    new HazardWarnings(run).finish();
+    StateRules.check(run, true);
     Checkpoints checkpoints = new Checkpoints(run, collectives);
     checkpoints.replayTime().ifPresent(time -> replay(run, time, checkpoints));
     run.timeline.aimAt(plan.checkpoints().client().pauseTime(), 0);

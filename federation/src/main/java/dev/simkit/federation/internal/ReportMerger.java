@@ -71,7 +71,7 @@ final class ReportMerger {
 
   private static void write(Map<String, ?> numbers, BinaryWriter out, ValueWriter values) {
     out.putInt(numbers.size());
-    numbers.forEach((name, number) -> values.write(number, out.putText(name)));
+    numbers.forEach((name, number) -> values.writeAlone(number, out.putText(name)));
   }
 
   void add(FrameReader in) {
@@ -95,7 +95,7 @@ final class ReportMerger {
     Map<String, Number> numbers = new LinkedHashMap<>();
     for (int left = in.getCount(); left > 0; left--) {
       String name = names.computeIfAbsent(in.getText(), same -> same);
-      if (!(values.read(in) instanceof Number number)) {
+      if (!(values.readAlone(in) instanceof Number number)) {
         throw in.malformed(name + " is not a number");
       }
       numbers.put(name, number);

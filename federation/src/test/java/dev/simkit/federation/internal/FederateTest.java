@@ -12,14 +12,13 @@ import dev.simkit.api.Stretch;
 import dev.simkit.api.Tick;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -40,23 +39,31 @@ class FederateTest {
   }
 
   @Test
-  void withoutTheSharingCheckEachProcessBuildsOnlyItsOwnLpsAndSaysSo() {
-    List<List<Integer>> built = Stream.<List<Integer>>generate(ArrayList::new).limit(3).toList();
-    Report report =
-        reportOf(
+  void aProcessThatKeepsOnlyItsOwnLpsStillRunsEveryFactoryAndFindsWhatTheyShare() {
+    Function<Boolean, Model> models =
+        shares -> {
+          long[][] rows = new long[6][1];
+          AtomicLong made = new AtomicLong();
+          Model model = new Model(Tick.SECOND).until(50).channelsBetweenAll(1);
+          model.addAll(
+              "lp",
+              6,
+              index -> new RowLp(rows[shares ? index % 5 : index], made.incrementAndGet()));
+          return model;
+        };
+    Function<Boolean, List<Ranks.Result>> runs =
+        shares ->
             Ranks.local(
                 3,
-                rank -> {
-                  Model model = new Model(Tick.SECOND).channelsBetweenAll(1);
-                  model.addAll(
-                      "lp", 6, index -> built.get(rank).add(index) ? ScriptedLp.idle() : null);
-                  return Ranks.job(inBlocks(model, 5).option("check-sharing", "off"));
-                }));
-    assertThat(built).containsExactly(List.of(0, 1), List.of(2, 3), List.of(4, 5));
-    assertThat(report.warnings())
-        .singleElement()
-        .asString()
-        .contains("built only its own LPs", "factory counts");
+                rank ->
+                    Ranks.job(inBlocks(models.apply(shares), 50).option("check-sharing", "off")));
+
+    Report report = reportOf(runs.apply(false));
+    assertThat(report.fingerprint())
+        .isEqualTo(Simulation.of(models.apply(false)).run().fingerprint());
+    assertThat(report.warnings()).isEmpty();
+    assertThat(runs.apply(true).get(0).thrown())
+        .hasMessageContainingAll("lp[0] (in ", "lp[5] (in ", "share a mutable long[]");
   }
 
   @Test

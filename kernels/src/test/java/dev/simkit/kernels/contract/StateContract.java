@@ -9,11 +9,11 @@ import dev.simkit.api.ReadOnly;
 import dev.simkit.api.Simulation;
 import dev.simkit.api.state.LongQueue;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.StringJoiner;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -44,8 +44,8 @@ interface StateContract extends ContractPart {
     assumeTrue(subject().isOptimistic());
     List<Supplier<Object>> unsaveable =
         List.of(
-            ConcurrentHashMap::new,
-            IdentityHashMap::new,
+            ConcurrentSkipListMap::new,
+            DoubleSummaryStatistics::new,
             CopyOnWriteArrayList::new,
             SplittableRandom::new);
     for (Supplier<Object> state : unsaveable) {

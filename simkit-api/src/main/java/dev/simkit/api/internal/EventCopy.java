@@ -50,9 +50,4 @@ public record EventCopy(
         && time != EventKey.NEVER
         && (payload == null) == (payloadHash == 0);
   }
-
-  /** Returns whether the payload, which must be immutable, has the hash that its sender found. */
-  public boolean payloadMatchesHash() {
-    return payload != null && PayloadHash.of(payload) == payloadHash;
-  }
 }

@@ -1,6 +1,8 @@
 package dev.simkit.api.internal;
 
 import dev.simkit.api.Message;
+import dev.simkit.api.internal.object.FrozenPayload;
+import dev.simkit.api.internal.object.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -28,6 +30,7 @@ public final class Executor extends Padded {
   private final Channels channels;
   private final List<Output> outputs = new ArrayList<>();
   private final Outbox outbox = new Outbox(4);
+  private final Values values = new Values();
   private int firstSend; // where the running handler's sends start in the outbox
   private long events;
   private long latestDroppedTime = -1; // of the wake-ups that were no event
@@ -253,10 +256,17 @@ public final class Executor extends Padded {
     return kind;
   }
 
-  /** Checks a payload and returns its hash, which is already known if it is being passed on. */
+  /**
+   * Returns a payload's hash, which is already known if it is being passed on; or 0 if it is
+   * mutable, and so must be frozen.
+   */
   int hashOf(Object payload) {
     boolean passedOn = event.payloadHash != 0 && event.payload == payload;
-    return passedOn ? event.payloadHash : PayloadHash.of(payload);
+    return passedOn ? event.payloadHash : values.payloadHash(payload);
+  }
+
+  Object frozen(Object payload) {
+    return new FrozenPayload(payload, values).copy();
   }
 
   void addOutput(LpCore lp, String text, @Nullable Throwable failure) {

@@ -1,8 +1,10 @@
 package dev.simkit.api.internal;
 
+import dev.simkit.api.internal.object.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.agrona.BitUtil;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,14 +15,26 @@ public final class Journal extends Padded {
   private static final long REFERENCE = Long.MIN_VALUE;
   private static final int FIRST_CAPACITY = 1024;
 
-  private long[] words = new long[2 * FIRST_CAPACITY];
-  private @Nullable Object[] references = new Object[words.length / 2];
-  private int mask = references.length - 1;
+  private long[] words;
+  private @Nullable Object[] references;
+  private int mask;
   private long oldest;
   private long next;
   boolean isWanted = true;
   private final List<Object> storedMutables = new ArrayList<>();
+  private final Values values = new Values();
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
+
+  public Journal() {
+    this(FIRST_CAPACITY);
+  }
+
+  /** Makes one with room for at least this many entries. */
+  public Journal(int entries) {
+    references = new Object[BitUtil.findNextPositivePowerOfTwo(Math.max(1, entries))];
+    words = new long[2 * references.length];
+    mask = references.length - 1;
+  }
 
   public long position() {
     return next;
@@ -48,7 +62,7 @@ public final class Journal extends Padded {
 
   /** Logs the old value of a reference, and notes the new one if it is mutable. */
   public void addReference(int part, int slot, @Nullable Object old, @Nullable Object replacement) {
-    if (replacement != null && !Immutables.isImmutable(replacement)) {
+    if (replacement != null && !values.isImmutable(replacement)) {
       storedMutables.add(replacement);
     }
     if (isWanted) {
@@ -82,6 +96,10 @@ public final class Journal extends Padded {
 
   public void putReference(long block, int offset, @Nullable Object value) {
     references[index(block + offset)] = value;
+  }
+
+  public @Nullable Object reference(long block, int offset) {
+    return references[index(block + offset)];
   }
 
   public boolean hasStoredMutables() {

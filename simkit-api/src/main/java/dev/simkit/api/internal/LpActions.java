@@ -82,6 +82,10 @@ public final class LpActions {
       @Nullable Object payload) {
     Executor executor = lp.executor();
     int hash = payload == null ? 0 : executor.hashOf(payload);
+    if (payload != null && hash == 0) {
+      send(lp, to, delayTicks, priority, kind, a, b, c, executor.frozen(payload));
+      return;
+    }
     int index = executor.send(lp, to, delayTicks, priority, kind, a, b, c);
     if (payload != null) {
       executor.attach(lp, index, payload, hash);
@@ -102,6 +106,11 @@ public final class LpActions {
       @Nullable Object payload) {
     Executor executor = lp.executor();
     int hash = payload == null ? 0 : executor.hashOf(payload);
+    if (payload != null && hash == 0) {
+      sendToEach(
+          lp, count, receiver, delayTicks, priority, kind, a, b, c, executor.frozen(payload));
+      return;
+    }
     for (int i = 0; i < count; i++) {
       int index = executor.send(lp, receiver.applyAsInt(i), delayTicks, priority, kind, a, b, c);
       if (payload != null) {

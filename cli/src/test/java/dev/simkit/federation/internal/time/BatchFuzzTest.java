@@ -1,6 +1,7 @@
 package dev.simkit.federation.internal.time;
 
 import dev.simkit.api.Time;
+import dev.simkit.api.internal.Lps;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.api.scenario.Settings;
 import dev.simkit.experiments.internal.workload.Workload;
@@ -12,6 +13,7 @@ import dev.simkit.kernels.internal.conservative.ClusterPlacement;
 import dev.simkit.kernels.internal.conservative.ConservativeOptions;
 import dev.simkit.kernels.internal.conservative.Protocol;
 import dev.simkit.kernels.internal.io.BinaryWriter;
+import dev.simkit.kernels.internal.run.ModelCode;
 import dev.simkit.kernels.internal.run.Run;
 import java.util.Arrays;
 import java.util.List;
@@ -28,9 +30,12 @@ class BatchFuzzTest {
     ConservativeOptions options = ConservativeOptions.read(Settings.of(Map.of()), Protocol.NULL);
     ClusterPlacement placement = new ClusterPlacement(new int[] {0, 1}, new int[] {0, 1}, Map.of());
     ClusterNetwork network =
-        new ClusterNetwork(new Run(plan, lp -> lp == 0), options, placement, 0, 1, () -> {});
+        new ClusterNetwork(
+            new Run(plan, lp -> Lps.id(lp) == 0), options, placement, 0, 1, () -> {});
     return new BatchReceiver(
-        network.boundaryWith(part -> part == 1), new TransitCounts(2), getClass().getClassLoader());
+        network.boundaryWith(part -> part == 1),
+        new TransitCounts(2),
+        new PayloadReader(getClass().getClassLoader(), ModelCode.HARMLESS));
   }
 
   @Test

@@ -1,6 +1,5 @@
 package dev.simkit.federation.internal.time;
 
-import dev.simkit.api.ModelException;
 import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.EventCopy;
 import dev.simkit.federation.internal.wire.FrameReader;
@@ -16,10 +15,10 @@ final class BatchReceiver {
 
   private final EventBlock scratch = new EventBlock(1);
 
-  BatchReceiver(ProcessBoundary boundary, TransitCounts transit, ClassLoader modelClasses) {
+  BatchReceiver(ProcessBoundary boundary, TransitCounts transit, ValueReader payloads) {
     this.boundary = boundary;
     this.transit = transit;
-    payloads = new ValueReader(modelClasses);
+    this.payloads = payloads;
   }
 
   void receive(FrameReader in) {
@@ -61,15 +60,11 @@ final class BatchReceiver {
             in.getLong(),
             in.getLong(),
             hash,
-            hash == 0 ? null : payloads.read(in));
+            hash == 0 ? null : payloads.readAlone(in));
     if (!event.isWellFormed() || event.isWakeUp() || !input.accepts(event)) {
       throw in.malformed("an event does not belong on its channel");
     }
-    if (event.payload() != null && !event.payloadMatchesHash()) {
-      throw new ModelException(
-          "a %s cannot travel between processes: made again from its own values, it differs"
-              .formatted(event.payload().getClass().getTypeName()));
-    }
+
     event.writeTo(scratch, 0);
     input.add(scratch, 0, inOrder);
     transit.receivedEvent();

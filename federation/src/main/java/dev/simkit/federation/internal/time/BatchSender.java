@@ -99,7 +99,7 @@ final class BatchSender implements ExportChannel.Sink {
     frame.putLong(event.time()).putLong(event.rank()).putLong(event.serial());
     frame.putLong(event.a()).putLong(event.b()).putLong(event.c());
     if (event.payloadHash() != 0) {
-      payloads.write(event.payload(), frame);
+      payloads.writeAlone(event.payload(), frame);
     }
   }
 }

@@ -7,6 +7,7 @@ import dev.simkit.federation.internal.wire.FrameReader;
 import dev.simkit.kernels.internal.conservative.ProcessBoundary;
 import dev.simkit.kernels.internal.conservative.Protocol;
 import dev.simkit.kernels.internal.io.BinaryWriter;
+import dev.simkit.kernels.internal.run.ModelCode;
 import dev.simkit.kernels.internal.sync.Gvt;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +44,8 @@ public final class Gateway {
       IntFunction<ProcessBoundary> boundaryWith,
       Protocol protocol,
       RunPlan plan,
-      ClassLoader modelClasses) {
+      ClassLoader modelClasses,
+      ModelCode code) {
     this.mesh = mesh;
     this.gvt = gvt;
     usesNullMessages = protocol != Protocol.CONDITIONAL;
@@ -53,7 +55,7 @@ public final class Gateway {
     for (int rank = 0; rank < mesh.size(); rank++) {
       ProcessBoundary boundary = boundaryWith.apply(rank);
       senders.add(new BatchSender(rank, boundary, transit, usesNullMessages));
-      receivers.add(new BatchReceiver(boundary, transit, modelClasses));
+      receivers.add(new BatchReceiver(boundary, transit, new PayloadReader(modelClasses, code)));
     }
   }
 

@@ -44,13 +44,13 @@ class ValuesTest {
 
   private static BinaryWriter written(Object value) {
     BinaryWriter out = new BinaryWriter();
-    new ValueWriter().write(value, out);
+    new ValueWriter().writeAlone(value, out);
     return out;
   }
 
   private static Object read(byte[] bytes, int length) {
     return new ValueReader(ValuesTest.class.getClassLoader())
-        .read(new FrameReader(3, bytes, length));
+        .readAlone(new FrameReader(3, bytes, length));
   }
 
   @Test
@@ -63,8 +63,8 @@ class ValuesTest {
   void aClassIsNamedOnlyOnce() {
     ValueWriter writer = new ValueWriter();
     BinaryWriter out = new BinaryWriter();
-    writer.write(new Box<>(1), out);
-    writer.write(new Box<>(2), out.clear());
+    writer.writeAlone(new Box<>(1), out);
+    writer.writeAlone(new Box<>(2), out.clear());
     assertThat(out.length()).isEqualTo(2 * (1 + Integer.BYTES));
   }
 

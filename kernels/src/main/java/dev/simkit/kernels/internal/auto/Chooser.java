@@ -14,6 +14,7 @@ import dev.simkit.kernels.internal.state.StateSaver;
 import dev.simkit.kernels.internal.sync.WorkerPool;
 import dev.simkit.kernels.internal.tas.TaskCount;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -42,7 +43,12 @@ final class Chooser {
   }
 
   Choice choose() {
-    if (profile.expectedEvents() < MIN_EVENTS) {
+    boolean isShort = profile.expectedEvents() < MIN_EVENTS;
+    List<String> hazards = run.code().hazards();
+    if (!hazards.isEmpty()) {
+      return Choice.sequential("no other kernel can repeat the model: " + hazards.get(0));
+    }
+    if (isShort) {
       return Choice.sequential("the run is too short for threads to pay");
     }
     Choice choice = fastest();

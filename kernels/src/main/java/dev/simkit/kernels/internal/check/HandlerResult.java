@@ -5,20 +5,20 @@ import dev.simkit.api.internal.Executor;
 import dev.simkit.api.internal.ModelDefinition;
 import dev.simkit.api.internal.Outbox;
 import dev.simkit.api.internal.Output;
-import java.util.ArrayList;
+import dev.simkit.api.internal.object.Introspection;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The LP's state, its sends and its output after one run of a handler. */
 record HandlerResult(Snapshot state, List<EventCopy> sends, List<String> lines) {
   static HandlerResult of(Snapshot state, Executor executor) {
     Outbox outbox = executor.outbox();
-    List<EventCopy> sends = new ArrayList<>();
-    for (int i = 0; i < outbox.size(); i++) {
-      sends.add(outbox.copy(i));
-    }
-    return new HandlerResult(state, sends, executor.outputs().stream().map(Output::text).toList());
+    return new HandlerResult(
+        state,
+        IntStream.range(0, outbox.size()).mapToObj(outbox::copy).toList(),
+        executor.outputs().stream().map(Output::text).toList());
   }
 
   Optional<String> difference(HandlerResult other, ModelDefinition model) {
@@ -33,19 +33,23 @@ record HandlerResult(Snapshot state, List<EventCopy> sends, List<String> lines) 
   }
 
   private Optional<String> sendDifference(List<EventCopy> others, ModelDefinition model) {
-    if (sends.equals(others)) {
-      return Optional.empty();
-    }
     if (sends.size() != others.size()) {
       return Optional.of("it sent " + sends.size() + " events, then " + others.size());
     }
     for (int i = 0; i < sends.size(); i++) {
-      String name = "send " + (i + 1);
-      Optional<String> difference =
-          Snapshot.ofValue(name, Send.of(sends.get(i), model))
-              .difference(Snapshot.ofValue(name, Send.of(others.get(i), model)));
-      if (difference.isPresent()) {
-        return difference;
+      EventCopy one = sends.get(i);
+      EventCopy other = others.get(i);
+      // Payloads are compared by their hashes, as equals may go by identity.
+      if (!one.withPayload("", one.payloadHash())
+          .equals(other.withPayload("", other.payloadHash()))) {
+        String name = "send " + (i + 1);
+        return Optional.of(
+            Snapshot.ofPayload(Send.of(one, model))
+                .difference(Snapshot.ofPayload(Send.of(other, model)))
+                .map(
+                    difference ->
+                        name + difference.substring(Introspection.nameOf(Send.class).length()))
+                .orElse(name + " differed"));
       }
     }
     return Optional.empty();

@@ -4,13 +4,13 @@ import dev.simkit.api.ModelException;
 import dev.simkit.api.Report;
 import dev.simkit.api.StopReason;
 import dev.simkit.api.internal.RunPlan;
+import dev.simkit.kernels.internal.inspection.BackgroundInspection;
 import dev.simkit.kernels.internal.run.KernelOutcome;
+import dev.simkit.kernels.internal.run.ModelCode;
 import dev.simkit.kernels.internal.run.ResultCollector;
 import dev.simkit.kernels.internal.run.Run;
 import dev.simkit.kernels.internal.run.RunState;
 import dev.simkit.kernels.internal.state.StateRules;
-import java.lang.reflect.Field;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -32,29 +32,27 @@ final class ReplayCheck {
   /** Returns the first build's report, or throws a {@link ModelException} for the first fault. */
   Report run() {
     Run first = new Run(plan);
-    Suspects suspects = new Suspects(first.lps());
-    List<Field> staticFields = suspects.staticFields();
-    ChangeDetector statics = new ChangeDetector(() -> Snapshot.ofStatics(staticFields));
+    ModelCode code = new BackgroundInspection(first.lps()).finish();
+    Suspects suspects = new Suspects(code);
+    ChangeDetector statics = new ChangeDetector(() -> Snapshot.ofStatics(code.statics()));
     suspects.waitForClockTick(this);
     Run second = new Run(plan);
-    KernelOutcome outcome = new ReplayLoop(first, second, suspects, statics).run();
+    KernelOutcome outcome =
+        new ReplayLoop(first, second, suspects, statics, new HashOrderReverser(code)).run();
     explanation = suspects.explanation();
-    suspects
-        .hazards()
-        .forEach(suspect -> first.warn("no harm was seen in this run, but " + suspect));
+
     Report secondReport = report(second, outcome);
     Report report = report(first, outcome);
     if (report.stopReason() != StopReason.INTERRUPTED) {
       requireSame(report, secondReport, "a second build");
+      StateRules.check(first, true);
     }
     return report;
   }
 
   private Report report(Run run, KernelOutcome outcome) {
     boolean interrupted = Thread.currentThread().isInterrupted();
-    if (!interrupted) {
-      StateRules.check(run, false);
-    }
+
     run.log.select("check", 1);
     run.endStretch(outcome);
     return ResultCollector.last(run, new RunState(!interrupted, interrupted, run.lastEventTime()));

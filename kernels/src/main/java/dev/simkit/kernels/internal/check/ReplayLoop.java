@@ -8,10 +8,10 @@ import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.ModelDefinition;
 import dev.simkit.api.internal.Outbox;
 import dev.simkit.api.internal.RunPlan;
+import dev.simkit.api.internal.object.Values;
 import dev.simkit.kernels.internal.queue.Calendar;
 import dev.simkit.kernels.internal.run.KernelOutcome;
 import dev.simkit.kernels.internal.run.Run;
-import dev.simkit.kernels.internal.state.ImmutabilityCache;
 import dev.simkit.kernels.internal.state.SavingMethod;
 import dev.simkit.kernels.internal.state.StateCopy;
 import dev.simkit.kernels.internal.state.StateRules;
@@ -40,15 +40,21 @@ final class ReplayLoop {
   private final Executor uncommitted;
   private final StateSaver saver;
   private final Calendar pending = new Calendar();
-  private final ImmutabilityCache immutables = new ImmutabilityCache();
-  private final HashOrderReverser reverser = new HashOrderReverser();
+  private final Values values = new Values();
+  private final HashOrderReverser reverser;
   private final PayloadTracker payloads = new PayloadTracker();
   private final EventBlock reversedEvent = new EventBlock(1);
 
   /** A class of LP and a kind of event: roughly, a path through the model's code. */
   private record Handler(Class<?> type, int kind) {}
 
-  ReplayLoop(Run run, Run secondBuild, Suspects suspects, ChangeDetector statics) {
+  ReplayLoop(
+      Run run,
+      Run secondBuild,
+      Suspects suspects,
+      ChangeDetector statics,
+      HashOrderReverser reverser) {
+    this.reverser = reverser;
     this.run = run;
     this.secondBuild = secondBuild;
     this.suspects = suspects;
@@ -65,7 +71,7 @@ final class ReplayLoop {
     ChangeDetector readOnly =
         new ChangeDetector(
             Snapshot.readOnlyData(
-                Arrays.stream(run.lps()).map(lp -> Snapshot.ofState(lp, immutables))));
+                Arrays.stream(run.lps()).map(lp -> Snapshot.ofState(lp, values))));
     run.startClock();
     secondBuild.startClock();
     while (hasNext()) {
@@ -100,23 +106,23 @@ final class ReplayLoop {
           addBySender(first, block.copy(index));
           enqueue(block, index);
         });
-    StateRules.check(run, true);
+    run.awaitInspection();
+    StateRules.refuseSharing(run);
     suspects.waitForClockTick(this);
     Arrays.stream(secondBuild.lps()).forEach(reverser::reverseState);
     secondBuild.initialize((block, index) -> addBySender(second, block.copy(index)));
+    secondBuild.awaitInspection();
     Optional<String> changed = statics.poll(true);
     for (int id = 0; id < run.lps().length; id++) {
       LpCore duplicate = secondBuild.lps()[id];
       HandlerResult one =
           new HandlerResult(
-              Snapshot.ofState(run.lps()[id], immutables),
+              Snapshot.ofState(run.lps()[id], values),
               first.getOrDefault(id, List.of()),
               List.of());
       HandlerResult other =
           new HandlerResult(
-              Snapshot.ofState(duplicate, immutables),
-              second.getOrDefault(id, List.of()),
-              List.of());
+              Snapshot.ofState(duplicate, values), second.getOrDefault(id, List.of()), List.of());
       Optional<String> difference = one.difference(other, plan.model());
       if (difference.isPresent()) {
         throw new ModelException(
@@ -131,8 +137,6 @@ final class ReplayLoop {
       }
       reverser.reverseState(duplicate);
     }
-    changed.ifPresent(
-        change -> run.warn("a constructor or initialize() changed a static field: " + change));
   }
 
   private static void addBySender(Map<Integer, List<EventCopy>> bySender, EventCopy event) {
@@ -188,7 +192,7 @@ final class ReplayLoop {
         runner.fail(lp, unsavable);
       }
     }
-    return HandlerResult.of(Snapshot.ofState(lp, immutables), runner);
+    return HandlerResult.of(Snapshot.ofState(lp, values), runner);
   }
 
   private void commit(EventCopy event) {

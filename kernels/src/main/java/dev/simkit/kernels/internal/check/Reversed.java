@@ -1,6 +1,7 @@
 package dev.simkit.kernels.internal.check;
 
 import dev.simkit.api.ReadOnly;
+import dev.simkit.api.internal.object.Values;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
 import java.util.ArrayList;
@@ -12,8 +13,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A set or map that is another one, but for iterating backwards. */
-interface Reversed {
-  Object original();
+interface Reversed extends Values.StandIn {
 
   /** Returns one of a set or map. */
   static Object of(Object collection) {

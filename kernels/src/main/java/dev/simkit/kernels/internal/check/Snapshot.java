@@ -1,115 +1,155 @@
 package dev.simkit.kernels.internal.check;
 
-import dev.simkit.api.internal.Introspection;
+import dev.simkit.api.Model;
+import dev.simkit.api.ReadOnly;
+import dev.simkit.api.internal.Container;
+import dev.simkit.api.internal.Containers;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
-import dev.simkit.kernels.internal.state.ImmutabilityCache;
+import dev.simkit.api.internal.object.ClassDescription;
+import dev.simkit.api.internal.object.Introspection;
+import dev.simkit.api.internal.object.JdkAdapter;
+import dev.simkit.api.internal.object.ObjectWalk;
+import dev.simkit.api.internal.object.ReachedObject;
+import dev.simkit.api.internal.object.Values;
+import dev.simkit.kernels.internal.state.ArrayPart;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The values that can be reached from some roots at one moment, each with its path. */
-final class Snapshot {
-  /** How far a snapshot looks. */
-  private enum Depth {
-    /** What a rollback covers; immutable objects are compared only if they were replaced. */
-    STATE,
+/** The values that can be reached from some roots at one moment, each with its place. */
+public final class Snapshot extends ObjectWalk {
+  /** A value, and the field or item that has it; see {@link ReachedObject#path}. */
+  private record Entry(
+      @Nullable ReachedObject holder, @Nullable Field field, int index, @Nullable Object value) {}
 
-    /** Into immutable objects, to compare two that were made apart. */
-    VALUE,
-    /** Also into what is marked read-only, to compare the same objects at two times. */
-    EVERYTHING
+  /** Stands for a reference to an object, which is compared by the entries that follow. */
+  private record Link(int number, ReachedObject target, boolean isFirst) {
+    @Override
+    public String toString() {
+      return isFirst
+          ? "a " + Introspection.typeNameOf(target.object())
+          : "the object in " + target.path();
+    }
   }
 
-  private record Entry(FieldPath path, @Nullable Object value) {}
+  /**
+   * Given, it looks at what a rollback covers, which an equal LP would share. If null, it also
+   * looks into what is immutable or read-only, to compare the same objects at two times.
+   */
+  private final @Nullable Values values;
 
-  private final Depth depth;
-  private final Predicate<Object> isKeptWhole;
   private final List<Entry> entries = new ArrayList<>();
-  private final List<Entry> entered = new ArrayList<>();
-  private final List<Entry> readOnly = new ArrayList<>();
-  private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-  private long cost;
+  private final List<Entry> constants = new ArrayList<>();
+  private long words;
 
-  private Snapshot(Depth depth, Predicate<Object> isKeptWhole) {
-    this.depth = depth;
-    this.isKeptWhole = isKeptWhole;
+  private Snapshot(@Nullable Values values) {
+    this.values = values;
   }
 
-  static Snapshot ofState(LpCore lp, ImmutabilityCache immutables) {
-    Snapshot snapshot = new Snapshot(Depth.STATE, immutables::isImmutable);
-    FieldPath root = FieldPath.root(Introspection.nameOf(lp.getClass()));
-    snapshot.seen.add(lp);
-    snapshot.entered.add(new Entry(root, lp));
-    int next = snapshot.enterFrom(0);
-    Lps.forEachRegistered(
-        lp, container -> snapshot.visit(root.child("(a statistic or timer)"), container));
-    snapshot.enterFrom(next);
+  public static Snapshot ofState(LpCore lp, Values values) {
+    Snapshot snapshot = new Snapshot(values);
+    snapshot.follow(ReachedObject.root(lp));
+    snapshot.enterAll();
     return snapshot;
   }
 
   /** Returns a reader of the data that LPs refer to but that no rollback restores. */
   static Supplier<Snapshot> readOnlyData(Stream<Snapshot> states) {
-    List<Entry> roots = states.flatMap(state -> state.readOnly.stream()).toList();
-    return () -> of(Depth.EVERYTHING, roots);
+    List<Entry> roots = states.flatMap(state -> state.constants.stream()).toList();
+    return () -> of(roots);
   }
 
-  static Snapshot ofStatics(List<Field> fields) {
-    return of(
-        Depth.EVERYTHING,
-        fields.stream()
-            .map(
-                field ->
-                    new Entry(
-                        FieldPath.root(Introspection.nameOf(field.getDeclaringClass()))
-                            .child(field.getName()),
-                        Introspection.read(field, field)))
-            .toList());
+  public static Snapshot ofStatics(List<Field> fields) {
+    Snapshot snapshot = new Snapshot(null);
+    snapshot.visitStatics(fields);
+    snapshot.enterAll();
+    return snapshot;
   }
 
   static Snapshot ofPayload(Object payload) {
-    return of(
-        Depth.EVERYTHING,
-        List.of(new Entry(FieldPath.root(Introspection.nameOf(payload.getClass())), payload)));
+    return of(List.of(new Entry(null, null, -1, payload)));
   }
 
-  static Snapshot ofValue(String name, Object value) {
-    return of(Depth.VALUE, List.of(new Entry(FieldPath.root(name), value)));
-  }
-
-  private static Snapshot of(Depth depth, List<Entry> roots) {
-    Snapshot snapshot = new Snapshot(depth, object -> false);
-    roots.forEach(root -> snapshot.visit(root.path, root.value));
-    snapshot.enterFrom(0);
+  private static Snapshot of(List<Entry> roots) {
+    Snapshot snapshot = new Snapshot(null);
+    roots.forEach(root -> snapshot.visit(root.holder, root.field, root.index, root.value));
+    snapshot.enterAll();
     return snapshot;
   }
 
   /** Returns a measure of the work of taking it again. */
   long cost() {
-    return cost + entries.size() + entered.size();
+    return words / 16 + entries.size() + reached.size();
+  }
+
+  @Override
+  protected void visit(
+      @Nullable ReachedObject holder, @Nullable Field field, int index, @Nullable Object value) {
+    Entry entry = new Entry(holder, field, index, value);
+    if (value == null || ClassDescription.of(value).kind == ClassDescription.Kind.VALUE) {
+      entries.add(entry);
+    } else if (values != null && field != null && field.isAnnotationPresent(ReadOnly.class)) {
+      constants.add(entry);
+    } else if (values != null && values.isImmutable(value)) {
+      entries.add(entry);
+      constants.add(entry);
+    } else if (!(value instanceof LpCore || value instanceof Model || Lps.isStreamOfAnLp(value))) {
+      Object object = value instanceof Values.StandIn standIn ? standIn.original() : value;
+      boolean isFirst =
+          follow(new ReachedObject(object, ClassDescription.of(object), holder, field, index));
+      int number = numberOf(object);
+      entries.add(new Entry(holder, field, index, new Link(number, reached.get(number), isFirst)));
+    }
+  }
+
+  @Override
+  protected void visitWords(ReachedObject holder, Object array) {
+    entries.add(new Entry(holder, null, -1, ArrayPart.copyOf(array)));
+    words += Array.getLength(array);
+  }
+
+  /** A hash table whose keys have no order that an equal one would share shows only its size. */
+  @Override
+  protected Object contentsOf(Object object, JdkAdapter adapter) {
+    Object contents =
+        values != null && adapter.isHashOrdered()
+            ? values.inKeyOrder(object)
+            : adapter.list(object);
+    return contents == null ? new Object[0] : contents;
+  }
+
+  @Override
+  protected void enter(ReachedObject holder) {
+    Object object = holder.object();
+    if (holder.type().adapter != null && (object instanceof Collection || object instanceof Map)) {
+      int size = object instanceof Map<?, ?> map ? map.size() : ((Collection<?>) object).size();
+      entries.add(new Entry(holder, null, -1, "of size " + size));
+    } else if (object instanceof Object[] array) {
+      entries.add(new Entry(holder, null, -1, "of length " + array.length));
+    } else if (object instanceof Container container) {
+      visitWords(holder, Containers.exportTransient(container));
+    } else if (holder.type().kind == ClassDescription.Kind.REFUSED
+        && (object instanceof Number || object instanceof CharSequence)) {
+      entries.add(new Entry(holder, null, -1, object.toString()));
+    }
+    super.enter(holder);
   }
 
   /** Returns the first path at which a later snapshot has another value, with both values. */
-  Optional<String> difference(Snapshot later) {
+  public Optional<String> difference(Snapshot later) {
     for (int i = 0; i < Math.min(entries.size(), later.entries.size()); i++) {
-      Entry entry = entries.get(i);
-      Object other = later.entries.get(i).value;
-      if (!Objects.deepEquals(entry.value, other)) {
-        Optional<String> difference = describe(entry.path, entry.value, other);
-        if (difference.isPresent()) {
-          return difference;
-        }
+      if (!areEqual(entries.get(i).value, later.entries.get(i).value)) {
+        return Optional.of(describe(entries.get(i), later.entries.get(i)));
       }
     }
     return entries.size() == later.entries.size()
@@ -117,91 +157,56 @@ final class Snapshot {
         : Optional.of("it reached " + entries.size() + " values, then " + later.entries.size());
   }
 
-  private Optional<String> describe(FieldPath path, @Nullable Object one, @Nullable Object other) {
-    if (one != null && other != null && one.getClass() == other.getClass()) {
-      if (one.getClass().isArray()) {
-        int common = Math.min(Array.getLength(one), Array.getLength(other));
-        return IntStream.range(0, common)
-            .filter(i -> !Array.get(one, i).equals(Array.get(other, i)))
-            .mapToObj(i -> describeChange(path.child(i), Array.get(one, i), Array.get(other, i)))
-            .findFirst()
-            .or(
-                () ->
-                    Optional.of(
-                        describeChange(
-                            path.child("length"), Array.getLength(one), Array.getLength(other))));
-      }
-      if (depth == Depth.STATE) {
-        return ofValue(path.toString(), one).difference(ofValue(path.toString(), other));
-      }
+  private boolean areEqual(@Nullable Object one, @Nullable Object other) {
+    if (one == other
+        || one == null
+        || other == null
+        || one instanceof Link != other instanceof Link) {
+      return one == other;
     }
-    return Optional.of(describeChange(path, one, other));
+    if (one instanceof Link link && other instanceof Link that) {
+      return link.number == that.number && link.target.type().kind == that.target.type().kind;
+    }
+    return values == null
+            || one.getClass().isArray()
+            || ClassDescription.of(one).kind == ClassDescription.Kind.VALUE
+        ? Objects.deepEquals(one, other)
+        : values.payloadHash(one) == values.payloadHash(other);
   }
 
-  private static String describeChange(
-      FieldPath path, @Nullable Object one, @Nullable Object other) {
+  private String describe(Entry entry, Entry later) {
+    Object one = entry.value;
+    Object other = later.value;
+    boolean ofHolder = entry.holder != null && entry.field == null && entry.index < 0;
+    String path =
+        ofHolder
+            ? Objects.requireNonNull(entry.holder).path()
+            : ReachedObject.path(entry.holder, entry.field, entry.index, one);
+    if (one != null
+        && other != null
+        && one.getClass() == other.getClass()
+        && one.getClass().isArray()) {
+      int[] lengths = {Array.getLength(one), Array.getLength(other)};
+      return IntStream.range(0, Math.min(lengths[0], lengths[1]))
+          .filter(i -> !Array.get(one, i).equals(Array.get(other, i)))
+          .mapToObj(i -> describe(path + "[" + i + "]", Array.get(one, i), Array.get(other, i)))
+          .findFirst()
+          .orElse(describe(path + ".length", lengths[0], lengths[1]));
+    }
+    boolean composite =
+        values != null
+            && Stream.of(one, other)
+                .anyMatch(
+                    value ->
+                        value != null
+                            && !(value instanceof Link)
+                            && !ClassDescription.of(value).isConstant);
+    return composite
+        ? of(List.of(entry)).difference(of(List.of(later))).orElse(path + " differed")
+        : describe(path, one, other);
+  }
+
+  private static String describe(String path, @Nullable Object one, @Nullable Object other) {
     return path + " was " + one + ", then " + other;
-  }
-
-  /** Breadth first, so that a long chain of objects needs no deep stack. */
-  private int enterFrom(int first) {
-    for (int i = first; i < entered.size(); i++) {
-      enter(entered.get(i).path, Objects.requireNonNull(entered.get(i).value));
-    }
-    return entered.size();
-  }
-
-  private void visit(FieldPath path, @Nullable Object found) {
-    Object value = found instanceof Reversed reversed ? reversed.original() : found;
-    if (value == null) {
-      entries.add(new Entry(path, null));
-      return;
-    }
-    ClassLayout layout = ClassLayout.of(value);
-    if (layout.form() == ClassLayout.Form.LEAF) {
-      entries.add(new Entry(path, value));
-    } else if (depth != Depth.EVERYTHING && layout.readOnly()) {
-      readOnly.add(new Entry(path, value));
-    } else if (isKeptWhole.test(value)) {
-      entries.add(new Entry(path, value));
-      readOnly.add(new Entry(path, value));
-    } else if (!layout.outsideState()) {
-      // Equal values may differ in which of their parts are shared, so every reference is followed.
-      // That ends, because an immutable value has no cycles.
-      if (depth == Depth.VALUE || seen.add(value)) {
-        entered.add(new Entry(path, value));
-      }
-    }
-  }
-
-  private void enter(FieldPath path, Object object) {
-    ClassLayout layout = ClassLayout.of(object);
-    switch (layout.form()) {
-      case FLAT -> {
-        Object flat = ObjectContents.flatCopy(object);
-        entries.add(new Entry(path, flat));
-        cost += flat.getClass().isArray() ? Array.getLength(flat) / 16 : 0;
-      }
-      case ITEMS -> {
-        List<?> items = ObjectContents.items(object, depth != Depth.EVERYTHING);
-        entries.add(new Entry(path.child("size"), items.size()));
-        for (int i = 0; i < items.size(); i++) {
-          visit(path.child(i), items.get(i));
-        }
-      }
-      default -> layout.fields().forEach(info -> read(path, info, object));
-    }
-  }
-
-  private void read(FieldPath parent, ClassLayout.FieldInfo info, Object object) {
-    FieldPath path = parent.child(info.field().getName());
-    Object value = Introspection.read(info.field(), object);
-    if (depth != Depth.EVERYTHING && info.readOnly()) {
-      readOnly.add(new Entry(path, value));
-    } else if (info.primitive()) {
-      entries.add(new Entry(path, value));
-    } else {
-      visit(path, value);
-    }
   }
 }

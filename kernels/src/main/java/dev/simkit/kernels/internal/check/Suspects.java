@@ -1,12 +1,6 @@
 package dev.simkit.kernels.internal.check;
 
-import dev.simkit.api.Deterministic;
-import dev.simkit.api.internal.ClassMutability;
-import dev.simkit.api.internal.Introspection;
-import dev.simkit.api.internal.LpCore;
-import dev.simkit.kernels.internal.inspection.Inspection;
-import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
+import dev.simkit.kernels.internal.run.ModelCode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,38 +12,16 @@ final class Suspects {
   private static final int PAUSES_PER_HANDLER = 20;
   private static final int MAX_PAUSES = 500;
 
-  private final LpCore[] lps;
-  private final boolean readsClock;
+  private final ModelCode code;
   private final Map<Object, Integer> pauses = new HashMap<>();
   private int pausesLeft = MAX_PAUSES;
 
-  Suspects(LpCore[] lps) {
-    this.lps = lps;
-    readsClock = Inspection.of(lps).readsClock();
-  }
-
-  List<String> hazards() {
-    return Inspection.of(lps).hazards();
-  }
-
-  /** Returns the static fields that the model uses, and that could change or lead to what can. */
-  List<Field> staticFields() {
-    return Inspection.of(lps).code().statics().stream()
-        .filter(
-            field ->
-                !Introspection.isClosed(field.getDeclaringClass())
-                    && !field.isAnnotationPresent(Deterministic.class))
-        .filter(
-            field ->
-                !Modifier.isFinal(field.getModifiers())
-                    || !(field.getType().isPrimitive()
-                        || ClassMutability.isPlainValue(field.getType())))
-        .map(Introspection::accessible)
-        .toList();
+  Suspects(ModelCode code) {
+    this.code = code;
   }
 
   String explanation() {
-    List<String> hazards = hazards();
+    List<String> hazards = code.hazards();
     return hazards.isEmpty()
         ? "; look for a static field, a random generator other than random(), the wall clock, hash order, or an object that a factory does not make anew"
         : "; " + String.join("; ", hazards);
@@ -60,7 +32,7 @@ final class Suspects {
    * would otherwise read the same time. It waits only the first few times for each handler.
    */
   void waitForClockTick(Object handler) {
-    if (readsClock
+    if (code.readsClock()
         && pausesLeft > 0
         && pauses.merge(handler, 1, Integer::sum) <= PAUSES_PER_HANDLER) {
       pausesLeft--;

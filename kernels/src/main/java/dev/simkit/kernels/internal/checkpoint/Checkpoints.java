@@ -5,14 +5,17 @@ import dev.simkit.api.ModelException;
 import dev.simkit.api.internal.CheckpointPlan;
 import dev.simkit.kernels.internal.io.BinaryWriter;
 import dev.simkit.kernels.internal.run.Run;
+import dev.simkit.kernels.internal.state.StateRules;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One run's checkpoints: the one that it resumes, and those that it writes. */
@@ -98,10 +101,14 @@ public final class Checkpoints {
         throw source.refusal(conflict.get());
       }
       Restoration restoration = new Restoration(run, built, source, header);
+      // The commands have a checksum of the whole class path.
+      boolean codeIsKnown =
+          !header.recipe().isEmpty() && plan.client() != CheckpointPlan.NONE.client();
       Optional<String> change =
-          header.identity().difference(built.identity()).or(plan.client()::staleness);
+          header.identity().difference(built.identity(), codeIsKnown).or(plan.client()::staleness);
       Optional<String> tie = header.tieToEnd(run.plan());
-      Optional<String> misfit = change.or(() -> tie).or(restoration::misfit);
+      Optional<String> misfit =
+          change.or(() -> tie).or(() -> doubt(header, built)).or(restoration::misfit);
       if (misfit.isPresent()) {
         warn(
             "'%s' resumes by its recipe, which repeats the run up to %s, because %s"
@@ -110,16 +117,21 @@ public final class Checkpoints {
         replaysForNewEnd = change.isEmpty() && tie.isPresent();
         return;
       }
-      if (header.endTime() == run.plan().endTime()
-          && header.identity().valuesHash() != built.identity().valuesHash()) {
-        warn(
-            "the LPs start with other values than they did for '"
-                + file
-                + "'; they go on with those that it holds");
-      }
+
       restoration.apply();
       run.mute(false);
     }
+  }
+
+  /** Returns why state that fits the classes might still not give the unbroken run's answer. */
+  private Optional<String> doubt(CheckpointHeader header, InitialState built) {
+    if (header.identity().valuesHash() != built.identity().valuesHash()
+        && (header.endTime() == run.plan().endTime() || !run.plan().model().allowsLaterEnd())) {
+      return Optional.of("the LPs start with other values");
+    }
+    Collection<String> comparisons =
+        header.identity().coversStatics() ? List.of() : run.code().comparedTypes().values();
+    return Stream.concat(StateRules.hazards(run).stream(), comparisons.stream()).findFirst();
   }
 
   /** Returns the time up to which the run must be repeated, before {@link #endReplay}. */
@@ -137,10 +149,11 @@ public final class Checkpoints {
             "cannot resume from '%s': the model has changed, and no longer has the same events up to %s"
                 .formatted(plan.resumed(), time));
       }
-      warn(
-          "with this end time, the model has other events before "
-              + time
-              + " than it had; a trace has the old ones");
+      if (run.plan().trace() != null) {
+        throw new InputException(
+            "cannot continue the trace of '%s': with this end time, the model has other events before %s; run it anew"
+                .formatted(plan.resumed(), time));
+      }
     }
     replayed = null;
     run.mute(false);
@@ -216,6 +229,7 @@ public final class Checkpoints {
   }
 
   private void requireStorable() {
+    StateRules.refuse(StateRules.hazards(run));
     Optional<String> refusal = Objects.requireNonNull(initial).refusal();
     if (refusal.isPresent() && plan.client().needsState()) {
       throw new ModelException(refusal.get());

@@ -1,11 +1,8 @@
 package dev.simkit.kernels.internal.checkpoint;
 
 import dev.simkit.api.ReadOnly;
-import dev.simkit.api.internal.ClassMutability;
-import dev.simkit.api.internal.Introspection;
-import dev.simkit.api.internal.JdkValues;
-import dev.simkit.kernels.internal.state.FieldLayout;
-import dev.simkit.kernels.internal.state.JdkState;
+import dev.simkit.api.internal.object.ClassDescription;
+import dev.simkit.api.internal.object.Introspection;
 import dev.simkit.kernels.internal.state.StateRules;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -13,7 +10,6 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.Collection;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -40,7 +36,7 @@ final class DeclaredTypes {
       return Optional.empty();
     }
     Optional<String> first = Optional.empty();
-    for (Field field : StoredClass.of(type).all()) {
+    for (Field field : ClassDescription.ofClass(type).fields) {
       if (!field.isAnnotationPresent(ReadOnly.class) && !field.isSynthetic()) {
         Optional<String> fault =
             inspect(field.getGenericType(), field, !Modifier.isFinal(field.getModifiers()));
@@ -53,7 +49,7 @@ final class DeclaredTypes {
   private Optional<String> inspect(Type declared, Field field, boolean assignable) {
     if (declared instanceof ParameterizedType generic) {
       Class<?> raw = (Class<?>) generic.getRawType();
-      boolean container = FieldLayout.isLibraryState(raw);
+      boolean container = ClassDescription.ofClass(raw).isLibraryState();
       boolean holdsItems =
           container || Collection.class.isAssignableFrom(raw) || Map.class.isAssignableFrom(raw);
       Optional<String> first = inspect(raw, field, assignable);
@@ -76,20 +72,9 @@ final class DeclaredTypes {
           "can take a new lambda in %s, which a checkpoint cannot store; make the field final, or give it an interface that extends Serializable"
               .formatted(Introspection.nameOf(field)));
     }
-    boolean opaque =
-        Introspection.isClosed(type)
-            && !type.isInterface()
-            && !Modifier.isAbstract(type.getModifiers())
-            && !ClassMutability.isPlainValue(type)
-            && !JdkValues.isStateless(type)
-            && !JdkState.isSupported(type)
-            && !List.of(Object.class, Optional.class, Class.class).contains(type);
-    return opaque ? Optional.of(refusal(type, Introspection.nameOf(field))) : include(type);
-  }
-
-  /** Returns the words for a JDK object in a field, to follow an LP's name. */
-  static String refusal(Class<?> type, String field) {
-    return "holds a %s in %s, which a checkpoint cannot store; %s, or mark the field @ReadOnly if it never changes"
-        .formatted(type.getTypeName(), field, StateRules.remedy(type));
+    return Introspection.isClosed(type) && StateRules.isNeverSavable(type)
+        ? Optional.of(
+            StateRules.unsavable(ClassDescription.ofClass(type), Introspection.nameOf(field)))
+        : include(type);
   }
 }

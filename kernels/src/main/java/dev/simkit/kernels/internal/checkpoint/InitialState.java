@@ -2,36 +2,33 @@ package dev.simkit.kernels.internal.checkpoint;
 
 import dev.simkit.api.Model;
 import dev.simkit.api.ReadOnly;
-import dev.simkit.api.internal.ClassMutability;
 import dev.simkit.api.internal.Container;
 import dev.simkit.api.internal.Hashing;
 import dev.simkit.api.internal.Interruption;
-import dev.simkit.api.internal.Introspection;
-import dev.simkit.api.internal.JdkValues;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
-import dev.simkit.api.internal.PayloadHash;
-import dev.simkit.kernels.internal.io.ValueWriter;
+import dev.simkit.api.internal.object.ClassDescription;
+import dev.simkit.api.internal.object.Introspection;
+import dev.simkit.api.internal.object.JdkAdapter;
+import dev.simkit.api.internal.object.ObjectWalk;
+import dev.simkit.api.internal.object.ReachedObject;
+import dev.simkit.api.internal.object.Values;
+import dev.simkit.kernels.internal.run.ModelCode;
 import dev.simkit.kernels.internal.run.Run;
-import dev.simkit.kernels.internal.state.ImmutabilityCache;
-import dev.simkit.kernels.internal.state.JdkState;
 import dev.simkit.kernels.internal.state.PrimitiveBits;
 import dev.simkit.kernels.internal.state.StateRules;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,39 +36,42 @@ import org.jspecify.annotations.Nullable;
  * The objects that a run has before its first event, numbered in an order that is the same in every
  * build of the model. First come the mutable objects of each LP in turn, whose contents a
  * checkpoint stores. Then come the constants: what is immutable, read-only or in a static final
- * field. A reference to any of them is stored as its number, so it keeps its identity.
+ * field of the state's classes. Last, and hashed apart, comes all else that the model's code can
+ * get at. A reference to any of them is stored as its number, so it keeps its identity.
  */
-final class InitialState {
-  private final Run run;
-  private final List<Object> objects = new ArrayList<>();
-  private final IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>();
+final class InitialState extends ObjectWalk {
+  private final ModelCode code;
   private final int[] firstOfLp;
+  private final int size;
   private final Map<Class<?>, Long> classHashes = new LinkedHashMap<>();
   private final DeclaredTypes declared = new DeclaredTypes();
   private final ModelIdentity identity;
+  private @Nullable String refusal;
 
   // Used only during the walk.
-  private final ImmutabilityCache immutables = new ImmutabilityCache();
-  private final ArrayDeque<Object> holders = new ArrayDeque<>();
+  private final Values values = new Values();
   private final ArrayDeque<Object> constants = new ArrayDeque<>();
-  private @Nullable String fault;
-  private @Nullable String refusal;
-  private long constantsHash;
+  private final ArrayDeque<Object> others = new ArrayDeque<>();
+  private ArrayDeque<Object> queue = constants;
+  private @Nullable String lp; // whose state is being walked
+  private long hash;
   private long valuesHash;
 
   /** Walks the LPs of a run, which must be whole and just initialised. */
   InitialState(Run run) {
-    this.run = run;
+    code = run.code();
     LpCore[] lps = run.lps();
     firstOfLp = new int[lps.length + 1];
     for (int id = 0; id < lps.length; id++) {
       Interruption.check();
-      walkState(lps[id]);
-      firstOfLp[id + 1] = objects.size();
-      if (fault != null && refusal == null) {
-        refusal = run.plan().model().name(id) + " " + fault;
-      }
+      lp = run.plan().model().name(id);
+      Introspection.adviceToOpen(lps[id].getClass())
+          .ifPresent(advice -> refuse("has fields that a checkpoint cannot read; " + advice));
+      enter(ReachedObject.root(lps[id]));
+      enterAll();
+      firstOfLp[id + 1] = reached.size();
     }
+    lp = null;
     List.copyOf(declared.classes()).stream()
         .flatMap(
             type ->
@@ -82,13 +82,16 @@ final class InitialState {
         .filter(StoredClass::isModels)
         .distinct()
         .forEach(this::addStatics);
-    for (Object constant; (constant = constants.poll()) != null; ) {
-      visitConstant(constant);
-    }
+    long constantsHash = numberQueued();
+    size = reached.size();
+    queue = others;
+    visitStatics(code.statics());
     Map<String, String> classes = new LinkedHashMap<>();
-    classHashes.keySet().stream()
+    Stream.concat(classHashes.keySet().stream(), code.classes().stream())
         .filter(type -> !type.isArray() && !type.isHidden() && !Introspection.isClosed(type))
-        .forEach(type -> classes.put(type.getName(), StoredClass.description(type)));
+        .forEach(
+            type -> classes.computeIfAbsent(type.getName(), name -> StoredClass.description(type)));
+    classes.put(ModelIdentity.STATICS, Long.toHexString(numberQueued()));
     identity = new ModelIdentity(run.plan().modelHash(), constantsHash, valuesHash, classes);
   }
 
@@ -101,133 +104,152 @@ final class InitialState {
     return Optional.ofNullable(refusal);
   }
 
-  /** Returns the classes of its objects, and those that their fields are declared with. */
+  /** Returns the classes of its objects, of their fields and of the model's code. */
   Stream<Class<?>> classes() {
-    return Stream.concat(classHashes.keySet().stream(), declared.classes().stream());
+    return Stream.of(classHashes.keySet(), declared.classes(), code.classes())
+        .flatMap(Collection::stream);
   }
 
+  /** Returns how many mutable objects and constants there are. */
   int size() {
-    return objects.size();
+    return size;
+  }
+
+  int sizeWithStatics() {
+    return reached.size();
   }
 
   Object get(int number) {
-    return objects.get(number);
-  }
-
-  @Nullable Integer numberOf(Object object) {
-    return numbers.get(object);
+    return reached.get(number).object();
   }
 
   /** Returns an LP's mutable objects, apart from the LP itself. */
-  List<Object> partsOf(int lp) {
-    return objects.subList(firstOfLp[lp], firstOfLp[lp + 1]);
+  Stream<Object> partsOf(int id) {
+    return reached.subList(firstOfLp[id], firstOfLp[id + 1]).stream().map(ReachedObject::object);
   }
 
-  /** Returns whether an object is a string, number or the like, which is stored as its value. */
-  static boolean isValue(Object object) {
-    return ClassMutability.isPlainValue(object.getClass()) && ValueWriter.hasTypeFor(object);
+  /** Returns whether an object is a value that the model cannot tell from a copy that is read. */
+  @SuppressWarnings(
+      "ReferenceEquality") // Interning a copy shows whether the string is the literal.
+  boolean isPlainValue(Object object) {
+    return ClassDescription.of(object).kind == ClassDescription.Kind.VALUE
+        && (code.identityUse(object.getClass()).isEmpty()
+            || (object instanceof String text
+                && String.valueOf(text.toCharArray()).intern() == text));
   }
 
-  private void walkState(LpCore lp) {
-    int next = objects.size();
-    Introspection.adviceToOpen(lp.getClass())
-        .ifPresent(advice -> refuse("has fields that a checkpoint cannot read; " + advice));
-    enterFields(lp);
-    Lps.forEachRegistered(lp, container -> visitState(container, "a statistic", false));
-    for (; next < objects.size(); next++) {
-      Object object = objects.get(next);
-      Object holder = holders.remove();
-      if (object instanceof Object[] array) {
-        hashClassAndLength(array);
-        for (Object item : array) {
-          visitState(item, holder, true);
+  @Override
+  protected void enter(ReachedObject holder) {
+    Object object = holder.object();
+    ClassDescription type = holder.type();
+    if (lp == null && (type.adapter != null || type.kind == ClassDescription.Kind.REFUSED)) {
+      enterJdkConstant(holder);
+    } else if (!(object instanceof Model) && type.kind != ClassDescription.Kind.VALUE) {
+      if (lp != null && !classHashes.containsKey(type.type)) {
+        declared.include(type.type).ifPresent(this::refuse);
+      }
+      boolean isArray = type.kind == ClassDescription.Kind.ARRAY;
+      if (isArray
+          ? lp != null || object instanceof Object[]
+          : !type.hasForm(JdkAdapter.Form.FIXED)) {
+        extend(
+            classHashes.computeIfAbsent(
+                type.type, same -> Hashing.extend(0, same.isHidden() ? "" : same.getName())));
+        if (isArray) {
+          extend(Array.getLength(object));
         }
-      } else if (object.getClass().isArray()) {
-        hashClassAndLength(object);
-        valuesHash = hashItems(valuesHash, object);
-      } else if (JdkState.isSupported(object.getClass())) {
-        enterJdkObject(object, holder);
-      } else if (ClassMutability.isFixedCollection(object)) {
-        Introspection.orderedItems(object).forEach(item -> visitState(item, holder, false));
-      } else {
-        enterFields(object);
       }
+      super.enter(holder);
     }
   }
 
-  private void enterFields(Object object) {
-    Class<?> type = object.getClass();
-    if (!classHashes.containsKey(type)) {
-      declared.include(type).ifPresent(this::refuse);
+  /**
+   * A collection is numbered by its items, whatever is behind it. The rest goes with the others.
+   */
+  private void enterJdkConstant(ReachedObject holder) {
+    Object object = holder.object();
+    JdkAdapter adapter = holder.type().adapter;
+    boolean isTable = object instanceof Set || object instanceof Map;
+    if (isTable || object instanceof Collection || object instanceof Optional) {
+      visitContents(holder, isTable ? inKeyOrder(object) : JdkAdapter.itemsOf(object));
     }
-    hashClass(type);
-    for (Field field : StoredClass.of(type).all()) {
-      Object value = Introspection.read(field, object);
-      boolean overwritten = !Modifier.isFinal(field.getModifiers());
-      if (value != null
-          && !field.getType().isPrimitive()
-          && field.isAnnotationPresent(ReadOnly.class)) {
-        constants.add(value);
-      } else if (!(overwritten && object instanceof Container && field.getType() == long[].class)) {
-        // A container's own words are stored anew. A timer's depend on the end time.
-        visitState(value, field, overwritten);
-      }
-    }
-  }
-
-  private void enterJdkObject(Object object, Object holder) {
-    hashClass(object.getClass());
-    StateRules.lostOrder(run, object, nameOf(holder)).ifPresent(this::refuse);
-    visitState(JdkValues.comparatorOf(object), holder, false);
-    Object contents =
-        JdkState.losesOrder(object)
-            ? Introspection.orderedItems(object).toArray()
-            : JdkState.contents(object);
-    if (contents instanceof Object[] items) {
-      for (Object item : items) {
-        visitState(item, holder, true);
-      }
-    } else {
-      valuesHash = hashItems(valuesHash, contents);
+    // Of a table that keeps an order, that order counts too.
+    if (adapter != null
+        && adapter.form != JdkAdapter.Form.STATELESS
+        && !adapter.isHashOrdered()
+        && (isTable || !(object instanceof Collection))) {
+      others.add(adapter.list(object));
     }
   }
 
-  private static String nameOf(Object holder) {
-    return holder instanceof Field field ? Introspection.nameOf(field) : holder.toString();
+  @Override
+  protected Object contentsOf(Object object, JdkAdapter adapter) {
+    return adapter.isHashOrdered() ? inKeyOrder(object) : adapter.list(object);
   }
 
-  /** Takes a value, with the field that leads to it or some words for that. */
-  private void visitState(@Nullable Object value, Object holder, boolean overwritten) {
-    if (value == null || isValue(value)) {
-      long hash = value == null ? 0 : hashValue(value);
-      if (overwritten) {
-        valuesHash = Hashing.extend(valuesHash, hash);
-      } else {
-        constantsHash = Hashing.extend(constantsHash, hash);
-      }
-    } else if (value instanceof LpCore || Lps.isStreamOfAnLp(value) || numbers.containsKey(value)) {
-      constantsHash = Hashing.extend(constantsHash, numbers.getOrDefault(value, -1));
-    } else if (immutables.isImmutable(value)) {
+  private Object inKeyOrder(Object table) {
+    return Objects.requireNonNullElseGet(values.inKeyOrder(table), () -> JdkAdapter.itemsOf(table));
+  }
+
+  @Override
+  protected void visit(
+      @Nullable ReachedObject holder, @Nullable Field field, int index, @Nullable Object value) {
+    if (lp == null || holder == null) {
+      queue.add(Objects.requireNonNullElse(value, ""));
+      return;
+    }
+    boolean overwritten =
+        field != null
+            ? !Modifier.isFinal(field.getModifiers())
+            : index >= 0 && holder.type().canChange;
+    if (value != null
+        && field != null
+        && !field.getType().isPrimitive()
+        && field.isAnnotationPresent(ReadOnly.class)) {
       constants.add(value);
-    } else if (!value.getClass().isArray()
-        && Introspection.hasHiddenState(value.getClass())
-        && !ClassMutability.isFixedCollection(value)
-        && !JdkState.isSupported(value.getClass())) {
-      refuse(DeclaredTypes.refusal(value.getClass(), nameOf(holder)));
+    } else if (overwritten && holder.object() instanceof Container && value instanceof long[]) {
+      // A container's own words are stored anew. A timer's depend on the end time.
+    } else if (value == null || ClassDescription.of(value).kind == ClassDescription.Kind.VALUE) {
+      long bits =
+          value == null ? 0 : hashValue(value, field == null || !field.getType().isPrimitive());
+      if (overwritten) {
+        valuesHash = Hashing.extend(valuesHash, bits);
+      } else {
+        extend(bits);
+      }
+    } else if (isNumbered(value)) {
+      extend(numberOf(value));
+    } else if (values.isImmutable(value)) {
+      constants.add(value);
+    } else if (ClassDescription.of(value).kind == ClassDescription.Kind.REFUSED) {
+      refuse(
+          StateRules.unsavable(
+              ClassDescription.of(value), ReachedObject.path(holder, field, -1, value)));
     } else {
-      add(value);
-      holders.add(holder);
+      extend(reached.size());
+      follow(new ReachedObject(value, ClassDescription.of(value), holder, field, -1));
     }
+  }
+
+  @Override
+  protected void visitWords(ReachedObject holder, Object array) {
+    long result = lp == null ? hash : valuesHash;
+    for (int i = Array.getLength(array) - 1; i >= 0; i--) {
+      result = Hashing.extend(result, PrimitiveBits.ofItem(array, i));
+    }
+    if (lp == null) {
+      hash = result;
+    } else {
+      valuesHash = result;
+    }
+  }
+
+  private boolean isNumbered(Object value) {
+    return value instanceof LpCore || Lps.isStreamOfAnLp(value) || numberOf(value) >= 0;
   }
 
   private void refuse(String words) {
-    fault = fault == null ? words : fault;
-  }
-
-  private void add(Object object) {
-    constantsHash = Hashing.extend(constantsHash, objects.size());
-    numbers.put(object, objects.size());
-    objects.add(object);
+    refusal = refusal == null ? lp + " " + words : refusal;
   }
 
   /** State may refer to a class's constants, and compare them with {@code ==}. */
@@ -240,13 +262,18 @@ final class InitialState {
                     && !field.isSynthetic()
                     && !field.getType().isPrimitive())
         .sorted(Comparator.comparing(Field::getName))
-        .map(field -> Introspection.read(Introspection.accessible(field), field))
+        .map(field -> Introspection.read(Introspection.accessible(field), null))
         // A library's objects, such as a logger, may differ from one start to the next.
         .filter(
             value ->
                 value != null
                     && (value.getClass().isArray()
-                        || ClassMutability.isFixedCollection(value)
+                        || Stream.of(
+                                JdkAdapter.LIST,
+                                JdkAdapter.SET,
+                                JdkAdapter.MAP,
+                                JdkAdapter.OPTIONAL)
+                            .anyMatch(adapter -> adapter == ClassDescription.of(value).adapter)
                         || value instanceof Comparator
                         || Objects.equals(
                             value.getClass().getProtectionDomain().getCodeSource(),
@@ -254,58 +281,40 @@ final class InitialState {
         .forEach(constants::add);
   }
 
-  private void visitConstant(Object object) {
-    if (isValue(object)) {
-      constantsHash = Hashing.extend(constantsHash, hashValue(object));
-      return;
+  /** Numbers the objects in the queue and all that they lead to, and returns the hash so far. */
+  private long numberQueued() {
+    for (Object object; (object = queue.poll()) != null; ) {
+      boolean isValue = ClassDescription.of(object).kind == ClassDescription.Kind.VALUE;
+      if (isValue) {
+        extend(hashValue(object, queue == constants));
+      }
+      if (isValue
+          ? queue == others && !isPlainValue(object) && numberOf(object) < 0
+          : !isNumbered(object)) {
+        extend(reached.size());
+        follow(ReachedObject.root(object));
+        enterAll();
+      } else if (queue == others) {
+        extend(numberOf(object));
+      }
     }
-    if (object instanceof LpCore || Lps.isStreamOfAnLp(object) || numbers.containsKey(object)) {
-      return;
-    }
-    add(object);
-    Class<?> type = object.getClass();
-    Consumer<@Nullable Object> follow = item -> constants.add(Objects.requireNonNullElse(item, ""));
-    if (object instanceof Object[] array) {
-      hashClassAndLength(array);
-      Arrays.asList(array).forEach(follow);
-    } else if (type.isArray()) {
-      constantsHash = hashItems(constantsHash, object);
-    } else if ((object instanceof Collection || object instanceof Map || object instanceof Optional)
-        && Introspection.hasHiddenState(type)) {
-      Introspection.orderedItems(object).forEach(follow);
-    } else if (!(object instanceof Model) && !Introspection.hasHiddenState(type)) {
-      hashClass(type);
-      StoredClass.of(type).all().forEach(field -> follow.accept(Introspection.read(field, object)));
-    }
+    return hash;
   }
 
-  private void hashClassAndLength(Object array) {
-    hashClass(array.getClass());
-    constantsHash = Hashing.extend(constantsHash, Array.getLength(array));
-  }
-
-  private void hashClass(Class<?> type) {
-    constantsHash =
-        Hashing.extend(
-            constantsHash,
-            classHashes.computeIfAbsent(
-                type, same -> Hashing.extend(0, same.isHidden() ? "" : same.getName())));
-  }
-
-  private static long hashValue(Object value) {
+  /** Hashes a value. If the model could tell it from an equal one, it may also need a number. */
+  private long hashValue(Object value, boolean hasIdentity) {
+    if (hasIdentity && !isPlainValue(value)) {
+      others.add(value);
+    }
     return value instanceof Long
             || value instanceof Integer
             || value instanceof Double
             || value instanceof Boolean
         ? PrimitiveBits.ofBoxed(value)
-        : PayloadHash.of(value);
+        : values.payloadHash(value);
   }
 
-  private static long hashItems(long hash, Object array) {
-    long result = hash;
-    for (int i = Array.getLength(array) - 1; i >= 0; i--) {
-      result = Hashing.extend(result, PrimitiveBits.ofItem(array, i));
-    }
-    return result;
+  private void extend(long value) {
+    hash = Hashing.extend(hash, value);
   }
 }

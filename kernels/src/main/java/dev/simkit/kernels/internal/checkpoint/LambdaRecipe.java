@@ -1,6 +1,6 @@
 package dev.simkit.kernels.internal.checkpoint;
 
-import dev.simkit.api.internal.Introspection;
+import dev.simkit.api.internal.object.Introspection;
 import java.io.Serializable;
 import java.lang.invoke.SerializedLambda;
 import java.lang.reflect.Method;

@@ -1,21 +1,21 @@
 package dev.simkit.kernels.internal.checkpoint;
 
 import dev.simkit.api.Lp;
-import dev.simkit.api.ModelException;
 import dev.simkit.api.internal.Container;
 import dev.simkit.api.internal.Containers;
 import dev.simkit.api.internal.EventCopy;
-import dev.simkit.api.internal.Introspection;
 import dev.simkit.api.internal.LpActions;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
+import dev.simkit.api.internal.object.ClassDescription;
+import dev.simkit.api.internal.object.Introspection;
+import dev.simkit.api.internal.object.JdkAdapter;
+import dev.simkit.api.internal.object.Refill;
 import dev.simkit.kernels.internal.checkpoint.SectionWriter.Item;
-import dev.simkit.kernels.internal.checkpoint.SectionWriter.Reference;
 import dev.simkit.kernels.internal.io.BinaryReader;
 import dev.simkit.kernels.internal.io.ValueReader;
+import dev.simkit.kernels.internal.io.ValueWriter.Encoding;
 import dev.simkit.kernels.internal.run.Run;
-import dev.simkit.kernels.internal.state.FieldLayout;
-import dev.simkit.kernels.internal.state.JdkState;
 import dev.simkit.kernels.internal.state.PrimitiveBits;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
@@ -27,7 +27,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -37,24 +37,24 @@ import org.objenesis.ObjenesisStd;
 
 /**
  * Reads what a {@link SectionWriter} wrote, and throws a {@link Misfit} for anything else. It makes
- * only arrays, values, SimKit's containers, the JDK objects of {@link JdkState}, and classes and
- * lambdas from where the model's own are. It calls no code of theirs but a record's constructor,
+ * only arrays, values, SimKit's containers, the JDK objects of {@link JdkAdapter}, and classes and
+ * lambdas from where the model's own are. It calls no code of theirs but a canonical constructor,
  * and what a collection needs to compare its items.
  */
 final class SectionReader extends ValueReader {
   private final Item[] items = Item.values();
-  private final Reference[] references = Reference.values();
+
   private final Objenesis objenesis = new ObjenesisStd();
   private final Run run;
   private final InitialState initial;
   private final CheckpointFile.Source source;
   private final boolean applies;
   private final List<Class<?>> modelClasses;
-  private final Set<Class<?>> makable = new HashSet<>();
-  private final List<Object> named = new ArrayList<>();
+  private final Set<@Nullable CodeSource> places = new HashSet<>();
+
   private final ArrayDeque<Object> unread = new ArrayDeque<>();
   private final List<Runnable> rebuilds = new ArrayList<>();
-  private final List<JdkState.Refill> refills = new ArrayList<>();
+  private final List<Refill> refills = new ArrayList<>();
   private final long[] builtIn = new long[Lps.SAVED_WORDS];
   private BinaryReader block = new CheckpointFile.Block(new byte[0]);
   private @Nullable LpCore current;
@@ -67,16 +67,18 @@ final class SectionReader extends ValueReader {
     this.source = source;
     this.applies = applies;
     modelClasses = initial.classes().filter(StoredClass::isModels).toList();
+    modelClasses.forEach(type -> places.add(type.getProtectionDomain().getCodeSource()));
   }
 
   /** Returns whether objects of a class may be made without a constructor, and filled. */
-  static boolean canMake(Class<?> type) {
-    return (FieldLayout.isLibraryState(type) || StoredClass.isModels(type))
+  static boolean canMake(ClassDescription described) {
+    Class<?> type = described.type;
+    return (described.isLibraryState() || StoredClass.isModels(type) || type == Object.class)
+        && (described.kind == ClassDescription.Kind.PLAIN
+            || described.kind == ClassDescription.Kind.CONTAINER)
         && !type.isHidden()
         && !type.isRecord()
-        && !Modifier.isAbstract(type.getModifiers())
-        && !Introspection.hasHiddenState(type)
-        && !LpCore.class.isAssignableFrom(type);
+        && !Modifier.isAbstract(type.getModifiers());
   }
 
   /** Reads a section, marks its LPs, and hands over its events. */
@@ -128,7 +130,7 @@ final class SectionReader extends ValueReader {
     long c = block.getLong();
     int hash = block.getInt();
     EventCopy event =
-        new EventCopy(time, rank, serial, target, a, b, c, hash, hash == 0 ? null : read(block));
+        new EventCopy(time, rank, serial, target, a, b, c, hash, hash == 0 ? null : read(block, 0));
     readNewObjects();
     if (!event.isWellFormed()
         || event.sender() < 0
@@ -146,7 +148,7 @@ final class SectionReader extends ValueReader {
     rebuilds.forEach(Runnable::run);
     rebuilds.clear();
     try {
-      JdkState.refill(refills);
+      Refill.applyAll(refills);
     } catch (RuntimeException e) {
       throw new Misfit("a collection or another JDK object is malformed");
     }
@@ -156,48 +158,46 @@ final class SectionReader extends ValueReader {
   private void readContents(Object object, boolean isNew) {
     BinaryReader in = next();
     boolean writes = isNew || applies;
-    Class<?> type = object.getClass();
+    ClassDescription type = ClassDescription.of(object);
     if (object instanceof Object[] array) {
       for (int i = 0; i < array.length; i++) {
-        Object item = readInstance(type.getComponentType(), in);
+        Object item = readInstance(type.type.getComponentType(), in);
         if (writes) {
           array[i] = item;
         }
       }
-    } else if (type.isArray()) {
-      Object stored = ArrayCodec.read(type, in);
+    } else if (type.kind == ClassDescription.Kind.ARRAY) {
+      Object stored = ArrayCodec.read(type.type, in);
       if (Array.getLength(stored) != Array.getLength(object)) {
         throw new Misfit("an array has another length");
       }
       System.arraycopy(stored, 0, object, 0, writes ? Array.getLength(stored) : 0);
-    } else if (JdkState.isSupported(type)) {
-      Object contents =
-          in.getFlag() ? readItems(in, 0).toArray() : ArrayCodec.read(long[].class, in);
+    } else if (type.adapter != null && type.canChange) {
+      Object contents = in.getFlag() ? readAll(in, 0) : ArrayCodec.read(long[].class, in);
       // In a test the LP's own objects are not filled, so they might not compare as they should.
       if (applies) {
-        refills.add(new JdkState.Refill(object, contents));
+        refills.add(new Refill(type.adapter, object, contents));
       }
-    } else {
-      for (Field field : isNew ? StoredClass.of(type).all() : StoredClass.of(type).nonFinal()) {
-        Object value =
-            field.getType().isPrimitive()
-                ? PrimitiveBits.boxed(field.getType(), in.getLong())
-                : readInstance(field.getType(), in);
-        if (writes) {
-          set(field, object, value);
-        }
+    }
+    for (Field field : isNew ? type.fields : type.nonFinal) {
+      Object value =
+          field.getType().isPrimitive()
+              ? PrimitiveBits.boxed(field.getType(), in.getLong())
+              : readInstance(field.getType(), in);
+      if (writes) {
+        set(field, object, value);
       }
-      if (object instanceof Container container) {
-        long[] words = (long[]) ArrayCodec.read(long[].class, in);
-        if (writes) {
-          rebuilds.add(() -> rebuild(container, words));
-        }
+    }
+    if (object instanceof Container container) {
+      long[] words = (long[]) ArrayCodec.read(long[].class, in);
+      if (writes) {
+        rebuilds.add(() -> rebuild(container, words));
       }
     }
   }
 
   private @Nullable Object readInstance(Class<?> type, BinaryReader in) {
-    Object value = read(in);
+    Object value = read(in, 0);
     if (value != null && !type.isInstance(value)) {
       throw new Misfit(
           "a " + value.getClass().getTypeName() + " is no longer a " + type.getTypeName());
@@ -222,106 +222,97 @@ final class SectionReader extends ValueReader {
   }
 
   @Override
-  protected @Nullable Object read(BinaryReader in, int nesting) {
-    if (nesting > SectionWriter.DEEPEST) {
-      throw new Misfit("a value is nested too deep");
-    }
-    return switch (in.getChoice(references)) {
-      case VALUE -> readValue(in, nesting);
+  protected @Nullable Object read(Encoding encoding, BinaryReader in, int nesting) {
+    return switch (encoding) {
       case NUMBERED -> {
         int number = in.getIndex(initial.size() + named.size());
         yield number < initial.size() ? initial.get(number) : named.get(number - initial.size());
       }
+      case STATIC -> initial.get(in.getIndex(initial.sizeWithStatics()));
       case LP -> run.lps()[in.getIndex(run.lps().length)];
-      case STREAM -> LpActions.stream(Objects.requireNonNull(current));
-      case OBJECT -> readObject(readClass(in));
+      case STREAM -> LpActions.stream(present(current));
+      case DISTINCT -> {
+        Object value = present(read(in, nesting + 1));
+        yield name(value instanceof String text ? String.valueOf(text.toCharArray()) : value);
+      }
+      case OBJECT -> nameUnread(allocate(readClass(in)));
       case ARRAY -> readArray(readClass(in), in);
-      case JDK_OBJECT -> readJdkObject(in, nesting);
-      case LAMBDA -> readLambda(readClass(in), in, nesting);
+      case JDK_OBJECT ->
+          nameUnread(
+              make(
+                  in.getText(), JdkAdapter.Form.MUTABLE, new Object[] {read(in, nesting + 1)}, in));
+      case LAMBDA -> name(readLambda(readClass(in), in, nesting));
+      default -> settled(super.read(encoding, in, nesting));
     };
   }
 
-  private @Nullable Object readValue(BinaryReader in, int nesting) {
-    Object value;
-    try {
-      value = super.read(in, nesting);
-    } catch (ModelException e) {
-      throw new Misfit("a record's constructor refuses the values that it had");
+  private static <T> T present(@Nullable T value) {
+    if (value == null) {
+      throw new Misfit("a reference is malformed");
     }
-    if (value != null && !InitialState.isValue(value)) {
-      named.add(value);
+    return value;
+  }
+
+  private @Nullable Object settled(@Nullable Object value) {
+    if (value instanceof Set || value instanceof Map) {
+      Set<?> keys = value instanceof Map<?, ?> map ? map.keySet() : (Set<?>) value;
+      rebuilds.add(
+          () -> {
+            if (!keys.containsAll(Arrays.asList(keys.toArray()))) {
+              throw new Misfit("the keys of a set or map have no hash code until they are filled");
+            }
+          });
     }
     // Code that compares a literal with == works in an unbroken run, so it must in a resumed one.
     return value instanceof String text ? text.intern() : value;
   }
 
-  private Object readObject(Class<?> type) {
-    if (!makable.contains(type) && !(canMake(type) && isBesideModel(type) && makable.add(type))) {
-      throw new Misfit("a " + type.getTypeName() + " is none of the model's own classes");
-    }
-    Object object = objenesis.newInstance(type);
-    named.add(object);
+  private Object nameUnread(Object object) {
     unread.add(object);
-    return object;
+    return name(object);
   }
 
-  private Object readJdkObject(BinaryReader in, int nesting) {
-    Object object = new JdkRecipe(in.getText(), read(in, nesting + 1)).make();
-    named.add(object);
-    unread.add(object);
-    return object;
+  private Object allocate(Class<?> type) {
+    requireOwn(type, canMake(ClassDescription.ofClass(type)));
+    return objenesis.newInstance(type);
+  }
+
+  @Override
+  protected Object readRecord(ClassDescription type, BinaryReader in, int nesting) {
+    if (!type.type.isRecord()) {
+      requireOwn(type.type, StoredClass.isModels(type.type));
+    }
+    return super.readRecord(type, in, nesting);
   }
 
   private Object readLambda(Class<?> host, BinaryReader in, int nesting) {
-    if (!StoredClass.isModels(host) || !isBesideModel(host)) {
-      throw new Misfit(host.getTypeName() + " is none of the model's own classes");
-    }
+    requireOwn(host, StoredClass.isModels(host));
     List<String> names = Stream.generate(in::getText).limit(LambdaRecipe.NAMES).toList();
-    Object lambda = new LambdaRecipe(host, names, in.getInt(), readItems(in, nesting + 1)).make();
-    named.add(lambda);
-    return lambda;
+    return new LambdaRecipe(host, names, in.getInt(), Arrays.asList(readAll(in, nesting))).make();
   }
 
-  private List<@Nullable Object> readItems(BinaryReader in, int nesting) {
-    List<@Nullable Object> values = new ArrayList<>();
-    for (int left = in.getCount(); left > 0; left--) {
-      values.add(read(in, nesting));
+  /** Refuses a class that is unfit, or from another jar or folder than the model's classes. */
+  private void requireOwn(Class<?> type, boolean isFit) {
+    if (!isFit
+        || (StoredClass.isModels(type)
+            && !places.contains(type.getProtectionDomain().getCodeSource()))) {
+      throw new Misfit(type.getTypeName() + " is none of the model's own classes");
     }
-    return values;
-  }
-
-  private boolean isBesideModel(Class<?> type) {
-    CodeSource place = type.getProtectionDomain().getCodeSource();
-    return !StoredClass.isModels(type)
-        || modelClasses.stream()
-            .anyMatch(other -> Objects.equals(other.getProtectionDomain().getCodeSource(), place));
   }
 
   private Object readArray(Class<?> type, BinaryReader in) {
     if (!type.isArray()) {
       throw new Misfit(type.getTypeName() + " is no array");
     }
-    Object array;
-    if (type.getComponentType().isPrimitive()) {
-      array = ArrayCodec.read(type, in);
-    } else {
-      array = Array.newInstance(type.getComponentType(), in.getBytes(in.getCount()).remaining());
-      unread.add(array);
-    }
-    named.add(array);
-    return array;
+    return type.getComponentType().isPrimitive()
+        ? name(ArrayCodec.read(type, in))
+        : nameUnread(
+            Array.newInstance(type.getComponentType(), in.getBytes(in.getCount()).remaining()));
   }
 
   @Override
-  protected Object checked(Object record, @Nullable Object[] arguments, List<Integer> positions) {
-    List<Field> fields = StoredClass.of(record.getClass()).all();
-    for (int i = 0; i < fields.size(); i++) {
-      if (!Objects.equals(Introspection.read(fields.get(i), record), arguments[positions.get(i)])) {
-        throw new Misfit(
-            "the constructor of " + record.getClass().getName() + " changes its values");
-      }
-    }
-    return record;
+  protected Misfit refusal(Class<?> type) {
+    return new Misfit("the constructor of " + type.getName() + " refuses or changes its values");
   }
 
   @Override

@@ -1,27 +1,25 @@
 package dev.simkit.kernels.internal.checkpoint;
 
-import dev.simkit.api.ModelException;
-import dev.simkit.api.internal.ClassMutability;
 import dev.simkit.api.internal.Container;
 import dev.simkit.api.internal.Containers;
 import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.EventCopy;
-import dev.simkit.api.internal.Immutables;
-import dev.simkit.api.internal.Introspection;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
+import dev.simkit.api.internal.object.ClassDescription;
+import dev.simkit.api.internal.object.Introspection;
+import dev.simkit.api.internal.object.JdkAdapter;
+import dev.simkit.api.internal.object.Refill;
+import dev.simkit.api.internal.object.Values;
 import dev.simkit.kernels.internal.io.BinaryWriter;
 import dev.simkit.kernels.internal.io.ValueWriter;
 import dev.simkit.kernels.internal.run.Run;
-import dev.simkit.kernels.internal.state.JdkState;
 import dev.simkit.kernels.internal.state.PrimitiveBits;
-import dev.simkit.kernels.internal.state.StateRules;
+import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * as a federation's payloads are.
  */
 final class SectionWriter extends ValueWriter {
-  static final int DEEPEST = MAX_NESTING;
+
   private static final int BLOCK_BYTES = 1 << 20;
 
   /** What comes next in a section. The order is part of the format. */
@@ -45,26 +43,11 @@ final class SectionWriter extends ValueWriter {
     END
   }
 
-  /** How a reference is stored. The order is part of the format. */
-  enum Reference {
-    VALUE,
-    /** An object of the initial state, or one that has been named. */
-    NUMBERED,
-    LP,
-    /** The random stream of the LP that is being written. */
-    STREAM,
-    OBJECT,
-    ARRAY,
-    JDK_OBJECT,
-    LAMBDA
-  }
-
   private final Run run;
   private final InitialState initial;
   private final Consumer<BinaryWriter> blocks;
   private final BinaryWriter block = new BinaryWriter();
-  private final IdentityHashMap<Object, Integer> named = new IdentityHashMap<>();
-  private final Set<Class<?>> described = new HashSet<>();
+  private final Values values = new Values();
   private final ArrayDeque<Object> unwritten = new ArrayDeque<>();
   private final long[] builtIn = new long[Lps.SAVED_WORDS];
   private @Nullable LpCore current;
@@ -117,7 +100,7 @@ final class SectionWriter extends ValueWriter {
         .putInt(event.target());
     block.putLong(event.a()).putLong(event.b()).putLong(event.c()).putInt(event.payloadHash());
     if (event.payloadHash() != 0) {
-      write(event.payload(), block);
+      write(event.payload(), block, 0);
     }
     endBlockIfFull();
     writeNewObjects();
@@ -130,60 +113,47 @@ final class SectionWriter extends ValueWriter {
   }
 
   private void writeContents(Object object, boolean isNew) {
+    ClassDescription type = ClassDescription.of(object);
     if (object instanceof Object[] array) {
       for (Object item : array) {
-        write(item, block);
+        write(item, block, 0);
       }
-    } else if (object.getClass().isArray()) {
+    } else if (type.kind == ClassDescription.Kind.ARRAY) {
       ArrayCodec.write(object, block);
-    } else if (JdkState.isSupported(object.getClass())) {
-      writeJdkContents(object);
-    } else {
-      StoredClass stored = StoredClass.of(object.getClass());
-      for (Field field : isNew ? stored.all() : stored.nonFinal()) {
-        Object value = Introspection.read(field, object);
-        if (value != null && field.getType().isPrimitive()) {
-          block.putLong(PrimitiveBits.ofBoxed(value));
-        } else {
-          write(value, block);
-        }
+    } else if (type.adapter != null && type.canChange) {
+      writeJdkContents(object, type.adapter);
+    }
+    for (Field field : isNew ? type.fields : type.nonFinal) {
+      Object value = Introspection.read(field, object);
+      if (value != null && field.getType().isPrimitive()) {
+        block.putLong(PrimitiveBits.ofBoxed(value));
+      } else {
+        write(value, block, 0);
       }
-      if (object instanceof Container container) {
-        ArrayCodec.write(Containers.exportTransient(container), block);
-      }
+    }
+    if (object instanceof Container container) {
+      ArrayCodec.write(Containers.exportTransient(container), block);
     }
     endBlockIfFull();
   }
 
-  private void writeJdkContents(Object object) {
-    Object contents = JdkState.contents(object);
-    if (StateRules.lostOrder(run, object, "").isPresent()) {
-      throw unstorable("a " + object.getClass().getSimpleName() + " whose order may matter");
-    }
-    if (JdkState.comparesItems(object)) {
-      // Only now can the recipe still take the place of contents that will not go back in.
+  private void writeJdkContents(Object object, JdkAdapter adapter) {
+    Object contents = adapter.list(object);
+    // Only now can the recipe still take the place of contents that will not go back in.
+    if (Refill.comparesItems(object) && Introspection.isJdk(object.getClass())) {
       try {
-        JdkState.refill(List.of(new JdkState.Refill(JdkRecipe.of(object).make(), contents)));
-      } catch (ModelException e) {
+        Object empty = adapter.make(object.getClass().getName(), adapter.parameterOf(object));
+        Refill.applyAll(List.of(new Refill(adapter, empty, contents)));
+      } catch (ReflectiveOperationException | RuntimeException e) {
         throw unstorable(
             "a " + object.getClass().getSimpleName() + " whose items have changed their order");
       }
     }
     if (contents instanceof Object[] items) {
-      block.putFlag(true).putInt(items.length);
-      for (Object item : items) {
-        write(item, block);
-      }
+      writeAll(items, block.putFlag(true), 0);
     } else {
       ArrayCodec.write(contents, block.putFlag(false));
     }
-  }
-
-  private void writeLambda(LambdaRecipe recipe, BinaryWriter out, int nesting) {
-    writeClass(recipe.host(), out.putChoice(Reference.LAMBDA));
-    recipe.names().forEach(out::putText);
-    out.putInt(recipe.kind()).putInt(recipe.captured().size());
-    recipe.captured().forEach(value -> write(value, out, value, nesting + 1));
   }
 
   private void endBlockIfFull() {
@@ -194,84 +164,127 @@ final class SectionWriter extends ValueWriter {
   }
 
   @Override
-  protected void write(
-      @Nullable Object value, BinaryWriter out, @Nullable Object whole, int nesting) {
-    if (value == null || InitialState.isValue(value)) {
-      super.write(value, out.putChoice(Reference.VALUE), whole, 0);
+  protected void write(@Nullable Object value, BinaryWriter out, int nesting) {
+    if (value == null || initial.isPlainValue(value)) {
+      writeValue(value, out);
       return;
     }
-    Integer number = initial.numberOf(value);
-    number = number != null ? number : named.get(value);
-    Class<?> type = value.getClass();
-    if (number != null) {
-      out.putChoice(Reference.NUMBERED).putInt(number);
+    ClassDescription type = ClassDescription.of(value);
+    int number = numberOf(value);
+    if (initial.numberOf(value) >= initial.size()) {
+      out.putChoice(Encoding.STATIC).putInt(initial.numberOf(value));
+    } else if (number >= 0) {
+      out.putChoice(Encoding.NUMBERED).putInt(number);
     } else if (value instanceof LpCore lp && Lps.id(lp) >= 0) {
-      out.putChoice(Reference.LP).putInt(Lps.id(lp));
+      out.putChoice(Encoding.LP).putInt(Lps.id(lp));
     } else if (current != null && Lps.isStreamOf(current, value)) {
-      out.putChoice(Reference.STREAM);
-    } else if (type.isArray()) {
-      writeArray(value, out);
-    } else if (nesting >= MAX_NESTING) {
-      throw unstorable("records or lambdas nested more than " + MAX_NESTING + " deep");
-    } else if ((type.isRecord() && !Introspection.isClosed(type)) || isStorableCollection(value)) {
-      super.write(value, out.putChoice(Reference.VALUE), whole, nesting);
+      out.putChoice(Encoding.STREAM);
+    } else if (mayBeJdksConstant(value, type)) {
+      throw unstorable("a " + type.type.getName() + " that it may compare with ==");
+    } else if (type.kind == ClassDescription.Kind.VALUE) {
+      writeValue(value, out.putChoice(Encoding.DISTINCT));
       name(value);
-    } else if (JdkState.isSupported(type)) {
-      JdkRecipe recipe = JdkRecipe.of(value);
-      write(
-          recipe.parameter(),
-          out.putChoice(Reference.JDK_OBJECT).putText(recipe.type()),
-          whole,
-          nesting + 1);
-      name(value);
-      unwritten.add(value);
-    } else if (LambdaRecipe.exists(value)) {
-      writeLambda(LambdaRecipe.of(value), out, nesting);
-      name(value);
-    } else if (SectionReader.canMake(type)) {
-      writeClass(type, out.putChoice(Reference.OBJECT));
-      name(value);
-      unwritten.add(value);
+    } else if (isMadeFromParts(value)) {
+      super.write(value, out, nesting);
     } else {
-      throw unstorable(
-          type.isHidden() ? "a lambda that an event has made" : "a " + type.getTypeName());
+      writeEmpty(value, type, out, nesting);
+      name(value);
     }
   }
 
-  private void writeArray(Object array, BinaryWriter out) {
-    writeClass(array.getClass(), out.putChoice(Reference.ARRAY));
-    name(array);
-    if (array instanceof Object[] items) {
+  /**
+   * Returns whether it could be the likes of {@code BigDecimal.ZERO}, and the model could notice.
+   */
+  private boolean mayBeJdksConstant(Object value, ClassDescription type) {
+    boolean isShared =
+        type.kind == ClassDescription.Kind.VALUE
+            ? !type.type.getPackageName().equals("java.lang")
+            : type.hasForm(JdkAdapter.Form.FIXED)
+                && Array.getLength(JdkAdapter.itemsOf(value)) == 0;
+    return isShared && run.code().identityUse(type.type).isPresent();
+  }
+
+  /** Writes what it takes to make an object, whose contents follow later. */
+  private void writeEmpty(Object value, ClassDescription type, BinaryWriter out, int nesting) {
+    if (value instanceof Object[] items) {
+      writeClass(type.type, out.putChoice(Encoding.ARRAY));
       // A byte for each item lets the reader trust the length.
       out.putInt(items.length).reserve(items.length).put(new byte[items.length]);
-      unwritten.add(array);
+    } else if (type.kind == ClassDescription.Kind.ARRAY) {
+      writeClass(type.type, out.putChoice(Encoding.ARRAY));
+      ArrayCodec.write(value, out);
+      return;
+    } else if (type.adapter != null
+        && type.hasForm(JdkAdapter.Form.MUTABLE)
+        && Introspection.isJdk(type.type)) {
+      write(
+          type.adapter.parameterOf(value),
+          out.putChoice(Encoding.JDK_OBJECT).putText(type.type.getName()),
+          nesting + 1);
+    } else if (SectionReader.canMake(type)) {
+      writeClass(type.type, out.putChoice(Encoding.OBJECT));
     } else {
-      ArrayCodec.write(array, out);
+      throw refusal(value);
     }
-  }
-
-  /** A set or map is built before mutable objects are filled, so its keys must be values. */
-  private static boolean isStorableCollection(Object value) {
-    Collection<?> keys =
-        value instanceof Map<?, ?> map
-            ? map.keySet()
-            : value instanceof Set<?> set ? set : List.of();
-    return ClassMutability.isFixedCollection(value)
-        && hasTypeFor(value)
-        && keys.stream().allMatch(Immutables::isImmutable);
+    unwritten.add(value);
   }
 
   @Override
-  protected List<Field> writeClass(Class<?> type, BinaryWriter out) {
-    List<Field> fields = super.writeClass(type, out);
-    if (described.add(type)) {
-      out.putText(type.isEnum() ? "" : StoredClass.description(type));
-    }
-    return fields;
+  protected int numberOf(Object object) {
+    int named = super.numberOf(object);
+    return named >= 0 ? initial.size() + named : initial.numberOf(object);
   }
 
-  private void name(Object object) {
-    named.put(object, initial.size() + named.size());
+  @Override
+  protected boolean isMadeFromParts(Object object) {
+    ClassDescription type = ClassDescription.of(object);
+    if (LambdaRecipe.exists(object) || !type.isMadeFromParts()) {
+      return LambdaRecipe.exists(object);
+    }
+    if (type.adapter != null) {
+      // A set or map is made before mutable objects are filled, so its keys must be immutable.
+      Collection<?> keys =
+          object instanceof Map<?, ?> map
+              ? map.keySet()
+              : object instanceof Set<?> set ? set : List.of();
+      return type.adapter == JdkAdapter.WRAPPER
+          || keys.stream().allMatch(key -> key == null || values.isImmutable(key));
+    }
+    // A constructor spares the reader from writing final fields. Given values, it harms no state.
+    return type.type.isRecord()
+        || (StoredClass.isModels(type.type)
+            && !type.isReadOnly
+            && values.isImmutable(object)
+            && type.make(type.partsOf(object)) != null);
+  }
+
+  @Override
+  protected void writeParts(Object object, BinaryWriter out, int nesting) {
+    if (LambdaRecipe.exists(object)) {
+      LambdaRecipe recipe = LambdaRecipe.of(object);
+      writeClass(recipe.host(), out.putChoice(Encoding.LAMBDA));
+      recipe.names().forEach(out::putText);
+      writeAll(recipe.captured().toArray(), out.putInt(recipe.kind()), nesting);
+    } else {
+      super.writeParts(object, out, nesting);
+    }
+  }
+
+  @Override
+  protected boolean writeClass(Class<?> type, BinaryWriter out) {
+    boolean isNew = super.writeClass(type, out);
+    if (isNew) {
+      out.putText(type.isEnum() ? "" : StoredClass.description(type));
+    }
+    return isNew;
+  }
+
+  @Override
+  protected Misfit refusal(Object object) {
+    return unstorable(
+        object.getClass().isHidden()
+            ? "a lambda that an event has made"
+            : "a " + object.getClass().getTypeName());
   }
 
   private Misfit unstorable(String what) {

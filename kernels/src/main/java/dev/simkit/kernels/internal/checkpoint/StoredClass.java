@@ -1,39 +1,20 @@
 package dev.simkit.kernels.internal.checkpoint;
 
 import dev.simkit.api.Lp;
-import dev.simkit.api.internal.Introspection;
-import dev.simkit.kernels.internal.state.FieldLayout;
+import dev.simkit.api.internal.object.ClassDescription;
+import dev.simkit.api.internal.object.Introspection;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
-/**
- * The fields of a class that a checkpoint stores, in order of name.
- *
- * @param all for an object that is made again
- * @param nonFinal for one that the model has built already
- */
-record StoredClass(List<Field> all, List<Field> nonFinal) {
-  private static final ClassValue<StoredClass> CACHE =
-      new ClassValue<>() {
-        @Override
-        protected StoredClass computeValue(Class<?> type) {
-          List<Field> all = FieldLayout.stateFieldsOf(type);
-          return new StoredClass(
-              all, all.stream().filter(field -> !Modifier.isFinal(field.getModifiers())).toList());
-        }
-      };
-
-  static StoredClass of(Class<?> type) {
-    return CACHE.get(type);
-  }
+/** How a checkpoint knows a class again. */
+final class StoredClass {
+  private StoredClass() {}
 
   /** Returns whether a class is the model's own, and not the JDK's or part of SimKit's API. */
   static boolean isModels(Class<?> type) {
@@ -58,7 +39,7 @@ record StoredClass(List<Field> all, List<Field> nonFinal) {
     }
     return Stream.concat(
             Stream.of(Long.toHexString(code.getValue())),
-            of(type).all.stream()
+            ClassDescription.ofClass(type).fields.stream()
                 .map(field -> field.getName() + ":" + field.getType().getTypeName()))
         .collect(Collectors.joining(" "));
   }

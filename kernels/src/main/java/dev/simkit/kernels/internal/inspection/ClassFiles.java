@@ -1,6 +1,7 @@
 package dev.simkit.kernels.internal.inspection;
 
-import dev.simkit.api.internal.JdkValues;
+import dev.simkit.api.internal.object.Introspection;
+import dev.simkit.api.internal.object.JdkAdapter;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -42,10 +43,10 @@ final class ClassFiles implements AutoCloseable {
    * logger.
    */
   static boolean isModels(Class<?> type) {
-    return !JdkValues.isJdk(type)
+    return !Introspection.isJdk(type)
         && !type.isArray()
         && !type.getName().startsWith("dev.simkit.api.")
-        && !JdkValues.isLogging(type);
+        && !(JdkAdapter.named(type.getName()) == JdkAdapter.LOGGER);
   }
 
   List<Class<?>> classes() {

@@ -1,8 +1,8 @@
 package dev.simkit.kernels.internal.inspection;
 
 import dev.simkit.api.RandomStream;
-import dev.simkit.api.internal.ClassMutability;
-import dev.simkit.api.internal.JdkValues;
+import dev.simkit.api.internal.object.ClassDescription;
+import dev.simkit.api.internal.object.JdkAdapter;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -148,7 +148,7 @@ final class JdkCalls {
 
   static boolean mayBeHashOrdered(String internalName) {
     return UNORDERED.contains(internalName)
-        || JdkValues.isHashTable(internalName.replace('/', '.'));
+        || JdkAdapter.named(internalName.replace('/', '.')) == JdkAdapter.HASH_TABLE;
   }
 
   /** Returns whether a call's result has the order of its receiver. */
@@ -190,7 +190,7 @@ final class JdkCalls {
               && (owner == Arrays.class || owner == Collections.class)
               && WRITES_FIRST_ARGUMENT.contains(call.getName());
     }
-    if (operand != 0 || ClassMutability.isPlainValue(owner) || JdkValues.isStateless(owner)) {
+    if (operand != 0 || ClassDescription.ofClass(owner).isConstant) {
       return false;
     }
     return RandomGenerator.class.isAssignableFrom(owner)

@@ -1,7 +1,7 @@
 package dev.simkit.kernels.internal.inspection;
 
 import dev.simkit.api.Deterministic;
-import dev.simkit.api.internal.Introspection;
+import dev.simkit.api.internal.object.Introspection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package dev.simkit.kernels.internal.inspection;
 
-import dev.simkit.api.internal.JdkValues;
+import dev.simkit.api.internal.object.JdkAdapter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
@@ -116,7 +116,7 @@ final class OriginInterpreter extends Interpreter<ValueOrigin> {
     boolean isKnown =
         owner != null
             && (!ClassFiles.isModels(owner) || targets.isEmpty())
-            && !JdkValues.isLogging(owner);
+            && JdkAdapter.named(owner.getName()) != JdkAdapter.LOGGER;
     return owner != null && isKnown ? result.or(invokeJdk(call, operands, owner)) : result;
   }
 

@@ -1,10 +1,9 @@
 package dev.simkit.kernels.internal.inspection;
 
-import dev.simkit.api.internal.ClassMutability;
-import dev.simkit.api.internal.Introspection;
-import dev.simkit.api.internal.JdkValues;
 import dev.simkit.api.internal.LpCore;
-import dev.simkit.kernels.internal.state.FieldLayout;
+import dev.simkit.api.internal.object.ClassDescription;
+import dev.simkit.api.internal.object.Introspection;
+import dev.simkit.api.internal.object.JdkAdapter;
 import java.lang.reflect.Field;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -87,40 +86,36 @@ final class StateSample {
   }
 
   private void enter(Object object) {
-    if (JdkValues.isJdk(object.getClass()) || object instanceof Object[]) {
-      hasHashOrder |= JdkValues.isHashOrdered(object);
+    if (Introspection.isJdk(object.getClass()) || object instanceof Object[]) {
+      hasHashOrder |= isHashOrdered(object);
       Iterator<?> items = itemsOf(object).iterator();
       for (int i = 0; i < ITEMS_PER_HOLDER && items.hasNext(); i++) {
         visit(items.next());
       }
     } else if (ClassFiles.isModels(object.getClass())
-        || FieldLayout.isLibraryState(object.getClass())) {
-      for (Field field : objectFieldsOf(object.getClass())) {
+        || ClassDescription.of(object).isLibraryState()) {
+      for (Field field : ClassDescription.of(object).objects) {
         Object value = Introspection.read(field, object);
         if (value instanceof Set || value instanceof Map) {
-          hashOrdered.merge(field, JdkValues.isHashOrdered(value), Boolean::logicalOr);
+          hashOrdered.merge(field, isHashOrdered(value), Boolean::logicalOr);
         }
         visit(value);
       }
     }
   }
 
-  private static List<Field> objectFieldsOf(Class<?> type) {
-    try {
-      return FieldLayout.ofClass(type).objects();
-    } catch (LinkageError ofAnAbsentType) {
-      return List.of(); // A read-only library object may do without an optional dependency.
-    }
+  private static boolean isHashOrdered(Object object) {
+    JdkAdapter adapter = ClassDescription.of(object).adapter;
+    return adapter != null && adapter.isHashOrdered();
   }
 
   private static Iterable<?> itemsOf(Object object) {
     if (object instanceof Object[] array) {
       return Arrays.asList(array);
     }
-    // A view could run the model's code.
-    if (!ClassMutability.isFixedCollection(object) && !JdkValues.isSelfContained(object)) {
-      return List.of();
-    }
-    return object instanceof Map<?, ?> map ? map.values() : JdkValues.contents(object);
+    JdkAdapter adapter = ClassDescription.of(object).adapter;
+    return adapter != null && adapter.list(object) instanceof Object[] items
+        ? Arrays.asList(items)
+        : List.of();
   }
 }

@@ -1,8 +1,8 @@
 package dev.simkit.kernels.internal.inspection;
 
 import dev.simkit.api.Deterministic;
-import dev.simkit.api.internal.ClassMutability;
-import dev.simkit.api.internal.Introspection;
+import dev.simkit.api.internal.object.Introspection;
+import dev.simkit.api.internal.object.ValueType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.HashMap;
@@ -120,7 +120,7 @@ final class ValueFlow {
             1,
             holder.shared() != null ? holder.shared() : shared ? field : null,
             hashed ? Introspection.nameOf(field) : null);
-    return origin.isPlain() || ClassMutability.isPlainValue(field.getType()) || isSilenced(field)
+    return origin.isPlain() || ValueType.of(field.getType()) != null || isSilenced(field)
         ? ValueOrigin.PLAIN
         : origin;
   }
@@ -192,7 +192,7 @@ final class ValueFlow {
       return;
     }
     Class<?> type = files.load(method, Type.getReturnType(method.code.desc).getInternalName());
-    if (type != null && ClassMutability.isPlainValue(type)) {
+    if (type != null && ValueType.of(type) != null) {
       return;
     }
     results.put(method, known.or(value));

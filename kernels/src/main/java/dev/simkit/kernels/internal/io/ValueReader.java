@@ -1,45 +1,79 @@
 package dev.simkit.kernels.internal.io;
 
 import dev.simkit.api.ModelException;
-import dev.simkit.api.internal.Introspection;
-import java.time.DateTimeException;
+import dev.simkit.api.internal.object.ClassDescription;
+import dev.simkit.api.internal.object.Introspection;
+import dev.simkit.api.internal.object.JdkAdapter;
+import dev.simkit.api.internal.object.ValueType;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads what one {@link ValueWriter} wrote. The only code that a frame can make it run is the
- * static initialiser of a record or enum, and the canonical constructor of a record.
+ * static initialiser and the canonical constructor of an enum, a record or a class written like
+ * one.
  */
 public class ValueReader {
+  /** As deep as any stored value goes. */
+  private static final int MAX_NESTING = 256;
+
   private final ValueType[] types = ValueType.values();
+  private final ValueWriter.Encoding[] encodings = ValueWriter.Encoding.values();
   private final List<Class<?>> classes = new ArrayList<>();
-  private final Map<Class<?>, RecordFactory> factories = new HashMap<>();
   private final ClassLoader loader;
+
+  /** The objects that have been named, in order. */
+  protected final List<Object> named = new ArrayList<>();
 
   public ValueReader(ClassLoader loader) {
     this.loader = loader;
   }
 
-  public final @Nullable Object read(BinaryReader in) {
-    try {
-      return read(in, 0);
-    } catch (IllegalArgumentException | NullPointerException | DateTimeException e) {
-      throw in.malformed("a value does not fit its type");
+  /** Returns whether a copy made from an object's parts would be equal to it. */
+  static boolean isValueClass(ClassDescription type) {
+    return type.isMadeFromParts() && (type.adapter != null || type.hasEquals());
+  }
+
+  /** Reads a value that refers to no object read before. */
+  public final @Nullable Object readAlone(BinaryReader in) {
+    named.clear();
+    return read(in, 0);
+  }
+
+  protected final @Nullable Object read(BinaryReader in, int nesting) {
+
+    return read(encodingAt(nesting, in), in, nesting);
+  }
+
+  private ValueWriter.Encoding encodingAt(int nesting, BinaryReader in) {
+    if (nesting > MAX_NESTING) {
+      throw in.malformed("a value is nested too deep");
     }
+    return in.getChoice(encodings);
   }
 
   /** Is called for each value within another too, so a subclass can add kinds of its own. */
-  protected @Nullable Object read(BinaryReader in, int nesting) {
-    if (nesting > ValueWriter.MAX_NESTING) {
-      throw in.malformed("a value is nested too deep");
-    }
-    ValueType type = in.getChoice(types);
+  protected @Nullable Object read(ValueWriter.Encoding encoding, BinaryReader in, int nesting) {
+    return switch (encoding) {
+      case VALUE -> readValue(in.getChoice(types), in, nesting);
+      case NUMBERED -> named.get(in.getIndex(named.size()));
+      case JDK_PARTS -> {
+        String name = in.getText();
+        yield name(make(name, JdkAdapter.Form.FIXED, readAll(in, nesting), in));
+      }
+      case PARTS_FIRST -> {
+        @Nullable Object[] parts = readAll(in, nesting);
+        yield parts.length == 0 ? null : parts[parts.length - 1];
+      }
+      default -> throw in.malformed("a value is of no known kind");
+    };
+  }
+
+  private @Nullable Object readValue(ValueType type, BinaryReader in, int nesting) {
     return switch (type) {
       case NULL -> null;
       case LONG -> in.getLong();
@@ -49,30 +83,52 @@ public class ValueReader {
       case BOOLEAN -> in.getFlag();
       case CHAR -> (char) in.getInt();
       case ENUM -> constant(in);
-      case RECORD -> record(in, nesting);
-      case LIST -> items(in, nesting).stream().toList();
-      case SET -> Set.copyOf(items(in, nesting));
-      case MAP -> map(items(in, nesting));
-      case OPTIONAL -> items(in, nesting).stream().findFirst();
-      default -> type.parse(in.getText());
+      case RECORD -> name(readRecord(ClassDescription.ofClass(readClass(in)), in, nesting));
+      case LIST, SET, MAP, OPTIONAL -> {
+        JdkAdapter adapter = JdkAdapter.valueOf(type.name());
+        @Nullable Object[] items = readAll(in, nesting);
+        @Nullable Object[] parts = items.clone();
+        if (type == ValueType.MAP) { // The keys, and then their values.
+          Arrays.setAll(parts, i -> items[i / 2 + i % 2 * (items.length / 2)]);
+        }
+        yield name(fitting(() -> adapter.make("", parts), in));
+      }
+      default -> {
+        String text = in.getText();
+        yield fitting(() -> type.parse(text), in);
+      }
     };
   }
 
-  private List<Object> items(BinaryReader in, int nesting) {
-    List<Object> items = new ArrayList<>();
+  protected final Object name(Object object) {
+    named.add(object);
+    return object;
+  }
+
+  protected final @Nullable Object[] readAll(BinaryReader in, int nesting) {
+    List<@Nullable Object> items = new ArrayList<>();
     for (int left = in.getCount(); left > 0; left--) {
       items.add(read(in, nesting + 1));
     }
-    return items;
+    return items.toArray();
   }
 
-  private static Map<Object, Object> map(List<Object> keysThenValues) {
-    Map<Object, Object> map = new HashMap<>();
-    int size = keysThenValues.size() / 2;
-    for (int i = 0; i < size; i++) {
-      map.put(keysThenValues.get(i), keysThenValues.get(size + i));
+  /** Makes a JDK object, if its class has an adapter of this form. */
+  protected static Object make(
+      String className, JdkAdapter.Form form, @Nullable Object[] parts, BinaryReader in) {
+    JdkAdapter adapter = JdkAdapter.named(className);
+    if (adapter == null || adapter.form != form || adapter == JdkAdapter.COMPARATOR) {
+      throw in.malformed("a " + className + " cannot be made again");
     }
-    return Map.copyOf(map);
+    return fitting(() -> adapter.make(className, parts), in);
+  }
+
+  private static Object fitting(Callable<Object> maker, BinaryReader in) {
+    try {
+      return maker.call();
+    } catch (Exception e) {
+      throw in.malformed("a value does not fit its type");
+    }
   }
 
   private Object constant(BinaryReader in) {
@@ -85,29 +141,30 @@ public class ValueReader {
         .orElseThrow(() -> in.malformed(type.getTypeName() + " has no constant " + name));
   }
 
-  private Object record(BinaryReader in, int nesting) {
-    Class<?> type = readClass(in);
-    if (!type.isRecord() || Introspection.isClosed(type)) {
-      throw in.malformed(type.getTypeName() + " is not a record");
+  protected Object readRecord(ClassDescription type, BinaryReader in, int nesting) {
+    @Nullable Object[] parts = new Object[type.fields.size()];
+    for (int i = 0; i < parts.length; i++) {
+      ValueWriter.Encoding encoding = encodingAt(nesting + 1, in);
+      // The box of a primitive is no object of the model's, so a subclass does not see it.
+      boolean isBoxed =
+          type.fields.get(i).getType().isPrimitive() && encoding == ValueWriter.Encoding.VALUE;
+      parts[i] =
+          isBoxed
+              ? readValue(in.getChoice(types), in, nesting + 1)
+              : read(encoding, in, nesting + 1);
     }
-    RecordFactory factory = factories.computeIfAbsent(type, RecordFactory::of);
-    @Nullable Object[] arguments = new Object[factory.positions().size()];
-    for (int position : factory.positions()) {
-      arguments[position] = read(in, nesting + 1);
+    Object made = type.adapter == null ? type.make(parts) : null;
+    if (made == null) {
+      throw refusal(type.type);
     }
-    try {
-      return checked(factory.constructor().newInstance(arguments), arguments, factory.positions());
-    } catch (ReflectiveOperationException e) {
-      throw new ModelException(
-          "a %s cannot travel between processes: its constructor refused its own values"
-              .formatted(type.getTypeName()),
-          e);
-    }
+    return made;
   }
 
-  /** Sees each record that has been made, with its arguments and the position of each field's. */
-  protected Object checked(Object record, @Nullable Object[] arguments, List<Integer> positions) {
-    return record;
+  /** Returns the exception for a class whose constructor refuses or changes its own values. */
+  protected RuntimeException refusal(Class<?> type) {
+    return new ModelException(
+        "a %s cannot travel between processes: its constructor refuses or changes its own values"
+            .formatted(type.getTypeName()));
   }
 
   protected final Class<?> readClass(BinaryReader in) {
@@ -122,7 +179,8 @@ public class ValueReader {
   protected Class<?> load(String name, BinaryReader in) {
     try {
       Class<?> type = Class.forName(name, false, loader);
-      if (!type.isEnum() && (!type.isRecord() || Introspection.isClosed(type))) {
+      if (!type.isEnum()
+          && (Introspection.isClosed(type) || !isValueClass(ClassDescription.ofClass(type)))) {
         throw in.malformed(name + " is neither an enum nor a model's record");
       }
       return type;

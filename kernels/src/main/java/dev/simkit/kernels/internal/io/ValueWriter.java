@@ -1,44 +1,142 @@
 package dev.simkit.kernels.internal.io;
 
 import dev.simkit.api.ModelException;
-import dev.simkit.api.internal.Introspection;
-import java.lang.reflect.Field;
-import java.util.Collection;
+import dev.simkit.api.internal.object.ClassDescription;
+import dev.simkit.api.internal.object.Introspection;
+import dev.simkit.api.internal.object.JdkAdapter;
+import dev.simkit.api.internal.object.ObjectWalk;
+import dev.simkit.api.internal.object.ValueType;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes payloads and figures for one {@link ValueReader}, which must read all of them in order: a
- * class is named only the first time, and numbered after that.
+ * Writes values, and immutable objects that are made from them, for one {@link ValueReader}. That
+ * must read all of them in order: a class or an object is named only the first time, and numbered
+ * after that.
  */
 public class ValueWriter {
-  /** As deep as a payload may be, and a little more. */
-  protected static final int MAX_NESTING = 256;
+  /** What lies deeper is written parts first, so that a chain of any length needs no deep stack. */
+  private static final int DEEP = 32;
 
-  private record KnownClass(int number, List<Field> fields) {}
+  /** How a reference is written. The order is part of the format of checkpoints. */
+  public enum Encoding {
+    /** As a {@link ValueType}. */
+    VALUE,
+    /** As the number of an object that has been named, or that a run starts with. */
+    NUMBERED,
+    // These six are only in checkpoints.
+    LP,
+    /** The random stream of the LP that is being written. */
+    STREAM,
+    OBJECT,
+    ARRAY,
+    JDK_OBJECT,
+    LAMBDA,
+    /** A fixed JDK object that has no value type, as its class and its parts. */
+    JDK_PARTS,
+    /** Several objects that may refer to those before them. The last is the one that is meant. */
+    PARTS_FIRST,
+    // And so are these two.
+    /** A string or boxed number that the model could tell from an equal one. */
+    DISTINCT,
+    /** As the number of an object that only a static field leads to. */
+    STATIC
+  }
 
-  private final Map<Class<?>, KnownClass> classes = new HashMap<>();
+  private final Map<Class<?>, Integer> classes = new HashMap<>();
+  private IdentityHashMap<Object, Integer> named = new IdentityHashMap<>(4);
 
   /**
-   * Writes a value.
+   * Writes a value that refers to no object written before.
    *
-   * @throws ModelException if it, or something in it, is of a type that cannot travel
+   * @throws ModelException if it, or something in it, cannot be made again
    */
-  public final void write(@Nullable Object value, BinaryWriter out) {
-    write(value, out, value, 0);
+  public final void writeAlone(@Nullable Object value, BinaryWriter out) {
+    if (!named.isEmpty()) {
+      named = new IdentityHashMap<>(4);
+    }
+    write(value, out, 0);
   }
 
   /** Is called for each value within another too, so a subclass can add kinds of its own. */
-  protected void write(
-      @Nullable Object value, BinaryWriter out, @Nullable Object whole, int nesting) {
-    ValueType type = ValueType.of(value);
-    if (type == null || nesting > MAX_NESTING) {
-      throw unsupported(Objects.requireNonNull(whole), value);
+  protected void write(@Nullable Object value, BinaryWriter out, int nesting) {
+    if (value == null || ClassDescription.of(value).kind == ClassDescription.Kind.VALUE) {
+      writeValue(value, out);
+    } else if (numberOf(value) >= 0) {
+      out.putChoice(Encoding.NUMBERED).putInt(numberOf(value));
+    } else if (!isMadeFromParts(value)) {
+      throw refusal(value);
+    } else if (nesting == DEEP) {
+      List<Object> parts =
+          ObjectWalk.partsFirst(
+              value,
+              part -> ClassDescription.of(part).partsOf(part),
+              part -> numberOf(part) < 0 && isMadeFromParts(part));
+      writeAll(parts.toArray(), out.putChoice(Encoding.PARTS_FIRST), nesting);
+    } else {
+      writeParts(value, out, nesting);
+      name(value);
     }
-    out.putChoice(type);
+  }
+
+  /** Returns the number of an object that has been named, or -1. */
+  protected int numberOf(Object object) {
+    return named.getOrDefault(object, -1);
+  }
+
+  protected final void name(Object object) {
+    named.put(object, named.size());
+  }
+
+  /** Returns whether an object is written as its parts, for the reader to make an equal one. */
+  protected boolean isMadeFromParts(Object object) {
+    return ValueReader.isValueClass(ClassDescription.of(object));
+  }
+
+  protected void writeParts(Object object, BinaryWriter out, int nesting) {
+    ClassDescription type = ClassDescription.of(object);
+    @Nullable Object[] parts = type.partsOf(object);
+    if (type.adapter == null) {
+      writeClass(type.type, out.putChoice(Encoding.VALUE).putChoice(ValueType.RECORD));
+      for (int i = 0; i < parts.length; i++) {
+        if (type.fields.get(i).getType().isPrimitive()) {
+          writeValue(parts[i], out);
+        } else {
+          write(parts[i], out, nesting + 1);
+        }
+      }
+      return;
+    }
+    switch (type.adapter) {
+      case LIST, SET, MAP, OPTIONAL ->
+          out.putChoice(Encoding.VALUE).putChoice(ValueType.valueOf(type.adapter.name()));
+      default -> out.putChoice(Encoding.JDK_PARTS).putText(type.type.getName());
+    }
+    @Nullable Object[] items = parts.clone();
+    if (type.adapter == JdkAdapter.MAP) { // The keys, and then their values.
+      Arrays.setAll(items, i -> parts[2 * i < parts.length ? 2 * i : 2 * i - parts.length + 1]);
+    }
+    writeAll(items, out, nesting);
+  }
+
+  protected final void writeAll(@Nullable Object[] items, BinaryWriter out, int nesting) {
+    out.putInt(items.length);
+    for (Object item : items) {
+      write(item, out, nesting + 1);
+    }
+  }
+
+  protected final void writeValue(@Nullable Object value, BinaryWriter out) {
+    ValueType type =
+        value == null
+            ? ValueType.NULL
+            : Objects.requireNonNull(ClassDescription.of(value).valueType);
+    out.putChoice(Encoding.VALUE).putChoice(type);
     if (value == null) {
       return;
     }
@@ -53,54 +151,31 @@ public class ValueWriter {
         writeClass(((Enum<?>) value).getDeclaringClass(), out);
         out.putText(((Enum<?>) value).name());
       }
-      case RECORD -> {
-        for (Field field : writeClass(value.getClass(), out)) {
-          write(Introspection.read(field, value), out, whole, nesting + 1);
+      default -> {
+        // Not every locale has a tag, and not every path is of the default file system.
+        if ((type == ValueType.LOCALE || type == ValueType.PATH)
+            && !type.parse(type.format(value)).equals(value)) {
+          throw refusal(value);
         }
+        out.putText(type.format(value));
       }
-      case LIST, SET, MAP, OPTIONAL -> {
-        Collection<?> items = Introspection.items(value); // of a map: the keys, then their values
-        out.putInt(items.size());
-        items.forEach(item -> write(item, out, whole, nesting + 1));
-      }
-      default -> out.putText(value.toString());
     }
   }
 
-  /** Returns whether a value's own class can be written, whatever the value holds. */
-  public static boolean hasTypeFor(Object value) {
-    return ValueType.of(value) != null;
-  }
-
-  /** Names a class, and returns its fields if it is a record. */
-  protected List<Field> writeClass(Class<?> type, BinaryWriter out) {
-    KnownClass known = classes.get(type);
-    out.putInt(known == null ? classes.size() : known.number);
-    if (known == null) {
-      if (type.isRecord() && Introspection.isClosed(type)) {
-        throw new ModelException(
-            "a "
-                + type.getTypeName()
-                + " cannot travel between processes: "
-                + Introspection.adviceToOpen(type).orElse("it is the JDK's"));
-      }
-      known =
-          new KnownClass(
-              classes.size(), type.isRecord() ? Introspection.fieldsOf(type) : List.of());
-      classes.put(type, known);
+  /** Names a class, and returns whether that is for the first time. */
+  protected boolean writeClass(Class<?> type, BinaryWriter out) {
+    Integer number = classes.putIfAbsent(type, classes.size());
+    out.putInt(number == null ? classes.size() - 1 : number);
+    if (number == null) {
       out.putText(type.getName());
     }
-    return known.fields;
+    return number == null;
   }
 
-  private static ModelException unsupported(Object whole, @Nullable Object part) {
-    String holding = part == null || part == whole ? "" : " holds a " + typeOf(part) + ", which";
+  /** Returns the exception for an object that cannot be written. */
+  protected RuntimeException refusal(Object object) {
     return new ModelException(
-        "a payload of type %s%s cannot travel between processes; use records, enums, strings, numbers, List.of, Set.of and Map.of"
-            .formatted(typeOf(whole), holding));
-  }
-
-  private static String typeOf(Object value) {
-    return value.getClass().getTypeName();
+        "a payload's %s cannot travel between processes; use records, enums, strings, numbers, List.of, Set.of and Map.of"
+            .formatted(Introspection.typeNameOf(object)));
   }
 }

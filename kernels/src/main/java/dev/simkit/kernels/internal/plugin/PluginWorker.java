@@ -7,6 +7,7 @@ import dev.simkit.api.internal.Outbox;
 import dev.simkit.api.internal.Output;
 import dev.simkit.api.internal.Padded;
 import dev.simkit.kernels.internal.state.SavingMethod;
+import dev.simkit.kernels.internal.state.SentIdentity;
 import dev.simkit.kernels.internal.state.StateCopy;
 import dev.simkit.kernels.internal.state.StateSaver;
 import dev.simkit.kernels.internal.sync.BufferPool;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import org.agrona.collections.Int2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** One thread of a plugged-in kernel: it runs events, and counts what must add up at the end. */
@@ -36,6 +38,11 @@ final class PluginWorker extends Padded implements Worker {
   private final Executor executor;
   private final MessageRouter router;
   private final StateSaver saver;
+  private final SentIdentity sentIdentity;
+
+  /** By id, for the LPs that have been saved. */
+  private final Int2ObjectHashMap<IdentityTrail> trails = new Int2ObjectHashMap<>();
+
   private final BlockEvent sent = new BlockEvent();
   private final BlockEvent received = new BlockEvent();
   private Consumer<EventHandle> receiver = event -> {};
@@ -60,6 +67,7 @@ final class PluginWorker extends Padded implements Worker {
     maxEvents = stretch.run.plan().maxEvents();
     executor = new Executor(stretch.run.plan());
     saver = new StateSaver(stretch.run, SavingMethod.PERIODIC);
+    sentIdentity = new SentIdentity(executor, stretch.run);
     router =
         new MessageRouter(
             mailboxes,
@@ -90,7 +98,12 @@ final class PluginWorker extends Padded implements Worker {
     }
     long eventsBefore = executor.events();
     executor.adopt(lp);
+    Object payload = event.block.payload(event.index);
     boolean succeeded = executor.execute(lp, event.block, event.index);
+    IdentityTrail trail = trails.isEmpty() ? null : trails.get(Lps.id(lp));
+    if (trail != null) {
+      trail.afterEvent(lp, payload, sentIdentity, saver);
+    }
     Outbox outbox = executor.outbox();
     int net = outbox.size() - 1;
     Lps.setTag(lp, Lps.tag(lp) + (executor.events() - eventsBefore) * ONE_EVENT + net);
@@ -162,12 +175,14 @@ final class PluginWorker extends Padded implements Worker {
     }
     StateCopy copy = new StateCopy(lp, saver);
     long tag = Lps.tag(lp);
+    Runnable trailBack = trails.computeIfAbsent(id, (int same) -> new IdentityTrail()).mark();
     Set<Output> standing = Collections.newSetFromMap(new IdentityHashMap<>(0));
     synchronized (outputs) {
       outputs.stream().filter(output -> output.lp() == id).forEach(standing::add);
     }
     return () -> {
       copy.restore();
+      trailBack.run();
       uncount(Lps.tag(lp) - tag);
       Lps.setTag(lp, tag);
       synchronized (outputs) {

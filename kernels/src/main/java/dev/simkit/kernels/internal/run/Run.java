@@ -15,6 +15,7 @@ import dev.simkit.api.internal.Outbox;
 import dev.simkit.api.internal.Output;
 import dev.simkit.api.internal.RunObserver;
 import dev.simkit.api.internal.RunPlan;
+import dev.simkit.kernels.internal.inspection.BackgroundInspection;
 import dev.simkit.kernels.internal.queue.EventList;
 import dev.simkit.kernels.internal.queue.EventSink;
 import java.util.Arrays;
@@ -27,6 +28,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +61,7 @@ public final class Run {
   private final Set<String> warnings = new LinkedHashSet<>();
   private boolean initialized;
   private Runnable afterInitialize = () -> {};
-  private Supplier<ModelCode> code = () -> ModelCode.HARMLESS;
+  private @Nullable BackgroundInspection inspection;
   private boolean muted;
   private boolean lostPastEnd;
   int lpInPhase = Integer.MAX_VALUE;
@@ -69,12 +71,12 @@ public final class Run {
   private byte @Nullable [] padding;
 
   public Run(RunPlan plan) {
-    this(plan, id -> true);
+    this(plan, lp -> true);
   }
 
-  /** Builds only some of the LPs, as one process of a federation does. */
-  public Run(RunPlan plan, IntPredicate owns) {
-    this(plan, owns, false);
+  /** Builds every LP but keeps only some, as one process of a federation does. */
+  public Run(RunPlan plan, Predicate<LpCore> keeps) {
+    this(plan, keeps, false);
   }
 
   /**
@@ -83,10 +85,10 @@ public final class Run {
    * the LPs.
    */
   public static Run padded(RunPlan plan) {
-    return new Run(plan, id -> true, plan.model().size() <= MOST_PADDED_LPS);
+    return new Run(plan, lp -> true, plan.model().size() <= MOST_PADDED_LPS);
   }
 
-  private Run(RunPlan plan, IntPredicate owns, boolean padded) {
+  private Run(RunPlan plan, Predicate<LpCore> keeps, boolean padded) {
     this.plan = plan;
     timeline = new Timeline(plan);
     horizon = new Horizon(plan.model().endRunDelayTicks());
@@ -94,8 +96,9 @@ public final class Run {
     int count = 0;
     for (int id = 0; id < lps.length; id++) {
       Interruption.check();
-      if (owns.test(id)) {
-        lps[id] = Lps.build(plan, id);
+      LpCore lp = Lps.build(plan, id);
+      if (keeps.test(lp)) {
+        lps[id] = lp;
         count++;
         if (padded) {
           padding = new byte[PADDING_BYTES];
@@ -190,6 +193,7 @@ public final class Run {
       }
     }
     lpInPhase = Integer.MAX_VALUE;
+    inspection = new BackgroundInspection(ownLps);
     afterInitialize.run();
     initialized = true;
     return sent;
@@ -204,17 +208,19 @@ public final class Run {
     return initialized;
   }
 
-  /** Sets what {@link #code} asks, before any worker starts. */
-  public void inspectCodeWith(Supplier<ModelCode> inspection) {
-    code = inspection;
-  }
-
   /**
-   * Returns what the model's code does. Any thread may ask, and may have to wait for the
-   * inspection.
+   * Returns what the model's code does, once the LPs are initialised. Any thread may ask, and may
+   * have to wait for the inspection.
    */
   public ModelCode code() {
-    return code.get();
+    return Objects.requireNonNull(inspection).finish();
+  }
+
+  /** Waits for the inspection if it has begun, as no thread may outlive a run. */
+  public void awaitInspection() {
+    if (inspection != null) {
+      inspection.finish();
+    }
   }
 
   /** Returns the pending events as a list, to be run in place. New LPs are initialised first. */

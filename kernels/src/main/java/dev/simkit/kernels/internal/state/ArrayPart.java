@@ -6,7 +6,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A plain array and its shadow copy. */
-final class ArrayPart extends StatePart {
+public final class ArrayPart extends StatePart {
 
   private final Object shadow;
   private final int length;
@@ -17,7 +17,7 @@ final class ArrayPart extends StatePart {
     shadow = copyOf(array);
   }
 
-  static Object copyOf(Object array) {
+  public static Object copyOf(Object array) {
     int length = Array.getLength(array);
     Object copy = Array.newInstance(array.getClass().getComponentType(), length);
     System.arraycopy(array, 0, copy, 0, length);

@@ -1,20 +1,21 @@
 package dev.simkit.kernels.internal.state;
 
-import dev.simkit.api.internal.Introspection;
 import dev.simkit.api.internal.Journal;
-import dev.simkit.api.internal.LpCore;
 
 /**
- * Copies the fields of an LP to the journal before an event, with those of the helper objects in
- * its final fields. For a few fields that is quicker than finding which have changed, as it needs
- * no shadows and no branches. One copier serves all LPs of a class.
+ * Copies the fields of a {@link CopyLayout} to a journal and back. For an LP with few fields that
+ * is quicker than finding which have changed, as it needs no shadows and no branches. One copier
+ * serves all objects of a class.
  */
 public abstract class FieldCopier {
   /** The copier for LPs of which nothing is copied. */
   public static final FieldCopier NONE =
       new FieldCopier(CopyLayout.EMPTY) {
         @Override
-        void fill(Journal journal, long block, Object lp) {}
+        void fill(Journal journal, long block, Object object) {}
+
+        @Override
+        public void restore(Object object, Journal journal, long block) {}
       };
 
   final CopyLayout layout;
@@ -30,27 +31,14 @@ public abstract class FieldCopier {
     return entries;
   }
 
-  public final void save(LpCore lp, Journal journal) {
+  public final void save(Object object, Journal journal) {
     if (entries > 0) {
-      fill(journal, journal.addBlock(entries), lp);
+      fill(journal, journal.addBlock(entries), object);
     }
   }
-
-  abstract void fill(Journal journal, long block, Object lp);
 
   /** Puts back the copy that starts at a position. */
-  public final void restore(LpCore lp, Journal journal, long block) {
-    for (int i = 0; i < layout.cells().size(); i++) {
-      CopyLayout.Cell cell = layout.cells().get(i);
-      Object owner = cell.helper() == null ? lp : Introspection.read(cell.helper(), lp);
-      if (owner == null) {
-        continue;
-      }
-      if (cell.field().getType().isPrimitive()) {
-        PrimitiveBits.write(cell.field(), owner, journal.word(block, cell.offset()));
-      } else {
-        Introspection.write(cell.field(), owner, journal.reference(block + cell.offset()));
-      }
-    }
-  }
+  public abstract void restore(Object object, Journal journal, long block);
+
+  abstract void fill(Journal journal, long block, Object object);
 }

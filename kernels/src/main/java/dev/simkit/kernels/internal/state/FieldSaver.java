@@ -1,8 +1,8 @@
 package dev.simkit.kernels.internal.state;
 
-import dev.simkit.api.internal.ClassMutability;
 import dev.simkit.api.internal.Journal;
 import dev.simkit.api.internal.LpCore;
+import dev.simkit.api.internal.object.ClassDescription;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.invoke.MethodHandle;
@@ -31,71 +31,85 @@ final class FieldSaver {
   private static final MethodType COPYING =
       MethodType.methodType(void.class, Journal.class, long.class, Object.class);
 
-  private static final ClassValue<Constructor<?>> CONSTRUCTORS =
-      new ClassValue<>() {
-        @Override
-        protected Constructor<?> computeValue(Class<?> type) {
-          try {
+  private static final ClassValue<Constructor<?>> PARTS =
+      perClass(
+          type -> {
             List<MethodHandle> steps = new ArrayList<>();
-            for (Field field : FieldLayout.ofClass(type).nonFinal()) {
+            for (Field field : ClassDescription.ofClass(type).nonFinal) {
               steps.add(comparison(field, steps.size()));
             }
             return load("CompiledFields", inTurn(steps, COMPARISON))
                 .getDeclaredConstructor(Object.class);
-          } catch (ReflectiveOperationException | IOException e) {
-            throw new IllegalStateException("cannot make a saver for " + type.getName(), e);
-          }
-        }
-      };
+          });
 
-  private static final ClassValue<FieldCopier> COPIERS =
-      new ClassValue<>() {
-        @Override
-        protected FieldCopier computeValue(Class<?> type) {
-          try {
-            CopyLayout layout = CopyLayout.of(type);
-            List<MethodHandle> steps = new ArrayList<>();
-            for (CopyLayout.Cell cell : layout.cells()) {
-              steps.add(copying(cell));
-            }
-            return (FieldCopier)
-                load("CompiledCopier", inTurn(steps, COPYING))
-                    .getDeclaredConstructor(CopyLayout.class)
-                    .newInstance(layout);
-          } catch (ReflectiveOperationException | IOException e) {
-            throw new IllegalStateException("cannot make a saver for " + type.getName(), e);
-          }
-        }
-      };
+  private static final ClassValue<FieldCopier> OF_LPS =
+      perClass(type -> compile(CopyLayout.ofLp(type)));
+  private static final ClassValue<FieldCopier> OF_OBJECTS =
+      perClass(type -> compile(CopyLayout.ofAllFields(type)));
+
+  private interface Compilation<T> {
+    T of(Class<?> type) throws ReflectiveOperationException, IOException;
+  }
 
   private FieldSaver() {}
+
+  private static <T> ClassValue<T> perClass(Compilation<T> compilation) {
+    return new ClassValue<>() {
+      @Override
+      protected T computeValue(Class<?> type) {
+        try {
+          return compilation.of(type);
+        } catch (ReflectiveOperationException | IOException e) {
+          throw new IllegalStateException("cannot make a saver for " + type.getName(), e);
+        }
+      }
+    };
+  }
 
   /** Returns a part for a plain object. Its shadows are filled by its first comparison. */
   static StatePart partFor(Object object) {
     try {
-      return (StatePart) CONSTRUCTORS.get(object.getClass()).newInstance(object);
+      return (StatePart) PARTS.get(object.getClass()).newInstance(object);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }
   }
 
   static FieldCopier copierFor(LpCore lp) {
-    return COPIERS.get(lp.getClass());
+    return OF_LPS.get(lp.getClass());
   }
 
-  static MethodHandle classData(MethodHandles.Lookup hiddenClass) {
+  static FieldCopier copierOfAllFields(Class<?> type) {
+    return OF_OBJECTS.get(type);
+  }
+
+  static MethodHandle classData(MethodHandles.Lookup hiddenClass, int index) {
     try {
-      return MethodHandles.classData(hiddenClass, "_", MethodHandle.class);
+      return MethodHandles.classDataAt(hiddenClass, "_", MethodHandle.class, index);
     } catch (IllegalAccessException e) {
       throw new IllegalStateException(e);
     }
   }
 
-  private static Class<?> load(String template, MethodHandle body)
+  private static FieldCopier compile(CopyLayout layout)
+      throws ReflectiveOperationException, IOException {
+    List<MethodHandle> saves = new ArrayList<>();
+    List<MethodHandle> restores = new ArrayList<>();
+    for (CopyLayout.Cell cell : layout.cells()) {
+      saves.add(inOwner(cell, saving(cell)));
+      restores.add(inOwner(cell, restoring(cell)));
+    }
+    return (FieldCopier)
+        load("CompiledCopier", inTurn(saves, COPYING), inTurn(restores, COPYING))
+            .getDeclaredConstructor(CopyLayout.class)
+            .newInstance(layout);
+  }
+
+  private static Class<?> load(String template, MethodHandle... bodies)
       throws ReflectiveOperationException, IOException {
     try (InputStream file = FieldSaver.class.getResourceAsStream(template + ".class")) {
       byte[] code = Objects.requireNonNull(file).readAllBytes();
-      return LOOKUP.defineHiddenClassWithClassData(code, body, true).lookupClass();
+      return LOOKUP.defineHiddenClassWithClassData(code, List.of(bodies), true).lookupClass();
     }
   }
 
@@ -115,7 +129,7 @@ final class FieldSaver {
     String method =
         field.getType().isPrimitive()
             ? "compare"
-            : ClassMutability.holdsOnlyImmutables(field) ? "compareValue" : "compareReference";
+            : ClassDescription.holdsOnlyImmutables(field) ? "compareValue" : "compareReference";
     MethodHandle compare =
         LOOKUP.findVirtual(
             FieldsPart.class,
@@ -126,16 +140,50 @@ final class FieldSaver {
         MethodHandles.insertArguments(compare, 3, slot), 3, getter);
   }
 
-  private static MethodHandle copying(CopyLayout.Cell cell) throws ReflectiveOperationException {
+  private static MethodHandle saving(CopyLayout.Cell cell) throws ReflectiveOperationException {
     MethodHandle getter = getter(cell.field());
     MethodHandle put =
         LOOKUP.findVirtual(
             Journal.class,
             cell.field().getType().isPrimitive() ? "putWord" : "putReference",
             MethodType.methodType(void.class, long.class, int.class, getter.type().returnType()));
-    MethodHandle copy =
-        MethodHandles.filterArguments(
-            MethodHandles.insertArguments(put, 2, cell.offset()), 2, getter);
+    return MethodHandles.filterArguments(
+        MethodHandles.insertArguments(put, 2, cell.offset()), 2, getter);
+  }
+
+  private static MethodHandle restoring(CopyLayout.Cell cell) throws ReflectiveOperationException {
+    Class<?> type = cell.field().getType();
+    Class<?> stored = type.isPrimitive() ? long.class : Object.class;
+    MethodHandle setter = LOOKUP.unreflectSetter(cell.field());
+    if (type == float.class || type == double.class) {
+      setter =
+          MethodHandles.filterArguments(
+              setter,
+              1,
+              LOOKUP.findStatic(
+                  PrimitiveBits.class, type + "Of", MethodType.methodType(type, long.class)));
+    }
+    MethodHandle get =
+        LOOKUP.findVirtual(
+            Journal.class,
+            type.isPrimitive() ? "word" : "reference",
+            MethodType.methodType(stored, long.class, int.class));
+    // The cast narrows a word, and takes its lowest bit for a boolean.
+    MethodHandle set =
+        MethodHandles.explicitCastArguments(
+            setter, MethodType.methodType(void.class, Object.class, stored));
+    return MethodHandles.permuteArguments(
+        MethodHandles.collectArguments(
+            set, 1, MethodHandles.insertArguments(get, 2, cell.offset())),
+        COPYING,
+        2,
+        0,
+        1);
+  }
+
+  /** Makes a step work on the helper object that has the cell's field, if there is one. */
+  private static MethodHandle inOwner(CopyLayout.Cell cell, MethodHandle copy)
+      throws ReflectiveOperationException {
     if (cell.helper() == null) {
       return copy;
     }

@@ -1,7 +1,8 @@
 package dev.simkit.kernels.internal.state;
 
-import dev.simkit.api.internal.Introspection;
 import dev.simkit.api.internal.Journal;
+import dev.simkit.api.internal.object.ClassDescription;
+import dev.simkit.api.internal.object.Introspection;
 import java.lang.reflect.Field;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,7 @@ abstract class FieldsPart extends StatePart {
 
   FieldsPart(Object object) {
     super(object);
-    fields = FieldLayout.of(object).nonFinal();
+    fields = ClassDescription.of(object).nonFinal;
     shadow = new long[fields.size()];
     boolean primitivesOnly = fields.stream().allMatch(field -> field.getType().isPrimitive());
     shadowReferences = primitivesOnly ? NO_REFERENCES : new Object[fields.size()];

@@ -18,6 +18,14 @@ public final class PrimitiveBits {
     return Double.doubleToRawLongBits(value);
   }
 
+  static float floatOf(long bits) {
+    return Float.intBitsToFloat((int) bits);
+  }
+
+  static double doubleOf(long bits) {
+    return Double.longBitsToDouble(bits);
+  }
+
   public static long ofItem(Object array, int index) {
     if (array instanceof long[] items) {
       return items[index];
@@ -55,24 +63,10 @@ public final class PrimitiveBits {
       case "short" -> Short.valueOf((short) bits);
       case "char" -> Character.valueOf((char) bits);
       case "int" -> Integer.valueOf((int) bits);
-      case "float" -> Float.valueOf(Float.intBitsToFloat((int) bits));
-      case "double" -> Double.valueOf(Double.longBitsToDouble(bits));
+      case "float" -> Float.valueOf(floatOf(bits));
+      case "double" -> Double.valueOf(doubleOf(bits));
       default -> Long.valueOf(bits);
     };
-  }
-
-  /** Returns a primitive field's bits. */
-  static long read(Field field, Object owner) {
-    try {
-      if (field.getType() == long.class || field.getType() == int.class) {
-        return field.getLong(owner);
-      }
-      return field.getType() == double.class
-          ? of(field.getDouble(owner))
-          : ofBoxed(field.get(owner));
-    } catch (IllegalAccessException e) {
-      throw new IllegalStateException(e);
-    }
   }
 
   /** Sets a primitive field from its bits. */

@@ -3,17 +3,18 @@ package dev.simkit.kernels.internal.state;
 import dev.simkit.api.ModelException;
 import dev.simkit.api.internal.Container;
 import dev.simkit.api.internal.Containers;
-import dev.simkit.api.internal.Introspection;
+import dev.simkit.api.internal.Journal;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
+import dev.simkit.api.internal.object.ClassDescription;
+import dev.simkit.api.internal.object.Introspection;
+import dev.simkit.api.internal.object.ReachedObject;
+import dev.simkit.api.internal.object.Refill;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Iterator;
+import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A copy of all of an LP's state at one moment. Restoring it writes into the same objects, so
@@ -22,13 +23,17 @@ import org.jspecify.annotations.Nullable;
 public final class StateCopy {
   private final LpCore lp;
   private final long[] builtIn = new long[Lps.SAVED_WORDS];
-  private final List<JdkState.Refill> refills = new ArrayList<>();
 
-  // The other objects, and their values in the same order.
+  /** The objects that have fields, each with its copier, and the values of those in that order. */
   private final List<Object> objects = new ArrayList<>();
-  private final List<@Nullable Object> references = new ArrayList<>();
-  private long[] words = new long[16];
-  private int wordCount;
+
+  private final List<FieldCopier> copiers = new ArrayList<>();
+  private final Journal fields;
+
+  /** Arrays and containers, each followed by a copy of its items or of its transient words. */
+  private final List<Object> others = new ArrayList<>();
+
+  private final List<Refill> refills = new ArrayList<>();
 
   /**
    * Copies an LP that is between two events.
@@ -38,76 +43,57 @@ public final class StateCopy {
   public StateCopy(LpCore lp, StateSaver saver) {
     this.lp = lp;
     Lps.save(lp, builtIn, 0);
+    int entries = 0;
     for (ReachedObject reached : saver.savableObjects(lp)) {
-      add(reached.object());
+      entries += add(reached.object(), reached.type());
+    }
+    fields = new Journal(entries);
+    for (int i = 0; i < objects.size(); i++) {
+      copiers.get(i).save(objects.get(i), fields);
     }
   }
 
-  private void add(Object object) {
-    if (object.getClass().isArray()) {
-      objects.add(object);
-      references.add(ArrayPart.copyOf(object));
-      return;
-    }
-    FieldLayout layout = FieldLayout.of(object);
-    if (layout.hasHiddenState()) {
-      if (JdkState.isSupported(object.getClass())) {
-        refills.add(new JdkState.Refill(object, JdkState.contents(object)));
-      }
-      return;
-    }
-    if (object instanceof Container) {
+  /** Returns how many entries the object's fields need. */
+  private int add(Object object, ClassDescription type) {
+    if (type.kind == ClassDescription.Kind.ARRAY) {
+      Collections.addAll(others, object, ArrayPart.copyOf(object));
+    } else if (type.adapter != null && type.canChange) {
+      refills.add(new Refill(type.adapter, object, type.adapter.list(object)));
+    } else if (object instanceof Container container) {
       // A walk does not list a container's own arrays.
-      for (Field field : layout.objects()) {
-        Object part = Introspection.read(field, object);
-        if (part != null && field.getType().isArray()) {
-          add(part);
+      for (Field field : type.references) {
+        Object array = field.getType().isArray() ? Introspection.read(field, object) : null;
+        if (array != null) {
+          Collections.addAll(others, array, ArrayPart.copyOf(array));
         }
       }
+      Collections.addAll(others, container, Containers.exportTransient(container));
     }
+    if (type.nonFinal.isEmpty()) {
+      return 0;
+    }
+    FieldCopier copier = FieldSaver.copierOfAllFields(type.type);
     objects.add(object);
-    for (int i = 0; i < layout.nonFinal().size(); i++) {
-      addField(layout.nonFinal().get(i), object);
-    }
-    if (object instanceof Container container) {
-      references.add(Containers.exportTransient(container));
-    }
-  }
-
-  private void addField(Field field, Object owner) {
-    if (!field.getType().isPrimitive()) {
-      references.add(Introspection.read(field, owner));
-      return;
-    }
-    if (wordCount == words.length) {
-      words = Arrays.copyOf(words, 2 * wordCount);
-    }
-    words[wordCount++] = PrimitiveBits.read(field, owner);
+    copiers.add(copier);
+    return copier.entries();
   }
 
   /** Puts the LP back as it was. It can be done any number of times. */
   public void restore() {
     Lps.restore(lp, builtIn, 0);
-    Iterator<@Nullable Object> values = references.iterator();
-    int word = 0;
-    for (Object object : objects) {
-      if (object.getClass().isArray()) {
-        System.arraycopy(
-            Objects.requireNonNull(values.next()), 0, object, 0, Array.getLength(object));
-        continue;
-      }
-      List<Field> fields = FieldLayout.of(object).nonFinal();
-      for (int i = 0; i < fields.size(); i++) {
-        if (fields.get(i).getType().isPrimitive()) {
-          PrimitiveBits.write(fields.get(i), object, words[word++]);
-        } else {
-          Introspection.write(fields.get(i), object, values.next());
-        }
-      }
-      if (object instanceof Container container) {
-        Containers.importTransient(container, (long[]) Objects.requireNonNull(values.next()));
+    long block = 0;
+    for (int i = 0; i < objects.size(); i++) {
+      copiers.get(i).restore(objects.get(i), fields, block);
+      block += copiers.get(i).entries();
+    }
+    for (int i = 0; i < others.size(); i += 2) {
+      Object copy = others.get(i + 1);
+      if (others.get(i) instanceof Container container) {
+        Containers.importTransient(container, (long[]) copy);
+      } else {
+        System.arraycopy(copy, 0, others.get(i), 0, Array.getLength(copy));
       }
     }
-    JdkState.refill(refills);
+    Refill.applyAll(refills);
   }
 }

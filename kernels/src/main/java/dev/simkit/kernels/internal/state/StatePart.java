@@ -2,6 +2,7 @@ package dev.simkit.kernels.internal.state;
 
 import dev.simkit.api.internal.Container;
 import dev.simkit.api.internal.Journal;
+import dev.simkit.api.internal.object.ReachedObject;
 import org.jspecify.annotations.Nullable;
 
 /** One object of an LP's state, as the undo log knows it. */

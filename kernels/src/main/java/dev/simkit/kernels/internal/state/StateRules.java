@@ -3,204 +3,255 @@ package dev.simkit.kernels.internal.state;
 import dev.simkit.api.Event;
 import dev.simkit.api.Message;
 import dev.simkit.api.ModelException;
-import dev.simkit.api.internal.Container;
 import dev.simkit.api.internal.Interruption;
-import dev.simkit.api.internal.Introspection;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
+import dev.simkit.api.internal.RunPlan;
+import dev.simkit.api.internal.object.ClassDescription;
+import dev.simkit.api.internal.object.Introspection;
+import dev.simkit.api.internal.object.ReachedObject;
+import dev.simkit.api.internal.object.Values;
+import dev.simkit.api.process.ProcessLp;
+import dev.simkit.kernels.internal.run.ModelCode;
 import dev.simkit.kernels.internal.run.Run;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.Collection;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Refuses state that would let kernels give different answers, naming the field. */
+/** Refuses state and code that would let kernels give different answers, naming the place. */
 public final class StateRules {
-  private StateRules() {}
+  /** A model with more than this many has its author's attention already. */
+  private static final int MAX_WARNINGS = 12;
+
+  private final Run run;
+  private final boolean reorders;
+  private final Values values = new Values();
+
+  /** Who has each mutable object: a static field that handlers read or, if it reorders, an LP. */
+  private final IdentityHashMap<Object, Owner> owners = new IdentityHashMap<>();
+
+  private final Set<String> hazards = new LinkedHashSet<>();
+
+  /** An object, with the LP that has reached it, or null for a static field. */
+  public record Owner(@Nullable LpCore lp, ReachedObject reached) {
+    private String describe(RunPlan plan) {
+      return plan.model().name(Lps.id(Objects.requireNonNull(lp))) + " (in " + reached.path() + ")";
+    }
+  }
+
+  private StateRules(Run run, boolean reorders, ModelCode code, boolean interruptible) {
+    this.run = run;
+    this.reorders = reorders;
+    hazards.addAll(code.hazards());
+    for (ReachedObject reached : StateWalk.fromStatics(code.statics(), values)) {
+      if (reached.canChange() && run.lps().length > 1) {
+        owners.put(reached.object(), new Owner(null, reached));
+      }
+    }
+    Class<?> openClass = null;
+    for (LpCore lp : run.ownLps()) {
+      if (interruptible) {
+        Interruption.check();
+      }
+      if (lp.getClass() != openClass) {
+        openClass = lp.getClass();
+        requireOpen(openClass);
+      }
+      if (!ClassDescription.of(lp).references.isEmpty() || owners.containsKey(lp)) {
+        StateWalk.from(lp, values).forEach(reached -> check(lp, reached));
+      }
+    }
+    if (!code.keptViews().isEmpty()) {
+      throw new ModelException(code.keptViews().get(0));
+    }
+  }
+
+  /** Refuses an LP that keeps a view, without waiting for the inspection. No LP may be running. */
+  public static void refuseViews(Run run) {
+    new StateRules(run, false, ModelCode.HARMLESS, true);
+  }
+
+  /** Refuses all that {@link #check} does for a kernel that reorders, but for the hazards. */
+  public static void refuseSharing(Run run) {
+    new StateRules(run, true, ModelCode.HARMLESS, true);
+  }
 
   /**
-   * Refuses an LP that keeps a view and, for a parallel kernel, a mutable object that two LPs
-   * share. Where it cannot tell, it warns. No LP may be running.
+   * Refuses an LP that keeps a view. For a kernel that reorders the events of different LPs, it
+   * also refuses a mutable object that they share, and all {@link #hazards}; otherwise it warns of
+   * those.
    */
-  public static void check(Run run, boolean parallel) {
-    check(run, parallel, Interruption::check);
+  public static void check(Run run, boolean reorders) {
+    new StateRules(run, reorders, run.code(), true).refuseOrWarn();
   }
 
   /** Checks as {@link #check} does, for a run whose results an interrupt must not lose. */
-  public static void checkUninterruptibly(Run run, boolean parallel) {
-    check(run, parallel, () -> {});
+  public static void checkUninterruptibly(Run run, boolean reorders) {
+    new StateRules(run, reorders, run.code(), false).refuseOrWarn();
   }
 
-  private static void check(Run run, boolean parallel, Runnable beforeEachLp) {
-    StateWalk walk = new StateWalk();
-    IdentityHashMap<Object, Owner> owners = new IdentityHashMap<>();
-    Class<?> openClass = null;
-    for (LpCore lp : run.ownLps()) {
-      beforeEachLp.run();
-      if (lp.getClass() != openClass) {
-        openClass = lp.getClass();
-        requireOpen(run, openClass, parallel);
+  /**
+   * Returns clauses on the code and state that only an unbroken run on CelKit is sure to get right.
+   */
+  public static List<String> hazards(Run run) {
+    return List.copyOf(new StateRules(run, false, run.code(), false).hazards);
+  }
+
+  /** Throws if there are any {@link #hazards}. */
+  public static void refuse(Collection<String> hazards) {
+    if (!hazards.isEmpty()) {
+      throw new ModelException(
+          "%s; or mark it @Deterministic if it is harmless. Until then only an unbroken run on CelKit is possible%s"
+              .formatted(
+                  hazards.iterator().next(),
+                  hazards.size() == 1
+                      ? ""
+                      : ", which warns of this and " + (hazards.size() - 1) + " more"));
+    }
+  }
+
+  private void refuseOrWarn() {
+    if (reorders) {
+      refuse(hazards);
+    }
+    int left = MAX_WARNINGS;
+    for (String hazard : hazards) {
+      if (left-- == 0) {
+        run.warn("the model has " + (hazards.size() - MAX_WARNINGS) + " more such hazards");
+        break;
       }
-      if (FieldLayout.of(lp).references().isEmpty()) {
-        continue;
-      }
-      String name = run.plan().model().name(Lps.id(lp));
-      for (ReachedObject reached : walk.from(lp)) {
-        refuseView(name, reached);
-        if (parallel && reached.object() != lp && reached.isMutable()) {
-          if (reached.hidesReferences()) {
-            noteHidden(run, lp, reached);
-          }
-          refuseSharing(name, reached, owners.put(reached.object(), new Owner(name, reached)));
-        }
-      }
+      run.warn(
+          hazard
+              + "; or mark it @Deterministic if it is harmless. Until then the run may not repeat, so other kernels and checkpoints refuse it");
     }
   }
 
   /** One thread gives the right answer whatever the LPs hold, so it only warns. */
-  private static void requireOpen(Run run, Class<?> type, boolean parallel) {
+  private void requireOpen(Class<?> type) {
     Optional<String> advice = Introspection.adviceToOpen(type);
     if (advice.isPresent()) {
       String fault =
-          "the fields of "
-              + type.getTypeName()
-              + " cannot be read, so only the sequential kernel can run the model; "
-              + advice.get();
-      if (parallel) {
+          "the fields of %s cannot be read, so only the sequential kernel can run the model; %s"
+              .formatted(type.getTypeName(), advice.get());
+      if (reorders) {
         throw new ModelException(fault);
       }
       run.warn(fault);
     }
   }
 
-  private static void noteHidden(Run run, LpCore lp, ReachedObject reached) {
-    Class<?> type = reached.object().getClass();
-    if (type.getModule().isNamed() && type.getModule() == lp.getClass().getModule()) {
-      requireOpen(run, type, true);
+  private void check(LpCore lp, ReachedObject reached) {
+    refuseView(run, lp, reached);
+    if (!reached.canChange()) {
+      return;
     }
-    if (run.lps().length > 1) {
-      run.warn(
-          "%s is a %s, which cannot be seen into; if LPs share anything mutable through it, the answer may be wrong; %s, or mark the field @Deterministic if they do not"
+    if (reached.type().hidesReferences() && run.lps().length > 1 && !reached.isVouchedFor()) {
+      hazards.add(
+          "%s is a %s, which cannot be seen into, so LPs may share state through it; %s"
               .formatted(
                   reached.path(),
-                  reached.typeName(),
-                  Introspection.adviceToOpen(type)
+                  Introspection.typeNameOf(reached.object()),
+                  Introspection.adviceToOpen(reached.type().type)
                       .orElse("keep what is behind it in the field itself")));
+    }
+    boolean owns = reorders && reached.object() != lp;
+    Owner other =
+        owns
+            ? owners.putIfAbsent(reached.object(), new Owner(lp, reached))
+            : owners.get(reached.object());
+    if (other != null && other.lp == null) {
+      hazards.add(
+          "handlers can reach %s through the static field %s; send events instead, or mark the field @ReadOnly if it never changes"
+              .formatted(
+                  reached.holder() == null ? "another LP" : "an LP's " + reached.path(),
+                  other.reached.path()));
+    } else if (owns) {
+      refuseOtherLp(run, lp, reached);
+    }
+    if (other != null && other.lp != null) {
+      throw sharing(run.plan(), other, new Owner(lp, reached));
     }
   }
 
-  private record Owner(String lp, ReachedObject reached) {}
+  /** Returns the error for an object that two LPs have reached. */
+  public static ModelException sharing(RunPlan plan, Owner one, Owner other) {
+    return new ModelException(
+        "%s and %s share a mutable %s; give each its own, or mark the field @ReadOnly if it never changes"
+            .formatted(
+                one.describe(plan),
+                other.describe(plan),
+                Introspection.typeNameOf(one.reached.object())));
+  }
 
-  private static void refuseView(String lp, ReachedObject reached) {
-    String path = StateWalk.isView(reached.object()) ? reached.path() : null;
-    boolean getsCopies = reached.root() instanceof dev.simkit.api.process.ProcessLp;
-    for (Field field : declaredReferences(reached)) {
-      if ((field.getType() == Event.class && !getsCopies) || field.getType() == Message.class) {
+  private static String name(Run run, LpCore lp) {
+    return run.plan().model().name(Lps.id(lp));
+  }
+
+  private static void refuseView(Run run, LpCore lp, ReachedObject reached) {
+    String path = reached.type().kind == ClassDescription.Kind.VIEW ? reached.path() : null;
+    for (Field field : path == null ? reached.type().references : List.<Field>of()) {
+      // A process is handed a copy of its event.
+      if (field.getType() == Message.class
+          || (field.getType() == Event.class && !(lp instanceof ProcessLp))) {
         path = reached.path() + "." + field.getName();
       }
     }
     if (path != null) {
       throw new ModelException(
           "%s keeps an Event, Message or Results view in %s, but the kernel reuses those; copy the values that you need"
-              .formatted(lp, path));
+              .formatted(name(run, lp), path));
     }
   }
 
-  private static void refuseSharing(String lp, ReachedObject reached, @Nullable Owner other) {
-    if (reached.object() instanceof LpCore) {
+  private static void refuseOtherLp(Run run, LpCore lp, ReachedObject reached) {
+    if (reached.object() != lp && reached.object() instanceof LpCore) {
       throw new ModelException(
           "%s refers to another LP in %s; keep its id instead, and send it events"
-              .formatted(lp, reached.path()));
-    }
-    if (other != null) {
-      throw new ModelException(
-          "%s (in %s) and %s (in %s) share a mutable %s; give each its own, or mark the field @ReadOnly if it never changes"
-              .formatted(other.lp, other.reached.path(), lp, reached.path(), reached.typeName()));
+              .formatted(name(run, lp), reached.path()));
     }
   }
 
-  /** Refuses an object that cannot be rolled back, or that has a field meant for one. */
-  static void requireSavable(Run run, LpCore owner, ReachedObject reached) {
-    String lp = run.plan().model().name(Lps.id(owner));
-    refuseView(lp, reached);
-    if (reached.holder() != null) {
-      refuseSharing(lp, reached, null);
+  /**
+   * Refuses an object that cannot be rolled back, or that has a field meant for such a collection.
+   */
+  static void requireSavable(Run run, LpCore lp, ReachedObject reached) {
+    refuseView(run, lp, reached);
+    refuseOtherLp(run, lp, reached);
+    if (reached.type().kind == ClassDescription.Kind.REFUSED) {
+      throw new ModelException(name(run, lp) + " " + unsavable(reached.type(), reached.path()));
     }
-    if (reached.isOpaque() && !JdkState.isSupported(reached.object().getClass())) {
-      throw unsavable(lp, reached.path(), reached.object().getClass());
-    }
-    Optional<String> lostOrder = lostOrder(run, reached.object(), reached.path());
-    if (lostOrder.isPresent()) {
-      throw new ModelException(lp + " " + lostOrder.get());
-    }
-    for (Field field : declaredReferences(reached)) {
+    for (Field field : reached.type().references) {
       Class<?> type = field.getType();
-      boolean collection =
-          Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type);
-      if (collection
-          && !Modifier.isAbstract(type.getModifiers())
-          && Introspection.hasHiddenState(type)
-          && !JdkState.isSupported(type)) {
-        throw unsavable(lp, reached.path() + "." + field.getName(), type);
+      if ((Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type))
+          && isNeverSavable(type)) {
+        throw new ModelException(
+            name(run, lp)
+                + " "
+                + unsavable(
+                    ClassDescription.ofClass(type), reached.path() + "." + field.getName()));
       }
     }
   }
 
-  private static List<Field> declaredReferences(ReachedObject reached) {
-    Object object = reached.object();
-    boolean plain =
-        !object.getClass().isArray() && !(object instanceof Container) && !StateWalk.isView(object);
-    return plain ? FieldLayout.of(object).references() : List.of();
+  /** Returns whether a field's declared type shows that what it holds cannot be saved. */
+  public static boolean isNeverSavable(Class<?> type) {
+    ClassDescription described = ClassDescription.ofClass(type);
+    return !Modifier.isAbstract(type.getModifiers())
+        && described.kind == ClassDescription.Kind.REFUSED
+        && described.canChange;
   }
 
-  private static ModelException unsavable(String lp, String path, Class<?> type) {
-    return new ModelException(
-        "%s holds a %s in %s, which cannot be rolled back; %s, or mark the field @ReadOnly if it never changes"
-            .formatted(lp, type.getTypeName(), path, remedy(type)));
-  }
-
-  /**
-   * Returns the words, to follow an LP's name, for a hash table whose order the model may use.
-   * Saving does not keep that order.
-   */
-  public static Optional<String> lostOrder(Run run, Object object, String path) {
-    if (!JdkState.losesOrder(object)) {
-      return Optional.empty();
-    }
-    String type = object.getClass().getSimpleName();
-    return run.code().hazards().stream()
-        .filter(hazard -> hazard.contains("hash order"))
-        .findFirst()
-        .map(
-            use ->
-                "holds a %s in %s, whose order cannot be restored, and %s; use a Linked%s"
-                    .formatted(type, path, use, type));
-  }
-
-  /** Returns what to do about a class whose fields cannot be read. */
-  public static String remedy(Class<?> type) {
-    return Introspection.adviceToOpen(type).orElseGet(() -> "use " + replacement(type));
-  }
-
-  private static String replacement(Class<?> type) {
-    if (Map.Entry.class.isAssignableFrom(type)) {
-      return "a record";
-    }
-    if (Map.class.isAssignableFrom(type)) {
-      return "a plain LinkedHashMap or TreeMap";
-    }
-    if (Set.class.isAssignableFrom(type)) {
-      return "a plain LinkedHashSet or TreeSet";
-    }
-    if (Collection.class.isAssignableFrom(type)) {
-      return "a plain ArrayList, ArrayDeque or PriorityQueue";
-    }
-    boolean random = java.util.random.RandomGenerator.class.isAssignableFrom(type);
-    return random ? "the LP's random()" : "plain fields, records or collections";
+  /** Returns the words for a refused class in a field, to follow an LP's name. */
+  public static String unsavable(ClassDescription type, String path) {
+    return "holds a %s in %s, which cannot be rolled back or stored in a checkpoint; %s, or mark the field @ReadOnly if it never changes"
+        .formatted(type.type.getTypeName(), path, type.remedy());
   }
 }

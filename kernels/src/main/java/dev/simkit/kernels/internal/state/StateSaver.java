@@ -4,7 +4,12 @@ import dev.simkit.api.ModelException;
 import dev.simkit.api.NeverSpeculative;
 import dev.simkit.api.internal.Journal;
 import dev.simkit.api.internal.LpCore;
+import dev.simkit.api.internal.object.ClassDescription;
+import dev.simkit.api.internal.object.JdkAdapter;
+import dev.simkit.api.internal.object.ReachedObject;
+import dev.simkit.api.internal.object.Values;
 import dev.simkit.kernels.internal.run.Run;
+import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -26,9 +31,9 @@ public final class StateSaver {
   /** The classes whose objects have proved savable. */
   private final Set<Class<?>> savable = new HashSet<>();
 
-  private final StateWalk walk = new StateWalk();
+  private final Values values = new Values();
   private final Journal journal = new Journal();
-  private final Journal discarded = new Journal();
+  private final Journal discarded = new Journal(1);
 
   public StateSaver(Run run, SavingMethod method) {
     this.run = run;
@@ -63,7 +68,7 @@ public final class StateSaver {
    * rolled back.
    */
   List<ReachedObject> savableObjects(LpCore lp) {
-    return requireSavable(lp, walk.from(lp));
+    return requireSavable(lp, StateWalk.from(lp, values));
   }
 
   private List<ReachedObject> requireSavable(LpCore lp, List<ReachedObject> objects) {
@@ -80,10 +85,16 @@ public final class StateSaver {
   /** Returns the path of the field through which an LP holds the most. */
   public String largestField(LpCore lp) {
     Map<String, Long> sizes = new LinkedHashMap<>();
-    for (ReachedObject reached : walk.from(lp)) {
-      sizes.merge(reached.outermost().path(), reached.items(), Long::sum);
+    for (ReachedObject reached : StateWalk.from(lp, values)) {
+      sizes.merge(reached.outermost().path(), 1L + Array.getLength(contentsOf(reached)), Long::sum);
     }
     return Collections.max(sizes.entrySet(), Map.Entry.comparingByValue()).getKey();
+  }
+
+  private static Object contentsOf(ReachedObject reached) {
+    return reached.type().kind == ClassDescription.Kind.ARRAY
+        ? reached.object()
+        : JdkAdapter.itemsOf(reached.object());
   }
 
   /**
@@ -105,7 +116,7 @@ public final class StateSaver {
       StatePart part = existing.get(reached.object());
       if (part != null) {
         parts.add(part);
-      } else if (reached.isMutable() && !copied.covers(reached)) {
+      } else if (reached.canChange() && !copied.covers(reached)) {
         parts.add(initializeShadow(StatePart.of(reached)));
       }
     }
@@ -114,7 +125,7 @@ public final class StateSaver {
 
   private static boolean hasJdkState(List<ReachedObject> objects) {
     for (ReachedObject reached : objects) {
-      if (reached.isOpaque()) {
+      if (reached.type().hasForm(JdkAdapter.Form.MUTABLE)) {
         return true;
       }
     }
@@ -126,7 +137,7 @@ public final class StateSaver {
    * have just been stored.
    */
   StatePart @Nullable [] addParts(LpCore lp, StatePart[] known, Predicate<Object> isKnown) {
-    List<ReachedObject> found = walk.fromStored(lp, journal.storedMutables(), isKnown);
+    List<ReachedObject> found = StateWalk.fromStored(lp, journal.storedMutables(), values, isKnown);
     try {
       requireSavable(lp, found);
     } catch (ModelException unsavable) {
@@ -137,8 +148,8 @@ public final class StateSaver {
       return null;
     }
     List<StatePart> parts = new ArrayList<>(Arrays.asList(known));
-    for (ReachedObject reached : found.subList(1, found.size())) {
-      if (reached.isMutable()) {
+    for (ReachedObject reached : found) {
+      if (reached.canChange()) {
         parts.add(initializeShadow(StatePart.of(reached)));
       }
     }

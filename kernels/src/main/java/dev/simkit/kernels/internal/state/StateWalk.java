@@ -1,121 +1,84 @@
 package dev.simkit.kernels.internal.state;
 
-import dev.simkit.api.Event;
-import dev.simkit.api.Message;
-import dev.simkit.api.Results;
+import dev.simkit.api.ReadOnly;
 import dev.simkit.api.internal.Container;
 import dev.simkit.api.internal.Containers;
-import dev.simkit.api.internal.Immutables;
-import dev.simkit.api.internal.Introspection;
-import dev.simkit.api.internal.JdkValues;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
+import dev.simkit.api.internal.object.ClassDescription;
+import dev.simkit.api.internal.object.ObjectWalk;
+import dev.simkit.api.internal.object.ReachedObject;
+import dev.simkit.api.internal.object.Values;
 import java.lang.reflect.Field;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.ConcurrentModificationException;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Lists the objects that make up an LP's state: all that it can reach, except immutable ones. */
-public final class StateWalk {
-  /** Remembered between walks, as many LPs may refer to one large table. */
-  private final ImmutabilityCache immutables = new ImmutabilityCache();
+/** Lists the objects that are state: all that can be reached, except immutable ones. */
+public final class StateWalk extends ObjectWalk {
+  private final @Nullable LpCore lp;
+  private final Values values;
+  private final Predicate<Object> isKnown;
+
+  private StateWalk(@Nullable LpCore lp, Values values, Predicate<Object> isKnown) {
+    this.lp = lp;
+    this.values = values;
+    this.isKnown = isKnown;
+  }
 
   /** Returns the LP, then its objects, once each. It does not enter other LPs or views. */
-  List<ReachedObject> from(LpCore lp) {
-    return walk(lp, null, object -> false);
+  public static List<ReachedObject> from(LpCore lp, Values values) {
+    StateWalk walk = new StateWalk(lp, values, object -> false);
+    walk.follow(ReachedObject.root(lp));
+    walk.enterAll();
+    return walk.reached;
   }
 
   /**
-   * Returns the LP, then what can be reached from some objects that it has stored, short of those
-   * that are known. Their paths are not the true ones.
+   * Returns what can be reached from some objects that an LP has stored, short of those that are
+   * known. Their paths are not the true ones.
    */
-  List<ReachedObject> fromStored(LpCore lp, List<Object> stored, Predicate<Object> isKnown) {
-    return walk(lp, stored, isKnown);
+  static List<ReachedObject> fromStored(
+      LpCore lp, List<Object> stored, Values values, Predicate<Object> isKnown) {
+    StateWalk walk = new StateWalk(lp, values, isKnown);
+    stored.forEach(object -> walk.visit(null, null, -1, object));
+    walk.enterAll();
+    return walk.reached;
   }
 
-  private List<ReachedObject> walk(
-      LpCore lp, @Nullable List<Object> stored, Predicate<Object> isKnown) {
-    ReachedObject root = new ReachedObject(lp, null, null);
-    List<ReachedObject> reached = new ArrayList<>();
-    reached.add(root);
-    Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>(4));
-    seen.add(lp);
-    Consumer<ReachedObject> visit =
-        next -> {
-          Object object = next.object();
-          if (!Lps.isStreamOf(lp, object)
-              && !isKnown.test(object)
-              && !immutables.isImmutable(object)
-              && seen.add(object)) {
-            reached.add(next);
-          }
-        };
-    Consumer<Object> visitItem = item -> visit.accept(new ReachedObject(item, root, null));
-    if (stored == null) {
-      enter(root, visit);
-      Lps.forEachRegistered(lp, visitItem::accept);
-    } else {
-      stored.forEach(visitItem);
-    }
-    for (int i = 1; i < reached.size(); i++) {
-      Object object = reached.get(i).object();
-      if (!(object instanceof LpCore) && !isView(object)) {
-        enter(reached.get(i), visit);
-      }
-    }
-    return reached;
+  static List<ReachedObject> fromStatics(List<Field> statics, Values values) {
+    StateWalk walk = new StateWalk(null, values, object -> false);
+    walk.visitStatics(statics);
+    walk.enterAll();
+    return walk.reached;
   }
 
-  /** Returns the objects themselves. */
-  public List<Object> objectsOf(LpCore lp) {
-    return from(lp).stream().map(ReachedObject::object).toList();
-  }
-
-  /** Returns whether an object is a view, which the kernel reuses for later calls. */
-  static boolean isView(Object object) {
-    return (object instanceof Event && !(object instanceof Record))
-        || object instanceof Message
-        || object instanceof Results;
-  }
-
-  private static void enter(ReachedObject holder, Consumer<ReachedObject> visit) {
-    Object object = holder.object();
-    Consumer<@Nullable Object> visitItem =
-        item -> {
-          if (item != null && !Immutables.isImmutableByClass(item)) {
-            visit.accept(new ReachedObject(item, holder, null));
-          }
-        };
-    if (object instanceof Container container) {
-      Containers.forEachReference(container, visitItem);
-    } else if (object instanceof Object[] array) {
-      Arrays.asList(array).forEach(visitItem);
-    } else if (!object.getClass().isArray()) {
-      FieldLayout layout = FieldLayout.of(object);
-      if (layout.hasHiddenState()) {
-        visitJdkContents(object, visitItem);
-      }
-      for (Field field : layout.references()) {
-        Object value = Introspection.read(field, object);
-        if (value != null) {
-          visit.accept(new ReachedObject(value, holder, field));
-        }
-      }
+  @Override
+  protected void visit(
+      @Nullable ReachedObject holder, @Nullable Field field, int index, @Nullable Object value) {
+    if (value != null
+        && value != lp
+        && !(lp != null && Lps.isStreamOf(lp, value))
+        && !(holder == null && field != null && field.isAnnotationPresent(ReadOnly.class))
+        && !isKnown.test(value)
+        && !values.isImmutable(value)) {
+      follow(new ReachedObject(value, ClassDescription.of(value), holder, field, -1));
     }
   }
 
-  private static void visitJdkContents(Object object, Consumer<@Nullable Object> visit) {
-    try {
-      JdkValues.contents(object).forEach(visit);
-    } catch (ConcurrentModificationException staleView) {
-      // A sublist whose list has changed shows nothing, and is reported as a view all the same.
+  @Override
+  protected List<Field> fieldsOf(ClassDescription type) {
+    return type.references;
+  }
+
+  @Override
+  protected void enter(ReachedObject holder) {
+    if (holder.object() instanceof Container container) {
+      Containers.forEachReference(container, item -> visit(holder, null, -1, item));
+    } else if (holder.object() == lp
+        || (holder.type().kind != ClassDescription.Kind.LP
+            && holder.type().kind != ClassDescription.Kind.VIEW)) {
+      super.enter(holder);
     }
   }
 }

@@ -128,7 +128,7 @@ final class ResumableRun implements PausedRun {
     }
     requireUsable();
     runner.checkState();
-    return ResultCollector.interim(run, RunState.of(run, interrupted), guard);
+    return guard.interimReport(RunState.of(run, interrupted));
   }
 
   @Override

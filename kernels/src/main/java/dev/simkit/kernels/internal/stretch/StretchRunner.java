@@ -4,7 +4,6 @@ import dev.simkit.api.InputException;
 import dev.simkit.api.internal.Interruption;
 import dev.simkit.api.internal.Kernel;
 import dev.simkit.api.internal.RunPlan;
-import dev.simkit.kernels.internal.inspection.HazardWarnings;
 import dev.simkit.kernels.internal.partition.ModelProfile;
 import dev.simkit.kernels.internal.run.KernelOutcome;
 import dev.simkit.kernels.internal.run.Run;
@@ -12,7 +11,6 @@ import dev.simkit.kernels.internal.run.Timeline;
 import dev.simkit.kernels.internal.state.StateRules;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Has the chosen kernel run stretches, with the checks and the pilot that must come first. */
 final class StretchRunner {
@@ -22,11 +20,10 @@ final class StretchRunner {
   private int threads;
   private Map<String, String> options;
 
-  /** Whether LPs have been, or are about to be, on different threads. */
-  private boolean parallel;
-
-  private boolean running;
-  private @Nullable HazardWarnings hazards;
+  /**
+   * Whether the events of different LPs have run, or are about to, in another order than CelKit's.
+   */
+  private boolean reorders;
 
   StretchRunner(Run run, AbstractKernel<?> kernel) {
     this.run = run;
@@ -35,15 +32,19 @@ final class StretchRunner {
     threads = run.plan().threads();
     options = run.plan().options();
     select(kernel);
-    parallel = kernel.isParallel() && !kernel.choosesAnother();
+    reorders = reorders(kernel) && !kernel.choosesAnother();
     run.checkWhenInitialized(
         () -> {
-          StateRules.check(run, parallel);
-          hazards = new HazardWarnings(run);
-          if (!running) {
-            finishInspection();
+          if (reorders) {
+            StateRules.check(run, true);
+          } else {
+            StateRules.refuseViews(run);
           }
         });
+  }
+
+  private static boolean reorders(Kernel kernel) {
+    return !kernel.name().equals("cel");
   }
 
   void setKernel(String name) {
@@ -75,7 +76,7 @@ final class StretchRunner {
 
   /** Refuses state that the kernels so far cannot run, or that they may have run wrongly. */
   void checkState() {
-    StateRules.checkUninterruptibly(run, parallel);
+    StateRules.checkUninterruptibly(run, reorders);
   }
 
   /** Runs to a time, or until an interrupt or the end of a period of real time; 0 for none. */
@@ -83,7 +84,7 @@ final class StretchRunner {
     Timeline timeline = run.timeline;
     timeline.aimAt(target, periodNanos);
     run.log.resume();
-    running = true;
+
     try {
       do {
         runStretch();
@@ -94,15 +95,7 @@ final class StretchRunner {
       }
       profile.finishPilotInstant();
     } finally {
-      running = false;
-      finishInspection();
-    }
-  }
-
-  private void finishInspection() {
-    if (hazards != null) {
-      hazards.finish();
-      hazards = null;
+      run.awaitInspection();
     }
   }
 
@@ -116,9 +109,9 @@ final class StretchRunner {
     run.configure(threads, options);
     AbstractKernel.Selection selection = kernel.choose(run, profile);
     AbstractKernel<?> chosen = kernel.choosesAnother() ? named(selection.kernel()) : kernel;
-    if (chosen.isParallel() && !parallel) {
+    if (reorders(chosen) && !reorders) {
       StateRules.check(run, true);
-      parallel = true;
+      reorders = true;
     }
     run.configure(selection.threads(), selection.options());
     select(chosen);

@@ -1,17 +1,15 @@
 package dev.simkit.kernels.internal.warp;
 
 import dev.simkit.api.ModelException;
-import dev.simkit.api.internal.ClassMutability;
 import dev.simkit.api.internal.Executor;
 import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
 import dev.simkit.api.internal.Outbox;
-import dev.simkit.kernels.internal.run.ModelCode;
 import dev.simkit.kernels.internal.run.Run;
+import dev.simkit.kernels.internal.state.SentIdentity;
 import dev.simkit.kernels.internal.state.StateCopy;
 import dev.simkit.kernels.internal.state.StateSaver;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What the LPs of one worker that are saved periodically have in common: the means to copy them and
@@ -30,7 +28,7 @@ final class PeriodicSaver {
   private final int maxInterval;
   private final long[] expected = new long[Lps.SAVED_WORDS];
   private final long[] actual = new long[Lps.SAVED_WORDS];
-  private @Nullable ModelCode code;
+  final SentIdentity sentIdentity;
 
   /** The real time spent in copying and restoring. Another thread may read a stale value. */
   long nanos;
@@ -46,6 +44,7 @@ final class PeriodicSaver {
     this.history = history;
     this.executor = executor;
     run = context.run;
+    sentIdentity = new SentIdentity(executor, run);
     coasting = new Executor(run.plan());
     fixedInterval = context.options.savingInterval();
     // An LP mostly keeps one or two logs, so together they stay within half of the event limit.
@@ -57,25 +56,6 @@ final class PeriodicSaver {
 
   int interval(SavingInterval tuned, int eventsSince) {
     return fixedInterval > 0 ? fixedInterval : Math.min(maxInterval, tuned.best(eventsSince));
-  }
-
-  /**
-   * Returns whether the event that has just run must never run again. That would make another
-   * object for its payload, and the LP could tell that from the one which was sent if it keeps it
-   * and compares by identity.
-   */
-  boolean sentIdentity() {
-    Outbox sends = executor.outbox();
-    for (int i = 0; i < sends.size(); i++) {
-      Object payload = sends.payload(i);
-      if (payload != null && !ClassMutability.isPlainValue(payload.getClass())) {
-        code = code == null ? run.code() : code;
-        if (!(payload instanceof Record) || code.identityUse(payload.getClass()).isPresent()) {
-          return true;
-        }
-      }
-    }
-    return false;
   }
 
   /**

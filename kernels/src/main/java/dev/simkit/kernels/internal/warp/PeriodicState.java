@@ -54,7 +54,7 @@ final class PeriodicState {
     }
     events.append(source, index);
     events.setTag(events.size() - 1, record);
-    if (events.size() >= interval || owner.sentIdentity()) {
+    if (events.size() >= interval || owner.sentIdentity.test(source.payload(index))) {
       if (record == History.NONE) {
         tuned.skipped(events.size());
         periods.clear();

@@ -3,6 +3,7 @@ package dev.simkit.kernels.internal.check;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.simkit.api.Deterministic;
 import dev.simkit.api.Event;
 import dev.simkit.api.Histogram;
 import dev.simkit.api.Lp;
@@ -160,7 +161,7 @@ class ModelCheckTest {
   void aForeignGeneratorIsNamedWithTheContainerThatItFills() {
     faultOf(RandomUser::new)
         .hasMessageContainingAll(
-            THIRD_EVENT, "RandomUser.draws[0] was", "random generator (Math.random)");
+            THIRD_EVENT, "RandomUser.draws.items[0] was", "random generator (Math.random)");
   }
 
   private static final class ClockReader extends Ticker {
@@ -231,6 +232,7 @@ class ModelCheckTest {
         .hasMessageContainingAll(THIRD_EVENT, "@ReadOnly", "ReadOnlyWriter.table[2] was 0, then 5");
   }
 
+  @Deterministic // Wrongly.
   private static final class SetIterator extends Ticker {
     final Set<String> peers = Set.of("north", "south", "east");
     String chosen = "";
@@ -274,9 +276,8 @@ class ModelCheckTest {
   }
 
   @Test
-  void aSuspectThatDoesNoHarmIsOnlyAWarning() {
-    Report report = of(Harmless::new).check();
-    assertThat(report.warnings()).singleElement().asString().contains("Math.random");
+  void aHazardFailsTheCheckEvenIfNoHarmIsSeen() {
+    faultOf(Harmless::new).hasMessageContainingAll("Math.random", "@Deterministic");
   }
 
   private record Peers(List<Set<Integer>> groups) {}
@@ -293,6 +294,7 @@ class ModelCheckTest {
       }
 
       @Override
+      @Deterministic
       protected void process(Event event) {
         kept = event.payload(Peers.class);
         result = use.applyAsLong(kept.groups.get(0));

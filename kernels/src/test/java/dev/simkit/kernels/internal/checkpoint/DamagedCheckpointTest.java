@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.simkit.api.InputException;
 import dev.simkit.api.Model;
 import dev.simkit.api.internal.Executor;
+import dev.simkit.api.internal.object.ClassDescription;
 import dev.simkit.api.state.LongMap;
 import dev.simkit.kernels.internal.checkpoint.SampleModels.Job;
 import dev.simkit.kernels.internal.checkpoint.SampleModels.Shop;
@@ -119,7 +120,9 @@ class DamagedCheckpointTest {
 
   @Test
   void onlyTheModelsOwnClassesAreMadeWithoutAConstructor() {
-    assertThat(List.<Class<?>>of(Job.class, LongMap.class)).allMatch(SectionReader::canMake);
+    assertThat(List.<Class<?>>of(Job.class, LongMap.class))
+        .map(ClassDescription::ofClass)
+        .allMatch(SectionReader::canMake);
     assertThat(
             List.<Class<?>>of(
                 ArrayList.class,
@@ -128,6 +131,7 @@ class DamagedCheckpointTest {
                 Model.class,
                 Ticket.class,
                 Executor.class))
+        .map(ClassDescription::ofClass)
         .noneMatch(SectionReader::canMake);
   }
 }

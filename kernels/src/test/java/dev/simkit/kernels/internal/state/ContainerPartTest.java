@@ -3,8 +3,9 @@ package dev.simkit.kernels.internal.state;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.simkit.api.internal.Container;
-import dev.simkit.api.internal.Introspection;
 import dev.simkit.api.internal.Journal;
+import dev.simkit.api.internal.object.ClassDescription;
+import dev.simkit.api.internal.object.Introspection;
 import dev.simkit.api.state.LongArray;
 import dev.simkit.api.state.ObjectList;
 import org.junit.jupiter.api.Test;
@@ -33,7 +34,7 @@ class ContainerPartTest {
     ObjectList<String> list = new ObjectList<>();
     list.add("old");
     Container items =
-        (Container) Introspection.read(FieldLayout.of(list).references().get(0), list);
+        (Container) Introspection.read(ClassDescription.of(list).references.get(0), list);
     ContainerPart part = new ContainerPart(items);
     part.attach(journal, 0);
     list.set(0, "new");

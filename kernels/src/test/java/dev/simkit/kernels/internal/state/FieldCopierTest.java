@@ -76,7 +76,7 @@ class FieldCopierTest {
 
   @Test
   void anLpWithAFieldThatMayLeadToMoreStateIsNotCopiedThoughItsHelperIs() {
-    CopyLayout layout = CopyLayout.of(Linked.class);
+    CopyLayout layout = CopyLayout.ofLp(Linked.class);
 
     assertThat(layout.copiesLp()).isFalse();
     assertThat(layout.helpers()).extracting(Field::getName).containsExactly("helper");

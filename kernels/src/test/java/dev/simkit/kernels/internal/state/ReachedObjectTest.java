@@ -3,6 +3,7 @@ package dev.simkit.kernels.internal.state;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import dev.simkit.api.internal.object.ReachedObject;
 import dev.simkit.api.state.LongArray;
 import dev.simkit.kernels.internal.state.HoldingLp.Box;
 import java.util.ArrayList;
@@ -18,34 +19,32 @@ class ReachedObjectTest {
 
   static Stream<Arguments> objects() {
     return Stream.of(
-        arguments(new long[1], true, false),
-        arguments(new long[0], false, false),
-        arguments(new Box(), true, false),
-        arguments(new LongArray(1), true, false),
-        arguments(new Wrapper(new long[1]), false, false),
-        arguments(List.of(new long[1]), false, false),
-        arguments(new ArrayList<String>(), true, true));
+        arguments(new long[1], true),
+        arguments(new long[0], false),
+        arguments(new Box(), true),
+        arguments(new LongArray(1), true),
+        arguments(new Wrapper(new long[1]), false),
+        arguments(List.of(new long[1]), false),
+        arguments(new ArrayList<String>(), true));
   }
 
   @ParameterizedTest
   @MethodSource("objects")
-  void anObjectIsJudgedWithoutWhatItRefersTo(Object object, boolean mutable, boolean opaque) {
-    ReachedObject reached = new ReachedObject(object, null, null);
+  void anObjectIsJudgedWithoutWhatItRefersTo(Object object, boolean mutable) {
+    ReachedObject reached = ReachedObject.root(object);
 
-    assertThat(reached.isMutable()).isEqualTo(mutable);
-    assertThat(reached.isOpaque()).isEqualTo(opaque);
+    assertThat(reached.canChange()).isEqualTo(mutable);
   }
 
   @ParameterizedTest
   @CsvSource({"0, .held", "2, .held[][]", "12, [][][][][][][][][][][][]"})
   void aPathNamesTheLpsClassAndTheLastTwelveSteps(int items, String steps)
       throws NoSuchFieldException {
-    ReachedObject lp =
-        new ReachedObject(HoldingLp.runOf(List.of(HoldingLp::new)).lp(0), null, null);
+    ReachedObject lp = ReachedObject.root(new HoldingLp());
     ReachedObject reached =
-        new ReachedObject(new Object[1], lp, HoldingLp.class.getDeclaredField("held"));
+        new ReachedObject("", lp.type(), lp, HoldingLp.class.getDeclaredField("held"), -1);
     for (int i = 0; i < items; i++) {
-      reached = new ReachedObject(new Object[1], reached, null);
+      reached = new ReachedObject("", lp.type(), reached, null, -1);
     }
 
     assertThat(reached.path()).isEqualTo("HoldingLp" + steps);

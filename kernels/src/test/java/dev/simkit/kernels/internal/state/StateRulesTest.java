@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -39,7 +40,7 @@ class StateRulesTest {
   }
 
   private static final class HashMapField {
-    @Nullable ConcurrentHashMap<String, String> table;
+    @Nullable ConcurrentSkipListMap<String, String> table;
   }
 
   private static final class ListField {
@@ -133,7 +134,7 @@ class StateRulesTest {
 
   static Stream<Arguments> jdkObjectsAndReplacements() {
     return Stream.of(
-        arguments(new ConcurrentHashMap<String, String>(), "a plain LinkedHashMap or TreeMap"),
+        arguments(new ConcurrentSkipListMap<String, String>(), "a plain LinkedHashMap or TreeMap"),
         arguments(ConcurrentHashMap.newKeySet(), "a plain LinkedHashSet or TreeSet"),
         arguments(new CopyOnWriteArrayList<String>(), "a plain ArrayList"),
         arguments(new SplittableRandom(1), "the LP's random()"),
@@ -150,7 +151,7 @@ class StateRulesTest {
         object,
         "lp0 holds a "
             + object.getClass().getName()
-            + " in HoldingLp.held, which cannot be rolled back; use "
+            + " in HoldingLp.held, which cannot be rolled back or stored in a checkpoint; use "
             + replacement);
   }
 
@@ -158,7 +159,7 @@ class StateRulesTest {
   void aFieldMeantForAJdkCollectionIsRefusedUnlessItsTypeIsAnInterface() {
     assertUnsavable(
         new HashMapField(),
-        "holds a java.util.concurrent.ConcurrentHashMap in HoldingLp.held.table,");
+        "holds a java.util.concurrent.ConcurrentSkipListMap in HoldingLp.held.table,");
     assertThatCode(() -> requireSavable(new ListField())).doesNotThrowAnyException();
   }
 

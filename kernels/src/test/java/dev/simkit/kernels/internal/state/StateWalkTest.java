@@ -8,6 +8,8 @@ import dev.simkit.api.Lp;
 import dev.simkit.api.RandomStream;
 import dev.simkit.api.ReadOnly;
 import dev.simkit.api.internal.LpCore;
+import dev.simkit.api.internal.object.ReachedObject;
+import dev.simkit.api.internal.object.Values;
 import dev.simkit.api.state.ObjectList;
 import dev.simkit.kernels.internal.state.HoldingLp.Box;
 import java.util.List;
@@ -85,8 +87,8 @@ class StateWalkTest {
   void aStatisticIsFoundWithoutAFieldButTheLpsOwnRandomStreamIsLeftOut() {
     LpCore lp = HoldingLp.runOf(List.of(KernelUser::new)).lp(0);
 
-    assertThat(new StateWalk().from(lp))
-        .extracting(ReachedObject::typeName)
+    assertThat(StateWalk.from(lp, new Values()))
+        .extracting(reached -> reached.object().getClass().getName())
         .containsExactly(KernelUser.class.getName(), Counter.class.getName());
   }
 
@@ -103,6 +105,6 @@ class StateWalkTest {
   }
 
   private static List<ReachedObject> walkHolding(Object held) {
-    return new StateWalk().from(HoldingLp.runOf(List.of(() -> HoldingLp.of(held))).lp(0));
+    return StateWalk.from(HoldingLp.runOf(List.of(() -> HoldingLp.of(held))).lp(0), new Values());
   }
 }

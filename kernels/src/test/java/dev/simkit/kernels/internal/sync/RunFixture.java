@@ -6,6 +6,7 @@ import dev.simkit.api.Simulation;
 import dev.simkit.api.internal.Channels;
 import dev.simkit.api.internal.Executor;
 import dev.simkit.api.internal.LpCore;
+import dev.simkit.api.internal.Lps;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.kernels.internal.conservative.ClusterNetwork;
 import dev.simkit.kernels.internal.conservative.ClusterPlacement;
@@ -45,7 +46,7 @@ public final class RunFixture {
   /** Returns the network of one process of a federation, which runs one part. */
   public static ClusterNetwork process(
       Model model, ConservativeOptions options, ClusterPlacement placement, int part) {
-    Run own = new Run(RunPlan.of(Simulation.of(model)), lp -> placement.partOf(lp) == part);
+    Run own = new Run(RunPlan.of(Simulation.of(model)), lp -> placement.partOf(Lps.id(lp)) == part);
     return new ClusterNetwork(own, options, placement, part, 1, () -> {});
   }
 
@@ -78,7 +79,11 @@ public final class RunFixture {
   }
 
   public void checkStateRules(boolean parallel) {
-    StateRules.check(run, parallel);
+    if (parallel) {
+      StateRules.refuseSharing(run);
+    } else {
+      StateRules.refuseViews(run);
+    }
   }
 
   public int workerPoolSize() {

@@ -184,7 +184,7 @@ class PeriodicSavingTest {
     assertThat(saving(LooksUp::new).run().warnings()).isEmpty();
     assertThatThrownBy(saving(Iterates::new)::run)
         .isInstanceOf(ModelException.class)
-        .hasMessageContainingAll("Iterates.seen", "Iterates.tick", "use a LinkedHashMap");
+        .hasMessageContainingAll("Iterates.seen", "Iterates.tick", "hash order");
   }
 
   @Test

@@ -1,4 +1,4 @@
-package dev.simkit.api.internal;
+package dev.simkit.api.internal.object;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -20,7 +20,9 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class ImmutablesTest {
+class ImmutabilityTest {
+  private final Values values = new Values();
+
   private enum Colour {
     RED,
     GREEN {}
@@ -42,6 +44,14 @@ class ImmutablesTest {
   }
 
   static final class Derived extends Base {}
+
+  static final class Job {
+    final List<Integer> steps;
+
+    Job(List<Integer> steps) {
+      this.steps = steps;
+    }
+  }
 
   static final class SelfReference {
     final Object self = this;
@@ -68,8 +78,8 @@ class ImmutablesTest {
                 new Primitives(true, 'c', 1, 2),
                 new Table(new int[1]),
                 new Trusted()))
-        .allMatch(Immutables::isImmutable)
-        .allMatch(value -> Immutables.isImmutable(new Wrap(List.of(value))));
+        .allMatch(values::isImmutable)
+        .allMatch(value -> values.isImmutable(new Wrap(List.of(value))));
   }
 
   @Test
@@ -89,27 +99,27 @@ class ImmutablesTest {
                 new LongArray(1),
                 new LongMap(),
                 lambda))
-        .noneMatch(Immutables::isImmutable)
-        .noneMatch(value -> Immutables.isImmutable(new Wrap(Optional.of(value))))
-        .noneMatch(value -> Immutables.isImmutable(Map.of(1, List.of(value))));
+        .noneMatch(values::isImmutable)
+        .noneMatch(value -> values.isImmutable(new Wrap(Optional.of(value))))
+        .noneMatch(value -> values.isImmutable(Map.of(1, List.of(value))));
   }
 
   @Test
   void aCycleIsRefusedInsteadOfFollowedForEver() {
-    assertThatThrownBy(() -> PayloadHash.of(new SelfReference()))
-        .hasMessageContaining("nested at most 200 deep");
+    assertThatThrownBy(() -> new FrozenPayload(new SelfReference(), values).copy())
+        .hasMessageContaining("is in a cycle");
   }
 
   @Test
   void aRefusedPayloadNamesTheMutablePart() {
-    assertThatThrownBy(() -> PayloadHash.of(new Wrap(new long[1])))
+    assertThatThrownBy(() -> new FrozenPayload(new Wrap(new long[1]), values).copy())
         .hasMessageContainingAll("Wrap", "long[]");
   }
 
   @Test
   void hashesDependOnContentsAndOnTheOrderOfListsButNotOfSets() {
-    assertThat(PayloadHash.of(new Wrap(Set.of("a", "b"))))
-        .isEqualTo(PayloadHash.of(new Wrap(Set.of("b", "a"))));
+    assertThat(values.payloadHash(new Wrap(Set.of("a", "b"))))
+        .isEqualTo(values.payloadHash(new Wrap(Set.of("b", "a"))));
     assertThat(
             Stream.of(
                     List.of(1, 2),
@@ -123,7 +133,7 @@ class ImmutablesTest {
                     new Primitives(false, 'b', 0, 0),
                     new Primitives(false, 'a', 1, 0),
                     new Primitives(false, 'a', 0, -0.0))
-                .map(PayloadHash::of))
+                .map(values::payloadHash))
         .doesNotHaveDuplicates()
         .doesNotContain(0);
   }
@@ -131,7 +141,44 @@ class ImmutablesTest {
   /** Recorded, not derived: an enum's own hash code would differ from one JVM to the next. */
   @Test
   void aHashIsTheSameInEveryJvm() {
-    assertThat(PayloadHash.of(new Wrap(Map.of(Colour.RED, Set.of("a", "b", "c"), 1.5, 'x'))))
-        .isEqualTo(536599122);
+    assertThat(values.payloadHash(Map.of(Colour.RED, Set.of("a", "b", "c"), 1.5, 'x')))
+        .isEqualTo(328695227);
+  }
+
+  private static Wrap chain(int links, Object end) {
+    Wrap tip = new Wrap(end);
+    for (int i = 1; i < links; i++) {
+      tip = new Wrap(i % 3 == 0 ? Collections.unmodifiableList(List.of(tip)) : tip);
+    }
+    return tip;
+  }
+
+  @Test
+  void aChainOfAnyLengthIsJudgedByItsLastLink() {
+    assertThat(values.isImmutable(chain(20_000, "end"))).isTrue();
+    assertThat(values.isImmutable(chain(20_000, new int[1]))).isFalse();
+    assertThat(values.payloadHash(chain(20_000, "end")))
+        .isEqualTo(values.payloadHash(chain(20_000, "end")))
+        .isNotEqualTo(values.payloadHash(chain(20_000, "other")));
+  }
+
+  @Test
+  void whatItRemembersOfAGrowingChainChangesNoHash() {
+    Object tip = "end";
+    for (int i = 0; i < 100; i++) {
+      tip = new Wrap(i % 7 == 0 ? Collections.nCopies(40, tip) : tip);
+      assertThat(values.payloadHash(tip)).isEqualTo(new Values().payloadHash(tip)).isNotZero();
+    }
+  }
+
+  @Test
+  void aPayloadsListsAreFrozenInACopyUnlessThatWouldLoseAnIdentity() {
+    List<Integer> items = new ArrayList<>(List.of(1, 2));
+    Object frozen = new FrozenPayload(new Wrap(Optional.of(items)), values).copy();
+    items.clear();
+    assertThat(frozen).isEqualTo(new Wrap(Optional.of(List.of(1, 2))));
+
+    assertThatThrownBy(() -> new FrozenPayload(new Job(items), values).copy())
+        .hasMessageContaining("Job is not");
   }
 }

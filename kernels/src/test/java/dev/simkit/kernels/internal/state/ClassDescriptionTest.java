@@ -3,12 +3,13 @@ package dev.simkit.kernels.internal.state;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.simkit.api.ReadOnly;
+import dev.simkit.api.internal.object.ClassDescription;
 import java.lang.reflect.Field;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 @SuppressWarnings("UnusedVariable") // The fields are only listed.
-class FieldLayoutTest {
+class ClassDescriptionTest {
   private static class Base {
     private int inherited;
   }
@@ -23,21 +24,21 @@ class FieldLayoutTest {
 
   @Test
   void theFieldsToSaveAreThoseThatAreNotFinalIncludingInheritedOnes() {
-    assertThat(FieldLayout.of(new Derived()).nonFinal())
+    assertThat(ClassDescription.of(new Derived()).nonFinal)
         .extracting(Field::getName)
         .containsExactlyInAnyOrder("inherited", "anything", "text", "readOnly");
   }
 
   @Test
   void theFieldsToFollowAreThoseThatMayLeadToSomethingMutable() {
-    assertThat(FieldLayout.of(new Derived()).references())
+    assertThat(ClassDescription.of(new Derived()).references)
         .extracting(Field::getName)
         .containsExactlyInAnyOrder("finalArray", "anything");
   }
 
   @Test
   void theKernelsOwnFieldsInAnLpAreLeftOut() {
-    assertThat(FieldLayout.ofClass(HoldingLp.class).nonFinal())
+    assertThat(ClassDescription.ofClass(HoldingLp.class).nonFinal)
         .extracting(Field::getName)
         .containsExactlyInAnyOrder("count", "held");
   }

@@ -1,4 +1,4 @@
-package dev.simkit.kernels.internal.state;
+package dev.simkit.api.internal.object;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,9 +10,9 @@ import java.util.PriorityQueue;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-class JdkStateTest {
+class RefillTest {
   private static void refill(Object object, Object contents) {
-    JdkState.refill(List.of(new JdkState.Refill(object, contents)));
+    Refill.applyAll(List.of(new Refill(ClassDescription.of(object).adapter, object, contents)));
   }
 
   @Test
@@ -23,7 +23,7 @@ class JdkStateTest {
         random.nextGaussian();
       }
       random.nextLong();
-      Object contents = JdkState.contents(random);
+      Object contents = JdkAdapter.GENERATOR.list(random);
       List<Number> expected =
           List.of(random.nextGaussian(), random.nextInt(), random.nextGaussian());
       refill(random, contents);
@@ -38,7 +38,7 @@ class JdkStateTest {
     queue.add(new int[] {1});
     queue.add(new int[] {2});
     queue.element()[0] = 3;
-    assertThatThrownBy(() -> refill(queue, JdkState.contents(queue)))
+    assertThatThrownBy(() -> refill(queue, queue.toArray()))
         .isInstanceOf(ModelException.class)
         .hasMessageContaining("remove an item before changing");
   }
