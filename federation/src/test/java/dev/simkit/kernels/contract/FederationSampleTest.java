@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.simkit.api.Event;
 import dev.simkit.api.Model;
 import dev.simkit.api.Simulation;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
@@ -32,6 +33,34 @@ class FederationSampleTest {
       new RandomModelCase(RandomModelSpec.draw(random, 7, wiring, 100))
           .check(setup, RandomLp.Observer.NONE, RandomModelCase.Conditions.USUAL);
     }
+  }
+
+  @Test
+  void everyAcceptedValueCrossesWholeAndAListAsACopy() {
+    Model model = ContractPart.newModel().channelsBetweenAll(1);
+    model.add(
+        "sender",
+        Actor.of(
+            lp -> {
+              lp.draft().payload(AcceptedClasses.values()).send(1, 1);
+              lp.draft().payload(new AcceptedClasses.Data(1, Arrays.asList(2, 3))).send(1, 2);
+            },
+            Actor.IGNORES));
+    model.add(
+        "receiver",
+        Actor.of(
+            Actor.WAITS,
+            (lp, event) ->
+                lp.say(
+                    event
+                        .payload(Object.class)
+                        .equals(
+                            lp.time() == 1
+                                ? AcceptedClasses.values()
+                                : new AcceptedClasses.Data(1, List.of(2, 3))))));
+
+    assertThat(SETUPS.get(0).run(Simulation.of(model)).answer().lines())
+        .containsExactly("true", "true");
   }
 
   @Test

@@ -34,6 +34,7 @@ final class Behaviour {
   private final LpEnvironment environment;
   private final RandomLpState state;
   @ReadOnly private final int[] receivers;
+  private final Tickets tickets = new Tickets();
   private int sendsLeft;
   private long digest;
 
@@ -72,6 +73,9 @@ final class Behaviour {
         .forEach(this::mixIn);
     if (contents.payload() instanceof Payload payload) {
       mixIn(payload.number() + payload.label().hashCode() + payload.route().hashCode());
+    }
+    if (contents.payload() instanceof Tickets.Envelope envelope) {
+      mixIn(tickets.receive(envelope, bits()));
     }
     if (contents.kind() == BEAT) {
       beat();
@@ -145,6 +149,9 @@ final class Behaviour {
   private LpEnvironment.Contents randomContents() {
     Object payload =
         choose(4) == 0 ? new Payload(bits(), "p" + choose(9), List.of(id, sendsLeft)) : null;
+    if (spec.usesIdentity() && choose(2) == 0) {
+      payload = tickets.draw(bits());
+    }
     int priority = PRIORITIES[choose(PRIORITIES.length)];
     return new LpEnvironment.Contents(priority, choose(BEAT), bits(), bits(), bits(), payload);
   }

@@ -3,7 +3,9 @@ package dev.simkit.kernels.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.simkit.api.Deterministic;
 import dev.simkit.api.Event;
+import dev.simkit.api.Lp;
 import dev.simkit.api.Model;
 import dev.simkit.api.Simulation;
 import dev.simkit.kernels.contract.modular.Modular;
@@ -12,11 +14,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
@@ -27,10 +32,9 @@ import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
-/** Ordinary Java that could change the answer is refused, or gets a warning that names it. */
+/** Ordinary Java that could change the answer runs only unbroken on CelKit, with a warning. */
 interface HazardContract extends ContractPart {
-  /** Its hazards do no harm, so that every kernel finishes. */
-  final class Careless extends Holders.Once {
+  final class Careless {
     enum Kind {
       JOB;
 
@@ -39,29 +43,220 @@ interface HazardContract extends ContractPart {
     }
 
     static final Holders.Box SINGLETON = new Holders.Box("");
+    static final Set<String> PEERS = Set.of("north", "south");
+    static final Map<Integer, Integer> RECENT = new LinkedHashMap<>(4, 0.75f, true);
     static long made;
 
-    final Set<String> peers = Set.of("north", "south");
+    record Flow(Kind kind, int port) {}
+
+    record Counted(int rank) implements Comparable<Counted> {
+      @Override
+      public int compareTo(Counted other) {
+        made++;
+        return Integer.compare(rank, other.rank);
+      }
+    }
+
+    private Careless() {}
+  }
+
+  /** An LP with one event, in which it computes something. */
+  abstract class Computing extends Holders.Once {
+    long result;
+
+    abstract long compute();
 
     @Override
     protected void process(Event event) {
-      made++;
-      Kind.JOB.made++;
-      SINGLETON.contents = Math.random() + System.nanoTime();
-      peers.forEach(peer -> {});
+      result = compute();
     }
   }
 
   @Test
-  default void aPlainRunWarnsOfStaticsEnumsSingletonsGeneratorsClocksAndHashOrder() {
-    assertThat(String.join("\n", warningsOf(StateContract.pair(Careless::new))))
-        .contains(
-            "Careless.process changes the static field HazardContract.Careless.made",
-            "changes the enum field HazardContract.Careless.Kind.made",
-            "changes what is in the static field HazardContract.Careless.SINGLETON",
-            "random generator (Math.random)",
-            "wall clock (System.nanoTime)",
-            "iterates over HazardContract.Careless.peers");
+  default void staticsGeneratorsAndClocksAreNamed() {
+    mustName(
+        () ->
+            new Computing() {
+              @Override
+              long compute() {
+                return Careless.made++;
+              }
+            },
+        "HazardContract.java:",
+        "Careless.made");
+    mustName(
+        () ->
+            new Computing() {
+              @Override
+              long compute() {
+                return Careless.Kind.JOB.made++;
+              }
+            },
+        "Careless.Kind.made");
+    mustName(
+        () ->
+            new Computing() {
+              @Override
+              long compute() {
+                Careless.SINGLETON.contents = "changed";
+                return 0;
+              }
+            },
+        "Careless.SINGLETON");
+    mustName(
+        () ->
+            new Computing() {
+              @Override
+              long compute() {
+                return (long) Math.random() + System.nanoTime();
+              }
+            },
+        "Math.random");
+    mustName(
+        () ->
+            new Computing() {
+              @Override
+              long compute() {
+                return System.nanoTime();
+              }
+            },
+        "System.nanoTime");
+  }
+
+  @Test
+  default void soIsAStaticThatChangesInACallbackOrInALookUp() {
+    mustName(
+        () ->
+            new Computing() {
+              @Override
+              long compute() {
+                return new TreeSet<>(List.of(new Careless.Counted(1), new Careless.Counted(2)))
+                    .size();
+              }
+            },
+        "compareTo",
+        "Careless.made");
+    mustName(
+        () ->
+            new Computing() {
+              @Override
+              long compute() {
+                return Careless.RECENT.getOrDefault(1, 0);
+              }
+            },
+        "Careless.RECENT");
+  }
+
+  @Test
+  default void soAreHashOrderAndIdentityHashesHoweverTheyShow() {
+    mustName(
+        () ->
+            new Computing() {
+              @Override
+              long compute() {
+                return Careless.PEERS.iterator().next().charAt(0);
+              }
+            },
+        "order");
+    mustName(
+        () ->
+            new Computing() {
+              @Override
+              long compute() {
+                return Collections.max(Careless.PEERS, Comparator.comparingInt(String::length))
+                    .charAt(0);
+              }
+            },
+        "order");
+    mustName(
+        () ->
+            new Computing() {
+              @Override
+              long compute() {
+                return ("" + Careless.PEERS).charAt(1);
+              }
+            },
+        "order");
+    mustName(
+        () ->
+            new Computing() {
+              @Override
+              long compute() {
+                return new HashSet<>(Careless.PEERS).removeIf(peer -> random().chance(0.5)) ? 1 : 0;
+              }
+            },
+        "order");
+    mustName(
+        () ->
+            new Computing() {
+              @Override
+              long compute() {
+                return new Careless.Flow(Careless.Kind.JOB, 1).hashCode();
+              }
+            },
+        "hash");
+  }
+
+  final class Peeking extends Computing {
+    static final Peeking[] ALL = new Peeking[2];
+
+    @Override
+    protected void initialize() {
+      ALL[self()] = this;
+      super.initialize();
+    }
+
+    @Override
+    long compute() {
+      return ALL[1 - self()].result + 1;
+    }
+  }
+
+  final class Lending extends Computing {
+    static final long[][] ROWS = new long[2][1];
+    long[] own;
+
+    @Override
+    protected void initialize() {
+      own = ROWS[self()];
+      super.initialize();
+    }
+
+    @Override
+    long compute() {
+      return own[0] = ROWS[1 - self()][0] + 1;
+    }
+  }
+
+  @Test
+  default void soIsAnotherLpOrItsStateBehindAStaticTable() {
+    mustName(Peeking::new, "Peeking.ALL");
+    mustName(Lending::new, "Lending.ROWS");
+  }
+
+  @Test
+  default void whatTheAuthorVouchesForRunsWithoutAWord() {
+    @Deterministic
+    class Profiled extends Computing {
+      @Override
+      long compute() {
+        return Math.min(0, Careless.PEERS.stream().count() + ++Careless.made);
+      }
+    }
+    assertThat(warningsOf(StateContract.pair(Profiled::new))).isEmpty();
+  }
+
+  /** CelKit warns; any other kernel refuses before the first event, and so does a checkpoint. */
+  private void mustName(Supplier<Lp> factory, String... words) {
+    ObservedRun run = run(StateContract.pair(factory));
+    if (subject().name().equals("cel")) {
+      assertThat(run.answer().error()).isNull();
+      assertThat(String.join("\n", run.report().warnings())).contains(words);
+      run =
+          Legs.on(Setup.SEQUENTIAL, 1)
+              .throughFiles(() -> Simulation.of(StateContract.pair(factory)));
+    }
+    assertThat(run.answer().error()).contains(words).contains("@Deterministic");
   }
 
   @Test
@@ -73,7 +268,9 @@ interface HazardContract extends ContractPart {
             shared -> new AtomicReferenceArray<>(new Object[] {shared}),
             shared -> Map.entry("key", shared),
             Collections::singletonList,
-            shared -> Collections.unmodifiableList(Arrays.asList(shared)));
+            shared -> Collections.unmodifiableList(Arrays.asList(shared)),
+            shared -> Collections.synchronizedList(Arrays.asList(shared)),
+            shared -> Comparator.comparing((Integer index) -> ((long[]) shared)[index]));
     for (UnaryOperator<Object> wrapper : wrappers) {
       long[] shared = new long[1];
       assertThat(
@@ -86,21 +283,12 @@ interface HazardContract extends ContractPart {
 
   @Test
   default void aJdkWrapperThatCannotBeSeenIntoIsNamed() {
-    assumeTrue(subject().usesEveryThread());
     List<Long> numbers = new ArrayList<>(List.of(1L, 2L));
     Consumer<Long> adder = numbers::add;
     for (Supplier<Object> view :
         List.<Supplier<Object>>of(
-            () -> numbers.subList(0, 1),
-            () -> Collections.synchronizedList(numbers),
-            () -> adder.andThen(number -> {}))) {
-      ObservedRun run = run(StateContract.pair(() -> new Holders.Holder(view.get())));
-      if (subject().isOptimistic()) {
-        assertThat(run.answer().error()).contains("Holder.held", "cannot be rolled back");
-      } else {
-        assertThat(run.report().warnings())
-            .anyMatch(warning -> warning.matches(".*Holder.held is a .*cannot be seen into.*"));
-      }
+            () -> numbers.subList(0, 1), numbers::iterator, () -> adder.andThen(number -> {}))) {
+      mustName(() -> new Holders.Holder(view.get()), "Holder.held is a", "cannot be seen into");
     }
   }
 

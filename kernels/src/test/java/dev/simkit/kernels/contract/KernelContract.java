@@ -18,6 +18,7 @@ public abstract class KernelContract
         RollbackContract,
         StateContract,
         HazardContract,
+        IdentityContract,
         SpeculationContract,
         MemoryContract,
         ProgressContract,

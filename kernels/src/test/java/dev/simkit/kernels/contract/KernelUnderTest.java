@@ -68,6 +68,11 @@ public final class KernelUnderTest {
     return kernel instanceof AbstractKernel;
   }
 
+  /** Returns false for a federation, whose payloads arrive as copies. */
+  boolean sharesMemory() {
+    return pausesInMemory();
+  }
+
   /** Returns the defaults of one of the kernels of a single process. */
   static Setup anyKernel(SplittableRandom random) {
     String name = List.of("cel", "warp", "wai", "tas", "elp", "auto").get(random.nextInt(6));

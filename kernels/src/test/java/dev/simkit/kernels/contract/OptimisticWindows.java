@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 /**
  * An optimistic kernel on the public interface, after Steinman's Breathing Time Buckets. Workers
  * run a window and keep their sends. Those that ran past the earliest send of any then restore
- * their LPs, and run the window again up to it.
+ * their LPs, and coast up to it: they run those events again, and keep their first sends.
  */
 public final class OptimisticWindows implements CustomKernel {
   static final String NAME = "buckets";
@@ -92,6 +92,7 @@ public final class OptimisticWindows implements CustomKernel {
       Map<Integer, SavedState> saved = new LinkedHashMap<>();
       List<EventHandle> ran = new ArrayList<>();
       List<EventHandle> sent = new ArrayList<>();
+      List<Integer> sentBefore = new ArrayList<>();
       while (ran.size() < WINDOW_EVENTS && own.size() > 0 && own.peek().time() < horizon) {
         if (!worker.maySpeculate(own.peek().target())) {
           // It must be the first event of all, and alone in its window, which then stands.
@@ -103,6 +104,7 @@ public final class OptimisticWindows implements CustomKernel {
         EventHandle event = own.poll().copy();
         saved.computeIfAbsent(event.target(), worker::save);
         ran.add(event);
+        sentBefore.add(sent.size());
         if (!worker.execute(event, send -> sent.add(send.copy()))) {
           break;
         }
@@ -112,8 +114,9 @@ public final class OptimisticWindows implements CustomKernel {
       Predicate<EventHandle> stands = event -> least == null || event.precedes(least);
       if (!ran.stream().allMatch(stands)) {
         saved.values().forEach(SavedState::restore);
-        sent.clear();
-        ran.stream().filter(stands).forEach(e -> worker.execute(e, send -> sent.add(send.copy())));
+        sent.subList(sentBefore.get((int) ran.stream().filter(stands).count()), sent.size())
+            .clear();
+        ran.stream().filter(stands).forEach(e -> worker.execute(e, send -> {}));
         ran.stream().filter(stands.negate()).forEach(own::add);
       }
       return sent;

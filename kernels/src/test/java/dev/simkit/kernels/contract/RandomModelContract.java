@@ -23,7 +23,10 @@ interface RandomModelContract extends ContractPart {
       @ForAll @IntRange(min = 1, max = 12) int lps,
       @ForAll RandomModelSpec.Wiring wiring) {
     SplittableRandom random = new SplittableRandom(seed + lps);
-    RandomModelCase modelCase = new RandomModelCase(RandomModelSpec.draw(random, lps, wiring, 120));
+    RandomModelCase modelCase =
+        new RandomModelCase(
+            RandomModelSpec.draw(random, lps, wiring, 120)
+                .withIdentity(subject().sharesMemory() && seed % 2 == 0));
 
     for (int threads : new int[] {1, 2, 5}) {
       modelCase.check(
@@ -49,6 +52,7 @@ interface RandomModelContract extends ContractPart {
     RandomModelSpec spec =
         RandomModelSpec.draw(new SplittableRandom(seed + lps), lps, wiring, 120)
             .unhindered()
+            .withIdentity(subject().sharesMemory())
             .withSort(lps % 4);
     RandomModelCase modelCase = new RandomModelCase(spec);
 
@@ -78,7 +82,10 @@ interface RandomModelContract extends ContractPart {
       @ForAll RandomModelSpec.Wiring wiring) {
     SplittableRandom random = new SplittableRandom(seed + lps);
     RandomModelCase modelCase =
-        new RandomModelCase(RandomModelSpec.draw(random, lps, wiring, 120).withSort(lps % 4));
+        new RandomModelCase(
+            RandomModelSpec.draw(random, lps, wiring, 120)
+                .withSort(lps % 4)
+                .withIdentity(subject().sharesMemory()));
     Supplier<Setup> others = () -> KernelUnderTest.anyKernel(random);
     modelCase.checkInLegs(
         subject().anySetup(2, random), others, true, RandomLp.Observer.NONE, random);

@@ -11,6 +11,8 @@ import java.util.SplittableRandom;
  * @param faulty whether an LP now and then throws, or makes an illegal send
  * @param cautious whether some LPs are marked as never to run speculatively
  * @param lastBeat every LP has a beat at the steps 1, 6 and so on to this one
+ * @param usesIdentity whether LPs keep, send and look up {@link Tickets}, which no federation
+ *     allows
  */
 record RandomModelSpec(
     long seed,
@@ -22,7 +24,8 @@ record RandomModelSpec(
     long warmUp,
     boolean faulty,
     boolean cautious,
-    int lastBeat) {
+    int lastBeat,
+    boolean usesIdentity) {
   static final long NO_END = Long.MAX_VALUE;
   static final long NO_CHANNEL = -1;
 
@@ -51,7 +54,8 @@ record RandomModelSpec(
         scale * random.nextInt(3) * random.nextInt(20),
         random.nextInt(4) == 0,
         random.nextInt(5) == 0,
-        Behaviour.LAST_BEAT);
+        Behaviour.LAST_BEAT,
+        false);
   }
 
   /** Draws one that runs to about this many events. */
@@ -69,7 +73,8 @@ record RandomModelSpec(
         small.warmUp,
         small.faulty,
         small.cautious,
-        lastBeat);
+        lastBeat,
+        false);
   }
 
   boolean isLarge() {
@@ -123,13 +128,19 @@ record RandomModelSpec(
         warmUp,
         faulty,
         cautious,
-        lastBeat);
+        lastBeat,
+        usesIdentity);
+  }
+
+  RandomModelSpec withIdentity(boolean uses) {
+    return new RandomModelSpec(
+        seed, lps, wiring, sendBudget, scale, end, warmUp, faulty, cautious, lastBeat, uses);
   }
 
   /** Returns the same with nothing to stop an LP from running far ahead. */
   RandomModelSpec unhindered() {
     return new RandomModelSpec(
-        seed, lps, wiring, sendBudget, scale, end, warmUp, false, false, lastBeat);
+        seed, lps, wiring, sendBudget, scale, end, warmUp, false, false, lastBeat, usesIdentity);
   }
 
   /** Returns the lookahead declared for all pairs at once, if any. */

@@ -153,7 +153,7 @@ public final class Soak {
             : RandomModelSpec.draw(random, random.nextInt(1, 25), wiring, maxSendBudget);
     String kernel = Setup.SEQUENTIAL.kernel();
     try {
-      RandomModelCase modelCase = new RandomModelCase(spec);
+      RandomModelCase modelCase = new RandomModelCase(spec.withIdentity(number % 3 != 0));
       if (spec.isLarge()) {
         synchronized (large) {
           large.accept(modelCase.answer().events());

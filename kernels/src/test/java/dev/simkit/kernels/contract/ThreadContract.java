@@ -55,7 +55,8 @@ interface ThreadContract extends ContractPart {
             5,
             false,
             false,
-            Behaviour.LAST_BEAT);
+            Behaviour.LAST_BEAT,
+            false);
     Model model = RandomLp.model(spec, RandomLp.Observer.NONE);
     Answer alone = Setup.SEQUENTIAL.run(Simulation.of(model)).answer();
     assertThat(alone.events()).isGreaterThan(500);
