@@ -161,6 +161,7 @@ class CustomKernelTest {
       SplittableRandom random = new SplittableRandom(seed);
       RandomModelSpec spec =
           RandomModelSpec.draw(random, 6, RandomModelSpec.Wiring.draw(random), 60)
+              .withIdentity(true)
               .withSort(seed % 4);
       RandomModelCase modelCase = new RandomModelCase(spec);
       Setup setup = subject.anySetup(2, random);

@@ -84,7 +84,13 @@ final class ReplayLoop {
       boolean last = !hasNext();
       readOnly
           .poll(last)
-          .ifPresent(change -> fail(event, "changed what is marked @ReadOnly: " + change));
+          .ifPresent(
+              change ->
+                  fail(
+                      event,
+                      "changed what is marked @ReadOnly: "
+                          + change
+                          + "; if that is only a cache, which threads may fill at once, also mark the field @Deterministic"));
       if (last) {
         requireStaticsUnchanged(event, true);
       }

@@ -1,5 +1,6 @@
 package dev.simkit.kernels.internal.check;
 
+import dev.simkit.api.Deterministic;
 import dev.simkit.api.Model;
 import dev.simkit.api.ReadOnly;
 import dev.simkit.api.internal.Container;
@@ -98,6 +99,10 @@ public final class Snapshot extends ObjectWalk {
     Entry entry = new Entry(holder, field, index, value);
     if (value == null || ClassDescription.of(value).kind == ClassDescription.Kind.VALUE) {
       entries.add(entry);
+    } else if (field != null
+        && field.isAnnotationPresent(ReadOnly.class)
+        && field.isAnnotationPresent(Deterministic.class)) {
+      // Its author has vouched for what changes in it, such as a cache that a library fills.
     } else if (values != null && field != null && field.isAnnotationPresent(ReadOnly.class)) {
       constants.add(entry);
     } else if (values != null && values.isImmutable(value)) {
@@ -161,7 +166,7 @@ public final class Snapshot extends ObjectWalk {
     if (one == other
         || one == null
         || other == null
-        || one instanceof Link != other instanceof Link) {
+        || (one instanceof Link) != (other instanceof Link)) {
       return one == other;
     }
     if (one instanceof Link link && other instanceof Link that) {

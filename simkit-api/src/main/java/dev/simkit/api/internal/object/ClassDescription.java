@@ -102,7 +102,8 @@ public final class ClassDescription {
 
   // Each is found when first needed. Threads that race to do so find the same.
   private @Nullable Boolean hasEquals;
-  private @Nullable Optional<CanonicalConstructor> constructor;
+  private volatile boolean hasSoughtConstructor;
+  private @Nullable CanonicalConstructor constructor;
 
   private ClassDescription(Class<?> type) {
     this.type = type;
@@ -299,15 +300,11 @@ public final class ClassDescription {
   }
 
   private Optional<CanonicalConstructor> constructor() {
-    Optional<CanonicalConstructor> known = constructor;
-    if (known == null) {
-      known =
-          kind == Kind.PLAIN && nonFinal.isEmpty()
-              ? CanonicalConstructor.of(this)
-              : Optional.empty();
-      constructor = known;
+    if (!hasSoughtConstructor && kind == Kind.PLAIN && nonFinal.isEmpty()) {
+      constructor = CanonicalConstructor.of(this).orElse(null);
+      hasSoughtConstructor = true;
     }
-    return known;
+    return Optional.ofNullable(constructor);
   }
 
   /** Makes an object with exactly these parts, or returns null. It writes no final field. */

@@ -7,7 +7,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -106,7 +105,7 @@ public abstract class ObjectWalk {
   public static List<Object> partsFirst(
       Object root, Function<Object, @Nullable Object[]> parts, Predicate<Object> test) {
     List<Object> order = new ArrayList<>();
-    Map<Object, Boolean> finished = new IdentityHashMap<>();
+    IdentityHashMap<Object, Boolean> finished = new IdentityHashMap<>();
     ArrayDeque<Object> stack = new ArrayDeque<>(List.of(root));
     for (Object top; (top = stack.peek()) != null; ) {
       if (finished.putIfAbsent(top, false) == null) {
