@@ -17,6 +17,7 @@ public abstract class KernelContract
         ErrorContract,
         RollbackContract,
         StateContract,
+        ProcessContract,
         HazardContract,
         IdentityContract,
         SpeculationContract,

@@ -5,16 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.simkit.api.Model;
 import dev.simkit.api.ModelException;
-import dev.simkit.api.ReadOnly;
 import dev.simkit.api.Report;
 import dev.simkit.api.Simulation;
 import dev.simkit.api.Tick;
-import dev.simkit.api.process.ProcessLp;
-import dev.simkit.api.process.Resource;
-import dev.simkit.api.process.Signal;
 import dev.simkit.api.process.SimProcess;
-import dev.simkit.api.process.Step;
-import dev.simkit.api.process.Store;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,42 +18,12 @@ import org.junit.jupiter.api.Test;
 
 /** What processes do, from the times at which they say that their steps ran. */
 class ProcessTest {
-  private static final class Scene extends ProcessLp {
-    final Resource one = resource("one", 1);
-    final Resource urgent = preemptiveResource("urgent", 1);
-    final Store<String> shelf = store("shelf", 1);
-    final Signal bell = new Signal();
-    @ReadOnly private final Consumer<Scene> script;
-
-    Scene(Consumer<Scene> script) {
-      this.script = script;
-    }
-
-    @Override
-    protected void initialize() {
-      script.accept(this);
-    }
-
-    SimProcess at(long time, Step first) {
-      return start(time, first);
-    }
-
-    Step say(Object text) {
-      return process -> trace(text.toString());
-    }
-
-    /** Starts a process that holds a resource for a time, and says when it is done. */
-    SimProcess use(long time, Resource resource, long length, String name) {
-      return at(time, p -> p.acquire(resource, q -> q.hold(length, say(name))));
-    }
-  }
-
   private final List<String> lines = new ArrayList<>();
 
   private Report run(Consumer<Scene> script) {
-    Model model = new Model(Tick.SECOND);
-    model.add("lp", () -> new Scene(script));
-    return Simulation.of(model).trace(line -> lines.add(line.time() + " " + line.text())).run();
+    Model model = new Model(Tick.SECOND).allowEndRun(0);
+    model.add("lp", () -> new Scene(script, (scene, event) -> event.endRun(), Gate.opened()));
+    return Simulation.of(model).trace(line -> lines.add(line.text())).run();
   }
 
   @Test
@@ -162,6 +126,106 @@ class ProcessTest {
                       .run(p));
         });
     assertThat(lines).containsExactly("3 false true false", "3 woken", "10 slept");
+  }
+
+  @Test
+  void anInterruptAtTheInstantOfADelayedStartArrivesAndAnEarlierOneDoesNot() {
+    run(
+        s -> {
+          SimProcess[] guard = new SimProcess[1];
+          s.at(4, p -> guard[0].interrupt());
+          s.at(5, p -> guard[0].interrupt());
+          guard[0] = s.at(5, s::patrol);
+        });
+    assertThat(lines).containsExactly("5 alarm", "15 quiet");
+  }
+
+  @Test
+  void anInterruptJustAfterASignalTakesThePlaceOfTheNextStepOrGoesToTheNextWait() {
+    run(
+        s -> {
+          SimProcess light = s.at(0, p -> p.await(s.bell, s.say("rung")).onInterrupt(s.say("cut")));
+          SimProcess deaf = s.at(0, p -> p.await(s.bell, s::patrol));
+          s.at(
+              2,
+              p -> {
+                s.bell.fire();
+                s.say(light.interrupt() + " " + deaf.interrupt()).run(p);
+              });
+        });
+    assertThat(lines).containsExactly("2 true false", "2 cut", "2 alarm", "12 quiet");
+  }
+
+  @Test
+  void aSecondInterruptDoesNothingIfTheFirstLeadsToAWaitThatIgnoresThem() {
+    run(
+        s -> {
+          SimProcess machine = s.at(0, p -> p.hold(10).onInterrupt(q -> q.hold(3, s::patrol)));
+          s.at(
+              2,
+              p -> {
+                machine.interrupt();
+                machine.interrupt();
+              });
+        });
+    assertThat(lines).containsExactly("15 quiet");
+  }
+
+  @Test
+  void lostUnitsAreAskedForInTheOrderInWhichTheyWereAcquired() {
+    run(
+        s -> {
+          s.useBoth(0, s.urgent, s.room, 10, "routine").priority(1);
+          s.use(1, s.room, 3, "cleaning");
+          s.use(2, s.urgent, 1, "advice");
+          // If this got 'urgent' at 3, and the first 'room' at 4, each would wait for the other.
+          s.useBoth(2, s.urgent, s.room, 1, "next").priority(2);
+        });
+    assertThat(lines).containsExactly("3 advice", "4 cleaning", "13 routine", "14 next");
+  }
+
+  @Test
+  void receiveCanEndTheRun() {
+    Report report =
+        run(
+            s -> {
+              s.post(2, 0);
+              s.at(3, s.say("too late"));
+            });
+    assertThat(report.endedBy()).contains("lp");
+    assertThat(lines).isEmpty();
+  }
+
+  @Test
+  void aWarningNamesStoresAndLostUnitsButNoWaitThatMayLastForEver() {
+    Report report =
+        run(
+            s -> {
+              s.at(0, p -> p.acquire(s.urgent, q -> q.hold(5))).priority(1);
+              s.at(1, p -> p.acquire(s.urgent, q -> q.hold(Long.MAX_VALUE)));
+              s.at(2, p -> p.put(s.shelf, "a", q -> q.put(s.shelf, "b", s::patrol)));
+              s.at(3, p -> p.await(s.bell, s::patrol).timeout(Long.MAX_VALUE, s::patrol));
+            });
+    assertThat(report.warnings())
+        .containsExactly(
+            "lp ran out of events with 1 process waiting to get back the resource 'urgent' since 1s (next step: its end)",
+            "lp ran out of events with 1 process waiting for room in the store 'shelf' since 2s (next step: Scene.patrol)");
+  }
+
+  @Test
+  void theIdleServersOfManyLpsMakeOneWarning() {
+    Model model = new Model(Tick.SECOND);
+    model.addAll(
+        "lp",
+        20,
+        i ->
+            new Scene(
+                s -> s.at(i, p -> p.take(s.shelf, (q, item) -> {})), (s, e) -> {}, Gate.opened()));
+    assertThat(Simulation.of(model).run().warnings())
+        .singleElement()
+        .asString()
+        .startsWith(
+            "lp[0] and 19 other LPs ran out of events with 1 process waiting for an item from the store 'shelf' (next step: a lambda in ProcessTest.theIdleServers");
   }
 
   @Test

@@ -10,6 +10,7 @@ import dev.simkit.api.process.SimProcess;
 import dev.simkit.api.process.Step;
 import dev.simkit.api.process.Store;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An LP of a random model whose processes wait in every way there is, and interrupt and pre-empt
@@ -22,10 +23,11 @@ final class RandomProcessLp extends ProcessLp {
   @ReadOnly private final RandomLp.Observer observer;
   private final RandomModelSpec spec;
   private final List<Resource> resources =
-      List.of(resource("plain", 2), preemptiveResource("preemptive", 2));
+      List.of(resource("plain", 2), preemptiveResource("pair", 2), preemptiveResource("single", 1));
   private final Store<Token> store = store("store", 2);
   private final Signal signal = new Signal();
   private final SimProcess[] recent = new SimProcess[4];
+  private @Nullable Event lastRecalled;
   private int stepsLeft;
   private long digest;
 
@@ -68,21 +70,35 @@ final class RandomProcessLp extends ProcessLp {
     mixIn(event.payload(Note.class).digest());
     disturb();
     spawn();
+    start(delay(), process -> recall(event));
+  }
+
+  private void recall(Event event) {
+    mixIn(event.time() + event.sender() + event.payload(Note.class).digest());
+    mixIn(lastRecalled == null ? 0 : lastRecalled.time());
+    lastRecalled = event;
   }
 
   private void spawn() {
     Token own = new Token();
-    recent[choose(recent.length)] =
-        start(delay(), process -> step(process, own, 0)).priority(choose(3));
+    SimProcess started = start(delay(), process -> step(process, own, 0)).priority(choose(3));
+    recent[choose(recent.length)] = started;
+    if (choose(4) == 0) {
+      started.interrupt();
+    }
   }
 
   private void disturb() {
     SimProcess other = recent[choose(recent.length)];
-    switch (choose(5)) {
+    switch (choose(4)) {
       case 0 -> signal.fire();
       case 1 -> mixIn(store.offer(new Token()) ? 1 : 0);
       case 2 -> mixIn(other != null && other.priority(choose(3)).isAlive() ? 1 : 0);
-      default -> mixIn(other != null && other.interrupt() ? other.remainingTicks() : 0);
+      default -> {}
+    }
+    // So an interrupt may follow another, or the signal or item that has just ended the wait.
+    for (int left = other == null ? 0 : choose(3); left > 0; left--) {
+      mixIn(other.interrupt() ? other.remainingTicks() : 0);
     }
   }
 
@@ -91,7 +107,7 @@ final class RandomProcessLp extends ProcessLp {
     if (!spec.isLarge() && choose(4) == 0) {
       trace("outcome " + outcome + ", digest " + digest);
     }
-    Resource resource = resources.get(Math.min(1, choose(3)));
+    Resource resource = resources.get(choose(resources.size()));
     mixIn(resource.inUse() + 8L * resource.waiting());
     if (stepsLeft == 0 || choose(10) == 0) {
       return;

@@ -2,6 +2,8 @@ package dev.simkit.api.process;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class ProcessHeap {
   static final int ABSENT = -1;
 
-  private final boolean isAgenda;
+  private boolean isAgenda; // Not final, as the package's description explains.
   private @Nullable SimProcess[] processes = new SimProcess[2];
   private long[] keys = new long[2];
   private long[] serials = new long[2];
@@ -31,6 +33,10 @@ final class ProcessHeap {
 
   SimProcess first() {
     return at(0);
+  }
+
+  Stream<SimProcess> stream() {
+    return IntStream.range(0, size).mapToObj(this::at);
   }
 
   long firstKey() {

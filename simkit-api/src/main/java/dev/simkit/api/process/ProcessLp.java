@@ -33,9 +33,10 @@ public abstract class ProcessLp extends Lp {
   private final Scheduler scheduler;
 
   /** Makes one with no processes. */
-  @SuppressWarnings("this-escape") // The scheduler only stores the reference.
+  @SuppressWarnings("this-escape") // They only store the reference.
   protected ProcessLp() {
     scheduler = new Scheduler(this, timer(DUE));
+    new StrandedProcesses(this, scheduler); // A statistic registers itself.
   }
 
   /** Starts a process now: its first step runs once the present step or handler has returned. */
@@ -53,7 +54,8 @@ public abstract class ProcessLp extends Lp {
    * initialising.
    */
   protected final Resource resource(String name, int capacity) {
-    return new Resource(name, capacity, queue(name), timeWeighted(name + ".utilisation"), null);
+    return new Resource(
+        name, capacity, resourceQueue(name), timeWeighted(name + ".utilisation"), null);
   }
 
   /**
@@ -64,7 +66,7 @@ public abstract class ProcessLp extends Lp {
     return new Resource(
         name,
         capacity,
-        queue(name),
+        resourceQueue(name),
         timeWeighted(name + ".utilisation"),
         counter(name + ".preempted"));
   }
@@ -75,18 +77,31 @@ public abstract class ProcessLp extends Lp {
    */
   protected final <T> Store<T> store(String name, int capacity) {
     return new Store<>(
-        name, capacity, timeWeighted(name + ".items"), queue(name + ".put"), queue(name + ".take"));
+        name,
+        capacity,
+        timeWeighted(name + ".items"),
+        queue(name + ".put", "room in the store '" + name + "'"),
+        queue(name + ".take", "an item from the store '" + name + "'"));
   }
 
-  private WaitingLine queue(String name) {
+  private WaitingLine resourceQueue(String name) {
+    return queue(name, "the resource '" + name + "'");
+  }
+
+  private WaitingLine queue(String name, String awaited) {
     return new WaitingLine(
         new WaitingLine.Figures(
-            timeWeighted(name + ".queue"), tally(name + ".wait"), counter(name + ".reneged")));
+            awaited,
+            timeWeighted(name + ".queue"),
+            tally(name + ".wait"),
+            counter(name + ".reneged")));
   }
 
   /**
    * Handles an event that an LP has sent. It may start and interrupt processes, fire signals and
    * offer items to stores.
+   *
+   * @param event a copy, which a step may capture and the LP may keep
    */
   protected void receive(Event event) {
     throw new ModelException("it got an event, but does not override receive()");
@@ -94,14 +109,19 @@ public abstract class ProcessLp extends Lp {
 
   @Override
   protected final void process(Event event) {
-    scheduler.beginEvent();
-    if (event.kind() != DUE) {
-      receive(event);
-    } else if (event.sender() == self()) {
-      scheduler.wakeDue();
-    } else {
-      throw new ModelException("event kind " + DUE + " is reserved for its processes");
+    scheduler.beginEvent(event);
+    try {
+      if (event.kind() != DUE) {
+        receive(ReceivedEvent.copyOf(event, scheduler));
+      } else if (event.sender() == self()) {
+        scheduler.wakeDue();
+      } else {
+        throw new ModelException("event kind " + DUE + " is reserved for its processes");
+      }
+      scheduler.runReady();
+      scheduler.setTimer();
+    } finally {
+      scheduler.endEvent(); // Even the state that a failed event leaves must hold no view.
     }
-    scheduler.endEvent();
   }
 }

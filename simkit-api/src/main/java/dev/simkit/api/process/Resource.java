@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * unit from the holder with the highest priority number above its own, and among equals from the
  * latest. If that holder's wait has an {@link SimProcess#onInterrupt} step, the step runs.
  * Otherwise the holder queues again, and goes on with the rest of its {@link SimProcess#hold} when
- * it has a unit back. A holder that waits for anything else, with no such step, keeps its unit
- * meanwhile.
+ * it has a unit back; meanwhile it can lose its other units too. A holder that waits for anything
+ * else, with no such step, keeps its unit.
  */
 public final class Resource {
   final String name;
@@ -65,11 +65,10 @@ public final class Resource {
     return line.size();
   }
 
-  void request(SimProcess process) {
-    long arrival = process.scheduler.nextSerial();
+  void request(SimProcess process, long arrival) {
     if (inUse < capacity) {
       use(1);
-      line.pass();
+      line.pass(process);
       grant(process, arrival);
     } else {
       line.join(process, arrival);
@@ -97,7 +96,7 @@ public final class Resource {
       preempted.increment();
       unlist(lost);
       SimProcess taker = line.serve();
-      lost.holder.lose(lost, line);
+      lost.holder.lose(lost);
       grant(taker, taker.arrival);
     }
   }

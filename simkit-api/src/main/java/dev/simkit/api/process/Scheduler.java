@@ -1,5 +1,6 @@
 package dev.simkit.api.process;
 
+import dev.simkit.api.Event;
 import dev.simkit.api.ModelException;
 import dev.simkit.api.Timer;
 import dev.simkit.api.internal.LpActions;
@@ -23,7 +24,12 @@ final class Scheduler {
   private @Nullable SimProcess firstReady;
   private @Nullable SimProcess lastReady;
 
-  private boolean inEvent;
+  /** The first of the lines in which processes wait. */
+  @Nullable WaitingLine firstLine;
+
+  /** The kernel's view of the event that is running. Between events it is null. */
+  private @Nullable Event event;
+
   private long serial;
 
   Scheduler(LpCore lp, Timer timer) {
@@ -56,7 +62,7 @@ final class Scheduler {
 
   /** Has a process go on at this instant. */
   void makeReady(SimProcess process) {
-    if (!inEvent) {
+    if (event == null) {
       schedule(process, now());
     } else if (lastReady == null) {
       firstReady = process;
@@ -69,20 +75,31 @@ final class Scheduler {
 
   void schedule(SimProcess process, long time) {
     agenda.add(process, time, nextSerial());
-    if (!inEvent) {
+    if (event == null) {
       setTimer();
     }
   }
 
   void unschedule(SimProcess process) {
     agenda.remove(process);
-    if (!inEvent) {
+    if (event == null) {
       setTimer();
     }
   }
 
-  void beginEvent() {
-    inEvent = true;
+  boolean hasAgenda() {
+    return !agenda.isEmpty();
+  }
+
+  void beginEvent(Event view) {
+    event = view;
+  }
+
+  void endRun() {
+    if (event == null) {
+      throw new ModelException("only receive() or a step can end the run");
+    }
+    event.endRun();
   }
 
   /**
@@ -101,12 +118,10 @@ final class Scheduler {
   }
 
   void endEvent() {
-    runReady();
-    inEvent = false;
-    setTimer();
+    event = null;
   }
 
-  private void runReady() {
+  void runReady() {
     for (int steps = 0; firstReady != null; steps++) {
       if (steps == MAX_STEPS) {
         throw new ModelException(
@@ -125,7 +140,7 @@ final class Scheduler {
     }
   }
 
-  private void setTimer() {
+  void setTimer() {
     if (agenda.isEmpty()) {
       timer.cancel();
     } else if (agenda.firstKey() != timer.dueTime()) {

@@ -5,7 +5,7 @@ package dev.simkit.api.process;
  * those that are waiting when it fires go on.
  */
 public final class Signal {
-  final WaitingLine line = new WaitingLine(null);
+  WaitingLine line = new WaitingLine(null); // Not final, as the package's description explains.
 
   /** Makes one. It belongs to the LP that keeps it. */
   public Signal() {}

@@ -24,6 +24,7 @@ public final class SimProcess {
   private static final int READY = 3;
   private static final int RUNNING = 4;
   private static final int ENDED = 5;
+  private static final int STARTING = 6;
 
   private enum Nothing implements Step {
     STEP;
@@ -32,8 +33,9 @@ public final class SimProcess {
     public void run(SimProcess process) {}
   }
 
-  final Scheduler scheduler;
+  Scheduler scheduler; // Not final, as the package's description explains.
   int priority;
+  @Nullable Claim latestClaim;
 
   // Where it waits.
   int placeInAgenda = ProcessHeap.ABSENT;
@@ -43,15 +45,20 @@ public final class SimProcess {
   long arrival;
   long joinedAt;
 
-  private int state = WAITING;
+  private int state = STARTING;
   private boolean inStep;
   private Step next;
   private @Nullable Step onTimeout;
-  private @Nullable Step onInterrupt;
-  private @Nullable Resource requested;
-  private @Nullable Claim latestClaim;
   private long alarmTime;
   private long remainingTicks;
+
+  // These two outlast the wait until the next step begins, as an interrupt may come in between.
+  private @Nullable Step onInterrupt;
+  private @Nullable Resource requested;
+
+  // Interrupts that are kept for its next wait, and for the next one that can be interrupted.
+  private int deferredInterrupts;
+  private int owedInterrupts;
 
   SimProcess(Scheduler scheduler, Step first) {
     this.scheduler = scheduler;
@@ -75,7 +82,7 @@ public final class SimProcess {
   public SimProcess acquire(Resource resource, Step then) {
     beginWait(then);
     requested = resource;
-    resource.request(this);
+    resource.request(this, scheduler.nextSerial());
     return this;
   }
 
@@ -122,18 +129,27 @@ public final class SimProcess {
    */
   public SimProcess onInterrupt(Step instead) {
     requireWait("onInterrupt");
-    if (state != READY) {
-      onInterrupt = Objects.requireNonNull(instead);
-    }
+    onInterrupt = Objects.requireNonNull(instead);
     return this;
   }
 
   /**
    * Cuts the process's wait short, if that has an {@link #onInterrupt} step, and returns whether it
-   * had. The process keeps what it holds.
+   * did. The process keeps what it held before the wait.
+   *
+   * <p>If the process is about to take a step, such as its first or that of another interrupt, this
+   * returns false and interrupts the wait which that step begins. If it has just put or taken an
+   * item, which cannot be undone, the interrupt goes to its next wait that has such a step.
    */
   public boolean interrupt() {
     if (onInterrupt == null) {
+      if (!inStep && (state == READY || (state == STARTING && ticksToAlarm() == 0))) {
+        deferredInterrupts++;
+      }
+      return false;
+    }
+    if (state == READY && Store.movesItem(next)) {
+      owedInterrupts++;
       return false;
     }
     remainingTicks = state == HOLDING ? ticksToAlarm() : 0;
@@ -167,19 +183,19 @@ public final class SimProcess {
    * @throws ModelException if it holds none
    */
   public SimProcess release(Resource resource) {
-    Claim claim = claimOn(resource);
+    Claim claim = Claim.on(resource, latestClaim);
     if (claim == null) {
       throw new ModelException(
           "a process released the resource '" + resource.name + "', which it does not hold");
     }
-    forget(claim);
+    claim.unlink();
     resource.release(claim);
     return this;
   }
 
   /** Returns whether it holds a unit of a resource; after pre-emption, it does not. */
   public boolean holds(Resource resource) {
-    return claimOn(resource) != null;
+    return Claim.on(resource, latestClaim) != null;
   }
 
   /** Returns whether it has yet to end. */
@@ -189,10 +205,13 @@ public final class SimProcess {
 
   void runStep() {
     state = RUNNING;
+    onInterrupt = null;
+    requested = null;
     inStep = true;
     next.run(this);
     inStep = false;
     if (state != RUNNING) {
+      deliverInterrupts();
       preemptAround();
       return;
     }
@@ -205,6 +224,10 @@ public final class SimProcess {
 
   Step nextStep() {
     return next;
+  }
+
+  boolean hasTimeout() {
+    return onTimeout != null;
   }
 
   void beginWait(Step then) {
@@ -231,7 +254,6 @@ public final class SimProcess {
     if (onTimeout != null) {
       giveUp(onTimeout);
     } else {
-      onInterrupt = null;
       runStep();
     }
   }
@@ -240,8 +262,6 @@ public final class SimProcess {
     clearAlarm();
     state = READY;
     onTimeout = null;
-    onInterrupt = null;
-    requested = null;
     scheduler.makeReady(this);
   }
 
@@ -252,29 +272,51 @@ public final class SimProcess {
       endWait();
       return;
     }
-    state = HOLDING;
-    requested = null;
-    setAlarm(remainingTicks);
+    Objects.requireNonNull(Claim.firstLost(latestClaim)).unlink();
+    requeueOrResume();
     preemptAround();
   }
 
   boolean canBePreempted() {
-    return !inStep && (state == HOLDING || onInterrupt != null);
+    return !inStep
+        && (state == HOLDING || state == PREEMPTED || (state == WAITING && onInterrupt != null));
   }
 
   boolean isPreempted() {
     return state == PREEMPTED;
   }
 
-  /** Is pre-empted from a resource, which has this line. */
-  void lose(Claim claim, WaitingLine resourcesLine) {
-    forget(claim);
-    if (!interrupt()) {
+  /** Is pre-empted from a unit. */
+  void lose(Claim claim) {
+    if (onInterrupt != null) {
+      claim.unlink();
+      interrupt();
+      return;
+    }
+    claim.lost = true;
+    if (state == HOLDING) {
       remainingTicks = ticksToAlarm();
       clearAlarm();
       state = PREEMPTED;
-      requested = claim.resource;
-      resourcesLine.join(this, claim.arrival);
+    } else if (line != null) {
+      line.remove(this);
+    }
+    requeueOrResume();
+  }
+
+  /**
+   * Asks for its lost units one by one, in the order in which it first did. In any other, it could
+   * deadlock with a process that takes them in that order.
+   */
+  private void requeueOrResume() {
+    Claim lost = Claim.firstLost(latestClaim);
+    if (lost == null) {
+      state = HOLDING;
+      requested = null;
+      setAlarm(remainingTicks);
+    } else {
+      requested = lost.resource;
+      lost.resource.request(this, lost.arrival);
     }
   }
 
@@ -288,12 +330,31 @@ public final class SimProcess {
     }
   }
 
+  private void deliverInterrupts() {
+    int count = deferredInterrupts;
+    deferredInterrupts = 0;
+    if (onInterrupt != null) {
+      count += owedInterrupts;
+      owedInterrupts = 0;
+    }
+    for (; count > 0; count--) {
+      interrupt();
+    }
+  }
+
   private void giveUp(Step instead) {
+    Resource wanted = requested;
+    requested = null;
+    onInterrupt = null;
+    next = instead;
     if (line != null) {
       line.renege(this);
     }
-    next = instead;
-    endWait();
+    if (state != READY) {
+      endWait();
+    } else if (wanted != null && holds(wanted)) {
+      release(wanted); // It was granted at this instant, and the other step does not expect it.
+    }
   }
 
   private long ticksToAlarm() {
@@ -303,26 +364,6 @@ public final class SimProcess {
   private void clearAlarm() {
     if (placeInAgenda != ProcessHeap.ABSENT) {
       scheduler.unschedule(this);
-    }
-  }
-
-  private @Nullable Claim claimOn(Resource resource) {
-    Claim claim = latestClaim;
-    while (claim != null && !claim.resource.equals(resource)) {
-      claim = claim.earlier;
-    }
-    return claim;
-  }
-
-  private void forget(Claim claim) {
-    if (claim.equals(latestClaim)) {
-      latestClaim = claim.earlier;
-      return;
-    }
-    for (Claim later = latestClaim; later != null; later = later.earlier) {
-      if (claim.equals(later.earlier)) {
-        later.earlier = claim.earlier;
-      }
     }
   }
 

@@ -32,7 +32,7 @@ public final class Store<T> {
   /** The next step of a process that takes. It gets its item when that comes. */
   @SuppressWarnings("serial") // Never written to an object stream.
   private static final class Taking<T> implements Step {
-    private final Taker<? super T> taker;
+    private Taker<? super T> taker; // Not final, as the package's description explains.
     private @Nullable T item;
 
     Taking(Taker<? super T> taker) {
@@ -100,10 +100,27 @@ public final class Store<T> {
     return true;
   }
 
+  static boolean isTaking(Step next) {
+    return next instanceof Taking;
+  }
+
+  /** Returns whether this is the next step of a process that puts or takes. */
+  static boolean movesItem(Step next) {
+    return next instanceof Taking || next instanceof Putting;
+  }
+
+  /** Returns the step or taker that the model gave for a process's next step. */
+  static Object unwrap(Step next) {
+    if (next instanceof Taking<?> taking) {
+      return taking.taker;
+    }
+    return next instanceof Putting<?> putting ? putting.next : next;
+  }
+
   void put(SimProcess process, T item, Step next) {
     process.beginWait(new Putting<>(item, Objects.requireNonNull(next)));
     if (offer(item)) {
-      putters.pass();
+      putters.pass(process);
       process.endWait();
     } else {
       putters.join(process, process.scheduler.nextSerial());
@@ -119,7 +136,7 @@ public final class Store<T> {
       return;
     }
     taking.item = items.remove();
-    takers.pass();
+    takers.pass(process);
     process.endWait();
     if (putters.isEmpty()) {
       level.set(size());

@@ -3,6 +3,8 @@ package dev.simkit.api.process;
 import dev.simkit.api.Counter;
 import dev.simkit.api.Tally;
 import dev.simkit.api.TimeWeighted;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The processes that wait for one thing, by priority and then in order of arrival. */
@@ -10,13 +12,19 @@ final class WaitingLine {
   /**
    * What a line reports.
    *
+   * @param awaited words for what its processes wait for
    * @param waitSeconds of each process that got what it waited for, even at once
    * @param reneged those that left without it
    */
-  record Figures(TimeWeighted length, Tally waitSeconds, Counter reneged) {}
+  record Figures(String awaited, TimeWeighted length, Tally waitSeconds, Counter reneged) {}
 
-  private final ProcessHeap processes = new ProcessHeap(false);
-  private final @Nullable Figures figures;
+  // Not final, as the package's description explains.
+  private ProcessHeap processes = new ProcessHeap(false);
+  private @Nullable Figures figures;
+
+  // The LP's lines that are not empty form a chain. Nothing else need refer to a deadlocked one.
+  private @Nullable WaitingLine previousLine;
+  @Nullable WaitingLine nextLine;
 
   WaitingLine(@Nullable Figures figures) {
     this.figures = figures;
@@ -38,7 +46,19 @@ final class WaitingLine {
     return processes.firstKey();
   }
 
+  Stream<SimProcess> processes() {
+    return processes.stream();
+  }
+
+  /** Returns words for what its processes wait for, unless that is a signal. */
+  Optional<String> awaited() {
+    return Optional.ofNullable(figures).map(Figures::awaited);
+  }
+
   void join(SimProcess process, long arrival) {
+    if (isEmpty()) {
+      link(process.scheduler);
+    }
     process.line = this;
     process.arrival = arrival;
     process.joinedAt = process.scheduler.now();
@@ -47,8 +67,8 @@ final class WaitingLine {
   }
 
   /** Notes a process that had no need to wait. */
-  void pass() {
-    if (figures != null) {
+  void pass(SimProcess process) {
+    if (figures != null && !process.isPreempted()) {
       figures.waitSeconds.add(0);
     }
   }
@@ -77,10 +97,34 @@ final class WaitingLine {
     processes.add(process, process.priority, process.arrival);
   }
 
-  private void remove(SimProcess process) {
+  void remove(SimProcess process) {
     processes.remove(process);
     process.line = null;
     noteLength();
+    if (isEmpty()) {
+      unlink(process.scheduler);
+    }
+  }
+
+  private void link(Scheduler scheduler) {
+    nextLine = scheduler.firstLine;
+    if (nextLine != null) {
+      nextLine.previousLine = this;
+    }
+    scheduler.firstLine = this;
+  }
+
+  private void unlink(Scheduler scheduler) {
+    if (previousLine == null) {
+      scheduler.firstLine = nextLine;
+    } else {
+      previousLine.nextLine = nextLine;
+    }
+    if (nextLine != null) {
+      nextLine.previousLine = previousLine;
+    }
+    previousLine = null;
+    nextLine = null;
   }
 
   private void noteLength() {

@@ -5,6 +5,9 @@
  *
  * <p>All of it is plain state of that LP, so kernels roll it back and checkpoints store it like any
  * other. One step runs at a time, and never inside another.
+ *
+ * <p>The classes that events make have no final fields, unless they are records: resuming a
+ * checkpoint makes such objects by writing their fields, and from JDK 26 writing a final one warns.
  */
 @NullMarked
 package dev.simkit.api.process;
