@@ -12,6 +12,7 @@ import dev.simkit.experiments.internal.workload.Experiment;
 import dev.simkit.kernels.internal.analysis.Analysis;
 import dev.simkit.kernels.internal.analysis.Analyzer;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -63,9 +64,14 @@ final class AnalyzeCommand implements Callable<Integer> {
     int workers = analysis.chosen().workers();
     Optional<MeasuredSpeedup> measured =
         Optional.ofNullable(analysis.complete() ? measure : null)
-            .flatMap(k -> MeasuredSpeedup.of(experiment, k, workers, options.kernelOptions()));
+            .flatMap(
+                k ->
+                    MeasuredSpeedup.of(experiment.workload(), k, workers, options.kernelOptions()));
+    List<String> warnings =
+        experiment.warningsWith(measured.map(MeasuredSpeedup::warnings).orElse(List.of()));
+    warnings.forEach(console::warn);
     if (json) {
-      Json.print(AnalysisJson.fields(experiment, analysis, measured), console.out());
+      Json.print(AnalysisJson.fields(experiment, analysis, measured, warnings), console.out());
     } else {
       console.print(AnalysisSummary.lines(experiment, analysis, measured));
     }

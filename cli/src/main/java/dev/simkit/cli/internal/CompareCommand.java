@@ -103,11 +103,13 @@ final class CompareCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     ComparisonPlan plan = plan();
-    List<Configuration> configurations = plan.configurations(console::warn);
+    List<String> warnings = new ArrayList<>();
+    List<Configuration> configurations = plan.configurations(warnings::add);
+    warnings.forEach(console::warn);
     ComparisonFolder folder =
         out == null ? ComparisonFolder.fresh(Path.of("simkit-out")) : ComparisonFolder.claim(out);
 
-    Comparison comparison = new Comparison(plan, configurations);
+    Comparison comparison = new Comparison(plan, configurations, warnings);
     ComparisonData data;
     try (Progress progress = new Progress("compare", comparison.size(), console.err())) {
       data =

@@ -2,8 +2,10 @@ package dev.simkit.cli.internal;
 
 import dev.simkit.experiments.internal.output.Text;
 import java.io.PrintWriter;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -14,6 +16,8 @@ import picocli.CommandLine.Spec;
 @Command
 public final class Console {
   @Spec private @Nullable CommandSpec spec;
+
+  private final Set<String> warned = new HashSet<>();
 
   public PrintWriter out() {
     return Objects.requireNonNull(spec).commandLine().getOut();
@@ -42,7 +46,10 @@ public final class Console {
     err().println("simkit: " + Text.oneLine(error));
   }
 
+  /** Prints a warning, unless this command has given it already. */
   public void warn(String warning) {
-    err().println("warning: " + Text.oneLine(warning));
+    if (warned.add(warning)) {
+      err().println("warning: " + Text.oneLine(warning));
+    }
   }
 }

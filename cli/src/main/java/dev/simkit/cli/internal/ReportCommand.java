@@ -34,6 +34,7 @@ final class ReportCommand implements Callable<Integer> {
   static int publish(ComparisonData data, ComparisonFolder folder, Console console) {
     console.print(ComparisonFolder.summary(data));
     console.print(List.of("", "Report: " + folder.draw(data, console::warn)));
+    data.warnings().forEach(console::warn);
     return console.exitCode(data.problems());
   }
 }

@@ -19,12 +19,10 @@ import dev.simkit.experiments.internal.workload.Experiment;
 import dev.simkit.experiments.internal.workload.KernelChoice;
 import dev.simkit.federation.internal.Federate;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
@@ -161,13 +159,7 @@ final class RunOptions {
     if (aboutCores.isPresent() && Kernel.named(choice.name()).isParallel()) {
       console.warn(role.label() + aboutCores.get());
     }
-    Set<String> heard = new HashSet<>();
-    Consumer<String> warn =
-        warning -> {
-          if (role.reports() && heard.add(warning)) {
-            console.warn(warning);
-          }
-        };
+    Consumer<String> warn = role.reports() ? console::warn : warning -> {};
     RunFiles files = new RunFiles(request, subject.resumed, experiment, subject.classpath, warn);
     // A federation's options and threads mean nothing to a single process.
     files.applyTo(

@@ -121,6 +121,7 @@ final class SweepCommand implements Callable<Integer> {
     if (share.count() == 1) {
       return summary.publish(folder, console);
     }
+    folder.warningsOf(share.of(sweep.size())).forEach(console::warn);
     console.print(
         List.of("Shard " + shard + " has ended. When all have, run: simkit merge " + out));
     return failures.isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;

@@ -1,6 +1,7 @@
 package dev.simkit.cli.internal;
 
 import dev.simkit.api.Counter;
+import dev.simkit.api.Deterministic;
 import dev.simkit.api.Event;
 import dev.simkit.api.Lp;
 import dev.simkit.api.Model;
@@ -47,6 +48,7 @@ public final class Clock implements ScenarioProvider, Scenario {
     }
 
     @Override
+    @Deterministic // untrue if it cheats, which the commands must then find out by running it
     protected void initialize() {
       send(self(), Time.millis(1), 0, 1, cheats ? System.nanoTime() : 0);
     }

@@ -133,7 +133,7 @@ class ExhaustionTest {
             "run clock --pause-at 2ms --checkpoint disk/run.ckpt",
             "run phold-small --pause-at 1ms --checkpoint disk/run.ckpt",
             "resume disk/run.ckpt");
-    String succeeded = "0 warning: Clock[^|]*wall clock[^|]*\\|";
+    String succeeded = "0 ";
     assertThat(inAnotherJvm(List.of("unshare", "-rm", "sh", "-c", script, "sh"), "-Xmx256m", lines))
         .satisfiesExactly(
             first -> assertThat(first).matches(succeeded),

@@ -8,6 +8,7 @@ import dev.simkit.kernels.internal.analysis.Analysis;
 import dev.simkit.kernels.internal.analysis.Loops;
 import dev.simkit.kernels.internal.partition.Quality;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,10 @@ public final class AnalysisJson {
   private AnalysisJson() {}
 
   public static Map<String, @Nullable Object> fields(
-      Experiment experiment, Analysis analysis, Optional<MeasuredSpeedup> measured) {
+      Experiment experiment,
+      Analysis analysis,
+      Optional<MeasuredSpeedup> measured,
+      List<String> warnings) {
     Tick tick = experiment.model().tick();
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     fields.put("formatVersion", FORMAT_VERSION);
@@ -40,7 +44,7 @@ public final class AnalysisJson {
     fields.put("projections", analysis.projections().stream().map(AnalysisJson::bound).toList());
     fields.put("measured", measured.map(AnalysisJson::measurement).orElse(null));
     fields.put("advice", Advice.on(analysis, tick));
-    fields.put("warnings", experiment.settings().warnings());
+    fields.put("warnings", warnings);
     return fields;
   }
 

@@ -6,6 +6,7 @@ import dev.simkit.api.scenario.Settings;
 import dev.simkit.experiments.internal.output.Groups;
 import dev.simkit.experiments.internal.output.Text;
 import dev.simkit.experiments.internal.timing.Configuration;
+import dev.simkit.experiments.internal.timing.LoneRun;
 import dev.simkit.experiments.internal.timing.Machine;
 import dev.simkit.experiments.internal.timing.SharedStarts;
 import dev.simkit.experiments.internal.timing.Shortening;
@@ -15,14 +16,17 @@ import dev.simkit.experiments.internal.timing.TimedRun;
 import dev.simkit.experiments.internal.timing.TimingLoop;
 import dev.simkit.experiments.internal.timing.TimingMethod;
 import dev.simkit.experiments.internal.timing.TrialRunner;
+import dev.simkit.experiments.internal.workload.ModelLoader;
 import dev.simkit.experiments.internal.workload.Workload;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
@@ -31,8 +35,13 @@ import java.util.function.Function;
  */
 public final class Comparison {
   private final ComparisonPlan plan;
+  private final List<String> inputWarnings;
   private final List<Configuration> whole = new ArrayList<>();
   private final List<Configuration> timed = new ArrayList<>();
+
+  /** By scenario and value, for the workloads that have had no timed run yet. */
+  private final Map<List<String>, LoneRun> loneRuns = new HashMap<>();
+
   private final SharedStarts starts = new SharedStarts();
   private final Machine machine = Machine.current();
   private final String started = Text.now();
@@ -40,11 +49,16 @@ public final class Comparison {
   private final List<TimedRun> runs = new ArrayList<>();
   private final List<TimeProfile> profiles = new ArrayList<>();
 
-  /** Finds the length of the timed runs, which may take some short sequential ones. */
-  public Comparison(ComparisonPlan plan, List<Configuration> configurations) {
+  /**
+   * Finds the length of the timed runs, which may take some short sequential ones.
+   *
+   * @throws ModelException if a model's static fields carry over from one run to the next
+   */
+  public Comparison(
+      ComparisonPlan plan, List<Configuration> configurations, List<String> inputWarnings) {
     this.plan = plan;
-    for (List<Configuration> ofWorkload :
-        Groups.by(configurations, each -> List.of(each.scenario(), each.value()))) {
+    this.inputWarnings = inputWarnings;
+    for (List<Configuration> ofWorkload : byWorkload(configurations)) {
       if (plan.from() != null && addFrom(plan.from(), ofWorkload)) {
         continue;
       }
@@ -52,12 +66,21 @@ public final class Comparison {
       sooner.ifPresent(end -> whole.addAll(ofWorkload));
       ofWorkload.forEach(each -> timed.add(sooner.map(each::until).orElse(each)));
     }
+    for (List<Configuration> ofWorkload : byWorkload(timed)) {
+      Configuration first = ofWorkload.get(0);
+      LoneRun.of(first)
+          .ifPresent(alone -> loneRuns.put(List.of(first.scenario(), first.value()), alone));
+    }
+  }
+
+  private static List<List<Configuration>> byWorkload(List<Configuration> configurations) {
+    return Groups.by(configurations, each -> List.of(each.scenario(), each.value()));
   }
 
   /** Adds a workload's runs from a later start, and returns false if that start is 0. */
   private boolean addFrom(String from, List<Configuration> ofWorkload) {
     Workload workload = ofWorkload.get(0).trial().workload();
-    Tick tick = workload.prepare().model().tick();
+    Tick tick = new ModelLoader().run(workload, built -> built.model().tick());
     Span rest = starts.from(Settings.of(Map.of()).get("--from", from, tick::parse), workload);
     if (rest.equals(Span.WHOLE)) {
       return false;
@@ -103,21 +126,33 @@ public final class Comparison {
       TrialRunner runner, Duration forkLimit, BiConsumer<String, ComparisonData> listener) {
     TimingLoop loop =
         new TimingLoop(runner, machine.cores()).limitingForksTo(forkLimit).sampling(profiles::add);
-    Function<List<TimedRun>, TimingLoop.Listener> into =
-        list ->
+    Function<Consumer<TimedRun>, TimingLoop.Listener> into =
+        store ->
             (line, run) -> {
-              run.ifPresent(list::add);
+              run.ifPresent(store);
               listener.accept(line, data(false, loop));
             };
     try {
-      loop.run(whole, TimingMethod.ONCE_COLD, into.apply(wholeRuns));
-      loop.run(timed, plan.method(), into.apply(runs));
+      // One workload at a time, so that each whole run is the first in its JVM.
+      for (List<Configuration> ofWorkload : byWorkload(whole)) {
+        loop.run(ofWorkload, TimingMethod.ONCE_COLD, into.apply(wholeRuns::add));
+      }
+      loop.run(timed, plan.method(), into.apply(this::addTimed));
       return data(true, loop);
     } catch (InterruptedException e) {
       return data(false, loop);
     } finally {
       starts.close();
     }
+  }
+
+  /** Holds a workload's first timed run to the answer of a run alone; the others must equal it. */
+  private void addTimed(TimedRun run) {
+    LoneRun alone = loneRuns.remove(List.of(run.scenario(), run.value()));
+    if (alone != null) {
+      alone.requireSameAnswer(run);
+    }
+    runs.add(run);
   }
 
   private ComparisonData data(boolean complete, TimingLoop loop) {
@@ -138,6 +173,7 @@ public final class Comparison {
         machine,
         method,
         loop.failures(),
+        inputWarnings,
         List.copyOf(runs),
         List.copyOf(wholeRuns),
         List.copyOf(profiles));

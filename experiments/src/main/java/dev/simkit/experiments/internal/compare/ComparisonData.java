@@ -3,6 +3,7 @@ package dev.simkit.experiments.internal.compare;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.simkit.api.InputException;
 import dev.simkit.experiments.internal.output.Text;
+import dev.simkit.experiments.internal.timing.ConfigurationResults;
 import dev.simkit.experiments.internal.timing.JvmWarmUp;
 import dev.simkit.experiments.internal.timing.Machine;
 import dev.simkit.experiments.internal.timing.TimeProfile;
@@ -10,9 +11,11 @@ import dev.simkit.experiments.internal.timing.TimedRun;
 import dev.simkit.experiments.internal.timing.TimingMethod;
 import dev.simkit.experiments.internal.timing.WorkloadResults;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -21,6 +24,7 @@ import java.util.stream.Stream;
  * @param started the time in UTC
  * @param complete false if the comparison was cut short
  * @param failures a line for each configuration that failed
+ * @param inputWarnings what the scenarios had to say about their input
  * @param wholeRuns where the timed runs were shortened, one run of each configuration at full
  *     length
  * @param profiles where the time of each configuration went
@@ -31,6 +35,7 @@ public record ComparisonData(
     Machine machine,
     Method method,
     List<String> failures,
+    List<String> inputWarnings,
     List<TimedRun> runs,
     List<TimedRun> wholeRuns,
     List<TimeProfile> profiles) {
@@ -59,12 +64,13 @@ public record ComparisonData(
     }
   }
 
-  /** Adds the keys that the first release did not write. It gave each run a JVM of its own. */
+  /**
+   * Adds the keys that earlier releases did not write. The first gave each run a JVM of its own.
+   */
   static void addLaterKeys(ObjectNode root) {
     TimedRun.addLaterKeys(root);
-    if (!root.has("profiles")) {
-      root.putArray("profiles");
-    }
+    root.putIfAbsent("profiles", root.arrayNode());
+    root.putIfAbsent("inputWarnings", root.arrayNode());
     if (root.get("method") instanceof ObjectNode method && !method.has("forks")) {
       method.put("jvmWarmUpUntilQuiet", false).set("forks", method.get("repeats"));
       root.findParents("wallSeconds")
@@ -87,6 +93,36 @@ public record ComparisonData(
     return WorkloadResults.of(wholeRuns, method.varied()).stream()
         .filter(whole -> whole.title().equals(timed.title()) && !runs.isEmpty())
         .findFirst();
+  }
+
+  /** Returns each warning once, after the scenarios and kernels that gave it unless all did. */
+  public List<String> warnings() {
+    List<TimedRun> all = Stream.concat(wholeRuns.stream(), runs.stream()).toList();
+    Map<String, List<TimedRun>> givers = new LinkedHashMap<>();
+    for (TimedRun run : all) {
+      run.warnings()
+          .forEach(text -> givers.computeIfAbsent(text, none -> new ArrayList<>()).add(run));
+    }
+    List<String> warnings = new ArrayList<>(inputWarnings);
+    givers.forEach(
+        (text, some) ->
+            warnings.add(
+                prefix(some, all, workload -> Stream.of(workload.title()))
+                    + prefix(
+                        some,
+                        all,
+                        workload -> workload.results().stream().map(ConfigurationResults::label))
+                    + text));
+    return warnings;
+  }
+
+  private String prefix(
+      List<TimedRun> some, List<TimedRun> all, Function<WorkloadResults, Stream<String>> namesOf) {
+    Function<List<TimedRun>, List<String>> names =
+        made ->
+            WorkloadResults.of(made, method.varied()).stream().flatMap(namesOf).distinct().toList();
+    List<String> own = names.apply(some);
+    return own.containsAll(names.apply(all)) ? "" : String.join("; ", own) + ": ";
   }
 
   /** Returns a line for each thing that went wrong: none if all runs were made, and agreed. */

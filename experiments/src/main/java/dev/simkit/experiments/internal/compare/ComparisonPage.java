@@ -39,6 +39,7 @@ final class ComparisonPage {
             "started", data.started(),
             "machine", data.machine().describe(),
             "problems", data.problems(),
+            "warnings", data.warnings(),
             "sections", sections,
             "method", method.timing().describe(),
             "settings", settings.toString()));

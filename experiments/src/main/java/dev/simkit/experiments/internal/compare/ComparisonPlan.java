@@ -1,6 +1,7 @@
 package dev.simkit.experiments.internal.compare;
 
 import dev.simkit.api.InputException;
+import dev.simkit.api.ModelException;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.experiments.internal.timing.Configuration;
 import dev.simkit.experiments.internal.timing.KernelSelection;
@@ -10,9 +11,12 @@ import dev.simkit.experiments.internal.timing.TimingMethod;
 import dev.simkit.experiments.internal.timing.Trial;
 import dev.simkit.experiments.internal.workload.Experiment;
 import dev.simkit.experiments.internal.workload.KernelChoice;
+import dev.simkit.experiments.internal.workload.ModelLoaderPool;
 import dev.simkit.experiments.internal.workload.Scenarios;
 import dev.simkit.experiments.internal.workload.Variation;
 import dev.simkit.experiments.internal.workload.Workload;
+import dev.simkit.kernels.internal.run.Run;
+import dev.simkit.kernels.internal.state.StateRules;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -53,11 +57,13 @@ public record ComparisonPlan(
    * Builds every model once, so that bad input is refused before any run, and lists what to run.
    *
    * @param warnings told what the scenarios have to say about their input
+   * @throws ModelException for a model with code that cannot be repeated
    */
   public List<Configuration> configurations(Consumer<String> warnings) {
     List<Configuration> all = new ArrayList<>();
     Set<String> names = new HashSet<>();
     Set<String> heard = new LinkedHashSet<>();
+    ModelLoaderPool loaders = new ModelLoaderPool();
     for (Workload workload : new LinkedHashSet<>(workloads)) {
       String name = Scenarios.find(workload.scenario()).name();
       // Two files may give their scenarios one name; their answers must not be compared.
@@ -65,13 +71,30 @@ public record ComparisonPlan(
         name += " (" + workload.scenario() + ")";
       }
       for (String value : variation.values()) {
-        Experiment experiment = variation.apply(workload, value).prepare();
+        Experiment experiment =
+            loaders.run(variation.apply(workload, value), ComparisonPlan::requireRepeatable);
         heard.addAll(experiment.settings().warnings());
         all.addAll(configurations(name, value, experiment));
       }
     }
     heard.forEach(warnings);
     return all;
+  }
+
+  /** CelKit would run such a model, but no other run could be held to its answer. */
+  private static Experiment requireRepeatable(Experiment experiment) {
+    StateRules.refuse(hazardsOf(experiment));
+    return experiment;
+  }
+
+  private static List<String> hazardsOf(Experiment experiment) {
+    try {
+      Run run = new Run(RunPlan.of(experiment.simulation()));
+      run.initialize((events, index) -> {});
+      return StateRules.hazards(run);
+    } catch (ModelException failed) {
+      return List.of(); // Each configuration's own run will report it.
+    }
   }
 
   private List<Configuration> configurations(String name, String value, Experiment experiment) {

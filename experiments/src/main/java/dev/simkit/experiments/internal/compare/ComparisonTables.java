@@ -198,9 +198,6 @@ record ComparisonTables(ComparisonData data, WorkloadResults workload) {
                 + LEAST_SECONDS
                 + " s, too little to time well: try a later --end.");
       }
-      result.repeats().stream()
-          .flatMap(run -> run.warnings().stream())
-          .forEach(warning -> notes.add(result.label() + ": " + warning));
     }
     return List.copyOf(notes);
   }

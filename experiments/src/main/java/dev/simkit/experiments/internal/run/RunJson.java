@@ -9,7 +9,6 @@ import dev.simkit.experiments.internal.workload.KernelChoice;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalLong;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A run's report as the fields of a JSON object. */
@@ -49,10 +48,7 @@ public final class RunJson {
     fields.put("results", report.results());
     fields.put("merged", report.merged());
     fields.put("kernelStats", report.kernelStats());
-    fields.put(
-        "warnings",
-        Stream.concat(experiment.settings().warnings().stream(), report.warnings().stream())
-            .toList());
+    fields.put("warnings", experiment.warningsWith(report.warnings()));
     return fields;
   }
 

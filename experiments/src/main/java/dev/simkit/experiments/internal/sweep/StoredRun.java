@@ -1,5 +1,6 @@
 package dev.simkit.experiments.internal.sweep;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -17,13 +18,22 @@ public record StoredRun(
     long committedEvents,
     Map<String, Long> totals,
     Map<String, Map<String, Number>> results,
-    Map<String, Number> merged) {
+    Map<String, Number> merged,
+    List<String> warnings) {
   private static final String MERGED = "merged:";
   static final String EVENTS = "committedEvents";
 
   StoredRun belongingTo(String digest) {
     return new StoredRun(
-        formatVersion, digest, run, fingerprint, committedEvents, totals, results, merged);
+        formatVersion,
+        digest,
+        run,
+        fingerprint,
+        committedEvents,
+        totals,
+        results,
+        merged,
+        warnings);
   }
 
   /**

@@ -5,6 +5,7 @@ import dev.simkit.api.internal.Release;
 import dev.simkit.experiments.internal.output.Text;
 import dev.simkit.experiments.internal.workload.Experiment;
 import dev.simkit.experiments.internal.workload.KernelChoice;
+import dev.simkit.experiments.internal.workload.ModelLoaderPool;
 import dev.simkit.experiments.internal.workload.Provenance;
 import dev.simkit.experiments.internal.workload.Variation;
 import dev.simkit.experiments.internal.workload.Workload;
@@ -69,8 +70,9 @@ public record Sweep(
             FORMAT, FORMAT_VERSION, Release.version(), workload, vary, replications, Map.of());
     Set<Path> files = new LinkedHashSet<>(classpath);
     Set<String> warnings = new LinkedHashSet<>();
+    ModelLoaderPool loaders = new ModelLoaderPool();
     for (int point = 0; point < draft.points(); point++) {
-      Experiment experiment = draft.workloadOf(point * replications).prepare();
+      Experiment experiment = loaders.run(draft.workloadOf(point * replications), built -> built);
       Provenance.filesOf(experiment).forEach(files::add);
       warnings.addAll(experiment.settings().warnings());
     }

@@ -11,6 +11,7 @@ import dev.simkit.api.StopReason;
 import dev.simkit.experiments.internal.output.OutputFolder;
 import dev.simkit.experiments.internal.output.StoredJson;
 import dev.simkit.experiments.internal.output.Text;
+import dev.simkit.experiments.internal.workload.ModelLoader;
 import dev.simkit.experiments.internal.workload.Provenance;
 import dev.simkit.kernels.internal.io.AtomicFile;
 import java.io.File;
@@ -79,12 +80,23 @@ public final class SweepFolder {
       if (!(json.readTree(file) instanceof ObjectNode root)) {
         return Optional.empty();
       }
-      root.putIfAbsent("merged", json.createObjectNode()); // Earlier releases did not write it.
+      // Earlier releases did not write these.
+      root.putIfAbsent("merged", json.createObjectNode());
+      root.putIfAbsent("warnings", json.createArrayNode());
       return Optional.of(json.treeToValue(root, StoredRun.class))
           .filter(stored -> stored.sweep().equals(digest) && stored.run() == run);
     } catch (IOException missingOrDamaged) {
       return Optional.empty();
     }
+  }
+
+  /** Returns the warnings of those of these runs that have been made, each once. */
+  public List<String> warningsOf(IntStream runs) {
+    return runs.boxed()
+        .flatMap(run -> read(run).stream())
+        .flatMap(stored -> stored.warnings().stream())
+        .distinct()
+        .toList();
   }
 
   /** Copies the runs that this folder lacks from other folders of the same sweep. */
@@ -114,7 +126,7 @@ public final class SweepFolder {
     return new OutputFolder(path, "this command");
   }
 
-  void store(int run, Report report) {
+  void store(int run, Report report, List<String> warnings) {
     store(
         new StoredRun(
             Sweep.FORMAT_VERSION,
@@ -124,7 +136,8 @@ public final class SweepFolder {
             report.committedEvents(),
             report.totals(),
             report.results(),
-            report.merged()));
+            report.merged(),
+            warnings));
   }
 
   private void store(StoredRun run) {
@@ -152,12 +165,10 @@ public final class SweepFolder {
             .limit(1)
             .toList()) {
       Report report =
-          sweep
-              .workloadOf(stored.run())
-              .prepare()
-              .simulation()
-              .option("event-list", "calendar")
-              .run();
+          new ModelLoader()
+              .run(
+                  sweep.workloadOf(stored.run()),
+                  built -> built.simulation().option("event-list", "calendar").run());
       if (report.stopReason() != StopReason.INTERRUPTED
           && !report.fingerprint().equals(stored.fingerprint())) {
         throw new InputException(

@@ -80,6 +80,7 @@ public final class SweepReport {
               figure -> figures.add(figure.picture().save(out, "plot-" + (figures.size() + 1))));
     }
     Optional<String> identical = results.identicalReplications();
+    results.warnings().forEach(warn);
     identical.ifPresent(warn);
     Path page = out.file("report.html");
     AtomicFile.write(
@@ -96,6 +97,7 @@ public final class SweepReport {
                         + " each, from seed "
                         + sweep.workload().seed(),
                 "problems", Stream.concat(results.gap().stream(), identical.stream()).toList(),
+                "warnings", results.warnings(),
                 "figures", figures,
                 "means", Templates.table(table()))));
     return page;

@@ -19,6 +19,7 @@ public final class SweepResults {
   final Sweep sweep;
   private final List<Row> runs = new ArrayList<>();
   private final Set<String> metrics = new LinkedHashSet<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
   private final Map<Integer, List<Row>> byPoint = new HashMap<>();
   private int firstMissing = -1;
 
@@ -110,6 +111,11 @@ public final class SweepResults {
     return List.copyOf(metrics);
   }
 
+  /** Returns the runs' warnings, each once. */
+  List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
   Estimate estimate(int point, String metric) {
     return Estimate.of(
         byPoint.getOrDefault(point, List.of()).stream()
@@ -123,6 +129,7 @@ public final class SweepResults {
         .forEach(metric -> run.figure(metric).ifPresent(value -> figures.put(metric, value)));
     Row row = new Row(run.run(), run.fingerprint(), figures);
     metrics.addAll(figures.keySet());
+    warnings.addAll(run.warnings());
     runs.add(row);
     byPoint.computeIfAbsent(run.run() / sweep.replications(), point -> new ArrayList<>()).add(row);
   }

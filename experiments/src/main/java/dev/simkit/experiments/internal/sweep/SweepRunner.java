@@ -3,10 +3,13 @@ package dev.simkit.experiments.internal.sweep;
 import dev.simkit.api.ModelException;
 import dev.simkit.api.Report;
 import dev.simkit.api.StopReason;
+import dev.simkit.experiments.internal.workload.Experiment;
 import dev.simkit.experiments.internal.workload.KernelChoice;
+import dev.simkit.experiments.internal.workload.ModelLoaderPool;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -35,38 +38,64 @@ public record SweepRunner(SweepFolder folder, KernelChoice kernel, int threadsPe
             progress.accept(line, done.incrementAndGet());
           }
         };
+    ModelLoaderPool loaders = new ModelLoaderPool();
     List<String> failures = new ArrayList<>();
     try {
       for (Future<Optional<String>> run :
-          runs.stream().map(run -> pool.submit(() -> make(run, ended))).toList()) {
-        run.get().ifPresent(failures::add);
+          runs.stream()
+              .map(run -> pool.submit(() -> onNewThread(() -> make(run, loaders, ended))))
+              .toList()) {
+        resultOf(run).ifPresent(failures::add);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
     } finally {
       stop(pool);
     }
     return failures.stream().limit(FAILURES_SHOWN).toList();
   }
 
-  private Optional<String> make(int run, Consumer<String> ended) {
+  private Optional<String> make(int run, ModelLoaderPool loaders, Consumer<String> ended) {
     String name = folder.sweep.describe(run);
     try {
-      Report report =
-          folder.sweep.workloadOf(run).prepare().simulation(kernel, threadsPerRun).run();
-      if (report.stopReason() != StopReason.INTERRUPTED) {
-        folder.store(run, report);
+      if (loaders.run(folder.sweep.workloadOf(run), built -> runAndStore(run, built))) {
         ended.accept(name);
       }
       return Optional.empty();
     } catch (ModelException e) {
       ended.accept(name + " failed");
       return Optional.of(name + ": " + e.getMessage());
+    }
+  }
+
+  /** Returns false if it was interrupted. */
+  private boolean runAndStore(int run, Experiment experiment) {
+    Report report = experiment.simulation(kernel, threadsPerRun).run();
+    if (report.stopReason() == StopReason.INTERRUPTED) {
+      return false;
+    }
+    folder.store(run, report, experiment.warningsWith(report.warnings()));
+    return true;
+  }
+
+  /** On a thread that lasts, a model's {@code ThreadLocal} would keep every run's classes alive. */
+  private static <T> T onNewThread(Callable<T> work) throws InterruptedException {
+    ExecutorService thread = Executors.newSingleThreadExecutor();
+    try {
+      return resultOf(thread.submit(work));
+    } finally {
+      stop(thread);
+    }
+  }
+
+  private static <T> T resultOf(Future<T> task) throws InterruptedException {
+    try {
+      return task.get();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
     }
   }
 

@@ -6,7 +6,9 @@ import dev.simkit.api.Simulation;
 import dev.simkit.api.internal.EventKey;
 import dev.simkit.api.internal.Interruption;
 import dev.simkit.api.internal.RunPlan;
+import dev.simkit.experiments.internal.workload.Experiment;
 import dev.simkit.experiments.internal.workload.KernelChoice;
+import dev.simkit.experiments.internal.workload.ModelLoader;
 import dev.simkit.experiments.internal.workload.Workload;
 import java.io.File;
 import java.io.IOException;
@@ -32,20 +34,22 @@ public final class SharedStarts implements AutoCloseable {
   public Span from(long ticks, Workload workload) {
     return ticks == 0
         ? Span.WHOLE
-        : starts.computeIfAbsent(List.of(workload, ticks), key -> reach(ticks, workload));
+        : starts.computeIfAbsent(
+            List.of(workload, ticks),
+            key -> new ModelLoader().run(workload, built -> reach(ticks, built)));
   }
 
-  private static Span reach(long ticks, Workload workload) {
+  private static Span reach(long ticks, Experiment experiment) {
     File file = scratchFile();
     Simulation simulation =
-        workload.prepare().simulation(KernelChoice.parse(KernelSelection.CALENDAR_QUEUE), 1);
+        experiment.simulation(KernelChoice.parse(KernelSelection.CALENDAR_QUEUE), 1);
     RunPlan.setCheckpointClient(simulation, Span.stoppingAt(ticks));
     Report report = simulation.checkpoint(file.toPath()).run();
     Interruption.check();
     if (report.isFinished()) {
       throw new InputException(
           "--from %s leaves nothing to time, as %s is over by then"
-              .formatted(report.tick().format(ticks), workload.scenario()));
+              .formatted(report.tick().format(ticks), experiment.workload().scenario()));
     }
     return new Span(ticks, EventKey.NEVER, file.toString());
   }

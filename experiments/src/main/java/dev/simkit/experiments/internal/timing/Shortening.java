@@ -3,11 +3,12 @@ package dev.simkit.experiments.internal.timing;
 import dev.simkit.api.InputException;
 import dev.simkit.api.PausedRun;
 import dev.simkit.api.Simulation;
-import dev.simkit.api.Tick;
 import dev.simkit.api.internal.Interruption;
 import dev.simkit.api.internal.RunPlan;
 import dev.simkit.experiments.internal.workload.Experiment;
 import dev.simkit.experiments.internal.workload.KernelChoice;
+import dev.simkit.experiments.internal.workload.ModelLoader;
+import dev.simkit.experiments.internal.workload.ModelLoaderPool;
 import dev.simkit.experiments.internal.workload.Workload;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -36,24 +37,29 @@ public final class Shortening {
    * @param workload one that has an end time
    */
   public static Workload to(long events, Workload workload) {
-    Experiment experiment = workload.prepare();
-    Tick tick = experiment.model().tick();
-    long end = experiment.model().endTime().orElseThrow();
-    Simulation pilot = experiment.simulation(KernelChoice.parse(KernelSelection.CALENDAR_QUEUE), 1);
-    long ticks = ticksFor(events, end, time -> pilot.until(time).run().committedEvents());
-    boolean usable = workload.warmUp() == null || ticks > RunPlan.of(pilot).warmUpTime();
-    return workload.until(tick.format(usable ? ticks : end));
+    ModelLoaderPool loaders = new ModelLoaderPool();
+    RunPlan plan = loaders.run(workload, built -> RunPlan.of(built.simulation()));
+    long end = plan.endTime();
+    long ticks =
+        ticksFor(
+            events,
+            end,
+            time ->
+                loaders.run(workload, built -> pilot(built).until(time).run().committedEvents()));
+    boolean usable = workload.warmUp() == null || ticks > plan.warmUpTime();
+    return workload.until(plan.model().tick().format(usable ? ticks : end));
   }
 
   /** Returns a span from a checkpoint, cut to about so many events unless it has fewer. */
   public static Span to(long events, Workload workload, Span span) {
-    Experiment experiment = workload.prepare();
+    return new ModelLoader().run(workload, built -> to(events, built, span));
+  }
+
+  private static Span to(long events, Experiment experiment, Span span) {
     long length = experiment.model().endTime().orElseThrow() - span.fromTicks();
     PausedRun run;
     try {
-      run =
-          span.applyTo(experiment.simulation(KernelChoice.parse(KernelSelection.CALENDAR_QUEUE), 1))
-              .start();
+      run = span.applyTo(pilot(experiment)).start();
     } catch (CancellationException e) {
       throw new Interruption();
     }
@@ -65,6 +71,10 @@ public final class Shortening {
             time -> run.advanceTo(span.fromTicks() + time).report().committedEvents() - before);
     Interruption.check();
     return ticks < length ? span.to(span.fromTicks() + ticks) : span;
+  }
+
+  private static Simulation pilot(Experiment experiment) {
+    return experiment.simulation(KernelChoice.parse(KernelSelection.CALENDAR_QUEUE), 1);
   }
 
   /** Returns the time that holds about so many events, given the count up to ever later times. */

@@ -6,8 +6,10 @@ import dev.simkit.api.internal.RunPlan;
 import dev.simkit.api.scenario.Scenario;
 import dev.simkit.api.scenario.Settings;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A workload whose model has been built and checked, with the settings that it read. */
 public record Experiment(
@@ -31,6 +33,11 @@ public record Experiment(
     Map<String, String> inForce = new LinkedHashMap<>(settings.used());
     inForce.values().removeIf(String::isEmpty);
     return inForce;
+  }
+
+  /** Returns the warnings about its input, and then those of one of its runs. */
+  public List<String> warningsWith(List<String> ofRun) {
+    return Stream.concat(settings.warnings().stream(), ofRun.stream()).distinct().toList();
   }
 
   public Optional<String> end() {

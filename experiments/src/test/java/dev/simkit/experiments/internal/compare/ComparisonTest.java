@@ -47,7 +47,7 @@ class ComparisonTest {
           trials.add(configuration.trial());
           return runner.run(configuration);
         };
-    return new Comparison(plan, plan.configurations(warning -> {}))
+    return new Comparison(plan, plan.configurations(warning -> {}), List.of())
         .run(recording, TimingLoop.NO_LIMIT, (line, soFar) -> {});
   }
 
@@ -155,6 +155,26 @@ class ComparisonTest {
             });
     assertThat(order()).containsExactly("cel/1", "wai/1", "wai/2", "wai/1", "cel/1");
     assertThat(data.problems()).containsExactly("FAILED: metronomes, wai, 2 threads: it broke");
+  }
+
+  @Test
+  void aWarningIsGivenOnceWithWhatGaveItUnlessEverythingDid() {
+    events = 16_000;
+    ComparisonData data =
+        compare(
+            Variation.parse("work=0,9"),
+            List.of(1, 2),
+            2,
+            each -> {
+              List<String> warnings = new ArrayList<>(List.of("always"));
+              if (each.label().name().equals("wai")) {
+                warnings.add(
+                    each.value().equals("9") && each.end().equals("10ms") ? "whole" : "often");
+              }
+              return new Measurement("a", StopReason.END_TIME, 1, 1, 1, 0, Map.of(), warnings);
+            });
+    assertThat(data.warnings())
+        .containsExactly("always", "WaiKit: often", "metronomes, work=9: WaiKit: whole");
   }
 
   @Test

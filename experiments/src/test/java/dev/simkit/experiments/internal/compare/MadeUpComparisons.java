@@ -28,7 +28,15 @@ public final class MadeUpComparisons {
     ComparisonData.Method method =
         new ComparisonData.Method(1, 1, 1, false, varied, Map.of("name", scenario), "");
     return new ComparisonData(
-        "2000-01-01T00:00:00Z", true, machine, method, List.of(), runs, List.of(), List.of());
+        "2000-01-01T00:00:00Z",
+        true,
+        machine,
+        method,
+        List.of(),
+        List.of(),
+        runs,
+        List.of(),
+        List.of());
   }
 
   public static ComparisonData onThreads(String scenario, int... threads) {
