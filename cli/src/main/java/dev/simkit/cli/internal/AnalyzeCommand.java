@@ -9,9 +9,11 @@ import dev.simkit.experiments.internal.analysis.GraphFile;
 import dev.simkit.experiments.internal.analysis.MeasuredSpeedup;
 import dev.simkit.experiments.internal.output.Json;
 import dev.simkit.experiments.internal.workload.Experiment;
+import dev.simkit.experiments.internal.workload.ModelLoader;
 import dev.simkit.kernels.internal.analysis.Analysis;
 import dev.simkit.kernels.internal.analysis.Analyzer;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -67,8 +69,9 @@ final class AnalyzeCommand implements Callable<Integer> {
             .flatMap(
                 k ->
                     MeasuredSpeedup.of(experiment.workload(), k, workers, options.kernelOptions()));
-    List<String> warnings =
-        experiment.warningsWith(measured.map(MeasuredSpeedup::warnings).orElse(List.of()));
+    List<String> ofRuns = new ArrayList<>(analysis.warnings());
+    measured.ifPresent(speedup -> ofRuns.addAll(speedup.warnings()));
+    List<String> warnings = experiment.warningsWith(ofRuns);
     warnings.forEach(console::warn);
     if (json) {
       Json.print(AnalysisJson.fields(experiment, analysis, measured, warnings), console.out());
@@ -83,14 +86,25 @@ final class AnalyzeCommand implements Callable<Integer> {
   }
 
   private Analysis analyze(Experiment experiment) {
-    Simulation simulation = experiment.simulation().threads(threads);
-    options.kernelOptions().forEach(simulation::option);
+    // The pilot has classes of its own, or the run would start from the static fields that it left.
+    RunPlan forPilot =
+        CtrlC.abandoning(
+            () ->
+                new ModelLoader()
+                    .run(experiment.workload(), built -> RunPlan.of(simulation(built))));
     try (Progress progress = Progress.ofRun(experiment, console.err())) {
-      Analyzer analyzer = new Analyzer(RunPlan.of(simulation.progress(progress::reach)));
+      Analyzer analyzer =
+          new Analyzer(RunPlan.of(simulation(experiment).progress(progress::reach)), forPilot);
       if (graph != null) {
         GraphFile.write(analyzer.profile(), graph);
       }
       return analyzer.run();
     }
+  }
+
+  private Simulation simulation(Experiment experiment) {
+    Simulation simulation = experiment.simulation().threads(threads);
+    options.kernelOptions().forEach(simulation::option);
+    return simulation;
   }
 }

@@ -54,6 +54,15 @@ class StaticFieldsTest {
         Node node(Settings settings) { return new Node(next++); }
       }
 
+      class Slower extends Four {
+        static int next;
+        Node node(Settings settings) {
+          return new Node(next++) {
+            protected void process(Event event) { send(self(), 1 + number / 4, 0); }
+          };
+        }
+      }
+
       class Counting extends Four {
         static long events;
         Node node(Settings settings) {
@@ -171,6 +180,19 @@ class StaticFieldsTest {
       assertThat(each.out() + each.err()).containsOnlyOnce("the <input> is odd");
     }
     assertThat(folder.resolve("report.html")).content().containsOnlyOnce("&lt;input&gt; is odd");
+  }
+
+  @Test
+  void analyzeCountsTheEventsOfTheFirstFourLpsThatAreBuilt() throws IOException {
+    CommandResult outcome = CommandResult.of("analyze Slower --json --classpath", classes);
+    assertThat(outcome.json().get("committedEvents").asInt()).isEqualTo(40);
+  }
+
+  @Test
+  void analyzeShowsTheWarningsOfItsRun() throws IOException {
+    CommandResult outcome = CommandResult.of("analyze Counting --json --classpath", classes);
+    assertThat(outcome.err()).containsOnlyOnce("Counting.events");
+    assertThat(outcome.json().get("warnings").toString()).containsOnlyOnce("Counting.events");
   }
 
   @Test

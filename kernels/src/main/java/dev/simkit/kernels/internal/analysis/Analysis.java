@@ -13,6 +13,7 @@ import java.util.OptionalDouble;
  * @param hottest the busiest LPs, busiest first
  * @param partition the partition for the plan's threads
  * @param projections in order of workers
+ * @param warnings those of the run
  */
 public record Analysis(
     boolean complete,
@@ -22,7 +23,8 @@ public record Analysis(
     List<HotLp> hottest,
     Loops loops,
     Partition partition,
-    List<Projection> projections) {
+    List<Projection> projections,
+    List<String> warnings) {
 
   /** An LP and its events. */
   public record HotLp(String name, long events) {}

@@ -28,17 +28,23 @@ public final class Analyzer {
   private final int workers;
   private final int[] partOf;
 
+  /** Analyses a model whose LPs may be built twice. */
+  public Analyzer(RunPlan plan) {
+    this(plan, plan);
+  }
+
   /**
    * Reads the plan's one option, {@code partition}, and divides the model among the plan's threads.
    *
+   * @param forPilot the same plan with another build of the model, which the pilot uses up
    * @throws InputException for any other option, or a partition file that does not fit
    */
-  public Analyzer(RunPlan plan) {
+  public Analyzer(RunPlan plan, RunPlan forPilot) {
     this.plan = plan;
     Settings settings = Settings.prefixed("kernel.", plan.options());
     partitioning = Partitioning.read(settings);
     settings.rejectUnknown();
-    profile = ModelProfile.ofAnotherBuild(plan);
+    profile = ModelProfile.ofAnotherBuild(forPilot);
     workers = WorkerPool.sizeFor(plan);
     partOf = partitioning.assign(profile, workers);
   }
@@ -54,7 +60,8 @@ public final class Analyzer {
    */
   public Analysis run() {
     List<ProjectedSchedule> schedules = schedules();
-    AnalysisRun analysisRun = new AnalysisRun(new Run(plan), new Calendar(), schedules);
+    Run run = new Run(plan);
+    AnalysisRun analysisRun = new AnalysisRun(run, new Calendar(), schedules);
     boolean complete = analysisRun.run();
     EventLoad load = analysisRun.load();
     return new Analysis(
@@ -65,7 +72,8 @@ public final class Analyzer {
         hottest(load.lpEvents()),
         new LoopSearch(plan).run(),
         partition(load),
-        schedules.stream().map(ProjectedSchedule::projection).toList());
+        schedules.stream().map(ProjectedSchedule::projection).toList(),
+        run.warnings());
   }
 
   private List<ProjectedSchedule> schedules() {

@@ -345,7 +345,7 @@ public final class Run {
     warnings.add(message);
   }
 
-  List<String> warnings() {
+  public List<String> warnings() {
     return List.copyOf(warnings);
   }
 
