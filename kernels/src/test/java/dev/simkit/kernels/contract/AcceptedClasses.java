@@ -100,7 +100,7 @@ final class AcceptedClasses {
 
     @Override
     public Object set(int index, Object item) {
-      return items[index] = item;
+      return Arrays.asList(items).set(index, item);
     }
 
     @Override

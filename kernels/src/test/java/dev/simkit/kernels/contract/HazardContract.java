@@ -21,7 +21,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
@@ -108,7 +107,7 @@ interface HazardContract extends ContractPart {
             new Computing() {
               @Override
               long compute() {
-                return (long) Math.random() + System.nanoTime();
+                return Math.round(Math.random());
               }
             },
         "Math.random");
@@ -130,8 +129,8 @@ interface HazardContract extends ContractPart {
             new Computing() {
               @Override
               long compute() {
-                return new TreeSet<>(List.of(new Careless.Counted(1), new Careless.Counted(2)))
-                    .size();
+                return Collections.max(List.of(new Careless.Counted(1), new Careless.Counted(2)))
+                    .rank();
               }
             },
         "compareTo",
@@ -224,7 +223,8 @@ interface HazardContract extends ContractPart {
 
     @Override
     long compute() {
-      return own[0] = ROWS[1 - self()][0] + 1;
+      own[0] = ROWS[1 - self()][0] + 1;
+      return own[0];
     }
   }
 

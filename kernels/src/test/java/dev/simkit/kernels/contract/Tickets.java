@@ -31,10 +31,10 @@ final class Tickets {
     Object item = envelope.contents.get(0);
     int found = 0;
     for (int place = 0; place < KEPT; place++) {
-      boolean same =
-          item instanceof Receipt one && kept[place] instanceof Receipt other
-              ? one == other
-              : item.equals(kept[place]);
+      boolean same = item.equals(kept[place]);
+      if (item instanceof Receipt one && kept[place] instanceof Receipt other) {
+        same = one == other;
+      }
       found |= same ? 1 << place : 0;
     }
     if ((bits & 16) == 0) {

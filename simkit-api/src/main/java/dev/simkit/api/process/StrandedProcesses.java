@@ -105,9 +105,7 @@ final class StrandedProcesses extends Statistic {
       return Introspection.nameOf(type);
     }
     try {
-      SerializedLambda form =
-          (SerializedLambda)
-              Introspection.accessible(type.getDeclaredMethod("writeReplace")).invoke(step);
+      SerializedLambda form = Introspection.formOf(step);
       String host = form.getImplClass().substring(form.getImplClass().lastIndexOf('/') + 1);
       // The compiler calls the body of a lambda in the method m "lambda$m$...".
       String[] parts = form.getImplMethodName().split("\\$", -1);

@@ -172,11 +172,12 @@ public final class Snapshot extends ObjectWalk {
     if (one instanceof Link link && other instanceof Link that) {
       return link.number == that.number && link.target.type().kind == that.target.type().kind;
     }
-    return values == null
-            || one.getClass().isArray()
-            || ClassDescription.of(one).kind == ClassDescription.Kind.VALUE
-        ? Objects.deepEquals(one, other)
-        : values.payloadHash(one) == values.payloadHash(other);
+    if (values == null
+        || one.getClass().isArray()
+        || ClassDescription.of(one).kind == ClassDescription.Kind.VALUE) {
+      return Objects.deepEquals(one, other);
+    }
+    return values.payloadHash(one) == values.payloadHash(other);
   }
 
   private String describe(Entry entry, Entry later) {

@@ -25,10 +25,7 @@ record LambdaRecipe(Class<?> host, List<String> names, int kind, List<@Nullable 
 
   static LambdaRecipe of(Object lambda) {
     try {
-      SerializedLambda form =
-          (SerializedLambda)
-              Introspection.accessible(lambda.getClass().getDeclaredMethod("writeReplace"))
-                  .invoke(lambda);
+      SerializedLambda form = Introspection.formOf(lambda);
       return new LambdaRecipe(
           Class.forName(
               form.getCapturingClass().replace('/', '.'),

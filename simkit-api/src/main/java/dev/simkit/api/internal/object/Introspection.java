@@ -1,5 +1,6 @@
 package dev.simkit.api.internal.object;
 
+import java.lang.invoke.SerializedLambda;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
 import java.util.Optional;
@@ -56,6 +57,12 @@ public final class Introspection {
     String name = object.getClass().getTypeName();
     int lambda = name.indexOf("$$Lambda");
     return lambda < 0 ? name : name.substring(0, lambda) + " lambda";
+  }
+
+  /** Returns what a lambda is made of, if its interface is serialisable and its class is open. */
+  public static SerializedLambda formOf(Object lambda) throws ReflectiveOperationException {
+    return (SerializedLambda)
+        accessible(lambda.getClass().getDeclaredMethod("writeReplace")).invoke(lambda);
   }
 
   /** Reads a field of an object or, given null, a static one. */
