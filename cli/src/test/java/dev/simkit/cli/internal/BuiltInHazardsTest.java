@@ -6,12 +6,12 @@ import dev.simkit.api.internal.RunPlan;
 import dev.simkit.api.scenario.Scenario;
 import dev.simkit.api.scenario.ScenarioProvider;
 import dev.simkit.experiments.internal.workload.Workload;
-import dev.simkit.kernels.internal.inspection.Inspection;
+import dev.simkit.kernels.internal.run.ModelCode;
 import dev.simkit.kernels.internal.run.Run;
 import java.util.ServiceLoader;
 import org.junit.jupiter.api.Test;
 
-/** The inspection finds nothing to warn of in the scenarios that SimKit ships. */
+/** The inspection finds nothing to refuse in the scenarios that SimKit ships. */
 class BuiltInHazardsTest {
   private static final String MAP = "../ip-models/samples/alpine.gml";
 
@@ -24,9 +24,11 @@ class BuiltInHazardsTest {
         }
         Run run = new Run(RunPlan.of(small(scenario.name()).prepare().simulation()));
         run.initialize(run.pending::add);
-        Inspection inspection = Inspection.of(run.lps());
-        assertThat(inspection.hazards()).as(scenario.name()).isEmpty();
-        assertThat(inspection.classes()).as(scenario.name()).contains(run.lps()[0].getClass());
+        ModelCode code = run.code();
+        assertThat(code.hazards()).as(scenario.name()).isEmpty();
+        assertThat(code.keptViews()).as(scenario.name()).isEmpty();
+        assertThat(code.comparedTypes()).as(scenario.name()).isEmpty();
+        assertThat(code.classes()).as(scenario.name()).contains(run.lps()[0].getClass());
       }
     }
   }

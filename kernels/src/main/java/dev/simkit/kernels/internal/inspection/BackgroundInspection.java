@@ -48,7 +48,7 @@ public final class BackgroundInspection {
     if (thread != null && WorkerPool.joinUninterruptibly(thread)) {
       Thread.currentThread().interrupt();
     }
-    known = Inspection.of(firstLp, state).code();
+    known = Inspection.of(firstLp, state);
     code = known;
     return known;
   }

@@ -1,7 +1,9 @@
 package dev.simkit.kernels.internal.inspection;
 
+import dev.simkit.api.Deterministic;
 import dev.simkit.api.internal.object.Introspection;
 import dev.simkit.api.internal.object.JdkAdapter;
+import dev.simkit.kernels.internal.inspection.JdkMethods.Names;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,10 +12,8 @@ import java.lang.reflect.Field;
 import java.net.URL;
 import java.nio.ByteBuffer;
 import java.security.CodeSource;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.jar.JarFile;
@@ -22,8 +22,8 @@ import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Reads the model's classes, each once, and resolves the names in their code. */
@@ -33,37 +33,84 @@ final class ClassFiles implements AutoCloseable {
 
   private static final int MAJOR_VERSION_OFFSET = 6;
 
-  private final Map<Class<?>, List<ModelMethod>> methods = new LinkedHashMap<>();
+  private static final Names LOGGERS = new Names(String.join(" ", JdkAdapter.LOGGER.classNames()));
+
+  /** What they do to describe a failure is no part of an answer. */
+  private static final Names ASSERTIONS =
+      new Names("org.junit.* org.assertj.* org.hamcrest.* org.opentest4j.* org.testng.*");
+
+  private enum Origin {
+    JDK_OR_API,
+    MODEL,
+    VOUCHED_FOR
+  }
+
+  private static final ClassValue<Origin> ORIGINS =
+      new ClassValue<>() {
+        @Override
+        protected Origin computeValue(Class<?> type) {
+          if (type.isArray() || Introspection.isJdk(type) || isApi(type) || isLogger(type)) {
+            return Origin.JDK_OR_API;
+          }
+          try {
+            return ASSERTIONS.has(type.getName())
+                    || type.isAnnotationPresent(Deterministic.class)
+                    || (type.getEnclosingClass() != null && isVouchedFor(type.getEnclosingClass()))
+                ? Origin.VOUCHED_FOR
+                : Origin.MODEL;
+          } catch (LinkageError withoutItsEnclosingClass) {
+            return Origin.MODEL;
+          }
+        }
+      };
+
+  private final Map<Class<?>, Map<String, ModelMethod>> methods = new HashMap<>();
+  private final Map<Class<?>, String> unreadable = new HashMap<>();
   private final Map<String, Optional<Class<?>>> byName = new HashMap<>();
   private final Map<Class<?>, Field[]> fields = new HashMap<>();
   private final Map<String, JarFile> jars = new HashMap<>();
 
-  /**
-   * Returns whether a class is the model's or its libraries', and not the JDK's, SimKit's API or a
-   * logger.
-   */
+  /** Returns whether a class is the model's or a library's: not the JDK's, the API or a logger. */
   static boolean isModels(Class<?> type) {
-    return !Introspection.isJdk(type)
-        && !type.isArray()
-        && !type.getName().startsWith("dev.simkit.api.")
-        && !(JdkAdapter.named(type.getName()) == JdkAdapter.LOGGER);
+    return ORIGINS.get(type) != Origin.JDK_OR_API;
   }
 
-  List<Class<?>> classes() {
-    return List.copyOf(methods.keySet());
+  static boolean isApi(Class<?> type) {
+    return type.getName().startsWith("dev.simkit.api.");
+  }
+
+  static boolean isLogger(Class<?> type) {
+    return LOGGERS.has(type.getName());
+  }
+
+  static boolean isVouchedFor(Class<?> type) {
+    return ORIGINS.get(type) == Origin.VOUCHED_FOR;
+  }
+
+  static boolean isVouchedFor(Field field) {
+    return field.isAnnotationPresent(Deterministic.class)
+        || isVouchedFor(field.getDeclaringClass());
+  }
+
+  /** Returns the class itself or its nearest superclass that is not the model's. */
+  static Class<?> baseOf(@Nullable Class<?> type) {
+    return type == null ? Object.class : isModels(type) ? baseOf(type.getSuperclass()) : type;
   }
 
   /**
-   * Returns the class that some code names, without initialising it; null if it cannot be loaded,
-   * and so not run.
+   * Returns the class that some code names, without initialising it; null for a primitive, or if it
+   * cannot be loaded, and so not run.
    */
-  @Nullable Class<?> load(ModelMethod user, String internalName) {
+  @Nullable Class<?> load(Class<?> user, Type type) {
+    return type.getSort() < Type.ARRAY ? null : load(user, type.getInternalName());
+  }
+
+  @Nullable Class<?> load(Class<?> user, String internalName) {
     Optional<Class<?>> known = byName.get(internalName);
     if (known == null) {
       try {
-        known =
-            Optional.of(
-                Class.forName(internalName.replace('/', '.'), false, user.owner.getClassLoader()));
+        String name = internalName.replace('/', '.');
+        known = Optional.of(Class.forName(name, false, user.getClassLoader()));
       } catch (ClassNotFoundException | LinkageError absent) {
         known = Optional.empty();
       }
@@ -72,27 +119,21 @@ final class ClassFiles implements AutoCloseable {
     return known.orElse(null);
   }
 
-  boolean isEnum(ModelMethod user, String internalName) {
-    Class<?> type = load(user, internalName);
-    return type != null && Enum.class.isAssignableFrom(type);
-  }
-
-  /** Returns the field that an instruction uses, if it is the model's and not the compiler's. */
-  @Nullable Field field(ModelMethod user, FieldInsnNode access) {
+  /** Returns a field that a class has or inherits; null also if any of their types is absent. */
+  @Nullable Field field(@Nullable Class<?> type, String name) {
+    if (type == null) {
+      return null;
+    }
     try {
-      return field(load(user, access.owner), access.name);
+      if (!fields.containsKey(type)) {
+        fields.put(type, type.getDeclaredFields());
+      }
     } catch (LinkageError ofAnAbsentType) {
       return null;
     }
-  }
-
-  private @Nullable Field field(@Nullable Class<?> type, String name) {
-    if (type == null || !(methods.containsKey(type) || isModels(type))) {
-      return null;
-    }
-    for (Field field : fields.computeIfAbsent(type, same -> same.getDeclaredFields())) {
+    for (Field field : fields.get(type)) {
       if (field.getName().equals(name)) {
-        return field.isSynthetic() ? null : field;
+        return field;
       }
     }
     Field inherited = field(type.getSuperclass(), name);
@@ -102,54 +143,75 @@ final class ClassFiles implements AutoCloseable {
     return inherited;
   }
 
-  /** Returns the model's code that a call runs on an object of some class, if there is any. */
-  @Nullable ModelMethod method(@Nullable Class<?> type, String name, String descriptor) {
-    if (type == null || !(methods.containsKey(type) || isModels(type))) {
+  /** Returns the model's method, by name and descriptor, that runs on an object of some class. */
+  @Nullable ModelMethod method(@Nullable Class<?> type, String signature) {
+    if (type == null || !isModels(type)) {
       return null;
     }
-    for (ModelMethod method : methodsOf(type)) {
-      if (method.code.name.equals(name) && method.code.desc.equals(descriptor)) {
-        return method;
-      }
+    ModelMethod found = methodsOf(type).get(signature);
+    if (found == null && unreadable.containsKey(type)) {
+      int end = signature.indexOf('(');
+      MethodNode code =
+          new MethodNode(0, signature.substring(0, end), signature.substring(end), null, null);
+      found = new ModelMethod(type, code);
+      methodsOf(type).put(signature, found);
     }
-    ModelMethod inherited = method(type.getSuperclass(), name, descriptor);
+    if (found != null || signature.startsWith("<")) {
+      return found;
+    }
+    found = method(type.getSuperclass(), signature);
     for (Class<?> face : type.getInterfaces()) {
-      inherited = inherited != null ? inherited : method(face, name, descriptor);
-    }
-    return inherited;
-  }
-
-  /**
-   * Returns the methods that have code; none for a class without a readable file, such as a
-   * lambda's.
-   */
-  List<ModelMethod> methodsOf(Class<?> type) {
-    return methods.size() >= MAX_CLASSES
-        ? methods.getOrDefault(type, List.of())
-        : methods.computeIfAbsent(type, this::read);
-  }
-
-  private List<ModelMethod> read(Class<?> type) {
-    ClassNode node = new ClassNode();
-    try (InputStream file = type.isHidden() ? null : open(type)) {
-      if (file == null) {
-        return List.of();
-      }
-      byte[] bytes = file.readAllBytes();
-      // ASM refuses versions newer than it knows, though instructions keep their form.
-      ByteBuffer.wrap(bytes).putShort(MAJOR_VERSION_OFFSET, (short) Opcodes.V17);
-      new ClassReader(bytes).accept(node, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
-    } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException unreadable) {
-      return List.of();
-    }
-    List<ModelMethod> found = new ArrayList<>();
-    boolean silenced = ModelMethod.isSilenced(type);
-    for (MethodNode code : node.methods) {
-      if (code.instructions.size() > 0) {
-        found.add(new ModelMethod(type, code, silenced));
+      ModelMethod other = method(face, signature);
+      if (found == null
+          || (other != null
+              && found.owner.isInterface()
+              && found.owner.isAssignableFrom(other.owner))) {
+        found = other;
       }
     }
     return found;
+  }
+
+  /** Returns the methods that a class declares, but for the abstract ones. */
+  Map<String, ModelMethod> methodsOf(Class<?> type) {
+    Map<String, ModelMethod> found = methods.get(type);
+    if (found == null) {
+      found = new LinkedHashMap<>();
+      methods.put(type, found);
+      if (methods.size() > MAX_CLASSES) {
+        unreadable.put(type, "the model reaches more than " + MAX_CLASSES + " classes");
+        return found;
+      }
+      for (MethodNode code : read(type, ClassReader.SKIP_DEBUG).methods) {
+        if ((code.access & Opcodes.ACC_ABSTRACT) == 0) {
+          found.put(code.name + code.desc, new ModelMethod(type, code));
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Returns why a method of this class has no code. */
+  String whyUnreadable(Class<?> type) {
+    return unreadable.getOrDefault(type, "it is native");
+  }
+
+  /** Returns what a class's file has, or nothing if it cannot be read. */
+  ClassNode read(Class<?> type, int skipped) {
+    try (InputStream file = type.isHidden() ? null : open(type)) {
+      if (file != null) {
+        byte[] bytes = file.readAllBytes();
+        // ASM refuses versions newer than it knows, though instructions keep their form.
+        ByteBuffer.wrap(bytes).putShort(MAJOR_VERSION_OFFSET, (short) Opcodes.V17);
+        ClassNode node = new ClassNode();
+        new ClassReader(bytes).accept(node, skipped | ClassReader.SKIP_FRAMES);
+        return node;
+      }
+      unreadable.put(type, "its class has no file");
+    } catch (IOException | RuntimeException e) {
+      unreadable.put(type, "its class file cannot be read");
+    }
+    return new ClassNode();
   }
 
   /**

@@ -2,121 +2,97 @@ package dev.simkit.kernels.internal.inspection;
 
 import dev.simkit.api.Deterministic;
 import dev.simkit.api.internal.object.Introspection;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Handle;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.AnnotationNode;
-import org.objectweb.asm.tree.InvokeDynamicInsnNode;
-import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.VarInsnNode;
 
-/** A method of the model, with its code. */
+/** A method of the model or of its libraries, with its code. */
 final class ModelMethod {
-  private static final String DETERMINISTIC =
-      "L" + Deterministic.class.getName().replace('.', '/') + ";";
+  private static final String DETERMINISTIC = Type.getDescriptor(Deterministic.class);
 
   final Class<?> owner;
+
+  /** It has no instructions if it is native, or if its class cannot be read. */
   final MethodNode code;
 
-  private final boolean inSilencedClass;
-  private @Nullable List<Handle> calls;
+  /** Its entry in each context that has been reached. */
+  final Map<Context, Operation> entries = new HashMap<>();
 
-  ModelMethod(Class<?> owner, MethodNode code, boolean inSilencedClass) {
-    this.inSilencedClass = inSilencedClass;
+  ModelMethod(Class<?> owner, MethodNode code) {
     this.owner = owner;
     this.code = code;
   }
 
-  /** Returns what an instruction calls, or makes a lambda of; or null. */
-  static @Nullable Handle targetOf(AbstractInsnNode instruction) {
-    if (instruction instanceof MethodInsnNode call) {
-      int kind =
-          switch (call.getOpcode()) {
-            case Opcodes.INVOKESTATIC -> Opcodes.H_INVOKESTATIC;
-            case Opcodes.INVOKESPECIAL -> Opcodes.H_INVOKESPECIAL;
-            default -> Opcodes.H_INVOKEVIRTUAL;
-          };
-      return new Handle(kind, call.owner, call.name, call.desc, call.itf);
-    }
-    return instruction instanceof InvokeDynamicInsnNode lambda
-            && lambda.bsm.getOwner().equals("java/lang/invoke/LambdaMetafactory")
-        ? (Handle) lambda.bsmArgs[1]
-        : null;
+  boolean isBridge() {
+    return (code.access & Opcodes.ACC_BRIDGE) != 0;
   }
 
-  List<Handle> callsAndReferences() {
-    if (calls != null) {
-      return calls;
-    }
-    List<Handle> targets = new ArrayList<>();
-    for (AbstractInsnNode instruction : code.instructions) {
-      Handle target = targetOf(instruction);
-      if (target != null) {
-        targets.add(target);
-      }
-    }
-    calls = targets;
-    return targets;
-  }
-
-  /** Returns a method of the same name that does nothing but make one of this one's lambdas. */
-  ModelMethod only(AbstractInsnNode lambda) {
-    MethodNode part = new MethodNode(Opcodes.ACC_STATIC, code.name, "()V", null, null);
-    part.instructions.add(lambda.clone(Map.of()));
-    return new ModelMethod(owner, part, false);
-  }
-
-  /** Returns false for one made by {@link #only}, whose code cannot run. */
-  boolean isWhole() {
-    return code.instructions.getLast().getOpcode() != Opcodes.INVOKEDYNAMIC;
-  }
-
-  /** Returns whether it compares references, other than with a constant such as an enum's. */
-  boolean comparesIdentity() {
-    for (AbstractInsnNode instruction : code.instructions) {
-      int opcode = instruction.getOpcode();
-      if (opcode == Opcodes.IF_ACMPEQ || opcode == Opcodes.IF_ACMPNE) {
-        int operand = instruction.getPrevious().getOpcode();
-        if (operand != Opcodes.GETSTATIC && operand != Opcodes.LDC) {
+  boolean isVouchedFor() {
+    if (code.visibleAnnotations != null) {
+      for (AnnotationNode annotation : code.visibleAnnotations) {
+        if (annotation.desc.equals(DETERMINISTIC)) {
           return true;
         }
       }
     }
-    return false;
+    return ClassFiles.isVouchedFor(owner);
   }
 
-  /** Returns whether its author has vouched for it. */
-  boolean isSilenced() {
-    for (AnnotationNode annotation :
-        Objects.requireNonNullElse(code.visibleAnnotations, List.<AnnotationNode>of())) {
-      if (annotation.desc.equals(DETERMINISTIC)) {
-        return true;
+  boolean returnsFirstParameter() {
+    boolean returns = false;
+    for (AbstractInsnNode at = code.instructions.getFirst(); at != null; at = at.getNext()) {
+      boolean isReturn = at.getOpcode() == Opcodes.ARETURN;
+      if (isReturn
+          ? !(at.getPrevious() instanceof VarInsnNode load && load.var == 0)
+          : at.getOpcode() == Opcodes.ASTORE && ((VarInsnNode) at).var == 0) {
+        return false;
+      }
+      returns |= isReturn;
+    }
+    return returns;
+  }
+
+  /** Returns the line of an instruction, or 0, given the class as read with its line numbers. */
+  int lineOf(AbstractInsnNode instruction, ClassNode withLines) {
+    int before = 0;
+    for (AbstractInsnNode at = instruction; (at = at.getPrevious()) != null; ) {
+      before += at.getOpcode() < 0 ? 0 : 1;
+    }
+    // Kotlin numbers the lines of code that it has inlined from the end of the file on.
+    Matcher range = Pattern.compile("1#1,(\\d+):1").matcher(String.valueOf(withLines.sourceDebug));
+    int lastLine = range.find() ? Integer.parseInt(range.group(1)) : Integer.MAX_VALUE;
+    int line = 0;
+    for (MethodNode same : withLines.methods) {
+      if (same.name.equals(code.name) && same.desc.equals(code.desc)) {
+        for (AbstractInsnNode at : same.instructions) {
+          if (at instanceof LineNumberNode number && number.line <= lastLine) {
+            line = number.line;
+          } else if (at.getOpcode() >= 0 && before-- == 0) {
+            break;
+          }
+        }
       }
     }
-    return inSilencedClass;
-  }
-
-  static boolean isSilenced(@Nullable Class<?> type) {
-    try {
-      return type != null
-          && (type.isAnnotationPresent(Deterministic.class)
-              || isSilenced(type.getEnclosingClass()));
-    } catch (LinkageError withoutItsEnclosingClass) {
-      return false;
-    }
+    return line;
   }
 
   /** Returns its name as its author knows it. A lambda goes by the method that it is written in. */
   @Override
   public String toString() {
     String name = code.name.startsWith("lambda$") ? code.name.split("\\$", -1)[1] : code.name;
-    return name.equals("<init>") || name.equals("new")
-        ? "the constructor of " + Introspection.nameOf(owner)
-        : Introspection.nameOf(owner) + "." + name;
+    return switch (name) {
+      case "<init>", "new" -> "the constructor of " + Introspection.nameOf(owner);
+      case "<clinit>", "static" -> "the static initialiser of " + Introspection.nameOf(owner);
+      default -> Introspection.nameOf(owner) + "." + name;
+    };
   }
 }
