@@ -8,13 +8,15 @@ import dev.simkit.api.internal.object.ClassDescription;
 import dev.simkit.api.internal.object.ReachedObject;
 import dev.simkit.api.internal.object.Values;
 import dev.simkit.kernels.internal.check.Snapshot;
-import dev.simkit.kernels.internal.inspection.BackgroundInspection;
+import dev.simkit.kernels.internal.inspection.Inspection;
 import dev.simkit.kernels.internal.run.Run;
 import dev.simkit.kernels.internal.state.StateRules;
 import dev.simkit.kernels.internal.state.StateWalk;
 import java.lang.reflect.Field;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 
@@ -30,14 +32,19 @@ final class OwnLps {
   /** Whichever process has the earlier of two LPs finds what they share. */
   private final IdentityHashMap<Object, StateRules.Owner> owners = new IdentityHashMap<>();
 
+  /** One dropped LP of each class: what it sends decides what the others can do with a payload. */
+  private final Map<Class<?>, LpCore> strangers = new LinkedHashMap<>();
+
   private OwnLps(RunPlan plan, IntPredicate owns) {
     this.plan = plan;
     this.owns = owns;
   }
 
   static Run build(RunPlan plan, IntPredicate owns) {
-    Run run = new Run(plan, new OwnLps(plan, owns)::keeps);
-    List<Field> statics = new BackgroundInspection(run.ownLps()).finish().statics();
+    OwnLps share = new OwnLps(plan, owns);
+    Run run = new Run(plan, share::keeps);
+    run.inspectAlso(List.copyOf(share.strangers.values()));
+    List<Field> statics = Inspection.of(run.ownLps()).statics();
     Snapshot before = Snapshot.ofStatics(statics);
     run.checkWhenInitialized(
         () -> {
@@ -64,6 +71,9 @@ final class OwnLps {
           owners.put(reached.object(), new StateRules.Owner(lp, reached));
         }
       }
+    }
+    if (!isOwn) {
+      strangers.putIfAbsent(lp.getClass(), lp);
     }
     return isOwn;
   }

@@ -3,6 +3,7 @@ package dev.simkit.kernels.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
+import dev.simkit.api.Deterministic;
 import dev.simkit.api.Event;
 import dev.simkit.api.Model;
 import dev.simkit.api.Simulation;
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.Timeout;
 
 /** What ELP does beyond the contract: who runs which event, and when. */
 @Timeout(300)
+@Deterministic // Its handlers wait for and watch other threads, which changes no answer.
 class ElpSchedulingTest {
   private static final String PARALLEL = "active-workers=all heavy=0us";
 

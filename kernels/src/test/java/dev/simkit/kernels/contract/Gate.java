@@ -1,14 +1,17 @@
 package dev.simkit.kernels.contract;
 
+import dev.simkit.api.Deterministic;
 import dev.simkit.api.ReadOnly;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
 /**
  * Holds one worker inside a handler until another has reached some point. It hides from the kernels
- * behind {@link ReadOnly}, which is harmless: it changes when handlers run, never what they do.
+ * behind {@link ReadOnly} and {@link Deterministic}, which is harmless: it changes when handlers
+ * run, never what they do.
  */
 @ReadOnly
+@Deterministic
 final class Gate {
   private final CountDownLatch latch;
 

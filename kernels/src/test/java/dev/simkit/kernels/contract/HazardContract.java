@@ -73,7 +73,12 @@ interface HazardContract extends ContractPart {
 
   @Test
   default void staticsGeneratorsAndClocksAreNamed() {
+    useStaticsGeneratorsAndClocks(subject());
+  }
+
+  private static void useStaticsGeneratorsAndClocks(KernelUnderTest subject) {
     mustName(
+        subject,
         () ->
             new Computing() {
               @Override
@@ -84,6 +89,7 @@ interface HazardContract extends ContractPart {
         "HazardContract.java:",
         "Careless.made");
     mustName(
+        subject,
         () ->
             new Computing() {
               @Override
@@ -93,6 +99,7 @@ interface HazardContract extends ContractPart {
             },
         "Careless.Kind.made");
     mustName(
+        subject,
         () ->
             new Computing() {
               @Override
@@ -103,6 +110,7 @@ interface HazardContract extends ContractPart {
             },
         "Careless.SINGLETON");
     mustName(
+        subject,
         () ->
             new Computing() {
               @Override
@@ -112,6 +120,7 @@ interface HazardContract extends ContractPart {
             },
         "Math.random");
     mustName(
+        subject,
         () ->
             new Computing() {
               @Override
@@ -124,7 +133,12 @@ interface HazardContract extends ContractPart {
 
   @Test
   default void soIsAStaticThatChangesInACallbackOrInALookUp() {
+    changeStaticsIndirectly(subject());
+  }
+
+  private static void changeStaticsIndirectly(KernelUnderTest subject) {
     mustName(
+        subject,
         () ->
             new Computing() {
               @Override
@@ -136,6 +150,7 @@ interface HazardContract extends ContractPart {
         "compareTo",
         "Careless.made");
     mustName(
+        subject,
         () ->
             new Computing() {
               @Override
@@ -148,7 +163,12 @@ interface HazardContract extends ContractPart {
 
   @Test
   default void soAreHashOrderAndIdentityHashesHoweverTheyShow() {
+    showHashes(subject());
+  }
+
+  private static void showHashes(KernelUnderTest subject) {
     mustName(
+        subject,
         () ->
             new Computing() {
               @Override
@@ -158,6 +178,7 @@ interface HazardContract extends ContractPart {
             },
         "order");
     mustName(
+        subject,
         () ->
             new Computing() {
               @Override
@@ -168,6 +189,7 @@ interface HazardContract extends ContractPart {
             },
         "order");
     mustName(
+        subject,
         () ->
             new Computing() {
               @Override
@@ -177,6 +199,7 @@ interface HazardContract extends ContractPart {
             },
         "order");
     mustName(
+        subject,
         () ->
             new Computing() {
               @Override
@@ -186,6 +209,7 @@ interface HazardContract extends ContractPart {
             },
         "order");
     mustName(
+        subject,
         () ->
             new Computing() {
               @Override
@@ -230,26 +254,42 @@ interface HazardContract extends ContractPart {
 
   @Test
   default void soIsAnotherLpOrItsStateBehindAStaticTable() {
-    mustName(Peeking::new, "Peeking.ALL");
-    mustName(Lending::new, "Lending.ROWS");
+    mustName(subject(), Peeking::new, "Peeking.ALL");
+    mustName(subject(), Lending::new, "Lending.ROWS");
+  }
+
+  /** Its author means to read the LPs after the run. */
+  final class Registered extends Holders.Once {
+    static final List<Registered> ALL = Collections.synchronizedList(new ArrayList<>());
+
+    Registered() {
+      ALL.add(this);
+    }
+  }
+
+  @Test
+  default void aTableOfLpsThatNoHandlerReadsDoesNoHarm() {
+    assertThat(warningsOf(StateContract.pair(Registered::new))).isEmpty();
+    Registered.ALL.clear();
+  }
+
+  @Deterministic
+  final class Profiled extends Computing {
+    @Override
+    long compute() {
+      return Math.min(0, Careless.PEERS.iterator().next().length() + ++Careless.made);
+    }
   }
 
   @Test
   default void whatTheAuthorVouchesForRunsWithoutAWord() {
-    @Deterministic
-    class Profiled extends Computing {
-      @Override
-      long compute() {
-        return Math.min(0, Careless.PEERS.stream().count() + ++Careless.made);
-      }
-    }
     assertThat(warningsOf(StateContract.pair(Profiled::new))).isEmpty();
   }
 
   /** CelKit warns; any other kernel refuses before the first event, and so does a checkpoint. */
-  private void mustName(Supplier<Lp> factory, String... words) {
-    ObservedRun run = run(StateContract.pair(factory));
-    if (subject().name().equals("cel")) {
+  private static void mustName(KernelUnderTest subject, Supplier<Lp> factory, String... words) {
+    ObservedRun run = subject.apart(2, "").run(Simulation.of(StateContract.pair(factory)));
+    if (subject.name().equals("cel")) {
       assertThat(run.answer().error()).isNull();
       assertThat(String.join("\n", run.report().warnings())).contains(words);
       run =
@@ -288,7 +328,11 @@ interface HazardContract extends ContractPart {
     for (Supplier<Object> view :
         List.<Supplier<Object>>of(
             () -> numbers.subList(0, 1), numbers::iterator, () -> adder.andThen(number -> {}))) {
-      mustName(() -> new Holders.Holder(view.get()), "Holder.held is a", "cannot be seen into");
+      mustName(
+          subject(),
+          () -> new Holders.Holder(view.get()),
+          "Holder.held is a",
+          "cannot be seen into");
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.simkit.kernels.contract;
 
 import dev.simkit.api.Counter;
+import dev.simkit.api.Deterministic;
 import dev.simkit.api.Event;
 import dev.simkit.api.Histogram;
 import dev.simkit.api.Lp;
@@ -23,7 +24,7 @@ class RandomLp extends Lp implements LpEnvironment {
     void before(int lp, long time);
   }
 
-  @ReadOnly private final Observer observer;
+  @ReadOnly @Deterministic private final Observer observer;
   private final boolean makesLambdas;
   private final Behaviour behaviour;
   private final Timer[] timers = new Timer[TIMERS];

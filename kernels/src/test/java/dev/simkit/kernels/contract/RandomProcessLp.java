@@ -1,5 +1,6 @@
 package dev.simkit.kernels.contract;
 
+import dev.simkit.api.Deterministic;
 import dev.simkit.api.Event;
 import dev.simkit.api.ReadOnly;
 import dev.simkit.api.Results;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class RandomProcessLp extends ProcessLp {
   private static final int STEPS_PER_BEAT = 12;
 
-  @ReadOnly private final RandomLp.Observer observer;
+  @ReadOnly @Deterministic private final RandomLp.Observer observer;
   private final RandomModelSpec spec;
   private final List<Resource> resources =
       List.of(resource("plain", 2), preemptiveResource("pair", 2), preemptiveResource("single", 1));

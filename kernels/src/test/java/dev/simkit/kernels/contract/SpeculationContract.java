@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.simkit.api.Deterministic;
 import dev.simkit.api.Event;
 import dev.simkit.api.Lp;
 import dev.simkit.api.Model;
@@ -34,6 +35,7 @@ interface SpeculationContract extends ContractPart {
   /**
    * Works in steps whose size comes in an earlier event; until then a loop over them has no end.
    */
+  @Deterministic // It waits for other threads, which changes no answer.
   class Stepper extends Lp {
     final ObjectList<long[]> hoard = new ObjectList<>();
     final LongMap table = new LongMap();

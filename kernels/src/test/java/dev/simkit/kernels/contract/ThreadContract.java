@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.simkit.api.Deterministic;
 import dev.simkit.api.Event;
 import dev.simkit.api.Model;
 import dev.simkit.api.Report;
@@ -111,6 +112,7 @@ interface ThreadContract extends ContractPart {
   }
 
   @Test
+  @Deterministic // Its LPs interrupt the run.
   default void anInterruptDuringTheSetUpOrThePilotStopsItAtTheNextLpOrEvent() {
     int lps = 50;
     for (Setup setup : subject().threadCounts()) {

@@ -4,7 +4,7 @@ import dev.simkit.api.ModelException;
 import dev.simkit.api.Report;
 import dev.simkit.api.StopReason;
 import dev.simkit.api.internal.RunPlan;
-import dev.simkit.kernels.internal.inspection.BackgroundInspection;
+import dev.simkit.kernels.internal.inspection.Inspection;
 import dev.simkit.kernels.internal.run.KernelOutcome;
 import dev.simkit.kernels.internal.run.ModelCode;
 import dev.simkit.kernels.internal.run.ResultCollector;
@@ -32,7 +32,7 @@ final class ReplayCheck {
   /** Returns the first build's report, or throws a {@link ModelException} for the first fault. */
   Report run() {
     Run first = new Run(plan);
-    ModelCode code = new BackgroundInspection(first.lps()).finish();
+    ModelCode code = Inspection.of(first.lps());
     Suspects suspects = new Suspects(code);
     ChangeDetector statics = new ChangeDetector(() -> Snapshot.ofStatics(code.statics()));
     suspects.waitForClockTick(this);

@@ -112,12 +112,12 @@ final class ReplayLoop {
           addBySender(first, block.copy(index));
           enqueue(block, index);
         });
-    run.awaitInspection();
+
     StateRules.refuseSharing(run);
     suspects.waitForClockTick(this);
     Arrays.stream(secondBuild.lps()).forEach(reverser::reverseState);
     secondBuild.initialize((block, index) -> addBySender(second, block.copy(index)));
-    secondBuild.awaitInspection();
+
     Optional<String> changed = statics.poll(true);
     for (int id = 0; id < run.lps().length; id++) {
       LpCore duplicate = secondBuild.lps()[id];

@@ -26,6 +26,7 @@ final class FieldFlow {
 
   private final ValueFlow flow;
   private final Heap heap;
+  private final boolean readsStatics;
 
   /** For the entry of each static initialiser, the fields whose statements count. */
   private final Map<Operation, Set<Field>> used = new HashMap<>();
@@ -33,7 +34,8 @@ final class FieldFlow {
   /** And the statements of the other fields. */
   private final Map<Operation, Map<Field, List<Operation>>> unused = new HashMap<>();
 
-  FieldFlow(ValueFlow flow) {
+  FieldFlow(ValueFlow flow, boolean readsStatics) {
+    this.readsStatics = readsStatics;
     this.flow = flow;
     heap = flow.heap;
   }
@@ -150,7 +152,9 @@ final class FieldFlow {
       return; // It is the compiler's, for a switch or for assertions.
     }
     if (!Heap.isKnownByType(field) && !sampled.containsKey(field)) {
-      sampled.put(field, StateSample.of(field));
+      sampled.put(
+          field,
+          readsStatics ? StateSample.of(field) : new StateSample.Summary(Set.of(), Map.of()));
       heap.add(sampled.get(field));
     }
     ModelMethod initialiser = flow.files.method(field.getDeclaringClass(), "<clinit>()V");

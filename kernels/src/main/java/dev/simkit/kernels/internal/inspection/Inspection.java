@@ -46,20 +46,29 @@ public final class Inspection {
     synchronized (done) {
       Result result = done.get(state);
       if (result == null || !result.isCurrent()) {
-        result = inspect(state);
+        result = inspect(state, true);
         done.put(state, result);
       }
       return result.code;
     }
   }
 
+  /**
+   * Inspects as if the static fields were empty. To read one may initialise its class, which must
+   * not race with the run. If any matters, {@link #of} inspects again, and is then several times
+   * quicker.
+   */
+  static void withoutStatics(Class<?> firstLp, StateSample.Summary state) {
+    DONE.get(firstLp).putIfAbsent(state, inspect(state, false));
+  }
+
   static boolean isDone(Class<?> firstLp, StateSample.Summary state) {
     return DONE.get(firstLp).containsKey(state);
   }
 
-  private static Result inspect(StateSample.Summary state) {
+  private static Result inspect(StateSample.Summary state, boolean readsStatics) {
     try (ClassFiles files = new ClassFiles()) {
-      ValueFlow flow = new ValueFlow(files);
+      ValueFlow flow = new ValueFlow(files, readsStatics);
       flow.solve(state);
       return new Result(codeOf(flow, state), flow.fields.sampled);
     } catch (RuntimeException | LinkageError e) {
@@ -67,13 +76,15 @@ public final class Inspection {
       Map<Class<?>, String> compared = Map.of(Object.class, hazard);
       List<Class<?>> lps = Findings.sorted(state.lps());
       return new Result(
-          new ModelCode(List.of(hazard), List.of(), compared, lps, List.of(), false), Map.of());
+          new ModelCode(List.of(hazard), List.of(), compared, lps, List.of(), List.of(), false),
+          Map.of());
     }
   }
 
   private static ModelCode codeOf(ValueFlow flow, StateSample.Summary state) {
     Set<Class<?>> classes = new HashSet<>(state.lps());
     Set<Field> statics = new HashSet<>();
+    Set<Field> staticsAfterSetUp = new HashSet<>();
     for (Operation operation : flow.operations) {
       if (!operation.method.owner.isHidden()) {
         classes.add(operation.method.owner);
@@ -88,6 +99,9 @@ public final class Inspection {
             && !ClassFiles.isVouchedFor(field)
             && operation.context.phase() != Phase.STATIC_INITIALISER) {
           statics.add(field);
+          if (operation.context.phase() != Phase.SET_UP) {
+            staticsAfterSetUp.add(field);
+          }
         }
       }
     }
@@ -98,6 +112,7 @@ public final class Inspection {
         Comparisons.in(flow),
         Findings.sorted(classes),
         Findings.sorted(statics),
+        Findings.sorted(staticsAfterSetUp),
         hazards.readsClock());
   }
 }

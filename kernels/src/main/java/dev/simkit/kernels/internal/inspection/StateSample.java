@@ -17,7 +17,6 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.ConcurrentModificationException;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -127,8 +126,8 @@ final class StateSample extends ObjectWalk {
     try {
       sample.visitStatics(List.of(field));
       sample.enterAll();
-    } catch (LinkageError | ConcurrentModificationException | IndexOutOfBoundsException e) {
-      // Its class cannot be initialised, so no event can use it; or events change it: a hazard.
+    } catch (LinkageError e) {
+      // Its class cannot be initialised, so no event can use it.
     }
     return sample.summary;
   }

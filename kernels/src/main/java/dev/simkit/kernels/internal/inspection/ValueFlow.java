@@ -43,10 +43,10 @@ final class ValueFlow {
 
   private final Set<ProtectionDomain> ownCode = new HashSet<>();
 
-  ValueFlow(ClassFiles files) {
+  ValueFlow(ClassFiles files, boolean readsStatics) {
     this.files = files;
     heap = new Heap(files);
-    fields = new FieldFlow(this);
+    fields = new FieldFlow(this, readsStatics);
   }
 
   void solve(StateSample.Summary state) {

@@ -4,8 +4,7 @@
  * model's code but the static initialisers of classes whose fields it looks into.
  *
  * <ol>
- *   <li>{@code StateSample} finds the classes that the LPs' fields really hold, on the run's
- *       thread. All the rest may be on another.
+ *   <li>{@code StateSample} finds the classes that the LPs' fields really hold.
  *   <li>{@code ValueFlow} starts from the LPs' methods. {@code MethodReader} turns each method that
  *       it reaches into {@code Operation}s on {@code Variable}s, and {@code AbstractObject}s flow
  *       between those: through the {@code Heap}, through calls ({@code Dispatch}) and through the

@@ -16,6 +16,7 @@ import java.util.Optional;
  * @param classes the model's classes whose code or static fields it uses, vouched for or not, by
  *     name
  * @param statics the model's static fields that it uses, but for those that are vouched for
+ * @param staticsAfterSetUp those of them that events or reports use
  */
 public record ModelCode(
     List<String> hazards,
@@ -23,9 +24,10 @@ public record ModelCode(
     Map<Class<?>, String> comparedTypes,
     List<Class<?>> classes,
     List<Field> statics,
+    List<Field> staticsAfterSetUp,
     boolean readsClock) {
   public static final ModelCode HARMLESS =
-      new ModelCode(List.of(), List.of(), Map.of(), List.of(), List.of(), false);
+      new ModelCode(List.of(), List.of(), Map.of(), List.of(), List.of(), List.of(), false);
 
   /** Returns code that could tell an object of some class from an equal one, if there is any. */
   public Optional<String> identityUse(Class<?> type) {

@@ -15,7 +15,7 @@ import dev.simkit.api.internal.Outbox;
 import dev.simkit.api.internal.Output;
 import dev.simkit.api.internal.RunObserver;
 import dev.simkit.api.internal.RunPlan;
-import dev.simkit.kernels.internal.inspection.BackgroundInspection;
+import dev.simkit.kernels.internal.inspection.RunInspection;
 import dev.simkit.kernels.internal.queue.EventList;
 import dev.simkit.kernels.internal.queue.EventSink;
 import java.util.Arrays;
@@ -24,6 +24,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -31,6 +32,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,7 +63,8 @@ public final class Run {
   private final Set<String> warnings = new LinkedHashSet<>();
   private boolean initialized;
   private Runnable afterInitialize = () -> {};
-  private @Nullable BackgroundInspection inspection;
+  private List<LpCore> alsoInspected = List.of();
+  private @Nullable RunInspection inspection;
   private boolean muted;
   private boolean lostPastEnd;
   int lpInPhase = Integer.MAX_VALUE;
@@ -193,7 +196,12 @@ public final class Run {
       }
     }
     lpInPhase = Integer.MAX_VALUE;
-    inspection = new BackgroundInspection(ownLps);
+    inspection =
+        new RunInspection(
+            alsoInspected.isEmpty()
+                ? ownLps
+                : Stream.concat(Arrays.stream(ownLps), alsoInspected.stream())
+                    .toArray(LpCore[]::new));
     afterInitialize.run();
     initialized = true;
     return sent;
@@ -209,18 +217,21 @@ public final class Run {
   }
 
   /**
-   * Returns what the model's code does, once the LPs are initialised. Any thread may ask, and may
-   * have to wait for the inspection.
+   * Returns what the model's code does, once the LPs are initialised. The run's own thread must be
+   * the first to ask.
    */
   public ModelCode code() {
     return Objects.requireNonNull(inspection).finish();
   }
 
-  /** Waits for the inspection if it has begun, as no thread may outlive a run. */
-  public void awaitInspection() {
-    if (inspection != null) {
-      inspection.finish();
-    }
+  /** Has the inspection read the code of some LPs that are not kept. */
+  public void inspectAlso(List<LpCore> dropped) {
+    alsoInspected = dropped;
+  }
+
+  /** Returns the inspection, once the LPs are initialised. */
+  public Optional<RunInspection> inspection() {
+    return Optional.ofNullable(inspection);
   }
 
   /** Returns the pending events as a list, to be run in place. New LPs are initialised first. */

@@ -51,7 +51,7 @@ public final class StateRules {
     this.run = run;
     this.reorders = reorders;
     hazards.addAll(code.hazards());
-    for (ReachedObject reached : StateWalk.fromStatics(code.statics(), values)) {
+    for (ReachedObject reached : StateWalk.fromStatics(code.staticsAfterSetUp(), values)) {
       if (reached.canChange() && run.lps().length > 1) {
         owners.put(reached.object(), new Owner(null, reached));
       }

@@ -39,7 +39,7 @@ final class ReportGuard implements ResultCollector.Guard {
   Report interimReport(RunState state) {
     ModelCode code = run.code();
     undoes = code.hazards().isEmpty();
-    List<Field> statics = undoes ? List.of() : code.statics();
+    List<Field> statics = undoes ? List.of() : code.staticsAfterSetUp();
     Snapshot before = Snapshot.ofStatics(statics);
     Report report = ResultCollector.interim(run, state, this);
     before

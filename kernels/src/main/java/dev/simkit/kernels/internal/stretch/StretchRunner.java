@@ -4,6 +4,7 @@ import dev.simkit.api.InputException;
 import dev.simkit.api.internal.Interruption;
 import dev.simkit.api.internal.Kernel;
 import dev.simkit.api.internal.RunPlan;
+import dev.simkit.kernels.internal.inspection.RunInspection;
 import dev.simkit.kernels.internal.partition.ModelProfile;
 import dev.simkit.kernels.internal.run.KernelOutcome;
 import dev.simkit.kernels.internal.run.Run;
@@ -39,6 +40,10 @@ final class StretchRunner {
             StateRules.check(run, true);
           } else {
             StateRules.refuseViews(run);
+            // One that may be saved is inspected before its first event.
+            if (!run.plan().mayBeSaved() && run.plan().checkpoints().resumed() == null) {
+              run.inspection().ifPresent(RunInspection::goAhead);
+            }
           }
         });
   }
@@ -95,7 +100,7 @@ final class StretchRunner {
       }
       profile.finishPilotInstant();
     } finally {
-      run.awaitInspection();
+      run.inspection().ifPresent(RunInspection::awaitThread);
     }
   }
 

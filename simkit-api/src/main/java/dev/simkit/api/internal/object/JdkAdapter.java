@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -292,7 +293,10 @@ public enum JdkAdapter {
     STATELESS
   }
 
-  private static final JdkAdapter[] ALL = values();
+  /** By whole name, and by what comes before a star. */
+  private static final Map<String, JdkAdapter> BY_NAME = index(false);
+
+  private static final Map<String, JdkAdapter> BY_PREFIX = index(true);
 
   public final Form form;
   private final String names;
@@ -311,18 +315,26 @@ public enum JdkAdapter {
     return full;
   }
 
-  /** Returns the adapter of exactly this class, or null. */
-  public static @Nullable JdkAdapter named(String className) {
-    for (JdkAdapter adapter : ALL) {
+  private static Map<String, JdkAdapter> index(boolean starred) {
+    Map<String, JdkAdapter> index = new HashMap<>();
+    for (JdkAdapter adapter : values()) {
       for (String name : adapter.classNames()) {
-        if (name.endsWith("*")
-            ? className.regionMatches(0, name, 0, name.length() - 1)
-            : className.equals(name)) {
-          return adapter;
+        if (name.endsWith("*") == starred) {
+          index.put(name.replace("*", ""), adapter);
         }
       }
     }
-    return null;
+    return Map.copyOf(index);
+  }
+
+  /** Returns the adapter of exactly this class, or null. */
+  public static @Nullable JdkAdapter named(String className) {
+    for (Map.Entry<String, JdkAdapter> prefix : BY_PREFIX.entrySet()) {
+      if (className.startsWith(prefix.getKey())) {
+        return prefix.getValue();
+      }
+    }
+    return BY_NAME.get(className);
   }
 
   /** Returns whether its objects iterate in an order that may differ between runs. */
