@@ -22,8 +22,10 @@ import org.jspecify.annotations.Nullable;
  * <p>An LP's steps are a chain, which lives as long as a saved state refers to its start.
  */
 final class IdentityTrail {
-  /** What the LP had got since the step before, apart from what its fingerprint covers. */
-  private long payloads;
+  /**
+   * Of what the LP's fingerprint leaves out: its timers' wake-ups, and which objects it has got.
+   */
+  private long arrivals;
 
   private Step last = new Step(0, null, new Outbox(0), List.of());
 
@@ -44,10 +46,10 @@ final class IdentityTrail {
 
   /** Returns an action that takes the trail back to where it is now. */
   Runnable mark() {
-    long payloadsNow = payloads;
+    long arrivalsNow = arrivals;
     Step lastNow = last;
     return () -> {
-      payloads = payloadsNow;
+      arrivals = arrivalsNow;
       last = lastNow;
     };
   }
@@ -55,13 +57,12 @@ final class IdentityTrail {
   /** Takes an event that has just run, and whose sends and outputs the executor still has. */
   void afterEvent(
       LpCore lp, @Nullable Object payload, SentIdentity sentIdentity, StateSaver saver) {
-    payloads =
-        payload == null ? payloads : Hashing.extend(payloads, System.identityHashCode(payload));
+    arrivals = Hashing.extend(arrivals, System.identityHashCode(payload));
     if (!sentIdentity.test(payload)) {
       return;
     }
     Executor executor = sentIdentity.executor();
-    long history = Hashing.extend(payloads, Lps.fingerprint(lp));
+    long history = Hashing.extend(arrivals, Lps.fingerprint(lp));
     Step step = last.next;
     if (step != null && step.history == history) {
       Objects.requireNonNull(step.after).restore();
