@@ -16,11 +16,24 @@ public final class Counter extends Statistic {
     add(1);
   }
 
-  /** Adds an amount. */
+  /**
+   * Adds an amount.
+   *
+   * @throws ModelException if the count would no longer fit a {@code long}
+   */
   public void add(long amount) {
     if (LpActions.warmedUp(owner)) {
+      long sum = plus(amount);
       save(0, count);
-      count += amount;
+      count = sum;
+    }
+  }
+
+  private long plus(long amount) {
+    try {
+      return Math.addExact(count, amount);
+    } catch (ArithmeticException e) {
+      throw new ModelException("Counter.add on '" + name + "' overflows; count in a larger unit", e);
     }
   }
 

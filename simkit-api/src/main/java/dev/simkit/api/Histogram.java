@@ -1,6 +1,5 @@
 package dev.simkit.api;
 
-import dev.simkit.api.internal.ImpossibleArgument;
 import dev.simkit.api.internal.LpActions;
 import dev.simkit.api.internal.ObservationSummary.Buckets;
 import dev.simkit.api.internal.Statistic;
@@ -73,7 +72,8 @@ public final class Histogram extends Statistic {
   /** Returns the value that this percentage (0 to 100) of them do not exceed; 0 for none. */
   public long percentile(double percent) {
     if (!(percent >= 0 && percent <= 100)) {
-      LpActions.note(owner, ImpossibleArgument.PERCENTILE);
+      throw new ModelException(
+          "the percentage of percentile must be from 0 to 100, but got " + percent);
     }
     return summary().percentile(percent);
   }

@@ -1,7 +1,12 @@
 package dev.simkit.api;
 
+import static dev.simkit.api.internal.distribution.ParameterRules.finite;
+import static dev.simkit.api.internal.distribution.ParameterRules.nonNegative;
+import static dev.simkit.api.internal.distribution.ParameterRules.positive;
+import static dev.simkit.api.internal.distribution.ParameterRules.range;
+import static dev.simkit.api.internal.distribution.ParameterRules.require;
+
 import dev.simkit.api.internal.Hashing;
-import dev.simkit.api.internal.ImpossibleArgument;
 import dev.simkit.api.internal.LpActions;
 import dev.simkit.api.internal.SplitMix;
 import java.util.Collections;
@@ -12,7 +17,8 @@ import java.util.List;
  * it. Every sampler gives the same bits on every JDK and CPU. To keep that in samplers of your own,
  * use {@link StrictMath}: the results of {@link Math#log} and its kin may vary.
  *
- * <p>{@link Distribution} has more samplers, and a form in ticks for each.
+ * <p>A sampler throws a {@link ModelException} that names an impossible argument. {@link
+ * Distribution} has more samplers, and a form in ticks for each.
  */
 public final class RandomStream extends SplitMix {
   RandomStream() {}
@@ -46,7 +52,7 @@ public final class RandomStream extends SplitMix {
 
   /** Returns a uniform value from 0, inclusive, to a positive bound, exclusive. */
   public long nextLong(long bound) {
-    require(bound > 0, "the bound of nextInt or nextLong must be positive", (double) bound);
+    require(bound > 0, "the bound of nextInt or nextLong", "positive", (double) bound);
     // Lemire's method on 63 bits: multiply, and redraw the few products that would add bias.
     while (true) {
       long bits = nextLong() >>> 1;
@@ -60,34 +66,31 @@ public final class RandomStream extends SplitMix {
 
   /** Returns true with the given probability, from 0 to 1. */
   public boolean chance(double probability) {
-    if (!(probability >= 0 && probability <= 1)) {
-      LpActions.note(this, ImpossibleArgument.CHANCE);
-    }
+    require(probability >= 0 && probability <= 1, "the probability of chance", "from 0 to 1", probability);
     return nextDouble() < probability;
   }
 
   /** Returns a uniform value between two limits. */
   public double uniform(double low, double high) {
-    if (!(low <= high)) {
-      LpActions.note(this, ImpossibleArgument.UNIFORM);
-    }
+    range("uniform", low, high);
     return low + (high - low) * nextDouble();
   }
 
   /** Returns an exponential value with the given mean. */
   public double exponential(double mean) {
-    require(mean >= 0, "the mean of exponential or erlang must be 0 or more", mean);
+    require(mean >= 0, "the mean of exponential or erlang", "0 or more", mean);
     return mean * Ziggurat.exponential(this);
   }
 
   /** Returns an exponential delay as {@link Distribution#ticks} does: it may be 0, or never end. */
   public long exponentialTicks(long meanTicks) {
+    require(meanTicks >= 0, "the mean of exponentialTicks", "0 or more", (double) meanTicks);
     return LpActions.delayOrNever(this, (long) (exponential((double) meanTicks) + 0.5));
   }
 
   /** Returns the sum of some exponential stages, with the given overall mean. */
   public double erlang(int stages, double mean) {
-    require(stages > 0, "the stages of erlang must be positive", stages);
+    require(stages > 0, "the stages of erlang", "positive", stages);
     double sum = 0;
     for (int i = 0; i < stages; i++) {
       sum += exponential(mean);
@@ -97,9 +100,8 @@ public final class RandomStream extends SplitMix {
 
   /** Returns a normal value, by Marsaglia's polar method. */
   public double normal(double mean, double standardDeviation) {
-    if (!(standardDeviation >= 0) || Double.isNaN(mean)) {
-      LpActions.note(this, ImpossibleArgument.NORMAL);
-    }
+    finite("the mean of normal", mean);
+    nonNegative("the standard deviation of normal", standardDeviation);
     while (true) {
       double x = uniform(-1, 1);
       double y = uniform(-1, 1);
@@ -112,10 +114,8 @@ public final class RandomStream extends SplitMix {
 
   /** Returns a Pareto value: at least the minimum, and above x with chance (minimum / x)^shape. */
   public double pareto(double shape, double minimum) {
-    require(shape > 0, "the shape of pareto must be positive", shape);
-    if (!(minimum > 0)) {
-      LpActions.note(this, ImpossibleArgument.PARETO);
-    }
+    require(shape > 0, "the shape of pareto", "positive", shape);
+    positive("the minimum of pareto", minimum);
     return minimum * StrictMath.exp(exponential(1) / shape);
   }
 
@@ -123,7 +123,7 @@ public final class RandomStream extends SplitMix {
   public long geometric(double probability) {
     require(
         probability > 0 && probability <= 1,
-        "the probability of geometric must be in (0, 1]",
+        "the probability of geometric", "in (0, 1]",
         probability);
     return (long) (1 + Math.floor(exponential(1) / -StrictMath.log1p(-probability)));
   }
@@ -145,9 +145,4 @@ public final class RandomStream extends SplitMix {
     }
   }
 
-  private static void require(boolean condition, String rule, double value) {
-    if (!condition) {
-      throw new ModelException(rule + ", but got " + value);
-    }
-  }
 }

@@ -28,16 +28,21 @@ public final class Tally extends Statistic {
     super(owner, name);
   }
 
-  /** Records an observation. NaN or an infinite one gets a warning in the report. */
+  /**
+   * Records an observation, unless the warm-up period is still on.
+   *
+   * @throws ModelException if it would record NaN, or a value beyond 1e130 on either side of 0
+   */
   public void add(double value) {
     if (!LpActions.warmedUp(owner)) {
       return;
     }
+    checkValue("Tally.add", value);
+    saveDouble(COUNT_AND_SUM, sum);
     if (count++ == 0) {
       origin = value;
     }
     double offset = value - origin;
-    saveDouble(COUNT_AND_SUM, sum);
     sum += offset;
     saveDouble(SQUARES, squares);
     squares += offset * offset;
@@ -88,10 +93,6 @@ public final class Tally extends Statistic {
   @Override
   protected void contribute(int lp, StatisticSink sink) {
     sink.summary(lp, name, summary());
-    boolean infinite = min == Double.NEGATIVE_INFINITY || max == Double.POSITIVE_INFINITY;
-    if (infinite || Double.isNaN(sum)) {
-      warnOfValue(lp, sink, "tally", infinite);
-    }
   }
 
   @Override

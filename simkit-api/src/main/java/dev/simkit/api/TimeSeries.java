@@ -67,8 +67,13 @@ public final class TimeSeries extends Statistic {
     return new TimeSeries(owner, name, false);
   }
 
-  /** Records a value at the present time. NaN or an infinite one gets a warning in the report. */
+  /**
+   * Records a value at the present time.
+   *
+   * @throws ModelException for NaN, or a value beyond 1e130 on either side of 0
+   */
   public void record(double value) {
+    checkValue("TimeSeries.record", value);
     long now = LpActions.now(owner);
     long interval = now / widthTicks;
     if (interval >= INTERVALS) {
@@ -170,7 +175,7 @@ public final class TimeSeries extends Statistic {
       double weight = isLevel ? (double) ticks : whole[at + COUNT];
       if (weight > 0) {
         double mean = whole[at + SUM] / weight;
-        boolean onlyNaN = whole[at + MIN] > whole[at + MAX];
+        boolean onlyNaN = whole[at + MIN] > whole[at + MAX]; // as a stored checkpoint may hold
         points.add(
             new Point(
                 start,
@@ -189,15 +194,7 @@ public final class TimeSeries extends Statistic {
 
   @Override
   protected void contribute(int lp, StatisticSink sink) {
-    List<Point> points = points();
-    sink.series(lp, name, points);
-    for (Point point : points) {
-      if (!Double.isFinite(point.mean)) {
-        boolean infinite = Double.isInfinite(point.min) || Double.isInfinite(point.max);
-        warnOfValue(lp, sink, "time series", infinite);
-        return;
-      }
-    }
+    sink.series(lp, name, points());
   }
 
   @Override

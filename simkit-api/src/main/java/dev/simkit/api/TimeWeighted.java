@@ -2,7 +2,6 @@ package dev.simkit.api;
 
 import dev.simkit.api.internal.LpActions;
 import dev.simkit.api.internal.Statistic;
-import dev.simkit.api.internal.StatisticSink;
 
 /**
  * A level, such as a queue's length, averaged over the time since the warm-up period; from {@link
@@ -23,8 +22,13 @@ public final class TimeWeighted extends Statistic {
     super(owner, name);
   }
 
-  /** Changes the level, from now on. */
+  /**
+   * Changes the level, from now on.
+   *
+   * @throws ModelException for NaN, or a level beyond 1e130 on either side of 0
+   */
   public void set(double newLevel) {
+    checkValue("TimeWeighted.set or add", newLevel);
     long measured = measuredTicks();
     if (measured > sinceMeasuredTicks) {
       saveDouble(AREA, area);
@@ -71,16 +75,6 @@ public final class TimeWeighted extends Statistic {
   protected void report(Results out) {
     out.value(name + ".mean", mean());
     out.value(name + ".max", max());
-  }
-
-  @Override
-  protected void contribute(int lp, StatisticSink sink) {
-    double mean = mean();
-    if (!Double.isFinite(mean)) {
-      boolean infinite =
-          Double.isInfinite(mean) || Double.isInfinite(level) || max == Double.POSITIVE_INFINITY;
-      warnOfValue(lp, sink, "time-weighted level", infinite);
-    }
   }
 
   @Override

@@ -33,6 +33,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -297,6 +298,41 @@ class DistributionTest {
   }
 
   @Test
+  void betaWithTinyParametersGivesZeroOrOneAndKeepsItsMean() {
+    // With the second pair, only some of the logarithms overflow.
+    for (double alpha : new double[] {1e-320, 4e-309}) {
+      double[] draws = draw(beta(alpha, 3 * alpha), 10_000);
+
+      assertThat(draws).containsOnly(0, 1);
+      assertThat(DoubleStream.of(draws).sum()).isBetween(2300.0, 2700.0);
+    }
+  }
+
+  @Test
+  void noParametersThatAFactoryTakesGiveNaN() {
+    double[] extremes = {Double.MIN_VALUE, 1e-300, 1e-9, 1, 1e9, 1e300, Double.MAX_VALUE};
+    List<BiFunction<Double, Double, Distribution>> factories =
+        List.of(
+            Distribution::beta,
+            Distribution::gamma,
+            Distribution::weibull,
+            Distribution::pareto,
+            Distribution::normal,
+            (x, y) -> lognormal(Math.max(x, y), Math.min(x, y)),
+            (x, y) -> triangular(0, Math.min(x, y), Math.max(x, y)),
+            (x, y) -> truncatedNormal(0, x, -y, y),
+            (x, y) -> binomial(1000, Math.min(x, 1)),
+            (x, y) -> zipf(1000, x));
+    for (double x : extremes) {
+      for (double y : extremes) {
+        assertThat(factories)
+            .map(factory -> factory.apply(x, y))
+            .noneMatch(each -> DoubleStream.of(draw(each, 50)).anyMatch(Double::isNaN));
+      }
+    }
+  }
+
+  @Test
   void aDelayIsRoundedAndIsNeverNegative() {
     assertThat(DoubleStream.of(-7, 0.4, 0.5, 2.49).mapToLong(x -> constant(x).ticks(random)))
         .containsExactly(0L, 0L, 1L, 2L);
@@ -346,7 +382,6 @@ class DistributionTest {
     mustRefuse(() -> empirical(), "empirical needs");
     mustRefuse(() -> empirical(1, NaN), "an observation of empirical");
     mustRefuse(() -> constant(1).times(0), "the factor");
-    mustRefuse(() -> random.chance(30), "cannot call chance");
   }
 
   private static void mustRefuse(ThrowingCallable mistake, String start) {

@@ -153,22 +153,6 @@ class RandomStreamTest {
   }
 
   @Test
-  void impossibleParametersThatModelsMayAlreadyUseKeepTheirResultsAndAreNamed() {
-    SingleLpFixture fixture = new SingleLpFixture();
-    RandomStream random = fixture.lp.random();
-    RandomStream twin = stream("lp", 1);
-
-    assertThat(random.normal(0, -1)).isEqualTo(-twin.normal(0, 1));
-    assertThat(random.pareto(2, -1)).isEqualTo(-twin.pareto(2, 1));
-    assertThat(random.uniform(5, 1)).isEqualTo(5 - 4 * twin.nextDouble());
-    assertThat(random.chance(30)).isTrue();
-    fixture.report();
-    assertThat(fixture.warnings)
-        .map(warning -> warning.split(" ", -1)[1])
-        .containsExactly("chance", "uniform", "normal", "pareto");
-  }
-
-  @Test
   void aStreamForBuildingDependsOnlyOnItsSeedAndNameAndIsNoLps() {
     assertThat(RandomStream.of(1, "lp").nextLong()).isEqualTo(RandomStream.of(1, "lp").nextLong());
     for (RandomStream other :
@@ -179,18 +163,39 @@ class RandomStreamTest {
   }
 
   @Test
-  void impossibleParametersAreRefused() {
-    List<Consumer<RandomStream>> mistakes =
-        List.of(
-            random -> random.nextInt(0),
-            random -> random.exponential(-1),
-            random -> random.exponential(Double.NaN),
-            random -> random.erlang(0, 1),
-            random -> random.pareto(0, 1),
-            random -> random.geometric(0),
-            random -> random.geometric(1.1));
-    for (Consumer<RandomStream> mistake : mistakes) {
-      assertThatThrownBy(() -> mistake.accept(stream("lp", 1))).isInstanceOf(ModelException.class);
-    }
+  void anImpossibleArgumentIsAnErrorThatNamesIt() {
+    mustRefuse(random -> random.nextInt(0), "the bound of nextInt");
+    mustRefuse(random -> random.chance(30), "the probability of chance must be from 0 to 1");
+    mustRefuse(random -> random.chance(-0.1), "the probability of chance");
+    mustRefuse(random -> random.chance(Double.NaN), "the probability of chance");
+    mustRefuse(random -> random.uniform(5, 1), "the limits of uniform");
+    mustRefuse(random -> random.uniform(0, Double.POSITIVE_INFINITY), "the limits of uniform");
+    mustRefuse(random -> random.exponential(-1), "the mean of exponential");
+    mustRefuse(random -> random.exponential(Double.NaN), "the mean of exponential");
+    mustRefuse(random -> random.exponentialTicks(-1), "the mean of exponentialTicks");
+    mustRefuse(random -> random.erlang(0, 1), "the stages of erlang");
+    mustRefuse(random -> random.normal(Double.NaN, 1), "the mean of normal");
+    mustRefuse(random -> random.normal(5, -1), "the standard deviation of normal");
+    mustRefuse(random -> random.normal(5, Double.POSITIVE_INFINITY), "the standard deviation");
+    mustRefuse(random -> random.pareto(0, 1), "the shape of pareto");
+    mustRefuse(random -> random.pareto(2, -1), "the minimum of pareto");
+    mustRefuse(random -> random.geometric(0), "the probability of geometric");
+    mustRefuse(random -> random.geometric(1.1), "the probability of geometric");
+  }
+
+  @Test
+  void argumentsAtTheEdgeOfWhatIsPossibleAreTaken() {
+    RandomStream random = stream("lp", 1);
+
+    assertThat(List.of(random.chance(0), random.chance(1))).containsExactly(false, true);
+    assertThat(List.of(random.uniform(3, 3), random.normal(3, 0))).containsOnly(3.0);
+    // The mean time between events that have a rate of 0.
+    assertThat(random.exponential(Double.POSITIVE_INFINITY)).isInfinite();
+  }
+
+  private static void mustRefuse(Consumer<RandomStream> mistake, String start) {
+    assertThatThrownBy(() -> mistake.accept(stream("lp", 1)))
+        .isInstanceOf(ModelException.class)
+        .hasMessageStartingWith(start);
   }
 }

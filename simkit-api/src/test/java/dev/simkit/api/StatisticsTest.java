@@ -172,26 +172,37 @@ class StatisticsTest {
   }
 
   @Test
-  void valuesThatSpoilAMeanAreNamedOnlyOnceTheyCount() {
-    tally.add(Double.NaN);
-    level.set(Double.NaN);
-    level.set(1);
+  void aValueThatWouldSpoilAStatisticIsAnErrorAndLeavesNoMark() {
     fixture.advanceTo(10);
-    fixture.report();
-    assertThat(fixture.warnings).isEmpty();
+    Map<String, Number> before = fixture.report();
 
-    tally.add(1);
+    for (double bad : new double[] {Double.NaN, Double.NEGATIVE_INFINITY, 1e200}) {
+      assertThatThrownBy(() -> tally.add(bad))
+          .isInstanceOf(ModelException.class)
+          .hasMessageStartingWith("Tally.add on 'tally'")
+          .hasMessageEndingWith("but got " + bad);
+      assertThatThrownBy(() -> level.set(bad)).hasMessageContaining("set or add on 'level'");
+      assertThatThrownBy(() -> level.add(bad)).hasMessageContaining("set or add on 'level'");
+      assertThatThrownBy(() -> histogram.percentile(bad)).hasMessageContaining("of percentile");
+    }
+    assertThat(fixture.report()).isEqualTo(before);
+  }
+
+  @Test
+  void inTheWarmUpPeriodATallyTakesAnythingButALevelWhichLastsDoesNot() {
     tally.add(Double.NaN);
-    level.set(Double.POSITIVE_INFINITY);
-    fixture.advanceTo(11);
-    histogram.percentile(999);
 
-    assertThat(fixture.report()).containsEntry("tally.count", 2L);
-    assertThat(fixture.warnings)
-        .containsExactly(
-            "gave the tally 'tally' NaN, which spoils its mean",
-            "gave the time-weighted level 'level' an infinite value, which spoils its mean",
-            "called percentile with a percentage that is not from 0 to 100");
+    assertThat(tally.count()).isZero();
+    assertThatThrownBy(() -> level.set(Double.NaN)).isInstanceOf(ModelException.class);
+  }
+
+  @Test
+  void aCounterDoesNotWrapRound() {
+    fixture.advanceTo(10);
+    counter.add(Long.MAX_VALUE);
+
+    assertThatThrownBy(counter::increment).hasMessageContaining("on 'counter' overflows");
+    assertThat(counter.count()).isEqualTo(Long.MAX_VALUE);
   }
 
   @Test

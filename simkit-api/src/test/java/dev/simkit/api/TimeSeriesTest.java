@@ -1,6 +1,7 @@
 package dev.simkit.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.simkit.api.TimeSeries.Point;
 import java.util.Arrays;
@@ -107,14 +108,11 @@ class TimeSeriesTest {
   }
 
   @Test
-  void aValueThatIsNaNIsNamed() {
-    record(Double.NaN);
-    fixture.advanceTo(3);
-    fixture.report();
-
-    assertThat(fixture.warnings)
-        .containsExactly(
-            "gave the time series 'level' NaN, which spoils its mean",
-            "gave the time series 'values' NaN, which spoils its mean");
+  void aValueThatIsNaNOrInfiniteIsAnError() {
+    for (double bad : new double[] {Double.NaN, Double.POSITIVE_INFINITY}) {
+      assertThatThrownBy(() -> record(bad))
+          .isInstanceOf(ModelException.class)
+          .hasMessageStartingWith("TimeSeries.record on 'level'");
+    }
   }
 }

@@ -1,7 +1,6 @@
 package dev.simkit.api.internal;
 
 import dev.simkit.api.Message;
-import dev.simkit.api.ModelException;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -51,19 +50,6 @@ public final class LpActions {
     return executor != null && delayTicks >= EventKey.NEVER - executor.event.time
         ? EventKey.NEVER
         : delayTicks;
-  }
-
-  /** Notes a mistake for the report. A stream that no LP owns has no report, so it throws. */
-  public static void note(SplitMix stream, ImpossibleArgument mistake) {
-    LpCore lp = stream.owner;
-    if (lp == null) {
-      throw new ModelException("cannot call " + mistake.call);
-    }
-    note(lp, mistake);
-  }
-
-  public static void note(LpCore lp, ImpossibleArgument mistake) {
-    lp.sends |= mistake.flag;
   }
 
   public static void send(LpCore lp, int to, long delayTicks, int kind, long a, long b, long c) {

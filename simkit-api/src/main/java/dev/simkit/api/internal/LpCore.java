@@ -39,8 +39,8 @@ public abstract class LpCore {
   long lastEventTime = -1;
 
   /**
-   * The send count, with flags in the bits that a serial has no room for. The sign bit marks a send
-   * past the end, and those below it each an {@link ImpossibleArgument}.
+   * The send count, with the sign bit to mark a send past the end. The bits between the two mean
+   * nothing, though a stored checkpoint may have set some.
    */
   long sends;
 

@@ -64,13 +64,6 @@ public final class Lps {
     } catch (RuntimeException | AssertionError e) {
       throw ModelErrors.inPhase(executor.plan, lp.id, "report()", e);
     }
-    if ((lp.sends & Long.MAX_VALUE) > EventKey.MAX_SEND_COUNT) {
-      for (ImpossibleArgument mistake : ImpossibleArgument.values()) {
-        if ((lp.sends & mistake.flag) != 0) {
-          sink.warning(lp.id, "called " + mistake.call);
-        }
-      }
-    }
   }
 
   /** Loads the objects that every event uses into the cache. */

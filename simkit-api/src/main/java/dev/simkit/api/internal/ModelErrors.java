@@ -54,6 +54,12 @@ final class ModelErrors {
     return new ModelException("event kind " + kind + " is outside 0 to " + EventKey.MAX_KIND);
   }
 
+  static ModelException badValue(String call, String statistic, double value) {
+    return new ModelException(
+        "%s on '%s' needs a number from -1e130 to 1e130, but got %s"
+            .formatted(call, statistic, value));
+  }
+
   static ModelException endlessLoop(RunPlan plan, int previous, int lp, int next) {
     ModelDefinition model = plan.model();
     return new ModelException(

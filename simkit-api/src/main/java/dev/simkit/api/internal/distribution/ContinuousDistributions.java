@@ -115,6 +115,10 @@ public final class ContinuousDistributions {
           alpha < 1 || beta < 1
               ? StrictMath.exp(Gamma.logarithm(random, beta) - Gamma.logarithm(random, alpha))
               : Gamma.unit(random, beta) / Gamma.unit(random, alpha);
+      if (Double.isNaN(odds)) {
+        // Both logarithms have overflowed, so all the weight is at the two ends.
+        return random.chance(alpha / (alpha + beta)) ? 1 : 0;
+      }
       return 1 / (1 + odds);
     }
   }

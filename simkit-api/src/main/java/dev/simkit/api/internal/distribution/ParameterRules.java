@@ -3,25 +3,25 @@ package dev.simkit.api.internal.distribution;
 import dev.simkit.api.ModelException;
 
 /** Refuses impossible parameters. Each is named in words such as "the shape of gamma". */
-final class ParameterRules {
+public final class ParameterRules {
   private ParameterRules() {}
 
-  static void require(boolean condition, String name, String rule, double value) {
+  public static void require(boolean condition, String name, String rule, double value) {
     if (!condition) {
       throw new ModelException(name + " must be " + rule + ", but got " + value);
     }
   }
 
-  static void finite(String name, double value) {
+  public static void finite(String name, double value) {
     require(Double.isFinite(value), name, "finite", value);
   }
 
-  static void positive(String name, double value) {
+  public static void positive(String name, double value) {
     finite(name, value);
     require(value > 0, name, "above 0", value);
   }
 
-  static void nonNegative(String name, double value) {
+  public static void nonNegative(String name, double value) {
     finite(name, value);
     require(value >= 0, name, "0 or more", value);
   }
@@ -33,7 +33,7 @@ final class ParameterRules {
   }
 
   /** Refuses limits that are out of order, or so far apart that their distance is infinite. */
-  static void range(String distribution, double low, double high) {
+  public static void range(String distribution, double low, double high) {
     if (!(low <= high && Double.isFinite(high - low))) {
       throw new ModelException(
           "the limits of %s must be finite, with the lower first, but got %s and %s"
