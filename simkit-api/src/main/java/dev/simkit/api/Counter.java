@@ -33,7 +33,8 @@ public final class Counter extends Statistic {
     try {
       return Math.addExact(count, amount);
     } catch (ArithmeticException e) {
-      throw new ModelException("Counter.add on '" + name + "' overflows; count in a larger unit", e);
+      throw new ModelException(
+          "Counter.add on '" + name + "' overflows; count in a larger unit", e);
     }
   }
 

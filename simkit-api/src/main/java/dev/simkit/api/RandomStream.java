@@ -66,7 +66,11 @@ public final class RandomStream extends SplitMix {
 
   /** Returns true with the given probability, from 0 to 1. */
   public boolean chance(double probability) {
-    require(probability >= 0 && probability <= 1, "the probability of chance", "from 0 to 1", probability);
+    require(
+        probability >= 0 && probability <= 1,
+        "the probability of chance",
+        "from 0 to 1",
+        probability);
     return nextDouble() < probability;
   }
 
@@ -123,7 +127,8 @@ public final class RandomStream extends SplitMix {
   public long geometric(double probability) {
     require(
         probability > 0 && probability <= 1,
-        "the probability of geometric", "in (0, 1]",
+        "the probability of geometric",
+        "in (0, 1]",
         probability);
     return (long) (1 + Math.floor(exponential(1) / -StrictMath.log1p(-probability)));
   }
@@ -144,5 +149,4 @@ public final class RandomStream extends SplitMix {
       items[other] = moved;
     }
   }
-
 }

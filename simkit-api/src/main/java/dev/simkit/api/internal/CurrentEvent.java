@@ -13,7 +13,7 @@ final class CurrentEvent extends Padded implements Event {
   long b;
   long c;
   int payloadHash;
-  boolean endsRun; // until the executor has seen it
+  boolean stops; // it has ended the run or been aborted; until the executor has seen it
   boolean mayEndRun;
   @Nullable Object payload; // stale unless payloadHash is non-zero
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
@@ -72,7 +72,7 @@ final class CurrentEvent extends Padded implements Event {
       throw new ModelException(
           "it ended the run, which the model must first allow with Model.allowEndRun");
     }
-    endsRun = true;
+    stops = true;
   }
 
   @Override

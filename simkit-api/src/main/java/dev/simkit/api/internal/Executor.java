@@ -1,6 +1,7 @@
 package dev.simkit.api.internal;
 
 import dev.simkit.api.Message;
+import dev.simkit.api.ModelException;
 import dev.simkit.api.internal.object.FrozenPayload;
 import dev.simkit.api.internal.object.Values;
 import java.util.ArrayList;
@@ -36,6 +37,10 @@ public final class Executor extends Padded {
   private long latestDroppedTime = -1; // of the wake-ups that were no event
   private boolean speculative;
   private @Nullable Message message;
+
+  /** What a send has thrown to stop the running handler, which may have caught it. */
+  private @Nullable Throwable abort;
+
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
   public Executor(RunPlan plan) {
@@ -107,7 +112,7 @@ public final class Executor extends Padded {
     lp.record(current);
     try {
       lp.process(current);
-      return !current.endsRun || requestEnd(lp);
+      return !current.stops || stop(lp);
     } catch (OutOfMemoryError e) {
       throw e;
     } catch (Throwable e) { // Even an Error may be an artefact of running out of order.
@@ -116,21 +121,41 @@ public final class Executor extends Padded {
     }
   }
 
-  private boolean requestEnd(LpCore lp) {
-    event.endsRun = false;
+  private boolean stop(LpCore lp) {
+    repeatAbort();
+    event.stops = false;
     outputs.add(Output.endOfRun(event.time, event.rank, event.serial, lp.id));
     return false;
   }
 
-  /** Makes the event that has just run fail, as if its handler had thrown. */
-  public void fail(LpCore lp, Throwable cause) {
-    event.endsRun = false;
+  /** Throws again what has aborted the handler, if anything has. */
+  void repeatAbort() {
+    if (abort instanceof OutOfMemoryError error) {
+      throw error;
+    }
+    if (abort instanceof ModelException mistake) {
+      throw mistake;
+    }
+  }
+
+  /**
+   * Makes the event that has just run fail, as if its handler had thrown. An abort counts in place
+   * of whatever the handler went on to throw.
+   */
+  public void fail(LpCore lp, Throwable thrown) {
+    if (abort instanceof OutOfMemoryError error) {
+      throw error;
+    }
+    Throwable cause = abort == null ? thrown : abort;
+    abort = null;
+    event.stops = false;
     addOutput(lp, ModelErrors.inEvent(plan, lp.id, event, cause), cause);
   }
 
   /** Forgets the outputs of an event that did not finish. It allocates nothing. */
   public void abandonEvent() {
-    event.endsRun = false;
+    abort = null;
+    event.stops = false;
     for (int last = outputs.size() - 1; last >= 0 && isOfThisEvent(outputs.get(last)); last--) {
       outputs.remove(last);
     }
@@ -194,15 +219,23 @@ public final class Executor extends Padded {
     return index;
   }
 
+  /** Where this fails depends on the kernel, so the handler must not get to decide what follows. */
   private void growOutbox() {
+    repeatAbort();
     int sent = outbox.size() - firstSend;
-    if (speculative && sent > Math.min(MAX_SPECULATIVE_SENDS, plan.maxEvents())) {
-      throw new OutOfMemoryError("a speculative event has sent " + sent + " events");
+    try {
+      if (speculative && sent > Math.min(MAX_SPECULATIVE_SENDS, plan.maxEvents())) {
+        throw new OutOfMemoryError("a speculative event has sent " + sent + " events");
+      }
+      if (sent > plan.maxEvents()) {
+        throw ModelErrors.oneHandlerSentTooMany(plan);
+      }
+      outbox.grow();
+    } catch (OutOfMemoryError | ModelException e) {
+      abort = e;
+      event.stops = true;
+      throw e;
     }
-    if (sent > plan.maxEvents()) {
-      throw ModelErrors.oneHandlerSentTooMany(plan);
-    }
-    outbox.grow();
   }
 
   private int checkChannel(LpCore lp, int to, long delayTicks) {

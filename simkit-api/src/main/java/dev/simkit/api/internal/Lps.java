@@ -40,6 +40,7 @@ public final class Lps {
     executor.adopt(lp);
     try {
       lp.initialize();
+      executor.repeatAbort();
     } catch (RuntimeException | AssertionError e) {
       throw ModelErrors.inPhase(executor.plan, lp.id, "initialize()", e);
     }

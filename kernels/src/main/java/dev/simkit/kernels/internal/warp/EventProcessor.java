@@ -34,6 +34,7 @@ final class EventProcessor extends Padded {
   private final GvtMember member;
   private final LpCore[] lps;
   private final WarpLp[] warpLps;
+  private final HeapSentinel heap = new HeapSentinel();
   long sends; // including any since cancelled
   long latestTime = -1; // of all that has run, including what has since been undone
   @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
@@ -77,6 +78,7 @@ final class EventProcessor extends Padded {
     boolean safetyVaries = zone.dependsOnLp(start);
     boolean saves = start >= zone.allSafeBefore();
     setSaving(saves, saves);
+    heap.reset();
 
     int slot = first;
     int count = 0;
@@ -103,6 +105,11 @@ final class EventProcessor extends Padded {
         }
       } catch (OutOfMemoryError e) {
         abort(e, lp, journalStart);
+        return stop(count);
+      }
+      if (saves && heap.mayHaveFilled() && executor.isSpeculative()) {
+        // The reserve is left to a worker that is sure to need it.
+        undoUntilCertain(lp, journalStart);
         return stop(count);
       }
       route(target, saves);
@@ -194,22 +201,24 @@ final class EventProcessor extends Padded {
     }
   }
 
-  /**
-   * Undoes an event that has run out of memory, perhaps only because its state was wrong. As each
-   * such try is slow, the LP's events from now on wait until they are certain.
-   */
+  /** Undoes an event that has run out of memory, perhaps only because its state was wrong. */
   private void abort(OutOfMemoryError error, LpCore lp, long journalStart) {
     if (!executor.isSpeculative()) {
       throw error;
     }
     context.dropReserve();
+    undoUntilCertain(lp, journalStart);
+    journal.trim();
+    context.takeReserve();
+  }
+
+  /** Undoes the running event. As each such try is slow, the LP speculates no more. */
+  private void undoUntilCertain(LpCore lp, long journalStart) {
     executor.abandonEvent();
     outbox.truncate(0);
     warpLps[Lps.id(lp)].revert(saver, journalStart);
     history.close();
     rollback.undoLatest();
-    journal.trim();
     waitQueue.holdUntilCertain(lp);
-    context.takeReserve();
   }
 }
