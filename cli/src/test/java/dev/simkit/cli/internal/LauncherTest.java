@@ -16,6 +16,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Runs the script in a made-up checkout, with stand-ins for Maven and Java that note their calls.
@@ -54,8 +56,12 @@ class LauncherTest {
   }
 
   private Process start(String javaOpts) throws IOException {
+    return start("a checkout/simkit", javaOpts);
+  }
+
+  private Process start(String launcher, String javaOpts) throws IOException {
     ProcessBuilder builder =
-        new ProcessBuilder("a checkout/simkit", "run", "my net.yaml").directory(folder.toFile());
+        new ProcessBuilder(launcher, "run", "my net.yaml").directory(folder.toFile());
     builder.environment().clear();
     builder.environment().put("PATH", folder.resolve("bin") + ":" + System.getenv("PATH"));
     builder.environment().put("JAVA_HOME", folder.resolve("a jdk").toString());
@@ -101,6 +107,28 @@ class LauncherTest {
     assertThat(finish(start("-Xmx2g -XX:+UseZGC")).out())
         .contains("\n-XX:+UseZGC\n")
         .doesNotContain("ParallelGC");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "openjdk 17.0.15+6-Debian-1deb12u1, false",
+    "openjdk 25.0.3+26-LTS, false",
+    "java 26+35-2893, true",
+    "openjdk 31-ea+2, true"
+  })
+  void bothLaunchersAllowFinalFieldsToBeWrittenOnJdksThatKnowTheOption(
+      String version, boolean knows) throws Exception {
+    script(
+        folder.resolve("a jdk/bin/java"),
+        "if [ \"$1\" = --full-version ]; then echo " + version + "; else echo \"$@\"; fi");
+    Path packed =
+        script(folder.resolve("dist/bin/simkit"), Files.readString(Path.of("src/dist/bin/simkit")));
+
+    for (String launcher : List.of("a checkout/simkit", packed.toString())) {
+      String command = finish(start(launcher, "")).out();
+      assertThat(command).endsWith("Main run my net.yaml\n");
+      assertThat(command.contains(" --enable-final-field-mutation=ALL-UNNAMED ")).isEqualTo(knows);
+    }
   }
 
   @Test

@@ -9,6 +9,8 @@ import java.util.StringJoiner;
 
 /** The command line that starts another JVM like this one. */
 public final class JavaCommand {
+  private static final String FINAL_FIELD_MUTATION = "--enable-final-field-mutation=ALL-UNNAMED";
+
   private JavaCommand() {}
 
   /** Returns the options that this JVM was started with, less any debugger and the launcher's. */
@@ -23,6 +25,10 @@ public final class JavaCommand {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(options());
+    // Resuming writes final fields. This JVM may have been started without the launcher.
+    if (Runtime.version().feature() >= 26 && !command.contains(FINAL_FIELD_MUTATION)) {
+      command.add(FINAL_FIELD_MUTATION);
+    }
     StringJoiner classes =
         new StringJoiner(File.pathSeparator).add(System.getProperty("java.class.path"));
     more.forEach(entry -> classes.add(entry.toString()));
