@@ -8,6 +8,7 @@ import dev.simkit.api.Model;
 import dev.simkit.api.ModelException;
 import dev.simkit.api.Simulation;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** The earliest committed error ends the run, in the same words on every kernel. */
@@ -71,6 +72,29 @@ interface ErrorContract extends ContractPart {
   default void aSendToNoLpFailsAtTheSend() {
     assertThat(errorOfSend(3, 9)).contains("from sent to LP 3", "0 to 2");
     assertThat(errorOfSend(-1, 9)).contains("from sent to LP -1", "0 to 2");
+  }
+
+  @Test
+  default void aHandlerCannotCatchItsWayPastTheEventLimit() {
+    Model model = ContractPart.newModel();
+    model.add(
+        "lp",
+        Actor.of(
+            Actor.wakesAt(7),
+            (lp, event) -> {
+              try {
+                IntStream.range(0, 100_000).forEach(i -> lp.post(0, 1, 0));
+              } catch (RuntimeException e) {
+                lp.memo++;
+              }
+            }));
+
+    assertThat(
+            Agreement.of(subject().threadCounts(), model, run -> run.maxEvents(100))
+                .answer()
+                .error())
+        .startsWith("lp failed at 7s")
+        .endsWith("it sent more than the event limit of 100");
   }
 
   @Test

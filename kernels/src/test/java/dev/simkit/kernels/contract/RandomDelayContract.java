@@ -60,6 +60,39 @@ interface RandomDelayContract extends ContractPart {
   }
 
   @Test
+  default void anImpossibleArgumentIsAnErrorThatNamesTheCall() {
+    Model model = ContractPart.newModel().channelsBetweenAll(1);
+    model.add("later", Actor.of(Actor.wakesAt(8), (lp, event) -> lp.stream().normal(5, -1)));
+    model.add("sooner", Actor.of(Actor.wakesAt(7), (lp, event) -> lp.stream().chance(30)));
+
+    assertThat(subject().everywhere(model).answer().error())
+        .startsWith("sooner failed at 7s")
+        .endsWith("the probability of chance must be from 0 to 1, but got 30.0");
+  }
+
+  @Test
+  default void anImpossibleArgumentOnAWrongStateIsUndone() {
+    Answer answer =
+        subject()
+            .withStraggler(
+                gate -> {
+                  Model model = ContractPart.newModel();
+                  model.add("late", RollbackContract.late(gate, lp -> lp.post(1, 1, 0)));
+                  model.add(
+                      "eager",
+                      Actor.of(
+                          Actor.wakesAt(9),
+                          (lp, event) -> {
+                            gate.open();
+                            lp.say(lp.stream().chance(lp.time() == 9 && lp.seen == 1 ? 30 : 1));
+                          }));
+                  return model;
+                });
+
+    assertThat(answer.lines()).containsExactly("true", "true");
+  }
+
+  @Test
   default void distributionsAndEndlessDelaysPassBetweenLpsAndThroughCheckpoints() {
     Answer unbroken = Agreement.of(subject().threadCounts(), traders(), run -> run).answer();
 

@@ -51,6 +51,48 @@ enum SmallHeap {
     }
   },
 
+  /**
+   * One LP briefly holds most of the heap. Another needs as much, at a later time, and catches the
+   * error if the two overlap. No straggler comes to undo that.
+   */
+  CATCHING {
+    @Override
+    void check(Setup setup) {
+      int bytes = 14 << 20;
+      Gate held = Gate.closed();
+      Gate tried = Gate.closed();
+      Model model = ContractPart.newModel();
+      model.add(
+          "first",
+          Actor.of(
+              Actor.wakesAt(0),
+              (lp, event) -> {
+                byte[] scratch = new byte[bytes];
+                held.open();
+                tried.pass();
+                lp.memo = scratch[0]; // which keeps it alive until now
+              }));
+      model.add(
+          "second",
+          Actor.of(
+              Actor.wakesAt(50),
+              (lp, event) -> {
+                held.pass();
+                try {
+                  lp.memo = new byte[bytes].length;
+                } catch (OutOfMemoryError e) {
+                  lp.memo = -1;
+                }
+                tried.open();
+              }));
+
+      ObservedRun run = setup.run(Simulation.of(model));
+
+      assertThat(run.answer().count("second", "memo")).isEqualTo(bytes);
+      run.mustHaveRolledBack();
+    }
+  },
+
   /** The first setup has the fewest threads. */
   TORUS(400) {
     private long firstBytes;

@@ -162,6 +162,44 @@ interface SpeculationContract extends ContractPart {
   }
 
   @Test
+  default void aHandlerThatCatchesOrWrapsTheAbortOfItsSendsLosesNone() {
+    int sends = 100_000;
+    Setup setup =
+        subject().isOptimistic() ? subject().eagerSetups().get(0) : subject().apart(2, "");
+    for (boolean wraps : new boolean[] {false, true}) {
+      Gate gate = subject().isOptimistic() ? Gate.closed() : Gate.opened();
+      Model model = ContractPart.newModel();
+      // It sends nothing, so no straggler undoes the sender's event.
+      model.add("late", RollbackContract.late(gate, Actor.WAITS));
+      model.add(
+          "sender",
+          Actor.of(
+              Actor.wakesAt(50),
+              (lp, event) -> {
+                try {
+                  IntStream.range(0, lp.seen == 1 ? sends : 0).forEach(i -> lp.post(1, 1, i));
+                } catch (Throwable e) {
+                  if (wraps) {
+                    throw new IllegalStateException(e);
+                  }
+                } finally {
+                  gate.open();
+                }
+              }));
+
+      assertThat(setup.run(Simulation.of(model)).answer().count("sender", "seen"))
+          .isEqualTo(sends + 1);
+    }
+  }
+
+  @Test
+  default void aHandlerThatCatchesALackOfMemoryOnlyBecauseItRanEarlyIsUndone(@TempDir Path folder)
+      throws IOException, InterruptedException {
+    assumeTrue(subject().isOptimistic());
+    SmallHeap.CATCHING.mustPass(subject().eagerSetups().subList(0, 1), folder.resolve("log"));
+  }
+
+  @Test
   default void anLpMarkedNeverSpeculativeSeesNoWrongStateAndMayHoldAnything() {
     Answer answer =
         subject().everywhere(stepping(Gate.opened(), 300, CautiousStepper::new)).answer();

@@ -9,12 +9,15 @@ import dev.simkit.api.Histogram;
 import dev.simkit.api.Lp;
 import dev.simkit.api.Model;
 import dev.simkit.api.PausedRun;
+import dev.simkit.api.ReadOnly;
 import dev.simkit.api.Report;
 import dev.simkit.api.Simulation;
 import dev.simkit.api.Tally;
 import dev.simkit.api.TimeSeries;
+import dev.simkit.api.TimeWeighted;
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -22,7 +25,7 @@ import org.junit.jupiter.api.Test;
  */
 interface StatisticsContract extends ContractPart {
   @Test
-  default void mergedStatisticsSeriesAndWarningsDependOnNoPartitionOrCheckpoint() {
+  default void mergedStatisticsAndSeriesDependOnNoPartitionOrCheckpoint() {
     ObservedRun sequential = Setup.SEQUENTIAL.run(Simulation.of(meters()));
     Report expected = sequential.report();
     DoubleSummaryStatistics all =
@@ -34,9 +37,6 @@ interface StatisticsContract extends ContractPart {
     assertThat(expected.merged().get("reading.mean").doubleValue())
         .isCloseTo(all.getAverage(), within(1e-9));
     assertThat(expected.series().get("last")).hasSize(7);
-    assertThat(aboutMeters(expected))
-        .containsExactly(
-            "meter[1] and 2 other LPs called chance with a probability that is not from 0 to 1");
 
     for (Setup setup : subject().threadCounts()) {
       mustMatch(setup.run(Simulation.of(meters())).report(), expected);
@@ -56,24 +56,37 @@ interface StatisticsContract extends ContractPart {
   }
 
   @Test
-  default void anEventThatIsUndoneLeavesNoPointAndNoWarning() {
+  default void anEventThatIsUndoneLeavesNoPointAndNoError() {
     for (Setup setup : subject().eagerSetups()) {
       ObservedRun run = setup.run(Simulation.of(calibratedLate(Gate.closed())));
 
       run.mustHaveRolledBack();
-      assertThat(aboutMeters(run.report())).isEmpty();
       mustMatch(run.report(), Simulation.of(calibratedLate(Gate.opened())).run());
+    }
+  }
+
+  @Test
+  default void aStatisticRefusesNaNAndInfinityInTheSameWordsEverywhere() {
+    Map<String, Consumer<Recorder>> mistakes =
+        Map.of(
+            "Tally.add on 'reading'", lp -> lp.reading.add(Double.NaN),
+            "TimeWeighted.set or add on 'level'", lp -> lp.level.set(Double.POSITIVE_INFINITY),
+            "TimeSeries.record on 'each'", lp -> lp.each.record(Double.NaN),
+            "the percentage of percentile", lp -> lp.whole.percentile(999));
+    for (Map.Entry<String, Consumer<Recorder>> mistake : mistakes.entrySet()) {
+      Consumer<Recorder> call = mistake.getValue();
+      Model model = ContractPart.newModel().channelsBetweenAll(1);
+      model.addAll("meter", 3, index -> new Mistaken(call));
+
+      assertThat(subject().onEachThreadCount(model).answer().error())
+          .startsWith("meter[2] failed at 7s")
+          .contains(mistake.getKey());
     }
   }
 
   static void mustMatch(Report actual, Report expected) {
     assertThat(actual.merged()).containsExactlyEntriesOf(expected.merged());
     assertThat(actual.series().toString()).isEqualTo(expected.series().toString());
-    assertThat(aboutMeters(actual)).isEqualTo(aboutMeters(expected));
-  }
-
-  private static List<String> aboutMeters(Report report) {
-    return report.warnings().stream().filter(warning -> warning.startsWith("meter")).toList();
   }
 
   static Model meters() {
@@ -82,7 +95,7 @@ interface StatisticsContract extends ContractPart {
     return model;
   }
 
-  /** The meter's event at time 9,000 has only NaN to record, unless that of time 1 came first. */
+  /** The meter's event at time 9,000 has NaN to record, unless that of time 1 came first. */
   private static Model calibratedLate(Gate gate) {
     Model model = ContractPart.newModel().until(10_000);
     model.add("late", RollbackContract.late(gate, lp -> lp.post(1, 1, 7)));
@@ -92,10 +105,11 @@ interface StatisticsContract extends ContractPart {
 
   /** Has each statistic that a report takes from all LPs. */
   abstract class Recorder extends Lp {
-    private final Tally reading = tally("reading");
-    private final Histogram whole = histogram("whole");
+    final Tally reading = tally("reading");
+    final Histogram whole = histogram("whole");
+    final TimeWeighted level = timeWeighted("level");
     private final TimeSeries last = TimeSeries.ofLevel(this, "last");
-    private final TimeSeries each = TimeSeries.ofObservations(this, "each");
+    final TimeSeries each = TimeSeries.ofObservations(this, "each");
 
     final void note(double value) {
       reading.add(value);
@@ -105,7 +119,7 @@ interface StatisticsContract extends ContractPart {
     }
   }
 
-  /** Passes a token on, and traces what it records. Those with odd ids soon make a mistake. */
+  /** Passes a token on, and traces what it records. */
   final class Meter extends Recorder {
     @Override
     protected void initialize() {
@@ -117,13 +131,31 @@ interface StatisticsContract extends ContractPart {
       double value = random().exponential(100 * (1 + self()));
       note(value);
       trace(Double.toString(value));
-      boolean mistaken = self() % 2 == 1 && now() >= 200 && now() < 440;
-      int step = random().chance(mistaken ? 30 : 0.5) ? 1 : 3;
+      int step = random().chance(0.5) ? 1 : 3;
       send((self() + step) % 7, 50 + random().nextInt(20), 0);
     }
   }
 
-  /** Makes every mistake, if it runs too early. */
+  /** Makes a mistake; the sooner, the higher its id. */
+  final class Mistaken extends Recorder {
+    @ReadOnly private final Consumer<Recorder> mistake;
+
+    Mistaken(Consumer<Recorder> mistake) {
+      this.mistake = mistake;
+    }
+
+    @Override
+    protected void initialize() {
+      send(self(), 9 - self(), 0);
+    }
+
+    @Override
+    protected void process(Event event) {
+      mistake.accept(this);
+    }
+  }
+
+  /** Records a value, and then NaN if it runs too early. */
   final class Uncalibrated extends Recorder {
     private final Gate gate;
     private double share = Double.NaN;
@@ -142,8 +174,9 @@ interface StatisticsContract extends ContractPart {
       if (now() == 1) {
         share = 0.5;
       }
-      note(random().chance(share) ? share : 3 * share);
       gate.open();
+      note(3);
+      note(share);
     }
   }
 }
