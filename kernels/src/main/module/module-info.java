@@ -22,6 +22,7 @@ open module simkit.kernels {
   exports dev.simkit.kernels.internal.stretch;
   exports dev.simkit.kernels.internal.sync;
   exports dev.simkit.kernels.internal.tas;
+  exports dev.simkit.kernels.internal.ticks;
   exports dev.simkit.kernels.internal.elp;
   exports dev.simkit.kernels.internal.wai;
   exports dev.simkit.kernels.internal.warp;

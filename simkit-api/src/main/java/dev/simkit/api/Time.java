@@ -2,7 +2,7 @@ package dev.simkit.api;
 
 /**
  * Durations in picoseconds, the default {@link Tick}, for static import. A model with another tick
- * uses that tick's methods of the same names.
+ * uses that tick's methods of the same names; a run refuses one that takes these for its own ticks.
  */
 public final class Time {
   private Time() {}

@@ -107,8 +107,11 @@ class ModelStatisticsTest {
   }
 
   @Test
-  void aTimeThatIsReadInAnotherTickGetsAWarning() {
-    assertThat(CommandResult.of("run " + BELLS + " --set read-in=picosecond").err())
+  void aTimeThatIsReadInAnotherTickIsAnError() {
+    CommandResult run = CommandResult.of("run " + BELLS + " --set read-in=picosecond");
+
+    assertThat(run.code()).isEqualTo(1);
+    assertThat(run.err())
         .contains("gap=1s was read in picoseconds, but the model counts milliseconds");
   }
 }

@@ -11,6 +11,8 @@ import dev.simkit.api.Tick;
 import dev.simkit.api.Time;
 import dev.simkit.api.TimeWeighted;
 import dev.simkit.api.TraceLine;
+import dev.simkit.api.scenario.Settings;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** When a run ends, and what it says about that. */
@@ -82,6 +84,18 @@ interface TimeContract extends ContractPart {
 
     assertThat(subject().everywhere(model).answer().error())
         .contains("clock", "initialize()", "less than one tick");
+  }
+
+  @Test
+  default void picosecondsInAModelWithAnotherTickAreRefusedByName() {
+    Model model = new Model(Tick.NANOSECOND).channelsBetweenAll(1);
+    long gap = Settings.of(Map.of()).duration("gap", "1ms");
+    model.add("reader", Actor.of(Actor.wakesAt(gap), Actor.IGNORES));
+    model.add("sender", Actor.of(Actor.wakesAt(1), (lp, event) -> lp.post(0, Time.millis(1), 0)));
+
+    assertThat(subject().onEachThreadCount(model).answer().error())
+        .startsWith("the model counts nanoseconds")
+        .contains("Settings.duration in", "Time.millis in", "write Tick.NANOSECOND.millis");
   }
 
   @Test

@@ -22,6 +22,7 @@ public final class ModelDefinition {
   private static final Pattern MEMBER = Pattern.compile("(.*)\\[(0|[1-9][0-9]{0,8})]");
 
   private final Tick tick;
+  private final List<BuildingMethod> builders;
   private final List<Group> groups = new ArrayList<>();
   private final Map<String, Group> byName = new HashMap<>();
   private final ChannelList declarations = new ChannelList();
@@ -46,6 +47,12 @@ public final class ModelDefinition {
 
   public ModelDefinition(Tick tick) {
     this.tick = tick;
+    builders = tick == Tick.PICOSECOND ? List.of() : BuildingMethod.onStack();
+  }
+
+  /** Returns the methods that made it, innermost first; none if it counts picoseconds. */
+  public List<BuildingMethod> builders() {
+    return builders;
   }
 
   public Tick tick() {

@@ -2,6 +2,7 @@ package dev.simkit.api.scenario;
 
 import dev.simkit.api.Distribution;
 import dev.simkit.api.InputException;
+import dev.simkit.api.ModelException;
 import dev.simkit.api.Quantity;
 import dev.simkit.api.RandomStream;
 import dev.simkit.api.Tick;
@@ -108,7 +109,7 @@ public final class Settings {
     return get(key, Double.toString(defaultValue), text -> parse(text, what, read, ok));
   }
 
-  /** Returns a duration such as {@code 10ms}, in picoseconds. */
+  /** Returns a duration such as {@code 10ms}, for a model that counts picoseconds. */
   public long duration(String key, String defaultValue) {
     return duration(key, defaultValue, Tick.PICOSECOND);
   }
@@ -214,13 +215,13 @@ public final class Settings {
     }
   }
 
-  /** Adds a warning for each time that has been read, but never in the tick of the built model. */
+  /** Throws a {@link ModelException} if a time has been read, but never in the model's tick. */
   public void checkTick(Tick modelTick) {
     ticksReadIn.forEach(
         (key, ticks) -> {
           if (!ticks.contains(modelTick)) {
-            warn(
-                "%s=%s was read in %ss, but the model counts %ss; unless the scenario converts it, give Tick.%s as the last argument where it is read"
+            throw new ModelException(
+                "%s=%s was read in %ss, but the model counts %ss; give Tick.%s as the last argument of Settings.duration or distribution"
                     .formatted(
                         prefix + key,
                         used.get(key),

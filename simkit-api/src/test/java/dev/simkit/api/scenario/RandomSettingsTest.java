@@ -91,20 +91,21 @@ class RandomSettingsTest {
   }
 
   @Test
-  void aTimeThatWasNotReadInTheModelsTickGetsAWarning() {
+  void aTimeThatWasNotReadInTheModelsTickIsAnError() {
     Settings settings = Settings.of(Map.of("gap", "3s"));
     assertThat(settings.duration("right", "8s", Tick.MILLISECOND)).isEqualTo(8000);
     settings.duration("zero", "0");
-    settings.duration("gap", "8s");
-    settings.distribution("repair", "exponential(1h)", Tick.SECOND);
-
     settings.checkTick(Tick.MILLISECOND);
 
-    assertThat(settings.warnings()).hasSize(2);
-    assertThat(settings.warnings().get(0))
-        .startsWith("gap=3s was read in picoseconds, but the model counts milliseconds")
-        .contains("Tick.MILLISECOND");
-    assertThat(settings.warnings().get(1)).startsWith("repair=exponential(1h) was read in seconds");
+    settings.duration("gap", "8s");
+    assertThatThrownBy(() -> settings.checkTick(Tick.MILLISECOND))
+        .hasMessageStartingWith("gap=3s was read in picoseconds, but the model counts milliseconds")
+        .hasMessageContaining("Tick.MILLISECOND");
+
+    settings.duration("gap", "8s", Tick.MILLISECOND);
+    settings.distribution("repair", "exponential(1h)", Tick.SECOND);
+    assertThatThrownBy(() -> settings.checkTick(Tick.MILLISECOND))
+        .hasMessageStartingWith("repair=exponential(1h) was read in seconds");
   }
 
   @Test

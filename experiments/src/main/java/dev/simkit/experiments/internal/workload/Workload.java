@@ -6,6 +6,7 @@ import dev.simkit.api.InputException;
 import dev.simkit.api.Model;
 import dev.simkit.api.scenario.Scenario;
 import dev.simkit.api.scenario.Settings;
+import dev.simkit.kernels.internal.ticks.TickCheck;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +56,7 @@ public record Workload(
     Model model = found.build(parameters);
     long buildNanos = System.nanoTime() - start;
     parameters.rejectUnknown();
-    parameters.checkTick(model.tick());
+    TickCheck.requireOfSettings(found, parameters, model.tick());
     if (end != null) {
       model.until(ticks("--end", end, model));
     }
