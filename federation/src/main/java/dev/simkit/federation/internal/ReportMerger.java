@@ -123,12 +123,13 @@ final class ReportMerger {
     allStats.put("eventsPerVisit", (double) own.committedEvents() / Math.max(1, visits));
     StatisticMerger merger = new StatisticMerger(model);
     StatisticRelay.replay(statistics, merger);
+    StopReason reason = workLeft ? StopReason.END_TIME : own.stopReason();
     return new RunReport(
         own.kernel(),
         own.threads(),
         own.seed(),
         own.tick(),
-        workLeft ? StopReason.END_TIME : own.stopReason(),
+        reason,
         own.isFinished(),
         own.time(),
         own.endedBy(),
@@ -145,6 +146,6 @@ final class ReportMerger {
         merger.merged(),
         merger.allSeries(),
         Collections.unmodifiableMap(allStats),
-        merger.warningsAfter(warnings));
+        merger.warningsAfter(warnings, reason));
   }
 }

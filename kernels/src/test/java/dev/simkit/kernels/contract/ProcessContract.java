@@ -95,6 +95,32 @@ interface ProcessContract extends ContractPart {
             "scene ran out of events with 2 processes waiting for the signal 'bell' (next step: Scene.patrol); if that is an idle server, give its wait a timeout of Long.MAX_VALUE");
   }
 
+  @Test
+  default void aRunNamesTenWaitsAtMostAndNoneIfAnyLpHasAnEventLeft() {
+    for (long lastEvent : new long[] {99, 100}) {
+      Model model = ContractPart.newModel().until(100).channelsBetweenAll(1);
+      model.addAll(
+          "scene",
+          5,
+          index ->
+              new Scene(
+                  s -> {
+                    SceneScripts.twoDeadlockAndTwoMissTheBell(s);
+                    s.useBoth(index, s.one, s.one, 1, "never");
+                    s.useBoth(index, s.room, s.room, 1, "never");
+                  },
+                  (s, event) -> {},
+                  Gate.opened()));
+      model.add("last", Actor.of(Actor.wakesAt(lastEvent), Actor.IGNORES));
+
+      for (ObservedRun run : subject().onEachThreadCount(model).runs()) {
+        assertThat(stranded(run)).as("%s", run.setup()).hasSize(lastEvent < 100 ? 10 : 0);
+        assertThat(run.report().warnings().contains("warnings of waiting processes left out: 3"))
+            .isEqualTo(lastEvent < 100);
+      }
+    }
+  }
+
   private static List<String> stranded(ObservedRun run) {
     return run.report().warnings().stream().filter(text -> text.contains("out of events")).toList();
   }

@@ -10,6 +10,9 @@ public interface StatisticSink {
 
   void series(int lp, String name, List<TimeSeries.Point> points);
 
-  /** Takes a warning, in words that can follow the name of one LP or of several. */
+  /**
+   * Takes a warning that holds only if the whole run has drained, which an LP cannot know. Its
+   * words can follow the name of one LP or of several.
+   */
   void warning(int lp, String text);
 }

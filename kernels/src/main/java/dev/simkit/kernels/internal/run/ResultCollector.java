@@ -108,7 +108,7 @@ public final class ResultCollector implements Results {
         merger.merged(),
         merger.allSeries(),
         log.stats(),
-        merger.warningsAfter(run.warnings()));
+        merger.warningsAfter(run.warnings(), reason));
   }
 
   private long timeOf(RunState state, boolean endedByLp) {

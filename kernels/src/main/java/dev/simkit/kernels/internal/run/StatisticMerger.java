@@ -1,6 +1,7 @@
 package dev.simkit.kernels.internal.run;
 
 import dev.simkit.api.Results;
+import dev.simkit.api.StopReason;
 import dev.simkit.api.TimeSeries;
 import dev.simkit.api.internal.ModelDefinition;
 import dev.simkit.api.internal.ObservationSummary;
@@ -19,6 +20,8 @@ import java.util.Optional;
  * partition changes a bit of a sum.
  */
 public final class StatisticMerger implements StatisticSink {
+  private static final int MAX_WARNINGS = 10;
+
   private record Culprits(int first, int count) {}
 
   private final ModelDefinition model;
@@ -83,10 +86,17 @@ public final class StatisticMerger implements StatisticSink {
     return Collections.unmodifiableMap(all);
   }
 
-  /** Returns a run's other warnings, followed by these. */
-  public List<String> warningsAfter(Collection<String> others) {
+  /** Returns a run's other warnings, followed by the first few of these if it has drained. */
+  public List<String> warningsAfter(Collection<String> others, StopReason reason) {
     List<String> all = new ArrayList<>(others);
-    warnings.forEach((text, culprits) -> all.add(nameOf(culprits) + " " + text));
+    if (reason == StopReason.DRAINED) {
+      warnings.entrySet().stream()
+          .limit(MAX_WARNINGS)
+          .forEach(warning -> all.add(nameOf(warning.getValue()) + " " + warning.getKey()));
+      if (warnings.size() > MAX_WARNINGS) {
+        all.add("warnings of waiting processes left out: " + (warnings.size() - MAX_WARNINGS));
+      }
+    }
     return List.copyOf(all);
   }
 
