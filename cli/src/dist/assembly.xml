@@ -24,6 +24,7 @@
       <includes>
         <include>README.md</include>
         <include>LICENSE</include>
+        <include>CHANGELOG.md</include>
         <include>CITATION.cff</include>
         <include>CONTRIBUTING.md</include>
         <include>docs/**</include>

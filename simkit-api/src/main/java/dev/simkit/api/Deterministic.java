@@ -7,11 +7,12 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Promises that something which a run would warn about cannot change the answer: a static counter
- * that only a profiler reads, say, or a sum over a set. It silences the warnings about a field,
- * about a method and all that it calls, or about a class and those nested in it.
+ * Promises that code which looks as if it could not be repeated cannot change the answer: a static
+ * counter that only a profiler reads, say, or a sum over a set. Without it, only CelKit runs such a
+ * model. It covers a field, a method, or a class and those nested in it, and all code that is
+ * reached through them, a library's too.
  *
- * <p>It changes nothing else. {@link Simulation#check} still fails on a difference that it sees.
+ * <p>{@link Simulation#check} still fails on a difference that it sees.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -2,7 +2,8 @@ package dev.simkit.api;
 
 /**
  * The event being processed: a kind, three words and perhaps a payload. The object is a view that
- * the kernel reuses, so it is valid only during {@link Lp#process}. Only SimKit implements this.
+ * the kernel reuses, so it is valid only during {@link Lp#process}. {@code ProcessLp.receive} gets
+ * a copy, which may be kept. Only SimKit implements this.
  */
 public interface Event {
   /** Returns the event's time, in ticks. */

@@ -36,8 +36,8 @@ import dev.simkit.api.internal.LpCore;
  * kernel saves it all, and refuses by name what it cannot restore. A rollback of large state is
  * cheapest if that is in those containers. Mark data that LPs share {@link ReadOnly}.
  *
- * <p>A handler may run more than once and on any thread. It must not touch static variables, files,
- * the console, the wall clock or other random generators; use {@link #trace} and {@link #random}.
+ * <p>A handler may run more than once and on any thread. It must not change static variables, or
+ * use files, the wall clock or other random generators; use {@link #trace} and {@link #random}.
  */
 public abstract class Lp extends LpCore {
   /** Makes an LP that is not yet part of a run: it cannot send, draw or tell the time. */

@@ -62,7 +62,8 @@ public final class Message {
 
   /**
    * Attaches an immutable value, usually a record of primitives, strings, enums, other records and
-   * {@code List.of} lists. Anything that could change, such as an array, fails at the send.
+   * {@code List.of} lists. A JDK list that can change is sent as an unmodifiable copy; anything
+   * else that can, such as an array, fails at the send.
    */
   public Message payload(Object value) {
     payload = value;

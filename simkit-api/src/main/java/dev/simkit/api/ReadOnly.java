@@ -10,7 +10,8 @@ import java.lang.annotation.Target;
  * Promises that an object does not change during a run, so that LPs may share it and no kernel need
  * save it: a routing table, say. On a field it covers whatever the field refers to; on a type,
  * every instance. The promise includes all that is reachable from there, and kernels take it on
- * trust.
+ * trust. On a static final field it holds from when the class is initialised, so also while a model
+ * is built.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

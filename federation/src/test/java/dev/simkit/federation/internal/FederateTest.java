@@ -2,6 +2,7 @@ package dev.simkit.federation.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.simkit.api.Deterministic;
 import dev.simkit.api.Event;
 import dev.simkit.api.Lp;
 import dev.simkit.api.Model;
@@ -145,6 +146,7 @@ class FederateTest {
   }
 
   @Test
+  @Deterministic // Its handlers only wait, and measure that.
   void anEventLongerThanTheTimeoutIsNotTakenForDeathAndTheOtherProcessSleepsThroughIt() {
     long pause = Duration.ofMillis(1200).toNanos();
     AtomicLong processorNanos = new AtomicLong();

@@ -103,10 +103,19 @@ final class JdkFlow {
     parts.isDeep = call.name.startsWith("deep");
     for (int i = call.isStatic ? 0 : 1; i < call.operands.size(); i++) {
       Variable operand = call.operands.get(i);
-      (JdkCall.rawOf(call.types.get(i)).isArray()
-              ? heap.load(operand, 0)
-              : SourceType.narrow(heap, operand))
-          .flowTo(parts);
+      Class<?> type = JdkCall.rawOf(call.types.get(i));
+      if (type == Iterable.class) {
+        // String.join prints the items, in their order, and never the collection itself.
+        operand.flowTo(
+            new Watcher() {
+              @Override
+              public void see(AbstractObject items) {
+                parts.takeApart(items);
+              }
+            });
+      } else {
+        (type.isArray() ? heap.load(operand, 0) : SourceType.narrow(heap, operand)).flowTo(parts);
+      }
     }
     if (!call.isStatic && (call.name.equals(name) || call.owner == String.class)) {
       call.receivers.flowTo(

@@ -165,7 +165,7 @@ final class JdkMethods {
         effects.put(words.nextToken(), effect);
       }
     }
-    return effects;
+    return Map.copyOf(effects);
   }
 
   static Effect effectOf(Class<?> owner, String name, String descriptor) {

@@ -2,6 +2,7 @@ package dev.simkit.kernels.internal.inspection;
 
 import dev.simkit.kernels.internal.inspection.AbstractObject.Trait;
 import dev.simkit.kernels.internal.inspection.Context.Trust;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The JDK's calls of {@code toString}, {@code hashCode} or {@code equals} on objects and on their
@@ -69,12 +70,23 @@ final class ObjectMethodCall implements Watcher {
       boolean hasOwnHash = isText && flow.files.method(object.type, HASH_CODE) != null;
       shown = hasOwnHash ? null : "the identity hash codes of " + Findings.nameOf(object.type);
     } else if (!object.isValue) {
-      shown = isText && object.disorder != null ? "the hash order of " + object.disorder : null;
-      flow.heap.load(object, 0, this);
-      flow.heap.load(object, 1, this);
+      takeApart(object);
     }
+    show(shown, object);
+  }
+
+  /** Takes a call that goes on to each of an object's items. */
+  void takeApart(AbstractObject object) {
+    flow.heap.load(object, 0, this);
+    flow.heap.load(object, 1, this);
+    if (name.equals("toString") && object.disorder != null) {
+      show("the hash order of " + object.disorder, object);
+    }
+  }
+
+  private void show(@Nullable String shown, AbstractObject object) {
     if (shown != null && call.context.trust() == Trust.NONE && !object.isVouchedFor) {
-      if (isText) {
+      if (name.equals("toString")) {
         text.see(flow.heap.objectOf(String.class).variant(shown, null, false));
       } else if (call.shown == null) {
         call.shown = shown;
