@@ -20,6 +20,7 @@ public abstract class KernelContract
         ProcessContract,
         HazardContract,
         IdentityContract,
+        ChangedCodeContract,
         SpeculationContract,
         MemoryContract,
         ProgressContract,

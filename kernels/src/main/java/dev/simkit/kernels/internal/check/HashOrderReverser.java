@@ -75,7 +75,7 @@ final class HashOrderReverser {
   private void reverseFields(Object object, LpCore duplicate, boolean deep) {
     for (Field field : ClassDescription.of(object).objects) {
       Object value = Introspection.read(field, object);
-      // A reversed table takes no writes, so a mutable one stays unless it is marked read-only.
+      // A rollback would miss the writes to a reversed table, so one that is state stays.
       if (value != null
           && (field.isAnnotationPresent(ReadOnly.class) || !ClassDescription.of(value).canChange)) {
         Object reversed =
@@ -101,7 +101,7 @@ final class HashOrderReverser {
       return value;
     }
     if (type.adapter != null && type.adapter.isHashOrdered()) {
-      return Reversed.of(value);
+      return value instanceof IdentityHashMap ? value : Reversed.of(value);
     }
     Object copy =
         nesting == MAX_NESTING || !type.isMadeFromParts()

@@ -37,8 +37,7 @@ final class ReplayCheck {
     ChangeDetector statics = new ChangeDetector(() -> Snapshot.ofStatics(code.statics()));
     suspects.waitForClockTick(this);
     Run second = new Run(plan);
-    KernelOutcome outcome =
-        new ReplayLoop(first, second, suspects, statics, new HashOrderReverser(code)).run();
+    KernelOutcome outcome = new ReplayLoop(first, second, suspects, statics).run();
     explanation = suspects.explanation();
 
     Report secondReport = report(second, outcome);

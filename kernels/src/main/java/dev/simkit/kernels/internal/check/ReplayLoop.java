@@ -5,6 +5,7 @@ import dev.simkit.api.internal.EventBlock;
 import dev.simkit.api.internal.EventCopy;
 import dev.simkit.api.internal.Executor;
 import dev.simkit.api.internal.LpCore;
+import dev.simkit.api.internal.Lps;
 import dev.simkit.api.internal.ModelDefinition;
 import dev.simkit.api.internal.Outbox;
 import dev.simkit.api.internal.RunPlan;
@@ -48,17 +49,12 @@ final class ReplayLoop {
   /** A class of LP and a kind of event: roughly, a path through the model's code. */
   private record Handler(Class<?> type, int kind) {}
 
-  ReplayLoop(
-      Run run,
-      Run secondBuild,
-      Suspects suspects,
-      ChangeDetector statics,
-      HashOrderReverser reverser) {
-    this.reverser = reverser;
+  ReplayLoop(Run run, Run secondBuild, Suspects suspects, ChangeDetector statics) {
     this.run = run;
     this.secondBuild = secondBuild;
     this.suspects = suspects;
     this.statics = statics;
+    reverser = new HashOrderReverser(suspects.code);
     plan = run.plan();
     executor = new Executor(plan);
     uncommitted = new Executor(plan);
@@ -121,15 +117,8 @@ final class ReplayLoop {
     Optional<String> changed = statics.poll(true);
     for (int id = 0; id < run.lps().length; id++) {
       LpCore duplicate = secondBuild.lps()[id];
-      HandlerResult one =
-          new HandlerResult(
-              Snapshot.ofState(run.lps()[id], values),
-              first.getOrDefault(id, List.of()),
-              List.of());
-      HandlerResult other =
-          new HandlerResult(
-              Snapshot.ofState(duplicate, values), second.getOrDefault(id, List.of()), List.of());
-      Optional<String> difference = one.difference(other, plan.model());
+      Optional<String> difference =
+          atStart(run.lps()[id], first).difference(atStart(duplicate, second), plan.model());
       if (difference.isPresent()) {
         throw new ModelException(
             "%s, in its constructor or initialize(), differs %s: %s%s"
@@ -143,6 +132,11 @@ final class ReplayLoop {
       }
       reverser.reverseState(duplicate);
     }
+  }
+
+  private HandlerResult atStart(LpCore lp, Map<Integer, List<EventCopy>> bySender) {
+    List<EventCopy> sends = bySender.getOrDefault(Lps.id(lp), List.of());
+    return new HandlerResult(Snapshot.ofState(lp, values), sends, List.of());
   }
 
   private static void addBySender(Map<Integer, List<EventCopy>> bySender, EventCopy event) {

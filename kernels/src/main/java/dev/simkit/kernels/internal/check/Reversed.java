@@ -2,83 +2,53 @@ package dev.simkit.kernels.internal.check;
 
 import dev.simkit.api.ReadOnly;
 import dev.simkit.api.internal.object.Values;
-import java.util.AbstractMap;
-import java.util.AbstractSet;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
-/** A set or map that is another one, but for iterating backwards. */
+/** A copy of a set or map that iterates backwards, and that a hash takes for the original. */
 interface Reversed extends Values.StandIn {
-
-  /** Returns one of a set or map. */
-  static Object of(Object collection) {
-    return collection instanceof Map<?, ?> map
-        ? new ReversedMap<>(map)
-        : new ReversedSet<>((Set<?>) collection);
+  static Object of(Object table) {
+    return table instanceof Map<?, ?> map ? new ReversedMap(map) : new ReversedSet((Set<?>) table);
   }
 
   @ReadOnly
-  final class ReversedSet<T> extends AbstractSet<T> implements Reversed {
-    private final Set<T> set;
+  final class ReversedSet extends LinkedHashSet<Object> implements Reversed {
+    private final Set<?> original;
 
-    ReversedSet(Set<T> set) {
-      this.set = set;
+    ReversedSet(Set<?> original) {
+      super(backwards(original));
+      this.original = original;
     }
 
     @Override
     public Object original() {
-      return set;
-    }
-
-    @Override
-    public Iterator<T> iterator() {
-      List<T> items = new ArrayList<>(set);
-      Collections.reverse(items);
-      return items.iterator();
-    }
-
-    @Override
-    public boolean contains(Object item) {
-      return set.contains(item);
-    }
-
-    @Override
-    public int size() {
-      return set.size();
+      return original;
     }
   }
 
   @ReadOnly
-  final class ReversedMap<K, V> extends AbstractMap<K, V> implements Reversed {
-    private final Map<K, V> map;
+  final class ReversedMap extends LinkedHashMap<Object, Object> implements Reversed {
+    private final Map<?, ?> original;
 
-    ReversedMap(Map<K, V> map) {
-      this.map = map;
+    ReversedMap(Map<?, ?> original) {
+      this.original = original;
+      backwards(original.keySet()).forEach(key -> put(key, original.get(key)));
     }
 
     @Override
     public Object original() {
-      return map;
+      return original;
     }
+  }
 
-    @Override
-    public Set<Map.Entry<K, V>> entrySet() {
-      return new ReversedSet<>(map.entrySet());
-    }
-
-    @Override
-    public @Nullable V get(Object key) {
-      return map.get(key);
-    }
-
-    @Override
-    public boolean containsKey(Object key) {
-      return map.containsKey(key);
-    }
+  private static List<Object> backwards(Set<?> items) {
+    List<Object> list = new ArrayList<>(items);
+    Collections.reverse(list);
+    return list;
   }
 }

@@ -12,7 +12,7 @@ final class Suspects {
   private static final int PAUSES_PER_HANDLER = 20;
   private static final int MAX_PAUSES = 500;
 
-  private final ModelCode code;
+  final ModelCode code;
   private final Map<Object, Integer> pauses = new HashMap<>();
   private int pausesLeft = MAX_PAUSES;
 

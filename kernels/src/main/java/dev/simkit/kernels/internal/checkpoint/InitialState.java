@@ -44,7 +44,7 @@ final class InitialState extends ObjectWalk {
   private final int[] firstOfLp;
   private final int size;
   private final Map<Class<?>, Long> classHashes = new LinkedHashMap<>();
-  private final DeclaredTypes declared = new DeclaredTypes();
+  private final DeclaredTypes declared = new DeclaredTypes(this::refuse);
   private final ModelIdentity identity;
   private @Nullable String refusal;
 
@@ -146,7 +146,7 @@ final class InitialState extends ObjectWalk {
       enterJdkConstant(holder);
     } else if (!(object instanceof Model) && type.kind != ClassDescription.Kind.VALUE) {
       if (lp != null && !classHashes.containsKey(type.type)) {
-        declared.include(type.type).ifPresent(this::refuse);
+        declared.include(type.type);
       }
       boolean isArray = type.kind == ClassDescription.Kind.ARRAY;
       if (isArray

@@ -14,10 +14,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param copiesLp whether the LP's own fields are among them
  * @param helpers the LP's final fields whose objects are copied
- * @param entries the length of the block
  */
-record CopyLayout(boolean copiesLp, List<Field> helpers, List<Cell> cells, int entries) {
-  static final CopyLayout EMPTY = new CopyLayout(false, List.of(), List.of(), 0);
+record CopyLayout(boolean copiesLp, List<Field> helpers, List<Cell> cells) {
+  static final CopyLayout EMPTY = new CopyLayout(false, List.of(), List.of());
 
   /** The copies of this many fill two cache lines. With more, comparing writes much less. */
   private static final int MAX_FIELDS = 16;
@@ -32,9 +31,8 @@ record CopyLayout(boolean copiesLp, List<Field> helpers, List<Cell> cells, int e
 
   static CopyLayout ofAllFields(Class<?> type) {
     List<Cell> cells = new ArrayList<>();
-    int[] counts = new int[2];
-    add(null, type, cells, counts);
-    return new CopyLayout(true, List.of(), cells, entries(counts));
+    add(null, type, cells);
+    return new CopyLayout(true, List.of(), cells);
   }
 
   /**
@@ -44,19 +42,19 @@ record CopyLayout(boolean copiesLp, List<Field> helpers, List<Cell> cells, int e
    */
   static CopyLayout ofLp(Class<?> lp) {
     List<Cell> cells = new ArrayList<>();
-    int[] counts = new int[2];
+
     boolean copiesLp = fits(lp, cells);
     if (copiesLp) {
-      add(null, lp, cells, counts);
+      add(null, lp, cells);
     }
     List<Field> helpers = new ArrayList<>();
     for (Field field : ClassDescription.ofClass(lp).references) {
       if (holdsHelper(field) && fits(field.getType(), cells)) {
-        add(field, field.getType(), cells, counts);
+        add(field, field.getType(), cells);
         helpers.add(field);
       }
     }
-    return new CopyLayout(copiesLp, helpers, cells, entries(counts));
+    return new CopyLayout(copiesLp, helpers, cells);
   }
 
   /** Returns whether an object of an LP's state is copied, and so needs no part. */
@@ -85,14 +83,18 @@ record CopyLayout(boolean copiesLp, List<Field> helpers, List<Cell> cells, int e
         && Collections.disjoint(described.nonFinal, described.references);
   }
 
-  /** Adds the fields of a class, and counts its primitives and its references. */
-  private static void add(@Nullable Field helper, Class<?> type, List<Cell> cells, int[] counts) {
+  private static void add(@Nullable Field helper, Class<?> type, List<Cell> cells) {
     for (Field field : ClassDescription.ofClass(type).nonFinal) {
-      cells.add(new Cell(helper, field, counts[field.getType().isPrimitive() ? 0 : 1]++));
+      cells.add(new Cell(helper, field, count(cells, field.getType().isPrimitive())));
     }
   }
 
-  private static int entries(int[] counts) {
-    return Math.max((counts[0] + 1) / 2, counts[1]);
+  private static int count(List<Cell> cells, boolean words) {
+    return (int) cells.stream().filter(cell -> cell.field.getType().isPrimitive() == words).count();
+  }
+
+  /** Returns the length of the block. */
+  int entries() {
+    return Math.max((count(cells, true) + 1) / 2, count(cells, false));
   }
 }

@@ -7,16 +7,9 @@ import dev.simkit.api.internal.Journal;
  * is quicker than finding which have changed, as it needs no shadows and no branches. One copier
  * serves all objects of a class.
  */
-public abstract class FieldCopier {
+public class FieldCopier {
   /** The copier for LPs of which nothing is copied. */
-  public static final FieldCopier NONE =
-      new FieldCopier(CopyLayout.EMPTY) {
-        @Override
-        void fill(Journal journal, long block, Object object) {}
-
-        @Override
-        public void restore(Object object, Journal journal, long block) {}
-      };
+  public static final FieldCopier NONE = new FieldCopier(CopyLayout.EMPTY);
 
   final CopyLayout layout;
   private final int entries;
@@ -38,7 +31,7 @@ public abstract class FieldCopier {
   }
 
   /** Puts back the copy that starts at a position. */
-  public abstract void restore(Object object, Journal journal, long block);
+  public void restore(Object object, Journal journal, long block) {}
 
-  abstract void fill(Journal journal, long block, Object object);
+  void fill(Journal journal, long block, Object object) {}
 }

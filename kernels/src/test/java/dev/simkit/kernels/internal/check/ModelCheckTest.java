@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
@@ -250,6 +251,20 @@ class ModelCheckTest {
             THIRD_EVENT,
             "SetIterator.chosen was",
             "hash order of ModelCheckTest.SetIterator.peers");
+  }
+
+  @Test
+  void aTableThatIsVouchedForAsACacheMayBeFilled() {
+    class Caching extends Ticker {
+      @ReadOnly @Deterministic final Map<Long, Long> squares = new ConcurrentHashMap<>();
+      long sum;
+
+      @Override
+      void misbehave() {
+        sum += squares.computeIfAbsent(now(), time -> time * time);
+      }
+    }
+    assertThat(of(Caching::new).check().committedEvents()).isEqualTo(9);
   }
 
   @Test
