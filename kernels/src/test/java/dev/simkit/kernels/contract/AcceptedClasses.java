@@ -2,6 +2,7 @@ package dev.simkit.kernels.contract;
 
 import dev.simkit.api.internal.object.ClassDescription;
 import dev.simkit.api.internal.object.JdkAdapter;
+import dev.simkit.api.internal.object.Values;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -339,7 +340,8 @@ final class AcceptedClasses {
         object instanceof Map<?, ?> map
             ? map.entrySet()
             : object instanceof Set<?> set ? set : null;
-    return items != null && (adapter == null || adapter.isHashOrdered())
+    return items != null
+            && (adapter == null || adapter.isHashOrdered() || object instanceof Values.StandIn)
         ? items.stream().map(String::valueOf).sorted().toList().toString()
         : object + (object instanceof Cache cache ? " after " + cache.asked : "");
   }

@@ -20,11 +20,12 @@ import dev.simkit.kernels.internal.state.StateRules;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.security.CodeSource;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -72,14 +73,9 @@ final class InitialState extends ObjectWalk {
       firstOfLp[id + 1] = reached.size();
     }
     lp = null;
-    List.copyOf(declared.classes()).stream()
-        .flatMap(
-            type ->
-                Stream.<Class<?>>of(
-                    type,
-                    type.getNestHost(),
-                    type.getSuperclass() == null ? type : type.getSuperclass()))
-        .filter(StoredClass::isModels)
+    declared.classes().stream()
+        .flatMap(type -> Stream.<Class<?>>of(type, type.getNestHost(), type.getSuperclass()))
+        .filter(type -> type != null && StoredClass.isModels(type))
         .distinct()
         .forEach(this::addStatics);
     long constantsHash = numberQueued();
@@ -254,31 +250,24 @@ final class InitialState extends ObjectWalk {
 
   /** State may refer to a class's constants, and compare them with {@code ==}. */
   private void addStatics(Class<?> type) {
+    int constant = Modifier.STATIC | Modifier.FINAL;
     Stream.of(type.getDeclaredFields())
-        .filter(
-            field ->
-                Modifier.isStatic(field.getModifiers())
-                    && Modifier.isFinal(field.getModifiers())
-                    && !field.isSynthetic()
-                    && !field.getType().isPrimitive())
+        .filter(field -> (field.getModifiers() & constant) == constant)
+        .filter(field -> !field.isSynthetic() && !field.getType().isPrimitive())
         .sorted(Comparator.comparing(Field::getName))
         .map(field -> Introspection.read(Introspection.accessible(field), null))
-        // A library's objects, such as a logger, may differ from one start to the next.
-        .filter(
-            value ->
-                value != null
-                    && (value.getClass().isArray()
-                        || Stream.of(
-                                JdkAdapter.LIST,
-                                JdkAdapter.SET,
-                                JdkAdapter.MAP,
-                                JdkAdapter.OPTIONAL)
-                            .anyMatch(adapter -> adapter == ClassDescription.of(value).adapter)
-                        || value instanceof Comparator
-                        || Objects.equals(
-                            value.getClass().getProtectionDomain().getCodeSource(),
-                            type.getProtectionDomain().getCodeSource())))
+        .filter(value -> value != null && isAlikeAtEachStart(value, type))
         .forEach(constants::add);
+  }
+
+  /** A library's objects, such as a logger, may differ from one start to the next. */
+  private static boolean isAlikeAtEachStart(Object value, Class<?> owner) {
+    CodeSource place = value.getClass().getProtectionDomain().getCodeSource();
+    return value.getClass().isArray()
+        || EnumSet.range(JdkAdapter.LIST, JdkAdapter.OPTIONAL)
+            .contains(ClassDescription.of(value).adapter)
+        || value instanceof Comparator
+        || Objects.equals(place, owner.getProtectionDomain().getCodeSource());
   }
 
   /** Numbers the objects in the queue and all that they lead to, and returns the hash so far. */

@@ -6,10 +6,12 @@ import dev.simkit.api.internal.object.Introspection;
 import dev.simkit.api.internal.object.JdkAdapter;
 import dev.simkit.api.internal.object.ObjectWalk;
 import dev.simkit.api.internal.object.ValueType;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -153,8 +155,9 @@ public class ValueWriter {
       }
       default -> {
         // Not every locale has a tag, and not every path is of the default file system.
-        if ((type == ValueType.LOCALE || type == ValueType.PATH)
-            && !type.parse(type.format(value)).equals(value)) {
+        if ((value instanceof Locale locale
+                && !Locale.forLanguageTag(type.format(value)).equals(locale))
+            || (value instanceof Path path && !Path.of(type.format(value)).equals(path))) {
           throw refusal(value);
         }
         out.putText(type.format(value));

@@ -90,13 +90,13 @@ public final class ClassDescription {
   /** The fields that are state, in order of name and accessible. */
   public final List<Field> fields;
 
-  public final List<Field> nonFinal = new ArrayList<>();
+  public final List<Field> nonFinal;
 
   /** The fields that are not primitive. */
-  public final List<Field> objects = new ArrayList<>();
+  public final List<Field> objects;
 
   /** The fields that may lead to something mutable. */
-  public final List<Field> references = new ArrayList<>();
+  public final List<Field> references;
 
   final long nameHash;
 
@@ -116,11 +116,9 @@ public final class ClassDescription {
     List<Field> found = new ArrayList<>();
     boolean readable = valueType != null || isStateless(adapter) || addFields(type, found);
     fields = List.copyOf(found);
-    for (Field field : fields) {
-      addIf(!Modifier.isFinal(field.getModifiers()), field, nonFinal);
-      addIf(!field.getType().isPrimitive(), field, objects);
-      addIf(!holdsOnlyImmutables(field), field, references);
-    }
+    nonFinal = fields.stream().filter(field -> !Modifier.isFinal(field.getModifiers())).toList();
+    objects = fields.stream().filter(field -> !field.getType().isPrimitive()).toList();
+    references = fields.stream().filter(field -> !holdsOnlyImmutables(field)).toList();
     kind = readable ? kindOf(base) : Kind.REFUSED;
     isReadOnly = type.isAnnotationPresent(ReadOnly.class);
     isConstant = isReadOnly || kind == Kind.VALUE || kind == Kind.STATELESS;
@@ -135,12 +133,6 @@ public final class ClassDescription {
 
   public static ClassDescription ofClass(Class<?> type) {
     return CACHE.get(type);
-  }
-
-  private static void addIf(boolean belongs, Field field, List<Field> list) {
-    if (belongs) {
-      list.add(field);
-    }
   }
 
   private static boolean isStateless(@Nullable JdkAdapter adapter) {
@@ -310,11 +302,9 @@ public final class ClassDescription {
   /** Makes an object with exactly these parts, or returns null. It writes no final field. */
   public @Nullable Object make(@Nullable Object[] parts) {
     try {
-      return !isMadeFromParts()
-          ? null
-          : adapter != null
-              ? adapter.make(type.getName(), parts)
-              : constructor().orElseThrow().make(parts);
+      return adapter != null && isMadeFromParts()
+          ? adapter.make(type.getName(), parts)
+          : constructor().orElseThrow().make(parts);
     } catch (ReflectiveOperationException | RuntimeException refused) {
       return null;
     }

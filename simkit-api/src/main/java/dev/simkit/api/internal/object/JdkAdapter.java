@@ -46,230 +46,43 @@ import org.jspecify.annotations.Nullable;
 public enum JdkAdapter {
   LIST(
       Form.FIXED,
-      "ImmutableCollections$List12 ImmutableCollections$ListN ImmutableCollections$SubList Collections$SingletonList Collections$CopiesList Collections$EmptyList") {
-    @Override
-    public Object make(String className, @Nullable Object... parts) {
-      return Arrays.stream(parts).toList();
-    }
-  },
+      "ImmutableCollections$List12 ImmutableCollections$ListN ImmutableCollections$SubList Collections$SingletonList Collections$CopiesList Collections$EmptyList"),
   SET(
       Form.FIXED,
-      "ImmutableCollections$Set12 ImmutableCollections$SetN Collections$SingletonSet Collections$EmptySet") {
-    @Override
-    public Object make(String className, @Nullable Object... parts) {
-      return parts.length == 1
-          ? Collections.singleton(parts[0])
-          : parts.length == 0 ? Collections.emptySet() : Set.of(parts);
-    }
-  },
+      "ImmutableCollections$Set12 ImmutableCollections$SetN Collections$SingletonSet Collections$EmptySet"),
   MAP(
       Form.FIXED,
-      "ImmutableCollections$Map1 ImmutableCollections$MapN Collections$SingletonMap Collections$EmptyMap") {
-    @Override
-    public Object make(String className, @Nullable Object... parts) {
-      if (parts.length <= 2) {
-        return parts.length == 0
-            ? Collections.emptyMap()
-            : Collections.singletonMap(parts[0], parts[1]);
-      }
-      Map.Entry<?, ?>[] entries = new Map.Entry<?, ?>[parts.length / 2];
-      Arrays.setAll(entries, i -> Map.entry(parts[2 * i], parts[2 * i + 1]));
-      return Map.ofEntries(entries);
-    }
-  },
-  OPTIONAL(Form.FIXED, "Optional") {
-    @Override
-    public Object make(String className, @Nullable Object... parts) {
-      return Arrays.stream(parts).findFirst();
-    }
-  },
-  ENTRY(Form.FIXED, "KeyValueHolder AbstractMap$SimpleImmutableEntry") {
-    @Override
-    public Object make(String className, @Nullable Object... parts) {
-      return className.endsWith("KeyValueHolder")
-          ? Map.entry(parts[0], parts[1])
-          : new AbstractMap.SimpleImmutableEntry<>(parts[0], parts[1]);
-    }
-  },
+      "ImmutableCollections$Map1 ImmutableCollections$MapN Collections$SingletonMap Collections$EmptyMap"),
+  OPTIONAL(Form.FIXED, "Optional"),
+  ENTRY(Form.FIXED, "KeyValueHolder AbstractMap$SimpleImmutableEntry"),
   /** A view whose one part is the array or collection behind it. */
   WRAPPER(
       Form.FIXED,
-      "Arrays$ArrayList Collections$UnmodifiableCollection Collections$UnmodifiableList Collections$UnmodifiableRandomAccessList Collections$UnmodifiableSet Collections$UnmodifiableSortedSet Collections$UnmodifiableNavigableSet Collections$UnmodifiableMap Collections$UnmodifiableSortedMap Collections$UnmodifiableNavigableMap Collections$SynchronizedList Collections$SynchronizedRandomAccessList Collections$SynchronizedSet Collections$SynchronizedMap") {
-    @Override
-    public Object list(Object view) {
-      return new Object[] {SerialForm.behind(view)};
-    }
-
-    @Override
-    public Object make(String className, @Nullable Object... parts)
-        throws ReflectiveOperationException {
-      if (parts[0] instanceof Object[] array) {
-        return Arrays.asList(array);
-      }
-      // Collections has a method for each, such as unmodifiableList.
-      String[] words =
-          className.replace("RandomAccess", "").split("\\$|(?<=able|ized)(?<!Navigable)", -1);
-      return Collections.class
-          .getMethod(
-              words[1].toLowerCase(Locale.ROOT) + words[2], Class.forName("java.util." + words[2]))
-          .invoke(null, parts[0]);
-    }
-  },
+      "Arrays$ArrayList Collections$UnmodifiableCollection Collections$UnmodifiableList Collections$UnmodifiableRandomAccessList Collections$UnmodifiableSet Collections$UnmodifiableSortedSet Collections$UnmodifiableNavigableSet Collections$UnmodifiableMap Collections$UnmodifiableSortedMap Collections$UnmodifiableNavigableMap Collections$SynchronizedList Collections$SynchronizedRandomAccessList Collections$SynchronizedSet Collections$SynchronizedMap"),
   /** A comparator that the JDK has composed of others, or of a model's functions. */
-  COMPARATOR(Form.FIXED, "Collections$ReverseComparator2 Comparators$NullComparator") {
-    @Override
-    public Object list(Object comparator) {
-      return SerialForm.referencesOf(comparator).toArray();
-    }
-  },
+  COMPARATOR(Form.FIXED, "Collections$ReverseComparator2 Comparators$NullComparator"),
   SEQUENCE(Form.MUTABLE, "ArrayList LinkedList ArrayDeque Vector Stack"),
   HASH_TABLE(Form.MUTABLE, "HashSet HashMap IdentityHashMap concurrent.ConcurrentHashMap"),
   LINKED_SET(Form.MUTABLE, "LinkedHashSet"),
   /** Its parameter is whether it is in order of access. */
-  LINKED_MAP(Form.MUTABLE, "LinkedHashMap") {
-    @Override
-    public void refill(Object map, Object contents) {
-      if (map.getClass() == LinkedHashMap.class) {
-        super.refill(map, contents);
-      } else {
-        SerialForm.refillWithoutEvicting(map, (Object[]) contents);
-      }
-    }
-
-    @Override
-    public Object parameterOf(Object map) {
-      Map<Object, Object> probe = (Map<Object, Object>) ((LinkedHashMap<?, ?>) map).clone();
-      probe.clear();
-      List.of(0, 1, 0).forEach(key -> probe.put(key, key));
-      return probe.keySet().iterator().next().equals(1);
-    }
-
-    @Override
-    public Object make(String className, @Nullable Object... byAccess) {
-      return new LinkedHashMap<>(16, 0.75f, Objects.equals(byAccess[0], true));
-    }
-  },
+  LINKED_MAP(Form.MUTABLE, "LinkedHashMap"),
   /**
    * Its parameter is its comparator. Added in the order of its array, a priority queue's items stay
    * in their places, so ties come out as before.
    */
   SORTED(Form.MUTABLE, "TreeSet TreeMap PriorityQueue"),
   /** Its parameter is any constant of its enum. */
-  ENUM_TABLE(Form.MUTABLE, "EnumMap EnumSet RegularEnumSet JumboEnumSet") {
-    @Override
-    public @Nullable Object parameterOf(Object table) {
-      return table instanceof EnumSet<?> set
-          ? (set.isEmpty() ? EnumSet.complementOf(set) : set).stream().findFirst().orElse(null)
-          : SerialForm.anyKeyOf((EnumMap<?, ?>) table);
-    }
-
-    @Override
-    public Object make(String className, @Nullable Object... constant) {
-      Enum<?> key = (Enum<?>) Objects.requireNonNull(constant[0]);
-      return className.endsWith("Set")
-          ? EnumSet.noneOf(key.getDeclaringClass())
-          : new EnumMap<>(key.getDeclaringClass());
-    }
-  },
+  ENUM_TABLE(Form.MUTABLE, "EnumMap EnumSet RegularEnumSet JumboEnumSet"),
   ATOMIC(
       Form.MUTABLE,
-      "concurrent.atomic.AtomicBoolean concurrent.atomic.AtomicInteger concurrent.atomic.AtomicLong concurrent.atomic.LongAdder concurrent.atomic.AtomicReference") {
-    @Override
-    public Object list(Object cell) {
-      if (cell instanceof AtomicReference<?> reference) {
-        return new Object[] {reference.get()};
-      }
-      return new long[] {
-        cell instanceof AtomicBoolean flag ? (flag.get() ? 1 : 0) : ((Number) cell).longValue()
-      };
-    }
-
-    @Override
-    public void refill(Object cell, Object contents) {
-      long word = contents instanceof long[] words ? words[0] : 0;
-      if (cell instanceof AtomicInteger number) {
-        number.set((int) word);
-      } else if (cell instanceof AtomicLong number) {
-        number.set(word);
-      } else if (cell instanceof LongAdder sum) {
-        sum.add(word - sum.sum());
-      } else if (cell instanceof AtomicBoolean flag) {
-        flag.set(word != 0);
-      } else {
-        ((AtomicReference<Object>) cell).set(((Object[]) contents)[0]);
-      }
-    }
-  },
+      "concurrent.atomic.AtomicBoolean concurrent.atomic.AtomicInteger concurrent.atomic.AtomicLong concurrent.atomic.LongAdder concurrent.atomic.AtomicReference"),
   /** Its parameter is an array of its length, which a reader can trust more than a number. */
   ATOMIC_ARRAY(
       Form.MUTABLE,
-      "concurrent.atomic.AtomicIntegerArray concurrent.atomic.AtomicLongArray concurrent.atomic.AtomicReferenceArray") {
-    @Override
-    public Object list(Object array) {
-      if (array instanceof AtomicReferenceArray<?> cells) {
-        return IntStream.range(0, cells.length()).mapToObj(cells::get).toArray();
-      }
-      return array instanceof AtomicLongArray cells
-          ? IntStream.range(0, cells.length()).mapToLong(cells::get).toArray()
-          : IntStream.range(0, ((AtomicIntegerArray) array).length())
-              .mapToLong(((AtomicIntegerArray) array)::get)
-              .toArray();
-    }
-
-    @Override
-    public void refill(Object array, Object contents) {
-      for (int i = 0; i < Array.getLength(contents); i++) {
-        if (array instanceof AtomicIntegerArray cells) {
-          cells.set(i, (int) ((long[]) contents)[i]);
-        } else if (array instanceof AtomicLongArray cells) {
-          cells.set(i, ((long[]) contents)[i]);
-        } else {
-          ((AtomicReferenceArray<Object>) array).set(i, ((Object[]) contents)[i]);
-        }
-      }
-    }
-
-    @Override
-    public Object parameterOf(Object array) {
-      return new byte[Array.getLength(list(array))];
-    }
-  },
-  BITS(Form.MUTABLE, "BitSet") {
-    @Override
-    public Object list(Object bits) {
-      return ((BitSet) bits).toLongArray();
-    }
-
-    @Override
-    public void refill(Object bits, Object contents) {
-      ((BitSet) bits).clear();
-      ((BitSet) bits).or(BitSet.valueOf((long[]) contents));
-    }
-  },
-  TEXT(Form.MUTABLE, "/java.lang.StringBuilder") {
-    @Override
-    public Object list(Object text) {
-      return ((StringBuilder) text).chars().asLongStream().toArray();
-    }
-
-    @Override
-    public void refill(Object text, Object contents) {
-      ((StringBuilder) text).setLength(0);
-      Arrays.stream((long[]) contents)
-          .forEach(letter -> ((StringBuilder) text).append((char) letter));
-    }
-  },
-  GENERATOR(Form.MUTABLE, "Random") {
-    @Override
-    public Object list(Object random) {
-      return SerialForm.stateOf((Random) random);
-    }
-
-    @Override
-    public void refill(Object random, Object contents) {
-      SerialForm.restore((Random) random, (long[]) contents);
-    }
-  },
+      "concurrent.atomic.AtomicIntegerArray concurrent.atomic.AtomicLongArray concurrent.atomic.AtomicReferenceArray"),
+  BITS(Form.MUTABLE, "BitSet"),
+  TEXT(Form.MUTABLE, "/java.lang.StringBuilder"),
+  GENERATOR(Form.MUTABLE, "Random"),
   OTHER_HASH_TABLE(Form.LISTED, "WeakHashMap Hashtable"),
   OTHER(
       Form.LISTED,
@@ -344,7 +157,30 @@ public enum JdkAdapter {
 
   /** Returns an object's contents. */
   public Object list(Object object) {
-    return itemsOf(object);
+    return switch (this) {
+      case WRAPPER -> new Object[] {SerialForm.behind(object)};
+      case COMPARATOR -> SerialForm.referencesOf(object).toArray();
+      case ATOMIC, ATOMIC_ARRAY -> cellsOf(object);
+      case BITS -> ((BitSet) object).toLongArray();
+      case TEXT -> ((StringBuilder) object).chars().asLongStream().toArray();
+      case GENERATOR -> SerialForm.stateOf((Random) object);
+      default -> itemsOf(object);
+    };
+  }
+
+  private static Object cellsOf(Object atomic) {
+    if (atomic instanceof AtomicReferenceArray<?> cells) {
+      return IntStream.range(0, cells.length()).mapToObj(cells::get).toArray();
+    } else if (atomic instanceof AtomicLongArray cells) {
+      return IntStream.range(0, cells.length()).mapToLong(cells::get).toArray();
+    } else if (atomic instanceof AtomicIntegerArray cells) {
+      return IntStream.range(0, cells.length()).mapToLong(cells::get).toArray();
+    } else if (atomic instanceof Number cell) {
+      return new long[] {cell.longValue()};
+    }
+    return atomic instanceof AtomicBoolean flag
+        ? new long[] {flag.get() ? 1 : 0}
+        : new Object[] {((AtomicReference<?>) atomic).get()};
   }
 
   /** Returns what the methods of a collection, map, optional, entry or reference show of it. */
@@ -373,15 +209,50 @@ public enum JdkAdapter {
 
   /** Empties a mutable object, and gives it contents. */
   public void refill(Object object, Object contents) {
+    if (contents instanceof long[] words) {
+      refillWords(object, words);
+      return;
+    }
     Object[] items = (Object[]) contents;
-    if (object instanceof Map<?, ?> map) {
+    if (this == LINKED_MAP && object.getClass() != LinkedHashMap.class) {
+      SerialForm.refillWithoutEvicting(object, items);
+    } else if (object instanceof Map<?, ?> map) {
       map.clear();
       for (int i = 0; i < items.length; i += 2) {
         ((Map<Object, Object>) map).put(items[i], items[i + 1]);
       }
+    } else if (object instanceof Collection<?> collection) {
+      collection.clear();
+      Collections.addAll((Collection<Object>) collection, items);
+    } else if (object instanceof AtomicReferenceArray<?> cells) {
+      IntStream.range(0, items.length)
+          .forEach(i -> ((AtomicReferenceArray<Object>) cells).set(i, items[i]));
     } else {
-      ((Collection<?>) object).clear();
-      Collections.addAll((Collection<Object>) object, items);
+      ((AtomicReference<Object>) object).set(items[0]);
+    }
+  }
+
+  private static void refillWords(Object object, long[] words) {
+    if (object instanceof AtomicInteger number) {
+      number.set((int) words[0]);
+    } else if (object instanceof AtomicLong number) {
+      number.set(words[0]);
+    } else if (object instanceof LongAdder sum) {
+      sum.add(words[0] - sum.sum());
+    } else if (object instanceof AtomicBoolean flag) {
+      flag.set(words[0] != 0);
+    } else if (object instanceof AtomicIntegerArray cells) {
+      IntStream.range(0, words.length).forEach(i -> cells.set(i, (int) words[i]));
+    } else if (object instanceof AtomicLongArray cells) {
+      IntStream.range(0, words.length).forEach(i -> cells.set(i, words[i]));
+    } else if (object instanceof BitSet bits) {
+      bits.clear();
+      bits.or(BitSet.valueOf(words));
+    } else if (object instanceof StringBuilder text) {
+      text.setLength(0);
+      Arrays.stream(words).forEach(letter -> text.append((char) letter));
+    } else {
+      SerialForm.restore((Random) object, words);
     }
   }
 
@@ -396,18 +267,74 @@ public enum JdkAdapter {
 
   /** Returns what {@link #make} needs for an empty object like a mutable one. */
   public @Nullable Object parameterOf(Object object) {
-    return comparatorOf(object);
+    return switch (this) {
+      case LINKED_MAP -> {
+        Map<Object, Object> probe = (Map<Object, Object>) ((LinkedHashMap<?, ?>) object).clone();
+        probe.clear();
+        List.of(0, 1, 0).forEach(key -> probe.put(key, key));
+        yield probe.keySet().iterator().next().equals(1);
+      }
+      case ENUM_TABLE ->
+          object instanceof EnumSet<?> set
+              ? (set.isEmpty() ? EnumSet.complementOf(set) : set).stream().findFirst().orElse(null)
+              : SerialForm.anyKeyOf((EnumMap<?, ?>) object);
+      case ATOMIC_ARRAY -> new byte[Array.getLength(list(object))];
+      default -> comparatorOf(object);
+    };
   }
 
   /** Makes a fixed object from its parts, or a mutable one from its parameter. */
   public Object make(String className, @Nullable Object... parts)
       throws ReflectiveOperationException {
-    Class<?> type = Class.forName(className);
-    if (parts[0] instanceof byte[] places && this == ATOMIC_ARRAY) {
-      return type.getConstructor(int.class).newInstance(places.length);
+    return switch (this) {
+      case LIST -> Arrays.stream(parts).toList();
+      case SET ->
+          parts.length == 1
+              ? Collections.singleton(parts[0])
+              : parts.length == 0 ? Collections.emptySet() : Set.of(parts);
+      case MAP -> mapOf(parts);
+      case OPTIONAL -> Arrays.stream(parts).findFirst();
+      case ENTRY ->
+          className.endsWith("KeyValueHolder")
+              ? Map.entry(parts[0], parts[1])
+              : new AbstractMap.SimpleImmutableEntry<>(parts[0], parts[1]);
+      case WRAPPER ->
+          parts[0] instanceof Object[] array ? Arrays.asList(array) : wrap(className, parts[0]);
+      case LINKED_MAP -> new LinkedHashMap<>(16, 0.75f, Objects.equals(parts[0], true));
+      case ENUM_TABLE -> {
+        Enum<?> key = (Enum<?>) Objects.requireNonNull(parts[0]);
+        yield className.endsWith("Set")
+            ? EnumSet.noneOf(key.getDeclaringClass())
+            : new EnumMap<>(key.getDeclaringClass());
+      }
+      case ATOMIC_ARRAY ->
+          Class.forName(className).getConstructor(int.class).newInstance(Array.getLength(parts[0]));
+      default ->
+          parts[0] == null
+              ? Class.forName(className).getConstructor().newInstance()
+              : Class.forName(className).getConstructor(Comparator.class).newInstance(parts[0]);
+    };
+  }
+
+  private static Object mapOf(@Nullable Object[] pairs) {
+    if (pairs.length <= 2) {
+      return pairs.length == 0
+          ? Collections.emptyMap()
+          : Collections.singletonMap(pairs[0], pairs[1]);
     }
-    return parts[0] == null
-        ? type.getConstructor().newInstance()
-        : type.getConstructor(Comparator.class).newInstance(parts[0]);
+    Map.Entry<?, ?>[] entries = new Map.Entry<?, ?>[pairs.length / 2];
+    Arrays.setAll(entries, i -> Map.entry(pairs[2 * i], pairs[2 * i + 1]));
+    return Map.ofEntries(entries);
+  }
+
+  /** Collections has a method for each kind of view, such as unmodifiableList. */
+  private static Object wrap(String className, @Nullable Object behind)
+      throws ReflectiveOperationException {
+    String[] words =
+        className.replace("RandomAccess", "").split("\\$|(?<=able|ized)(?<!Navigable)", -1);
+    String method = words[1].toLowerCase(Locale.ROOT) + words[2];
+    return Collections.class
+        .getMethod(method, Class.forName("java.util." + words[2]))
+        .invoke(null, behind);
   }
 }

@@ -1,30 +1,11 @@
 package dev.simkit.api.internal.object;
 
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.math.MathContext;
 import java.net.InetAddress;
-import java.net.URI;
 import java.net.UnknownHostException;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.time.MonthDay;
-import java.time.OffsetDateTime;
-import java.time.OffsetTime;
-import java.time.Period;
 import java.time.Year;
-import java.time.YearMonth;
-import java.time.ZoneId;
-import java.time.ZonedDateTime;
-import java.util.Currency;
 import java.util.HexFormat;
 import java.util.Locale;
-import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,42 +29,44 @@ public enum ValueType {
   OPTIONAL(""),
   FLOAT("lang.Float"),
   CHAR("lang.Character"),
-  // The rest are written as their text.
-  SHORT("lang.Short"),
-  BYTE("lang.Byte"),
-  BIG_INTEGER("math.BigInteger"),
-  BIG_DECIMAL("math.BigDecimal"),
-  UNIQUE_ID("util.UUID"),
-  DURATION("time.Duration"),
-  PERIOD("time.Period"),
-  INSTANT("time.Instant"),
-  DATE("time.LocalDate"),
-  TIME("time.LocalTime"),
-  DATE_TIME("time.LocalDateTime"),
-  OFFSET_DATE_TIME("time.OffsetDateTime"),
-  ZONED_DATE_TIME("time.ZonedDateTime"),
+  // The rest are written as their text, and most name the method that reads it.
+  SHORT("lang.Short", "valueOf"),
+  BYTE("lang.Byte", "valueOf"),
+  BIG_INTEGER("math.BigInteger", "new"),
+  BIG_DECIMAL("math.BigDecimal", "new"),
+  UNIQUE_ID("util.UUID", "fromString"),
+  DURATION("time.Duration", "parse"),
+  PERIOD("time.Period", "parse"),
+  INSTANT("time.Instant", "parse"),
+  DATE("time.LocalDate", "parse"),
+  TIME("time.LocalTime", "parse"),
+  DATE_TIME("time.LocalDateTime", "parse"),
+  OFFSET_DATE_TIME("time.OffsetDateTime", "parse"),
+  ZONED_DATE_TIME("time.ZonedDateTime", "parse"),
   OPTIONAL_INT("util.OptionalInt"),
   OPTIONAL_LONG("util.OptionalLong"),
   OPTIONAL_DOUBLE("util.OptionalDouble"),
-  OFFSET_TIME("time.OffsetTime"),
+  OFFSET_TIME("time.OffsetTime", "parse"),
   YEAR("time.Year"),
-  YEAR_MONTH("time.YearMonth"),
-  MONTH_DAY("time.MonthDay"),
-  ZONE("time.ZoneId"),
-  LOCALE("util.Locale"),
-  CURRENCY("util.Currency"),
-  MATH_CONTEXT("math.MathContext"),
-  CHARSET("nio.charset.Charset"),
+  YEAR_MONTH("time.YearMonth", "parse"),
+  MONTH_DAY("time.MonthDay", "parse"),
+  ZONE("time.ZoneId", "of"),
+  LOCALE("util.Locale", "forLanguageTag"),
+  CURRENCY("util.Currency", "getInstance"),
+  MATH_CONTEXT("math.MathContext", "new"),
+  CHARSET("nio.charset.Charset", "forName"),
   PATH("nio.file.Path"),
-  RESOURCE_NAME("net.URI"),
+  RESOURCE_NAME("net.URI", "create"),
   ADDRESS("net.InetAddress");
 
   private static final ValueType[] ALL = values();
 
   private final String className;
+  private final String reader;
 
-  ValueType(String inJava) {
+  ValueType(String inJava, String... reader) {
     className = "java." + inJava;
+    this.reader = String.join("", reader);
   }
 
   /** Returns the type of a class's objects, or null if they are no values. */
@@ -110,38 +93,23 @@ public enum ValueType {
     return value instanceof Locale locale ? locale.toLanguageTag() : value.toString();
   }
 
-  /** Makes a value from its text, or throws a {@link RuntimeException}. */
-  public Object parse(String text) {
+  /** Makes a value from its text, or throws. */
+  public Object parse(String text) throws ReflectiveOperationException, UnknownHostException {
     return switch (this) {
-      case SHORT -> Short.valueOf(text);
-      case BYTE -> Byte.valueOf(text);
-      case BIG_INTEGER -> new BigInteger(text);
-      case BIG_DECIMAL -> new BigDecimal(text);
-      case UNIQUE_ID -> UUID.fromString(text);
-      case DURATION -> Duration.parse(text);
-      case PERIOD -> Period.parse(text);
-      case INSTANT -> Instant.parse(text);
-      case DATE -> LocalDate.parse(text);
-      case TIME -> LocalTime.parse(text);
-      case DATE_TIME -> LocalDateTime.parse(text);
-      case OFFSET_DATE_TIME -> OffsetDateTime.parse(text);
-      case ZONED_DATE_TIME -> ZonedDateTime.parse(text);
       case OPTIONAL_INT -> within(text).mapToInt(Integer::parseInt).findFirst();
       case OPTIONAL_LONG -> within(text).mapToLong(Long::parseLong).findFirst();
       case OPTIONAL_DOUBLE -> within(text).mapToDouble(Double::parseDouble).findFirst();
-      case OFFSET_TIME -> OffsetTime.parse(text);
       case YEAR -> Year.of(Integer.parseInt(text));
-      case YEAR_MONTH -> YearMonth.parse(text);
-      case MONTH_DAY -> MonthDay.parse(text);
-      case ZONE -> ZoneId.of(text);
-      case LOCALE -> Locale.forLanguageTag(text);
-      case CURRENCY -> Currency.getInstance(text);
-      case MATH_CONTEXT -> new MathContext(text);
-      case CHARSET -> Charset.forName(text);
       case PATH -> Path.of(text);
-      case RESOURCE_NAME -> URI.create(text);
       case ADDRESS -> address(text.split("/", 2));
-      default -> text;
+      case STRING -> text;
+      default -> {
+        Class<?> type = Class.forName(className);
+        Class<?> parameter = reader.equals("parse") ? CharSequence.class : String.class;
+        yield reader.equals("new")
+            ? type.getConstructor(parameter).newInstance(text)
+            : type.getMethod(reader, parameter).invoke(null, text);
+      }
     };
   }
 
@@ -154,13 +122,8 @@ public enum ValueType {
   }
 
   /** Given the bytes, it asks no name server. */
-  private static InetAddress address(String[] bytesAndHost) {
-    try {
-      return InetAddress.getByAddress(
-          bytesAndHost[1].isEmpty() ? null : bytesAndHost[1],
-          HexFormat.of().parseHex(bytesAndHost[0]));
-    } catch (UnknownHostException e) {
-      throw new IllegalArgumentException(e);
-    }
+  private static InetAddress address(String[] bytesAndHost) throws UnknownHostException {
+    String host = bytesAndHost[1].isEmpty() ? null : bytesAndHost[1];
+    return InetAddress.getByAddress(host, HexFormat.of().parseHex(bytesAndHost[0]));
   }
 }
