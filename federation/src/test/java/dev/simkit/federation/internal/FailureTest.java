@@ -2,6 +2,7 @@ package dev.simkit.federation.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.simkit.api.Deterministic;
 import dev.simkit.api.InputException;
 import dev.simkit.api.Model;
 import dev.simkit.api.ModelException;
@@ -108,7 +109,7 @@ class FailureTest {
         rank -> sending(new Parcel(List.of(new Label()))),
         ModelException.class,
         "rank 1: ",
-        Parcel.class.getName() + " holds a " + Label.class.getName(),
+        "a payload's " + Label.class.getName(),
         "cannot travel");
   }
 
@@ -122,6 +123,7 @@ class FailureTest {
   }
 
   @Test
+  @Deterministic
   void anInterruptOfOneProcessStopsAllWithAnIncompleteReport() {
     List<Ranks.Result> results =
         Ranks.local(

@@ -59,8 +59,9 @@ class FederationSampleTest {
                                 ? AcceptedClasses.values()
                                 : new AcceptedClasses.Data(1, List.of(2, 3))))));
 
-    assertThat(SETUPS.get(0).run(Simulation.of(model)).answer().lines())
-        .containsExactly("true", "true");
+    Answer answer = SETUPS.get(0).run(Simulation.of(model)).answer();
+    assertThat(answer.error()).isNull();
+    assertThat(answer.lines()).containsExactly("true", "true");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.simkit.kernels.contract;
 
+import dev.simkit.api.Deterministic;
 import dev.simkit.api.internal.object.ClassDescription;
 import dev.simkit.api.internal.object.JdkAdapter;
 import dev.simkit.api.internal.object.Values;
@@ -137,6 +138,7 @@ final class AcceptedClasses {
   }
 
   /** Returns immutable objects, each of which may be a payload. */
+  @Deterministic // The loopback address is the same throughout a JVM.
   static List<Object> values() {
     ZonedDateTime when = ZonedDateTime.of(2000, 2, 29, 1, 2, 3, 4, ZoneId.of("America/Edmonton"));
     return List.of(

@@ -232,6 +232,7 @@ interface SpeculationContract extends ContractPart {
 
   @Test
   @EnabledIfSystemProperty(named = "simkit.slow", matches = "true")
+  @Deterministic
   default void aSpeculativeHandlerThatIsMerelySlowIsLeftAlone() {
     assumeTrue(subject().isOptimistic());
     Gate started = Gate.closed();

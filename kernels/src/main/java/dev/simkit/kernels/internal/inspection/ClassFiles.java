@@ -187,6 +187,11 @@ final class ClassFiles implements AutoCloseable {
           found.put(code.name + code.desc, new ModelMethod(type, code));
         }
       }
+      for (ModelMethod method : found.values()) {
+        if (method.isVouchedFor()) {
+          method.vouchForLambdas(found);
+        }
+      }
     }
     return found;
   }

@@ -43,7 +43,8 @@ final class JdkMethods {
         util.concurrent.locks.ReentrantLock util.concurrent.locks.LockSupport.parkNanos
         util.zip.Checksum util.zip.CRC32 util.zip.CRC32C util.zip.Adler32 security.MessageDigest
         net.URI net.InetAddress.getAddress net.InetAddress.getByAddress
-        net.InetAddress.getHostAddress nio.file.Path.getFileName
+        net.InetAddress.getHostAddress nio.file.Path.getFileName nio.file.Paths.get
+        nio.file.Path.of nio.file.Path.resolve nio.file.Path.getParent nio.file.Path.compareTo
         io.ByteArrayInputStream io.ByteArrayOutputStream io.StringReader io.StringWriter
         io.InputStream io.OutputStream io.Reader io.Writer io.BufferedReader io.BufferedWriter
         io.DataInputStream io.DataOutputStream io.DataInput io.DataOutput io.Closeable

@@ -6,11 +6,13 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.VarInsnNode;
@@ -26,6 +28,9 @@ final class ModelMethod {
 
   /** Its entry in each context that has been reached. */
   final Map<Context, Operation> entries = new HashMap<>();
+
+  /** Whether it is the body of a lambda that is written in a method that is vouched for. */
+  private boolean isInVouchedMethod;
 
   ModelMethod(Class<?> owner, MethodNode code) {
     this.owner = owner;
@@ -44,7 +49,23 @@ final class ModelMethod {
         }
       }
     }
-    return ClassFiles.isVouchedFor(owner);
+    return isInVouchedMethod || ClassFiles.isVouchedFor(owner);
+  }
+
+  /** Extends its mark to the lambdas that are written in it, given its class's methods. */
+  void vouchForLambdas(Map<String, ModelMethod> methods) {
+    for (AbstractInsnNode at : code.instructions) {
+      if (at instanceof InvokeDynamicInsnNode site
+          && site.bsmArgs.length > 1
+          && site.bsmArgs[1] instanceof Handle target
+          && target.getName().contains("lambda$")) {
+        ModelMethod body = methods.get(target.getName() + target.getDesc());
+        if (body != null && !body.isInVouchedMethod) {
+          body.isInVouchedMethod = true;
+          body.vouchForLambdas(methods);
+        }
+      }
+    }
   }
 
   boolean returnsFirstParameter() {

@@ -5,11 +5,13 @@ import dev.simkit.api.internal.object.ClassDescription;
 import dev.simkit.api.internal.object.Introspection;
 import dev.simkit.api.internal.object.JdkAdapter;
 import dev.simkit.api.internal.object.ValueType;
+import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -155,9 +157,18 @@ public class ValueReader {
     }
     Object made = type.adapter == null ? type.make(parts) : null;
     if (made == null) {
-      throw refusal(type.type);
+      boolean fit =
+          IntStream.range(0, parts.length)
+              .allMatch(i -> fits(parts[i], type.fields.get(i).getType()));
+      throw fit ? refusal(type.type) : in.malformed("a value does not fit its type");
     }
     return made;
+  }
+
+  private static boolean fits(@Nullable Object part, Class<?> type) {
+    return part == null
+        ? !type.isPrimitive()
+        : MethodType.methodType(type).wrap().returnType().isInstance(part);
   }
 
   /** Returns the exception for a class whose constructor refuses or changes its own values. */
