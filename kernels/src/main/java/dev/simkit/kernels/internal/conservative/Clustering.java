@@ -1,15 +1,12 @@
 package dev.simkit.kernels.internal.conservative;
 
 import dev.simkit.api.internal.Channels;
-import dev.simkit.api.internal.EventKey;
 import dev.simkit.kernels.internal.partition.EventLoad;
 import dev.simkit.kernels.internal.partition.ModelProfile;
+import dev.simkit.kernels.internal.partition.ShortestPaths;
+import dev.simkit.kernels.internal.partition.ShortestPaths.Path;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
-import java.util.HashSet;
-import java.util.PriorityQueue;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -79,42 +76,36 @@ final class Clustering {
     int[] clusterOf = numbering();
     int[] members = IntStream.range(0, leader.length).filter(lp -> leader[lp] == lp).toArray();
     ClusterGraph graph = ClusterGraph.of(profile.plan().channels(), clusterOf, members.length);
+    ShortestPaths paths = new ShortestPaths(members.length);
     BitSet merged = new BitSet();
     for (int start = 0; start < members.length; start++) {
-      for (Step step = merged.get(start) ? null : shortLoop(graph, members, start);
+      for (Path step = merged.get(start) ? null : shortLoop(paths, graph, members, start);
           step != null;
-          step = step.previous) {
-        merged.set(step.cluster);
+          step = step.previous()) {
+        merged.set(step.end());
         int one = find(members[start]);
-        int other = find(members[step.cluster]);
+        int other = find(members[step.end()]);
         leader[Math.max(one, other)] = Math.min(one, other);
       }
     }
     return !merged.isEmpty();
   }
 
-  private record Step(int cluster, long ticks, @Nullable Step previous) {}
-
-  /** Returns the last step of the shortest loop through a cluster and within its part, if short. */
-  private @Nullable Step shortLoop(ClusterGraph graph, int[] members, int start) {
+  /** Returns the shortest loop through a cluster and within its part, if it is short. */
+  private @Nullable Path shortLoop(
+      ShortestPaths paths, ClusterGraph graph, int[] members, int start) {
     int part = partOf[members[start]];
-    PriorityQueue<Step> frontier = new PriorityQueue<>(Comparator.comparingLong(Step::ticks));
-    Set<Integer> reached = new HashSet<>();
-    frontier.add(new Step(start, 0, null));
-    while (!frontier.isEmpty() && reached.size() < MAX_STEPS) {
-      Step step = frontier.remove();
-      if (step.cluster == start && step.previous != null) {
-        return step.ticks <= shortLoopTicks(part) ? step : null;
+    Path path = paths.startAt(start);
+    for (int steps = 0; path != null && steps < MAX_STEPS; steps++, path = paths.next()) {
+      if (path.end() == start && path.hops() > 0) {
+        return path.ticks() <= shortLoopTicks(part) ? path : null;
       }
-      if (shortLoopTicks != null && step.ticks > shortLoopTicks[part]) {
+      if (shortLoopTicks != null && path.ticks() > shortLoopTicks[part]) {
         return null;
       }
-      if (reached.add(step.cluster)) {
-        for (ClusterGraph.Edge edge : graph.outputsOf(step.cluster)) {
-          if (partOf[members[edge.to()]] == part) {
-            frontier.add(
-                new Step(edge.to(), EventKey.later(step.ticks, edge.lookaheadTicks()), step));
-          }
+      for (ClusterGraph.Edge edge : graph.outputsOf(path.end())) {
+        if (partOf[members[edge.to()]] == part) {
+          paths.extend(path, edge.to(), edge.lookaheadTicks());
         }
       }
     }

@@ -2,11 +2,12 @@ package dev.simkit.kernels.internal.elp;
 
 import dev.simkit.api.internal.Channels;
 import dev.simkit.api.internal.EventKey;
+import dev.simkit.kernels.internal.partition.ShortestPaths;
+import dev.simkit.kernels.internal.partition.ShortestPaths.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,11 +22,6 @@ final class PathLookahead {
 
   private static final int MIN_WIDTH = 8;
 
-  /** A way into an LP from another. */
-  private record Path(int source, long ticks) {
-    static final Comparator<Path> SHORTEST_FIRST = Comparator.comparingLong(Path::ticks);
-  }
-
   /**
    * The LPs that can reach one LP soonest, nearest first.
    *
@@ -35,7 +31,7 @@ final class PathLookahead {
   record Row(int[] sources, long[] ticks, long beyondTicks) {
     private Row(List<Path> nearest, long beyondTicks) {
       this(
-          nearest.stream().mapToInt(Path::source).toArray(),
+          nearest.stream().mapToInt(Path::end).toArray(),
           nearest.stream().mapToLong(Path::ticks).toArray(),
           beyondTicks);
     }
@@ -48,7 +44,7 @@ final class PathLookahead {
   private final long[] leastTicks;
   private final @Nullable Row[] rows;
   private final Row unconnected;
-  private final int[] lastSettledFor;
+  private final ShortestPaths paths;
 
   // The channels into an LP are a range of these two arrays, least lookahead first.
   private final int[] inputStarts;
@@ -65,8 +61,7 @@ final class PathLookahead {
         channels.hasAllPairs() ? channels.lookaheadOrAllPairs(Channels.NONE) : EventKey.NEVER;
     rows = new Row[lps];
     unconnected = new Row(List.of(), allPairsTicks);
-    lastSettledFor = new int[lps];
-    Arrays.fill(lastSettledFor, -1);
+    paths = new ShortestPaths(lps);
     inputStarts = new int[lps + 1];
     inputSources = new int[channels.count()];
     inputTicks = new long[channels.count()];
@@ -118,31 +113,27 @@ final class PathLookahead {
     return row;
   }
 
-  /** Dijkstra's algorithm against the direction of the channels, stopped when the row is full. */
+  /** Searches against the direction of the channels, until the row is full. */
   private Row nearestTo(int target) {
     List<Path> nearest = new ArrayList<>();
-    PriorityQueue<Path> open = new PriorityQueue<>(Path.SHORTEST_FIRST);
-    settle(new Path(target, 0), target, open);
-    for (Path path; (path = open.poll()) != null && path.ticks < allPairsTicks; ) {
-      if (lastSettledFor[path.source] != target) {
-        if (nearest.size() == width) {
-          return new Row(nearest, path.ticks);
-        }
-        nearest.add(path);
-        settle(path, target, open);
+    followInputs(paths.startAt(target), target);
+    for (Path path; (path = paths.next()) != null && path.ticks() < allPairsTicks; ) {
+      if (nearest.size() == width) {
+        return new Row(nearest, path.ticks());
       }
+      nearest.add(path);
+      followInputs(path, target);
     }
     return new Row(nearest, allPairsTicks);
   }
 
-  private void settle(Path path, int target, PriorityQueue<Path> open) {
-    lastSettledFor[path.source] = target;
+  private void followInputs(Path path, int target) {
     // A hub's nearest inputs overfill the row, even if one is the target, so the rest cannot count.
-    int first = inputStarts[path.source];
-    int end = Math.min(inputStarts[path.source + 1], first + width + 2);
+    int first = inputStarts[path.end()];
+    int end = Math.min(inputStarts[path.end() + 1], first + width + 2);
     for (int input = first; input < end; input++) {
-      if (lastSettledFor[inputSources[input]] != target) {
-        open.add(new Path(inputSources[input], EventKey.later(path.ticks, inputTicks[input])));
+      if (inputSources[input] != target) {
+        paths.extend(path, inputSources[input], inputTicks[input]);
       }
     }
   }

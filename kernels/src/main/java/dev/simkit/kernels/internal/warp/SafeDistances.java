@@ -2,9 +2,9 @@ package dev.simkit.kernels.internal.warp;
 
 import dev.simkit.api.internal.Channels;
 import dev.simkit.api.internal.EventKey;
+import dev.simkit.kernels.internal.partition.ShortestPaths;
+import dev.simkit.kernels.internal.partition.ShortestPaths.Path;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.PriorityQueue;
 
 /**
  * How long it takes, at least, for anything that another worker does to reach each LP: the shortest
@@ -14,15 +14,13 @@ import java.util.PriorityQueue;
  * in the {@link SafeZone} was in the zone too, and undoing what lies beyond it never reaches in.
  */
 final class SafeDistances {
-  private record Reach(int lp, long ticks) {}
-
   private final Channels channels;
   private final long[] ticks;
-  private final PriorityQueue<Reach> frontier =
-      new PriorityQueue<>(Comparator.comparingLong(Reach::ticks));
+  private final ShortestPaths paths;
 
   private SafeDistances(Channels channels, long atMostTicks) {
     this.channels = channels;
+    paths = new ShortestPaths(channels.lps());
     ticks = new long[channels.lps()];
     Arrays.fill(ticks, atMostTicks);
   }
@@ -34,7 +32,7 @@ final class SafeDistances {
     return new SafeDistances(channels, atMost).search(workerOf);
   }
 
-  /** Dijkstra's algorithm, from all the channels between workers at once. */
+  /** Searches from all the channels between workers at once. */
   private long[] search(int[] workerOf) {
     for (int lp = 0; lp < ticks.length; lp++) {
       for (int channel = channels.first(lp); channel < channels.first(lp + 1); channel++) {
@@ -49,10 +47,8 @@ final class SafeDistances {
     for (int lp = 0; lp < ticks.length; lp++) {
       followAll(lp);
     }
-    for (Reach next = frontier.poll(); next != null; next = frontier.poll()) {
-      if (next.ticks == ticks[next.lp]) {
-        followAll(next.lp);
-      }
+    for (Path next; (next = paths.next()) != null; ) {
+      followAll(next.end());
     }
     return ticks;
   }
@@ -65,7 +61,7 @@ final class SafeDistances {
       long distance = EventKey.later(ticks[lp], channels.lookahead(channel));
       if (distance < ticks[to]) {
         ticks[to] = distance;
-        frontier.add(new Reach(to, distance));
+        paths.extend(new Path(lp, ticks[lp]), to, channels.lookahead(channel));
       }
     }
   }
