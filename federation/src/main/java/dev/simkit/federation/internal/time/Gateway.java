@@ -9,6 +9,7 @@ import dev.simkit.kernels.internal.conservative.Protocol;
 import dev.simkit.kernels.internal.io.BinaryWriter;
 import dev.simkit.kernels.internal.run.ModelCode;
 import dev.simkit.kernels.internal.sync.Gvt;
+import dev.simkit.kernels.internal.sync.RoundResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -66,7 +67,7 @@ public final class Gateway {
    * @return whether anything came that may let a scheduler run more events
    */
   boolean exchange(boolean blocked) {
-    Gvt.RoundResult local =
+    RoundResult local =
         gvt.takeLocalResult(); // first: what was sent before it must go in this flush
     if (!blocked && local == null && !isDue()) {
       return false;

@@ -6,6 +6,7 @@ import dev.simkit.federation.internal.wire.Failure;
 import dev.simkit.federation.internal.wire.FrameReader;
 import dev.simkit.kernels.internal.io.BinaryWriter;
 import dev.simkit.kernels.internal.sync.Gvt;
+import dev.simkit.kernels.internal.sync.RoundResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -48,7 +49,7 @@ final class LbtsRounds {
   }
 
   /** Joins the next round. All that the schedulers have published must have been sent. */
-  void join(Gvt.RoundResult local) {
+  void join(RoundResult local) {
     open = true;
     openRound = transit.round();
     List<Output> forRoot = new ArrayList<>();
@@ -76,7 +77,7 @@ final class LbtsRounds {
     }
     open = false;
     gvt.complete(
-        new Gvt.RoundResult(
+        new RoundResult(
             sum.earliest(), sum.maxPending(), 0, sum.ahead(), sum.stop(), outputs.get(openRound)));
     return true;
   }

@@ -1,7 +1,7 @@
 package dev.simkit.federation.internal.time;
 
 import dev.simkit.api.internal.EventBlock;
-import dev.simkit.kernels.internal.sync.Gvt;
+import dev.simkit.kernels.internal.sync.RoundResult;
 import dev.simkit.kernels.internal.sync.TimeBound;
 import dev.simkit.kernels.internal.sync.VirtualTime;
 import java.util.Arrays;
@@ -51,7 +51,7 @@ final class TransitCounts {
   }
 
   /** Closes a round. All that the schedulers sent before they reported must have been counted. */
-  RoundSummary closeRound(Gvt.RoundResult local) {
+  RoundSummary closeRound(RoundResult local) {
     earliestSent.lowerTo(local.earliest().time(), local.earliest().depth());
     RoundSummary summary =
         new RoundSummary(

@@ -2,7 +2,7 @@ package dev.simkit.federation.internal.time;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.simkit.kernels.internal.sync.Gvt;
+import dev.simkit.kernels.internal.sync.RoundResult;
 import dev.simkit.kernels.internal.sync.StopStatus;
 import dev.simkit.kernels.internal.sync.VirtualTime;
 import java.util.ArrayList;
@@ -64,7 +64,7 @@ class RoundTest {
     TransitCounts transit = new TransitCounts(3);
     int round = transit.round();
     transit.closeRound(
-        new Gvt.RoundResult(
+        new RoundResult(
             VirtualTime.NEVER, 0, 0, false, new StopStatus(false, -1, null), List.of()));
     transit.receivedFrame(round);
     transit.receivedFrame(transit.round());

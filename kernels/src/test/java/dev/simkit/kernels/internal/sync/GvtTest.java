@@ -168,13 +168,13 @@ class GvtTest {
     roundHolding(9, 2, true);
     assertThat(gvt.takeLocalResult())
         .isEqualTo(
-            new Gvt.RoundResult(
+            new RoundResult(
                 new VirtualTime(1, 0), 9, 2, true, new StopStatus(false, -1, null), List.of()));
     assertThat(gvt.takeLocalResult()).isNull();
     assertThat(gvt.value()).isEqualTo(VirtualTime.START);
 
     gvt.complete(
-        new Gvt.RoundResult(
+        new RoundResult(
             new VirtualTime(0, 3), 9, 2, true, new StopStatus(false, -1, null), new ArrayList<>()));
     assertThat(gvt.value()).isEqualTo(new VirtualTime(0, 3));
   }
