@@ -6,6 +6,7 @@ import dev.simkit.api.internal.LpCore;
 import dev.simkit.api.internal.Lps;
 import dev.simkit.api.internal.Padded;
 import dev.simkit.api.internal.SavedEvents;
+import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,6 +87,7 @@ final class History extends Padded {
       wider.copyFrom(indexIn(wider, record), events, indexOf(record));
     }
     latestTimes = Journal.doubled(latestTimes);
+    VarHandle.releaseFence(); // RunningEvent reads the block from another thread
     events = wider;
   }
 

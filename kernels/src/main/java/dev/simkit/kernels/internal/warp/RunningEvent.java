@@ -6,14 +6,16 @@ import dev.simkit.api.internal.EventKey;
 import dev.simkit.api.internal.Lps;
 import dev.simkit.kernels.internal.queue.EventSink;
 import dev.simkit.kernels.internal.sync.MessageRouter;
+import java.lang.invoke.VarHandle;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Predicate;
 
 /**
- * Looks at a worker's running event from another thread, at no cost to the worker. Nothing orders
- * these reads, so they mean something only while the worker stays in one handler, in which it
- * changes none of this. The caller checks that with {@link #record} before and after.
+ * Looks at a worker's running event from another thread, at no cost to the worker. The reads race
+ * with the worker, so they mean something only while it stays in one handler, in which it changes
+ * none of this. As with a sequence lock, the caller checks that with {@link #record} before and
+ * after, whose acquire fences keep the other reads between the two.
  */
 record RunningEvent(
     WarpContext context, int worker, History history, SafeZone zone, MessageRouter router) {
@@ -22,8 +24,9 @@ record RunningEvent(
    * History#NONE}.
    */
   long record() {
+    VarHandle.acquireFence(); // orders the reads that this validates before it
     long record = history.next();
-    EventBlock events = history.events();
+    EventBlock events = events();
     // The history may be growing, so its own index might not fit this block.
     int index = History.indexIn(events, record);
     int lp = events.target(index);
@@ -34,11 +37,18 @@ record RunningEvent(
             && context.workerOf[lp] == worker
             && Lps.tag(context.run.lps()[lp]) == record
             && zone.isSpeculative(events, index);
+    VarHandle.acquireFence(); // orders it before the reads that follow
     return open ? record : History.NONE;
   }
 
-  EventCopy event(long record) {
+  private EventBlock events() {
     EventBlock events = history.events();
+    VarHandle.acquireFence(); // with the fence in History.grow, a new block is seen whole
+    return events;
+  }
+
+  EventCopy event(long record) {
+    EventBlock events = events();
     return events.copy(History.indexIn(events, record));
   }
 

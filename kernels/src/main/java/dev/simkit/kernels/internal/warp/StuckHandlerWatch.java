@@ -30,6 +30,7 @@ final class StuckHandlerWatch implements WorkerPool.Watch {
   private final List<RunningEvent> running;
   private final long[] records;
   private final long[] stuckNanos;
+  private final boolean[] seemedDoomed;
   private long lastLookNanos = System.nanoTime();
   private boolean warned;
 
@@ -38,6 +39,7 @@ final class StuckHandlerWatch implements WorkerPool.Watch {
     running = workers.stream().map(WarpWorker::runningEvent).toList();
     records = new long[workers.size()];
     stuckNanos = new long[workers.size()];
+    seemedDoomed = new boolean[workers.size()];
     Arrays.fill(records, History.NONE);
   }
 
@@ -55,12 +57,13 @@ final class StuckHandlerWatch implements WorkerPool.Watch {
               : stuckNanos[worker] + passedNanos;
       records[worker] = record;
       stuckNanos[worker] = nanos;
+      seemedDoomed[worker] &= nanos >= PATIENCE_NANOS;
       if (nanos >= SUSPECT_NANOS) {
         EventCopy event = running.get(worker).event(record);
         stuckTime = Math.max(stuckTime, event.time());
 
         if (nanos >= PATIENCE_NANOS) {
-          judge(running.get(worker), record, event, interrupted && nanos >= LAST_PATIENCE_NANOS);
+          judge(worker, record, event, interrupted && nanos >= LAST_PATIENCE_NANOS);
         }
       }
     }
@@ -70,8 +73,16 @@ final class StuckHandlerWatch implements WorkerPool.Watch {
     }
   }
 
-  private void judge(RunningEvent worker, long record, EventCopy event, boolean mustStop) {
-    if (isDoomed(worker, record)) {
+  private void judge(int worker, long record, EventCopy event, boolean mustStop) {
+    boolean doomed = isDoomed(running.get(worker), record);
+    // A worker that has just left the handler writes with no fence, so those writes may show before
+    // its next record does. Two looks must therefore agree.
+    boolean unconfirmed = doomed && !seemedDoomed[worker];
+    seemedDoomed[worker] = doomed;
+    if (unconfirmed || running.get(worker).record() != record) {
+      return;
+    }
+    if (doomed) {
       throw new ModelException(
           describe(event)
               + ", on a state that is known to be wrong, as an earlier event has since arrived; "
@@ -93,11 +104,8 @@ final class StuckHandlerWatch implements WorkerPool.Watch {
 
   private static boolean isDoomed(RunningEvent worker, long record) {
     try {
-      return worker.isDoomed(record) && worker.record() == record;
+      return worker.isDoomed(record);
     } catch (RuntimeException e) {
-      if (worker.record() == record) {
-        throw e;
-      }
       return false; // The handler has returned, and the worker has changed what was being read.
     }
   }
