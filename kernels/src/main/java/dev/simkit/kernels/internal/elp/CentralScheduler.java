@@ -6,6 +6,7 @@ import dev.simkit.kernels.internal.queue.Calendar;
 import dev.simkit.kernels.internal.queue.EventList;
 import dev.simkit.kernels.internal.run.Run;
 import dev.simkit.kernels.internal.run.SequentialLoop;
+import dev.simkit.kernels.internal.run.WorkerCountTuner;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -23,7 +24,7 @@ final class CentralScheduler {
   private final CommitQueue commits;
   private final SafeEventSearch search;
   private final SequentialLoop inOrder;
-  private final ThreadCountTuner tuner;
+  private final WorkerCountTuner tuner;
   private final List<EventBatch> claimed = new ArrayList<>();
   private int sequentialLength = 1;
   private boolean mayHaveMore = true;
@@ -34,6 +35,9 @@ final class CentralScheduler {
   private volatile boolean pauseRequested;
 
   private long lastExchangeNanos;
+
+  /** The time that the active threads have spent outside events, on average. */
+  private long meanIdleNanos;
 
   // What the present exchange has finished, and the part of that time spent within the exchange.
   private int events;
@@ -54,8 +58,8 @@ final class CentralScheduler {
     // Threads that take turns on a core would each count the other's time as their own work.
     int cores = Math.max(2, Runtime.getRuntime().availableProcessors());
     tuner =
-        new ThreadCountTuner(
-            options.adaptive() ? Math.min(threads, cores) : threads, options.heavyNanos());
+        WorkerCountTuner.inPlace(
+            options.adaptive() ? Math.min(threads, cores) : threads, options.adaptive());
   }
 
   EventBatch newBatch() {
@@ -105,6 +109,7 @@ final class CentralScheduler {
     if (!started) {
       started = true;
       lastExchangeNanos = start;
+      tuner.start(start, () -> meanIdleNanos);
       run.horizon.start(run.timeline.time(), activeThreads(), start);
     }
     if (pauseRequested) {
@@ -213,10 +218,9 @@ final class CentralScheduler {
     long own = Math.min(ownWorkNanos, end - start); // an estimate, where events were not all timed
     stats.sequentialNanos += own;
     stats.searchNanos += end - start - own;
-    stats.extraThreadNanos += (double) (end - lastExchangeNanos) * (activeThreads() - 1);
-    if (options.adaptive()) {
-      tuner.observe(end - lastExchangeNanos, events, workNanos + own);
-    }
+    stats.extraThreadNanos += (end - lastExchangeNanos) * (activeThreads() - 1);
+    meanIdleNanos += end - lastExchangeNanos - (workNanos + own) / activeThreads();
+    tuner.wantsChange(end, eventsRun, 0);
     lastExchangeNanos = end;
   }
 }

@@ -10,6 +10,10 @@ import java.util.function.LongSupplier;
  * whichever number commits events faster. It later tries more again, and waits longer after each
  * try that fails. A change ends the kernel's stretch, so its periods are several times as long as a
  * new set-up takes. Whoever completes a GVT round calls it.
+ *
+ * <p>ELP changes its number <i>in place</i>, with no set-up, and calls it from its scheduler. As
+ * its tries cost little, it makes one as soon as some workers are idle or events have become
+ * slower, and fewer workers win a tie.
  */
 public final class WorkerCountTuner {
   /** Shorter periods would measure the operating system's time slices. */
@@ -77,7 +81,19 @@ public final class WorkerCountTuner {
   /** A rate is steady if it changes by less than this part from one period to the next. */
   private static final double STEADY_CHANGE = 0.03;
 
+  /**
+   * In place, more workers must be this much faster, and more than one must be this busy in all.
+   */
+  private static final double MIN_GAIN = 1.1;
+
+  /** Workers to keep for each that is busy. The spare ones show whether more could be. */
+  private static final double HEADROOM = 1.5;
+
+  /** After the rate has fallen this many times, the last try says nothing of the present events. */
+  private static final int SLOWDOWN_FOR_TRY = 4;
+
   private final int most;
+  private final boolean inPlace;
   private final boolean adaptive;
   private final long periodNanos;
   private final ProcessorUse processorUse;
@@ -87,6 +103,7 @@ public final class WorkerCountTuner {
   private int beforeTry;
 
   private double rateBeforeTry;
+  private double rateBeforeLastTry;
   private double rateInTry;
   private boolean lastTriedFewer;
   private boolean fewerWereSteady;
@@ -114,7 +131,9 @@ public final class WorkerCountTuner {
   private long startTurns;
   private long rounds;
 
-  WorkerCountTuner(int most, boolean adaptive, long items, ProcessorUse processorUse) {
+  WorkerCountTuner(
+      int most, boolean adaptive, boolean inPlace, long items, ProcessorUse processorUse) {
+    this.inPlace = inPlace;
     this.processorUse = processorUse;
     this.most = most;
     this.adaptive = adaptive && most > 1;
@@ -140,11 +159,17 @@ public final class WorkerCountTuner {
           new WorkerCountTuner(
               most,
               adaptive,
+              /* inPlace= */ false,
               lps + run.plan().channels().count() + Math.max(lps, run.pending.size()),
               new ProcessorUse());
     }
     run.log.useThreads(run.tuner.active < most ? run.tuner.active : run.plan().threads());
     return run.tuner;
+  }
+
+  /** Returns a tuner for one stretch of a kernel that changes its number in place. */
+  public static WorkerCountTuner inPlace(int most, boolean adaptive) {
+    return new WorkerCountTuner(most, adaptive, /* inPlace= */ true, 0, new ProcessorUse());
   }
 
   public int active() {
@@ -184,7 +209,7 @@ public final class WorkerCountTuner {
    */
   public boolean wantsChange(long nowNanos, long processed, long undone) {
     long nanos = nowNanos - startNanos;
-    rounds++;
+    rounds += inPlace ? 0 : 1;
     if (!adaptive
         || nanos < periodNanos
         || processed - startProcessed < (long) MIN_EVENTS_PER_WORKER * active) {
@@ -206,32 +231,46 @@ public final class WorkerCountTuner {
     if (beforeTry > 0) {
       judgeTry(rate, efficiency);
     } else {
-      considerTry(rate, efficiency);
+      considerTry(rate, efficiency, busyShare * active);
     }
     startPeriod(nowNanos, processed, undone);
     return active != before;
   }
 
-  private void considerTry(double rate, double efficiency) {
+  private void considerTry(double rate, double efficiency, double busyWorkers) {
+    if (inPlace && SLOWDOWN_FOR_TRY * rate < rateBeforeLastTry) {
+      rateBeforeLastTry = rate;
+      periods = 1;
+      patience = 0;
+    }
     shortfall = Math.max(0, Math.min(1, shortfall + POOR_EFFICIENCY - efficiency));
     // One period may be untypical, so these are moving averages.
     meanEfficiency += (efficiency - meanEfficiency) / Math.min(periods, FIRST_PATIENCE);
     rateBeforeTry = periods == 1 ? rate : (rateBeforeTry + rate) / 2;
     boolean due = periods >= (meanEfficiency > FAIR_EFFICIENCY ? fairPeriods : PERIODS_FOR_TRY);
+    int enough =
+        !inPlace ? active : busyWorkers < MIN_GAIN ? 1 : (int) (HEADROOM * busyWorkers) + 1;
     boolean fewer =
-        active > 1 && (shortfall >= SHORTFALL_FOR_TRY || due) && !(lastTriedFewer && active < most);
+        active > 1
+            && (enough < active || shortfall >= SHORTFALL_FOR_TRY || due)
+            && !(lastTriedFewer && active < most);
     if (periods >= patience && (fewer || active < most)) {
       beforeTry = active;
+      rateBeforeLastTry = rateBeforeTry;
       lastTriedFewer = fewer;
-      active = fewer ? active / 2 : Math.min(most, 2 * active);
+      if (fewer) {
+        active = enough < active ? enough : active / 2;
+      } else {
+        // ELP's master runs no events, so a second thread alone may gain nothing.
+        active = inPlace && active == 1 ? most : Math.min(most, 2 * active);
+      }
       periods = 0;
       shortfall = 0;
     }
   }
 
   private void judgeTry(double rate, double efficiency) {
-    double needed = lastTriedFewer ? MARGIN : efficiency >= GOOD_EFFICIENCY ? 1 / MARGIN : 1;
-    if (rate > needed * rateBeforeTry) {
+    if (rate > neededGain(efficiency) * rateBeforeTry) {
       patience = active == 1 || active == most ? FIRST_PATIENCE : 2;
       lastTriedFewer = false;
       fairPeriods = FAIR_PERIODS_FOR_TRY;
@@ -246,6 +285,13 @@ public final class WorkerCountTuner {
     }
     beforeTry = 0;
     periods = 0;
+  }
+
+  private double neededGain(double efficiency) {
+    if (inPlace) {
+      return lastTriedFewer ? 1 / MIN_GAIN : MIN_GAIN;
+    }
+    return lastTriedFewer ? MARGIN : efficiency >= GOOD_EFFICIENCY ? 1 / MARGIN : 1;
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.simkit.kernels.internal.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import org.junit.jupiter.api.Test;
 
@@ -16,12 +17,25 @@ class WorkerCountTunerTest {
   private double freeCores = 8;
 
   private WorkerCountTuner tuner(int most, boolean adaptive, long items) {
-    return new WorkerCountTuner(most, adaptive, items, new ProcessorUse(() -> processorNanos));
+    return new WorkerCountTuner(
+        most, adaptive, false, items, new ProcessorUse(() -> processorNanos));
+  }
+
+  private WorkerCountTuner inPlace(int most) {
+    return new WorkerCountTuner(most, true, true, 0, new ProcessorUse(() -> processorNanos));
   }
 
   /** Runs for some steps, and returns how many of them each number of workers had. */
   private int[] run(
       WorkerCountTuner tuner, int steps, IntUnaryOperator eventsPerStep, double idleShare) {
+    return run(tuner, steps, eventsPerStep, workers -> workers == 1 ? 0 : idleShare);
+  }
+
+  private int[] run(
+      WorkerCountTuner tuner,
+      int steps,
+      IntUnaryOperator eventsPerStep,
+      IntToDoubleFunction idleShare) {
     int[] stepsWith = new int[9];
     tuner.start(now, () -> idleNanos);
     events = 0;
@@ -29,7 +43,7 @@ class WorkerCountTunerTest {
       stepsWith[tuner.active()]++;
       now += STEP_NANOS;
       processorNanos += (long) (Math.min(freeCores, tuner.active()) * STEP_NANOS);
-      idleNanos += tuner.active() == 1 ? 0 : (long) (idleShare * STEP_NANOS);
+      idleNanos += (long) (idleShare.applyAsDouble(tuner.active()) * STEP_NANOS);
       events += eventsPerStep.applyAsInt(tuner.active());
       tuner.wantsChange(now, events, 0);
     }
@@ -84,7 +98,7 @@ class WorkerCountTunerTest {
 
   @Test
   void aSystemThatDoesNotReportProcessorTimeIsNotTakenForBusy() {
-    WorkerCountTuner tuner = new WorkerCountTuner(2, true, 0, new ProcessorUse(() -> -1));
+    WorkerCountTuner tuner = new WorkerCountTuner(2, true, false, 0, new ProcessorUse(() -> -1));
 
     assertThat(run(tuner, 500, workers -> 800 / workers, 0)[1]).isZero();
   }
@@ -147,6 +161,37 @@ class WorkerCountTunerTest {
   void aModelWhoseSetUpIsLongIsGivenLonger() {
     assertThat(run(tuner(2, true, 1_000_000), 500, workers -> 800 / workers, 0.9)[2])
         .isEqualTo(500);
+  }
+
+  /** Runs events that can keep only so many workers busy, each of which runs 100 in a step. */
+  private int[] runKeepingBusy(WorkerCountTuner tuner, int steps, int busy) {
+    return run(
+        tuner,
+        steps,
+        workers -> 100 * Math.min(busy, workers),
+        workers -> 1 - (double) Math.min(busy, workers) / workers);
+  }
+
+  @Test
+  void inPlaceTheWorkersFollowThoseThatAreBusyWithSomeToSpare() {
+    WorkerCountTuner tuner = inPlace(8);
+
+    assertThat(runKeepingBusy(tuner, 1000, 3)[5]).isGreaterThan(850);
+    assertThat(runKeepingBusy(tuner, 10_000, 8)[8]).isGreaterThan(8_000);
+  }
+
+  @Test
+  void inPlaceWorkersThatDoNotRaiseTheRateGiveWayToOneAtOnce() {
+    assertThat(runKeepingBusy(inPlace(8), 100, 1)[1]).isGreaterThan(80);
+  }
+
+  @Test
+  void inPlaceAllAreTriedAtOnceWhenEventsBecomeHeavyEvenIfTwoGainNothing() {
+    WorkerCountTuner tuner = inPlace(8);
+    assertThat(runKeepingBusy(tuner, 10_000, 1)[1]).isGreaterThan(9_600);
+
+    assertThat(run(tuner, 200, workers -> 10 * Math.max(1, workers - 1), 0.125)[8])
+        .isGreaterThan(170);
   }
 
   @Test
