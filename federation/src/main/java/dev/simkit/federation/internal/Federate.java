@@ -15,6 +15,7 @@ import dev.simkit.kernels.internal.io.BinaryWriter;
 import dev.simkit.kernels.internal.partition.Assignment;
 import dev.simkit.kernels.internal.partition.ModelProfile;
 import dev.simkit.kernels.internal.run.KernelOutcome;
+import dev.simkit.kernels.internal.run.Ratio;
 import dev.simkit.kernels.internal.run.ResultCollector;
 import dev.simkit.kernels.internal.run.Run;
 import dev.simkit.kernels.internal.run.RunState;
@@ -143,12 +144,28 @@ public final class Federate {
     KernelOutcome own =
         phases.runOnAllRanks(() -> network.finish(workers.stats()), () -> -gateway.pendingEvents());
     own.stats().put("protocol", options.protocolName());
+    own.stats()
+        .replaceAll((name, figure) -> figure instanceof Ratio ratio ? overAllRanks(ratio) : figure);
     StretchEnd end = StretchEnd.agree(collectives, run, own.committedEvents());
     if (run.timeline.until() == EventKey.NEVER) {
       run.timeline.stopBefore(Math.max(run.timeline.time(), end.lastEventTime().orElse(-1) + 1));
     }
     run.endStretch(new KernelOutcome(end.events(), end.events(), own.stats()));
     return end;
+  }
+
+  private Ratio overAllRanks(Ratio own) {
+    FrameReader all =
+        collectives.allReduce(
+            new BinaryWriter().putLong(own.part()).putLong(own.whole()),
+            frames -> {
+              Ratio sum = new Ratio(0, 0, 0);
+              for (FrameReader in : frames) {
+                sum = sum.plus(in.getLong(), in.getLong());
+              }
+              return new BinaryWriter().putLong(sum.part()).putLong(sum.whole());
+            });
+    return new Ratio(all.getLong(), all.getLong(), own.ifNone());
   }
 
   /** Writes the last checkpoint, and returns the report of this process's LPs. */

@@ -119,8 +119,6 @@ final class ReportMerger {
     allStats.put("processes", (long) processes);
     allStats.putAll(own.kernelStats());
     allStats.putAll(stats);
-    double visits = stats.getOrDefault("visits", 0L).doubleValue();
-    allStats.put("eventsPerVisit", (double) own.committedEvents() / Math.max(1, visits));
     StatisticMerger merger = new StatisticMerger(model);
     StatisticRelay.replay(statistics, merger);
     StopReason reason = workLeft ? StopReason.END_TIME : own.stopReason();

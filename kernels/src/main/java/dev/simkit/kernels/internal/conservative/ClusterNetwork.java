@@ -8,6 +8,7 @@ import dev.simkit.api.internal.Lps;
 import dev.simkit.api.internal.Output;
 import dev.simkit.kernels.internal.partition.Assignment;
 import dev.simkit.kernels.internal.run.KernelOutcome;
+import dev.simkit.kernels.internal.run.Ratio;
 import dev.simkit.kernels.internal.run.Run;
 import dev.simkit.kernels.internal.sync.BufferPool;
 import dev.simkit.kernels.internal.sync.Gvt;
@@ -261,7 +262,7 @@ public final class ClusterNetwork {
     stats.put("clusters", (long) clusters.length);
     stats.put("passes", schedulers.stream().mapToLong(each -> each.passes).sum());
     stats.put("visits", visits);
-    stats.put("eventsPerVisit", (double) events / (double) Math.max(1, visits));
+    stats.put("eventsPerVisit", new Ratio(events, visits, 0));
     stats.put("nullMessages", nullMessages);
     if (options.protocol() == Protocol.NULL && nullMessages / CREEP_RATIO > events + 10) {
       run.warn(

@@ -1,6 +1,7 @@
 package dev.simkit.kernels.internal.elp;
 
 import dev.simkit.kernels.internal.run.KernelOutcome;
+import dev.simkit.kernels.internal.run.Ratio;
 import dev.simkit.kernels.internal.sync.WorkerPool;
 import java.util.Map;
 
@@ -12,7 +13,7 @@ final class ElpStatistics {
   long successfulSearches;
   long searchNanos; // time at the central queue that went to no event
   long tableNanos;
-  double extraThreadNanos;
+  long extraThreadNanos;
   private long peakEvents;
   private long parallelEvents;
   private long parallelNanos;
@@ -39,26 +40,23 @@ final class ElpStatistics {
 
   KernelOutcome outcome(WorkerPool pool, long wallNanos) {
     long events = sequentialEvents + parallelEvents;
-    double safeProbability = ratio((double) successfulSearches, (double) searches, 1);
-    double workNanos = (double) (sequentialNanos + parallelNanos);
+    Ratio safeProbability = new Ratio(successfulSearches, searches, 1);
+    long workNanos = events == 0 ? 0 : sequentialNanos + parallelNanos;
     // Equation 3 of Wang et al., with the events that ran one at a time as a term of their own.
-    double predictedNanos =
-        ratio(parallelNanosPerWorker, safeProbability, 0)
-            + (double) (sequentialNanos + searchNanos);
+    long predictedNanos =
+        Math.round(parallelNanosPerWorker / safeProbability.value())
+            + sequentialNanos
+            + searchNanos;
     Map<String, Object> stats = pool.stats();
     stats.put("peakEvents", peakEvents);
-    stats.put("meanActiveWorkers", 1 + ratio(extraThreadNanos, (double) wallNanos, 0));
-    stats.put("parallelShare", ratio((double) parallelEvents, (double) events, 0));
-    stats.put("eventsPerClaim", ratio((double) claimedEvents, (double) claims, 0));
+    stats.put("meanActiveWorkers", new Ratio(wallNanos + extraThreadNanos, wallNanos, 1));
+    stats.put("parallelShare", new Ratio(parallelEvents, events, 0));
+    stats.put("eventsPerClaim", new Ratio(claimedEvents, claims, 0));
     stats.put("safeEventProbability", safeProbability);
     stats.put("searchSeconds", (double) searchNanos / 1e9);
     stats.put("tableSeconds", (double) tableNanos / 1e9);
-    stats.put("predictedSpeedup", events == 0 ? 1 : ratio(workNanos, predictedNanos, 1));
-    stats.put("measuredSpeedup", events == 0 ? 1 : ratio(workNanos, (double) wallNanos, 1));
+    stats.put("predictedSpeedup", new Ratio(workNanos, events == 0 ? 0 : predictedNanos, 1));
+    stats.put("measuredSpeedup", new Ratio(workNanos, events == 0 ? 0 : wallNanos, 1));
     return new KernelOutcome(events, events, stats);
-  }
-
-  private static double ratio(double part, double whole, double ifNone) {
-    return whole == 0 ? ifNone : part / whole;
   }
 }

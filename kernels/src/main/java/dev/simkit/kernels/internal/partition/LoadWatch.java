@@ -1,8 +1,10 @@
 package dev.simkit.kernels.internal.partition;
 
+import dev.simkit.kernels.internal.run.Ratio;
 import dev.simkit.kernels.internal.run.Run;
+import dev.simkit.kernels.internal.run.StretchLog;
 import dev.simkit.kernels.internal.run.WorkerCountTuner;
-import dev.simkit.kernels.internal.sync.Gvt;
+import dev.simkit.kernels.internal.sync.PauseTest;
 import dev.simkit.kernels.internal.sync.WorkerPool;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -10,8 +12,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Ends a kernel's stretch when another partition, or another number of workers, would be faster.
  */
-public final class LoadWatch implements Gvt.PauseTest {
+public final class LoadWatch implements PauseTest {
   private final WorkerCountTuner tuner;
+  private final StretchLog log;
   private final int workers;
   private final @Nullable Repartitioner repartitioner;
   private final boolean usesEveryPart;
@@ -28,6 +31,7 @@ public final class LoadWatch implements Gvt.PauseTest {
       Assignment assignment,
       @Nullable Partitioning repartitioning) {
     this.tuner = tuner;
+    log = run.log;
     workers = pool.size();
     usesEveryPart = workers == assignment.parts();
     repartitioner =
@@ -53,7 +57,8 @@ public final class LoadWatch implements Gvt.PauseTest {
   /** Stops watching, and adds its figures to a kernel's. */
   public void finish(Map<String, Object> stats) {
     tuner.stop();
-    stats.put("meanActiveWorkers", (double) workers);
+    long nanos = log.nanosOnClock();
+    stats.put("meanActiveWorkers", new Ratio(workers * nanos, nanos, workers));
     if (repartitioner != null) {
       stats.put("repartitions", repartitioner.repartitions());
     }

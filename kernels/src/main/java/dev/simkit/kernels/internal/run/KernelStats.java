@@ -6,7 +6,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Combines a kernel's figures over its stretches. A figure that is not listed keeps its last value.
+ * Combines a kernel's figures over its stretches. A figure that is neither listed nor a {@link
+ * Ratio} keeps its last value.
  */
 final class KernelStats {
   private static final Set<String> SUMS =
@@ -34,62 +35,32 @@ final class KernelStats {
   private static final Set<String> MAXIMA =
       Set.of("workers", "peakEvents", "maxRollbackLength", "periodicLps");
 
-  /** Weighted by the stretches' events. */
-  private static final Set<String> MEANS =
-      Set.of(
-          "eventsPerVisit",
-          "meanRollbackLength",
-          "committedShare",
-          "parallelShare",
-          "eventsPerClaim",
-          "safeEventProbability",
-          "predictedSpeedup",
-          "measuredSpeedup");
-
-  private static final String MEAN_OVER_TIME = "meanActiveWorkers";
-
   private final Map<String, Object> figures = new LinkedHashMap<>();
-  private long events;
-  private double seconds;
 
-  void add(KernelOutcome outcome, double itsSeconds) {
-    seconds += itsSeconds;
-    double shareOfTime = seconds > 0 ? itsSeconds / seconds : 1;
-    events += outcome.committedEvents();
-    double weight = (double) outcome.committedEvents() / (double) Math.max(1, events);
-    outcome
-        .stats()
-        .forEach(
-            (name, value) ->
-                figures.merge(
-                    name,
-                    value,
-                    (before, next) ->
-                        combine(
-                            name,
-                            before,
-                            next,
-                            name.equals(MEAN_OVER_TIME) ? shareOfTime : weight)));
+  void add(Map<String, Object> stretch) {
+    stretch.forEach(
+        (name, value) -> figures.merge(name, value, (before, next) -> combine(name, before, next)));
   }
 
-  private static Object combine(String name, Object before, Object next, double weight) {
+  private static Object combine(String name, Object before, Object next) {
+    if (before instanceof Ratio one && next instanceof Ratio other) {
+      return one.plus(other.part(), other.whole());
+    }
     if (before instanceof Long one && next instanceof Long other) {
       return SUMS.contains(name)
           ? one + other
           : MAXIMA.contains(name) ? Math.max(one, other) : other;
     }
-    if (before instanceof Double one && next instanceof Double other) {
-      return SUMS.contains(name)
-          ? one + other
-          : MEANS.contains(name) || name.equals(MEAN_OVER_TIME)
-              ? one + weight * (other - one)
-              : other;
+    if (before instanceof Double one && next instanceof Double other && SUMS.contains(name)) {
+      return one + other;
     }
     return next;
   }
 
   Map<String, Object> toMap() {
-    return Collections.unmodifiableMap(new LinkedHashMap<>(figures));
+    Map<String, Object> shown = new LinkedHashMap<>(figures);
+    shown.replaceAll((name, figure) -> figure instanceof Ratio ratio ? ratio.value() : figure);
+    return Collections.unmodifiableMap(shown);
   }
 
   /** Returns the value to report for a count that is to be summed, whether or not it is listed. */

@@ -68,7 +68,7 @@ public final class StretchLog {
   /** Adds what the selected kernel has run between two times. */
   void add(KernelOutcome outcome, long startTime, long endTime) {
     double seconds = (double) lap() / 1e9;
-    stats.add(outcome, seconds);
+    stats.add(outcome.stats());
     processedEvents += outcome.processedEvents();
     append(
         new Stretch(kernel, threadsInUse, startTime, endTime, outcome.committedEvents(), seconds));

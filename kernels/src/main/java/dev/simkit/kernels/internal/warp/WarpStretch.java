@@ -2,6 +2,7 @@ package dev.simkit.kernels.internal.warp;
 
 import dev.simkit.kernels.internal.queue.Calendar;
 import dev.simkit.kernels.internal.run.KernelOutcome;
+import dev.simkit.kernels.internal.run.Ratio;
 import dev.simkit.kernels.internal.run.Run;
 import dev.simkit.kernels.internal.sync.Gvt;
 import dev.simkit.kernels.internal.sync.WorkerPool;
@@ -96,15 +97,14 @@ final class WarpStretch {
     long rollbacks = sum(worker -> worker.rollback.rollbacks);
     stats.put("rollbacks", rollbacks);
     stats.put("rolledBackEvents", undone);
-    stats.put("meanRollbackLength", (double) undone / (double) Math.max(1, rollbacks));
+    stats.put("meanRollbackLength", new Ratio(undone, rollbacks, 0));
     stats.put(
         "maxRollbackLength", workers.stream().mapToLong(w -> w.rollback.longest).max().orElse(0));
     stats.put("savedEvents", sum(worker -> worker.history.next()));
     stats.put("unsavedEvents", sum(worker -> worker.zone.events()));
     addPeriodicSaving(stats);
     stats.put("antiMessages", sum(worker -> worker.rollback.antiMessages));
-    stats.put(
-        "committedShare", processed == 0 ? 1 : (double) (processed - undone) / (double) processed);
+    stats.put("committedShare", new Ratio(processed - undone, processed, 1));
     return new KernelOutcome(processed - undone, processed, stats);
   }
 

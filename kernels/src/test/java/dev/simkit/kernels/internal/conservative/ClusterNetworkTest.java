@@ -11,6 +11,7 @@ import dev.simkit.api.scenario.Settings;
 import dev.simkit.kernels.internal.partition.Models;
 import dev.simkit.kernels.internal.partition.Models.Ticker;
 import dev.simkit.kernels.internal.run.KernelOutcome;
+import dev.simkit.kernels.internal.run.Ratio;
 import dev.simkit.kernels.internal.sync.RunFixture;
 import dev.simkit.kernels.internal.sync.SampleEvents;
 import java.util.ArrayList;
@@ -98,7 +99,7 @@ class ClusterNetworkTest {
             entry("protocol", "null"),
             entry("clusters", 2L),
             entry("visits", 2L),
-            entry("eventsPerVisit", 10.0),
+            entry("eventsPerVisit", new Ratio(20, 2, 0)),
             entry("nullMessages", 1L));
   }
 
