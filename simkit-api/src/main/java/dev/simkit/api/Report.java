@@ -19,12 +19,12 @@ public interface Report {
   /** Returns the unit of the model's times. */
   Tick tick();
 
-  /** Returns why the run ended. */
+  /** Returns why the run stopped. */
   StopReason stopReason();
 
   /** Returns whether the run is at its end, and was neither paused nor interrupted before it. */
   default boolean isFinished() {
-    return stopReason() != StopReason.INTERRUPTED;
+    return stopReason() != StopReason.INTERRUPTED && stopReason() != StopReason.PAUSED;
   }
 
   /**

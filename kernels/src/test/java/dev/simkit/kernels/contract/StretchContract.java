@@ -114,7 +114,10 @@ interface StretchContract extends ContractPart {
         Report paused = run.advanceTo(time).report();
         assertThat(Answer.of(paused, List.of()))
             .as("%s at %s", setup, time)
+            .usingRecursiveComparison()
+            .ignoringFields("stopReason")
             .isEqualTo(Answer.of(ended, List.of()));
+        assertThat(paused.stopReason()).isEqualTo(StopReason.PAUSED);
         assertThat(paused.isFinished()).isFalse();
       }
     }
@@ -129,6 +132,7 @@ interface StretchContract extends ContractPart {
       assertThat(all.runs())
           .allSatisfy(
               run -> {
+                assertThat(run.report().stopReason()).isEqualTo(StopReason.ENDED_BY_LP);
                 assertThat(run.report().endedBy()).contains("lp[2]");
                 assertThat(run.report().time()).isEqualTo(40 + delay);
                 assertThat(run.report().isFinished()).isTrue();

@@ -64,11 +64,9 @@ public final class RunSummary {
     String time = report.tick().format(report.time());
     String reason =
         switch (report.stopReason()) {
-          case END_TIME ->
-              report
-                  .endedBy()
-                  .map(lp -> "by " + lp + " at " + time)
-                  .orElse(report.isFinished() ? "at the end time" : "for a pause at " + time);
+          case END_TIME -> "at the end time";
+          case PAUSED -> "for a pause at " + time;
+          case ENDED_BY_LP -> "by " + report.endedBy().orElseThrow() + " at " + time;
           case DRAINED -> "with no event left";
           case INTERRUPTED -> "by an interrupt at " + time + ", so these results are INCOMPLETE";
         };

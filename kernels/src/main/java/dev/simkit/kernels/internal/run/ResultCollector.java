@@ -75,12 +75,7 @@ public final class ResultCollector implements Results {
         request != null && state.finished() && run.timeline.end() < plan.endTime()
             ? Optional.of(plan.model().name(request.lp()))
             : Optional.empty();
-    StopReason reason =
-        state.interrupted()
-            ? StopReason.INTERRUPTED
-            : !state.finished() || endedBy.isPresent() || hasWorkLeft()
-                ? StopReason.END_TIME
-                : StopReason.DRAINED;
+    StopReason reason = reasonFor(state, endedBy.isPresent());
     long time = timeOf(state, endedBy.isPresent());
     long fingerprint = collect(time, traced);
     Map<String, Long> facts = new LinkedHashMap<>();
@@ -109,6 +104,16 @@ public final class ResultCollector implements Results {
         merger.allSeries(),
         log.stats(),
         merger.warningsAfter(run.warnings(), reason));
+  }
+
+  private StopReason reasonFor(RunState state, boolean endedByLp) {
+    if (!state.finished()) {
+      return state.interrupted() ? StopReason.INTERRUPTED : StopReason.PAUSED;
+    }
+    if (endedByLp) {
+      return StopReason.ENDED_BY_LP;
+    }
+    return hasWorkLeft() ? StopReason.END_TIME : StopReason.DRAINED;
   }
 
   private long timeOf(RunState state, boolean endedByLp) {
