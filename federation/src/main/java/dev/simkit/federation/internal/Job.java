@@ -1,5 +1,8 @@
 package dev.simkit.federation.internal;
 
+import dev.simkit.api.Report;
+import dev.simkit.api.internal.Interruption;
+import dev.simkit.api.internal.Kernel;
 import dev.simkit.api.internal.RunPlan;
 import java.util.Map;
 
@@ -9,4 +12,9 @@ import java.util.Map;
  * @param identity what else all processes must agree on, such as the scenario and its settings
  * @param modelClasses finds the classes of payloads
  */
-public record Job(RunPlan plan, Map<String, String> identity, ClassLoader modelClasses) {}
+public record Job(RunPlan plan, Map<String, String> identity, ClassLoader modelClasses) {
+  /** Returns rank 0's report of a run that was interrupted before its first event. */
+  Report reportOf(Interruption inSetUp, long startNanos) {
+    return inSetUp.report(Kernel.named(Federate.KERNEL), plan, startNanos);
+  }
+}

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.simkit.api.InputException;
 import dev.simkit.api.ModelException;
+import dev.simkit.api.internal.Interruption;
 import dev.simkit.federation.internal.wire.Failure;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -81,7 +82,7 @@ public final class LocalChild {
             rendezvous.join(
                 rank, Duration.parse(words[3]), Duration.parse(words[4]), this::orphaned);
         member.run(() -> jobOf.apply(job));
-      } catch (InputException | ModelException | UncheckedIOException e) {
+      } catch (InputException | ModelException | UncheckedIOException | Interruption e) {
         if (orphaned().isPresent()) { // otherwise rank 0 prints the error
           if (!main.isInterrupted()) {
             System.err.println("simkit: " + e.getMessage());

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.simkit.api.InputException;
 import dev.simkit.api.Report;
+import dev.simkit.api.StopReason;
 import dev.simkit.federation.internal.wire.Failure;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -67,17 +68,18 @@ public final class LocalProcesses implements AutoCloseable {
   public Report run(Job job, String request) {
     FederationOptions options = FederationOptions.parse(job.plan().options());
     try (Rendezvous rendezvous = Rendezvous.open(size(), options.bufferFolder())) {
+      Report report = null;
       try {
         for (int rank = 1; rank < size(); rank++) {
           writeTo(rank, LocalChild.request(rank, rendezvous, options, request));
         }
-        Member member =
-            rendezvous.join(0, options.joinTimeout(), options.timeout(), this::endedChild);
-        return member.run(() -> job).orElseThrow();
-      } catch (RuntimeException | Error e) {
-        children.forEach(Process::destroyForcibly);
-        close(); // before the folder is deleted, so that no child creates it again
-        throw e;
+        report = rendezvous.runAsRoot(job, this::endedChild);
+        return report;
+      } finally {
+        if (report == null || report.stopReason() == StopReason.INTERRUPTED) {
+          children.forEach(Process::destroyForcibly);
+          close(); // before the folder is deleted, so that no child creates it again
+        }
       }
     }
   }

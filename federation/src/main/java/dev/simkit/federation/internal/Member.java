@@ -9,6 +9,7 @@ import dev.simkit.federation.internal.net.Mesh;
 import dev.simkit.federation.internal.wire.Failure;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +50,7 @@ public final class Member {
    * Waits until all have joined, makes the job, runs this process's part of it, and leaves.
    *
    * @return the report on rank 0, and nothing on the others; it is incomplete if any process was
-   *     interrupted while events ran
+   *     interrupted while events ran, and empty of results if rank 0 was interrupted before that
    * @throws InputException if the processes were given different runs
    * @throws ModelException for a mistake of the model in any process
    * @throws UncheckedIOException if a process is missing, killed or cut off; and for an interrupt,
@@ -58,12 +59,17 @@ public final class Member {
   public Optional<Report> run(Supplier<Job> job) {
     long startNanos = System.nanoTime();
     Failure failure = null;
+    Job made = null;
     try {
       mesh.join();
       onJoined.run();
-      return new Federate(mesh, job.get(), warnings, startNanos).run(ownership);
+      made = job.get();
+      return new Federate(mesh, made, warnings, startNanos).run(ownership);
     } catch (Failure | ModelException | InputException | Interruption e) {
       failure = Failure.of(mesh.rank(), e);
+      if (e instanceof Interruption inSetUp && mesh.rank() == 0) {
+        return Optional.of(Objects.requireNonNullElseGet(made, job).reportOf(inSetUp, startNanos));
+      }
       throw failure.forCaller();
     } catch (RuntimeException | Error e) {
       failure = Failure.of(mesh.rank(), e);

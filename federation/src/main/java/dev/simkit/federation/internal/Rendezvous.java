@@ -1,5 +1,7 @@
 package dev.simkit.federation.internal;
 
+import dev.simkit.api.Report;
+import dev.simkit.api.internal.Interruption;
 import dev.simkit.federation.internal.net.AeronEndpoint;
 import dev.simkit.federation.internal.net.BufferFolder;
 import dev.simkit.federation.internal.net.Membership;
@@ -53,7 +55,7 @@ public record Rendezvous(Path folder, int size, long token, List<String> warning
       announcePort(rank, endpoint.address().getPort());
       List<InetSocketAddress> addresses =
           IntStream.range(0, size)
-              .map(other -> awaitPort(other, rank, joinTimeout, watch))
+              .map(other -> awaitPort(other, joinTimeout, watch))
               .mapToObj(port -> new InetSocketAddress(loopback, port))
               .toList();
       Membership members = new Membership(rank, addresses, token, joinTimeout, timeout);
@@ -62,6 +64,17 @@ public record Rendezvous(Path folder, int size, long token, List<String> warning
     } catch (RuntimeException | Error e) {
       endpoint.close();
       throw e;
+    }
+  }
+
+  /** Joins as rank 0 and runs a job. Like any kernel, it answers an interrupt with a report. */
+  Report runAsRoot(Job job, Supplier<Optional<Failure>> watch) {
+    long startNanos = System.nanoTime();
+    FederationOptions options = FederationOptions.parse(job.plan().options());
+    try {
+      return join(0, options.joinTimeout(), options.timeout(), watch).run(() -> job).orElseThrow();
+    } catch (Interruption beforeMeeting) {
+      return job.reportOf(beforeMeeting, startNanos);
     }
   }
 
@@ -74,7 +87,7 @@ public record Rendezvous(Path folder, int size, long token, List<String> warning
     }
   }
 
-  private int awaitPort(int other, int rank, Duration limit, Supplier<Optional<Failure>> watch) {
+  private int awaitPort(int other, Duration limit, Supplier<Optional<Failure>> watch) {
     Path file = folder.resolve(other + ".port");
     NetworkIdleStrategy idleStrategy = new NetworkIdleStrategy(() -> {});
     for (long start = System.nanoTime(); !Files.exists(file); idleStrategy.idle(0)) {
@@ -82,9 +95,7 @@ public record Rendezvous(Path folder, int size, long token, List<String> warning
       if (failure.isPresent()) {
         throw failure.get().forCaller();
       }
-      if (Thread.currentThread().isInterrupted()) {
-        throw Failure.ofInterrupt(rank).forCaller();
-      }
+      Interruption.check();
       if (System.nanoTime() - start > limit.toNanos() || !Files.exists(folder)) {
         String text = "it did not start within %s s; kernel.join-timeout sets that limit";
         throw Failure.ofPeer(other, text.formatted((double) limit.toMillis() / 1000)).forCaller();

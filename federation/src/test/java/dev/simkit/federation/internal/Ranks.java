@@ -32,6 +32,9 @@ final class Ranks {
   }
 
   private static Optional<Report> runPart(Rendezvous rendezvous, int rank, Job job) {
+    if (rank == 0) {
+      return Optional.of(rendezvous.runAsRoot(job, Optional::empty));
+    }
     FederationOptions options = FederationOptions.parse(job.plan().options());
     return rendezvous
         .join(rank, options.joinTimeout(), options.timeout(), Optional::empty)
@@ -49,6 +52,9 @@ final class Ranks {
     threads.forEach(Thread::start);
     results[0] = end(part, 0);
     boolean interrupted = Thread.interrupted();
+    if (interrupted) {
+      threads.forEach(Thread::interrupt); // as rank 0 ends its children, which it may not have met
+    }
     for (Thread thread : threads) {
       interrupted |= WorkerPool.joinUninterruptibly(thread);
     }

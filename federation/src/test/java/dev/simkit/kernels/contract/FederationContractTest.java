@@ -1,8 +1,5 @@
 package dev.simkit.kernels.contract;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Disabled;
 import org.junit.jupiter.api.Test;
@@ -27,18 +24,11 @@ class FederationContractTest extends KernelContract {
   @Override
   public void aZeroDelayLoopIsAnErrorThatNamesItsLpsAndTheDepth() {}
 
-  @Test
-  @Disabled("processes that have not met have no report to make, so they fail")
-  @Override
-  public void anInterruptBeforeTheRunStopsItToo() {}
-
-  /** Until events run a federation has no report to make, so it names the rank instead. */
+  /** These ranks would share the contract's count of steps, so this counts only rank 0's. */
   @Test
   @Override
   public void anInterruptDuringTheSetUpOrThePilotStopsItAtTheNextLpOrEvent() {
-    assertThatThrownBy(super::anInterruptDuringTheSetUpOrThePilotStopsItAtTheNextLpOrEvent)
-        .isInstanceOf(UncheckedIOException.class)
-        .hasMessage("rank 0: it was interrupted");
+    subject().threadCounts().forEach(FederationSampleTest::mustStopAtTheNextLp);
   }
 
   @Test

@@ -2,9 +2,13 @@ package dev.simkit.kernels.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.simkit.api.Deterministic;
 import dev.simkit.api.Event;
 import dev.simkit.api.Model;
+import dev.simkit.api.Report;
 import dev.simkit.api.Simulation;
+import dev.simkit.api.StopReason;
+import dev.simkit.api.Stretch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -94,6 +98,46 @@ class FederationSampleTest {
     Agreement agreement =
         Agreement.of(SETUPS.subList(0, 1), RandomDelayContract.traders(), UnaryOperator.identity());
     assertThat(agreement.answer().error()).isNull();
+  }
+
+  @Test
+  void anInterruptDuringTheSetUpGivesAReportWithNoEvents() {
+    mustStopAtTheNextLp(SETUPS.get(0));
+  }
+
+  @Deterministic // Its factory interrupts the run.
+  static void mustStopAtTheNextLp(Setup setup) {
+    Thread rankZero = Thread.currentThread();
+    AtomicLong built = new AtomicLong();
+    Model model = ContractPart.newModel().channelsBetweenAll(1);
+    model.addAll(
+        "lp",
+        6,
+        index -> {
+          if (Thread.currentThread().equals(rankZero) && built.incrementAndGet() == 3) {
+            rankZero.interrupt();
+          }
+          return new Actor(Actor.wakesAt(1), Actor.IGNORES);
+        });
+
+    Report report = setup.applyTo(Simulation.of(model)).run();
+
+    assertThat(Thread.interrupted()).as("the interrupt stays set").isTrue();
+    assertThat(report.stopReason()).isEqualTo(StopReason.INTERRUPTED);
+    assertThat(report.committedEvents()).isZero();
+    assertThat(built).hasValue(3);
+  }
+
+  @Test
+  void eventsPerVisitCountsEveryRanksEventsButNotThePilots() {
+    Model model = Actor.ring(ContractPart.newModel(), 4, 1, 1 << 20).until(1000);
+    Report report = new Setup("ranks", 2, "pilot=100").run(Simulation.of(model)).report();
+    Stretch pilot = report.stretches().get(0);
+    long visits = (Long) report.kernelStats().getOrDefault("visits", 0L);
+
+    assertThat(pilot.isPilot()).isTrue();
+    assertThat(report.kernelStats())
+        .containsEntry("eventsPerVisit", (double) (1000 - pilot.events()) / (double) visits);
   }
 
   @Test

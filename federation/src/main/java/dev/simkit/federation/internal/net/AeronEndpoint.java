@@ -1,6 +1,7 @@
 package dev.simkit.federation.internal.net;
 
 import dev.simkit.api.InputException;
+import dev.simkit.api.internal.Interruption;
 import io.aeron.Aeron;
 import io.aeron.ErrorCode;
 import io.aeron.ExclusivePublication;
@@ -14,7 +15,6 @@ import io.aeron.exceptions.StorageSpaceException;
 import io.aeron.logbuffer.FragmentHandler;
 import io.aeron.logbuffer.LogBufferDescriptor;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.net.Inet4Address;
 import java.net.InetSocketAddress;
@@ -63,7 +63,7 @@ public final class AeronEndpoint implements AutoCloseable {
     } catch (Exception | InternalError e) { // Aeron throws IOException without declaring it.
       CloseHelper.quietCloseAll(connected, launched);
       IoUtil.delete(folder.toFile(), true);
-      failIfInterrupted();
+      Interruption.check(); // It makes Aeron's set-up fail, with a message that hides the cause.
       note(e);
       failIfOutOfRoom();
       if (e instanceof AeronException) {
@@ -159,19 +159,11 @@ public final class AeronEndpoint implements AutoCloseable {
     }
   }
 
-  /** An interrupt makes Aeron's set-up fail, with a message that hides the cause. */
-  private static void failIfInterrupted() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new UncheckedIOException(
-          "interrupted before the processes had met", new InterruptedIOException());
-    }
-  }
-
   private int boundPort() {
     String endpoint;
     while ((endpoint = subscription.resolvedEndpoint()) == null) {
       doWork(driverWork);
-      failIfInterrupted();
+      Interruption.check();
       if (subscription.channelStatus() < 0) {
         throw new AeronException("the channel failed");
       }
@@ -200,7 +192,7 @@ public final class AeronEndpoint implements AutoCloseable {
               .formatted(Membership.text(peer)),
           e);
     } finally {
-      failIfInterrupted();
+      Interruption.check();
     }
   }
 

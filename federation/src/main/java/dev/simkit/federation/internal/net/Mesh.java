@@ -1,5 +1,6 @@
 package dev.simkit.federation.internal.net;
 
+import dev.simkit.api.internal.Interruption;
 import dev.simkit.federation.internal.net.FragmentHeader.Kind;
 import dev.simkit.federation.internal.wire.Failure;
 import dev.simkit.federation.internal.wire.FrameReader;
@@ -143,7 +144,7 @@ public final class Mesh {
     while (!condition.getAsBoolean()) {
       interrupted |= Thread.interrupted();
       if (interrupted && !defersInterrupts) {
-        throw Failure.ofInterrupt(rank());
+        throw new Interruption();
       }
       idleStrategy.idle(work());
     }
