@@ -29,12 +29,6 @@
       <groupId>dev.simkit</groupId>
       <artifactId>simkit-networks</artifactId>
     </dependency>
-    <!-- No code here uses it. A project that depends on this artifact has always had the IP scenarios too. -->
-    <dependency>
-      <groupId>dev.simkit</groupId>
-      <artifactId>simkit-ip-models</artifactId>
-      <scope>runtime</scope>
-    </dependency>
     <dependency>
       <groupId>dev.simkit</groupId>
       <artifactId>simkit-kernels</artifactId>
