@@ -29,6 +29,7 @@
     <module>experiments</module>
     <module>benchmarks</module>
     <module>cli</module>
+    <module>system-tests</module>
     <module>examples</module>
     <module>examples/gallery</module>
     <module>lab</module>

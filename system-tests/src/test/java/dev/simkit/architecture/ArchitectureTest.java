@@ -1,4 +1,4 @@
-package dev.simkit.cli.internal;
+package dev.simkit.architecture;
 
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
@@ -62,6 +62,7 @@ class ArchitectureTest {
   private final JavaClasses product =
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .withImportOption(location -> !location.contains("-tests.jar"))
           .importPackages("dev.simkit");
 
   private static DescribedPredicate<JavaClass> in(String modules) {

@@ -1,4 +1,4 @@
-package dev.simkit.cli.internal;
+package dev.simkit.architecture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,6 +6,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.simkit.cli.internal.CommandResult;
+import dev.simkit.cli.internal.Main;
 import java.io.IOException;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;

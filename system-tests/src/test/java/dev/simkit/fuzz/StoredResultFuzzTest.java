@@ -1,14 +1,14 @@
-package dev.simkit.cli.internal;
+package dev.simkit.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.simkit.api.InputException;
+import dev.simkit.cli.internal.CommandResult;
 import dev.simkit.experiments.internal.compare.ComparisonData;
 import dev.simkit.experiments.internal.compare.ComparisonFolder;
 import dev.simkit.experiments.internal.sweep.SweepFolder;
 import dev.simkit.experiments.internal.sweep.SweepReport;
 import dev.simkit.experiments.internal.sweep.SweepResults;
-import dev.simkit.fuzz.Fuzz;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
