@@ -42,6 +42,7 @@
     <javadoc.skip>true</javadoc.skip>
     <javadoc.classpath>false</javadoc.classpath> <!-- True where a module has no descriptor. -->
     <javadoc.excluded>nothing</javadoc.excluded>
+    <formatter.version>1.28.0</formatter.version> <!-- The last that runs on JDK 17. -->
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.options>
   </properties>
 
@@ -238,6 +239,16 @@
   </build>
 
   <profiles>
+    <!-- The formatter uses javac's parser, so no version runs on every JDK. These two lay code out alike. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <!-- A library's module descriptor joins its jar afterwards, so that the build and the tests keep to the class path. -->
     <profile>
       <id>module-descriptor</id>
@@ -321,7 +332,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>

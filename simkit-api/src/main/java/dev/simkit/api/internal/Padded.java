@@ -10,7 +10,9 @@ import java.lang.invoke.VarHandle;
  *
  * <p>A superclass cannot pad the end, so such a class declares 15 unused references as its last
  * fields. HotSpot puts a subclass's references after its primitives, in the order declared; unused
- * longs would end up before them. One may fill a gap, and 14 span the 56 bytes that are needed.
+ * longs would end up before them. One may fill a gap, and 14 span the 56 bytes that are needed. If
+ * its superclass ends in a reference, JDK 25 puts the references first, so such a class may have no
+ * primitives beside them.
  *
  * <p>Clusters, their event lists and the ends of their channels are padded only at the front, as a
  * model may have one of each for every LP.

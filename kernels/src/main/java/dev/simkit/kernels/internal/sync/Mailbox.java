@@ -20,8 +20,16 @@ final class Mailbox {
     this.receiver = receiver;
   }
 
-  static final class PaddedWriter extends ChainWriter {
+  /** Keeps the flag out of the class with the padding, where JDK 25 would put it last. */
+  abstract static class FlaggedWriter extends ChainWriter {
     boolean hasUnpublished;
+
+    FlaggedWriter(Buffer start) {
+      super(start);
+    }
+  }
+
+  static final class PaddedWriter extends FlaggedWriter {
     @Nullable Object t0, t1, t2, t3, t4, t5, t6, t7, t8, t9, ta, tb, tc, td, te; // see Padded
 
     PaddedWriter(Buffer start) {
