@@ -21,7 +21,7 @@ jobs:
     steps:
       - name: Install Git, so that the checkout is a repository
         run: apt-get update -qq && apt-get install -y -qq git ca-certificates
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           fetch-depth: 0
       - run: git config --global --add safe.directory '*'

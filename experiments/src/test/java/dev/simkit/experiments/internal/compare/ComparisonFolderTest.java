@@ -2,7 +2,6 @@ package dev.simkit.experiments.internal.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.dataformat.csv.CsvMapper;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
@@ -13,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,7 +26,7 @@ class ComparisonFolderTest {
   private void publish(ComparisonData data) {
     ComparisonFolder report = ComparisonFolder.claim(folder);
     report.store(data);
-    report.draw(data, warning -> assumeTrue(false, warning));
+    report.draw(data, Assertions::fail);
   }
 
   @Test
