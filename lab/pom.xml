@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>simkit-lab</artifactId>
-  <description>JMH benchmarks, other simulators and the speed targets. Nothing depends on this, and it is not shipped.</description>
+  <description>JMH benchmarks, other simulators and scenarios for the speed targets. Nothing depends on this, and it is not shipped.</description>
 
   <properties>
     <module.name>simkit.lab</module.name>

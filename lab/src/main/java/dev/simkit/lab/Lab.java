@@ -1,11 +1,10 @@
 package dev.simkit.lab;
 
 import dev.simkit.cli.internal.Main;
-import dev.simkit.lab.targets.TargetsCommand;
 import picocli.CommandLine;
 
 /**
- * The entry point: every ordinary command, with other simulators on the class path, and two more.
+ * The entry point: every ordinary command, with other simulators on the class path, and one more.
  */
 public final class Lab {
   private Lab() {}
@@ -16,9 +15,6 @@ public final class Lab {
   }
 
   static CommandLine commandLine() {
-    return Main.commandLine()
-        .setCommandName("simkit lab")
-        .addSubcommand(new TargetsCommand())
-        .addSubcommand(new JmhCommand());
+    return Main.commandLine().setCommandName("simkit lab").addSubcommand(new JmhCommand());
   }
 }

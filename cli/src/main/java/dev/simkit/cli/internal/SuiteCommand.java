@@ -1,5 +1,6 @@
 package dev.simkit.cli.internal;
 
+import dev.simkit.api.InputException;
 import dev.simkit.benchmarks.internal.evaluation.SuiteFolder;
 import dev.simkit.benchmarks.internal.suite.Origin;
 import dev.simkit.benchmarks.internal.suite.Suite;
@@ -28,13 +29,19 @@ import picocli.CommandLine.Option;
 final class SuiteCommand implements Callable<Integer> {
   @Mixin private Console console = new Console();
 
+  @Option(
+      names = "--targets",
+      description = "Measure the short table of speed targets instead, in about 20 minutes.")
+  private boolean targets;
+
   @Option(names = "--quick", description = "Only try the suite out, with tiny runs and no warm-up.")
   private boolean quick;
 
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "The folder for the data and the report (default: results).")
+      description =
+          "The folder for the data and the report (default: results, or results/targets).")
   private @Nullable Path out;
 
   @Option(names = "--restart", description = "Measure anew, whatever the folder holds.")
@@ -55,7 +62,9 @@ final class SuiteCommand implements Callable<Integer> {
     Machine machine = Machine.current();
     Origin origin =
         new Origin(Commit.of(checkout.toAbsolutePath()), machine, options(machine.cores()));
-    SuiteFolder folder = SuiteFolder.claim(out == null ? checkout.resolve("results") : out);
+    SuiteFolder folder =
+        SuiteFolder.claim(
+            out == null ? checkout.resolve(targets ? "results/targets" : "results") : out);
     SuiteData earlier = folder.resume(origin, restart, console::warn);
     if (earlier.size() == 0) {
       // If this process is killed outright, no report of other data must be left standing.
@@ -85,8 +94,15 @@ final class SuiteCommand implements Callable<Integer> {
   }
 
   private SuiteOptions options(int cores) {
-    SuiteOptions usual = SuiteOptions.usual(quick, cores);
+    if (targets && !new Testbed().hasLab()) {
+      throw new InputException(
+          "the speed targets need the lab, which is not shipped; run './simkit suite --targets' in a checkout");
+    }
+    SuiteOptions usual = SuiteOptions.usual(targets, quick, cores);
     return SuiteOptions.of(
-        quick, Objects.requireNonNullElse(events, usual.events()), timing.method(usual.timing()));
+        targets,
+        quick,
+        Objects.requireNonNullElse(events, usual.events()),
+        timing.method(usual.timing()));
   }
 }

@@ -19,7 +19,7 @@ class SuiteCommandTest {
 
   @Test
   void anUnfinishedSuiteOfAnotherCommitCanBeReportedButNotContinued() {
-    Origin origin = new Origin("abc", Machine.current(), SuiteOptions.usual(true, 2));
+    Origin origin = new Origin("abc", Machine.current(), SuiteOptions.usual(false, true, 2));
     SuiteFolder.claim(folder).store(SuiteData.begin(origin));
 
     CommandResult report = CommandResult.of("report", folder);
@@ -36,6 +36,7 @@ class SuiteCommandTest {
   void aBadOptionIsRefusedBeforeAnythingIsWritten() {
     assertThat(CommandResult.of("suite --events 5 --out", folder).err())
         .contains("events must be at least");
+    assertThat(CommandResult.of("suite --targets --out", folder).err()).contains("in a checkout");
     assertThat(folder).isEmptyDirectory();
   }
 

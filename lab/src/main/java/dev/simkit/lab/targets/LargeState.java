@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 /** PHOLD on 16 LPs with no lookahead, each with far more state than an event touches. */
 public final class LargeState implements ScenarioProvider, Scenario {
   static final String NAME = "large-state";
-  static final List<String> STATES = List.of("array", "list", "jobs");
+  private static final List<String> STATES = List.of("array", "list", "jobs");
 
   private static final int LPS = 16;
   private static final int EVENTS_PER_LP = 16;

@@ -1,6 +1,6 @@
 /**
- * The speed targets: each is a ratio between two timings that are taken in turn on one machine.
- * Targets share their runs, and one run is under way at a time.
+ * What the suite and its speed targets need that is not shipped: scenarios that are hard on a
+ * kernel, and the timing of whole processes beside ns-2 and ns-3.
  */
 @NullMarked
 package dev.simkit.lab.targets;

@@ -41,6 +41,11 @@ final class Evaluation {
           "QUICK: these runs are tiny and their JVMs cold. They show that the suite works; do not"
               + " quote their speeds or verdicts.");
     }
+    if (options.targets()) {
+      new TargetSection(data).write(out);
+      method(out);
+      return;
+    }
     summary(out);
     method(out);
     new ScenarioSection(data).write(out);
@@ -53,6 +58,9 @@ final class Evaluation {
   }
 
   Table overview() {
+    if (options.targets()) {
+      return new TargetSection(data).table();
+    }
     List<String> headings = new ArrayList<>(List.of("Kernel", "Threads", "M events/s"));
     headings.addAll(SpeedTable.SPEEDUPS);
     headings.add("vs own 1 thread");
@@ -61,7 +69,7 @@ final class Evaluation {
   }
 
   String tally() {
-    return findings.tally();
+    return options.targets() ? new TargetSection(data).tally() : findings.tally();
   }
 
   private Stream<ConfigurationResults> setups() {
@@ -170,6 +178,10 @@ final class Evaluation {
             data.origin().commit(),
             data.started(),
             data.origin().machine().describe()));
+    if (options.targets()) {
+      out.paragraph(options.timing().describe() + fewerRounds());
+      return;
+    }
     out.paragraph(
         Text.format(
             "Runs are shortened: those of the ATM scenarios to about %,d events each, and the others"

@@ -150,11 +150,9 @@ public final class SuiteFolder {
       document.link(CSV, "the same as CSV, with a file for each experiment");
     }
 
-    if (Files.exists(folder.resolve("targets.md"))) {
-      document.link("targets.md", "the speed targets, met and missed, which are measured apart");
-    }
-    if (Files.exists(folder.resolve("targets.json"))) {
-      document.link("targets.json", "their timings");
+    if (Files.exists(folder.resolve("targets/README.md"))) {
+      document.link(
+          "targets/README.md", "the speed targets, met and missed, which are measured apart");
     }
     if (Files.exists(folder.resolve("resources.md"))) {
       document.link("resources.md", "allocation and heap sizes, also measured apart");

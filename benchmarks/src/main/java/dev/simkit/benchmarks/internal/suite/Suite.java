@@ -57,12 +57,13 @@ public final class Suite {
   }
 
   private int remaining(SuitePart part) {
-    List<KernelSetup> setups = setups(part);
+    List<KernelSetup> setups =
+        plan.cases(part).stream().flatMap(each -> setups(part, each).stream()).toList();
     long done =
         earlier.runsOf(part).stream()
             .filter(run -> setups.contains(new KernelSetup(run.choice(), run.threads())))
             .count();
-    return plan.cases(part).size() * setups.size() * part.timing(options).repeats() - (int) done;
+    return setups.size() * part.timing(options).repeats() - (int) done;
   }
 
   /**
@@ -108,7 +109,7 @@ public final class Suite {
     for (SuitePlan.Case each : plan.cases(part)) {
       Tick tick = testbed.tickOf(each.workload());
       Optional<Span> span = each.events() == 0 ? Optional.empty() : Optional.of(span(each));
-      for (KernelSetup setup : setups(part)) {
+      for (KernelSetup setup : setups(part, each)) {
         Configuration whole =
             Configuration.of(each.workload().scenario(), each.value(), each.workload(), setup);
         Configuration timed = span.map(found -> whole.over(found, tick)).orElse(whole);
@@ -155,12 +156,14 @@ public final class Suite {
         : configuration;
   }
 
-  private List<KernelSetup> setups(SuitePart part) {
+  private List<KernelSetup> setups(SuitePart part, SuitePlan.Case each) {
     return part == SuitePart.PROCESS
             && !testbed.has(ProcessTimer.NS2)
             && !testbed.has(ProcessTimer.NS3)
         ? List.of()
-        : plan.setups(part).stream().filter(setup -> testbed.has(setup.kernel().name())).toList();
+        : plan.setups(part, each).stream()
+            .filter(setup -> testbed.has(setup.kernel().name()))
+            .toList();
   }
 
   /** Returns the start of a case's run, with its number of events. */

@@ -39,9 +39,14 @@ public record SuiteData(
     return WorkloadResults.of(runsOf(part), part.varied());
   }
 
-  /** Adds the keys that the first release did not write. It kept each JVM for all its rounds. */
+  /**
+   * Adds the keys that earlier releases did not write. The first kept each JVM for all its rounds.
+   */
   public static void addLaterKeys(ObjectNode root) {
     TimedRun.addLaterKeys(root);
+    if (root.at("/origin/effort") instanceof ObjectNode options && !options.has("targets")) {
+      options.put("targets", false);
+    }
     if (root.at("/origin/effort") instanceof ObjectNode options && !options.has("forks")) {
       options.put("forks", 1).put("jvmWarmUpUntilQuiet", false);
       root.findParents("wallSeconds").forEach(run -> ((ObjectNode) run).put("fork", 1));

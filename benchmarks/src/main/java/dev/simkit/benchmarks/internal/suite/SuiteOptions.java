@@ -8,10 +8,12 @@ import dev.simkit.experiments.internal.timing.TimingMethod;
 /**
  * How long the suite measures. The last four are those of a {@link TimingMethod}.
  *
+ * @param targets whether it measures the speed targets in place of the study
  * @param quick whether this is only a trial of the suite itself, too short to judge speed by
  * @param events about how many events an ATM run is shortened to; other runs are in proportion
  */
 public record SuiteOptions(
+    boolean targets,
     boolean quick,
     long events,
     int repeats,
@@ -28,8 +30,9 @@ public record SuiteOptions(
     }
   }
 
-  public static SuiteOptions of(boolean quick, long events, TimingMethod method) {
+  public static SuiteOptions of(boolean targets, boolean quick, long events, TimingMethod method) {
     return new SuiteOptions(
+        targets,
         quick,
         events,
         method.repeats(),
@@ -38,11 +41,18 @@ public record SuiteOptions(
         method.warmUp().untilQuiet());
   }
 
-  /** Returns the defaults. More cores get longer runs, or theirs would be too short to time. */
-  public static SuiteOptions usual(boolean quick, int cores) {
-    return quick
-        ? of(true, 100_000, TimingMethod.ONCE_COLD)
+  /**
+   * Returns the defaults. In the study more cores get longer runs, or theirs would be too short to
+   * time. The targets fix their threads, and have time for one warm-up each.
+   */
+  public static SuiteOptions usual(boolean targets, boolean quick, int cores) {
+    if (quick) {
+      return of(targets, true, 100_000, TimingMethod.ONCE_COLD);
+    }
+    return targets
+        ? of(true, false, 5_000_000, new TimingMethod(6, 1, JvmWarmUp.UNTIL_QUIET))
         : of(
+            false,
             false,
             5_000_000L * Math.max(1, cores / 4),
             new TimingMethod(12, 4, JvmWarmUp.UNTIL_QUIET));
@@ -55,7 +65,8 @@ public record SuiteOptions(
   /** Returns them as on the command line. */
   public String describe() {
     return Text.format(
-        "%s--events %d --repeats %d --forks %d%s",
+        "%s%s--events %d --repeats %d --forks %d%s",
+        targets ? "--targets " : "",
         quick ? "--quick " : "",
         events,
         repeats,

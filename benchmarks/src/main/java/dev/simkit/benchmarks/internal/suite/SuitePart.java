@@ -34,7 +34,11 @@ public enum SuitePart {
   /** PHOLD, beside SSJ. */
   PHOLD(""),
   /** Whole processes from start to exit, beside ns-2 and ns-3. */
-  PROCESS("");
+  PROCESS(""),
+  /** The speed targets in warm JVMs. This part and the next run only on request, and alone. */
+  TARGETS(""),
+  /** The speed targets of whole processes. */
+  PROCESS_TARGETS("");
 
   private final String varied;
 
@@ -47,14 +51,22 @@ public enum SuitePart {
 
     return switch (this) {
       case WHOLE -> TimingMethod.ONCE_COLD;
-      case PROCESS -> ProcessTimer.method(options.timing());
+      case PROCESS, PROCESS_TARGETS -> ProcessTimer.method(options.timing());
       default -> options.timing();
     };
   }
 
   /** Returns false where no paper is tested, and so a kernel may choose to use fewer threads. */
   boolean keepsEveryThread() {
-    return this != APPLICATIONS;
+    return this != APPLICATIONS && !measuresTargets();
+  }
+
+  boolean measuresTargets() {
+    return this == TARGETS || this == PROCESS_TARGETS;
+  }
+
+  public boolean timesProcesses() {
+    return this == PROCESS || this == PROCESS_TARGETS;
   }
 
   /** Returns the name of what it varies within a scenario, or empty. */
@@ -63,6 +75,6 @@ public enum SuitePart {
   }
 
   public String label() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

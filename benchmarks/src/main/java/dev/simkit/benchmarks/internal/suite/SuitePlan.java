@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What each part of the suite runs: every case on every kernel setup. */
+/** What each part of the suite runs: its cases, each on some kernel setups. */
 public final class SuitePlan {
   /** The scenarios of Unger et al. (2000). */
   public static final List<String> ATM =
@@ -93,6 +93,9 @@ public final class SuitePlan {
   }
 
   List<Case> cases(SuitePart part) {
+    if (part.measuresTargets() != options.targets()) {
+      return List.of();
+    }
     return switch (part) {
       case WHOLE ->
           ATM.stream()
@@ -130,10 +133,11 @@ public final class SuitePlan {
         Workload grid = Workload.of("grid-udp");
         yield List.of(new Case(options.quick() ? grid.until("5s") : grid, "", 0));
       }
+      case TARGETS, PROCESS_TARGETS -> targets(part).map(this::caseOf).distinct().toList();
     };
   }
 
-  List<KernelSetup> setups(SuitePart part) {
+  List<KernelSetup> setups(SuitePart part, Case measured) {
     List<Integer> every = KernelSelection.threadsFor(cores);
     List<Integer> usual = List.of(usualThreads(cores));
     List<Integer> most = List.of(every.get(every.size() - 1));
@@ -182,11 +186,29 @@ public final class SuitePlan {
                   "federation:partition=block:protocol=null",
                   "federation:partition=block:protocol=conditional"));
       case PHOLD ->
-          Stream.concat(setups(SuitePart.APPLICATIONS).stream(), on(List.of(1), "ssj").stream())
+          Stream.concat(
+                  setups(SuitePart.APPLICATIONS, measured).stream(), on(List.of(1), "ssj").stream())
               .toList();
       case PROCESS ->
           withBaselines(on(List.of(1), ProcessTimer.NS2, ProcessTimer.NS3), on(usual, "wai"));
+      case TARGETS, PROCESS_TARGETS ->
+          targets(part)
+              .filter(target -> caseOf(target).equals(measured))
+              .flatMap(target -> Stream.of(target.baseline(), target.subject()))
+              .distinct()
+              .toList();
     };
+  }
+
+  private static Stream<SpeedTarget> targets(SuitePart part) {
+    return SpeedTarget.all().stream().filter(target -> target.part() == part);
+  }
+
+  private Case caseOf(SpeedTarget target) {
+    Workload workload = target.workload();
+    return target.part().timesProcesses()
+        ? new Case(options.quick() ? workload.until("100ms") : workload, "", 0)
+        : new Case(workload, "", Math.round((double) options.events() * target.length()));
   }
 
   private List<Case> shortened(int divisor, List<String> scenarios) {

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
 
-/** All that the suite and the speed targets need from this machine. Tests make up their own. */
+/** All that the suite needs from this machine. Tests make up their own. */
 public class Testbed {
   /** Even a whole run takes about a minute at most, so one that takes this long is stuck. */
   private static final Duration LIMIT = Duration.ofMinutes(10);
@@ -27,6 +27,11 @@ public class Testbed {
     return List.of(ProcessTimer.NS2, ProcessTimer.NS3).contains(simulator)
         ? processTimer.filter(timer -> timer.canRun(simulator)).isPresent()
         : Simulator.find(simulator).filter(Simulator::isInstalled).isPresent();
+  }
+
+  /** Returns whether the lab is here, with its scenarios and its timer of whole processes. */
+  public boolean hasLab() {
+    return processTimer.isPresent();
   }
 
   public Workload shorten(long events, Workload workload) {
@@ -59,12 +64,8 @@ public class Testbed {
     return ScenarioProfile.of(workload);
   }
 
-  public TrialRunner runner(SuitePart part) {
-    return runner(part == SuitePart.PROCESS);
-  }
-
   /** Returns what makes runs in warm JVMs, or else a {@link ProcessTimer}. */
-  public TrialRunner runner(boolean wholeProcesses) {
-    return wholeProcesses ? processTimer.orElseThrow() : new JvmPool(LIMIT, List.of());
+  public TrialRunner runner(SuitePart part) {
+    return part.timesProcesses() ? processTimer.orElseThrow() : new JvmPool(LIMIT, List.of());
   }
 }

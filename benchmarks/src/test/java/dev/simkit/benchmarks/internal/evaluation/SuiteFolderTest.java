@@ -2,7 +2,6 @@ package dev.simkit.benchmarks.internal.evaluation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.simkit.api.InputException;
 import dev.simkit.benchmarks.internal.suite.MadeUpTestbed;
@@ -16,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -80,18 +80,20 @@ class SuiteFolderTest {
   @EnabledIfSystemProperty(named = "simkit.slow", matches = "true")
   void everyFigureRendersInABrowserAndGoesWithItsDataWhileOtherFilesStay(@TempDir Path scratch)
       throws Exception {
-    Path targets = Files.writeString(folder.resolve("targets.md"), "theirs");
+    Path targets =
+        Files.writeString(
+            Files.createDirectory(folder.resolve("targets")).resolve("README.md"), "theirs");
     Path figures = Files.createDirectories(folder.resolve("figures"));
     Files.writeString(figures.resolve("mine.svg"), "mine");
     Origin hostile = new Origin(MadeUpComparisons.HOSTILE, origin.machine(), origin.options());
     SuiteFolder suite = holding(new MadeUpTestbed(true, 0.1).measure(hostile));
 
-    suite.draw(suite.read(), warning -> assumeTrue(false, warning));
+    suite.draw(suite.read(), Assertions::fail);
     Path page = Files.copy(folder.resolve("report.html"), scratch.resolve("whole.html"));
     assertThat(figures.toFile().list()).hasSize(11).contains("speedup.svg");
     assertThat(folder.resolve("README.md"))
         .content()
-        .contains("](targets.md)", "](figures/speedup.svg)");
+        .contains("](targets/README.md)", "](figures/speedup.svg)");
 
     SuiteFolder.claim(folder).draw(SuiteData.begin(origin), notices::add);
     assertThat(figures.toFile().list()).containsExactly("mine.svg");

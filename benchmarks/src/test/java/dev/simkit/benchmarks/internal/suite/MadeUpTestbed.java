@@ -38,7 +38,8 @@ public class MadeUpTestbed extends Testbed {
     return new Origin(
         "abc",
         machine,
-        SuiteOptions.of(false, 4_000_000, new TimingMethod(repeats, 1, JvmWarmUp.UNTIL_QUIET)));
+        SuiteOptions.of(
+            false, false, 4_000_000, new TimingMethod(repeats, 1, JvmWarmUp.UNTIL_QUIET)));
   }
 
   /** Runs the whole suite. */
@@ -88,11 +89,6 @@ public class MadeUpTestbed extends Testbed {
         Objects.requireNonNullElse(shortened.end(), "5s"),
         parallelism,
         Map.of(2, 1.9));
-  }
-
-  @Override
-  public TrialRunner runner(boolean wholeProcesses) {
-    throw new UnsupportedOperationException("the made-up speeds depend on the part");
   }
 
   @Override
@@ -170,7 +166,7 @@ public class MadeUpTestbed extends Testbed {
               value.isEmpty() ? 0 : SuitePlan.WORK.indexOf(value),
               trial.threads());
       case FEDERATION -> asPublished ? 1 + SuitePlan.DELAYS.indexOf(value) : 1;
-      case WHOLE, APPLICATIONS, CLUSTER, STREAMS, PHOLD, PROCESS ->
+      case WHOLE, APPLICATIONS, CLUSTER, STREAMS, PHOLD, PROCESS, TARGETS, PROCESS_TARGETS ->
           0.2 * kernel.length() * Math.sqrt(trial.threads());
     };
   }

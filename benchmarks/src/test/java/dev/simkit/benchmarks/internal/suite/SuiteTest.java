@@ -112,10 +112,13 @@ class SuiteTest {
 
   @Test
   void theCalendarQueueRunsWhereverTheSplayTreeDoesAndEveryOptionExists() {
+    SuitePlan plan = new SuitePlan(origin.options(), 2);
     for (SuitePart part : SuitePart.values()) {
       List<KernelChoice> kernels =
-          new SuitePlan(origin.options(), 2)
-              .setups(part).stream().map(KernelSetup::kernel).toList();
+          plan.cases(part).stream()
+              .flatMap(each -> plan.setups(part, each).stream())
+              .map(KernelSetup::kernel)
+              .toList();
       assertThat(kernels.contains(KernelChoice.parse(KernelSelection.CALENDAR_QUEUE)))
           .isEqualTo(kernels.contains(KernelChoice.parse(KernelSelection.SPLAY_TREE)));
       kernels.stream()

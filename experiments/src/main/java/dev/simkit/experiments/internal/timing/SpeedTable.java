@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 
-/** The table of speeds that {@code compare}, the suite and the speed targets all show. */
+/** The table of speeds that {@code compare} and the suite both show. */
 public final class SpeedTable {
   /** The headings of the two speedups that every table has. */
   public static final List<String> SPEEDUPS = List.of("vs splay tree", "vs fastest 1 thread");
