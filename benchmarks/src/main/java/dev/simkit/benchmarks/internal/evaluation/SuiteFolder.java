@@ -158,7 +158,7 @@ public final class SuiteFolder {
       document.link("resources.md", "allocation and heap sizes, also measured apart");
     }
     if (Files.exists(folder.resolve("checkpoints.md"))) {
-      document.link("checkpoints.md", "checkpoints and partitioning again, also measured apart");
+      document.link("checkpoints.md", "saving and loading checkpoints, also measured apart");
     }
   }
 
