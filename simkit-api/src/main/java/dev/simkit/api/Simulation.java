@@ -126,7 +126,8 @@ public final class Simulation extends PlanSource {
 
   /**
    * Writes a checkpoint when the run ends or is interrupted. State that cannot be stored is refused
-   * before the first event. The file replaces an earlier checkpoint, but no other.
+   * before the first event. So is a file that another run is writing, or that holds anything but a
+   * checkpoint of the same model, seed and warm-up period.
    */
   public Simulation checkpoint(Path file) {
     checkpoints = checkpoints.writing(file, 0);

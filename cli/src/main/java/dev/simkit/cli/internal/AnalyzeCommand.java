@@ -46,6 +46,9 @@ final class AnalyzeCommand implements Callable<Integer> {
       description = "Also write the weighted channel graph here, in METIS's format.")
   private @Nullable Path graph;
 
+  @Option(names = "--overwrite", description = "Replace another graph in the file of --graph.")
+  private boolean overwrite;
+
   @Option(
       names = "--measure",
       paramLabel = "KERNEL",
@@ -96,7 +99,7 @@ final class AnalyzeCommand implements Callable<Integer> {
       Analyzer analyzer =
           new Analyzer(RunPlan.of(simulation(experiment).progress(progress::reach)), forPilot);
       if (graph != null) {
-        GraphFile.write(analyzer.profile(), graph);
+        GraphFile.write(analyzer.profile(), graph, overwrite);
       }
       return analyzer.run();
     }

@@ -5,6 +5,7 @@ import dev.simkit.experiments.internal.compare.Comparison;
 import dev.simkit.experiments.internal.compare.ComparisonData;
 import dev.simkit.experiments.internal.compare.ComparisonFolder;
 import dev.simkit.experiments.internal.compare.ComparisonPlan;
+import dev.simkit.experiments.internal.output.OutputFolder;
 import dev.simkit.experiments.internal.timing.Configuration;
 import dev.simkit.experiments.internal.timing.JvmPool;
 import dev.simkit.experiments.internal.timing.KernelSelection;
@@ -13,6 +14,7 @@ import dev.simkit.experiments.internal.timing.TimingMethod;
 import dev.simkit.experiments.internal.workload.KernelChoice;
 import dev.simkit.experiments.internal.workload.Variation;
 import dev.simkit.experiments.internal.workload.Workload;
+import dev.simkit.kernels.internal.io.WriterLock;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -92,6 +94,9 @@ final class CompareCommand implements Callable<Integer> {
       description = "The folder for the report (default: a new one in simkit-out).")
   private @Nullable Path out;
 
+  @Option(names = "--overwrite", description = "Replace a comparison that the folder holds.")
+  private boolean overwrite;
+
   @Option(
       names = "--no-baselines",
       description =
@@ -106,10 +111,15 @@ final class CompareCommand implements Callable<Integer> {
     List<String> warnings = new ArrayList<>();
     List<Configuration> configurations = plan.configurations(warnings::add);
     warnings.forEach(console::warn);
-    ComparisonFolder folder =
-        out == null ? ComparisonFolder.fresh(Path.of("simkit-out")) : ComparisonFolder.claim(out);
+    Path path = out == null ? ComparisonFolder.fresh(Path.of("simkit-out")) : out;
+    WriterLock lock = OutputFolder.lock(path);
+    try (lock) {
+      ComparisonFolder folder = ComparisonFolder.begin(path, console.arguments(), overwrite);
+      return compare(new Comparison(console.arguments(), plan, configurations, warnings), folder);
+    }
+  }
 
-    Comparison comparison = new Comparison(plan, configurations, warnings);
+  private int compare(Comparison comparison, ComparisonFolder folder) {
     ComparisonData data;
     try (Progress progress = new Progress("compare", comparison.size(), console.err())) {
       data =

@@ -33,7 +33,7 @@ public final class Console {
   }
 
   public void print(List<String> lines) {
-    lines.forEach(line -> out().println(Text.oneLine(line)));
+    lines.forEach(line -> out().println(Text.escaped(line)));
   }
 
   /** Prints what went wrong, if anything did, and returns the exit code for it. */

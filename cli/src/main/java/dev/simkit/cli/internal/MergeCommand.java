@@ -1,6 +1,8 @@
 package dev.simkit.cli.internal;
 
+import dev.simkit.experiments.internal.output.OutputFolder;
 import dev.simkit.experiments.internal.sweep.SweepFolder;
+import dev.simkit.kernels.internal.io.WriterLock;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +29,10 @@ final class MergeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     List<SweepFolder> opened = folders.stream().map(SweepFolder::open).toList();
-    opened.get(0).takeRunsOf(opened.subList(1, opened.size()), console::warn);
-    return summary.publish(opened.get(0), console);
+    WriterLock lock = OutputFolder.lock(folders.get(0));
+    try (lock) {
+      opened.get(0).takeRunsOf(opened.subList(1, opened.size()), console::warn);
+      return summary.publish(opened.get(0), console);
+    }
   }
 }

@@ -3,6 +3,9 @@ package dev.simkit.cli.internal;
 import dev.simkit.benchmarks.internal.evaluation.SuiteFolder;
 import dev.simkit.experiments.internal.compare.ComparisonData;
 import dev.simkit.experiments.internal.compare.ComparisonFolder;
+import dev.simkit.experiments.internal.output.OutputFolder;
+import dev.simkit.kernels.internal.io.WriterLock;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -22,12 +25,15 @@ final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (SuiteFolder.isAt(folder)) {
-      SuiteFolder suite = SuiteFolder.claim(folder);
-      return SuiteCommand.publish(suite.read(), suite, console);
+    WriterLock lock = Files.isDirectory(folder) ? OutputFolder.lock(folder) : WriterLock.NONE;
+    try (lock) {
+      if (SuiteFolder.isAt(folder)) {
+        SuiteFolder suite = SuiteFolder.claim(folder);
+        return SuiteCommand.publish(suite.read(), suite, console);
+      }
+      ComparisonData data = ComparisonFolder.read(folder);
+      return publish(data, ComparisonFolder.claim(folder), console);
     }
-    ComparisonData data = ComparisonFolder.read(folder);
-    return publish(data, ComparisonFolder.claim(folder), console);
   }
 
   /** Prints a comparison's tables, draws its report, and returns the exit code. */

@@ -3,12 +3,10 @@ package dev.simkit.cli.internal;
 import dev.simkit.api.InputException;
 import dev.simkit.experiments.internal.run.Recipe;
 import dev.simkit.experiments.internal.run.RunFiles;
-import dev.simkit.experiments.internal.run.RunFolder;
 import dev.simkit.experiments.internal.workload.KernelChoice;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -72,12 +70,7 @@ final class ResumeCommand implements Callable<Integer> {
             kernelOptions,
             classpath.entries(),
             new RunFiles.Resumed(file, recipe),
-            experiment ->
-                Optional.ofNullable(out)
-                    .map(
-                        path ->
-                            new RunFolder(
-                                path, experiment, console.arguments(), classpath.entries(), true))),
+            out),
         console);
   }
 }

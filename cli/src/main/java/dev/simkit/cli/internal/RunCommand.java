@@ -1,11 +1,7 @@
 package dev.simkit.cli.internal;
 
-import dev.simkit.experiments.internal.run.RunFolder;
-import dev.simkit.experiments.internal.workload.Experiment;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,16 +28,9 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Function<Experiment, Optional<RunFolder>> folder =
-        experiment ->
-            Optional.ofNullable(out)
-                .map(
-                    path ->
-                        new RunFolder(
-                            path, experiment, console.arguments(), options.classpath(), false));
     return run.run(
         new RunOptions.Subject(
-            options::prepare, options.kernelOptions(), options.classpath(), null, folder),
+            options::prepare, options.kernelOptions(), options.classpath(), null, out),
         console);
   }
 }

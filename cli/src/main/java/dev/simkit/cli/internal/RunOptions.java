@@ -6,6 +6,7 @@ import dev.simkit.api.Simulation;
 import dev.simkit.api.StopReason;
 import dev.simkit.api.internal.Kernel;
 import dev.simkit.experiments.internal.output.Json;
+import dev.simkit.experiments.internal.output.OutputFolder;
 import dev.simkit.experiments.internal.process.CoreBudget;
 import dev.simkit.experiments.internal.process.ProcessRole;
 import dev.simkit.experiments.internal.run.ActivityLog;
@@ -14,20 +15,17 @@ import dev.simkit.experiments.internal.run.RunFiles;
 import dev.simkit.experiments.internal.run.RunFolder;
 import dev.simkit.experiments.internal.run.RunJson;
 import dev.simkit.experiments.internal.run.RunSummary;
-import dev.simkit.experiments.internal.run.TimelineFile;
 import dev.simkit.experiments.internal.workload.Experiment;
 import dev.simkit.experiments.internal.workload.KernelChoice;
 import dev.simkit.federation.internal.Federate;
+import dev.simkit.kernels.internal.io.WriterLock;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -83,6 +81,11 @@ final class RunOptions {
           "Write the workers' activity, GVT and rollbacks here, as JSON that Perfetto opens.")
   private @Nullable Path timeline;
 
+  @Option(
+      names = "--overwrite",
+      description = "Replace a checkpoint, trace, timeline or folder that holds another run.")
+  private boolean overwrite;
+
   @Option(names = "--json", description = "Print the whole report as one JSON object.")
   private boolean json;
 
@@ -90,14 +93,14 @@ final class RunOptions {
    * What to run.
    *
    * @param experiment builds the model, once the options are known to be right
-   * @param folder claims the folder for the results, if there is one
+   * @param out the folder for the results, or null
    */
   record Subject(
       Supplier<Experiment> experiment,
       Map<String, String> kernelOptions,
       List<Path> classpath,
       RunFiles.@Nullable Resumed resumed,
-      Function<Experiment, Optional<RunFolder>> folder) {}
+      @Nullable Path out) {}
 
   /** Makes the run, prints its report, and returns the exit code. */
   int run(Subject subject, Console console) {
@@ -116,9 +119,10 @@ final class RunOptions {
     Optional<Integer> count =
         Optional.ofNullable(threads)
             .or(() -> earlier.map(Recipe::threads).filter(stored -> stored > 0));
-    RunFiles.Request request = new RunFiles.Request(trace, checkpoint, pauseAt, every);
-    if (timeline != null) {
-      checkTimeline(timeline, subject.resumed);
+    RunFiles.Request request =
+        new RunFiles.Request(trace, checkpoint, timeline, pauseAt, every, overwrite);
+    if (timeline != null && federated) {
+      throw new InputException("--timeline shows the threads of one process, and not a federation");
     }
     ProcessRole role = processes.role(choice, subject.classpath);
     try {
@@ -127,19 +131,6 @@ final class RunOptions {
       role.abandon(e);
       throw e;
     }
-  }
-
-  private void checkTimeline(Path file, RunFiles.@Nullable Resumed resumed) {
-    if (processes.isFederated()) {
-      throw new InputException("--timeline shows the threads of one process, and not a federation");
-    }
-    if (Stream.of(trace, checkpoint, resumed == null ? null : resumed.file())
-        .filter(Objects::nonNull)
-        .map(other -> other.toAbsolutePath().normalize())
-        .anyMatch(file.toAbsolutePath().normalize()::equals)) {
-      throw new InputException("--timeline needs a file of its own");
-    }
-    TimelineFile.check(file);
   }
 
   private int runAs(
@@ -171,7 +162,33 @@ final class RunOptions {
       return ExitCode.OK;
     }
     experiment.settings().warnings().forEach(console::warn);
-    Optional<RunFolder> folder = subject.folder.apply(experiment);
+    WriterLock lock = subject.out == null ? WriterLock.NONE : OutputFolder.lock(subject.out);
+    try (lock;
+        files) {
+      files.claim();
+      Optional<RunFolder> folder =
+          Optional.ofNullable(subject.out)
+              .map(
+                  path ->
+                      new RunFolder(
+                          path,
+                          experiment,
+                          console.arguments(),
+                          subject.classpath,
+                          subject.resumed != null,
+                          overwrite));
+      return runAndReport(role, experiment, simulation, choice, files, folder, console);
+    }
+  }
+
+  private int runAndReport(
+      ProcessRole role,
+      Experiment experiment,
+      Simulation simulation,
+      KernelChoice choice,
+      RunFiles files,
+      Optional<RunFolder> folder,
+      Console console) {
     Report report;
     ActivityLog log = timeline != null || folder.isPresent() ? ActivityLog.of(simulation) : null;
     try (log;
@@ -183,14 +200,14 @@ final class RunOptions {
               ready -> role.run(experiment, ready).orElseThrow(),
               folder.flatMap(RunFolder::traceReader));
     }
-    report.warnings().forEach(warn);
+    report.warnings().forEach(console::warn);
     if (json) {
       Json.print(RunJson.fields(experiment, choice, report), console.out());
     } else {
       console.print(RunSummary.lines(experiment, report));
     }
-    if (log != null && timeline != null) {
-      TimelineFile.write(timeline, log, experiment);
+    if (log != null) {
+      files.writeTimeline(log);
     }
     if (log != null && folder.isPresent() && RunSummary.hasResults(report)) {
       note("Report: " + folder.get().write(choice, report, log, console::warn), console);

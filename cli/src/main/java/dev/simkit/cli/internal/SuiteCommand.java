@@ -7,8 +7,10 @@ import dev.simkit.benchmarks.internal.suite.Suite;
 import dev.simkit.benchmarks.internal.suite.SuiteData;
 import dev.simkit.benchmarks.internal.suite.SuiteOptions;
 import dev.simkit.benchmarks.internal.suite.Testbed;
+import dev.simkit.experiments.internal.output.OutputFolder;
 import dev.simkit.experiments.internal.timing.Commit;
 import dev.simkit.experiments.internal.timing.Machine;
+import dev.simkit.kernels.internal.io.WriterLock;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -62,9 +64,14 @@ final class SuiteCommand implements Callable<Integer> {
     Machine machine = Machine.current();
     Origin origin =
         new Origin(Commit.of(checkout.toAbsolutePath()), machine, options(machine.cores()));
-    SuiteFolder folder =
-        SuiteFolder.claim(
-            out == null ? checkout.resolve(targets ? "results/targets" : "results") : out);
+    Path path = out == null ? checkout.resolve(targets ? "results/targets" : "results") : out;
+    WriterLock lock = OutputFolder.lock(path);
+    try (lock) {
+      return measure(origin, SuiteFolder.claim(path));
+    }
+  }
+
+  private int measure(Origin origin, SuiteFolder folder) {
     SuiteData earlier = folder.resume(origin, restart, console::warn);
     if (earlier.size() == 0) {
       // If this process is killed outright, no report of other data must be left standing.

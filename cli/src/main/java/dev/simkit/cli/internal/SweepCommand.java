@@ -10,6 +10,7 @@ import dev.simkit.experiments.internal.sweep.SweepFolder;
 import dev.simkit.experiments.internal.sweep.SweepRunner;
 import dev.simkit.experiments.internal.workload.KernelChoice;
 import dev.simkit.experiments.internal.workload.Variation;
+import dev.simkit.kernels.internal.io.WriterLock;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -96,6 +97,13 @@ final class SweepCommand implements Callable<Integer> {
             replications,
             options.classpath(),
             console::warn);
+    WriterLock lock = SweepFolder.lock(out, sweep, share);
+    try (lock) {
+      return make(sweep, share, choice, atOnce);
+    }
+  }
+
+  private int make(Sweep sweep, Shard share, KernelChoice choice, int atOnce) {
     SweepFolder folder = SweepFolder.claim(out, sweep);
     List<Integer> missing =
         share.of(sweep.size()).filter(run -> folder.read(run).isEmpty()).boxed().toList();

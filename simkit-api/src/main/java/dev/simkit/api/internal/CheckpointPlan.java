@@ -2,6 +2,7 @@ package dev.simkit.api.internal;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +31,15 @@ public record CheckpointPlan(
       return "";
     }
 
-    /** Hears that the checkpoint is in its place. */
+    /**
+     * Returns nothing unless the client has locked the file, and seen that it holds no other run.
+     * It is then the time of this run's checkpoint in the file, or 0.
+     */
+    default OptionalLong claimedTime() {
+      return OptionalLong.empty();
+    }
+
+    /** Hears that the checkpoint, or a later one of this run, is in its place. */
     default void written() {}
 
     /** Returns a reason not to trust the stored state, if the client knows of one. */

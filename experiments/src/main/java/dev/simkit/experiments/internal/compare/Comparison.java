@@ -34,6 +34,7 @@ import java.util.function.Function;
  * answer, so each configuration that is shortened first makes one run at full length.
  */
 public final class Comparison {
+  private final List<String> arguments;
   private final ComparisonPlan plan;
   private final List<String> inputWarnings;
   private final List<Configuration> whole = new ArrayList<>();
@@ -52,10 +53,15 @@ public final class Comparison {
   /**
    * Finds the length of the timed runs, which may take some short sequential ones.
    *
+   * @param arguments the command, as it was given
    * @throws ModelException if a model's static fields carry over from one run to the next
    */
   public Comparison(
-      ComparisonPlan plan, List<Configuration> configurations, List<String> inputWarnings) {
+      List<String> arguments,
+      ComparisonPlan plan,
+      List<Configuration> configurations,
+      List<String> inputWarnings) {
+    this.arguments = arguments;
     this.plan = plan;
     this.inputWarnings = inputWarnings;
     for (List<Configuration> ofWorkload : byWorkload(configurations)) {
@@ -168,6 +174,7 @@ public final class Comparison {
             first.settings(),
             Objects.requireNonNullElse(first.warmUp(), ""));
     return new ComparisonData(
+        arguments,
         started,
         complete,
         machine,

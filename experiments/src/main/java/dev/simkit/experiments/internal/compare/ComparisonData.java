@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 /**
  * Everything that a comparison measured, and how.
  *
+ * @param arguments the command, as it was given
  * @param started the time in UTC
  * @param complete false if the comparison was cut short
  * @param failures a line for each configuration that failed
@@ -30,6 +31,7 @@ import java.util.stream.Stream;
  * @param profiles where the time of each configuration went
  */
 public record ComparisonData(
+    List<String> arguments,
     String started,
     boolean complete,
     Machine machine,
@@ -69,6 +71,7 @@ public record ComparisonData(
    */
   static void addLaterKeys(ObjectNode root) {
     TimedRun.addLaterKeys(root);
+    root.putIfAbsent("arguments", root.arrayNode());
     root.putIfAbsent("profiles", root.arrayNode());
     root.putIfAbsent("inputWarnings", root.arrayNode());
     if (root.get("method") instanceof ObjectNode method && !method.has("forks")) {
@@ -77,6 +80,10 @@ public record ComparisonData(
           .forEach(run -> ((ObjectNode) run).set("fork", run.get("repeat")));
       root.putArray("wholeRuns");
     }
+  }
+
+  boolean isUnfinished(List<String> command) {
+    return !complete && arguments.equals(command);
   }
 
   /** Returns the timed runs by workload, or the whole runs if none was timed. */

@@ -35,12 +35,12 @@ public record ComparisonFolder(OutputFolder folder) {
       "report\\.html|scenario-\\d+-(speedup|relative-speedup|event-rate|safe-events|predicted-speedup|time)\\.(svg|png)";
 
   /** Makes a folder with a new name, such as {@code compare-3}, inside another. */
-  public static ComparisonFolder fresh(Path parent) {
+  public static Path fresh(Path parent) {
     try {
       Files.createDirectories(parent);
       for (int number = 1; ; number++) {
         try {
-          return claim(Files.createDirectory(parent.resolve("compare-" + number)));
+          return Files.createDirectory(parent.resolve("compare-" + number));
         } catch (FileAlreadyExistsException taken) {
           // An earlier comparison has it, or one that started at the same moment.
         }
@@ -55,7 +55,19 @@ public record ComparisonFolder(OutputFolder folder) {
   public static ComparisonFolder claim(Path path) {
     OutputFolder folder = new OutputFolder(path, "an earlier comparison");
     return new ComparisonFolder(
-        folder.claim(DATA, "runs\\.(json|csv)|" + DRAWN, () -> holdsComparison(path)));
+        folder.claim(DATA, "runs\\.(json|csv)|sweep\\.json|" + DRAWN, () -> holdsComparison(path)));
+  }
+
+  /**
+   * Claims a locked folder for new measurements. No two comparisons measure the same times, so
+   * unless told to, it replaces only one that the same command left unfinished.
+   */
+  public static ComparisonFolder begin(Path path, List<String> arguments, boolean overwrite) {
+    ComparisonFolder claimed = claim(path);
+    if (!overwrite && Files.exists(path.resolve(DATA)) && !read(path).isUnfinished(arguments)) {
+      throw OutputFolder.holds(path, "another comparison");
+    }
+    return claimed;
   }
 
   /** Reads the comparison in a folder, or throws an {@link InputException}. */

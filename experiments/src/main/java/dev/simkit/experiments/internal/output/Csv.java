@@ -41,6 +41,7 @@ public final class Csv {
       return value instanceof Double real && !Double.isFinite(real) ? "" : value;
     }
     String text = value.toString();
-    return text.matches("(?s)\\s*[-=+@].*") && !text.matches("-[\\d.]+") ? "'" + text : text;
+    boolean isFormula = text.matches("(?s)\\s*[-=+@].*") && !text.matches("-[\\d.]+");
+    return (isFormula ? "'" : "") + Text.escaped(text);
   }
 }

@@ -4,10 +4,12 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import dev.simkit.api.InputException;
 import dev.simkit.kernels.internal.io.AtomicFile;
+import dev.simkit.kernels.internal.io.WriterLock;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -20,6 +22,12 @@ import java.util.stream.Stream;
  * a regular expression, for paths within the folder or one of its subfolders.
  */
 public final class OutputFolder {
+  /** The remedy for an output that holds another run. */
+  public static final String OVERWRITE = "give --overwrite to replace it";
+
+  /** The share of a folder that is all of it. */
+  public static final String WHOLE = "simkit";
+
   private final Path path;
   private final String author;
   private final List<String> subfolders;
@@ -35,6 +43,30 @@ public final class OutputFolder {
     this.subfolders = List.of(subfolders);
   }
 
+  /** Makes a folder if need be, and locks it, or throws an {@link InputException}. */
+  public static WriterLock lock(Path path) {
+    return lock(path, WHOLE, Duration.ZERO);
+  }
+
+  /** Locks a named share of a folder's files, and waits so long for another writer. */
+  public static WriterLock lock(Path path, String share, Duration patience) {
+    try {
+      return WriterLock.take(path, make(path).resolve("." + share + ".lock"), patience);
+    } catch (IOException e) {
+      throw new InputException(AtomicFile.cannotWrite(path, e), e);
+    }
+  }
+
+  /** Returns the refusal of a file or folder that holds other work, such as "another run". */
+  public static InputException holds(Path output, String work) {
+    return new InputException(
+        "'%s' holds %s; choose another name, or %s".formatted(output, work, OVERWRITE));
+  }
+
+  private static Path make(Path path) throws IOException {
+    return Files.isDirectory(path) ? path : Files.createDirectories(path);
+  }
+
   /**
    * Makes or reuses the folder, and returns it.
    *
@@ -44,9 +76,7 @@ public final class OutputFolder {
    */
   public OutputFolder claim(String dataFile, String names, BooleanSupplier isOurs) {
     try {
-      if (!Files.isDirectory(path)) {
-        Files.createDirectories(path);
-      }
+      make(path);
       List<Path> inTheWay = files(names);
       if (!inTheWay.isEmpty() && !isOurs.getAsBoolean()) {
         throw new InputException(

@@ -25,7 +25,7 @@ public record Table(List<String> headings, int textColumns, List<List<String>> r
   private List<List<String>> aligned() {
     List<List<String>> all =
         Stream.concat(Stream.of(headings), rows.stream())
-            .map(row -> row.stream().map(Text::oneLine).toList())
+            .map(row -> row.stream().map(Text::escaped).toList())
             .toList();
     int[] widths = new int[headings.size()];
     for (List<String> row : all) {

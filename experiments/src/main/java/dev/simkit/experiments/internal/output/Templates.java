@@ -2,6 +2,7 @@ package dev.simkit.experiments.internal.output;
 
 import com.github.mustachejava.DefaultMustacheFactory;
 import java.io.StringWriter;
+import java.io.Writer;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,12 @@ public final class Templates {
 
   public static String fill(String template, Map<String, ?> values) {
     StringWriter html = new StringWriter();
-    new DefaultMustacheFactory().compile(FOLDER + template + ".mustache").execute(html, values);
+    new DefaultMustacheFactory() {
+      @Override
+      public void encode(String value, Writer writer) {
+        super.encode(Text.escaped(value), writer);
+      }
+    }.compile(FOLDER + template + ".mustache").execute(html, values);
     return html.toString();
   }
 

@@ -5,9 +5,12 @@ import java.math.MathContext;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Numbers and names as they are shown to people, the same in every locale. */
 public final class Text {
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
+
   private Text() {}
 
   @SuppressWarnings("AnnotateFormatMethod") // The annotation's library is not a dependency.
@@ -51,7 +54,31 @@ public final class Text {
         Runtime.getRuntime().maxMemory() >> 20);
   }
 
-  /** Returns the text with no line breaks, and nothing that a terminal would obey. */
+  /**
+   * Returns text as one field of one row: a tab, line break or other control character is written
+   * as in a Java string. A backslash stays as it is, so that text without them is unchanged.
+   */
+  public static String escaped(String text) {
+    // Every line of a trace comes through here, and nearly all are plain.
+    boolean plain = true;
+    for (int i = 0; i < text.length() && plain; i++) {
+      plain = text.charAt(i) >= ' ' && text.charAt(i) <= '~';
+    }
+    return plain
+        ? text
+        : CONTROL
+            .matcher(text)
+            .replaceAll(
+                found ->
+                    switch (found.group()) {
+                      case "\t" -> "\\\\t";
+                      case "\n" -> "\\\\n";
+                      case "\r" -> "\\\\r";
+                      default -> format("\\\\u%04x", (int) found.group().charAt(0));
+                    });
+  }
+
+  /** Returns a message with no line breaks, and nothing that a terminal would obey. */
   public static String oneLine(String text) {
     return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
   }

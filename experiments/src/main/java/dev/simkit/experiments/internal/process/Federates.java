@@ -10,6 +10,7 @@ import dev.simkit.api.internal.RunPlan;
 import dev.simkit.experiments.internal.output.Text;
 import dev.simkit.experiments.internal.workload.Experiment;
 import dev.simkit.experiments.internal.workload.KernelChoice;
+import dev.simkit.experiments.internal.workload.Provenance;
 import dev.simkit.experiments.internal.workload.Scenarios;
 import dev.simkit.experiments.internal.workload.Workload;
 import dev.simkit.federation.internal.Federate;
@@ -19,6 +20,7 @@ import dev.simkit.federation.internal.LocalProcesses;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -128,9 +130,27 @@ public final class Federates {
         .settings()
         .used()
         .forEach((key, value) -> identity.put("setting '" + key + "'", Checksums.ofValue(value)));
+    // A file that another file names has one name on every host, if not one path.
+    List<Path> named = Provenance.filesAmong(experiment.settings().used().values()).toList();
+    for (Path file : experiment.settings().files()) {
+      if (!named.contains(file) && !file.toString().equals(scenario) && Files.isRegularFile(file)) {
+        identity.merge(
+            "input '" + file.getFileName() + "'",
+            Checksums.ofValue(file.toString()),
+            (first, next) -> first + " and " + next);
+      }
+    }
     ClassLoader modelClasses = Thread.currentThread().getContextClassLoader();
     RunPlan.setExtraHeapBytes(simulation, NETWORK_HEAP_BYTES);
-    return new Job(RunPlan.of(simulation), identity, modelClasses);
+    RunPlan plan = RunPlan.of(simulation);
+    plan.options()
+        .forEach(
+            (key, value) -> {
+              if (new File(value).isFile()) {
+                identity.put("kernel." + key, Checksums.ofValue(value));
+              }
+            });
+    return new Job(plan, identity, modelClasses);
   }
 
   /** A child's side. */

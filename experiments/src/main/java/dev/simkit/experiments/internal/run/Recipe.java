@@ -19,6 +19,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +42,7 @@ public record Recipe(
     String code,
     String kernel,
     int threads,
-    @JsonSetter(nulls = Nulls.SET) ResumableTrace.@Nullable Prefix trace) {
+    @JsonSetter(nulls = Nulls.SET) StoredTrace.@Nullable Prefix trace) {
   static Recipe of(Experiment experiment, List<Path> classpath, KernelChoice kernel, int threads) {
     return new Recipe(
         experiment.workload(),
@@ -58,7 +60,10 @@ public record Recipe(
    * file.
    */
   public static Recipe read(Path checkpoint) {
-    String json = CheckpointHeader.of(checkpoint).recipe();
+    return read(checkpoint, CheckpointHeader.of(checkpoint).recipe());
+  }
+
+  static Recipe read(Path checkpoint, String json) {
     String refusal = "cannot resume from '" + checkpoint + "': ";
     if (json.isEmpty()) {
       throw new InputException(
@@ -72,7 +77,21 @@ public record Recipe(
     }
   }
 
-  String toJson(ResumableTrace.@Nullable Prefix traced) {
+  /** Returns what is equal for two runs that differ at most in their end and their kernel. */
+  List<Object> identity() {
+    Map<String, String> settings = new TreeMap<>(workload.settings());
+    // A file counts by its contents, as a resumed run may have another name for it.
+    settings.replaceAll((key, value) -> inputs.getOrDefault(value, value));
+    return List.of(
+        inputs.getOrDefault(workload.scenario(), workload.scenario()),
+        settings,
+        workload.seed(),
+        String.valueOf(workload.warmUp()),
+        new TreeSet<>(inputs.values()),
+        code);
+  }
+
+  String toJson(StoredTrace.@Nullable Prefix traced) {
     try {
       return new JsonMapper()
           .writeValueAsString(

@@ -1,5 +1,8 @@
 package dev.simkit.experiments.internal.run;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.simkit.api.InputException;
 import dev.simkit.api.Report;
 import dev.simkit.api.TraceLine;
@@ -17,13 +20,17 @@ import dev.simkit.experiments.internal.workload.Experiment;
 import dev.simkit.experiments.internal.workload.KernelChoice;
 import dev.simkit.experiments.internal.workload.Provenance;
 import dev.simkit.kernels.internal.io.AtomicFile;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -31,7 +38,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The folder that {@code run --out} writes. It may replace an earlier run, but no other file. */
+/** The folder that {@code run --out} writes. It may replace the same run, but no other file. */
 public final class RunFolder {
   private static final String FORMAT = "simkit-run";
   private static final String DATA = "run.json";
@@ -46,12 +53,14 @@ public final class RunFolder {
   private final Experiment experiment;
   private final List<String> arguments;
   private final Map<String, String> inputs;
+  private final boolean resumed;
+  private JsonNode earlier = MissingNode.getInstance();
   private final TraceStatistics samples;
   private final ModelDefinition model;
   private final @Nullable Function<Report, NetworkView> viewer;
 
   /**
-   * Claims a folder before the run, or throws an {@link InputException}.
+   * Claims a locked folder before the run, or throws an {@link InputException}.
    *
    * @param arguments the command, as it was given
    * @param resumed whether the run goes on from a checkpoint. A network's own tables and maps are
@@ -62,11 +71,14 @@ public final class RunFolder {
       Experiment experiment,
       List<String> arguments,
       List<Path> classpath,
-      boolean resumed) {
+      boolean resumed,
+      boolean overwrite) {
     this.folder =
-        new OutputFolder(folder, "this command").claim(DATA, "run\\.json|" + REPORT, FORMAT);
+        new OutputFolder(folder, "this command")
+            .claim(DATA, "(run|sweep)\\.json|" + REPORT, FORMAT);
     this.experiment = experiment;
     this.arguments = arguments;
+    this.resumed = resumed;
     inputs = Provenance.inputs(Stream.concat(classpath.stream(), Provenance.filesOf(experiment)));
     RunPlan plan = RunPlan.of(experiment.simulation());
     model = plan.model();
@@ -75,6 +87,48 @@ public final class RunFolder {
         !resumed && experiment.scenario() instanceof NetworkScenario network
             ? network.viewer(Settings.of(experiment.workload().settings()))
             : null;
+    if (!overwrite && Files.exists(this.folder.file(DATA))) {
+      requireSameRun(folder);
+    }
+  }
+
+  /** A run that was paused or interrupted may go on to another end. */
+  private void requireSameRun(Path path) {
+    JsonMapper json = new JsonMapper();
+    try {
+      earlier = json.readTree(folder.file(DATA).toFile());
+    } catch (IOException e) {
+      throw OutputFolder.holds(path, "results that cannot be read");
+    }
+    Map<String, @Nullable Object> subject = RunJson.subject(experiment);
+    if (!earlier.path("complete").asBoolean()) {
+      subject.remove("end");
+    }
+    Set<String> digests = new HashSet<>();
+    earlier.path("inputs").forEach(digest -> digests.add(digest.asText()));
+    JsonNode wanted = json.valueToTree(subject);
+    if (!digests.equals(Set.copyOf(inputs.values()))
+        || !subject.keySet().stream()
+            .allMatch(key -> isSame(wanted.path(key), earlier.path(key)))) {
+      throw OutputFolder.holds(path, "the results of another run");
+    }
+  }
+
+  /** A number that has been read has the smallest type that fits it. */
+  private static boolean isSame(JsonNode one, JsonNode other) {
+    return one.isNumber() ? one.asText().equals(other.asText()) : one.equals(other);
+  }
+
+  /** Returns whether the folder has more of this run than a report would give it. */
+  private boolean holdsMoreThan(Report report) {
+    if (!earlier.path("complete").asBoolean()) {
+      return !report.isFinished()
+          && report.tick().parse(earlier.path("time").asText("0")) > report.time();
+    }
+    if (report.isFinished() && !earlier.path("fingerprint").asText().equals(report.fingerprint())) {
+      throw OutputFolder.holds(folder.file(DATA), "another answer than this run's");
+    }
+    return resumed || !report.isFinished();
   }
 
   /** Returns what needs the run's trace, if anything does. */
@@ -82,8 +136,13 @@ public final class RunFolder {
     return viewer == null ? Optional.empty() : Optional.of(samples);
   }
 
-  /** Writes the files, and returns the page. */
+  /** Writes the files, unless they hold more of the run already, and returns the page. */
   public Path write(KernelChoice kernel, Report report, ActivityLog log, Consumer<String> warn) {
+    Path page = folder.file("report.html");
+    if (holdsMoreThan(report) && Files.exists(page)) {
+      warn.accept("the results in '%s' stay, as this run adds nothing".formatted(folder.file("")));
+      return page;
+    }
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     fields.put("format", FORMAT);
     fields.put("version", Release.version());
@@ -104,7 +163,6 @@ public final class RunFolder {
         Optional.ofNullable(viewer)
             .map(view -> new NetworkReport(view.apply(report), samples, report));
     network.ifPresent(part -> part.writeTables(folder));
-    Path page = folder.file("report.html");
     AtomicFile.write(
         page,
         Templates.fill(

@@ -22,14 +22,10 @@ public final class RunJson {
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     OptionalLong last = report.lastEventTime();
     fields.put("formatVersion", FORMAT_VERSION);
-    fields.put("scenario", experiment.scenario().name());
-    fields.put("settings", experiment.settingsInForce());
+    fields.putAll(subject(experiment));
     fields.put("kernel", report.kernel());
     fields.put("kernelOptions", kernel.options());
     fields.put("threads", report.threads());
-    fields.put("seed", report.seed());
-    fields.put("end", experiment.end().orElse(null));
-    fields.put("warmUp", report.tick().format(RunPlan.of(experiment.simulation()).warmUpTime()));
     fields.put("stopReason", report.stopReason().name());
     fields.put("complete", report.isFinished());
     fields.put("time", report.tick().format(report.time()));
@@ -49,6 +45,18 @@ public final class RunJson {
     fields.put("merged", report.merged());
     fields.put("kernelStats", report.kernelStats());
     fields.put("warnings", experiment.warningsWith(report.warnings()));
+    return fields;
+  }
+
+  /** Returns the fields that say what was run. */
+  static Map<String, @Nullable Object> subject(Experiment experiment) {
+    RunPlan plan = RunPlan.of(experiment.simulation());
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    fields.put("scenario", experiment.scenario().name());
+    fields.put("settings", experiment.settingsInForce());
+    fields.put("seed", plan.seed());
+    fields.put("end", experiment.end().orElse(null));
+    fields.put("warmUp", plan.model().tick().format(plan.warmUpTime()));
     return fields;
   }
 

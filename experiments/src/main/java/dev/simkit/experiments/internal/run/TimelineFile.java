@@ -3,10 +3,10 @@ package dev.simkit.experiments.internal.run;
 import dev.simkit.api.InputException;
 import dev.simkit.api.Tick;
 import dev.simkit.experiments.internal.output.Json;
+import dev.simkit.experiments.internal.output.OutputFolder;
 import dev.simkit.experiments.internal.run.ActivityLog.Sample;
 import dev.simkit.experiments.internal.workload.Experiment;
 import dev.simkit.kernels.internal.io.AtomicFile;
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -31,16 +31,18 @@ public final class TimelineFile {
     this.samples = samples;
   }
 
-  /** Throws an {@link InputException} if the file cannot be written, so that no run is wasted. */
-  public static void check(Path file) {
-    try {
-      new AtomicFile(file).close();
-    } catch (IOException e) {
-      throw new InputException(AtomicFile.cannotWrite(file, e), e);
+  /** Throws an {@link InputException} if the file holds other work, or cannot be written. */
+  static void claim(Path file, String runId, boolean overwrite) {
+    String mark = "{%n  \"format\" : \"%s\",".formatted(FORMAT);
+    AtomicFile.checkReplacing(file, mark, "a timeline");
+    if (!overwrite
+        && AtomicFile.hasContent(file)
+        && !AtomicFile.startsWith(file, "%s%n  \"run\" : \"%s\"".formatted(mark, runId))) {
+      throw OutputFolder.holds(file, "the timeline of another run");
     }
   }
 
-  public static void write(Path file, ActivityLog log, Experiment experiment) {
+  static void write(Path file, String runId, ActivityLog log, Experiment experiment) {
     TimelineFile timeline = new TimelineFile(log.samples());
     timeline.name("process_name", STRETCH_TRACK, experiment.scenario().name());
     timeline.addStretches();
@@ -48,6 +50,7 @@ public final class TimelineFile {
     timeline.addCounters(experiment.model().tick());
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("format", FORMAT);
+    fields.put("run", runId);
     fields.put("formatVersion", 1);
     fields.put("traceEvents", timeline.events);
     StringWriter json = new StringWriter();

@@ -14,10 +14,12 @@ import dev.simkit.experiments.internal.output.Text;
 import dev.simkit.experiments.internal.workload.ModelLoader;
 import dev.simkit.experiments.internal.workload.Provenance;
 import dev.simkit.kernels.internal.io.AtomicFile;
+import dev.simkit.kernels.internal.io.WriterLock;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -42,12 +44,34 @@ public final class SweepFolder {
             bytes(json.writer().with(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS), sweep));
   }
 
-  /** Starts a sweep in a folder or goes on with it, or throws an {@link InputException}. */
-  public static SweepFolder claim(Path path, Sweep sweep) {
+  /**
+   * Locks a folder for a whole sweep, or a shard's share of it. Shards write no file in common but
+   * the definition, which they wait for one another to write.
+   */
+  public static WriterLock lock(Path path, Sweep sweep, Shard shard) {
+    if (shard.count() == 1) {
+      return OutputFolder.lock(path);
+    }
+    if (!Files.exists(path.resolve(DEFINITION))) {
+      WriterLock whole = OutputFolder.lock(path, OutputFolder.WHOLE, Duration.ofSeconds(10));
+      try (whole) {
+        define(path, sweep);
+      }
+    }
+    return OutputFolder.lock(
+        path, "shard-" + shard.number() + "-of-" + shard.count(), Duration.ZERO);
+  }
+
+  private static void define(Path path, Sweep sweep) {
     output(path).claim(DEFINITION, "sweep\\.json|runs|" + REPORT, Sweep.FORMAT);
     if (!Files.exists(path.resolve(DEFINITION))) {
       AtomicFile.write(path.resolve(DEFINITION), definition().write(sweep));
     }
+  }
+
+  /** Starts a sweep in a locked folder or goes on with it, or throws an {@link InputException}. */
+  public static SweepFolder claim(Path path, Sweep sweep) {
+    define(path, sweep);
     // The stored definition stays, as the stored runs carry its digest.
     SweepFolder folder = open(path);
     folder.requireSameAs(sweep);

@@ -1,13 +1,18 @@
 package dev.simkit.experiments.internal.sweep;
 
+import dev.simkit.api.InputException;
 import dev.simkit.api.ModelException;
 import dev.simkit.api.Report;
 import dev.simkit.api.StopReason;
 import dev.simkit.experiments.internal.workload.Experiment;
 import dev.simkit.experiments.internal.workload.KernelChoice;
 import dev.simkit.experiments.internal.workload.ModelLoaderPool;
+import dev.simkit.experiments.internal.workload.Provenance;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
@@ -18,6 +23,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.ObjLongConsumer;
+import java.util.stream.Stream;
 
 /** Makes a sweep's runs on several threads, and stores each as it ends. */
 public record SweepRunner(SweepFolder folder, KernelChoice kernel, int threadsPerRun) {
@@ -38,12 +44,14 @@ public record SweepRunner(SweepFolder folder, KernelChoice kernel, int threadsPe
             progress.accept(line, done.incrementAndGet());
           }
         };
+    Map<String, String> inputs = new HashMap<>(folder.sweep.inputs());
+    inputs.putAll(Provenance.inputs(Provenance.filesAmong(kernel.options().values())));
     ModelLoaderPool loaders = new ModelLoaderPool();
     List<String> failures = new ArrayList<>();
     try {
       for (Future<Optional<String>> run :
           runs.stream()
-              .map(run -> pool.submit(() -> onNewThread(() -> make(run, loaders, ended))))
+              .map(run -> pool.submit(() -> onNewThread(() -> make(run, inputs, loaders, ended))))
               .toList()) {
         resultOf(run).ifPresent(failures::add);
       }
@@ -55,10 +63,11 @@ public record SweepRunner(SweepFolder folder, KernelChoice kernel, int threadsPe
     return failures.stream().limit(FAILURES_SHOWN).toList();
   }
 
-  private Optional<String> make(int run, ModelLoaderPool loaders, Consumer<String> ended) {
+  private Optional<String> make(
+      int run, Map<String, String> inputs, ModelLoaderPool loaders, Consumer<String> ended) {
     String name = folder.sweep.describe(run);
     try {
-      if (loaders.run(folder.sweep.workloadOf(run), built -> runAndStore(run, built))) {
+      if (loaders.run(folder.sweep.workloadOf(run), built -> runAndStore(run, inputs, built))) {
         ended.accept(name);
       }
       return Optional.empty();
@@ -69,13 +78,28 @@ public record SweepRunner(SweepFolder folder, KernelChoice kernel, int threadsPe
   }
 
   /** Returns false if it was interrupted. */
-  private boolean runAndStore(int run, Experiment experiment) {
+  private boolean runAndStore(int run, Map<String, String> inputs, Experiment experiment) {
+    requireUnchanged(inputs, Provenance.filesOf(experiment));
     Report report = experiment.simulation(kernel, threadsPerRun).run();
     if (report.stopReason() == StopReason.INTERRUPTED) {
       return false;
     }
+    // Classes and a partition are read as the run goes, and a model may read its files late too.
+    requireUnchanged(inputs, inputs.keySet().stream().map(Path::of));
     folder.store(run, report, experiment.warningsWith(report.warnings()));
     return true;
+  }
+
+  private static void requireUnchanged(Map<String, String> inputs, Stream<Path> files) {
+    Provenance.inputs(files)
+        .forEach(
+            (file, digest) -> {
+              if (!inputs.getOrDefault(file, digest).equals(digest)) {
+                throw new InputException(
+                    "'%s' has changed since the sweep began; restore it and repeat the command, or choose another folder"
+                        .formatted(file));
+              }
+            });
   }
 
   /** On a thread that lasts, a model's {@code ThreadLocal} would keep every run's classes alive. */

@@ -9,7 +9,9 @@ import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Collection;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -28,13 +30,16 @@ public final class Provenance {
   /** Returns the files that an experiment was built from. */
   public static Stream<Path> filesOf(Experiment experiment) {
     String scenario = experiment.workload().scenario();
-    Stream<String> given =
-        Stream.concat(
-            Scenarios.named(scenario).isPresent() ? Stream.empty() : Stream.of(scenario),
-            experiment.workload().settings().values().stream());
-    return Stream.concat(
-        given.filter(name -> new File(name).isFile()).map(Path::of),
-        experiment.settings().files().stream().filter(Files::isRegularFile));
+    return Stream.of(
+            filesAmong(Scenarios.named(scenario).isPresent() ? List.of() : List.of(scenario)),
+            filesAmong(experiment.workload().settings().values()),
+            experiment.settings().files().stream().filter(Files::isRegularFile))
+        .flatMap(files -> files);
+  }
+
+  /** Returns the files that some of these values name. */
+  public static Stream<Path> filesAmong(Collection<String> values) {
+    return values.stream().filter(name -> new File(name).isFile()).map(Path::of);
   }
 
   public static String digest(byte[] bytes) {

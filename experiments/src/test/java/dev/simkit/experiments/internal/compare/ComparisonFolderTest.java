@@ -30,6 +30,22 @@ class ComparisonFolderTest {
   }
 
   @Test
+  void aFinishedComparisonIsReplacedOnlyIfAskedAndAnUnfinishedOneByItsOwnCommand()
+      throws IOException {
+    ComparisonFolder.claim(folder).store(MadeUpComparisons.onThreads("first", 2));
+    assertThatThrownBy(() -> ComparisonFolder.begin(folder, List.of(), false))
+        .hasMessageContaining("--overwrite");
+    ComparisonFolder.begin(folder, List.of(), true);
+
+    Path data = folder.resolve("runs.json");
+    Files.writeString(
+        data, Files.readString(data).replaceFirst("(\"complete\" ?: ?)true", "$1false"));
+    ComparisonFolder.begin(folder, List.of(), false);
+    assertThatThrownBy(() -> ComparisonFolder.begin(folder, List.of("compare", "other"), false))
+        .hasMessageContaining("--overwrite");
+  }
+
+  @Test
   void aStoredStudyReadsBackEqual() {
     ComparisonData data = MadeUpComparisons.onThreads(MadeUpComparisons.HOSTILE, 1, 2);
     ComparisonFolder.claim(folder).store(data);

@@ -47,7 +47,7 @@ class ComparisonTest {
           trials.add(configuration.trial());
           return runner.run(configuration);
         };
-    return new Comparison(plan, plan.configurations(warning -> {}), List.of())
+    return new Comparison(List.of(), plan, plan.configurations(warning -> {}), List.of())
         .run(recording, TimingLoop.NO_LIMIT, (line, soFar) -> {});
   }
 

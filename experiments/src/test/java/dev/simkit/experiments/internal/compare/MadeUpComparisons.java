@@ -28,6 +28,7 @@ public final class MadeUpComparisons {
     ComparisonData.Method method =
         new ComparisonData.Method(1, 1, 1, false, varied, Map.of("name", scenario), "");
     return new ComparisonData(
+        List.of(),
         "2000-01-01T00:00:00Z",
         true,
         machine,

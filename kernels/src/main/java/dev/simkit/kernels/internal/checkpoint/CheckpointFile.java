@@ -40,19 +40,15 @@ final class CheckpointFile {
   private CheckpointFile() {}
 
   /** Refuses a place where no checkpoint can be written. */
-  static void claim(Path path) {
-    try {
-      AtomicFile.rewriting(path, MARK, "a checkpoint").close();
-    } catch (IOException e) {
-      throw new InputException(AtomicFile.cannotWrite(path, e), e);
-    }
+  static void checkPlace(Path path) {
+    AtomicFile.checkReplacing(path, MARK, "a checkpoint");
   }
 
   /** Writes the blocks that some code hands over. That code is run to its end, whatever fails. */
   static void write(Path path, Consumer<Consumer<BinaryWriter>> blocks) {
     Deflater deflater = new Deflater(Deflater.BEST_SPEED);
     boolean started = false;
-    try (AtomicFile file = AtomicFile.rewriting(path, MARK, "a checkpoint")) {
+    try (AtomicFile file = AtomicFile.replacing(path, MARK, "a checkpoint")) {
       CheckedOutputStream checked = new CheckedOutputStream(file.stream(), new CRC32C());
       checked.write(HEADING.getBytes(StandardCharsets.UTF_8));
       DeflaterOutputStream compressed = new DeflaterOutputStream(checked, deflater, BUFFER_BYTES);

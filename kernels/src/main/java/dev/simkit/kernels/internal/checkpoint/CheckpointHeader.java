@@ -10,14 +10,17 @@ import dev.simkit.api.internal.ModelDefinition;
 import dev.simkit.api.internal.Output;
 import dev.simkit.api.internal.Release;
 import dev.simkit.api.internal.RunPlan;
+import dev.simkit.kernels.internal.io.AtomicFile;
 import dev.simkit.kernels.internal.io.BinaryReader;
 import dev.simkit.kernels.internal.io.BinaryWriter;
 import dev.simkit.kernels.internal.run.Run;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,6 +80,32 @@ public record CheckpointHeader(
     try (CheckpointFile.Source source = new CheckpointFile.Source(file)) {
       return read(source);
     }
+  }
+
+  /**
+   * Returns the header of the checkpoint that a run is about to replace, if there is one. The
+   * caller holds the file's lock.
+   *
+   * @param isReplaceable says whether the run may replace it; it may not if it cannot be read
+   * @param remedy how to have it replaced anyway
+   * @throws InputException if the checkpoint must stay
+   */
+  public static Optional<CheckpointHeader> replaced(
+      Path file, Predicate<CheckpointHeader> isReplaceable, String remedy) {
+    if (!Files.isRegularFile(file) || !AtomicFile.startsWith(file, CheckpointFile.MARK)) {
+      return Optional.empty();
+    }
+    String advice = "; choose another name, or " + remedy;
+    CheckpointHeader stored;
+    try {
+      stored = of(file);
+    } catch (InputException e) {
+      throw new InputException("'" + file + "' holds a checkpoint that cannot be read" + advice, e);
+    }
+    if (!isReplaceable.test(stored)) {
+      throw new InputException("'" + file + "' holds the checkpoint of another run" + advice);
+    }
+    return Optional.of(stored);
   }
 
   static CheckpointHeader of(
@@ -183,6 +212,16 @@ public record CheckpointHeader(
       throw in.malformed("a time is negative");
     }
     return time;
+  }
+
+  /** Returns whether it is of a model, seed and warm-up period, whatever its time and end. */
+  boolean isOf(RunPlan plan, ModelIdentity built) {
+    return tick == plan.model().tick()
+        && seed == plan.seed()
+        && warmUpTime == plan.warmUpTime()
+        && (identity.valuesHash() == built.valuesHash()
+            || (history.readEndTime && endTime != plan.endTime()))
+        && identity.difference(built, true).isEmpty();
   }
 
   /** Returns why a plan is not for the same run, if it is not. */

@@ -3,9 +3,12 @@ package dev.simkit.kernels.internal.checkpoint;
 import dev.simkit.api.InputException;
 import dev.simkit.api.ModelException;
 import dev.simkit.api.internal.CheckpointPlan;
+import dev.simkit.kernels.internal.io.AtomicFile;
 import dev.simkit.kernels.internal.io.BinaryWriter;
+import dev.simkit.kernels.internal.io.WriterLock;
 import dev.simkit.kernels.internal.run.Run;
 import dev.simkit.kernels.internal.state.StateRules;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +60,12 @@ public final class Checkpoints {
   private final @Nullable InitialState initial;
   private long savedAtNanos;
 
+  /** Whether the plan's file is locked, by {@link #locked} or by the client. */
+  private boolean holdsLock;
+
+  /** The checkpoint that the run has resumed, whose model may have been built otherwise. */
+  private @Nullable CheckpointHeader origin;
+
   /** The checkpoint that the run is being repeated up to, or null. */
   private @Nullable CheckpointHeader replayed;
 
@@ -78,18 +88,54 @@ public final class Checkpoints {
     initial = run.plan().mayBeSaved() || plan.resumed() != null ? new InitialState(run) : null;
     if (plan.file() != null) {
       requireStorable();
-      if (processes.isRoot()) {
-        CheckpointFile.claim(plan.file());
-      }
     }
     if (plan.resumed() != null) {
       resume(plan.resumed());
+    }
+    holdsLock = !processes.isRoot() || plan.client().claimedTime().isPresent();
+    if (plan.file() != null && processes.isRoot()) {
+      Path file = plan.file();
+      locked(
+          () -> {
+            CheckpointFile.checkPlace(file);
+            return storedTime(file);
+          });
     }
     savedAtNanos =
         System.nanoTime()
             - (plan.resumed() != null && plan.resumed().equals(plan.file())
                 ? 0
                 : plan.everyNanos());
+  }
+
+  /**
+   * Does work during which no other run may write the plan's file. A paused run is never closed, so
+   * it cannot keep the lock between its steps.
+   */
+  public <T> T locked(Supplier<T> work) {
+    if (plan.file() == null || holdsLock) {
+      return work.get();
+    }
+    WriterLock lock = WriterLock.on(plan.file());
+    try (lock) {
+      holdsLock = true;
+      return work.get();
+    } finally {
+      holdsLock = false;
+    }
+  }
+
+  /** Returns the time of this run's checkpoint in a locked file, or 0; refuses another run's. */
+  private long storedTime(Path file) {
+    OptionalLong claimed = plan.client().claimedTime();
+    if (claimed.isPresent()) {
+      return claimed.getAsLong();
+    }
+    ModelIdentity built = Objects.requireNonNull(initial).identity();
+    return CheckpointHeader.replaced(
+            file, stored -> stored.equals(origin) || stored.isOf(run.plan(), built), "delete it")
+        .map(CheckpointHeader::time)
+        .orElse(0L);
   }
 
   private void resume(Path file) {
@@ -100,6 +146,7 @@ public final class Checkpoints {
       if (conflict.isPresent()) {
         throw source.refusal(conflict.get());
       }
+      origin = header;
       Restoration restoration = new Restoration(run, built, source, header);
       // The commands have a checksum of the whole class path.
       boolean codeIsKnown =
@@ -168,7 +215,7 @@ public final class Checkpoints {
   }
 
   /**
-   * Writes the checkpoint that the plan asks for, if it does.
+   * Writes the checkpoint that the plan asks for, if it does, within {@link #locked}.
    *
    * @param dispensable whether a failure is only a warning, as the run goes on or has its results
    */
@@ -183,7 +230,8 @@ public final class Checkpoints {
       return;
     }
     try {
-      save(file);
+      write(file, run.isFinished());
+      plan.client().written();
     } catch (UncheckedIOException e) {
       if (!dispensable) {
         throw e;
@@ -193,8 +241,24 @@ public final class Checkpoints {
     savedAtNanos = System.nanoTime();
   }
 
-  /** Writes a checkpoint. Every process calls this at the same point of the run. */
+  /** Writes a checkpoint that the program asks for, also in place of a later one of this run. */
   public void save(Path file) {
+    try {
+      WriterLock lock = WriterLock.take(file);
+      try (lock) {
+        write(file, true);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(AtomicFile.cannotWrite(file, e), e);
+    }
+  }
+
+  /**
+   * Writes a checkpoint to a locked file. Every process calls this at the same point of the run.
+   *
+   * @param goesBack whether to replace a later one, which a repeated job must first catch up with
+   */
+  private void write(Path file, boolean goesBack) {
     requireStorable();
     InitialState built = Objects.requireNonNull(initial);
     List<CheckpointHeader.History> parts = new ArrayList<>();
@@ -210,9 +274,16 @@ public final class Checkpoints {
                         warn(
                             reason
                                 + "; so it has only its recipe, and resuming will repeat the run"));
-    if (!processes.isRoot()) {
+    long storedTime = processes.isRoot() ? storedTime(file) : 0;
+    boolean isBehind = run.timeline.time() < storedTime;
+    if (!processes.isRoot() || (isBehind && !goesBack)) {
       processes.collect(section, block -> {});
       return;
+    }
+    if (isBehind) {
+      warn(
+          "'%s' held this run at %s, and now has an earlier time"
+              .formatted(file, run.plan().model().tick().format(storedTime)));
     }
     CheckpointFile.write(
         file,
@@ -225,7 +296,6 @@ public final class Checkpoints {
                   .toBlock());
           processes.collect(section, sink);
         });
-    plan.client().written();
   }
 
   private void requireStorable() {

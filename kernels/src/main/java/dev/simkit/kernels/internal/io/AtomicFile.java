@@ -30,10 +30,12 @@ public final class AtomicFile implements AutoCloseable {
 
   /** Starts the file; a pipe or device, which cannot be renamed over, is written directly. */
   public AtomicFile(Path target) throws IOException {
-    this(target, ".simkit-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+    this(
+        target,
+        target.resolveSibling(".simkit-%x.part".formatted(ThreadLocalRandom.current().nextLong())));
   }
 
-  private AtomicFile(Path target, String draftName) throws IOException {
+  private AtomicFile(Path target, Path draftName) throws IOException {
     if (Files.isDirectory(target)) {
       throw new IOException("it is a folder");
     }
@@ -42,7 +44,7 @@ public final class AtomicFile implements AutoCloseable {
     }
     boolean direct = Files.exists(target) && !Files.isRegularFile(target);
     this.target = target;
-    draft = direct ? target : target.resolveSibling(draftName + ".part");
+    draft = direct ? target : draftName;
     if (!direct) {
       Files.deleteIfExists(draft);
     }
@@ -51,38 +53,44 @@ public final class AtomicFile implements AutoCloseable {
   }
 
   /**
-   * Starts a file that may replace an empty one, or one that begins with a mark, but no other.
+   * Starts a file that may replace an empty one, or one that begins with a mark, but no other. The
+   * caller holds its {@link WriterLock}, so the draft can always have the same name, and those of
+   * killed processes do not pile up.
    *
    * @param what what such a file is, such as "a trace"
-   * @throws InputException if another file is there, or nothing can be written
+   * @throws InputException if another file is there
    */
-  public static AtomicFile replacing(Path target, String mark, String what) {
+  public static AtomicFile replacing(Path target, String mark, String what) throws IOException {
+    if (hasContent(target) && !startsWith(target, mark)) {
+      throw new InputException(
+          "'%s' exists and is not %s; remove it, or choose another name".formatted(target, what));
+    }
+    return new AtomicFile(real(target), beside(target, ".part"));
+  }
+
+  /** Throws an {@link InputException} where {@link #replacing} fails, so that no run is wasted. */
+  public static void checkReplacing(Path target, String mark, String what) {
     try {
-      return new AtomicFile(replaceable(target, mark, what));
+      replacing(target, mark, what).close();
     } catch (IOException e) {
       throw new InputException(cannotWrite(target, e), e);
     }
   }
 
   /**
-   * Starts a file as {@link #replacing} does, for one that is written again and again by a process
-   * that may be killed. Its draft always has the same name, so that drafts do not pile up.
+   * Returns the hidden file {@code .NAME} with a suffix, beside the file that a name stands for.
    */
-  public static AtomicFile rewriting(Path target, String mark, String what) throws IOException {
-    Path real = replaceable(target, mark, what);
-    return new AtomicFile(real, "." + real.getFileName());
+  public static Path beside(Path target, String suffix) throws IOException {
+    Path real = real(target);
+    return real.resolveSibling("." + real.getFileName() + suffix);
   }
 
-  /** Returns the file that a name stands for, or refuses one that is in the way. */
-  public static Path replaceable(Path target, String mark, String what) throws IOException {
-    if (!Files.isRegularFile(target)) {
-      return target;
-    }
-    if (Files.size(target) > 0 && !startsWith(target, mark)) {
-      throw new InputException(
-          "'%s' exists and is not %s; remove it, or choose another name".formatted(target, what));
-    }
-    return target.toRealPath();
+  private static Path real(Path target) throws IOException {
+    return Files.isRegularFile(target) ? target.toRealPath() : target;
+  }
+
+  public static boolean hasContent(Path file) {
+    return Files.isRegularFile(file) && file.toFile().length() > 0;
   }
 
   public static boolean startsWith(Path file, String mark) {

@@ -51,8 +51,11 @@ final class ResumableRun implements PausedRun {
 
   /** Runs as far as the plan says, for a caller that will not go on. */
   Report runOnce() {
-    advance(run.plan().checkpoints().client().pauseTime());
-    return lastReport();
+    return checkpoints.locked(
+        () -> {
+          advance(run.plan().checkpoints().client().pauseTime());
+          return lastReport();
+        });
   }
 
   @Override
@@ -97,6 +100,11 @@ final class ResumableRun implements PausedRun {
   }
 
   private void advance(long target) {
+    interrupted = checkpoints.locked(() -> runTo(target));
+  }
+
+  /** Returns whether an interrupt has stopped it short. */
+  private boolean runTo(long target) {
     requireUsable();
     failed = true;
     OptionalLong replayTime = checkpoints.replayTime();
@@ -114,11 +122,10 @@ final class ResumableRun implements PausedRun {
         break;
       }
     }
-    interrupted =
-        Thread.currentThread().isInterrupted()
-            && !isFinished()
-            && (time() < target || checkpoints.replayTime().isPresent());
     failed = false;
+    return Thread.currentThread().isInterrupted()
+        && !isFinished()
+        && (time() < target || checkpoints.replayTime().isPresent());
   }
 
   @Override
@@ -163,9 +170,10 @@ final class ResumableRun implements PausedRun {
 
   @Override
   public Report finish() {
-    if (lastReport != null) {
-      return lastReport;
-    }
+    return lastReport != null ? lastReport : checkpoints.locked(this::runToEnd);
+  }
+
+  private Report runToEnd() {
     if (!isFinished()) {
       advance(EventKey.NEVER);
     }
