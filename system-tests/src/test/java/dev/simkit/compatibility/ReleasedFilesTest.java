@@ -74,7 +74,7 @@ class ReleasedFilesTest {
   void aTraceFileCanBeReplaced() throws IOException {
     Path trace = ReleasedData.copy("model/trace.txt", folder);
     String released = Files.readString(trace);
-    succeed("run " + DEPOTS + " --end 100ms --trace", trace);
+    succeed("run " + DEPOTS + " --end 100ms --overwrite --trace", trace);
     assertThat(released).startsWith(Files.readString(trace)).isNotEqualTo(Files.readString(trace));
   }
 

@@ -5,7 +5,6 @@ import dev.simkit.experiments.internal.compare.ComparisonData;
 import dev.simkit.experiments.internal.compare.ComparisonFolder;
 import dev.simkit.experiments.internal.output.OutputFolder;
 import dev.simkit.kernels.internal.io.WriterLock;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -25,7 +24,7 @@ final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    WriterLock lock = Files.isDirectory(folder) ? OutputFolder.lock(folder) : WriterLock.NONE;
+    WriterLock lock = folder.toFile().isDirectory() ? OutputFolder.lock(folder) : WriterLock.NONE;
     try (lock) {
       if (SuiteFolder.isAt(folder)) {
         SuiteFolder suite = SuiteFolder.claim(folder);

@@ -33,7 +33,8 @@ class ChangedInputTest {
 
   private Path scenario(String name, int packetBytes) throws IOException {
     Path own = Files.createDirectories(folder.resolve(name));
-    Files.writeString(own.resolve("packets.csv"), "time,bytes\n0,100\n0.001," + packetBytes + "\n");
+    Files.writeString(
+        own.resolve("packets.csv"), "seconds,bytes\n0,100\n0.001," + packetBytes + "\n");
     return Files.writeString(own.resolve("net.yaml"), SCENARIO);
   }
 

@@ -86,7 +86,7 @@ class ModelStatisticsTest {
     assertThat(Files.readString(folder.resolve("report.html")))
         .contains("&lt;rings&gt; of 2 LPs", "1,333");
 
-    CommandResult.of("run clock --out", folder);
+    CommandResult.of("run clock --overwrite --out", folder);
     // Whether there is a plot of progress depends on how long the run takes.
     assertThat(folder.toFile().list((parent, name) -> !name.matches("progress\\.(svg|png)")))
         .containsExactlyInAnyOrder("run.json", "results.csv", "report.html");

@@ -72,7 +72,7 @@ class StoredWorkTest {
     "run clock --trace @F, run dumbbell --end 10ms --kernel warp --threads 2 --trace @F",
     "run clock --timeline @F, run clock --seed 2 --timeline @F",
     "run clock --out @F, run clock --seed 2 --out @F",
-    "analyze clock --graph @F, analyze dumbbell --end 10ms --graph @F"
+    "analyze dumbbell --end 10ms --graph @F, analyze dumbbell --set flows=2 --end 10ms --graph @F"
   })
   void aCommandCanBeRepeatedButReplacesAnotherRunOnlyIfToldTo(String first, String second)
       throws IOException {

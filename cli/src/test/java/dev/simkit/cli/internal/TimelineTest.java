@@ -129,7 +129,7 @@ class TimelineTest {
     assertThat(CommandResult.of("run clock --timeline", folder.resolve("no/such")).err())
         .contains("cannot write");
     assertThat(CommandResult.of("run clock --timeline", file, "--trace", file).err())
-        .contains("a file of its own");
+        .contains("files of their own");
     assertThat(CommandResult.of("run clock --processes 2 --timeline", file).err())
         .contains("not a federation");
     assertThat(folder).isEmptyDirectory();

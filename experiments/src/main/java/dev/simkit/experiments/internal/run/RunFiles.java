@@ -274,6 +274,9 @@ public final class RunFiles implements CheckpointPlan.Client, AutoCloseable {
   @Override
   public void written() {
     written = true;
+    if (trace != null) {
+      trace.checkpointed();
+    }
   }
 
   @Override

@@ -107,6 +107,15 @@ public final class RunFolder {
     Set<String> digests = new HashSet<>();
     earlier.path("inputs").forEach(digest -> digests.add(digest.asText()));
     JsonNode wanted = json.valueToTree(subject);
+    // A scenario may have gained settings since; the fingerprint shows whether their defaults
+    // matter.
+    wanted
+        .path("settings")
+        .properties()
+        .removeIf(
+            setting ->
+                !earlier.path("settings").has(setting.getKey())
+                    && !experiment.workload().settings().containsKey(setting.getKey()));
     if (!digests.equals(Set.copyOf(inputs.values()))
         || !subject.keySet().stream()
             .allMatch(key -> isSame(wanted.path(key), earlier.path(key)))) {

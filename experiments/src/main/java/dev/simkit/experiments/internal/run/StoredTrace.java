@@ -1,7 +1,11 @@
 package dev.simkit.experiments.internal.run;
 
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
 import dev.simkit.api.InputException;
 import dev.simkit.experiments.internal.output.OutputFolder;
+import dev.simkit.experiments.internal.output.Text;
 import dev.simkit.kernels.internal.io.AtomicFile;
 import java.io.BufferedInputStream;
 import java.io.FileInputStream;
@@ -98,7 +102,7 @@ final class StoredTrace implements AutoCloseable {
   private long tailStart() throws IOException {
     String text =
         Files.exists(tailFile) ? Files.readString(tailFile, StandardCharsets.ISO_8859_1) : "";
-    return text.matches("\\d{1,18}\n") ? Long.parseLong(text.strip()) : Long.MAX_VALUE;
+    return text.matches("\\d{18}\n") ? Long.parseLong(text.strip()) : Long.MAX_VALUE;
   }
 
   /** Returns the position after the last line break before a position. */
@@ -153,7 +157,8 @@ final class StoredTrace implements AutoCloseable {
 
   /** Notes that, if the run is killed, only what follows its trace so far may be cut. */
   void markTail() throws IOException {
-    Files.writeString(tailFile, bytes + "\n");
+    // Written over the last one, in as many digits, so that a kill cannot leave it empty.
+    Files.writeString(tailFile, Text.format("%018d\n", bytes), CREATE, WRITE);
     ownsTail = true;
   }
 

@@ -104,9 +104,19 @@ final class TraceWriter implements Consumer<TraceLine> {
       }
       if (file != null) {
         file.getFD().sync();
-        stored.markTail();
       }
       return stored.prefix();
+    } catch (IOException e) {
+      throw new UncheckedIOException(AtomicFile.cannotWrite(path, e), e);
+    }
+  }
+
+  /** Hears that a checkpoint now needs all the lines so far. */
+  void checkpointed() {
+    try {
+      if (file != null && Files.isRegularFile(path)) {
+        stored.markTail();
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(AtomicFile.cannotWrite(path, e), e);
     }

@@ -116,7 +116,7 @@ class ComparisonFolderTest {
         "\"threads\" : 2 | \"threads\" : \"two\" | runs[1].threads",
         "\"wallSeconds\" | \"seconds\" | runs[0].wallSeconds",
         "\"00ff\" | null | runs[0].fingerprint",
-        "\"complete\" : true, | \"complete\" : true | not valid JSON in UTF-8, at line 6"
+        "\"complete\" : true, | \"complete\" : true | not valid JSON in UTF-8, at line 7"
       })
   void damagedDataIsRefusedByPlace(String good, String bad, String message) throws IOException {
     ComparisonFolder.claim(folder).store(MadeUpComparisons.onThreads("s", 2));
