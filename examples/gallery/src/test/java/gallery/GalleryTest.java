@@ -154,6 +154,7 @@ class GalleryTest {
           Report resumed = simulation.resume(file).kernel("warp").run();
           assertThat(resumed.fingerprint()).isEqualTo(checked.fingerprint());
           assertThat(resumed.warnings()).isEmpty();
+          assertThat(file.toFile().delete()).isTrue(); // It would not make way for the next model.
         });
   }
 

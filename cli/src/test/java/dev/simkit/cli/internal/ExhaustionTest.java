@@ -131,7 +131,7 @@ class ExhaustionTest {
     List<String> lines =
         List.of(
             "run clock --pause-at 2ms --checkpoint disk/run.ckpt",
-            "run phold-small --pause-at 1ms --checkpoint disk/run.ckpt",
+            "run phold-small --pause-at 1ms --overwrite --checkpoint disk/run.ckpt",
             "resume disk/run.ckpt");
     String succeeded = "0 ";
     assertThat(inAnotherJvm(List.of("unshare", "-rm", "sh", "-c", script, "sh"), "-Xmx256m", lines))

@@ -238,7 +238,9 @@ class ResumeCommandTest {
     assertThat(runs.at("/1/timedEvents").asLong())
         .isLessThan(after)
         .isEqualTo(after - runs.at("/1/kernelStats/pilotEvents").asLong());
-    assertThat(CommandResult.of("compare " + model + "80ms --from 80ms --out", folder).err())
+    assertThat(
+            CommandResult.of("compare " + model + "80ms --from 80ms --overwrite --out", folder)
+                .err())
         .contains("leaves nothing to time")
         .hasLineCount(1);
   }
