@@ -60,7 +60,7 @@ public final class WriterLock implements AutoCloseable {
 
   /** Locks an output by a file in a folder that exists, and waits so long for another writer. */
   public static WriterLock take(Path output, Path lockFile, Duration patience) throws IOException {
-    Path file = lockFile.toAbsolutePath().getParent().toRealPath().resolve(lockFile.getFileName());
+    Path file = lockFile.resolveSibling(".").toRealPath().resolve(lockFile.getFileName());
     for (long tries = patience.dividedBy(RETRY); ; tries--) {
       // A process that closes a file loses all its locks on it, so a second run in this JVM must
       // not even open it. The properties are the one table that all class loaders share.
