@@ -20,6 +20,7 @@
 
   <modules>
     <module>simkit-api</module>
+    <module>text</module>
     <module>kernels</module>
     <module>kernels/stress</module>
     <module>networks</module>
@@ -51,6 +52,11 @@
       <dependency>
         <groupId>dev.simkit</groupId>
         <artifactId>simkit-api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.simkit</groupId>
+        <artifactId>simkit-text</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -26,6 +26,10 @@
       <artifactId>simkit-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.simkit</groupId>
+      <artifactId>simkit-text</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
     </dependency>

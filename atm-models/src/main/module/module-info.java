@@ -1,6 +1,7 @@
 /** The ATM network models. */
 open module simkit.atm.models {
   requires transitive simkit.networks;
+  requires simkit.text;
   requires static org.jspecify;
 
   exports dev.simkit.atm;

@@ -2,6 +2,7 @@
 open module simkit.federation {
   requires simkit.api;
   requires simkit.kernels;
+  requires simkit.text;
   requires io.aeron.client;
   requires io.aeron.driver;
   requires java.management;

@@ -1,6 +1,7 @@
 /** The IP network models. */
 open module simkit.ip.models {
   requires transitive simkit.networks;
+  requires simkit.text;
   requires static org.jspecify;
 
   exports dev.simkit.ip.internal.file;

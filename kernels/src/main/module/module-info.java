@@ -1,6 +1,7 @@
 /** The kernels, which the API finds as services, and the interface for other people's. */
 open module simkit.kernels {
   requires transitive simkit.api;
+  requires simkit.text;
   requires org.agrona.core;
   requires org.jctools.core;
   requires org.objectweb.asm.tree.analysis;

@@ -1,6 +1,7 @@
 /** What the ATM and IP models share. */
 open module simkit.networks {
   requires transitive simkit.api;
+  requires simkit.text;
   requires java.xml;
   requires org.apache.commons.csv;
   requires org.apache.commons.text;

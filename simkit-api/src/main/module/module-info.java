@@ -8,7 +8,6 @@ module simkit.api {
   exports dev.simkit.api;
   exports dev.simkit.api.internal;
   exports dev.simkit.api.internal.object;
-  exports dev.simkit.api.internal.text;
   exports dev.simkit.api.internal.view;
   exports dev.simkit.api.process;
   exports dev.simkit.api.scenario;

@@ -33,6 +33,8 @@ class ArchitectureTest {
       Map.of(
           "api",
           "api",
+          "text",
+          "text",
           "kernels",
           "(kernels|spi)",
           "networks",
@@ -77,13 +79,14 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "api, ''",
-    "kernels, api",
-    "networks, api",
-    "ip, api networks",
-    "atm, api networks",
-    "federation, api kernels",
+    "text, api",
+    "kernels, api text",
+    "networks, api text",
+    "ip, api text networks",
+    "atm, api text networks",
+    "federation, api text kernels",
     "experiments, api kernels federation",
-    "benchmarks, api kernels experiments"
+    "benchmarks, api text kernels experiments"
   })
   void aModuleUsesOnlyThoseBelowIt(String module, String below) {
     noClasses()

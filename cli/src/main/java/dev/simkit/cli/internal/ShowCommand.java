@@ -1,10 +1,10 @@
 package dev.simkit.cli.internal;
 
 import dev.simkit.api.InputException;
-import dev.simkit.api.internal.text.TextFile;
 import dev.simkit.atm.internal.file.BuiltInFiles;
 import dev.simkit.experiments.internal.workload.Scenarios;
 import dev.simkit.ip.internal.file.IpNetworkFile;
+import dev.simkit.text.internal.TextFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

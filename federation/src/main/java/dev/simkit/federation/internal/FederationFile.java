@@ -2,11 +2,11 @@ package dev.simkit.federation.internal;
 
 import dev.simkit.api.InputException;
 import dev.simkit.api.internal.Hashing;
-import dev.simkit.api.internal.text.TextFile;
 import dev.simkit.federation.internal.net.AeronEndpoint;
 import dev.simkit.federation.internal.net.BufferFolder;
 import dev.simkit.federation.internal.net.Membership;
 import dev.simkit.federation.internal.net.Mesh;
+import dev.simkit.text.internal.TextFile;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;

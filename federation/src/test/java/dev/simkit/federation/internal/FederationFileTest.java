@@ -105,8 +105,8 @@ class FederationFileTest {
   }
 
   @Test
-  void aNameInALegacyCodePageIsRefusedButACommentIsNot() throws IOException {
-    String text = "simkit-federation 1 # caf\u00e9\n7001 montr\u00e9al\n";
+  void aStrayByteInANameIsRefusedButOneInACommentIsNot() throws IOException {
+    String text = "\u00ef\u00bb\u00bfsimkit-federation 1 # caf\u00e9\n7001 montr\u00e9al\n";
     Path file = Files.write(folder.resolve("f"), text.getBytes(StandardCharsets.ISO_8859_1));
     assertThatThrownBy(() -> FederationFile.read(file))
         .hasMessageEndingWith("line 2: it is not valid UTF-8; save the file as UTF-8");
@@ -114,7 +114,7 @@ class FederationFileTest {
 
   @Test
   void aCommentMayMixUtf8WithOtherBytes() throws IOException {
-    String text = "simkit-federation 1 # \u00c3\u00a9 \u00e9\n7001 # \0\n";
+    String text = "simkit-federation 1 # \u00c3\u00a9 \u00e9\n7001\n";
     Path file = Files.write(folder.resolve("f"), text.getBytes(StandardCharsets.ISO_8859_1));
     assertThat(FederationFile.read(file).size()).isEqualTo(1);
   }

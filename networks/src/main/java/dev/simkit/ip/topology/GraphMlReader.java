@@ -1,19 +1,22 @@
 package dev.simkit.ip.topology;
 
 import dev.simkit.api.InputException;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
-import org.xml.sax.InputSource;
 import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
@@ -42,6 +45,17 @@ final class GraphMlReader extends DefaultHandler {
     }
   }
 
+  private static final int FIRST_BYTES = 4_096;
+  private static final String ENCODING = "; save it as UTF-8, and have it declare that";
+
+  /** A tag after any byte-order mark. An edge list may begin with a name such as {@code <ann>}. */
+  private static final Pattern XML =
+      Pattern.compile(
+          "[\\xEF\\xBB\\xBF\\xFE\\xFF\\s]*+<(?:[?!]|[\\w:]++(?:\\s++[\\w:]++=|/>|><)|(?:\\w++:)?graphml)");
+
+  /** White space before an XML declaration is illegal, but harmless. */
+  private static final Pattern LEADING_SPACE = Pattern.compile("(?:\\xEF\\xBB\\xBF)?\\s++(?=<)");
+
   private final RawGraph graph = new RawGraph();
   private final GraphMlKeys nodeKeys = new GraphMlKeys();
   private final GraphMlKeys edgeKeys = new GraphMlKeys();
@@ -61,23 +75,40 @@ final class GraphMlReader extends DefaultHandler {
 
   private GraphMlReader() {}
 
-  static RawGraph read(String text) {
+  static boolean isXml(byte[] bytes) {
+    return XML.matcher(head(bytes).replace("\0", "")).lookingAt();
+  }
+
+  private static String head(byte[] bytes) {
+    return new String(bytes, 0, Math.min(bytes.length, FIRST_BYTES), StandardCharsets.ISO_8859_1);
+  }
+
+  /** Takes bytes, as XML states its own encoding. */
+  static RawGraph read(byte[] bytes) {
+    Matcher blank = LEADING_SPACE.matcher(head(bytes));
+    int start = blank.lookingAt() ? blank.end() : 0;
     GraphMlReader reader = new GraphMlReader();
     try {
       SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
       factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
       // With no document type there are no entities, external or otherwise.
       factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-      factory.newSAXParser().parse(new InputSource(new StringReader(text)), reader);
+      SAXParser parser = factory.newSAXParser();
+      // These count each &quot; too, and newer JDKs allow only 100,000.
+      parser.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
+      parser.setProperty("jdk.xml.totalEntitySizeLimit", "0");
+      parser.parse(new ByteArrayInputStream(bytes, start, bytes.length - start), reader);
       return reader.graph;
     } catch (SAXParseException e) {
       String cause = MapAttributes.oneLine(String.valueOf(e.getMessage()));
       String problem =
           cause.contains("disallow-doctype-decl")
               ? MapFormats.ACCEPTED + ", and a map may not have a DOCTYPE: remove it"
-              : "not XML: " + cause;
+              : "not XML: " + cause + (e.getCause() instanceof IOException ? ENCODING : "");
       throw new InputException("line " + e.getLineNumber() + ": " + problem, e);
-    } catch (SAXException | IOException e) {
+    } catch (IOException e) {
+      throw new InputException("cannot be decoded: " + e.getMessage() + ENCODING, e);
+    } catch (SAXException e) {
       throw new InputException("not XML: " + e.getMessage(), e);
     } catch (ParserConfigurationException e) {
       throw new IllegalStateException("the JDK's XML parser cannot be made safe", e);

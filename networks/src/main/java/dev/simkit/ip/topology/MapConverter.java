@@ -2,6 +2,7 @@ package dev.simkit.ip.topology;
 
 import dev.simkit.api.InputException;
 import dev.simkit.api.Tick;
+import dev.simkit.text.internal.TextFile;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -110,7 +111,7 @@ final class MapConverter {
   private static String label(RawGraph.Node node) {
     String label =
         node.attributes().first("label", "name", "nodelabel", "drawnlabel").orElse(node.id());
-    return label.isBlank() ? "node" : label;
+    return label.isBlank() ? "node" : TextFile.plain(label);
   }
 
   private Link link(RawGraph.Edge edge) {

@@ -1,7 +1,8 @@
 package dev.simkit.ip.topology;
 
 import dev.simkit.api.InputException;
-import dev.simkit.api.internal.text.TextFile;
+import dev.simkit.text.internal.InputBytes;
+import dev.simkit.text.internal.TextFile;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 
@@ -29,11 +30,14 @@ public final class MapFile {
    */
   public static Topology read(
       Path file, double defaultBitsPerSecond, long defaultDelayTicks, Consumer<String> warn) {
-    TextFile source = MapText.read(file);
-    source.warnings().forEach(warn);
+    byte[] bytes = InputBytes.read(file, 64 << 20);
+    String text =
+        GraphMlReader.isXml(bytes) ? null : TextFile.decode(file.toString(), bytes).text();
     try {
       return new MapConverter(defaultBitsPerSecond, defaultDelayTicks)
-          .convert(MapFormats.parse(source.text()), warning -> warn.accept(file + ": " + warning));
+          .convert(
+              text == null ? GraphMlReader.read(bytes) : MapFormats.parse(text),
+              warning -> warn.accept(file + ": " + warning));
     } catch (InputException e) {
       throw new InputException(file + ": " + e.getMessage(), e);
     }

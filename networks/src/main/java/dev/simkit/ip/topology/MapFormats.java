@@ -38,10 +38,6 @@ final class MapFormats {
     if (text.isBlank()) {
       throw new InputException("the file is empty");
     }
-    if (startsWith(text, "\\s*+<")) {
-      // White space before an XML declaration is illegal, but harmless.
-      return GraphMlReader.read(text.stripLeading());
-    }
     if (startsWith(text, COMMENTS + "\\{")) {
       return NodeLinkReader.read(text);
     }

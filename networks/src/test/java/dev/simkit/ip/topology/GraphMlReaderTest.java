@@ -18,27 +18,29 @@ class GraphMlReaderTest extends MapReading {
 
   @ParameterizedTest
   @CsvSource({
-    "ISO-8859-2, ISO-8859-2, Plzeň, 0",
-    "windows-1251, windows-1251, Київ, 0",
-    "Shift_JIS, Shift_JIS, 大阪, 0",
-    "ISO-2022-JP, ISO-2022-JP, 大阪, 0",
-    "ISO-8859-1, windows-1252, Œuilly, 0",
-    "ISO-8859-2, UTF-16, Plzeň, 0",
-    "utf-16, UTF-8, Plzeň, 0",
-    "ANSI, US-ASCII, Oslo, 0",
-    "ISO-8859-1, UTF-8, Plzeň, 1",
-    "US-ASCII, windows-1252, Malmö, 1"
+    "ISO-8859-2, Plzeň",
+    "windows-1251, Київ",
+    "Shift_JIS, 大阪",
+    "UTF-16, Plzeň",
+    "UTF-16LE, Plzeň"
   })
-  void aDeclaredEncodingHoldsUnlessTheBytesShowAnother(
-      String declared, Charset saved, String name, int doubts) throws IOException {
-    assertThat(names(read(declaring(declared, name).getBytes(saved)))).containsExactly(name);
-    assertThat(warnings).hasSize(doubts);
+  void theDeclaredEncodingHolds(Charset declared, String name) throws IOException {
+    assertThat(names(read(declaring(declared.name(), name).getBytes(declared))))
+        .containsExactly(name);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ANSI", "UTF-8", "US-ASCII"})
+  void bytesThatAreNotInTheDeclaredEncodingAreRefused(String declared) {
+    byte[] bytes = declaring(declared, "Malmö").getBytes(StandardCharsets.ISO_8859_1);
+    assertThatThrownBy(() -> read(bytes)).hasMessageContaining("save it as UTF-8");
   }
 
   @Test
-  void anEncodingThatIsNeededAndUnknownIsRefused() {
-    byte[] bytes = declaring("ANSI", "Malmö").getBytes(StandardCharsets.ISO_8859_1);
-    assertThatThrownBy(() -> read(bytes)).hasMessageContaining("the ANSI that it declares");
+  void escapedCharactersHaveNoLimit() throws IOException {
+    String note = "<desc>" + "&quot;".repeat(200_000) + "</desc>";
+    assertThat(names(read("<graphml><graph>" + note + "<node id='a'/></graph></graphml>")))
+        .containsExactly("a");
   }
 
   @Test

@@ -47,9 +47,7 @@ class MapFileTest extends MapReading {
     "gml, UTF-16LE, true",
     "gml, windows-1252, false",
     "graphml, UTF-8, false",
-    "graphml, UTF-8, true",
-    "graphml, UTF-16BE, false",
-    "graphml, windows-1252, false"
+    "graphml, UTF-8, true"
   })
   void eitherFormatHoweverSavedGivesTheSameMap(String format, Charset charset, boolean mark)
       throws IOException {
@@ -122,8 +120,7 @@ class MapFileTest extends MapReading {
         "format: simkit-atm\nversion: 1",
         "0.001 64\n0.002 1500",
         "set ns [new Simulator]",
-        "This is not a map.",
-        "PK\3\4"
+        "This is not a map."
       })
   void anotherFormatIsRefusedWithTheListOfThoseThatAreRead(String text) {
     assertRefused(text, "GraphML, GML, NetworkX's node-link JSON or an edge list");

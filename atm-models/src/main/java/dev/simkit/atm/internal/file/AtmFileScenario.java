@@ -2,7 +2,6 @@ package dev.simkit.atm.internal.file;
 
 import dev.simkit.api.Model;
 import dev.simkit.api.Report;
-import dev.simkit.api.internal.text.TextFile;
 import dev.simkit.api.internal.view.NetworkScenario;
 import dev.simkit.api.internal.view.NetworkView;
 import dev.simkit.api.scenario.Settings;
@@ -12,6 +11,7 @@ import dev.simkit.atm.internal.network.CellView;
 import dev.simkit.networks.internal.file.ScenarioFile;
 import dev.simkit.networks.internal.file.TrafficReader;
 import dev.simkit.networks.internal.file.YamlValue;
+import dev.simkit.text.internal.TextFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -45,7 +45,6 @@ public record AtmFileScenario(String name, Supplier<ScenarioFile> file) implemen
   @Override
   public Model build(Settings settings) {
     ScenarioFile parsed = file.get();
-    parsed.warnings().forEach(settings::warn);
     warnOfOldRevision(parsed, settings);
     return parsed.withDuration(network(parsed, settings)::toModel);
   }

@@ -1,8 +1,8 @@
 package dev.simkit.atm.internal.file;
 
 import dev.simkit.api.InputException;
-import dev.simkit.api.internal.text.TextFile;
 import dev.simkit.networks.internal.file.ScenarioText;
+import dev.simkit.text.internal.TextFile;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

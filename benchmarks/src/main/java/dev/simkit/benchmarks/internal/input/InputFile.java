@@ -1,8 +1,8 @@
 package dev.simkit.benchmarks.internal.input;
 
 import dev.simkit.api.InputException;
-import dev.simkit.api.internal.text.TextFile;
 import dev.simkit.api.scenario.Settings;
+import dev.simkit.text.internal.TextFile;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -26,7 +26,6 @@ public final class InputFile {
     } catch (InvalidPathException e) {
       throw new InputException(quote(name) + " cannot be the name of a file", e);
     }
-    file.warnings().forEach(settings::warn);
   }
 
   /** Returns the lines, in order. */

@@ -4,7 +4,6 @@ import static dev.simkit.networks.internal.file.TopologySections.listed;
 
 import dev.simkit.api.InputException;
 import dev.simkit.api.Model;
-import dev.simkit.api.internal.text.TextFile;
 import dev.simkit.api.scenario.Settings;
 import dev.simkit.ip.internal.packet.Flow;
 import dev.simkit.ip.internal.packet.HopWork;
@@ -15,6 +14,7 @@ import dev.simkit.networks.internal.file.LayeredDefaults;
 import dev.simkit.networks.internal.file.ScenarioFile;
 import dev.simkit.networks.internal.file.ScenarioText;
 import dev.simkit.networks.internal.file.YamlValue;
+import dev.simkit.text.internal.TextFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +55,6 @@ public final class IpNetworkFile {
   }
 
   public Model model(Settings settings) {
-    file.warnings().forEach(settings::warn);
     LayeredDefaults defaults = file.defaults(settings);
     NetworkMedium medium = medium(defaults, settings);
     List<Flow> flows = FlowReader.read(file, defaults, medium, settings);

@@ -1,7 +1,7 @@
 package dev.simkit.kernels.internal.partition;
 
 import dev.simkit.api.InputException;
-import dev.simkit.api.internal.text.TextFile;
+import dev.simkit.text.internal.TextFile;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.regex.Matcher;

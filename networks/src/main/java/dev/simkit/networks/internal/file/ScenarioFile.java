@@ -2,8 +2,8 @@ package dev.simkit.networks.internal.file;
 
 import dev.simkit.api.InputException;
 import dev.simkit.api.Model;
-import dev.simkit.api.internal.text.TextFile;
 import dev.simkit.api.scenario.Settings;
+import dev.simkit.text.internal.TextFile;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -45,13 +45,11 @@ public final class ScenarioFile {
 
   private final Format format;
   private final String path;
-  private final List<String> warnings;
 
   /** Parses a file and checks its top-level keys. Sections are checked when they are read. */
   public ScenarioFile(TextFile file, Format format) {
     this.format = format;
     path = file.name();
-    warnings = file.warnings();
     YamlValue.Mapping document = add(file);
     while (document.get("extends").isPresent()) {
       document = add(fields(List.of(document)).get("extends", format.builtInFiles()));
@@ -61,10 +59,6 @@ public final class ScenarioFile {
 
   public Optional<String> description() {
     return documents.get(0).get("description").map(text -> text.asText("description"));
-  }
-
-  public List<String> warnings() {
-    return warnings;
   }
 
   /** Checks the file's duration and warm-up time, and only then builds a model that has them. */

@@ -1,7 +1,7 @@
 package dev.simkit.networks.internal.file;
 
 import dev.simkit.api.InputException;
-import dev.simkit.api.internal.text.TextFile;
+import dev.simkit.text.internal.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,6 +1,6 @@
 package dev.simkit.networks.internal.trace;
 
-import dev.simkit.api.internal.text.TextFile;
+import dev.simkit.text.internal.TextFile;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
@@ -27,7 +27,6 @@ final class TableTraceReader {
   }
 
   TrafficTrace read(Consumer<String> warn) {
-    text.warnings().forEach(warn);
     if (table.size() < 2) {
       throw table.error("a trace needs at least two rows");
     }

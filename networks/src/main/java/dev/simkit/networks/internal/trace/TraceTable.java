@@ -1,7 +1,7 @@
 package dev.simkit.networks.internal.trace;
 
 import dev.simkit.api.InputException;
-import dev.simkit.api.internal.text.TextFile;
+import dev.simkit.text.internal.TextFile;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

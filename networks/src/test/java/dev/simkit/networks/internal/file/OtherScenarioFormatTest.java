@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.simkit.api.InputException;
-import dev.simkit.api.internal.text.TextFile;
 import dev.simkit.api.scenario.Settings;
 import dev.simkit.ip.topology.ShortestPaths;
 import dev.simkit.ip.topology.Topology;
+import dev.simkit.text.internal.TextFile;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;

@@ -4,14 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.simkit.api.InputException;
-import dev.simkit.api.internal.text.TextFile;
+import dev.simkit.text.internal.TextFile;
 import java.util.Collections;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class YamlTreeTest {
   private static YamlValue parse(String text) {
-    return YamlTree.parse(new TextFile("f", text, List.of()));
+    return YamlTree.parse(new TextFile("f", text));
   }
 
   private static void assertRefused(String text, String message) {

@@ -163,7 +163,7 @@ class CaptureTest {
     assertRefused(twoBlocks().emptyBlock(9, 3).bytes(), "gives its length as 15");
     assertRefused(
         pcapng(true).plainInterface().packet(0, 5, 60).packet(0, 5, 60).bytes(), "the same time");
-    assertRefused(HexFormat.of().parseHex("28b52ffd0000"), "compressed with zstd; a trace is");
+    assertRefused(HexFormat.of().parseHex("28b52ffd0000"), "compressed with zstd; unpack it");
     byte[] wrongEnd = twoBlocks().bytes();
     wrongEnd[wrongEnd.length - 1]++;
     assertRefused(wrongEnd, "does not end with the length");

@@ -3,6 +3,6 @@
  * federations. It is not part of the public API, and holds no state.
  */
 @NullMarked
-package dev.simkit.api.internal.text;
+package dev.simkit.text.internal;
 
 import org.jspecify.annotations.NullMarked;
