@@ -24,6 +24,10 @@
       <groupId>dev.simkit</groupId>
       <artifactId>simkit-experiments</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.simkit</groupId>
+      <artifactId>simkit-networks</artifactId>
+    </dependency>
     <!-- The suite finds their scenarios by name. -->
     <dependency>
       <groupId>dev.simkit</groupId>

@@ -3,7 +3,7 @@ open module simkit.networks {
   requires transitive simkit.api;
   requires simkit.text;
   requires java.xml;
-  requires org.apache.commons.csv;
+  requires de.siegmar.fastcsv;
   requires org.apache.commons.text;
   requires com.fasterxml.jackson.core;
   requires org.yaml.snakeyaml;
@@ -12,6 +12,7 @@ open module simkit.networks {
   exports dev.simkit.ip.tcp;
   exports dev.simkit.ip.topology;
   exports dev.simkit.networks.internal.file;
+  exports dev.simkit.networks.internal.graph;
   exports dev.simkit.networks.internal.report;
   exports dev.simkit.networks.internal.trace;
 }

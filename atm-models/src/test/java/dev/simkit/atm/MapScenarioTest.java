@@ -54,9 +54,12 @@ class MapScenarioTest {
   }
 
   @Test
-  void aSpeedThatNoFileCouldGiveTakesTheDefaultWithAWarning() throws IOException {
+  void aSpeedThatNoFileCouldGiveTakesTheDefaultOnlyIfItIsIgnored() throws IOException {
     Path map = Files.writeString(folder.resolve("map"), "a b 300bps 1ms\nb c 45Mbps 1ms");
-    Settings settings = Settings.of(Map.of("topology", map.toString()));
+    Settings strict = Settings.of(Map.of("topology", map.toString()));
+    assertThatThrownBy(() -> AtmFileScenario.builtIn("atm-net").build(strict))
+        .hasMessageEndingWith("--set map-speed-unit=ignore");
+    Settings settings = Settings.of(Map.of("topology", map.toString(), "map-speed-unit", "ignore"));
     assertThat(
             AtmFileScenario.network(AtmFileScenario.builtIn("atm-net").file().get(), settings)
                 .trunks())

@@ -86,7 +86,7 @@ class ArchitectureTest {
     "atm, api text networks",
     "federation, api text kernels",
     "experiments, api kernels federation",
-    "benchmarks, api text kernels experiments"
+    "benchmarks, api text networks kernels experiments"
   })
   void aModuleUsesOnlyThoseBelowIt(String module, String below) {
     noClasses()

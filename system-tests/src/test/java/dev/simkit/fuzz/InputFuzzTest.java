@@ -9,6 +9,7 @@ import dev.simkit.federation.internal.FederationFile;
 import dev.simkit.ip.topology.MapFile;
 import dev.simkit.kernels.internal.partition.ModelProfile;
 import dev.simkit.kernels.internal.partition.Partitioning;
+import dev.simkit.networks.internal.graph.GraphFormats;
 import dev.simkit.networks.internal.trace.TraceColumn;
 import dev.simkit.networks.internal.trace.TrafficTrace;
 import dev.simkit.networks.internal.trace.TrafficTraceFile;
@@ -118,6 +119,18 @@ class InputFuzzTest {
             """,
             "Links\nNote;Source;Target;Delay [ms]\n\"a;\nb\";x;y;2,5\n;y;z;\n",
             "source\t\ttarget\tspeed\na\tb\t\t1Gbps\nb\t\tc\n");
+  }
+
+  @Test
+  void contactGraphs() throws Exception {
+    Path file = folder.resolve("contacts");
+    Fuzz.ofFile(200, file, () -> GraphFormats.contacts(file, Settings.of(Map.of())))
+        .from(
+            "# FromNodeId\tToNodeId\n0\t1\n1\t\t2\n",
+            "4 3\n0 1\n1 2\n2 0\n",
+            "% bip unweighted\n1 1 5\n2 1 7\n",
+            "Ours\n,source,target,note\n0,\"Lee, A\",Bob,\"tea\nat 5\"\n1,Bob,Cat,x; y\n",
+            "who;whom;hours\n1;002;0,5\n2;3.0;1,5\n");
   }
 
   /** A file that is accepted must also give LPs that can be built and initialised. */

@@ -1,9 +1,10 @@
 package dev.simkit.ip.topology;
 
 import dev.simkit.api.InputException;
-import dev.simkit.text.internal.InputBytes;
-import dev.simkit.text.internal.TextFile;
+import dev.simkit.api.scenario.Settings;
+import dev.simkit.networks.internal.graph.GraphFormats;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /**
@@ -26,20 +27,27 @@ public final class MapFile {
    *     of both ends
    * @param warn told in one line, with counts, if defaults were taken, and in others of values that
    *     were ignored and of anything that had to be assumed
-   * @throws InputException naming the file and the fault
+   * @throws InputException naming the file and the fault, such as a speed or a delay that is stated
+   *     but cannot be read
    */
   public static Topology read(
       Path file, double defaultBitsPerSecond, long defaultDelayTicks, Consumer<String> warn) {
-    byte[] bytes = InputBytes.read(file, 64 << 20);
-    String text =
-        GraphMlReader.isXml(bytes) ? null : TextFile.decode(file.toString(), bytes).text();
-    try {
-      return new MapConverter(defaultBitsPerSecond, defaultDelayTicks)
-          .convert(
-              text == null ? GraphMlReader.read(bytes) : MapFormats.parse(text),
-              warning -> warn.accept(file + ": " + warning));
-    } catch (InputException e) {
-      throw new InputException(file + ": " + e.getMessage(), e);
-    }
+    return read(file, defaultBitsPerSecond, defaultDelayTicks, Settings.of(Map.of()), warn);
+  }
+
+  /**
+   * Returns the topology in a file that needs some help to be read.
+   *
+   * @param keys may have {@code map-speed-unit} and {@code map-delay-unit}, each the unit of bare
+   *     numbers or {@code ignore}; and {@code map-columns}, the two ends in an edge list
+   * @throws InputException naming the file and the fault
+   */
+  public static Topology read(
+      Path file,
+      double defaultBitsPerSecond,
+      long defaultDelayTicks,
+      Settings keys,
+      Consumer<String> warn) {
+    return GraphFormats.map(file, defaultBitsPerSecond, defaultDelayTicks, keys, warn);
   }
 }

@@ -2,9 +2,6 @@
  * Maps of networks, built in code or read from files, and the routes through them, for packets and
  * cells alike. Delays are in picoseconds.
  *
- * <p>The reader of each format gives a {@code RawGraph} of text, and refuses only faults of
- * structure. {@code MapConverter} gives that text its meaning, the same for every format.
- *
  * <p>A topology and a route are immutable, so LPs may share them. Builders and {@link
  * dev.simkit.ip.topology.ShortestPaths} are for one thread, while a model is being built.
  */

@@ -89,7 +89,7 @@ public record AtmFileScenario(String name, Supplier<ScenarioFile> file) implemen
     Optional<Path> map = file.map(settings);
     TopologyReader topology = new TopologyReader(file.defaults(settings));
     map.ifPresentOrElse(
-        path -> topology.addMap(settings.reading(path), settings::warn), file::checkNeedsNoMap);
+        path -> topology.addMap(settings.reading(path), settings), file::checkNeedsNoMap);
     file.baseFirst().forEach(topology::addDocument);
     if (topology.switches.isEmpty()) {
       throw file.error("the scenario has no 'switches'");

@@ -3,6 +3,7 @@ package dev.simkit.atm.internal.file;
 import static dev.simkit.networks.internal.file.TopologySections.listed;
 
 import dev.simkit.api.InputException;
+import dev.simkit.api.scenario.Settings;
 import dev.simkit.atm.internal.cell.AtmLink;
 import dev.simkit.atm.internal.network.AtmNetwork;
 import dev.simkit.atm.internal.switching.BufferPolicy;
@@ -21,7 +22,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 
 /** Collects switches and links: first those of a map, then those of each file from the base up. */
 final class TopologyReader {
@@ -43,13 +43,18 @@ final class TopologyReader {
   }
 
   /** Adds a map. The default link stands in for what the map does not say. */
-  void addMap(Path file, Consumer<String> warn) {
+  void addMap(Path file, Settings settings) {
     List<YamlValue.Mapping> noValues = List.of(new YamlValue.Mapping(file.toString(), Map.of()));
     ItemFields link = defaults.fieldsOf("link", "link", noValues);
     AtmLink defaultLink = readLink(link, "");
     Topology map =
-        MapFile.read(file, defaultLink.bitsPerSecond(), defaultLink.propagationTicks(), warn);
-    List<Link> links = MapLinks.of(map, link, warn);
+        MapFile.read(
+            file,
+            defaultLink.bitsPerSecond(),
+            defaultLink.propagationTicks(),
+            settings,
+            settings::warn);
+    List<Link> links = MapLinks.of(map, link, settings);
     ItemFields node = defaults.fieldsOf("switch", "switch", noValues);
     for (int i = 0; i < map.nodeCount(); i++) {
       // LP names are paths, so a slash gives way to a character that looks like one.

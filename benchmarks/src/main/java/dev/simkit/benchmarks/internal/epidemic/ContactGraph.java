@@ -1,5 +1,9 @@
 package dev.simkit.benchmarks.internal.epidemic;
 
+import dev.simkit.api.InputException;
+import dev.simkit.api.scenario.Settings;
+import dev.simkit.networks.internal.graph.GraphFormats;
+import java.nio.file.Path;
 import java.util.Arrays;
 
 /** Who can infect whom: an undirected graph with no loops and no repeated edges. */
@@ -19,6 +23,17 @@ final class ContactGraph {
       neighbours[ends[i]][--degrees[ends[i]]] = otherEnd;
     }
     Arrays.setAll(neighbours, person -> distinctOthers(neighbours[person], person));
+  }
+
+  /** Reads one, and notes its file so that stored results can tell if it changes. */
+  static ContactGraph read(Path file, Settings settings) {
+    GraphFormats.Contacts contacts = GraphFormats.contacts(settings.reading(file), settings);
+    ContactGraph graph = new ContactGraph(contacts.people(), contacts.ends());
+    if (graph.edges() == 0) {
+      throw new InputException(
+          file + ": no edge joins two people; write one pair on each line, as in '1 2'");
+    }
+    return graph;
   }
 
   int people() {

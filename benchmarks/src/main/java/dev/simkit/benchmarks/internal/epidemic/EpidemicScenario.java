@@ -6,9 +6,9 @@ import dev.simkit.api.Report;
 import dev.simkit.api.scenario.Scenario;
 import dev.simkit.api.scenario.ScenarioProvider;
 import dev.simkit.api.scenario.Settings;
-import dev.simkit.benchmarks.internal.input.InputFile;
 import dev.simkit.benchmarks.internal.input.MeanTime;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -60,9 +60,9 @@ public final class EpidemicScenario implements Scenario, ScenarioProvider {
         if (!new File(graph).exists()) {
           throw new InputException(
               InputException.unknown("graph", graph, GRAPHS).getMessage()
-                  + ", or an edge list, but there is no such file");
+                  + ", or a file with a graph, but there is no such file");
         }
-        yield EdgeList.read(new InputFile(graph, settings));
+        yield ContactGraph.read(Path.of(graph), settings);
       }
     };
   }

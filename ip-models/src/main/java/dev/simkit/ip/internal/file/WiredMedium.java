@@ -72,14 +72,18 @@ final class WiredMedium implements NetworkMedium {
     ItemFields link = defaults.fieldsOf("link", "link", noValues);
     Topology map =
         MapFile.read(
-            file, link.rate("rate"), TopologySections.delayTicks(link, ""), settings::warn);
+            file,
+            link.rate("rate"),
+            TopologySections.delayTicks(link, ""),
+            settings,
+            settings::warn);
     ItemFields node = defaults.fieldsOf("node", "node", noValues);
     for (int i = 0; i < map.nodeCount(); i++) {
       int number = addNode(node, map.name(i));
       map.location(i).ifPresent(location -> builder.locate(number, location));
     }
     int queue = queue(link);
-    for (Link each : MapLinks.of(map, link, settings::warn)) {
+    for (Link each : MapLinks.of(map, link, settings)) {
       addLink(link, each, queue);
     }
   }

@@ -41,7 +41,8 @@ record IpNetScenario(String name, String description) implements PacketScenario 
     long stagger = IpSettings.stagger(settings);
     int queue = IpSettings.queue(settings);
     HopWork work = IpSettings.work(settings, HopWork.NONE);
-    Topology map = MapFile.read(settings.reading(path(file)), bandwidth, delay, settings::warn);
+    Topology map =
+        MapFile.read(settings.reading(path(file)), bandwidth, delay, settings, settings::warn);
     List<Pair> pairs = pairs(map);
     if (pairs.isEmpty()) {
       throw new InputException(file + ": no link joins two nodes, so the map can carry no traffic");
@@ -62,7 +63,8 @@ record IpNetScenario(String name, String description) implements PacketScenario 
   @Override
   public Function<Report, NetworkView> viewer(Settings settings) {
     // Rates and delays play no part in the drawing.
-    Topology map = MapFile.read(path(settings.text("topology", "")), 1e6, 0, warning -> {});
+    Topology map =
+        MapFile.read(path(settings.text("topology", "")), 1e6, 0, settings, warning -> {});
     return report -> PacketView.of(map, report);
   }
 

@@ -1,6 +1,7 @@
 package dev.simkit.networks.internal.trace;
 
 import dev.simkit.api.InputException;
+import dev.simkit.networks.internal.table.Delimiter;
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
 

@@ -1,5 +1,7 @@
 package dev.simkit.networks.internal.trace;
 
+import dev.simkit.networks.internal.table.Delimiter;
+import dev.simkit.networks.internal.table.TableLine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -44,7 +46,7 @@ record HeadingLines(Delimiter delimiter, boolean padded, int usedWidth, int full
   }
 
   private Optional<List<String>> fit(TableLine line, boolean isLast) {
-    String text = line.withoutCommentMark();
+    String text = line.text();
     List<String> cells = padded ? delimiter.splitPadded(text) : delimiter.split(text);
     int used = Delimiter.usedWidth(cells);
     if (!padded && cells.size() == fullWidth && (used > 1 || areUnits(cells))) {

@@ -1,6 +1,12 @@
 package dev.simkit.networks.internal.trace;
 
+import static dev.simkit.networks.internal.table.DelimitedText.SAMPLE;
+
 import dev.simkit.api.InputException;
+import dev.simkit.networks.internal.table.DelimitedText;
+import dev.simkit.networks.internal.table.Delimiter;
+import dev.simkit.networks.internal.table.EmptyCells;
+import dev.simkit.networks.internal.table.TableLine;
 import dev.simkit.text.internal.TextFile;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -14,9 +20,6 @@ import java.util.stream.Stream;
 
 /** The rows of a text table, without its title, comments and blank lines. */
 final class TraceTable {
-  /** How many lines are read to detect the table's shape. */
-  private static final int SAMPLE = 1_000;
-
   private final String file;
   final Delimiter delimiter;
   private final List<TableLine> rows;
@@ -38,15 +41,10 @@ final class TraceTable {
 
   TraceTable(TextFile text) {
     file = text.name();
-    List<TableLine> all = TableLine.allOf(text);
-    delimiter =
-        mostCommon(
-                sampleOf(all)
-                    .filter(
-                        line -> shape(Delimiter.of(line).splitPadded(line)).contains(Cell.NUMBER))
-                    .map(Delimiter::of))
-            .orElse(Delimiter.SPACES);
-    List<TableLine> lines = TableLine.joinQuoted(all, delimiter);
+    DelimitedText table =
+        new DelimitedText(text.text(), TrafficTrace.MAX_ROWS, String::length, this::errorAt);
+    delimiter = table.delimiter();
+    List<TableLine> lines = table.lines().toList();
     Predicate<String> isRow = rowTest(lines, delimiter::splitPadded);
     Predicate<String> isAnyRow =
         delimiter == Delimiter.TAB ? isRow.or(rowTest(lines, delimiter::split)) : isRow;
@@ -56,12 +54,8 @@ final class TraceTable {
             .dropWhile(line -> !isAnyRow.test(line.text()))
             .toList();
     above = lines.stream().takeWhile(line -> line.number() < rows.get(0).number()).toList();
-    // A column between tabs may be empty, or padded alike, for any number of rows.
-    int surveyed = delimiter == Delimiter.TAB ? size() : Math.min(SAMPLE, size());
-    emptyCells = new EmptyCells(delimiter, rows.subList(0, surveyed));
-    padded =
-        (delimiter == Delimiter.TAB || delimiter == Delimiter.SPACES)
-            && emptyCells.arePadding(above);
+    emptyCells = table.emptyCellsFrom(rows.get(0).number());
+    padded = emptyCells.arePadding(above, HeadingLines::namesBothColumns);
     List<List<String>> first = sampleOf(rows).map(this::split).toList();
     usedWidth = mostCommon(first.stream().map(Delimiter::usedWidth)).orElseThrow();
     int fullWidth = Math.max(usedWidth, mostCommon(first.stream().map(List::size)).orElseThrow());
@@ -95,7 +89,7 @@ final class TraceTable {
   String caveat() {
     if (headings.isEmpty() && !above.isEmpty()) {
       TableLine last = above.get(above.size() - 1);
-      if (HeadingLines.namesBothColumns(delimiter.splitPadded(last.withoutCommentMark()))) {
+      if (HeadingLines.namesBothColumns(delimiter.splitPadded(last.text()))) {
         return "; line %s is not read as headings, as it does not fit the %s columns"
             .formatted(last.number(), usedWidth);
       }
@@ -131,7 +125,11 @@ final class TraceTable {
   }
 
   InputException error(int row, String message) {
-    return new InputException(file + ":" + rows.get(row).number() + ": " + message);
+    return errorAt(rows.get(row).number(), message);
+  }
+
+  private InputException errorAt(int line, String message) {
+    return new InputException(file + ":" + line + ": " + message);
   }
 
   private List<String> split(String line) {

@@ -70,6 +70,12 @@ final class CaptureBytes {
         });
   }
 
+  /** Adds a packet of interface 0, of which 8 bytes were captured however short it was. */
+  CaptureBytes paddedPacket(int units, int length) {
+    return block(
+        6, () -> out.putInt(0).putInt(0).putInt(units).putInt(8).putInt(length).putLong(0));
+  }
+
   CaptureBytes obsoletePacket(int id, long units, int length) {
     return block(
         2,

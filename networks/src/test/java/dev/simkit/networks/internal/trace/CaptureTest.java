@@ -71,6 +71,12 @@ class CaptureTest {
         .hasMessageContaining(message);
   }
 
+  @Test
+  void aBlockMayHoldMoreThanThePacketHad() throws IOException {
+    CaptureBytes file = twoBlocks().paddedPacket(2_000_000, 5);
+    assertThat(sizes(read(file.bytes()))).containsExactly(60, 70, 5);
+  }
+
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void pcapGivesOriginalLengthsAndExactTimesPastTheYear2038(boolean bigEndian) throws IOException {
