@@ -1,6 +1,6 @@
 # Both traces are made up, to show the formats.
 format: simkit-atm
-version: 1
+version: 2
 description: A video clip and a LAN's packets, replayed over one link
 duration: 5s
 

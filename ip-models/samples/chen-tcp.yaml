@@ -8,7 +8,7 @@
 # routers in a row, which hosts each has, all rates, queues and other delays, TCP's parameters,
 # that the transfers are greedy and start together, and the duration.
 format: simkit-ip
-version: 1
+version: 2
 description: A reconstruction of Chen's three TCP connections among 18 nodes
 duration: 100s
 

@@ -1,6 +1,6 @@
 # Two stations that cannot hear each other send to one that hears both.
 format: simkit-ip
-version: 1
+version: 2
 description: Two hidden 802.11 stations
 duration: 10s
 

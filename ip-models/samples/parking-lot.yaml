@@ -1,6 +1,6 @@
 # One flow crosses three bottlenecks, and shares each with a flow that crosses no other.
 format: simkit-ip
-version: 1
+version: 2
 description: A parking lot of three bottlenecks
 duration: 60s
 

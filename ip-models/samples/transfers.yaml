@@ -1,6 +1,6 @@
 # Small and large downloads on a made-up map, beside a steady stream.
 format: simkit-ip
-version: 1
+version: 2
 description: Completion times of small and large transfers on a map
 map: alpine.gml
 duration: 3s

@@ -1,6 +1,6 @@
 # Data goes both ways over one bottleneck, so acknowledgements queue behind data and are lost with it.
 format: simkit-ip
-version: 1
+version: 2
 description: Two-way TCP traffic over one bottleneck
 duration: 60s
 

@@ -1,6 +1,6 @@
 # A mix of traffic for any map, between switches drawn at random.
 format: simkit-atm
-version: 1
+version: 2
 description: "ATM: video, LAN and TCP traffic on the map given with --topology"
 map: required
 duration: 2s

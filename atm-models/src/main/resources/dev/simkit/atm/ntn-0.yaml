@@ -1,7 +1,7 @@
 # A reconstruction of NTN-0 in Table I of Unger et al. (2000): 53 Ethernet, 30 MPEG and 16 TCP
 # sources. TCP sends most of the cells, and four of its loops cross the country.
 format: simkit-atm
-version: 1
+version: 2
 description: "ATM: 54 switches, 99 sources, mostly TCP cells"
 extends: ntn-map
 duration: 5s

@@ -3,7 +3,7 @@
 # item; apart from the hot spots, the pairs spread the load evenly over the links. At each switch
 # the video hosts share one port, and the LAN hosts another.
 format: simkit-atm
-version: 1
+version: 2
 description: "ATM: 54 switches, 355 sources, 30% load"
 extends: ntn-map
 duration: 5s

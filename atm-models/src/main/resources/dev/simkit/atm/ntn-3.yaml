@@ -1,7 +1,7 @@
 # A reconstruction of NTN-3 in Table I of Unger et al. (2000): the sources of NTN-1, at higher
 # rates. The studio streams now fill their 155 Mb/s links, which limit the potential parallelism.
 format: simkit-atm
-version: 1
+version: 2
 description: "ATM: 54 switches, 355 sources, 80% load"
 extends: ntn-1@2
 

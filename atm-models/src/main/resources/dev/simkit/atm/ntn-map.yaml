@@ -2,7 +2,7 @@
 # switches in six regions, one of them Wnet, on a 45 Mb/s backbone that spans about 3,000 km. The
 # places and the single lengths are this project's choice.
 format: simkit-atm
-version: 1
+version: 2
 description: The NTN map, without traffic
 extends: wnet-map
 

@@ -2,7 +2,7 @@
 # one-way. The hot spot is the link from Calgary to Saskatoon: both lectures and the first four LANs
 # offer it a little more than it can carry.
 format: simkit-atm
-version: 1
+version: 2
 description: "ATM: 11 switches, 10 Ethernet and 2 MPEG sources"
 extends: wnet-map
 duration: 10s

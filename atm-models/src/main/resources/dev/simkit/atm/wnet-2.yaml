@@ -1,7 +1,7 @@
 # A reconstruction of Wnet-2 in Table I of Unger et al. (2000). It has more load than Wnet-1 but
 # fewer events, so its routes are shorter, and the load is spread over the whole backbone.
 format: simkit-atm
-version: 1
+version: 2
 description: "ATM: 11 switches, 25 sources of five kinds, with TCP"
 extends: wnet-map
 duration: 10s

@@ -2,7 +2,7 @@
 # (2000): 11 switches, five universities in three provinces, a 45 Mb/s backbone of about 800 km,
 # and 155 Mb/s elsewhere. The places and the single lengths are this project's choice.
 format: simkit-atm
-version: 1
+version: 2
 description: The Wnet map, without traffic
 
 switches:

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AtmScenarioFileTest {
   private static final String NETWORK =
@@ -104,8 +105,8 @@ class AtmScenarioFileTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "'' | needs the lines 'format: simkit-atm' and 'version: 1'",
-        "{format: simkit-atm, version: 2, lasers: on} | has format version 2, but this SimKit reads version 1"
+        "'' | needs the lines 'format: simkit-atm' and 'version: 2'",
+        "{format: simkit-atm, version: 3, lasers: on} | has format version 3, but this SimKit reads versions 1 and 2"
       })
   void aFileOfAnotherFormatOrVersionIsRefusedAsSuch(String text, String message) {
     assertThatThrownBy(() -> fingerprint("other.yaml", text.getBytes(StandardCharsets.UTF_8)))
@@ -165,10 +166,19 @@ class AtmScenarioFileTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"wnet-2, 20, true", "wnet-2@1, 20, false", "wnet-2@2, 0, false"})
-  void extendingABenchmarkWithoutARevisionGivesTheFirstAndAWarning(
-      String base, int latencyMicros, boolean warns) {
-    byte[] bytes = (AtmTestRuns.HEADER + "extends: " + base).getBytes(StandardCharsets.UTF_8);
+  @CsvSource({
+    "1, wnet-2, 20, true",
+    "1, wnet-2@1, 20, false",
+    "1, wnet-2@2, 0, false",
+    "1, wnet-3@2, 0, false",
+    "2, wnet-2, 0, false",
+    "2, wnet-2@1, 20, false",
+    "2, wnet-3@1, 20, false"
+  })
+  void onlyInVersionOneDoesABenchmarksBareNameMeanItsFirstRevision(
+      int version, String base, int latencyMicros, boolean warns) {
+    String text = "format: simkit-atm\nversion: %d\nextends: %s".formatted(version, base);
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
     AtmFileScenario scenario = AtmFileScenario.parse("net", TextFile.decode("net.yaml", bytes));
     Settings settings = Settings.of(Map.of());
     scenario.build(settings);
@@ -177,7 +187,16 @@ class AtmScenarioFileTest {
         .allMatch(each -> each.latencyTicks() == Time.micros(latencyMicros));
     assertThat(settings.warnings())
         .hasSize(warns ? 1 : 0)
-        .allMatch(line -> line.startsWith("net.yaml:3: ") && line.contains("'wnet-2@2'"));
+        .allMatch(line -> line.startsWith("net.yaml:3: ") && line.contains("'version: 2'"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"wnet-1", "wnet-2", "wnet-3", "ntn-0", "ntn-1", "ntn-2", "ntn-3"})
+  void aFileThatOnlyExtendsABenchmarkRunsAsTheBenchmarkDoes(String name) {
+    Model builtIn = AtmFileScenario.builtIn(name).build(Settings.of(Map.of()));
+    Model extended = AtmTestRuns.model("extends: " + name, Map.of());
+    assertThat(Simulation.of(extended).kernel("cel").until(Time.millis(5)).run().fingerprint())
+        .isEqualTo(Simulation.of(builtIn).kernel("cel").until(Time.millis(5)).run().fingerprint());
   }
 
   @Test

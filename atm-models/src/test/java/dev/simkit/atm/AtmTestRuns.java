@@ -15,7 +15,7 @@ import java.util.Map;
 
 /** Builds and runs the small networks that tests write as text. */
 final class AtmTestRuns {
-  static final String HEADER = "format: simkit-atm\nversion: 1\n";
+  static final String HEADER = "format: simkit-atm\nversion: 2\n";
 
   private AtmTestRuns() {}
 

@@ -1,6 +1,6 @@
 # Every key that has a default. A scenario file changes any of them under its own `defaults`.
 format: simkit-ip
-version: 1
+version: 2
 warm-up: 0s
 
 defaults:

@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** How a file is read or refused. {@link IpFileTrafficTest} has what its flows then do. */
 class IpScenarioFileTest {
-  static final String HEADER = "format: simkit-ip\nversion: 1\n";
+  static final String HEADER = "format: simkit-ip\nversion: 2\n";
 
   private static final String WIRED =
       """
@@ -224,8 +224,8 @@ class IpScenarioFileTest {
     assertThat(read("# format: simkit-ip\nformat: simkit-atm\nversion: 1")).isEmpty();
     assertThatThrownBy(() -> read("format: simkit-ip4\nversion: 1"))
         .hasMessageEndingWith("(did you mean 'simkit-ip'?); valid choices: simkit-atm, simkit-ip");
-    assertThatThrownBy(() -> read("format: simkit-ip\nversion: 2\nlasers: on"))
-        .hasMessageEndingWith("has format version 2, but this SimKit reads version 1");
+    assertThatThrownBy(() -> read("format: simkit-ip\nversion: 3\nlasers: on"))
+        .hasMessageEndingWith("has format version 3, but this SimKit reads versions 1 and 2");
   }
 
   @Test

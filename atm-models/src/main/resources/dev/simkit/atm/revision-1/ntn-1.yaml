@@ -2,7 +2,7 @@
 # sources, of which 75% stay in their region. Each group pairs its `from` and `to` lists item by
 # item; the pairs are chosen to spread the load evenly over the links.
 format: simkit-atm
-version: 1
+version: 2
 description: "ATM: 54 switches, 355 sources, 30% load"
 extends: ntn-map
 duration: 5s

@@ -1,7 +1,7 @@
 # A reconstruction of Wnet-1 in Table I of Unger et al. (2000). All traffic is open-loop and
 # one-way. The link from Calgary to Saskatoon is the hot spot.
 format: simkit-atm
-version: 1
+version: 2
 description: "ATM: 11 switches, 10 Ethernet and 2 MPEG sources"
 extends: wnet-map
 duration: 10s

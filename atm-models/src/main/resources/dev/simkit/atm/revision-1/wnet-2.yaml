@@ -1,7 +1,7 @@
 # A reconstruction of Wnet-2 in Table I of Unger et al. (2000). The greedy TCP transfers from the
 # supercomputer centre close feedback loops, and fill the link from Calgary to Edmonton.
 format: simkit-atm
-version: 1
+version: 2
 description: "ATM: 11 switches, 25 sources of five kinds, with TCP"
 extends: wnet-map
 duration: 10s

@@ -75,12 +75,11 @@ public record AtmFileScenario(String name, Supplier<ScenarioFile> file) implemen
 
   private static void warnOfOldRevision(ScenarioFile file, Settings settings) {
     List<YamlValue.Mapping> documents = file.baseFirst();
-    documents
-        .get(documents.size() - 1)
-        .get("extends")
+    YamlValue.Mapping own = documents.get(documents.size() - 1);
+    own.get("extends")
         .flatMap(
             base ->
-                BuiltInFiles.revisionWarning(base.asText("extends"))
+                BuiltInFiles.revisionWarning(base.asText("extends"), ScenarioFile.version(own))
                     .map(warning -> base.position() + ": " + warning))
         .ifPresent(settings::warn);
   }

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 /**
  * The scenario files in the jar.
  *
- * <p>A user's file that extends a benchmark must keep its answer when the benchmark is corrected.
- * So every revision stays, under a name such as {@code wnet-2@1}, and is never edited.
+ * <p>A user's file that extends a revision of a benchmark must keep its answer when the benchmark is corrected.
+ * So every revision stays, under a name such as {@code wnet-2@1}, and its network never changes.
  */
 public final class BuiltInFiles {
   private static final List<String> BENCHMARKS =
@@ -50,22 +50,24 @@ public final class BuiltInFiles {
     };
   }
 
-  /**
-   * Returns the file that {@code extends} names. There a benchmark's name without a revision means
-   * the first, as it did before there were others.
-   */
-  static TextFile readExtended(String name) {
-    return read(BENCHMARKS.contains(name) ? name + FIRST_REVISION : name);
+  /** Returns the file that {@code extends} names in a file of this version. */
+  static TextFile readExtended(String name, int version) {
+    return read(meansFirstRevision(name, version) ? name + FIRST_REVISION : name);
   }
 
   /** Returns a warning if extending this name gives another network than running it does. */
-  static Optional<String> revisionWarning(String name) {
-    if (!BENCHMARKS.contains(name)) {
+  static Optional<String> revisionWarning(String name, int version) {
+    if (!meansFirstRevision(name, version)) {
       return Optional.empty();
     }
     return Optional.of(
-        "'extends: %s' means the first revision of %s; write '%s' to keep that, or '%s' for the current one"
-            .formatted(name, name, name + FIRST_REVISION, name + CURRENT_REVISION));
+        "in version 1, 'extends: %s' means the first revision of %s; write '%s' to keep that, or 'version: 2' for the current one"
+            .formatted(name, name, name + FIRST_REVISION));
+  }
+
+  /** Version 1 dates from before the benchmarks had revisions. */
+  private static boolean meansFirstRevision(String name, int version) {
+    return version == 1 && BENCHMARKS.contains(name);
   }
 
   private static TextFile load(String file) {

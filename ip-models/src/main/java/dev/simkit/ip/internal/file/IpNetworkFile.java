@@ -31,7 +31,7 @@ public final class IpNetworkFile {
           ScenarioText.IP,
           List.of("nodes", "links", "stations", "traffic"),
           FlowReader.TRAFFIC_TYPES,
-          IpNetworkFile::builtIn);
+          (name, version) -> builtIn(name));
 
   private final ScenarioFile file;
 

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -21,7 +20,9 @@ import java.util.stream.Stream;
 public final class ScenarioFile {
   public static final int MAX_BYTES = 8 << 20;
 
-  private static final String VERSION = "1";
+  /** They differ only in what a name after {@code extends} means. */
+  private static final List<String> VERSIONS = List.of("1", "2");
+
   private static final String ITEM = "scenario";
   private static final List<String> SCALAR_KEYS =
       List.of("format", "version", "description", "extends", "map", "duration", "warm-up");
@@ -31,14 +32,18 @@ public final class ScenarioFile {
    *
    * @param name the value of the key {@code format}
    * @param sections the other keys at the top of a file, apart from {@code defaults}
-   * @param builtInFiles returns the file that {@code extends} names, or the one named {@code
-   *     defaults}
    */
   public record Format(
       String name,
       List<String> sections,
       List<String> trafficTypes,
-      Function<String, TextFile> builtInFiles) {}
+      Bases bases) {}
+
+  /** The built-in files of a format. */
+  public interface Bases {
+    /** Returns {@code defaults}, or what a file of this version means by {@code extends: name}. */
+    TextFile read(String name, int version);
+  }
 
   /** This file, then what it extends, and last the defaults. */
   private final List<YamlValue.Mapping> documents = new ArrayList<>();
@@ -52,9 +57,16 @@ public final class ScenarioFile {
     path = file.name();
     YamlValue.Mapping document = add(file);
     while (document.get("extends").isPresent()) {
-      document = add(fields(List.of(document)).get("extends", format.builtInFiles()));
+      int version = version(document);
+      ItemFields top = fields(List.of(document));
+      document = add(top.get("extends", name -> format.bases().read(name, version)));
     }
-    add(format.builtInFiles().apply("defaults"));
+    add(format.bases().read("defaults", version(document)));
+  }
+
+  /** Returns the version of one of the documents in {@link #baseFirst}. */
+  public static int version(YamlValue.Mapping document) {
+    return Integer.parseInt(fields(List.of(document)).text("version"));
   }
 
   public Optional<String> description() {
@@ -122,15 +134,14 @@ public final class ScenarioFile {
     YamlValue root = YamlTree.parse(file);
     if (!(root instanceof YamlValue.Mapping document) || document.get("format").isEmpty()) {
       throw root.error(
-          "a scenario file needs the lines 'format: %s' and 'version: %s'"
-              .formatted(format.name(), VERSION));
+          "a scenario file needs the lines 'format: %s' and 'version: 2'".formatted(format.name()));
     }
     ItemFields top = fields(List.of(document));
     top.choice("format", List.of(format.name()));
-    if (!top.text("version").equals(VERSION)) {
+    if (!VERSIONS.contains(top.text("version"))) {
       throw top.error(
-          "the file has format version %s, but this SimKit reads version %s"
-              .formatted(top.text("version"), VERSION));
+          "the file has format version %s, but this SimKit reads versions %s"
+              .formatted(top.text("version"), String.join(" and ", VERSIONS)));
     }
     document.allowOnly(
         ITEM,

@@ -63,7 +63,7 @@ public record ScenarioText(String name, TextFile text) {
     YamlValue root = YamlTree.parse(text);
     if (!(root instanceof YamlValue.Mapping document) || document.get("format").isEmpty()) {
       throw root.error(
-          "a scenario file needs the lines 'format: %s' and 'version: 1'; for an IP network, the format is %s"
+          "a scenario file needs the lines 'format: %s' and 'version: 2'; for an IP network, the format is %s"
               .formatted(ATM, IP));
     }
     return new ItemFields("scenario", document.position(), List.of(document), 0)
