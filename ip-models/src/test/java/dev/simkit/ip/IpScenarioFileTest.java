@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -189,6 +190,27 @@ class IpScenarioFileTest {
         .containsEntry("y-4.packetsDelivered", 4L);
     Model set = model(text, Settings.of(Map.of("udp.rate", "80kbps")));
     assertThat(Simulation.of(set).run().totals()).containsEntry("packetsSent", 5 * 10L);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"null", "~", "NULL"})
+  void aKeyThatIsNullIsAsIfLeftOut(String none) {
+    String text =
+        WIRED.replace("45Mbps", "45Mbps, delay: ?, queue: ?")
+            + "    count: ?\n    rate: ?\n"
+            + "description: ?\nextends: ?\nmap: ?\nstations: ?\nwarm-up: ?\n";
+    for (String defaults : List.of("?", "{link: ?, udp: {packet: ?}}")) {
+      assertThat(fingerprint(model((text + "defaults: " + defaults).replace("?", none))))
+          .isEqualTo(fingerprint(model(WIRED)));
+    }
+  }
+
+  @Test
+  void nullIsStillANameAndInQuotesAValueButNeverATrafficEntry() {
+    assertThat(Simulation.of(model(WIRED.replace("Montréal", "null"))).run().results())
+        .containsKey("null");
+    assertRefused(WIRED.replace("45Mbps", "'null'"), "6: link: rate: 'null' is not a rate");
+    assertRefused(WIRED + "  y: null", "12: traffic 'y': give its keys, or remove");
   }
 
   @Test

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * The typed values of one item of a file, looked up in layers: say the command line, then the item,
@@ -133,8 +134,17 @@ public record ItemFields(String item, String position, List<YamlValue.Mapping> l
     return layers.stream().flatMap(layer -> layer.get(key).stream()).findFirst();
   }
 
+  /** Where a key has no default, null is a word like any other: a node may have that name. */
+  private Optional<YamlValue> findNull(String key) {
+    return layers.stream()
+        .flatMap(layer -> Stream.ofNullable(layer.entries().get(key)))
+        .map(YamlValue.Entry::value)
+        .findFirst();
+  }
+
   private YamlValue value(String key) {
-    YamlValue value = find(key).orElseThrow(() -> error("'" + key + "' is missing"));
+    YamlValue value =
+        find(key).or(() -> findNull(key)).orElseThrow(() -> error("'" + key + "' is missing"));
     return value instanceof YamlValue.Sequence list && !list.items().isEmpty()
         ? list.items().get(member % list.items().size())
         : value;

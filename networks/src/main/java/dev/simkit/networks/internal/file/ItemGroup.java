@@ -23,8 +23,11 @@ public final class ItemGroup {
    */
   static List<ItemFields> members(ItemFields group, List<YamlValue.Mapping> own) {
     Map<String, YamlValue> values = new LinkedHashMap<>();
-    own.forEach(
-        layer -> layer.entries().forEach((key, entry) -> values.putIfAbsent(key, entry.value())));
+    for (YamlValue.Mapping layer : own) {
+      for (String key : layer.entries().keySet()) {
+        layer.get(key).ifPresent(value -> values.putIfAbsent(key, value));
+      }
+    }
     for (String key : List.of("count", "both-ways")) {
       Optional.ofNullable(values.get(key))
           .ifPresent(value -> value.asText(group.item() + ": " + key));

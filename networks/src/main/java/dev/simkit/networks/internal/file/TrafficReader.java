@@ -45,7 +45,11 @@ public final class TrafficReader<T> {
     for (YamlValue.Mapping document : file.baseFirst()) {
       for (Map.Entry<String, YamlValue.Entry> named : document.entriesOf("traffic").entrySet()) {
         YamlValue.Entry entry = named.getValue();
-        YamlValue.Mapping values = entry.value().asMapping("traffic '" + named.getKey() + "'");
+        String item = "traffic '" + named.getKey() + "'";
+        if (entry.value() instanceof YamlValue.Null none) { // Keep an inherited entry, or drop it?
+          throw none.error(item + ": give its keys, or remove an inherited entry with 'count: 0'");
+        }
+        YamlValue.Mapping values = entry.value().asMapping(item);
         groups
             .computeIfAbsent(named.getKey(), unused -> new ArrayList<>())
             .add(0, new YamlValue.Mapping(entry.position(), values.entries()));

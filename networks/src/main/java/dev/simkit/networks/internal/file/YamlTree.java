@@ -20,10 +20,15 @@ import org.yaml.snakeyaml.parser.Parser;
 import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.ReaderException;
 import org.yaml.snakeyaml.reader.StreamReader;
+import org.yaml.snakeyaml.resolver.Resolver;
 
 /**
  * Parses one YAML document of bounded size. The tree is built from the parser's events, so a file
  * past a limit is refused when the limit is reached. Tags never create objects.
+ *
+ * <p>SnakeYAML's own tree cannot keep these limits. It does not count values, so 8 MiB of them fill
+ * a heap of 512 MB; it names no line when it refuses a depth; it accepts a key twice; and it never
+ * finishes merging {@code &a {<<: *a}}.
  */
 public final class YamlTree {
   public static final int MAX_DEPTH = 20;
@@ -159,7 +164,10 @@ public final class YamlTree {
   private YamlValue content(NodeEvent event, String position, int depth) {
     count(1, depth, position);
     if (event instanceof ScalarEvent scalar) {
-      return new YamlValue.Scalar(position, oneLine(scalar.getValue()));
+      String text = oneLine(scalar.getValue());
+      return scalar.isPlain() && Resolver.NULL.matcher(text).matches()
+          ? new YamlValue.Null(position, text)
+          : new YamlValue.Scalar(position, text);
     }
     if (event.is(Event.ID.MappingStart)) {
       return new YamlValue.Mapping(position, entries(depth + 1));

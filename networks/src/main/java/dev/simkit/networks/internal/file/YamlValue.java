@@ -13,13 +13,19 @@ public sealed interface YamlValue {
   /** A single value, which is empty if none was written. */
   record Scalar(String position, String text) implements YamlValue {}
 
+  /** A bare {@code null} or {@code ~}, as programs write for no value. It may yet be a name. */
+  record Null(String position, String text) implements YamlValue {}
+
   /** A list. */
   record Sequence(String position, List<YamlValue> items) implements YamlValue {}
 
   /** Keys with values, in the file's order. */
   record Mapping(String position, Map<String, Entry> entries) implements YamlValue {
+    /** Returns a key's value, unless the key is absent or null. */
     public Optional<YamlValue> get(String key) {
-      return Optional.ofNullable(entries.get(key)).map(Entry::value);
+      return Optional.ofNullable(entries.get(key))
+          .map(Entry::value)
+          .filter(value -> !(value instanceof Null));
     }
 
     /** Returns the entries of the mapping under a key, or none if the key is absent. */
@@ -50,7 +56,7 @@ public sealed interface YamlValue {
     if (this instanceof Mapping mapping) {
       return mapping;
     }
-    if (isBlank()) {
+    if (isBlank() || this instanceof Null) {
       return new Mapping(position(), Map.of());
     }
     throw error(item + ": expected lines of the form 'key: value'");
@@ -68,6 +74,9 @@ public sealed interface YamlValue {
   }
 
   default String asText(String item) {
+    if (this instanceof Null word) {
+      return word.text();
+    }
     if (this instanceof Scalar scalar && !isBlank()) {
       return scalar.text();
     }

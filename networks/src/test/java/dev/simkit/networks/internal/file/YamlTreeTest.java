@@ -44,6 +44,7 @@ class YamlTreeTest {
   void deepNestingAndAnAliasOfItselfAreRefused() {
     assertRefused("[".repeat(10_000), "20");
     assertRefused("a: &a [*a]", "nested more than 20 deep");
+    assertRefused("a: &a {<<: *a}", "nested more than 20 deep");
   }
 
   @Test
