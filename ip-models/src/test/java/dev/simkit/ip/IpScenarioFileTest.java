@@ -213,6 +213,28 @@ class IpScenarioFileTest {
     assertRefused(WIRED + "  y: null", "12: traffic 'y': give its keys, or remove");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"[100kbps, 8Mbps]", "[8Mbps, 100kbps]"})
+  void ofTwoParallelLinksTheFasterCarriesTheTraffic(String rates) {
+    Report report = Simulation.of(model(WIRED.replace("45Mbps", rates))).run();
+    // Seven packets of 1 ms each start in the 50 ms.
+    assertThat(report.result("Montréal", "port[b].utilisation")).isEqualTo(0.14);
+  }
+
+  @Test
+  void aRoundTripThatWasNeverTimedIsNoNumber() {
+    String slow =
+        WIRED.replace("50ms", "9s").replace("45Mbps", "8Mbps, delay: 2s").replace("udp", "tcp")
+            + "    bytes: 960B\n";
+    assertThat(roundTripSeconds(slow)).isNaN();
+    // Twice the delay, and 1,000 and 40 bytes at a microsecond each.
+    assertThat(roundTripSeconds(slow + "    initial-timeout: 5s")).isEqualTo(4.00104);
+  }
+
+  private double roundTripSeconds(String text) {
+    return Simulation.of(model(text)).run().result("Montréal", "x.roundTripSeconds").doubleValue();
+  }
+
   @Test
   void aLinkThatIsWrittenInBothDirectionsGetsAWarning() {
     Settings settings = Settings.of(Map.of());

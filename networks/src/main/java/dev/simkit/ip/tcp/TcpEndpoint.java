@@ -1,6 +1,7 @@
 package dev.simkit.ip.tcp;
 
 import dev.simkit.api.ModelException;
+import dev.simkit.api.Time;
 import dev.simkit.api.Timer;
 
 /**
@@ -110,5 +111,10 @@ public final class TcpEndpoint {
   /** Returns the smoothed round-trip time, or 0 before the first sample. */
   public long roundTripTicks() {
     return sender.roundTripTicks();
+  }
+
+  /** Returns the smoothed round-trip time, or NaN before the first sample. */
+  public double roundTripSeconds() {
+    return sender.roundTripTicks() > 0 ? Time.toSeconds(sender.roundTripTicks()) : Double.NaN;
   }
 }

@@ -66,7 +66,7 @@ final class TcpHost extends AtmHost implements TcpCarrier {
       out.value("goodputBitsPerSecond", tcp.goodputBitsPerSecond(seconds));
       out.count("retransmissions", tcp.retransmissions());
       out.count("timeouts", tcp.timeouts());
-      out.value("roundTripSeconds", Time.toSeconds(tcp.roundTripTicks()));
+      out.value("roundTripSeconds", tcp.roundTripSeconds());
     }
   }
 }

@@ -102,7 +102,7 @@ final class WiredMedium implements NetworkMedium {
         if (!addLink(link, wire, queue(link)) && !warned) {
           warned = true;
           settings.warn(
-              "%s: '%s' and '%s' have a link already; every link is two-way, and of parallel links only one carries traffic"
+              "%s: '%s' and '%s' have a link already; every link is two-way, and of parallel links only one carries traffic: the fastest of those with the least delay"
                   .formatted(link.position(), names.get(from), names.get(to)));
         }
       }

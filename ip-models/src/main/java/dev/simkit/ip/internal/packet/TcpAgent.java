@@ -76,7 +76,7 @@ final class TcpAgent extends TransportAgent implements TcpCarrier {
     out.value(name + ".goodputBitsPerSecond", tcp.goodputBitsPerSecond(seconds));
     out.count(name + ".retransmissions", tcp.retransmissions());
     out.count(name + ".timeouts", tcp.timeouts());
-    out.value(name + ".roundTripSeconds", Time.toSeconds(tcp.roundTripTicks()));
+    out.value(name + ".roundTripSeconds", tcp.roundTripSeconds());
     if (finishedAt != Long.MAX_VALUE) {
       out.value(name + ".transferSeconds", seconds);
     }
