@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -49,11 +50,12 @@ final class BenchFile {
     file.lines().forEach(this::parse);
     List<Signal> signals = new ArrayList<>();
     for (Definition each : definitions) {
-      List<Integer> inputs = each.inputs.stream().map(name -> index(name, each.line)).toList();
+      List<Integer> inputs = each.inputs.stream().map(indices::get).filter(Objects::nonNull).toList();
       signals.add(new Signal(each.name, each.type, inputs));
     }
     Netlist netlist =
         new Netlist(signals, outputs.stream().map(each -> index(each.name, each.line)).toList());
+    checkOpenPins(netlist);
     if (signals.isEmpty()) {
       throw file.error("the netlist has no inputs and no gates");
     }
@@ -140,6 +142,26 @@ final class BenchFile {
       throw file.error(line, "the signal " + quote(name) + " is not defined" + hint);
     }
     return index;
+  }
+
+  /** A pin on an undefined signal is left open, if no output and no flip-flop depends on it. */
+  private void checkOpenPins(Netlist netlist) {
+    BitSet observed = netlist.observed();
+    boolean warned = false;
+    for (int signal = 0; signal < definitions.size(); signal++) {
+      Definition gate = definitions.get(signal);
+      for (String input : gate.inputs) {
+        if (observed.get(signal)) {
+          index(input, gate.line);
+        } else if (!warned && !indices.containsKey(input)) {
+          warned = true;
+          file.warn(
+              gate.line,
+              "the signal %s is not defined; it reaches no output or flip-flop, so every such pin is left open"
+                  .formatted(quote(input)));
+        }
+      }
+    }
   }
 
   private void refuseLoop(Netlist netlist) {

@@ -1,6 +1,9 @@
 package dev.simkit.benchmarks.internal.circuit;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -32,6 +35,21 @@ record Netlist(List<Signal> signals, List<Integer> outputs) {
       readers.get(outputs.get(output)).add(signals.size() + output);
     }
     return readers.stream().map(each -> each.build().toArray()).toArray(int[][]::new);
+  }
+
+  /** Returns the outputs, the flip-flops, and all the signals that they depend on. */
+  BitSet observed() {
+    BitSet observed = new BitSet();
+    Deque<Integer> next = new ArrayDeque<>(outputs);
+    IntStream.of(ofType(GateType.DFF)).forEach(next::add);
+    while (!next.isEmpty()) {
+      int signal = next.remove();
+      if (!observed.get(signal)) {
+        observed.set(signal);
+        next.addAll(signals.get(signal).inputs());
+      }
+    }
+    return observed;
   }
 
   /**

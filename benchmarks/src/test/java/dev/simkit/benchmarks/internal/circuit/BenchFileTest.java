@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.simkit.api.InputException;
+import dev.simkit.api.Simulation;
 import dev.simkit.api.scenario.Settings;
 import dev.simkit.benchmarks.internal.circuit.Netlist.Signal;
 import dev.simkit.benchmarks.internal.input.InputFile;
@@ -50,7 +51,8 @@ class BenchFileTest {
       quoteCharacter = '"',
       textBlock =
           """
-          y = AND(a, b)              | 3: the signal 'b' is not defined
+          y = AND(a, b)/OUTPUT(y)    | 3: the signal 'b' is not defined
+          x=NOT(b)/y=OR(a,x)/q=DFF(y) | 3: the signal 'b' is not defined
           OUTPUT(A)                  | 3: the signal 'A' is not defined (did you mean 'a'?)
           y = MUX(a, a)              | 3: unknown gate 'MUX'; valid choices: DFF, BUF,
           y = INPUT(a)               | 3: unknown gate 'INPUT'
@@ -68,6 +70,20 @@ class BenchFileTest {
         .isInstanceOf(InputException.class)
         .hasMessageContaining("c.bench:" + message)
         .hasMessageNotContaining("\n");
+  }
+
+  @Test
+  void anUndefinedSignalThatReachesNothingGetsAWarningAndChangesNoOutput() throws IOException {
+    String text = "INPUT(a)\nOUTPUT(y)\ny = XNOR(a, a)\nidle = NOT(clock)\nidler = AND(idle, y, b)";
+    Path file = Files.writeString(folder.resolve("c.bench"), text);
+    Settings settings = Settings.of(Map.of("netlist", file.toString(), "cycles", "9"));
+
+    assertThat(Simulation.of(new CircuitScenario().build(settings)).run().totals())
+        .containsEntry(Circuit.OUTPUT_ONES, 9L);
+    assertThat(settings.warnings())
+        .singleElement()
+        .asString()
+        .contains("c.bench:4: the signal 'clock' is not defined");
   }
 
   @Test
