@@ -6,6 +6,7 @@ import dev.simkit.api.Model;
 import dev.simkit.api.ReadOnly;
 import dev.simkit.api.Results;
 import dev.simkit.benchmarks.internal.input.MeanTime;
+import java.math.BigDecimal;
 
 /**
  * SIRS: a susceptible person who meets an infectious one is infectious at once, later recovers, and
@@ -29,7 +30,10 @@ record Epidemic(double infected, long contactGapTicks, long infectiousTicks, lon
   /** Returns the model, with no end time. */
   Model model(ContactGraph graph) {
     Model model = new Model(MeanTime.TICK);
-    model.addAll("person", graph.people(), person -> new Person(graph.neighbours(person)));
+    // In decimal, since as doubles 0.07 x 100 is just above 7.
+    double firstCases =
+        Math.ceil(BigDecimal.valueOf(infected).multiply(BigDecimal.valueOf(graph.people())).doubleValue());
+    model.addAll("person", graph.people(), person -> new Person(graph.neighbours(person), isFirstCase(person, firstCases)));
     for (int person = 0; person < graph.people(); person++) {
       for (int neighbour : graph.neighbours(person)) {
         model.channel(person, neighbour, 0);
@@ -38,20 +42,26 @@ record Epidemic(double infected, long contactGapTicks, long infectiousTicks, lon
     return model.fact("edges", graph.edges());
   }
 
+  /** The first cases are evenly spaced, so that even the smallest graph has one. */
+  private boolean isFirstCase(int person, double firstCases) {
+    return Math.min(Math.ceil(infected * (person + 1)), firstCases) > Math.ceil(infected * person);
+  }
+
   private final class Person extends Lp {
     @ReadOnly private final int[] neighbours;
+    private final boolean firstCase;
     private Health health = Health.SUSCEPTIBLE;
     private boolean everInfected;
     private int infections;
 
-    Person(int[] neighbours) {
+    Person(int[] neighbours, boolean firstCase) {
       this.neighbours = neighbours;
+      this.firstCase = firstCase;
     }
 
-    /** The first cases are evenly spaced, so that even the smallest graph has one. */
     @Override
     protected void initialize() {
-      if (Math.ceil(infected * (self() + 1)) > Math.ceil(infected * self())) {
+      if (firstCase) {
         fallIll();
       }
     }

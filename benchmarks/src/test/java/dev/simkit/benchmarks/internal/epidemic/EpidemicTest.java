@@ -7,13 +7,18 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.simkit.api.InputException;
 import dev.simkit.api.Report;
+import dev.simkit.api.Simulation;
 import dev.simkit.api.StopReason;
+import dev.simkit.api.scenario.Settings;
 import dev.simkit.experiments.internal.workload.Workload;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class EpidemicTest {
   private static final Workload EPIDEMIC = Workload.of("epidemic");
@@ -39,6 +44,14 @@ class EpidemicTest {
     assertThat(report.stopReason()).isEqualTo(StopReason.DRAINED);
     assertThat(report.totals().get("recovered").doubleValue() / people)
         .isCloseTo(size, withinPercentage(1));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"100, 0.07, 7", "50, 0.14, 7", "700, 0.01, 7", "100, 0.071, 8", "9, 0, 0", "9, 1, 9"})
+  void theFirstCasesAreTheirShareRoundedUp(String people, String share, long cases) {
+    Settings settings = Settings.of(Map.of("people", people, "infected", share));
+    assertThat(Simulation.of(new EpidemicScenario().build(settings)).until(1).run().totals())
+        .containsEntry("infections", cases);
   }
 
   @Test
