@@ -9,9 +9,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The contents of a {@link Model}: how to name and make each LP, and the declared channels. */
@@ -100,13 +103,23 @@ public final class ModelDefinition {
         .walk(frames -> frames.anyMatch(frame -> callers.contains(frame.getClassName())));
   }
 
+  /** Goes through the new names or the old, whichever are fewer: either may be millions. */
   private void refuseExistingMembers(String name, int count) {
-    for (int i = 0; i < count && !byName.isEmpty(); i++) {
-      if (byName.containsKey(name + "[" + i + "]")) {
-        throw new ModelException(
-            "LP names must be unique, but got '" + name + "[" + i + "]' twice");
-      }
+    Stream<String> taken =
+        count < byName.size()
+            ? IntStream.range(0, count).mapToObj(i -> name + "[" + i + "]").filter(byName::containsKey)
+            : byName.keySet().stream().filter(old -> isMember(old, name, count));
+    Optional<String> twice = taken.findFirst();
+    if (twice.isPresent()) {
+      throw new ModelException("LP names must be unique, but got '" + twice.get() + "' twice");
     }
+  }
+
+  private static boolean isMember(String name, String group, int count) {
+    Matcher member = MEMBER.matcher(name);
+    return member.matches()
+        && member.group(1).equals(group)
+        && Integer.parseInt(member.group(2)) < count;
   }
 
   /** Returns the id of the LP with this name, or -1. */
@@ -169,7 +182,11 @@ public final class ModelDefinition {
     mayBeRunning = true;
     Channels known = sorted;
     if (known == null) {
-      known = new Channels(size, declarations, allPairsLookahead);
+      try {
+        known = new Channels(size, declarations, allPairsLookahead);
+      } catch (OutOfMemoryError e) {
+        throw HeapRoom.refusal(size, e);
+      }
       sorted = known;
     }
     return known;

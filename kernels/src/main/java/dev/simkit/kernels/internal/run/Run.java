@@ -7,6 +7,7 @@ import dev.simkit.api.internal.EventCopy;
 import dev.simkit.api.internal.EventKey;
 import dev.simkit.api.internal.Executor;
 import dev.simkit.api.internal.Hashing;
+import dev.simkit.api.internal.HeapRoom;
 import dev.simkit.api.internal.Interruption;
 import dev.simkit.api.internal.KernelProbe;
 import dev.simkit.api.internal.LpCore;
@@ -43,6 +44,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Run {
   private static final int BUSIEST_SENDERS_NAMED = 3;
+  private static final int LPS_BETWEEN_HEAP_CHECKS = 1_024;
 
   /** With its header, an array of this length fills a pair of cache lines. */
   private static final int PADDING_BYTES = 112;
@@ -75,7 +77,7 @@ public final class Run {
   private byte @Nullable [] padding;
 
   public Run(RunPlan plan) {
-    this(plan, lp -> true);
+    this(plan, null, false);
   }
 
   /** Builds every LP but keeps only some, as one process of a federation does. */
@@ -89,34 +91,43 @@ public final class Run {
    * the LPs.
    */
   public static Run padded(RunPlan plan) {
-    return new Run(plan, lp -> true, plan.model().size() <= MOST_PADDED_LPS);
+    return new Run(plan, null, plan.model().size() <= MOST_PADDED_LPS);
   }
 
-  private Run(RunPlan plan, Predicate<LpCore> keeps, boolean padded) {
+  private Run(RunPlan plan, @Nullable Predicate<LpCore> keeps, boolean padded) {
     this.plan = plan;
     timeline = new Timeline(plan);
     horizon = new Horizon(plan.model().endRunDelayTicks());
-    lps = new LpCore[plan.model().size()];
-    int count = 0;
-    for (int id = 0; id < lps.length; id++) {
+    int size = plan.model().size();
+    try {
+      lps = build(size, keeps, padded);
+    } catch (OutOfMemoryError e) {
+      throw HeapRoom.refusal(size, e);
+    }
+    ownLps =
+        keeps == null ? lps : Arrays.stream(lps).filter(Objects::nonNull).toArray(LpCore[]::new);
+    if (plan.warmUpTime() > 0 && plan.warmUpTime() >= plan.endTime()) {
+      warn("the warm-up period lasts the whole run, so statistics record nothing");
+    }
+  }
+
+  /** Returns the LPs by id. With no predicate all are kept, so all must fit the heap. */
+  private LpCore[] build(int size, @Nullable Predicate<LpCore> keeps, boolean padded) {
+    LpCore[] built = new LpCore[size];
+    for (int id = 0; id < size; id++) {
       Interruption.check();
+      if (keeps == null && id % LPS_BETWEEN_HEAP_CHECKS == 0) {
+        HeapRoom.require((long) (size - id) * HeapRoom.LEAST_LP_BYTES, size);
+      }
       LpCore lp = Lps.build(plan, id);
-      if (keeps.test(lp)) {
-        lps[id] = lp;
-        count++;
+      if (keeps == null || keeps.test(lp)) {
+        built[id] = lp;
         if (padded) {
           padding = new byte[PADDING_BYTES];
         }
       }
     }
-    ownLps =
-        count == lps.length
-            ? lps
-            : Arrays.stream(lps).filter(Objects::nonNull).toArray(LpCore[]::new);
-    TickCheck.require(plan.model(), ownLps);
-    if (plan.warmUpTime() > 0 && plan.warmUpTime() >= plan.endTime()) {
-      warn("the warm-up period lasts the whole run, so statistics record nothing");
-    }
+    return built;
   }
 
   public RunPlan plan() {
