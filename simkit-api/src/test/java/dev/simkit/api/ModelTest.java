@@ -55,6 +55,15 @@ class ModelTest {
   }
 
   @Test
+  void aGroupMayNotCoverAnEarlierNameWhetherItIsSmallOrLarge() {
+    List.of("x", "y", "small[0]", "large[999]").forEach(this::add);
+
+    assertThatThrownBy(() -> addAll("small", 1)).hasMessageContaining("'small[0]'");
+    assertThatThrownBy(() -> addAll("large", 1_000)).hasMessageContaining("'large[999]'");
+    assertThat(addAll("large", 999)).isEqualTo(4);
+  }
+
+  @Test
   void aChannelNeedsTwoLpsAndALookaheadThatIsNotNegative() {
     addAll("lp", 2);
 

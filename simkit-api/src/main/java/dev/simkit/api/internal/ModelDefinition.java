@@ -107,7 +107,9 @@ public final class ModelDefinition {
   private void refuseExistingMembers(String name, int count) {
     Stream<String> taken =
         count < byName.size()
-            ? IntStream.range(0, count).mapToObj(i -> name + "[" + i + "]").filter(byName::containsKey)
+            ? IntStream.range(0, count)
+                .mapToObj(i -> name + "[" + i + "]")
+                .filter(byName::containsKey)
             : byName.keySet().stream().filter(old -> isMember(old, name, count));
     Optional<String> twice = taken.findFirst();
     if (twice.isPresent()) {

@@ -10,8 +10,9 @@ import java.util.stream.Stream;
 /**
  * The scenario files in the jar.
  *
- * <p>A user's file that extends a revision of a benchmark must keep its answer when the benchmark is corrected.
- * So every revision stays, under a name such as {@code wnet-2@1}, and its network never changes.
+ * <p>A user's file that extends a revision of a benchmark must keep its answer when the benchmark
+ * is corrected. So every revision stays, under a name such as {@code wnet-2@1}, and its network
+ * never changes.
  */
 public final class BuiltInFiles {
   private static final List<String> BENCHMARKS =

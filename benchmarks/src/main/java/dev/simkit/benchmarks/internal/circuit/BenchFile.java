@@ -50,7 +50,8 @@ final class BenchFile {
     file.lines().forEach(this::parse);
     List<Signal> signals = new ArrayList<>();
     for (Definition each : definitions) {
-      List<Integer> inputs = each.inputs.stream().map(indices::get).filter(Objects::nonNull).toList();
+      List<Integer> inputs =
+          each.inputs.stream().map(indices::get).filter(Objects::nonNull).toList();
       signals.add(new Signal(each.name, each.type, inputs));
     }
     Netlist netlist =

@@ -32,8 +32,14 @@ record Epidemic(double infected, long contactGapTicks, long infectiousTicks, lon
     Model model = new Model(MeanTime.TICK);
     // In decimal, since as doubles 0.07 x 100 is just above 7.
     double firstCases =
-        Math.ceil(BigDecimal.valueOf(infected).multiply(BigDecimal.valueOf(graph.people())).doubleValue());
-    model.addAll("person", graph.people(), person -> new Person(graph.neighbours(person), isFirstCase(person, firstCases)));
+        Math.ceil(
+            BigDecimal.valueOf(infected)
+                .multiply(BigDecimal.valueOf(graph.people()))
+                .doubleValue());
+    model.addAll(
+        "person",
+        graph.people(),
+        person -> new Person(graph.neighbours(person), isFirstCase(person, firstCases)));
     for (int person = 0; person < graph.people(); person++) {
       for (int neighbour : graph.neighbours(person)) {
         model.channel(person, neighbour, 0);

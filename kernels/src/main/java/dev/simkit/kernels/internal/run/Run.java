@@ -19,7 +19,6 @@ import dev.simkit.api.internal.RunPlan;
 import dev.simkit.kernels.internal.inspection.RunInspection;
 import dev.simkit.kernels.internal.queue.EventList;
 import dev.simkit.kernels.internal.queue.EventSink;
-import dev.simkit.kernels.internal.ticks.TickCheck;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;

@@ -34,10 +34,7 @@ public final class ScenarioFile {
    * @param sections the other keys at the top of a file, apart from {@code defaults}
    */
   public record Format(
-      String name,
-      List<String> sections,
-      List<String> trafficTypes,
-      Bases bases) {}
+      String name, List<String> sections, List<String> trafficTypes, Bases bases) {}
 
   /** The built-in files of a format. */
   public interface Bases {

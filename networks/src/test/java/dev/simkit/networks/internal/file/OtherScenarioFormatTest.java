@@ -21,7 +21,10 @@ class OtherScenarioFormatTest {
           "base", "traffic: {x: {type: udp, from: a, to: b}}");
   private static final ScenarioFile.Format FORMAT =
       new ScenarioFile.Format(
-          "toy", List.of("traffic"), List.of("udp"), (name, version) -> text(BUILT_IN.getOrDefault(name, "")));
+          "toy",
+          List.of("traffic"),
+          List.of("udp"),
+          (name, version) -> text(BUILT_IN.getOrDefault(name, "")));
 
   private static TextFile text(String body) {
     return TextFile.decode(
