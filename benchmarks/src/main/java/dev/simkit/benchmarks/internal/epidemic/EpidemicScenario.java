@@ -3,7 +3,6 @@ package dev.simkit.benchmarks.internal.epidemic;
 import dev.simkit.api.InputException;
 import dev.simkit.api.Model;
 import dev.simkit.api.Report;
-import dev.simkit.api.internal.HeapRoom;
 import dev.simkit.api.scenario.Scenario;
 import dev.simkit.api.scenario.ScenarioProvider;
 import dev.simkit.api.scenario.Settings;
@@ -52,10 +51,6 @@ public final class EpidemicScenario implements Scenario, ScenarioProvider {
     Random random = new Random(settings.count("graph-seed", 1, 0, Long.MAX_VALUE));
     if (degree % 2 != 0) {
       throw new InputException("degree must be even, but got " + degree);
-    }
-    if (GRAPHS.contains(graph)) {
-      // A generator holds each end of each edge twice.
-      HeapRoom.require(2L * Integer.BYTES * (people - 1) * degree, people);
     }
     return switch (graph) {
       case "small-world" -> GraphGenerators.smallWorld(people, degree, rewiring, random);
