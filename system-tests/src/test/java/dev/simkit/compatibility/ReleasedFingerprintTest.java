@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -23,6 +24,18 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 @Timeout(120)
 class ReleasedFingerprintTest {
+  /**
+   * These runs end before some TCP source has timed a round trip, for which 0.1.0 reported 0 s. No
+   * other result of theirs differs.
+   */
+  private static final Map<String, String> CORRECTED =
+      Map.of(
+          "b64de8d064ab39e5", "46e205df1a55217f",
+          "d3da9b8cf787acc8", "646eb89bad319462",
+          "800f4169e975cdbc", "543cf808fa9569e3",
+          "bde1f329fd54cfa1", "86aa9d9b44ca6598",
+          "71602f47e26f0267", "0262bca87bbeb7d0");
+
   @TempDir private Path folder;
 
   @ParameterizedTest(name = "{2}")
@@ -37,7 +50,8 @@ class ReleasedFingerprintTest {
                 asReleased(scenario))
             .json();
     assertThat(run.get("committedEvents").asLong()).isEqualTo(events);
-    assertThat(run.get("fingerprint").asText()).isEqualTo(fingerprint);
+    assertThat(run.get("fingerprint").asText())
+        .isEqualTo(CORRECTED.getOrDefault(fingerprint, fingerprint));
   }
 
   /** The ATM benchmarks were corrected, so each runs from the file that 0.1.0 showed for it. */
