@@ -19,6 +19,7 @@ import dev.simkit.api.internal.RunPlan;
 import dev.simkit.kernels.internal.inspection.RunInspection;
 import dev.simkit.kernels.internal.queue.EventList;
 import dev.simkit.kernels.internal.queue.EventSink;
+import dev.simkit.kernels.internal.ticks.TickCheck;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -105,6 +106,7 @@ public final class Run {
     }
     ownLps =
         keeps == null ? lps : Arrays.stream(lps).filter(Objects::nonNull).toArray(LpCore[]::new);
+    TickCheck.require(plan.model(), ownLps);
     if (plan.warmUpTime() > 0 && plan.warmUpTime() >= plan.endTime()) {
       warn("the warm-up period lasts the whole run, so statistics record nothing");
     }
