@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -27,17 +28,33 @@ class SecondReleaseTest {
 
   private static final String FOLDER = ReleasedData.FOLDER + BESIDE;
 
+  /** These models have been corrected since, so their state no longer fits their classes. */
+  private static final Map<String, String> CHANGED =
+      Map.of(
+          "atm.ckpt",
+          "TcpHost",
+          "tcp.ckpt",
+          "TcpAgent",
+          "wireless.ckpt",
+          "TcpAgent",
+          "epidemic.ckpt",
+          "Epidemic$Person");
+
   @TempDir private Path folder;
 
   /** A checkpoint whose state cannot be used gives the answer too, but with a warning. */
   @ParameterizedTest(name = "{0}")
   @CsvFileSource(files = FOLDER + "checkpoints.csv")
-  void aCheckpointResumesFromItsStateToTheUnbrokenRunsAnswer(
-      String name, String fingerprint, long events) throws IOException {
+  void aCheckpointResumesToTheUnbrokenRunsAnswer(String name, String fingerprint, long events)
+      throws IOException {
     Path checkpoint = ReleasedData.copy(BESIDE + "checkpoints/" + name, folder);
     for (String kernel : List.of("cel --threads 1", "warp --threads 2")) {
       CommandResult resumed = succeed("resume --json --kernel " + kernel, checkpoint);
-      assertThat(resumed.err() + resumed.out()).doesNotContain("recipe");
+      if (CHANGED.containsKey(name)) {
+        assertThat(resumed.err()).contains("recipe", CHANGED.get(name) + " has ");
+      } else {
+        assertThat(resumed.err() + resumed.out()).doesNotContain("recipe");
+      }
       assertAnswer(resumed.json(), fingerprint, events);
     }
   }
@@ -54,7 +71,9 @@ class SecondReleaseTest {
   void aTimelineIsKnownAsOursAndItsSuccessorKeepsItsKeys() throws IOException {
     Path file = ReleasedData.copy(BESIDE + "timeline.json", folder);
     JsonNode released = readJson(file);
-    succeed("run phold-zero --set lps=16 --end 5ms --kernel warp --threads 2 --timeline", file);
+    succeed(
+        "run phold-zero --set lps=16 --end 5ms --kernel warp --threads 2 --overwrite --timeline",
+        file);
 
     JsonNode timeline = readJson(file);
     assertThat(timeline).isNotEqualTo(released);

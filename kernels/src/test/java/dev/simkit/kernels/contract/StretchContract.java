@@ -194,7 +194,7 @@ interface StretchContract extends ContractPart {
     Answer unbroken =
         Setup.SEQUENTIAL.run(Simulation.of(slowAndFast(0, Gate.opened())).until(300)).answer();
     for (Setup setup : subject().threadCounts()) {
-      Path file = folder.resolve("every.ckpt");
+      Path file = folder.resolve("every-" + setup.threads() + ".ckpt");
       Set<Long> times = ConcurrentHashMap.newKeySet();
       Simulation simulation =
           Simulation.of(slowAndFast(100_000, Gate.opened()))

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.simkit.api.ModelException;
+import dev.simkit.api.internal.object.ValueType;
 import dev.simkit.kernels.internal.io.BinaryWriter;
 import dev.simkit.kernels.internal.io.ValueReader;
 import dev.simkit.kernels.internal.io.ValueWriter;
@@ -65,7 +66,8 @@ class ValuesTest {
     BinaryWriter out = new BinaryWriter();
     writer.writeAlone(new Box<>(1), out);
     writer.writeAlone(new Box<>(2), out.clear());
-    assertThat(out.length()).isEqualTo(2 * (1 + Integer.BYTES));
+    // The record and its number each have two tags and an int.
+    assertThat(out.length()).isEqualTo(2 * (2 + Integer.BYTES));
   }
 
   @Test
@@ -98,9 +100,8 @@ class ValuesTest {
 
   @Test
   void aFrameCannotNameAClassThatIsNoRecord() {
-    BinaryWriter out = written(new Box<>(1));
-    byte recordTag = out.array()[0];
-    out.clear().reserve(1).put(recordTag);
+    BinaryWriter out = new BinaryWriter();
+    out.putChoice(ValueWriter.Encoding.VALUE).putChoice(ValueType.RECORD);
     out.putInt(0).putText(StringBuilder.class.getName());
     assertThatThrownBy(() -> read(out.array(), out.length()))
         .hasMessageContaining("java.lang.StringBuilder is neither an enum nor a model's record");

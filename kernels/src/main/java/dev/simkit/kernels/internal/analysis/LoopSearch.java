@@ -4,8 +4,8 @@ import dev.simkit.api.internal.Channels;
 import dev.simkit.api.internal.EventKey;
 import dev.simkit.api.internal.ModelDefinition;
 import dev.simkit.api.internal.RunPlan;
-import dev.simkit.kernels.internal.partition.ShortestPaths;
-import dev.simkit.kernels.internal.partition.ShortestPaths.Path;
+import dev.simkit.kernels.internal.partition.LookaheadPaths;
+import dev.simkit.kernels.internal.partition.LookaheadPaths.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -25,13 +25,13 @@ final class LoopSearch {
   private final ModelDefinition model;
   private final Channels channels;
   private final List<Loops.Loop> loops = new ArrayList<>();
-  private final ShortestPaths paths;
+  private final LookaheadPaths paths;
   private long steps;
 
   LoopSearch(RunPlan plan) {
     model = plan.model();
     channels = plan.channels();
-    paths = new ShortestPaths(channels.lps());
+    paths = new LookaheadPaths(channels.lps());
   }
 
   Loops run() {

@@ -2,9 +2,9 @@ package dev.simkit.kernels.internal.conservative;
 
 import dev.simkit.api.internal.Channels;
 import dev.simkit.kernels.internal.partition.EventLoad;
+import dev.simkit.kernels.internal.partition.LookaheadPaths;
+import dev.simkit.kernels.internal.partition.LookaheadPaths.Path;
 import dev.simkit.kernels.internal.partition.ModelProfile;
-import dev.simkit.kernels.internal.partition.ShortestPaths;
-import dev.simkit.kernels.internal.partition.ShortestPaths.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -76,7 +76,7 @@ final class Clustering {
     int[] clusterOf = numbering();
     int[] members = IntStream.range(0, leader.length).filter(lp -> leader[lp] == lp).toArray();
     ClusterGraph graph = ClusterGraph.of(profile.plan().channels(), clusterOf, members.length);
-    ShortestPaths paths = new ShortestPaths(members.length);
+    LookaheadPaths paths = new LookaheadPaths(members.length);
     BitSet merged = new BitSet();
     for (int start = 0; start < members.length; start++) {
       for (Path step = merged.get(start) ? null : shortLoop(paths, graph, members, start);
@@ -93,7 +93,7 @@ final class Clustering {
 
   /** Returns the shortest loop through a cluster and within its part, if it is short. */
   private @Nullable Path shortLoop(
-      ShortestPaths paths, ClusterGraph graph, int[] members, int start) {
+      LookaheadPaths paths, ClusterGraph graph, int[] members, int start) {
     int part = partOf[members[start]];
     Path path = paths.startAt(start);
     for (int steps = 0; path != null && steps < MAX_STEPS; steps++, path = paths.next()) {

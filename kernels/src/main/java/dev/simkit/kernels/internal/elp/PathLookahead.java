@@ -2,8 +2,8 @@ package dev.simkit.kernels.internal.elp;
 
 import dev.simkit.api.internal.Channels;
 import dev.simkit.api.internal.EventKey;
-import dev.simkit.kernels.internal.partition.ShortestPaths;
-import dev.simkit.kernels.internal.partition.ShortestPaths.Path;
+import dev.simkit.kernels.internal.partition.LookaheadPaths;
+import dev.simkit.kernels.internal.partition.LookaheadPaths.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -44,7 +44,7 @@ final class PathLookahead {
   private final long[] leastTicks;
   private final @Nullable Row[] rows;
   private final Row unconnected;
-  private final ShortestPaths paths;
+  private final LookaheadPaths paths;
 
   // The channels into an LP are a range of these two arrays, least lookahead first.
   private final int[] inputStarts;
@@ -61,7 +61,7 @@ final class PathLookahead {
         channels.hasAllPairs() ? channels.lookaheadOrAllPairs(Channels.NONE) : EventKey.NEVER;
     rows = new Row[lps];
     unconnected = new Row(List.of(), allPairsTicks);
-    paths = new ShortestPaths(lps);
+    paths = new LookaheadPaths(lps);
     inputStarts = new int[lps + 1];
     inputSources = new int[channels.count()];
     inputTicks = new long[channels.count()];

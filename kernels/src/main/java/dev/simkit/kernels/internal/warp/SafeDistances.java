@@ -2,8 +2,8 @@ package dev.simkit.kernels.internal.warp;
 
 import dev.simkit.api.internal.Channels;
 import dev.simkit.api.internal.EventKey;
-import dev.simkit.kernels.internal.partition.ShortestPaths;
-import dev.simkit.kernels.internal.partition.ShortestPaths.Path;
+import dev.simkit.kernels.internal.partition.LookaheadPaths;
+import dev.simkit.kernels.internal.partition.LookaheadPaths.Path;
 import java.util.Arrays;
 
 /**
@@ -16,11 +16,11 @@ import java.util.Arrays;
 final class SafeDistances {
   private final Channels channels;
   private final long[] ticks;
-  private final ShortestPaths paths;
+  private final LookaheadPaths paths;
 
   private SafeDistances(Channels channels, long atMostTicks) {
     this.channels = channels;
-    paths = new ShortestPaths(channels.lps());
+    paths = new LookaheadPaths(channels.lps());
     ticks = new long[channels.lps()];
     Arrays.fill(ticks, atMostTicks);
   }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * and {@link #extend}s it by the edges that it cares for, so it chooses the graph and when to stop.
  * A new search costs only what it reaches.
  */
-public final class ShortestPaths {
+public final class LookaheadPaths {
   /** A path to a vertex: its total lookahead, its edges, and the path without the last of those. */
   public record Path(int end, long ticks, int hops, @Nullable Path previous) {
     /** Makes a path of no edges. */
@@ -24,7 +24,7 @@ public final class ShortestPaths {
   private final int[] settledIn; // the last search that returned a path to each vertex
   private int search = 1;
 
-  public ShortestPaths(int vertices) {
+  public LookaheadPaths(int vertices) {
     settledIn = new int[vertices];
   }
 
