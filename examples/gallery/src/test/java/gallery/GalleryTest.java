@@ -154,7 +154,6 @@ class GalleryTest {
           Report resumed = simulation.resume(file).kernel("warp").run();
           assertThat(resumed.fingerprint()).isEqualTo(checked.fingerprint());
           assertThat(resumed.warnings()).isEmpty();
-          assertThat(file.toFile().delete()).isTrue(); // It would not make way for the next model.
         });
   }
 

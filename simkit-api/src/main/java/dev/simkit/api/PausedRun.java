@@ -56,8 +56,8 @@ public interface PausedRun {
   PausedRun option(String name, String value);
 
   /**
-   * Writes a checkpoint, for {@link Simulation#resume}. It replaces one of the same model, seed and
-   * warm-up period, but no other file.
+   * Writes a checkpoint, for {@link Simulation#resume}. It replaces an earlier one, but no other
+   * file.
    *
    * @throws InputException if the file holds anything else, or another run is writing it
    * @throws ModelException naming any state that cannot be stored

@@ -127,7 +127,7 @@ public final class Simulation extends PlanSource {
   /**
    * Writes a checkpoint when the run ends or is interrupted. State that cannot be stored is refused
    * before the first event. So is a file that another run is writing, or that holds anything but a
-   * checkpoint of the same model, seed and warm-up period.
+   * checkpoint.
    */
   public Simulation checkpoint(Path file) {
     checkpoints = checkpoints.writing(file, 0);

@@ -214,16 +214,6 @@ public record CheckpointHeader(
     return time;
   }
 
-  /** Returns whether it is of a model, seed and warm-up period, whatever its time and end. */
-  boolean isOf(RunPlan plan, ModelIdentity built) {
-    return tick == plan.model().tick()
-        && seed == plan.seed()
-        && warmUpTime == plan.warmUpTime()
-        && (identity.valuesHash() == built.valuesHash()
-            || (history.readEndTime && endTime != plan.endTime()))
-        && identity.difference(built, true).isEmpty();
-  }
-
   /** Returns why a plan is not for the same run, if it is not. */
   Optional<String> conflictWith(RunPlan plan) {
     if (tick != plan.model().tick() || lps != plan.model().size()) {

@@ -63,9 +63,6 @@ public final class Checkpoints {
   /** Whether the plan's file is locked, by {@link #locked} or by the client. */
   private boolean holdsLock;
 
-  /** The checkpoint that the run has resumed, whose model may have been built otherwise. */
-  private @Nullable CheckpointHeader origin;
-
   /** The checkpoint that the run is being repeated up to, or null. */
   private @Nullable CheckpointHeader replayed;
 
@@ -98,7 +95,7 @@ public final class Checkpoints {
       locked(
           () -> {
             CheckpointFile.checkPlace(file);
-            return storedTime(file);
+            return file;
           });
     }
     savedAtNanos =
@@ -125,19 +122,6 @@ public final class Checkpoints {
     }
   }
 
-  /** Returns the time of this run's checkpoint in a locked file, or 0; refuses another run's. */
-  private long storedTime(Path file) {
-    OptionalLong claimed = plan.client().claimedTime();
-    if (claimed.isPresent()) {
-      return claimed.getAsLong();
-    }
-    ModelIdentity built = Objects.requireNonNull(initial).identity();
-    return CheckpointHeader.replaced(
-            file, stored -> stored.equals(origin) || stored.isOf(run.plan(), built), "delete it")
-        .map(CheckpointHeader::time)
-        .orElse(0L);
-  }
-
   private void resume(Path file) {
     InitialState built = Objects.requireNonNull(initial);
     try (CheckpointFile.Source source = new CheckpointFile.Source(file)) {
@@ -146,7 +130,7 @@ public final class Checkpoints {
       if (conflict.isPresent()) {
         throw source.refusal(conflict.get());
       }
-      origin = header;
+
       Restoration restoration = new Restoration(run, built, source, header);
       // The commands have a checksum of the whole class path.
       boolean codeIsKnown =
@@ -241,7 +225,7 @@ public final class Checkpoints {
     savedAtNanos = System.nanoTime();
   }
 
-  /** Writes a checkpoint that the program asks for, also in place of a later one of this run. */
+  /** Writes a checkpoint that the program asks for. */
   public void save(Path file) {
     try {
       WriterLock lock = WriterLock.take(file);
@@ -274,7 +258,7 @@ public final class Checkpoints {
                         warn(
                             reason
                                 + "; so it has only its recipe, and resuming will repeat the run"));
-    long storedTime = processes.isRoot() ? storedTime(file) : 0;
+    long storedTime = plan.client().claimedTime().orElse(0);
     boolean isBehind = run.timeline.time() < storedTime;
     if (!processes.isRoot() || (isBehind && !goesBack)) {
       processes.collect(section, block -> {});

@@ -1,26 +1,19 @@
 package dev.simkit.kernels.internal.checkpoint;
 
-import static dev.simkit.kernels.internal.checkpoint.SampleModels.shops;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.simkit.api.Event;
-import dev.simkit.api.InputException;
 import dev.simkit.api.Lp;
 import dev.simkit.api.Model;
-import dev.simkit.api.PausedRun;
 import dev.simkit.api.Simulation;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A program's checkpoints do no harm to those of another run. */
+/** A program's checkpoint has one writer at a time. */
 class OneWriterTest {
   @TempDir Path folder;
 
@@ -54,18 +47,11 @@ class OneWriterTest {
   }
 
   @Test
-  void theCheckpointOfAnotherModelParameterSeedOrWarmUpIsNotReplaced() throws IOException {
+  void aProgramMayUseOneFileForOneModelAfterAnother() {
     metronome(10).checkpoint(file()).run();
-    byte[] before = Files.readAllBytes(file());
-    for (Simulation other :
-        List.of(shops(), metronome(20), metronome(10).seed(2), metronome(10).warmUp(5))) {
-      assertThatThrownBy(() -> other.start().save(file()))
-          .isInstanceOf(InputException.class)
-          .hasMessageContainingAll("run.ckpt", "another run", "delete it");
-      assertThatThrownBy(() -> other.checkpoint(file()).start())
-          .hasMessageContaining("another run");
-    }
-    assertThat(file()).hasBinaryContent(before);
+    metronome(20).start().advanceTo(30).save(file());
+
+    assertThat(metronome(20).resume(file()).start().time()).isEqualTo(30);
     assertThat(folder.toFile().list()).containsExactly("run.ckpt");
   }
 
@@ -84,25 +70,5 @@ class OneWriterTest {
         .hasSize(2)
         .allSatisfy(refusal -> assertThat(refusal).hasMessageContaining("another run is writing"));
     assertThat(metronome(60).checkpoint(file()).run().warnings()).isEmpty();
-  }
-
-  @Test
-  void aProgramThatSavesAgainAndAgainCanBeRunTwiceAndHearsWhenItGoesBack() {
-    for (int round = 0; round < 2; round++) {
-      PausedRun run = metronome(10).start().advanceTo(30).save(file());
-      assertThat(metronome(10).resume(file()).start().time()).isEqualTo(30);
-      assertThat(run.advanceTo(50).save(file()).finish().warnings()).hasSize(round);
-      metronome(10).resume(file()).until(200).checkpoint(file()).run();
-    }
-  }
-
-  @Test
-  void periodicCheckpointsOfARepeatedRunWaitUntilItHasCaughtUp() {
-    metronome(10).start().advanceTo(50).save(file());
-    PausedRun again = metronome(10).checkpoint(file(), Duration.ofNanos(1)).start();
-    again.advanceTo(20).advanceTo(30);
-    assertThat(CheckpointHeader.of(file()).time()).isEqualTo(50);
-    again.advanceTo(70).advanceTo(71);
-    assertThat(CheckpointHeader.of(file()).time()).isGreaterThanOrEqualTo(70);
   }
 }
