@@ -3,6 +3,7 @@ package dev.simkit.kernels.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.simkit.api.Deterministic;
 import dev.simkit.api.Event;
 import dev.simkit.api.Model;
 import dev.simkit.api.Simulation;
@@ -61,6 +62,7 @@ interface MemoryContract extends ContractPart {
     return model;
   }
 
+  @Deterministic // Handlers call it, but no result depends on it.
   static long liveBytes() {
     System.gc();
     return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();

@@ -215,7 +215,9 @@ public final class Checkpoints {
     }
     try {
       write(file, run.isFinished());
-      plan.client().written();
+      if (processes.isRoot()) {
+        plan.client().written();
+      }
     } catch (UncheckedIOException e) {
       if (!dispensable) {
         throw e;
