@@ -40,6 +40,10 @@ class SecondReleaseTest {
           "epidemic.ckpt",
           "Epidemic$Person");
 
+  /** This run ends before a flow has timed a round trip, for which 0.2.0 reported 0 s. */
+  private static final Map<String, String> CORRECTED =
+      Map.of("3c72ace42aa663b9", "73e532ee651c9895");
+
   @TempDir private Path folder;
 
   /** A checkpoint whose state cannot be used gives the answer too, but with a warning. */
@@ -55,7 +59,7 @@ class SecondReleaseTest {
       } else {
         assertThat(resumed.err() + resumed.out()).doesNotContain("recipe");
       }
-      assertAnswer(resumed.json(), fingerprint, events);
+      assertAnswer(resumed.json(), CORRECTED.getOrDefault(fingerprint, fingerprint), events);
     }
   }
 
