@@ -105,6 +105,10 @@ final class PluginWorker extends Padded implements Worker {
       trail.afterEvent(lp, payload, sentIdentity, saver);
     }
     Outbox outbox = executor.outbox();
+    if (!succeeded && executor.outputs().get(executor.outputs().size() - 1).failure() != null) {
+      outbox.truncate(
+          0); // They can never commit, and must not pass the limit before the error does.
+    }
     int net = outbox.size() - 1;
     Lps.setTag(lp, Lps.tag(lp) + (executor.events() - eventsBefore) * ONE_EVENT + net);
     netSent += net;
