@@ -54,7 +54,10 @@ class SecondReleaseTest {
     Path checkpoint = ReleasedData.copy(BESIDE + "checkpoints/" + name, folder);
     for (String kernel : List.of("cel --threads 1", "warp --threads 2")) {
       CommandResult resumed = succeed("resume --json --kernel " + kernel, checkpoint);
-      if (CHANGED.containsKey(name)) {
+      if (Runtime.version().feature() != 17) {
+        // Another compiler makes other class files, which count as changed code.
+        assertThat(resumed.err()).matches("(?s)|.*by its recipe.* because the class \\S+ has .*");
+      } else if (CHANGED.containsKey(name)) {
         assertThat(resumed.err()).contains("recipe", CHANGED.get(name) + " has ");
       } else {
         assertThat(resumed.err() + resumed.out()).doesNotContain("recipe");
