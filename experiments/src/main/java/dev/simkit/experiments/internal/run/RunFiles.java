@@ -153,10 +153,19 @@ public final class RunFiles implements CheckpointPlan.Client, AutoCloseable {
   }
 
   private void claimCheckpoint(Path file) {
-    CheckpointHeader stored =
-        CheckpointHeader.replaced(file, found -> isOwn(file, found), OutputFolder.OVERWRITE)
-            .orElse(null);
-    if (stored == null || stored.time() <= startTime) {
+    if (!CheckpointHeader.isAt(file)) {
+      return;
+    }
+    CheckpointHeader stored;
+    try {
+      stored = CheckpointHeader.of(file);
+    } catch (InputException e) {
+      throw OutputFolder.holds(file, "a checkpoint that cannot be read");
+    }
+    if (!isOwn(file, stored)) {
+      throw OutputFolder.holds(file, "the checkpoint of another run");
+    }
+    if (stored.time() <= startTime) {
       return;
     }
     claimedTime = stored.time();

@@ -20,7 +20,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,30 +81,9 @@ public record CheckpointHeader(
     }
   }
 
-  /**
-   * Returns the header of the checkpoint that a run is about to replace, if there is one. The
-   * caller holds the file's lock.
-   *
-   * @param isReplaceable says whether the run may replace it; it may not if it cannot be read
-   * @param remedy how to have it replaced anyway
-   * @throws InputException if the checkpoint must stay
-   */
-  public static Optional<CheckpointHeader> replaced(
-      Path file, Predicate<CheckpointHeader> isReplaceable, String remedy) {
-    if (!Files.isRegularFile(file) || !AtomicFile.startsWith(file, CheckpointFile.MARK)) {
-      return Optional.empty();
-    }
-    String advice = "; choose another name, or " + remedy;
-    CheckpointHeader stored;
-    try {
-      stored = of(file);
-    } catch (InputException e) {
-      throw new InputException("'" + file + "' holds a checkpoint that cannot be read" + advice, e);
-    }
-    if (!isReplaceable.test(stored)) {
-      throw new InputException("'" + file + "' holds the checkpoint of another run" + advice);
-    }
-    return Optional.of(stored);
+  /** Returns whether a file starts as a checkpoint does, though it may be damaged. */
+  public static boolean isAt(Path file) {
+    return Files.isRegularFile(file) && AtomicFile.startsWith(file, CheckpointFile.MARK);
   }
 
   static CheckpointHeader of(

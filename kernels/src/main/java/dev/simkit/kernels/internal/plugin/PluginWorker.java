@@ -106,8 +106,8 @@ final class PluginWorker extends Padded implements Worker {
     }
     Outbox outbox = executor.outbox();
     if (!succeeded && executor.outputs().get(executor.outputs().size() - 1).failure() != null) {
-      outbox.truncate(
-          0); // They can never commit, and must not pass the limit before the error does.
+      // Its sends can never commit, and must not pass the event limit before its error is seen.
+      outbox.truncate(0);
     }
     int net = outbox.size() - 1;
     Lps.setTag(lp, Lps.tag(lp) + (executor.events() - eventsBefore) * ONE_EVENT + net);
